@@ -1,0 +1,241 @@
+package gar.x11;
+
+import gar.x11.InputRequests.GetInputFocus;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection to an X server. One thread uses it; any may call {@link #wakeUp}.
+ *
+ * <p>Requests wait in a buffer until a flush, or until somebody needs a reply. Once the server has
+ * gone, whatever would touch the socket throws {@link DisplayException}.
+ */
+public final class Connection implements AutoCloseable {
+  private static final int BUFFER_BYTES = 64 * 1024;
+
+  private final SocketChannel channel;
+  private final Selector selector;
+  private final SelectionKey key;
+  private final Setup setup;
+  private final IdAllocator ids;
+  private final Encoder output = new Encoder();
+  private final EventDecoder events = new EventDecoder();
+  private final Ledger ledger = new Ledger(events);
+  private final Runnable awaitReply = this::awaitReply;
+
+  private final AtomicBoolean woken = new AtomicBoolean();
+  private ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES);
+  private int maxRequestWords;
+  private long roundTrips;
+
+  /** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
+  public static Connection open(Map<String, String> environment) {
+    Dialer.Greeted greeted = Dialer.dial(environment);
+    try {
+      Connection connection = new Connection(greeted.channel(), greeted.setup());
+      connection.findExtensions();
+      return connection;
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  private Connection(SocketChannel channel, Setup setup) throws IOException {
+    this.channel = channel;
+    this.setup = setup;
+    this.selector = channel.provider().openSelector();
+    this.key = channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
+    this.ids = new IdAllocator(setup.resourceIdBase(), setup.resourceIdMask());
+    this.maxRequestWords = setup.maximumRequestLength();
+  }
+
+  private void findExtensions() {
+    List<Cookie<ServerRequests.ExtensionCodes>> asked = new ArrayList<>();
+    for (Extension extension : Extension.values()) {
+      asked.add(ask(new ServerRequests.QueryExtension(extension.wireName)));
+    }
+    for (Extension extension : Extension.values()) {
+      ServerRequests.ExtensionCodes codes = asked.get(extension.ordinal()).get();
+      if (codes.present()) {
+        output.learn(extension, codes.majorOpcode());
+        events.learn(extension, codes.firstEvent());
+      }
+    }
+    if (has(Extension.BIG_REQUESTS)) {
+      maxRequestWords = ask(new BigRequests.Enable()).get();
+    }
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Window root() {
+    return setup.root();
+  }
+
+  public boolean has(Extension extension) {
+    return output.knows(extension);
+  }
+
+  /** An id for a new resource; {@link #free} it once the resource is destroyed. */
+  public int newId() {
+    return ids.allocate();
+  }
+
+  public void free(Id id) {
+    ids.free(id.id());
+  }
+
+  /** Queues a request and returns its sequence number. If it fails, the error is an event. */
+  public long send(Request request) {
+    if (request instanceof Query<?> query) {
+      return ask(query).sequence;
+    }
+    if (ledger.needsSync()) {
+      ask(new GetInputFocus());
+    }
+    queue(request);
+    return ledger.sent();
+  }
+
+  /** Queues a query. */
+  public <R> Cookie<R> ask(Query<R> query) {
+    queue(query);
+    return ledger.asked(query, awaitReply);
+  }
+
+  /** Waits until the server has carried out every request so far. */
+  public void sync() {
+    ask(new GetInputFocus()).get();
+  }
+
+  /** Whether the error of a request is among the events that have been read. */
+  public boolean hasFailed(long sequence) {
+    return ledger.hasError(sequence);
+  }
+
+  /** How many requests have been made, which is also the sequence number of the last. */
+  public long requests() {
+    return ledger.lastSent();
+  }
+
+  /** How often a reply was needed before its query had been written. */
+  public long roundTrips() {
+    return roundTrips;
+  }
+
+  /** The next event that has been read, or null. It does no I/O. */
+  public @Nullable Received nextEvent() {
+    return ledger.nextEvent();
+  }
+
+  /** Reads what has arrived, without waiting, and says whether there are events to take. */
+  public boolean poll() {
+    read();
+    return ledger.hasEvents();
+  }
+
+  /** Flushes, then waits for input or a {@link #wakeUp}: for ever if {@code millis} is zero. */
+  public void await(long millis) {
+    flush();
+    // A wake-up may have been used up by a wait for a reply, so the flag has the last word.
+    if (!woken.getAndSet(false) && !ledger.hasEvents()) {
+      select(millis);
+    }
+  }
+
+  public void wakeUp() {
+    woken.set(true);
+    selector.wakeup();
+  }
+
+  /** Writes every queued request. */
+  public void flush() {
+    if (output.size() == 0) {
+      return;
+    }
+    ByteBuffer bytes = output.take();
+    int end = bytes.limit();
+    try {
+      while (bytes.position() < end) {
+        // In pieces, since the JDK keeps a native buffer as large as the largest write.
+        if (channel.write(bytes.limit(Math.min(end, bytes.position() + BUFFER_BYTES))) == 0) {
+          // The server may be waiting for us to read before it reads any more itself.
+          key.interestOps(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
+          select(0);
+          key.interestOps(SelectionKey.OP_READ);
+          read();
+        }
+      }
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (channel) {
+      selector.close();
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  private void queue(Request request) {
+    if (output.size() >= BUFFER_BYTES) {
+      flush();
+    }
+    output.add(request, maxRequestWords);
+  }
+
+  private void awaitReply() {
+    if (output.size() > 0) {
+      roundTrips++;
+      flush();
+    } else {
+      select(0);
+      read();
+    }
+  }
+
+  private void select(long millis) {
+    try {
+      selector.select(ready -> {}, millis);
+    } catch (IOException e) {
+      throw lost(e);
+    }
+  }
+
+  private void read() {
+    try {
+      if (channel.read(input) < 0) {
+        throw new EOFException("the server closed it");
+      }
+    } catch (IOException e) {
+      throw lost(e);
+    }
+    int used = ledger.accept(input.array(), input.position());
+    if (used > 0) {
+      input.flip().position(used).compact();
+    }
+    if (!input.hasRemaining()) {
+      input = ByteBuffer.allocate(2 * input.capacity()).put(input.flip());
+    } else if (input.position() == 0 && input.capacity() > BUFFER_BYTES) {
+      input = ByteBuffer.allocate(BUFFER_BYTES);
+    }
+  }
+
+  private static DisplayException lost(IOException cause) {
+    return new DisplayException("lost the connection to the X server: " + cause.getMessage());
+  }
+}
