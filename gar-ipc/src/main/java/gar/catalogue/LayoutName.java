@@ -1,0 +1,9 @@
+package gar.catalogue;
+
+/** How a workspace shows its tiles. */
+public enum LayoutName {
+  BSP,
+  MASTER_STACK,
+  GRID,
+  MONOCLE
+}

@@ -1,0 +1,244 @@
+package gar.catalogue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of value that an argument or a setting takes. */
+public abstract class Type<T> {
+  public static final Type<Boolean> BOOLEAN = new Flag();
+
+  public static final Type<Integer> WINDOW = new WindowNumber();
+  public static final Type<Object> WORKSPACE = new NumberOrName();
+
+  private final String description;
+  private final String luaType;
+
+  Type(String description, String luaType) {
+    this.description = description;
+    this.luaType = luaType;
+  }
+
+  public static Type<Integer> integer(int least, int most) {
+    return new WholeNumber(least, most);
+  }
+
+  public static Type<Double> number(double least, double most) {
+    return new RealNumber(least, most);
+  }
+
+  /** Any text of at most so many characters, except none. */
+  public static Type<String> text(int longest) {
+    return new Text(longest);
+  }
+
+  public static Type<String> oneOf(String... words) {
+    return new Choice<>(List.of(words), List.of(words));
+  }
+
+  public static <E extends Enum<E>> Type<E> oneOf(E[] constants) {
+    return new Choice<>(Words.of(constants), List.of(constants));
+  }
+
+  /** Checks a plain value. {@code what} names it in the refusal. */
+  public final T parse(String what, @Nullable Object value) {
+    T parsed = value == null ? null : convert(value);
+    if (parsed == null) {
+      throw Refusal.expected(what, description, value);
+    }
+    return parsed;
+  }
+
+  /** What the type takes, as in "must be ...". */
+  public final String description() {
+    return description;
+  }
+
+  /** The type as the Lua Language Server writes it. */
+  public final String luaType() {
+    return luaType;
+  }
+
+  /** Words to offer in a shell. */
+  public List<String> choices() {
+    return List.of();
+  }
+
+  /** The plain value that a word from the shell stands for; the word itself if there is none. */
+  public Object fromText(String text) {
+    return text;
+  }
+
+  public Object toPlain(T value) {
+    return value;
+  }
+
+  /** The value, or null if it is not of this type. */
+  abstract @Nullable T convert(Object value);
+
+  private static Object numberOrText(String text) {
+    try {
+      return text.startsWith("0x") ? Long.valueOf(text.substring(2), 16) : Long.valueOf(text);
+    } catch (NumberFormatException notWhole) {
+      try {
+        return new BigDecimal(text).doubleValue();
+      } catch (NumberFormatException notNumber) {
+        return text;
+      }
+    }
+  }
+
+  private static @Nullable Integer whole(@Nullable Object value, int least, int most) {
+    return value instanceof Number n
+            && n.doubleValue() == n.intValue()
+            && n.intValue() >= least
+            && n.intValue() <= most
+        ? Integer.valueOf(n.intValue())
+        : null;
+  }
+
+  private static final class Flag extends Type<Boolean> {
+    Flag() {
+      super("true or false", "boolean");
+    }
+
+    @Override
+    public List<String> choices() {
+      return List.of("true", "false");
+    }
+
+    @Override
+    public Object fromText(String text) {
+      return choices().contains(text) ? Boolean.valueOf(text) : text;
+    }
+
+    @Override
+    @Nullable Boolean convert(Object value) {
+      return value instanceof Boolean flag ? flag : null;
+    }
+  }
+
+  private static final class WholeNumber extends Type<Integer> {
+    private final int least;
+    private final int most;
+
+    WholeNumber(int least, int most) {
+      super("a whole number from " + least + " to " + most, "integer");
+      this.least = least;
+      this.most = most;
+    }
+
+    @Override
+    public Object fromText(String text) {
+      return numberOrText(text);
+    }
+
+    @Override
+    @Nullable Integer convert(Object value) {
+      return whole(value, least, most);
+    }
+  }
+
+  private static final class RealNumber extends Type<Double> {
+    private final double least;
+    private final double most;
+
+    RealNumber(double least, double most) {
+      super("a number from " + least + " to " + most, "number");
+      this.least = least;
+      this.most = most;
+    }
+
+    @Override
+    public Object fromText(String text) {
+      return numberOrText(text);
+    }
+
+    @Override
+    @Nullable Double convert(Object value) {
+      return value instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
+          ? Double.valueOf(n.doubleValue())
+          : null;
+    }
+  }
+
+  private static final class Text extends Type<String> {
+    private final int longest;
+
+    Text(int longest) {
+      super("text of 1 to " + longest + " characters", "string");
+      this.longest = longest;
+    }
+
+    @Override
+    @Nullable String convert(Object value) {
+      return value instanceof String text
+              && !text.isEmpty()
+              && text.length() <= longest
+              && text.indexOf(0) < 0
+          ? text
+          : null;
+    }
+  }
+
+  private static final class Choice<T> extends Type<T> {
+    private final List<String> words;
+    private final List<T> values;
+
+    Choice(List<String> words, List<T> values) {
+      super("one of " + String.join(", ", words), '"' + String.join("\"|\"", words) + '"');
+      this.words = words;
+      this.values = values;
+    }
+
+    @Override
+    public List<String> choices() {
+      return words;
+    }
+
+    @Override
+    public Object toPlain(T value) {
+      return words.get(values.indexOf(value));
+    }
+
+    @Override
+    @Nullable T convert(Object value) {
+      int index = value instanceof String word ? words.indexOf(word.toLowerCase(Locale.ROOT)) : -1;
+      return index < 0 ? null : values.get(index);
+    }
+  }
+
+  /** An id as a number, in hexadecimal as X tools print it, or inside a window object. */
+  private static final class WindowNumber extends Type<Integer> {
+    WindowNumber() {
+      super("a window id", "integer|gar.Window");
+    }
+
+    @Override
+    @Nullable Integer convert(Object value) {
+      Object id = value instanceof Map<?, ?> window ? window.get("id") : value;
+      return whole(id instanceof String text ? numberOrText(text) : id, 0, Integer.MAX_VALUE);
+    }
+  }
+
+  /** An {@link Integer} or a {@link String}. */
+  private static final class NumberOrName extends Type<Object> {
+    NumberOrName() {
+      super("a workspace's number or name", "integer|string");
+    }
+
+    @Override
+    public Object fromText(String text) {
+      return numberOrText(text) instanceof Long number && text.equals(number.toString())
+          ? number
+          : text;
+    }
+
+    @Override
+    @Nullable Object convert(Object value) {
+      return value instanceof String ? value : whole(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package gar.ipc;
+
+import gar.catalogue.Call;
+import gar.catalogue.Command;
+import gar.catalogue.Parameter;
+import gar.catalogue.Refusal;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One client's connection: what it has sent, what it has yet to read, and its deadline. */
+final class Peer {
+  /** How long a client that is being cut off may go on writing, so that it can read why. */
+  private static final Duration LINGER = Duration.ofSeconds(1);
+
+  private static final int PIECE = 64 * 1024;
+
+  private record Outgoing(ByteBuffer bytes, boolean event) {}
+
+  private final Server server;
+  private final SelectionKey key;
+  private final SocketChannel channel;
+  private final BiFunction<Peer, Byte, Conversation> protocol;
+  private final Inbox inbox = new Inbox();
+  private final Queue<Outgoing> outbox = new ArrayDeque<>();
+  private final Set<Enum<?>> topics = new HashSet<>();
+  private @Nullable Conversation conversation;
+  private int unreadReplies;
+  private int unreadEvents;
+  private boolean awaitingAnswer;
+  private boolean inputEnded;
+  private boolean outputFailed;
+  private boolean dismissed;
+  private OptionalLong deadline = OptionalLong.empty();
+
+  /** The {@code protocol} chooses a conversation by the client's first byte. */
+  Peer(Server server, SelectionKey key, BiFunction<Peer, Byte, Conversation> protocol) {
+    this.server = server;
+    this.key = key;
+    this.channel = (SocketChannel) key.channel();
+    this.protocol = protocol;
+  }
+
+  /** Holds back further requests until the returned consumer, on any thread, gets its answer. */
+  Consumer<Answer> expect(Consumer<Answer> reply) {
+    awaitingAnswer = true;
+    return answer ->
+        server.execute(
+            () -> {
+              awaitingAnswer = false;
+              server.attend(this, () -> reply.accept(answer));
+            });
+  }
+
+  void carryOut(Call call, Service service, Consumer<Answer> reply) {
+    if (call.command() == Command.SUBSCRIBE) {
+      // Together with the reply, so that no event comes before it.
+      reply.accept(
+          () -> {
+            subscribe(call.get(Parameter.EVENTS));
+            return null;
+          });
+    } else {
+      service.call(call, reply);
+    }
+  }
+
+  void subscribe(Set<? extends Enum<?>> more) {
+    topics.addAll(more);
+    server.want(more);
+  }
+
+  Set<Enum<?>> topics() {
+    return topics;
+  }
+
+  void tell(Notice notice) {
+    if (conversation != null && !dismissed) {
+      conversation.tell(notice);
+    }
+  }
+
+  void send(byte[] reply) {
+    outbox.add(new Outgoing(ByteBuffer.wrap(reply), false));
+    unreadReplies += reply.length;
+  }
+
+  void sendEvent(byte[] event) {
+    outbox.add(new Outgoing(ByteBuffer.wrap(event), true));
+    unreadEvents += event.length;
+  }
+
+  int unreadEventBytes() {
+    return unreadEvents;
+  }
+
+  /** A parser's buffers take about twice what it has read. */
+  long bytesHeld() {
+    return 3L * inbox.capacity() + unreadReplies + unreadEvents;
+  }
+
+  /** When, by {@link System#nanoTime}, the client's time is up. */
+  OptionalLong deadline() {
+    return deadline;
+  }
+
+  void read(ByteBuffer buffer) {
+    try {
+      inputEnded |= channel.read(buffer.clear()) < 0;
+      if (!dismissed) {
+        inbox.add(buffer.flip());
+      }
+    } catch (IOException e) {
+      inputEnded = true;
+    }
+  }
+
+  /** Does all that can be done now, and says whether the connection is still of use. */
+  boolean advance() {
+    boolean late = deadline.isPresent() && deadline.getAsLong() - System.nanoTime() <= 0;
+    if (dismissed && late) {
+      return false;
+    }
+    write();
+    while (isReady() && inbox.size() > 0 && receive(late)) {
+      late = false;
+    }
+    write();
+    if (outputFailed) {
+      topics.clear();
+    }
+    if (inputEnded && isDone()) {
+      return false;
+    }
+    boolean reading = !inputEnded && (dismissed || isReady() || inbox.size() == 0);
+    int interest =
+        (reading ? SelectionKey.OP_READ : 0) | (outbox.isEmpty() ? 0 : SelectionKey.OP_WRITE);
+    if (key.interestOps() != interest) {
+      key.interestOps(interest);
+    }
+    return true;
+  }
+
+  /** Sends the reason and nothing more. */
+  void dismiss(Refusal reason) {
+    send(conversation().farewell(reason));
+    inbox.drop(inbox.size());
+    topics.clear();
+    dismissed = true;
+    deadline = OptionalLong.of(System.nanoTime() + LINGER.toNanos());
+  }
+
+  /** Whether a subscriber that has stopped writing has also stopped reading. */
+  boolean hasHungUp() {
+    if (inputEnded && !awaitingAnswer) {
+      try {
+        channel.write(ByteBuffer.allocate(0));
+      } catch (IOException e) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void close() throws IOException {
+    key.cancel();
+    channel.close();
+  }
+
+  private Conversation conversation() {
+    if (conversation == null) {
+      conversation = protocol.apply(this, inbox.size() > 0 ? inbox.get(0) : (byte) '{');
+    }
+    return conversation;
+  }
+
+  private boolean isReady() {
+    return !dismissed && !awaitingAnswer && unreadReplies < PIECE;
+  }
+
+  private boolean isDone() {
+    return !awaitingAnswer && outbox.isEmpty() && topics.isEmpty() && inbox.size() == 0;
+  }
+
+  private boolean receive(boolean late) {
+    try {
+      boolean received = conversation().receive(inbox);
+      if (received || inbox.size() == 0) {
+        deadline = OptionalLong.empty();
+      } else if (inputEnded) {
+        throw new Refusal("Malformed message: the connection closed in the middle of it");
+      } else if (late) {
+        throw new Refusal("The message was left half sent for the limit of 10 s");
+      } else if (deadline.isEmpty()) {
+        deadline = OptionalLong.of(System.nanoTime() + Limits.HALF_SENT.toNanos());
+      }
+      return received;
+    } catch (Refusal refusal) {
+      dismiss(refusal);
+      return false;
+    }
+  }
+
+  /** A client that no longer reads still has the rest of its requests carried out. */
+  private void write() {
+    while (!outbox.isEmpty()) {
+      Outgoing next = outbox.element();
+      ByteBuffer bytes = next.bytes();
+      int written = outputFailed ? bytes.remaining() : writePiece(bytes);
+      bytes.position(bytes.position() + written);
+      unreadEvents -= next.event() ? written : 0;
+      unreadReplies -= next.event() ? 0 : written;
+      if (!bytes.hasRemaining()) {
+        outbox.remove();
+      } else if (written == 0 && !outputFailed) {
+        return;
+      }
+    }
+    if (dismissed && !outputFailed) {
+      outputFailed = true;
+      try {
+        channel.shutdownOutput();
+      } catch (IOException e) {
+        inputEnded = true;
+      }
+    }
+  }
+
+  private int writePiece(ByteBuffer bytes) {
+    try {
+      return channel.write(bytes.slice(bytes.position(), Math.min(PIECE, bytes.remaining())));
+    } catch (IOException e) {
+      outputFailed = true;
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+/* garctl's native front. It knows no command: it hands its arguments to the running gar, which
+ * parses them and sends back what to print (see FrontConversation.java). That takes a millisecond,
+ * where starting a JVM takes hundreds. With no gar to ask, it becomes the Java client. */
+#define _GNU_SOURCE
+#include <limits.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+enum { NO_GAR = 3, HEADER_BYTES = 5 };
+
+static const char *variable(const char *name) {
+  const char *value = getenv(name);
+  return value ? value : "";
+}
+
+/* A connection to the socket whose path is `folder` then `name`, or -1. */
+static int connect_to(const char *folder, const char *name) {
+  struct sockaddr_un address = {.sun_family = AF_UNIX};
+  size_t room = sizeof address.sun_path;
+  if ((size_t)snprintf(address.sun_path, room, "%s%s", folder, name) >= room) return -1;
+  int gar = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+  if (gar < 0 || connect(gar, (struct sockaddr *)&address, sizeof address) == 0) return gar;
+  close(gar);
+  return -1;
+}
+
+/* Tries a name in each folder where gar may listen, as Sockets.java does. */
+static int connect_in_folders(const char *name) {
+  const char *runtime = variable("XDG_RUNTIME_DIR");
+  int gar = runtime[0] == '/' ? connect_to(runtime, name) : -1;
+  if (gar >= 0) return gar;
+  char folder[32];
+  struct stat status;
+  snprintf(folder, sizeof folder, "/tmp/gar-%u", (unsigned)geteuid());
+  bool private = lstat(folder, &status) == 0 && S_ISDIR(status.st_mode) &&
+                 status.st_uid == geteuid() && (status.st_mode & 0777) == 0700;
+  return private ? connect_to(folder, name) : -1;
+}
+
+static int find_gar(char **arguments) {
+  for (char **next = arguments; *next && strcmp(*next, "--") != 0; next++) {
+    if (strcmp(*next, "--socket") == 0) return next[1] ? connect_to("", next[1]) : -1;
+    if (strncmp(*next, "--socket=", 9) == 0) return connect_to("", *next + 9);
+  }
+  if (*variable("GAR_SOCKET")) return connect_to("", variable("GAR_SOCKET"));
+  const char *colon = strrchr(variable("DISPLAY"), ':');
+  if (colon && colon[1] >= '0' && colon[1] <= '9') {
+    char name[40];
+    snprintf(name, sizeof name, "/gar-%ld.sock", strtol(colon + 1, NULL, 10));
+    int gar = connect_in_folders(name);
+    if (gar >= 0) return gar;
+  }
+  return connect_in_folders("/gar.sock");
+}
+
+static int become_java_client(char **argv) {
+  char self[PATH_MAX] = "", client[PATH_MAX + 32];
+  char *slash = readlink("/proc/self/exe", self, sizeof self - 1) > 0 ? strrchr(self, '/') : NULL;
+  if (slash) *slash = '\0';
+  snprintf(client, sizeof client, "%s/../lib/gar/garctl", self);
+  argv[0] = client;
+  execv(client, argv);
+  perror(client);
+  return NO_GAR;
+}
+
+static bool write_all(int descriptor, const char *bytes, size_t length) {
+  for (ssize_t written; length > 0; bytes += written, length -= (size_t)written)
+    if ((written = write(descriptor, bytes, length)) < 0) return false;
+  return true;
+}
+
+/* A failure to send needs no report of its own: gar's reply, or the lack of one, says why. */
+static void send_arguments(int gar, char **arguments) {
+  size_t length = 0;
+  for (char **next = arguments; *next; next++) length += strlen(*next) + 1;
+  char *message = calloc(HEADER_BYTES + length, 1);
+  if (!message) abort();
+  for (int i = 0; i < 4; i++) message[1 + i] = (char)(length >> (8 * i));
+  char *end = message + HEADER_BYTES;
+  for (char **next = arguments; *next; next++) end = stpcpy(end, *next) + 1;
+  write_all(gar, message, HEADER_BYTES + length);
+  free(message);
+}
+
+/* Waits for gar to speak, and returns false if the reader of our output leaves first. */
+static bool await(int gar) {
+  struct pollfd watched[] = {{.fd = gar, .events = POLLIN}, {.fd = STDOUT_FILENO}};
+  return poll(watched, 2, -1) < 0 || !(watched[1].revents & POLLERR);
+}
+
+/* Does what each line's first byte says, and returns the exit status. */
+static int obey(int gar) {
+  static char buffer[1 << 16];
+  bool subscribed = false;
+  char order = 0;
+  for (ssize_t count; !subscribed || await(gar);) {
+    if ((count = read(gar, buffer, sizeof buffer)) <= 0) break;
+    for (char *at = buffer, *end = buffer + count; at < end;) {
+      if (!order) order = *at++;
+      if (at == end) break;
+      if (order == 'x') return *at - '0';
+      char *newline = memchr(at, '\n', (size_t)(end - at)), *next = newline ? newline + 1 : end;
+      subscribed |= order == 's';
+      if (order == '1' || order == '2') {
+        if (!write_all(order - '0', at, (size_t)(next - at)) && subscribed) return 0;
+      }
+      if (newline) order = 0;
+      at = next;
+    }
+  }
+  if (subscribed) return 0;
+  fputs("garctl: gar closed the connection without a reply\n", stderr);
+  return NO_GAR;
+}
+
+int main(int argc, char **argv) {
+  int gar = argc > 1 ? find_gar(argv + 1) : -1;
+  if (gar < 0) return become_java_client(argv);
+  signal(SIGPIPE, SIG_IGN);
+  send_arguments(gar, argv + 1);
+  return obey(gar);
+}
