@@ -1,0 +1,104 @@
+package gar.command;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.catalogue.Direction;
+import gar.catalogue.Setting;
+import gar.layout.Transients;
+import gar.model.Client;
+import gar.model.Flag;
+import gar.model.State;
+import gar.model.Tile;
+import gar.model.Trail;
+import gar.model.WindowId;
+import gar.model.Workspace;
+
+/** Takes windows to other places and workspaces. */
+public final class Moves {
+  private Moves() {}
+
+  /** Moves a window as the user asks. It will have the focus when the user gets there. */
+  public static State send(State state, WindowId window, int index) {
+    if (state.workspaceOf(window).index() == index) {
+      return state;
+    }
+    State moved = put(state, window, index);
+    return state.get(Setting.FOLLOW_WINDOW_ON_MOVE) && state.hasFocus(window)
+        ? Focus.on(moved, window)
+        : moved;
+  }
+
+  /** Moves a window, and leaves the user and the focus where they are. */
+  public static State put(State state, WindowId window, int index) {
+    Workspace target = state.workspaces().get(index);
+    Client client = state.client(window);
+    // A sticky window would come straight back.
+    Client arriving = client.with(Flag.STICKY, client.is(Flag.STICKY) && state.isShown(target));
+    long first = Math.max(client.used(), target.focus().map(Client::used).orElse(0L));
+    return state.workspaceOf(window).index() == index
+        ? state
+        : Focus.asIn(state, carry(state.with(arriving.withUsed(first)), window, index));
+  }
+
+  /** Moves a window with its dialogs, and changes nothing else about it. */
+  static State carry(State state, WindowId window, int index) {
+    Workspace from = state.workspaceOf(window);
+    if (from.index() == index) {
+      return state;
+    }
+    Client client = state.client(window);
+    State next = transfer(state, client, index);
+    if (client.isTile()) {
+      next = next.with(Tiles.insert(next, next.workspaces().get(index), window));
+    }
+    return bringDialogs(next, from, window);
+  }
+
+  /** Puts a tiled window on one side of another's tile, on any workspace. */
+  static State beside(State state, WindowId window, WindowId neighbour, Direction side) {
+    State next = transfer(state, state.client(window), state.workspaceOf(neighbour).index());
+    next = next.with(Tiles.beside(next.workspaceOf(neighbour), neighbour, side, Tile.of(window)));
+    return bringDialogs(next, state.workspaceOf(window), window);
+  }
+
+  /** Lets the tiles of two windows trade places, with all their tabs. */
+  static State swapTiles(State state, WindowId one, WindowId other) {
+    Workspace here = state.workspaceOf(one);
+    Workspace there = state.workspaceOf(other);
+    Trail first = here.trailTo(one).orElseThrow();
+    Trail second = there.trailTo(other).orElseThrow();
+    if (here.index() == there.index()) {
+      return state.with(
+          here.withTree(
+              requireNonNull(here.tree())
+                  .replaceTiles(
+                      tile ->
+                          tile.holds(one)
+                              ? second.tile()
+                              : tile.holds(other) ? first.tile() : tile)));
+    }
+    State next = state;
+    for (WindowId window : first.tile().windows()) {
+      next = bringDialogs(transfer(next, state.client(window), there.index()), here, window);
+    }
+    for (WindowId window : second.tile().windows()) {
+      next = bringDialogs(transfer(next, state.client(window), here.index()), there, window);
+    }
+    return next.with(next.workspaces().get(here.index()).withTree(first.replace(second.tile())))
+        .with(next.workspaces().get(there.index()).withTree(second.replace(first.tile())));
+  }
+
+  /** Moves a client out of one workspace and its tree, and into another but not its tree. */
+  static State transfer(State state, Client client, int index) {
+    State left = state.with(state.workspaceOf(client.id()).without(client.id()));
+    return left.with(left.workspaces().get(index).with(client));
+  }
+
+  private static State bringDialogs(State state, Workspace from, WindowId parent) {
+    State next = state;
+    for (Client dialog : Transients.of(from, parent)) {
+      next = transfer(next, dialog, state.workspaceOf(parent).index());
+    }
+    return next;
+  }
+}

@@ -1,0 +1,78 @@
+package gar.command;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.catalogue.RuleAction;
+import gar.model.Client;
+import gar.model.Flag;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A terminal gives its tile to a window that was started from it, until that window closes. */
+public final class Swallowing {
+  private Swallowing() {}
+
+  /** Whether it is worth finding out which processes a new window descends from. */
+  public static boolean isPossible(State state) {
+    for (Workspace workspace : state.workspaces()) {
+      if (workspace.lastUsed(Swallowing::swallows).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The terminal of the nearest ancestor. One terminal never swallows another. */
+  static Optional<Client> terminalFor(State state, Client client, List<Integer> ancestors) {
+    if (ancestors.isEmpty() || !client.isTile() || swallows(client)) {
+      return Optional.empty();
+    }
+    return state.clients().stream()
+        .filter(terminal -> swallows(terminal) && ancestors.contains(terminal.hints().pid()))
+        .max(
+            Comparator.comparingInt((Client terminal) -> -ancestors.indexOf(terminal.hints().pid()))
+                .thenComparingLong(Client::used));
+  }
+
+  /** Puts a client that is on the terminal's workspace, but in no tree yet, in its place. */
+  static State swallow(State state, Client terminal, WindowId window) {
+    Workspace workspace = state.workspaceOf(terminal.id());
+    return state
+        .with(
+            workspace
+                .withTree(requireNonNull(workspace.tree()).replacing(terminal.id(), window))
+                .with(terminal.with(Flag.HIDDEN, true)))
+        .with(state.tags().withSwallowed(terminal.id(), window));
+  }
+
+  /** Gives a closing window's tile back to its terminal, wherever that tile has got to. */
+  static State release(State state, Client closing) {
+    for (Map.Entry<WindowId, WindowId> pair : state.tags().swallowed().entrySet()) {
+      if (pair.getValue().equals(closing.id())) {
+        return release(state, closing, state.client(pair.getKey()).withUsed(closing.used()));
+      }
+    }
+    return state;
+  }
+
+  private static State release(State state, Client closing, Client terminal) {
+    State next = Moves.transfer(state, terminal, state.workspaceOf(closing.id()).index());
+    if (!closing.isTile() || terminal.is(Flag.FLOATING)) {
+      return Hiding.reveal(next, terminal.id());
+    }
+    Workspace workspace = next.workspaceOf(closing.id());
+    return next.with(
+        workspace
+            .withTree(requireNonNull(workspace.tree()).replacing(closing.id(), terminal.id()))
+            .with(terminal.with(Flag.HIDDEN, false)));
+  }
+
+  private static boolean swallows(Client client) {
+    return client.isTile() && client.verdict().find(RuleAction.SWALLOW).orElse(false);
+  }
+}

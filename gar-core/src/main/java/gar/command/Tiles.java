@@ -1,0 +1,115 @@
+package gar.command;
+
+import gar.catalogue.Direction;
+import gar.catalogue.Setting;
+import gar.layout.WorkArea;
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.Plan;
+import gar.model.Rect;
+import gar.model.Split;
+import gar.model.State;
+import gar.model.Tile;
+import gar.model.Tiling;
+import gar.model.Trail;
+import gar.model.Tree;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds a place in the tree for a window. */
+public final class Tiles {
+  private Tiles() {}
+
+  static State preselect(State state, Client client, String side) {
+    Workspace workspace = state.workspaceOf(client.id());
+    Plan.Preselection chosen =
+        side.equals("cancel") || !client.isTile()
+            ? null
+            : new Plan.Preselection(client.id(), Direction.valueOf(side.toUpperCase(Locale.ROOT)));
+    return state.with(workspace.withPlan(workspace.plan().withPreselection(chosen)));
+  }
+
+  /** Puts one of a workspace's clients in its tree: where preselected, else by the smart split. */
+  static Workspace insert(State state, Workspace workspace, WindowId window) {
+    Plan.Preselection chosen = workspace.plan().preselection();
+    if (chosen != null && workspace.trailTo(chosen.window()).isPresent()) {
+      return beside(
+          workspace.withPlan(workspace.plan().withPreselection(null)),
+          chosen.window(),
+          chosen.side(),
+          Tile.of(window));
+    }
+    return split(
+        state,
+        workspace,
+        workspace
+            .lastUsed(client -> client.isTile() && !client.id().equals(window))
+            .map(Client::id),
+        window);
+  }
+
+  /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
+  static Workspace split(
+      State state, Workspace workspace, Optional<WindowId> near, WindowId window) {
+    Tree tree = workspace.tree();
+    if (tree == null) {
+      return workspace.withTree(Tile.of(window));
+    }
+    Rect free = WorkArea.of(state, workspace).inset(state.get(Setting.GAP_OUTER));
+    int gap = state.get(Setting.GAP_INNER);
+    Trail target =
+        near.flatMap(workspace::trailTo)
+            .filter(trail -> hasRoom(state, trail.area(free, gap)))
+            .orElseGet(() -> Trail.toLargest(tree));
+    return workspace.withTree(
+        target.replace(
+            Split.of(target.node(), sideFor(state, target.area(free, gap)), Tile.of(window))));
+  }
+
+  static Workspace beside(Workspace workspace, WindowId neighbour, Direction side, Tile tile) {
+    Trail target = workspace.trailTo(neighbour).orElseThrow();
+    return workspace.withTree(target.replace(Split.of(target.node(), side, tile)));
+  }
+
+  /**
+   * Gives a workspace a tiling from another time. Windows that are no longer its tiles drop out,
+   * and tiles that the tiling lacks come in by the smart split.
+   */
+  public static Workspace impose(State state, Workspace workspace, Tiling tiling) {
+    Set<WindowId> unplaced =
+        new LinkedHashSet<>(
+            Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
+    Tree tree = tiling.tree();
+    Workspace next =
+        workspace.withTiling(tiling.withTree(tree == null ? null : tree.keeping(unplaced::remove)));
+    for (WindowId window : List.copyOf(unplaced)) {
+      next =
+          split(
+              state,
+              next,
+              next.lastUsed(client -> client.isTile() && !unplaced.contains(client.id()))
+                  .map(Client::id),
+              window);
+      unplaced.remove(window);
+    }
+    return next;
+  }
+
+  private static Direction sideFor(State state, Rect tile) {
+    return tile.width() > tile.height() * state.get(Setting.SPLIT_BIAS)
+        ? Direction.RIGHT
+        : Direction.DOWN;
+  }
+
+  private static boolean hasRoom(State state, Rect tile) {
+    boolean sideBySide = sideFor(state, tile).isHorizontal();
+    int halved = ((sideBySide ? tile.width() : tile.height()) - state.get(Setting.GAP_INNER)) / 2;
+    return Math.min(halved, sideBySide ? tile.height() : tile.width())
+        >= Math.max(1, state.get(Setting.MIN_TILE_SIZE));
+  }
+}

@@ -1,0 +1,112 @@
+package gar.command;
+
+import gar.model.Client;
+import gar.model.Flag;
+import gar.model.History;
+import gar.model.Lists;
+import gar.model.State;
+import gar.model.Tiling;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Takes back changes to the arrangement, and only what each one touched. */
+public final class Undo {
+  private static final int DEPTH = 100;
+
+  private Undo() {}
+
+  /** Returns {@code after}, with the way back to {@code before} in its history. */
+  public static State remember(State before, State after) {
+    History.Snapshot snapshot = difference(before, after);
+    return snapshot.isEmpty()
+        ? after
+        : after.with(new History(push(after.history().undo(), snapshot), List.of()));
+  }
+
+  /** Returns {@code after}, arranged as {@code before} was. */
+  public static State revert(State before, State after) {
+    return restore(after, difference(before, after));
+  }
+
+  static State undo(State state) {
+    List<History.Snapshot> undo = state.history().undo();
+    if (undo.isEmpty()) {
+      return state;
+    }
+    State next = restore(state, undo.get(undo.size() - 1));
+    return next.with(
+        new History(
+            List.copyOf(undo.subList(0, undo.size() - 1)),
+            push(state.history().redo(), difference(state, next))));
+  }
+
+  static State redo(State state) {
+    return reversed(undo(reversed(state)));
+  }
+
+  private static State reversed(State state) {
+    return state.with(new History(state.history().redo(), state.history().undo()));
+  }
+
+  private static List<History.Snapshot> push(List<History.Snapshot> steps, History.Snapshot step) {
+    return Lists.with(steps.subList(steps.size() < DEPTH ? 0 : 1, steps.size()), step);
+  }
+
+  private static History.Snapshot difference(State before, State after) {
+    Map<Integer, Tiling> tilings = new HashMap<>();
+    List<History.Seat> seats = new ArrayList<>();
+    for (Workspace old : before.workspaces()) {
+      Workspace now = after.workspaces().get(Math.min(old.index(), after.workspaces().size() - 1));
+      if (!old.tiling().equals(now.tiling())) {
+        tilings.put(old.index(), old.tiling());
+      }
+      if (old.clients() != now.clients()) {
+        for (Client client : old.clients()) {
+          History.Seat seat = seatOf(old, client);
+          if (after
+              .find(client.id())
+              .filter(same -> !seat.equals(seatOf(after.workspaceOf(same.id()), same)))
+              .isPresent()) {
+            seats.add(seat);
+          }
+        }
+      }
+    }
+    return new History.Snapshot(Map.copyOf(tilings), List.copyOf(seats));
+  }
+
+  private static History.Seat seatOf(Workspace workspace, Client client) {
+    return new History.Seat(
+        client.id(), workspace.index(), client.is(Flag.FLOATING), client.placement());
+  }
+
+  private static State restore(State state, History.Snapshot snapshot) {
+    State next = state;
+    int last = state.workspaces().size() - 1;
+    for (History.Seat seat : snapshot.seats()) {
+      Optional<Client> client = next.find(seat.window()).filter(found -> !found.is(Flag.HIDDEN));
+      if (client.isPresent()) {
+        Client seated =
+            client.get().with(Flag.FLOATING, seat.floating()).withPlacement(seat.placement());
+        next = Moves.transfer(next, seated, Math.min(seat.workspace(), last));
+        next = seat.floating() ? next : next.with(next.tags().withScratchpad(seat.window(), null));
+      }
+    }
+    for (Workspace workspace : next.workspaces()) {
+      Tiling tiling = snapshot.tilings().get(workspace.index());
+      if (tiling != null || workspace != state.workspaces().get(workspace.index())) {
+        next =
+            next.with(
+                Tiles.impose(
+                    next,
+                    workspace,
+                    tiling == null ? state.workspaces().get(workspace.index()).tiling() : tiling));
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,88 @@
+package gar.layout;
+
+import gar.catalogue.LayoutName;
+import gar.catalogue.Setting;
+import gar.model.Rect;
+import gar.model.Split;
+import gar.model.State;
+import gar.model.Tile;
+import gar.model.Tiling;
+import gar.model.Tree;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a workspace's tiles are.
+ *
+ * @param tree the tree that its layout shows
+ * @param area the work area, less the outer gap
+ */
+public record Cells(@Nullable Tree tree, Rect area, int gap, List<Cell> all) {
+  /** A tile, and the rectangle of its frame. */
+  public record Cell(Tile tile, Rect rect) {}
+
+  /** The tiles as they are on the screen. Gaps halve until every client has a pixel. */
+  public static Cells of(State state, Workspace workspace) {
+    Rect free = WorkArea.of(state, workspace);
+    boolean alone =
+        workspace.tree() instanceof Tile || workspace.tiling().layout() == LayoutName.MONOCLE;
+    boolean gapless = alone && state.get(Setting.SMART_GAPS);
+    int outer = gapless ? 0 : state.get(Setting.GAP_OUTER);
+    int inner = gapless ? 0 : state.get(Setting.GAP_INNER);
+    while (true) {
+      Cells cells = of(workspace.tiling(), free.inset(outer), inner);
+      if (outer + inner == 0 || cells.allExceed(2 * state.get(Setting.BORDER_WIDTH))) {
+        return cells;
+      }
+      outer /= 2;
+      inner /= 2;
+    }
+  }
+
+  /** The tiles as they would be with no gaps, so that neighbours touch. */
+  public static Cells touching(State state, Workspace workspace) {
+    return of(workspace.tiling(), WorkArea.of(state, workspace), 0);
+  }
+
+  public Optional<Cell> holding(WindowId window) {
+    return first(cell -> cell.tile.holds(window));
+  }
+
+  public Optional<Cell> first(Predicate<Cell> wanted) {
+    for (Cell cell : all) {
+      if (wanted.test(cell)) {
+        return Optional.of(cell);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Cells of(Tiling tiling, Rect area, int gap) {
+    Tree tree = tiling.tree() == null ? null : Layouts.shown(tiling, tiling.tree());
+    List<Cell> all = new ArrayList<>();
+    if (tree != null && tiling.layout() == LayoutName.MONOCLE) {
+      tree.forEachTile(tile -> all.add(new Cell(tile, area)));
+    } else if (tree != null) {
+      divide(tree, area, gap, all);
+    }
+    return new Cells(tree, area, gap, all);
+  }
+
+  private static void divide(Tree tree, Rect area, int gap, List<Cell> cells) {
+    if (tree instanceof Split split) {
+      divide(split.first(), split.firstArea(area, gap), gap, cells);
+      divide(split.second(), split.secondArea(area, gap), gap, cells);
+    } else {
+      cells.add(new Cell((Tile) tree, area));
+    }
+  }
+
+  private boolean allExceed(int length) {
+    return first(cell -> cell.rect.width() <= length || cell.rect.height() <= length).isEmpty();
+  }
+}

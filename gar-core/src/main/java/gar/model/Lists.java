@@ -1,0 +1,49 @@
+package gar.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Changed copies of lists that are never changed themselves. */
+public final class Lists {
+  private Lists() {}
+
+  public static <T> List<T> with(List<T> list, T last) {
+    List<T> copy = new ArrayList<>(list);
+    copy.add(last);
+    return Collections.unmodifiableList(copy);
+  }
+
+  public static <T> List<T> withFirst(List<T> list, T first) {
+    List<T> copy = new ArrayList<>(list);
+    copy.remove(first);
+    copy.add(0, first);
+    return Collections.unmodifiableList(copy);
+  }
+
+  public static <T> List<T> withAt(List<T> list, int index, T item) {
+    List<T> copy = new ArrayList<>(list);
+    copy.set(index, item);
+    return Collections.unmodifiableList(copy);
+  }
+
+  public static <T> List<T> filter(List<T> list, Predicate<T> keep) {
+    List<T> kept = new ArrayList<>(list.size());
+    for (T item : list) {
+      if (keep.test(item)) {
+        kept.add(item);
+      }
+    }
+    return Collections.unmodifiableList(kept);
+  }
+
+  public static <T, R> List<R> map(List<T> list, Function<T, R> change) {
+    List<R> changed = new ArrayList<>(list.size());
+    for (T item : list) {
+      changed.add(change.apply(item));
+    }
+    return Collections.unmodifiableList(changed);
+  }
+}

@@ -1,0 +1,133 @@
+package gar.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of windows that are shown together. Its tree holds exactly its {@link Client#isTile tiles}.
+ *
+ * @param index its place in the list, from zero
+ * @param home the output that it belongs on
+ * @param clients in the order of their arrival
+ */
+public record Workspace(
+    int index, String name, String home, List<Client> clients, Tiling tiling, Plan plan) {
+  public static Workspace empty(int index, String name, String home) {
+    return new Workspace(index, name, home, List.of(), Tiling.EMPTY, Plan.NONE);
+  }
+
+  /** Its number for users. */
+  public int number() {
+    return index + 1;
+  }
+
+  public @Nullable Tree tree() {
+    return tiling.tree();
+  }
+
+  public Optional<Trail> trailTo(WindowId window) {
+    return Trail.to(tree(), window);
+  }
+
+  public Optional<Client> find(WindowId window) {
+    int at = positionOf(window);
+    return at < 0 ? Optional.empty() : Optional.of(clients.get(at));
+  }
+
+  /** The window that has the focus whenever this workspace does. */
+  public Optional<Client> focus() {
+    return lastUsed(Client::canFocus);
+  }
+
+  /** Among equals, the latest to arrive. */
+  public Optional<Client> lastUsed(Predicate<Client> among) {
+    Client best = null;
+    for (int i = clients.size() - 1; i >= 0; i--) {
+      Client client = clients.get(i);
+      if ((best == null || client.used() > best.used()) && among.test(client)) {
+        best = client;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** The window that a tile shows. */
+  public WindowId activeIn(Tile tile) {
+    return tile.isGroup()
+        ? lastUsed(client -> tile.holds(client.id())).orElseThrow().id()
+        : tile.windows().get(0);
+  }
+
+  /** From the bottom up. */
+  public List<Client> floats() {
+    List<Client> floats = new ArrayList<>(Lists.filter(clients, Client::isFloat));
+    floats.sort(Comparator.comparingLong(Client::raised));
+    return floats;
+  }
+
+  public boolean isOccupied() {
+    return lastUsed(client -> !client.is(Flag.HIDDEN)).isPresent();
+  }
+
+  public boolean isUrgent() {
+    return lastUsed(client -> client.is(Flag.URGENT)).isPresent();
+  }
+
+  /** With a window changed, or added if it is new here. The caller keeps the tree in step. */
+  public Workspace with(Client client) {
+    int at = positionOf(client.id());
+    return withClients(at < 0 ? Lists.with(clients, client) : Lists.withAt(clients, at, client));
+  }
+
+  public Workspace without(WindowId window) {
+    return withoutTile(window)
+        .withClients(Lists.filter(clients, client -> !client.id().equals(window)));
+  }
+
+  /** With a window out of the tree. Its sibling takes the space. */
+  public Workspace withoutTile(WindowId window) {
+    Tree tree = tree();
+    return tree == null
+        ? this
+        : withTree(
+            tree.replaceTiles(
+                tile -> tile.holds(window) ? tile.keepingTabs(id -> !id.equals(window)) : tile));
+  }
+
+  public Workspace withClients(List<Client> other) {
+    return new Workspace(index, name, home, other, tiling, plan);
+  }
+
+  public Workspace withTree(@Nullable Tree tree) {
+    return tree == tree() ? this : withTiling(tiling.withTree(tree));
+  }
+
+  public Workspace withTiling(Tiling other) {
+    return new Workspace(index, name, home, clients, other, plan);
+  }
+
+  public Workspace withPlan(Plan other) {
+    return new Workspace(index, name, home, clients, tiling, other);
+  }
+
+  public Workspace withHome(String other) {
+    return renamed(index, name, other);
+  }
+
+  public Workspace renamed(int newIndex, String newName, String newHome) {
+    return new Workspace(newIndex, newName, newHome, clients, tiling, plan);
+  }
+
+  /** From the end, since the newest window is the one most often asked for. */
+  int positionOf(WindowId window) {
+    int at = clients.size() - 1;
+    while (at >= 0 && clients.get(at).id().value() != window.value()) {
+      at--;
+    }
+    return at;
+  }
+}
