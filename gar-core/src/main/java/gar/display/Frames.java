@@ -1,0 +1,136 @@
+package gar.display;
+
+import gar.model.WindowId;
+import gar.x11.Atoms;
+import gar.x11.Colormap;
+import gar.x11.Connection;
+import gar.x11.GraphicsRequests.CreateColormap;
+import gar.x11.Window;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frame of every managed window, and of those that have left since the screen was last drawn.
+ */
+final class Frames {
+  private final Connection x;
+  private final Atoms atoms;
+  private final Studio studio;
+  private final Map<Window, Frame> byClient = new HashMap<>();
+  private final Map<Window, Frame> byFrame = new HashMap<>();
+  private final Set<Frame> owing = new LinkedHashSet<>();
+  private final Map<Integer, Colormap> colormaps = new HashMap<>();
+
+  /** They wait, because the next event may say that the window is destroyed, or another's now. */
+  private final Map<Window, Frame> leaving = new HashMap<>();
+
+  private final List<Frame> empty = new ArrayList<>();
+
+  Frames(Connection x, Atoms atoms, Studio studio) {
+    this.x = x;
+    this.atoms = atoms;
+    this.studio = studio;
+    colormaps.put(x.setup().visual(), x.setup().colormap());
+  }
+
+  @Nullable Frame of(WindowId id) {
+    return ofClient(new Window(id.value()));
+  }
+
+  @Nullable Frame ofClient(Window client) {
+    return byClient.get(client);
+  }
+
+  @Nullable Frame ofFrame(Window frame) {
+    Frame found = byFrame.get(frame);
+    return found != null && byClient.get(found.profile.window) == found ? found : null;
+  }
+
+  boolean isFrame(Window window) {
+    return byFrame.containsKey(window);
+  }
+
+  /** A frame has its client's visual, so that a compositor sees the client's alpha through it. */
+  void add(Inquiry.Findings found) {
+    int visual = found.geometry().depth() == 0 ? x.setup().visual() : found.attributes().visual();
+    Colormap colormap = colormaps.get(visual);
+    if (colormap == null) {
+      colormap = new Colormap(x.newId());
+      x.send(new CreateColormap(colormap, x.root(), visual));
+      colormaps.put(visual, colormap);
+    }
+    Frame frame = new Frame(x, atoms, studio, found, visual, colormap);
+    byClient.put(found.profile().window, frame);
+    byFrame.put(frame.window, frame);
+  }
+
+  /** The client has changed a property that gar passes on or answers. */
+  void refreshed(Frame frame) {
+    owing.add(frame);
+  }
+
+  /** The client has asked for a geometry, and is told the one that it has (ICCCM 4.1.5). */
+  void asked(Frame frame) {
+    frame.oweNotice();
+    owing.add(frame);
+  }
+
+  void letGo(Frame frame) {
+    byClient.remove(frame.profile.window);
+    owing.remove(frame);
+    leaving.put(frame.profile.window, frame);
+  }
+
+  /** For a window that is mapped again at once: the properties on it are for its next life. */
+  void letGoNow(Window client) {
+    Frame frame = leaving.remove(client);
+    if (frame != null) {
+      frame.withdraw(x.root());
+      empty.add(frame);
+    }
+  }
+
+  void destroyed(Window client) {
+    Frame frame = leaving.remove(client);
+    if (frame != null) {
+      empty.add(frame);
+    }
+  }
+
+  /** If gar framed the window only after it was taken, it is handed back. */
+  void taken(Window client, Window parent, long sequence) {
+    Frame frame = leaving.remove(client);
+    if (frame != null) {
+      if (frame.framedBefore(sequence)) {
+        frame.disown();
+      } else {
+        frame.withdraw(parent);
+      }
+      empty.add(frame);
+    }
+  }
+
+  /** Answers clients, releases those that left, and says whether any frame went. */
+  boolean settle() {
+    owing.forEach(Frame::settle);
+    owing.clear();
+    for (Frame frame : leaving.values()) {
+      frame.withdraw(x.root());
+      frame.properties.erase();
+      empty.add(frame);
+    }
+    leaving.clear();
+    boolean any = !empty.isEmpty();
+    for (Frame frame : empty) {
+      byFrame.remove(frame.window);
+      frame.destroy();
+    }
+    empty.clear();
+    return any;
+  }
+}

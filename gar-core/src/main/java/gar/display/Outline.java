@@ -1,0 +1,57 @@
+package gar.display;
+
+import gar.model.Rect;
+import gar.x11.Connection;
+import gar.x11.Extension;
+import gar.x11.Rectangle;
+import gar.x11.Shape;
+import gar.x11.Window;
+import gar.x11.WindowRequests.DestroyWindow;
+import gar.x11.WindowRequests.MapWindow;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A hollow rectangle above everything, which the pointer passes through. */
+final class Outline {
+  private static final int THICKNESS = 4;
+
+  private final Connection x;
+  private Window window = Window.NONE;
+  private @Nullable Rect shown;
+
+  Outline(Connection x) {
+    this.x = x;
+  }
+
+  void show(Optional<Rect> wanted, int rgb, double scale) {
+    Rect rect = x.has(Extension.SHAPE) ? wanted.orElse(null) : null;
+    if (Objects.equals(rect, shown)) {
+      return;
+    }
+    shown = rect;
+    if (!window.isNone()) {
+      x.send(new DestroyWindow(window));
+      x.free(window);
+      window = Window.NONE;
+    }
+    if (rect != null) {
+      window = Canvas.overlay(x, rect, rgb);
+      int line = (int) Math.round(THICKNESS * scale);
+      int width = rect.width();
+      int height = rect.height();
+      x.send(
+          new Shape.Rectangles(
+              Shape.SET,
+              Shape.BOUNDING,
+              window,
+              List.of(
+                  new Rectangle(0, 0, width, line),
+                  new Rectangle(0, height - line, width, line),
+                  new Rectangle(0, 0, line, height),
+                  new Rectangle(width - line, 0, line, height))));
+      x.send(new MapWindow(window));
+    }
+  }
+}
