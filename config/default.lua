@@ -1,0 +1,132 @@
+-- gar's default config. To change it, copy it to ~/.config/gar/init.lua: your file replaces this
+-- one. `gar --check` finds mistakes, and mod+shift+r reloads. gar-lua(5) lists all that you can use.
+
+-- Settings. Each stands at the value that it has when no config sets it, except `compositor`.
+
+-- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
+gar.set("border_width", 2)
+gar.set("border_color_focused", "#5294e2")
+gar.set("border_color_unfocused", "#2d2d2d")
+gar.set("border_color_urgent", "#ff5555") -- a window that asks for attention
+gar.set("border_color_swap_target", "#00ff00") -- where a dragged tile, or the next window, lands
+
+-- Gaps, in pixels.
+gar.set("gap_inner", 0) -- between two tiles
+gar.set("gap_outer", 0) -- between the tiles and the edge of the screen or a bar
+gar.set("smart_gaps", false) -- true leaves none around a lone tile
+
+-- A new window halves the focused tile across its longer side.
+gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
+gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
+
+-- The key that "mod" stands for, in bindings and for dragging: "super", "alt" or "ctrl".
+gar.set("mod_key", "super")
+
+-- Workspaces are dealt out evenly to the monitors: the primary one first, then left to right.
+gar.set("workspaces", { "1", "2", "3", "4", "5", "6", "7", "8", "9", "10" })
+gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
+-- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,
+-- "bring_hidden" fetches it unless it is showing, "per_monitor" counts within this monitor's own.
+gar.set("workspace_switch", "focus_monitor")
+
+-- Focus.
+gar.set("follow_window_on_move", false) -- go along with a window that you move away
+gar.set("focus_follows_mouse", false)
+gar.set("mouse_follows_focus", false)
+-- An application that asks for the focus gets it if it is in sight, and else turns urgent ("smart").
+-- The other answers are "focus", "urgent" and "none".
+gar.set("focus_on_activation", "smart")
+
+-- Title bars. Groups of tabs always have them. The height and the font grow with Xft.dpi.
+gar.set("titlebar_enabled", false)
+gar.set("titlebar_height", 20)
+gar.set("titlebar_font", "sans-serif 10")
+gar.set("titlebar_color_focused", "#3d3d3d")
+gar.set("titlebar_color_unfocused", "#2d2d2d")
+gar.set("titlebar_text_color", "#ffffff")
+
+-- Other programs.
+gar.set("bar_height", 0) -- pixels kept free at the top, for a bar that reserves none itself
+gar.set("compositor", "auto") -- "auto" starts picom if it is installed; or "none", or a command
+
+-- Bindings. The description is what mod+F1 shows.
+
+local function bind(spec, action, description, mode)
+  gar.bind(spec, action, { description = description, mode = mode })
+end
+
+local terminal = [[
+[ -z "$TERMINAL" ] || exec $TERMINAL
+for name in alacritty kitty ghostty wezterm xfce4-terminal konsole gnome-terminal lxterminal \
+  urxvt st x-terminal-emulator xterm; do
+  command -v $name >/dev/null && exec $name
+done
+echo "gar: no terminal is installed; set TERMINAL" >&2]]
+local launcher = "command -v rofi >/dev/null && exec rofi -show drun || exec dmenu_run"
+
+bind("mod+Return", gar.exec(terminal), "Open a terminal")
+bind("mod+d", gar.exec(launcher), "Start a program")
+bind("mod+shift+q", gar.close, "Close the window")
+
+local directions = { "left", "down", "up", "right" }
+for _, keys in ipairs({ { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" } }) do
+  for i, key in ipairs(keys) do
+    bind("mod+" .. key, gar.focus(directions[i]), "Focus")
+    bind("mod+shift+" .. key, gar.swap(directions[i]), "Swap")
+    bind("mod+ctrl+" .. key, gar.resize(directions[i]), "Resize")
+    bind(key, gar.resize(directions[i]), "Resize", "resize")
+  end
+end
+bind("alt+Tab", gar.focus_recent("next"), "Last used window")
+bind("alt+shift+Tab", gar.focus_recent("prev"), "The other way")
+
+for number = 1, 10 do
+  bind("mod+" .. number % 10, gar.workspace(number), "Go to a workspace")
+  bind("mod+shift+" .. number % 10, gar.move_to_workspace(number), "Move to a workspace")
+end
+for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
+  bind("mod+" .. way[1], gar.focus_monitor(way[2]), "Go to a monitor")
+  bind("mod+shift+" .. way[1], gar.move_to_monitor(way[2]), "Move to a monitor")
+end
+
+bind("mod+f", gar.toggle_fullscreen, "Fullscreen")
+bind("mod+m", gar.toggle_maximize, "Maximize")
+bind("mod+shift+space", gar.toggle_floating, "Float or tile")
+bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
+bind("mod+Tab", gar.cycle_floating, "Next float")
+bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
+bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
+
+bind("mod+e", gar.equalize, "Halve every split")
+bind("mod+b", gar.balance, "Equal areas")
+bind("mod+s", gar.toggle_split, "Turn the split")
+bind("mod+u", gar.undo, "Undo")
+bind("mod+shift+u", gar.redo, "Redo")
+
+bind("mod+w", function()
+  local next = { bsp = "master_stack", master_stack = "grid", grid = "monocle", monocle = "bsp" }
+  local tree = gar.get_tree()
+  gar.layout(next[tree.workspaces[tree.focused_workspace].layout])
+end, "Next layout")
+
+-- In these two modes, one key gives the direction and leaves the mode.
+bind("mod+g", gar.mode("group"), "Group as tabs…")
+bind("mod+shift+g", gar.ungroup, "Leave the group")
+bind("mod+n", gar.tab("next"), "Next tab")
+bind("mod+p", gar.mode("preselect"), "Place the next window…")
+for i, key in ipairs({ "h", "j", "k", "l" }) do
+  for _, mode in ipairs({ { "group", "Join that tile" }, { "preselect", "Open on that side" } }) do
+    bind(key, function()
+      gar[mode[1]](directions[i])
+      gar.mode("default")
+    end, mode[2], mode[1])
+  end
+end
+bind("mod+shift+p", gar.preselect("cancel"), "Cancel the placing")
+bind("mod+r", gar.mode("resize"), "Resize mode, until Escape")
+bind("Return", gar.mode("default"), "Done", "resize")
+
+bind("mod+F1", gar.show_bindings, "Show these keys")
+bind("mod+shift+r", gar.reload, "Reload the config")
+bind("mod+ctrl+r", gar.restart, "Restart gar")
+bind("mod+shift+e", gar.exit, "Log out")

@@ -1,0 +1,27 @@
+package gar.config;
+
+import gar.catalogue.Spelling;
+import java.util.List;
+
+/** Adds to Lua's own errors what a beginner would need to be told. */
+final class Advice {
+  private static final String NIL_FIELD = "attempt to call field '";
+  private static final List<String> FROM_LATER_LUA =
+      List.of("global 'utf8'", "field 'tointeger'", "field 'move'", "field 'ult'");
+
+  private Advice() {}
+
+  static String addTo(String error) {
+    int at = error.indexOf(NIL_FIELD);
+    if (!error.endsWith("(a nil value)")) {
+      return error;
+    } else if (FROM_LATER_LUA.stream().anyMatch(error::contains)) {
+      return error + "; that is from Lua 5.3, and gar has Lua 5.2";
+    } else if (at < 0 || error.lastIndexOf('\'') < at + NIL_FIELD.length()) {
+      return error;
+    }
+    return error
+        + Spelling.suggestion(
+            error.substring(at + NIL_FIELD.length(), error.lastIndexOf('\'')), Api.names());
+  }
+}

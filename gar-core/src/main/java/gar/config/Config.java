@@ -1,0 +1,236 @@
+package gar.config;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import gar.catalogue.Bundled;
+import gar.catalogue.Refusal;
+import gar.catalogue.Settings;
+import gar.host.Folders;
+import gar.input.Binding;
+import gar.lua.Interpreter;
+import gar.lua.ScriptFailure;
+import gar.model.Hints;
+import gar.model.State;
+import gar.model.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaError;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * A config and its Lua state. Loading one changes nothing else; it takes effect when {@link #begin}
+ * is called, so a load that fails leaves no trace.
+ */
+public final class Config implements AutoCloseable {
+  /** The event that only Lua hears: gar has started, and has its windows. */
+  public static final String STARTUP = "startup";
+
+  private static final String BUILT_IN = "default.lua";
+  private static final int MOST_TIMERS = 10_000;
+
+  final Interpreter lua;
+  final Surroundings around;
+  final Bindings bindings = new Bindings();
+  final Rules rules = new Rules();
+
+  private final Map<String, List<LuaValue>> handlers = new HashMap<>();
+  private final Consumer<String> warnings;
+  private @Nullable Draft draft;
+  private Settings settings = Settings.DEFAULTS;
+  private List<Runnable> openingSteps = List.of();
+  private int timers;
+
+  private Config(Path folder, Surroundings around, Consumer<String> warnings) {
+    this.lua = new Interpreter(folder, around.shell(), line -> around.log().info("lua: " + line));
+    this.around = around;
+    this.warnings = warnings;
+    this.draft = new Draft();
+    lua.define("gar", new Api(this).table());
+  }
+
+  /**
+   * Loads a file, or with none the built-in config; {@code require} looks in {@code folder} then.
+   * Warnings come as they are found. An error is a {@link ScriptFailure}.
+   */
+  public static Config load(
+      Optional<Path> file, Path folder, Surroundings around, Consumer<String> warnings) {
+    Config config = new Config(file.map(Config::folderOf).orElse(folder), around, warnings);
+    try {
+      config.run(
+          Interpreter.Limit.LOAD,
+          () -> {
+            file.ifPresent(config::alsoSearchBesideTarget);
+            (file.isPresent()
+                    ? config.lua.compile(file.get())
+                    : config.lua.compile(builtInText(), BUILT_IN))
+                .call();
+            return config.finishLoading();
+          });
+      return config;
+    } catch (ScriptFailure failure) {
+      config.close();
+      String name = file.map(Path::toString).orElse(BUILT_IN);
+      // Only a failure outside every function, such as a file that is all one huge table, has no
+      // place.
+      throw failure.reason().contains(".lua") || failure.reason().contains(name)
+          ? failure
+          : new ScriptFailure(name + ": " + failure.reason());
+    }
+  }
+
+  public static String builtInText() {
+    return Bundled.text("config/" + BUILT_IN);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Starts the programs and the timers that the load asked for. */
+  public void begin() {
+    openingSteps.forEach(Runnable::run);
+    openingSteps = List.of();
+  }
+
+  /** The live bindings. It is the very same list until they change. */
+  public List<Binding> bindings() {
+    return bindings.resolved(around.desk().state().settings());
+  }
+
+  public Verdict judge(Hints hints) {
+    return rules.judge(hints);
+  }
+
+  public boolean isListening() {
+    return !handlers.isEmpty();
+  }
+
+  /** Runs the handlers of an event. The {@code data} is worked out only if there are any. */
+  public void tell(String event, Supplier<@Nullable Object> data) {
+    for (LuaValue handler : List.copyOf(handlers.getOrDefault(event, List.of()))) {
+      callBack(handler, data);
+    }
+  }
+
+  /** Runs an expression or a chunk, and gives its plain value or throws a {@link Refusal}. */
+  public @Nullable Object eval(String code) {
+    State before = around.desk().state();
+    try {
+      return run(
+              Interpreter.Limit.CALLBACK,
+              () -> Optional.ofNullable(lua.toPlain(expressionOrChunk(code).call())))
+          .orElse(null);
+    } catch (ScriptFailure failure) {
+      around.desk().update(before);
+      throw new Refusal(failure.reason());
+    }
+  }
+
+  @Override
+  public void close() {
+    around.agenda().cancel(task -> task instanceof Timer timer && timer.owner == this);
+    lua.close();
+  }
+
+  /** What the load has gathered so far; null once it is over. */
+  @Nullable Draft draft() {
+    return draft;
+  }
+
+  /** Warns of something at the line that is running. */
+  void warn(String message) {
+    warnings.accept(lua.position() + ": " + message);
+  }
+
+  /** A callback that fails takes back its changes to the desk. */
+  void callBack(LuaValue function, Supplier<@Nullable Object> data) {
+    State before = around.desk().state();
+    try {
+      run(Interpreter.Limit.CALLBACK, () -> function.call(lua.toLua(data.get())));
+    } catch (ScriptFailure failure) {
+      around.desk().update(before);
+      around.failures().accept(failure.reason());
+    }
+  }
+
+  void on(String event, LuaValue function) {
+    handlers.computeIfAbsent(event, name -> new ArrayList<>()).add(function);
+  }
+
+  void after(long millis, Runnable task) {
+    if (++timers > MOST_TIMERS) {
+      timers--;
+      throw new Refusal("gar.after: the limit of " + MOST_TIMERS + " timers is reached");
+    }
+    Runnable set = () -> around.agenda().after(millis, new Timer(this, task));
+    if (draft == null) {
+      set.run();
+    } else {
+      draft.timers.add(set);
+    }
+  }
+
+  /** Makes the pending changes to the bindings, now that {@code mod_key} is known. */
+  void commitBindings(Settings known) {
+    bindings.commit(known, lua::checkLimits, warnings);
+  }
+
+  /** A {@code gar.after} that has yet to fire. */
+  private record Timer(Config owner, Runnable task) implements Runnable {
+    @Override
+    public void run() {
+      owner.timers--;
+      task.run();
+    }
+  }
+
+  private Settings finishLoading() {
+    Draft done = requireNonNull(draft);
+    settings = done.settings;
+    commitBindings(settings);
+    openingSteps = done.finish(warnings, around);
+    draft = null;
+    return settings;
+  }
+
+  private <T> T run(Interpreter.Limit limit, Supplier<T> work) {
+    try {
+      return lua.run(limit, work);
+    } catch (ScriptFailure failure) {
+      throw new ScriptFailure(Advice.addTo(failure.reason()));
+    }
+  }
+
+  private LuaValue expressionOrChunk(String code) {
+    try {
+      return lua.compile("return " + code, "eval");
+    } catch (LuaError notAnExpression) {
+      return lua.compile(code, "eval");
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    return requireNonNullElse(file.toAbsolutePath().getParent(), file);
+  }
+
+  /** A dotfiles manager may link only init.lua, and leave its modules beside the real file. */
+  private void alsoSearchBesideTarget(Path file) {
+    try {
+      if (Files.isSymbolicLink(file)) {
+        lua.alsoSearch(folderOf(file.toRealPath()));
+      }
+    } catch (IOException e) {
+      throw new ScriptFailure("cannot open " + file + ": " + Folders.reason(e));
+    }
+  }
+}

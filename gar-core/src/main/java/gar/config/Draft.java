@@ -1,0 +1,76 @@
+package gar.config;
+
+import gar.catalogue.Call;
+import gar.catalogue.Command;
+import gar.catalogue.Refusal;
+import gar.catalogue.Setting;
+import gar.catalogue.Settings;
+import gar.command.Workspaces;
+import gar.lua.ScriptFailure;
+import gar.model.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.luaj.vm2.Varargs;
+import org.luaj.vm2.lib.VarArgFunction;
+
+/** What a load gathers, and can judge only at its end. */
+final class Draft {
+  /** A command with its arguments, which a load gives to Lua instead of running it. */
+  static final class Action extends VarArgFunction {
+    final Call call;
+    final String source;
+    private final Consumer<Call> runner;
+    boolean bound;
+
+    Action(Call call, String source, Consumer<Call> runner) {
+      this.call = call;
+      this.source = source;
+      this.runner = runner;
+    }
+
+    @Override
+    public Varargs invoke(Varargs arguments) {
+      runner.accept(call);
+      return NONE;
+    }
+  }
+
+  /** A line that names a workspace. */
+  record Mention(Object workspace, String source) {}
+
+  final List<Action> actions = new ArrayList<>();
+  final List<Runnable> timers = new ArrayList<>();
+  final List<Mention> mentions = new ArrayList<>();
+  final Leftovers leftovers = new Leftovers();
+  Settings settings = Settings.DEFAULTS;
+
+  /** Gives the last warnings, and returns what is to be done once the config is in force. */
+  List<Runnable> finish(Consumer<String> warnings, Surroundings around) {
+    List<String> names = settings.get(Setting.WORKSPACES);
+    for (Mention mention : mentions) {
+      if (!Workspaces.exists(names, mention.workspace)) {
+        throw new ScriptFailure(
+            mention.source
+                + ": "
+                + Refusal.notAmong("workspace", mention.workspace.toString(), names).reason());
+      }
+    }
+    List<Runnable> steps = new ArrayList<>();
+    for (Action action : Lists.filter(actions, each -> !each.bound)) {
+      Command command = action.call.command();
+      if (command == Command.EXEC || command == Command.EXEC_ONCE) {
+        steps.add(() -> around.commands().run(action.call));
+      } else {
+        warnings.accept(
+            action.source
+                + ": gar."
+                + command.word()
+                + " does nothing while the config loads; give it to gar.bind, or call it in gar.on(\"startup\", ...)");
+      }
+    }
+    steps.addAll(timers);
+    leftovers.warning().ifPresent(warnings);
+    return steps;
+  }
+}

@@ -1,0 +1,77 @@
+package gar.lua;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaClosure;
+import org.luaj.vm2.LuaValue;
+
+/** The Lua functions that one coroutine is in, innermost last. */
+final class Calls {
+  private static final int SHOWN_LEVELS = 12;
+
+  /** One running function. */
+  static final class Level {
+    final LuaClosure function;
+    final LuaValue[] registers;
+    int pc;
+
+    Level(LuaClosure function, LuaValue[] registers) {
+      this.function = function;
+      this.registers = registers;
+    }
+
+    /** The chunk's name, without the mark that says what kind of name it is. */
+    String file() {
+      return Text.from(function.p.source).substring(1);
+    }
+
+    int line() {
+      return function.p.lineinfo[pc];
+    }
+
+    String position() {
+      return file() + ":" + line();
+    }
+  }
+
+  final List<Level> levels = new ArrayList<>();
+
+  /** LuaJ leaves a function before its tail call. PUC Lua stays, if it calls no Lua function. */
+  @Nullable Level tailCaller;
+
+  /** Level 1 is the innermost. */
+  Optional<Level> at(int level) {
+    if (level == 1 && tailCaller != null) {
+      return Optional.of(tailCaller);
+    }
+    int index = levels.size() - level + (tailCaller == null || levels.contains(tailCaller) ? 0 : 1);
+    return level >= 1 && index >= 0 ? Optional.of(levels.get(index)) : Optional.empty();
+  }
+
+  /** What goes before a message: {@code "file:line: "}, or nothing. */
+  String prefix(int level) {
+    return at(level).map(found -> found.position() + ": ").orElse("");
+  }
+
+  String traceback() {
+    StringBuilder text = new StringBuilder("stack traceback:");
+    for (int level = 1; level <= SHOWN_LEVELS; level++) {
+      at(level)
+          .ifPresent(
+              found ->
+                  text.append("\n\t")
+                      .append(found.position())
+                      .append(
+                          found.function.p.linedefined == 0
+                              ? ": in main chunk"
+                              : ": in function <"
+                                  + found.file()
+                                  + ":"
+                                  + found.function.p.linedefined
+                                  + ">"));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,121 @@
+package gar.lua;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gar.host.Folders;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.luaj.vm2.LuaClosure;
+import org.luaj.vm2.LuaError;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Prototype;
+import org.luaj.vm2.compiler.LuaC;
+
+/** Compiles Lua source, and says clearly what is wrong with source that does not compile. */
+final class Compiler {
+  private static final int FILE_BYTES = 4 << 20;
+
+  private final Interpreter lua;
+
+  Compiler(Interpreter lua) {
+    this.lua = lua;
+  }
+
+  LuaValue file(Path file, LuaValue environment) {
+    byte[] bytes;
+    try {
+      bytes =
+          lua.patience.awaitFile(
+              file,
+              () -> {
+                try (InputStream in = Files.newInputStream(file)) {
+                  return in.readNBytes(FILE_BYTES + 1);
+                }
+              });
+    } catch (IOException e) {
+      throw new Raised(Text.of("cannot open " + file + ": " + Folders.reason(e)));
+    }
+    if (bytes.length > FILE_BYTES) {
+      throw new Raised(Text.of(file + ":1: the file is larger than the limit of 4 MiB"));
+    }
+    return chunk(SourceFile.clean(bytes), "@" + file, environment);
+  }
+
+  /** The name begins with {@code @} for a file's, or else with {@code =}. */
+  LuaValue chunk(byte[] source, String name, LuaValue environment) {
+    Optional<ForeignSyntax.Finding> foreign = ForeignSyntax.find(new String(source, UTF_8));
+    Feed feed = new Feed(source);
+    ForeignSyntax.Finding fault;
+    try {
+      Prototype code = LuaC.instance.compile(feed, "=");
+      if (foreign.isEmpty()) {
+        return link(code, Text.of(name), environment);
+      }
+      fault = foreign.get();
+    } catch (IOException | RuntimeException e) {
+      ForeignSyntax.Finding own = feed.explain(e);
+      fault = foreign.filter(found -> found.line() <= own.line()).orElse(own);
+    }
+    throw new Raised(Text.of(name.substring(1) + ":" + fault.line() + ": " + fault.message()));
+  }
+
+  /**
+   * LuaJ watches only a closure that is made with the globals, so another environment comes after.
+   */
+  private LuaValue link(Prototype code, LuaString name, LuaValue environment) {
+    name(code, name);
+    LuaClosure closure = new LuaClosure(code, lua.globals);
+    closure.upValues[0].setValue(environment);
+    return closure;
+  }
+
+  private static void name(Prototype code, LuaString name) {
+    code.source = name;
+    for (Prototype inner : code.p) {
+      name(inner, name);
+    }
+  }
+
+  /** The source, under the watchdog's eye. Where it has got to is where an error is. */
+  private final class Feed extends ByteArrayInputStream {
+    private boolean ended;
+
+    Feed(byte[] source) {
+      super(source);
+    }
+
+    @Override
+    public synchronized int read() {
+      lua.watchdog.tick();
+      ended = pos == count;
+      return super.read();
+    }
+
+    @Override
+    public synchronized int read(byte[] bytes, int offset, int length) {
+      lua.watchdog.checkTime();
+      return super.read(bytes, offset, length);
+    }
+
+    ForeignSyntax.Finding explain(Exception failure) {
+      String read = new String(buf, 0, ended ? pos : pos - 1, UTF_8);
+      String message =
+          failure instanceof LuaError
+              ? String.valueOf(failure.getMessage())
+                  .replaceFirst("^:\\d+: ", "")
+                  .replaceFirst("(?s)^(unexpected symbol) .*", "$1")
+              : failure instanceof NumberFormatException ? "malformed number" : "syntax error";
+      String token =
+          read.substring(Math.max(0, read.length() - 40))
+              .replaceFirst("(?s)^.*?(\\w+|\\S?)$", "$1");
+      return new ForeignSyntax.Finding(
+          ForeignSyntax.lineAt(read, read.length()),
+          message + " near " + (token.isEmpty() ? "<eof>" : "'" + token + "'"));
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package gar.lua;
+
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.Lua;
+import org.luaj.vm2.LuaClosure;
+import org.luaj.vm2.LuaDouble;
+import org.luaj.vm2.LuaFunction;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+import org.luaj.vm2.lib.DebugLib;
+
+/**
+ * Sees every instruction, and stops a run that takes too long, too much memory or too deep a stack.
+ */
+final class Watchdog extends DebugLib {
+  /** Parts the message that LuaJ builds for an error from what {@link #traceback} adds to it. */
+  private static final String MARK = "\0mark\0";
+
+  private static final int DEEPEST = 10_000;
+  private static final int TICKS_BETWEEN_CHECKS = 512;
+  private static final long MEMORY_OF_A_RUN = 48 << 20;
+  private static final int LARGE_STRING = 32 << 10;
+
+  Calls stack = new Calls();
+
+  /** The stack at the last error, for {@code xpcall}'s handler; kept only if one is waiting. */
+  String stackAtError = "";
+
+  int handlersWaiting;
+
+  private final Runtime runtime = Runtime.getRuntime();
+  private Interpreter.Limit limit = Interpreter.Limit.CALLBACK;
+  private Calls.@Nullable Level latest;
+  private long deadline;
+  private long memoryLimit;
+  private int ticks;
+
+  void start(Interpreter.Limit chosen) {
+    limit = chosen;
+    deadline = System.nanoTime() + chosen.seconds * 1_000_000_000L;
+    memoryLimit =
+        Math.min(used() + MEMORY_OF_A_RUN, (long) (runtime.maxMemory() * chosen.shareOfHeap));
+    stack = new Calls();
+    latest = null;
+    ticks = 0;
+  }
+
+  long nanosLeft() {
+    return deadline - System.nanoTime();
+  }
+
+  /** Counts a small step of work. */
+  void tick() {
+    if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
+      reserve(0);
+    }
+  }
+
+  void checkTime() {
+    if (nanosLeft() < 0) {
+      throw late();
+    }
+  }
+
+  /** Checks the time, and that so many more bytes may be taken. */
+  void reserve(long bytes) {
+    checkTime();
+    if (used() + bytes > memoryLimit) {
+      System.gc();
+      if (used() + bytes > memoryLimit) {
+        throw greedy();
+      }
+    }
+  }
+
+  Stopped late() {
+    return stop(
+        "stopped after the limit of "
+            + limit.seconds
+            + " s for "
+            + limit.subject
+            + "; is there an endless loop, or a command that does not end?");
+  }
+
+  Stopped greedy() {
+    return stop("stopped for taking too much memory");
+  }
+
+  Raised raise(String message) {
+    return new Raised(Text.of(stack.prefix(1) + message));
+  }
+
+  /** The value that {@code pcall} gives for a failure. */
+  LuaValue valueOf(Throwable failure) {
+    if (failure instanceof Raised raised) {
+      return raised.value;
+    } else if (failure instanceof StackOverflowError) {
+      return Text.of(lastPosition() + "stack overflow");
+    }
+    // "source:line message\n", then what traceback() gave.
+    String[] parts = String.valueOf(failure.getMessage()).split(MARK, -1);
+    String message =
+        parts.length < 3 ? parts[0] : parts[0].replaceFirst("(?s)^.*?:[0-9?]+ ", "").strip();
+    return Text.of(
+        (parts.length < 3 ? stack.prefix(1) : parts[1])
+            + (parts.length < 3 || parts[2].isEmpty()
+                ? message
+                : Diagnosis.choose(message, parts[2])));
+  }
+
+  @Override
+  public void onCall(LuaFunction function) {}
+
+  @Override
+  public void onCall(LuaClosure function, Varargs arguments, LuaValue[] registers) {
+    if (stack.levels.size() >= DEEPEST) {
+      throw raise("stack overflow");
+    }
+    stack.levels.add(new Calls.Level(function, registers));
+  }
+
+  @Override
+  public void onReturn() {
+    if (!stack.levels.isEmpty()) {
+      stack.levels.remove(stack.levels.size() - 1);
+    }
+  }
+
+  @Override
+  public void onInstruction(int pc, Varargs values, int top) {
+    Calls.Level level = stack.levels.get(stack.levels.size() - 1);
+    level.pc = pc;
+    latest = level;
+    int instruction = level.function.p.code[pc];
+    int opcode = Lua.GET_OPCODE(instruction);
+    stack.tailCaller =
+        opcode == Lua.OP_TAILCALL && !level.registers[Lua.GETARG_A(instruction)].isclosure()
+            ? level
+            : null;
+    if (opcode == Lua.OP_CONCAT) {
+      prepareToJoin(level.registers, Lua.GETARG_B(instruction), Lua.GETARG_C(instruction));
+    }
+    tick();
+  }
+
+  /** LuaJ calls this as an error begins to unwind, which is the last moment to see where it was. */
+  @Override
+  public String traceback(int level) {
+    stackAtError = handlersWaiting > 0 ? stack.traceback() : "";
+    return MARK + stack.prefix(1) + MARK + stack.at(1).map(Diagnosis::of).orElse("");
+  }
+
+  /** LuaJ would join 1/3 as a float, and doubling a string outruns the count of instructions. */
+  private void prepareToJoin(LuaValue[] registers, int first, int last) {
+    long bytes = 0;
+    boolean plain = true;
+    for (int i = first; i <= last; i++) {
+      plain &= registers[i].isstring();
+    }
+    for (int i = first; plain && i <= last; i++) {
+      registers[i] =
+          registers[i] instanceof LuaDouble ? Text.of(Text.from(registers[i])) : registers[i];
+      bytes += registers[i] instanceof LuaString string ? string.m_length : 0;
+    }
+    if (bytes > LARGE_STRING) {
+      reserve(2 * bytes);
+    }
+  }
+
+  private Stopped stop(String reason) {
+    return new Stopped(
+        stack.at(1).isPresent() ? stack.prefix(1) + reason : lastPosition() + reason);
+  }
+
+  String lastPosition() {
+    return latest == null ? "" : latest.position() + ": ";
+  }
+
+  private long used() {
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+}
