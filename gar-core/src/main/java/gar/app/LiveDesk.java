@@ -1,0 +1,56 @@
+package gar.app;
+
+import gar.catalogue.Refusal;
+import gar.command.Desk;
+import gar.command.Focus;
+import gar.host.Log;
+import gar.model.State;
+import gar.x11.DisplayException;
+
+/** Holds the present state. */
+final class LiveDesk implements Desk {
+  private final Log log;
+  private State state;
+  private Runnable afterStep = () -> {};
+
+  LiveDesk(State first, Log log) {
+    this.state = first;
+    this.log = log;
+  }
+
+  /** Sets what is done after each step that has changed the state. */
+  void afterEachStep(Runnable action) {
+    afterStep = action;
+  }
+
+  @Override
+  public State state() {
+    return state;
+  }
+
+  @Override
+  public void update(State next) {
+    if (next != state) {
+      state = Focus.settle(next);
+    }
+  }
+
+  @Override
+  public void attempt(Runnable step) {
+    State before = state;
+    try {
+      step.run();
+    } catch (DisplayException lost) {
+      throw lost;
+    } catch (Refusal refusal) {
+      state = before;
+      log.debug(refusal.reason());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+      state = before;
+      log.fault(fault);
+    }
+    if (state != before) {
+      afterStep.run();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package gar.app;
+
+import gar.catalogue.Bundled;
+import gar.catalogue.Refusal;
+import gar.display.Display;
+import gar.host.Folders;
+import gar.host.Log;
+import gar.host.LogWriter;
+import gar.host.Worker;
+import gar.ipc.Server;
+import gar.x11.Connection;
+import gar.x11.DisplayException;
+import gar.x11.DisplayName;
+import java.util.List;
+import java.util.Map;
+
+/** What the {@code gar} command runs, and runs again if it dies. */
+final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Thread loop =
+        new Thread(
+            null,
+            () -> Runtime.getRuntime().halt(run(List.of(arguments), System.getenv()).status),
+            "gar",
+            Worker.STACK_BYTES);
+    loop.setUncaughtExceptionHandler(
+        (thread, fault) -> {
+          complain("internal error: " + fault);
+          Runtime.getRuntime().halt(Ending.CRASH.status);
+        });
+    loop.start();
+  }
+
+  private static Ending run(List<String> arguments, Map<String, String> environment) {
+    try {
+      Options options = Options.parse(arguments);
+      if (options.help() || options.version()) {
+        System.out.println(options.help() ? Options.USAGE : "gar " + Bundled.version());
+        return Ending.DONE;
+      }
+      return options.check()
+          ? Check.run(options, environment, System.err::println)
+          : manage(options, environment);
+    } catch (Refusal refusal) {
+      complain(refusal.reason() + "; try gar --help");
+      return Ending.WRONG_USAGE;
+    } catch (DisplayException e) {
+      complain(String.valueOf(e.getMessage()));
+      return Ending.REFUSED;
+    }
+  }
+
+  private static Ending manage(Options options, Map<String, String> environment) {
+    Worker helper = new Worker("start", new Log(Log.Severity.ERROR, line -> complain(line.text())));
+    helper.execute(Server::preload);
+    DisplayName name = DisplayName.parse(environment.get("DISPLAY"));
+    Connection x = Connection.open(environment);
+    Display.Claim claim = new Display.Claim(x, name.screen(), options.replace());
+
+    LogWriter writer =
+        new LogWriter(
+            Folders.of(environment).state().resolve("gar-" + name.number() + ".log"), true);
+    String level = environment.getOrDefault("GAR_LOG", "");
+    Log log = new Log(Log.severity(level).orElse(Log.Severity.INFO), writer);
+    log.info(
+        "gar "
+            + Bundled.version()
+            + " starts on display "
+            + environment.get("DISPLAY")
+            + ", with Java "
+            + System.getProperty("java.version"));
+    if (Log.severity(level).isEmpty()) {
+      log.warn("GAR_LOG is \"" + level + "\", and not one of error, warn, info, debug");
+    }
+    try {
+      Manager manager = new Manager(x, claim, options, environment, log);
+      manager.start(helper);
+      helper.execute(() -> Signals.install(manager::stop, log));
+      manager.agenda().after(0, writer::start);
+      return manager.run();
+    } catch (DisplayException e) {
+      log.info(String.valueOf(e.getMessage()));
+      return claim.login().goesOn(environment) ? Ending.CRASH : Ending.DONE;
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      log.fault(e);
+      return Ending.CRASH;
+    } finally {
+      writer.close();
+    }
+  }
+
+  private static void complain(String message) {
+    System.err.println("gar: " + Log.oneLine(message));
+  }
+}

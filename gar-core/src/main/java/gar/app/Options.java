@@ -1,0 +1,70 @@
+package gar.app;
+
+import gar.catalogue.Refusal;
+import gar.host.Folders;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** gar's command line. It is parsed by hand, since picocli would add 90 ms to every start. */
+record Options(
+    Optional<Path> config, boolean replace, boolean check, boolean version, boolean help) {
+  static final String USAGE =
+      """
+      Usage: gar [-c FILE] [--replace] [--check] [-v] [-h]
+      A tiling window manager for X11.
+
+        -c, --config FILE  use FILE instead of ~/.config/gar/init.lua
+            --replace      take over from the window manager that is running
+            --check        report the config's errors and warnings, and start nothing
+        -v, --version      print the version
+        -h, --help         print this help
+
+      See gar(1), gar-lua(5) and garctl(1).""";
+
+  /** Throws a {@link Refusal} for what it does not know. */
+  static Options parse(List<String> arguments) {
+    Path config = null;
+    Set<String> flags = new HashSet<>();
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      switch (argument.startsWith("--config=") ? "--config=" : argument) {
+        case "--config=" -> config = Path.of(argument.substring("--config=".length()));
+        case "-c", "--config" -> {
+          if (!rest.hasNext()) {
+            throw new Refusal(argument + " needs a file");
+          }
+          config = Path.of(rest.next());
+        }
+        case "--replace", "--check", "--version", "--help", "-v", "-h" -> flags.add(argument);
+        default ->
+            throw Refusal.unknown(
+                "option",
+                argument,
+                List.of("--config", "--replace", "--check", "--version", "--help"));
+      }
+    }
+    return new Options(
+        Optional.ofNullable(config),
+        flags.contains("--replace"),
+        flags.contains("--check"),
+        flags.contains("--version") || flags.contains("-v"),
+        flags.contains("--help") || flags.contains("-h"));
+  }
+
+  /**
+   * The user's config file, if there is one. A link that leads nowhere counts, so as to be
+   * reported.
+   */
+  Optional<Path> configFile(Folders folders) {
+    Path usual = folders.config().resolve("init.lua");
+    return config.isPresent() || !Files.exists(usual, LinkOption.NOFOLLOW_LINKS)
+        ? config
+        : Optional.of(usual);
+  }
+}

@@ -1,0 +1,43 @@
+package gar.app;
+
+import gar.host.Log;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Turns signals into an orderly end. Java's only way to them is not a supported API, hence
+ * reflection.
+ */
+final class Signals {
+  private static final long PATIENCE_MILLIS = 15_000;
+
+  private Signals() {}
+
+  static void install(Consumer<Ending> stop, Log log) {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Method handle = signal.getMethod("handle", signal, handler);
+      for (String name : List.of("TERM", "INT", "HUP", "USR1")) {
+        Ending ending = name.equals("USR1") ? Ending.RESTART : Ending.DONE;
+        Object callback =
+            Proxy.newProxyInstance(
+                null,
+                new Class<?>[] {handler},
+                (proxy, method, arguments) -> {
+                  stop.accept(ending);
+                  // Each signal has a thread of its own, so this one can outwait a loop that is
+                  // stuck.
+                  Thread.sleep(PATIENCE_MILLIS);
+                  Runtime.getRuntime().halt(ending.status);
+                  return null;
+                });
+        handle.invoke(null, signal.getConstructor(String.class).newInstance(name), callback);
+      }
+    } catch (ReflectiveOperationException e) {
+      log.warn("this Java cannot catch signals, so one ends gar as a crash would");
+    }
+  }
+}

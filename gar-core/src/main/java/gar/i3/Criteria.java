@@ -1,0 +1,93 @@
+package gar.i3;
+
+import gar.catalogue.Refusal;
+import gar.host.Patterns;
+import gar.model.Client;
+import gar.model.Flag;
+import gar.model.Lists;
+import gar.model.State;
+import gar.model.WindowId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+
+/** The {@code [class="…"]} before a command, which chooses its windows. */
+final class Criteria {
+  private static final List<String> KEYS =
+      List.of(
+          "con_id",
+          "id",
+          "class",
+          "instance",
+          "title",
+          "window_role",
+          "con_mark",
+          "workspace",
+          "floating",
+          "tiling",
+          "urgent",
+          "all");
+  private static final int MOST_TESTS = 20;
+
+  private final List<BiPredicate<State, Client>> tests = new ArrayList<>();
+
+  /** Reads up to the closing bracket. */
+  Criteria(Scanner in) {
+    while (!in.take(']')) {
+      String key = in.word();
+      if (key.isEmpty() || tests.size() == MOST_TESTS) {
+        throw new Refusal("Criteria are up to " + MOST_TESTS + " of key=value, and end with ]");
+      }
+      tests.add(test(key, in.take('=') ? in.word() : ""));
+    }
+  }
+
+  List<WindowId> find(State state) {
+    return Lists.filter(
+        state.byAge(), id -> tests.stream().allMatch(test -> test.test(state, state.client(id))));
+  }
+
+  private static BiPredicate<State, Client> test(String key, String value) {
+    return switch (key) {
+      case "con_id", "id" -> {
+        long id = value.equals("__focused__") ? -1 : number(key, value);
+        yield (state, client) -> id < 0 ? state.hasFocus(client.id()) : client.id().value() == id;
+      }
+      case "class" -> text(value, (state, client) -> List.of(client.hints().className()));
+      case "instance" -> text(value, (state, client) -> List.of(client.hints().instance()));
+      case "title" -> text(value, (state, client) -> List.of(client.hints().title()));
+      case "window_role" -> text(value, (state, client) -> List.of(client.hints().role()));
+      case "con_mark" -> text(value, (state, client) -> state.tags().marksOf(client.id()));
+      case "workspace" ->
+          text(value, (state, client) -> List.of(state.workspaceOf(client.id()).name()));
+      case "floating", "tiling" ->
+          (state, client) -> client.is(Flag.FLOATING) == key.equals("floating");
+      case "urgent" -> (state, client) -> client.is(Flag.URGENT);
+      case "all" -> (state, client) -> true;
+      default -> throw Refusal.notAmong("criterion", key, KEYS);
+    };
+  }
+
+  private static BiPredicate<State, Client> text(
+      String pattern, BiFunction<State, Client, List<String>> field) {
+    if (pattern.equals("__focused__")) {
+      return (state, client) ->
+          state
+              .focused()
+              .filter(focused -> field.apply(state, focused).equals(field.apply(state, client)))
+              .isPresent();
+    }
+    Predicate<String> found = Patterns.strict(pattern);
+    return (state, client) -> field.apply(state, client).stream().anyMatch(found);
+  }
+
+  private static long number(String key, String value) {
+    try {
+      return Math.abs(Long.decode(value));
+    } catch (NumberFormatException e) {
+      throw Refusal.expected(key, "a number", value);
+    }
+  }
+}
