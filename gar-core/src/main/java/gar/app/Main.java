@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** What the {@code gar} command runs, and runs again if it dies. */
 final class Main {
+  /** What can wait does so this long, while the session's first windows open. */
+  private static final long SETTLING_MILLIS = 100;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -33,7 +36,7 @@ final class Main {
     loop.start();
   }
 
-  private static Ending run(List<String> arguments, Map<String, String> environment) {
+  static Ending run(List<String> arguments, Map<String, String> environment) {
     try {
       Options options = Options.parse(arguments);
       if (options.help() || options.version()) {
@@ -78,7 +81,14 @@ final class Main {
       Manager manager = new Manager(x, claim, options, environment, log);
       manager.start(helper);
       helper.execute(() -> Signals.install(manager::stop, log));
-      manager.agenda().after(0, writer::start);
+      manager
+          .agenda()
+          .after(
+              SETTLING_MILLIS,
+              () -> {
+                writer.start();
+                manager.rehearse();
+              });
       return manager.run();
     } catch (DisplayException e) {
       log.info(String.valueOf(e.getMessage()));

@@ -123,7 +123,7 @@ final class Manager implements Reception, Display.Listener {
    */
   void start(Executor helper) {
     helper.execute(() -> doors.open(counter));
-    boolean asMeant = loadFirstConfig();
+    boolean asMeant = loadConfig();
     Optional<String> distrust =
         fallingBack
             ? Optional.of("gar has crashed repeatedly")
@@ -147,6 +147,7 @@ final class Manager implements Reception, Display.Listener {
   Ending run() {
     try {
       for (turn(); ending == null; turn()) {
+        stateFile.keep(desk.state());
         OptionalLong millis = agenda.millisToNext();
         if (millis.orElse(1) > 0) {
           x.await(millis.orElse(0));
@@ -163,6 +164,15 @@ final class Manager implements Reception, Display.Listener {
     }
     display.abandon();
     return requireNonNull(ending);
+  }
+
+  void rehearse() {
+    doors
+        .folder()
+        .ifPresent(
+            folder ->
+                Rehearsal.warmUp(
+                    agenda, folder.resolve("gar-" + ProcessHandle.current().pid()), log));
   }
 
   /** Ends gar after the present turn. For any thread. */
@@ -212,7 +222,7 @@ final class Manager implements Reception, Display.Listener {
   }
 
   /** Reads all input, lays out once, and flushes once. */
-  private void turn() {
+  void turn() {
     // Counted before X is read, so that a request sees whatever its client did on X before it.
     int requests = agenda.tasksWaiting();
     long start = System.nanoTime();
@@ -226,7 +236,6 @@ final class Manager implements Reception, Display.Listener {
       catchUpWithServer();
     }
     counter.reply();
-    stateFile.keep(desk.state());
   }
 
   private void draw() {
@@ -248,8 +257,8 @@ final class Manager implements Reception, Display.Listener {
     }
   }
 
-  /** Returns whether it is the config that the user meant. */
-  private boolean loadFirstConfig() {
+  /** Loads the first config, and says whether it is the one that the user meant. */
+  boolean loadConfig() {
     String problem =
         "gar has crashed repeatedly. Its log says why; reload to try your config again.";
     try {

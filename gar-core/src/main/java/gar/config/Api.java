@@ -188,6 +188,7 @@ final class Api extends Library {
                                 chord,
                                 mode,
                                 release,
+                                deed.changesMode,
                                 description,
                                 lua.position(),
                                 deed.run))));
@@ -255,7 +256,7 @@ final class Api extends Library {
   }
 
   /** Something to run, and a few words on what it does. */
-  private record Deed(String description, Runnable run) {}
+  private record Deed(String description, boolean changesMode, Runnable run) {}
 
   /** A command, a command with its arguments, or any function. A command runs without Lua. */
   private Deed action(Args args, int index) {
@@ -275,11 +276,17 @@ final class Api extends Library {
       call = Optional.of(action.call);
     }
     String source = lua.position();
-    return call.map(found -> new Deed(found.toString(), () -> perform(found, source)))
+    return call.map(
+            found ->
+                new Deed(
+                    found.toString(),
+                    found.command() == Command.MODE,
+                    () -> perform(found, source)))
         .orElseGet(
             () ->
                 new Deed(
                     "function at " + source.substring(source.lastIndexOf('/') + 1),
+                    false,
                     () -> config.callBack(given, () -> null)));
   }
 

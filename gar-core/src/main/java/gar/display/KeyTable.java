@@ -2,6 +2,7 @@ package gar.display;
 
 import gar.input.Binding;
 import gar.input.Chord;
+import gar.model.Keys;
 import gar.x11.InputRequests;
 import gar.x11.InputRequests.GrabButton;
 import gar.x11.InputRequests.GrabKey;
@@ -13,6 +14,7 @@ import gar.x11.Request;
 import gar.x11.Window;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,8 @@ import java.util.Set;
 /** Which physical keys and buttons mean which bindings, in one layout and mode. */
 final class KeyTable {
   private static final int BUTTON = 1 << 8;
-  private static final int MODIFIERS_SHIFT = 9;
+  private static final int FREEZES = 1 << 9;
+  private static final int MODIFIERS_SHIFT = 10;
 
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
   private final List<Binding> missing = new ArrayList<>();
@@ -74,7 +77,11 @@ final class KeyTable {
             InputRequests.ASYNC,
             stroke & 0xFF,
             stroke >> MODIFIERS_SHIFT)
-        : new GrabKey(root, stroke >> MODIFIERS_SHIFT, stroke & 0xFF, InputRequests.SYNC);
+        : new GrabKey(
+            root,
+            stroke >> MODIFIERS_SHIFT,
+            stroke & 0xFF,
+            (stroke & FREEZES) != 0 ? InputRequests.SYNC : InputRequests.ASYNC);
   }
 
   static Request ungrab(Window root, int stroke) {
@@ -83,8 +90,19 @@ final class KeyTable {
         : new UngrabKey(stroke & 0xFF, root, stroke >> MODIFIERS_SHIFT);
   }
 
-  Set<Integer> strokes() {
-    return bindings.keySet();
+  /**
+   * The strokes to grab. A key that may change the mode freezes the keyboard until gar has
+   * answered, so that the very next key already meets the new bindings.
+   */
+  Set<Integer> grabs() {
+    Set<Integer> grabs = new HashSet<>();
+    bindings.forEach(
+        (stroke, bound) ->
+            grabs.add(
+                bound.get(0).changesMode() || !bound.get(0).mode().equals(Keys.DEFAULT_MODE)
+                    ? stroke | FREEZES
+                    : stroke));
+    return grabs;
   }
 
   /** At most one binding for the press, and one for the release. */

@@ -94,7 +94,7 @@ final class Keyboard {
     return state & ALL_MODIFIERS & ~locks;
   }
 
-  /** A bound key freezes the keyboard, so that what is typed next goes where the binding leads. */
+  /** The key may have frozen the keyboard. */
   void keyWentDown() {
     frozen = true;
   }
@@ -199,6 +199,7 @@ final class Keyboard {
                 new Chord(0, Keysyms.ESCAPE, 0),
                 mode,
                 false,
+                true,
                 "mode default",
                 "gar",
                 () -> desk.change(state -> state.with(state.keys().withMode(Keys.DEFAULT_MODE)))));
@@ -217,7 +218,7 @@ final class Keyboard {
 
   /** X matches modifiers exactly, so each stroke is grabbed with every subset of the lock keys. */
   private void regrab() {
-    Set<Integer> strokes = new HashSet<>(table.strokes());
+    Set<Integer> strokes = table.grabs();
     strokes.add(KeyTable.stroke(true, Pointer.MOVE_BUTTON, dragModifier));
     strokes.add(KeyTable.stroke(true, Pointer.RESIZE_BUTTON, dragModifier));
     Set<Integer> wanted = new HashSet<>();

@@ -19,6 +19,7 @@ import ch.qos.logback.core.util.FileSize;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -96,6 +97,7 @@ public final class LogWriter implements Consumer<Log.Line> {
     event.setTimeStamp(line.millis());
     event.setLevel(Level.toLevel(line.severity().name()));
     event.setMessage(line.text());
+    event.setMDCPropertyMap(Map.of());
     for (Appender<ILoggingEvent> appender : appenders) {
       appender.doAppend(event);
     }

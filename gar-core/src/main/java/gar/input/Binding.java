@@ -12,6 +12,7 @@ import java.util.Set;
  *
  * @param spec as the config wrote it
  * @param release whether it acts as the key comes up, rather than as it goes down
+ * @param changesMode whether it is known to switch to other bindings
  * @param source the {@code file:line} that made it
  */
 public record Binding(
@@ -19,6 +20,7 @@ public record Binding(
     Chord chord,
     String mode,
     boolean release,
+    boolean changesMode,
     String description,
     String source,
     Runnable action) {
@@ -34,7 +36,8 @@ public record Binding(
   }
 
   public Binding resolved(Settings settings) {
-    return new Binding(spec, chord.resolved(settings), mode, release, description, source, action);
+    return new Binding(
+        spec, chord.resolved(settings), mode, release, changesMode, description, source, action);
   }
 
   /** Whether one of the two would hide the other. */

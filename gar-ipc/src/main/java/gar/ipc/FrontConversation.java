@@ -65,8 +65,8 @@ final class FrontConversation implements Conversation {
   }
 
   private void reply(Call call, Answer answer) {
-    peer.send(
-        call.command() == Command.SUBSCRIBE ? new byte[] {'s', '\n'} : encode(Output.of(answer)));
+    Output output = Output.of(answer);
+    peer.send(call.command() == Command.SUBSCRIBE ? new byte[] {'s', '\n'} : encode(output));
   }
 
   private static byte[] encode(Output output) {

@@ -114,11 +114,22 @@ final class Peer {
     return deadline;
   }
 
+  /**
+   * Reads from a channel that the selector has chosen. junixsocket reads nothing at the end of the
+   * input, rather than -1. It marks the key invalid once the client has gone altogether, and closes
+   * the channel at the next select, so all that is left must be read now.
+   */
   void read(ByteBuffer buffer) {
+    outputFailed |= !key.isValid();
     try {
-      inputEnded |= channel.read(buffer.clear()) < 0;
-      if (!dismissed) {
-        inbox.add(buffer.flip());
+      while (!inputEnded && (!key.isValid() || key.isReadable())) {
+        inputEnded = channel.read(buffer.clear()) <= 0;
+        if (!dismissed) {
+          inbox.add(buffer.flip());
+        }
+        if (key.isValid()) {
+          return;
+        }
       }
     } catch (IOException e) {
       inputEnded = true;
@@ -145,7 +156,7 @@ final class Peer {
     boolean reading = !inputEnded && (dismissed || isReady() || inbox.size() == 0);
     int interest =
         (reading ? SelectionKey.OP_READ : 0) | (outbox.isEmpty() ? 0 : SelectionKey.OP_WRITE);
-    if (key.interestOps() != interest) {
+    if (key.isValid() && key.interestOps() != interest) {
       key.interestOps(interest);
     }
     return true;
@@ -158,18 +169,6 @@ final class Peer {
     topics.clear();
     dismissed = true;
     deadline = OptionalLong.of(System.nanoTime() + LINGER.toNanos());
-  }
-
-  /** Whether a subscriber that has stopped writing has also stopped reading. */
-  boolean hasHungUp() {
-    if (inputEnded && !awaitingAnswer) {
-      try {
-        channel.write(ByteBuffer.allocate(0));
-      } catch (IOException e) {
-        return true;
-      }
-    }
-    return false;
   }
 
   void close() throws IOException {

@@ -160,10 +160,12 @@ public final class Server {
   private void turn() throws IOException {
     long wait = attendToDeadlines();
     asleep.set(true);
-    if (tasks.isEmpty()) {
+    if (!tasks.isEmpty()) {
+      selector.selectNow();
+    } else if (wait > 0) {
       selector.select(wait);
     } else {
-      selector.selectNow();
+      selector.select(); // junixsocket's select(0) does not wait.
     }
     asleep.set(false);
     List<SelectionKey> ready = List.copyOf(selector.selectedKeys());
@@ -172,13 +174,7 @@ public final class Server {
       if (key.attachment() instanceof Door door) {
         admit(door);
       } else if (key.attachment() instanceof Peer peer) {
-        attend(
-            peer,
-            () -> {
-              if (!key.isValid() || key.isReadable()) {
-                peer.read(buffer);
-              }
-            });
+        attend(peer, () -> peer.read(buffer));
       }
     }
     for (int left = Limits.CLIENTS; left > 0 && !tasks.isEmpty(); left--) {
@@ -212,14 +208,11 @@ public final class Server {
       channel.close();
       return;
     }
-    if (peers.size() >= Limits.CLIENTS) {
-      peers.stream().filter(Peer::hasHungUp).toList().forEach(this::drop);
-    }
+
     SelectionKey key = channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
     Peer peer = new Peer(this, key, door.protocol());
     key.attach(peer);
     peers.add(peer);
-    attend(peer, () -> peer.read(buffer));
     if (peers.size() > Limits.CLIENTS) {
       attend(peer, () -> peer.dismiss(new Refusal("gar already serves its limit of 256 clients")));
       drop(peer, "there are already 256");

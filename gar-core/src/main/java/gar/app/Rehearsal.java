@@ -1,0 +1,171 @@
+package gar.app;
+
+import gar.catalogue.Call;
+import gar.catalogue.Command;
+import gar.config.Config;
+import gar.display.Display;
+import gar.host.Agenda;
+import gar.host.Log;
+import gar.ipc.Grammar;
+import gar.ipc.Link;
+import gar.x11.Connection;
+import gar.x11.DisplayException;
+import gar.x11.Mask.ModMask;
+import gar.x11.StandInServer;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Takes a second gar through the everyday actions, against a stand-in for the X server. Just after
+ * the start, that has the JVM compile them before the user's first key press. At install time, it
+ * shows which classes belong in the class archive.
+ */
+final class Rehearsal {
+  /** The JVM compiles a method on its 200th call. */
+  private static final int ROUNDS = 260;
+
+  private static final int MOVES = 8;
+  private static final int RESIDENTS = 3;
+  private static final int FIRST_WINDOW = 0x400000;
+  private static final String BINDINGS =
+      "gar.bind('mod+h', function() gar.focus('left') end) gar.bind('mod+l', function() gar.focus('right') end) gar.bind('mod+2', gar.workspace_back)";
+
+  private final StandInServer server;
+  private int step;
+
+  private Rehearsal(StandInServer server) {
+    this.server = server;
+  }
+
+  /** A whole life of gar, with its sockets and files, in a folder of its own. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path home = Files.createTempDirectory("gar");
+    Path config =
+        Files.writeString(
+            home.resolve("init.lua"),
+            Config.builtInText()
+                + "gar.set('compositor', 'none') gar.rule({ class = 'a' }, { focus = true }) gar.on('window_new', function() end) gar.exec('true')");
+    Map<String, String> environment =
+        Map.of(
+            "DISPLAY", home + "/X0", "HOME", home.toString(), "XDG_RUNTIME_DIR", home.toString());
+    try (StandInServer server = new StandInServer(home.resolve("X0"))) {
+      Thread gar = new Thread(() -> Main.run(List.of("-c", config.toString()), environment));
+      gar.start();
+      while (gar.isAlive() && !Files.exists(home.resolve("gar.sock"))) {
+        gar.join(10);
+      }
+      perform(new Rehearsal(server), home.resolve("gar.sock").toString());
+      gar.join();
+    } finally {
+      try (Stream<Path> files = Files.walk(home)) {
+        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    }
+    System.exit(0);
+  }
+
+  /**
+   * Rehearses on the event loop, one short step at a time, so that real input never waits long. The
+   * {@code socket} is needed only for a moment.
+   */
+  static void warmUp(Agenda agenda, Path socket, Log log) {
+    Map<String, String> environment =
+        Map.of(
+            "DISPLAY",
+            socket.toString(),
+            "XAUTHORITY",
+            "/dev/null",
+            "XDG_RUNTIME_DIR",
+            String.valueOf(socket.getParent()));
+    try (StandInServer server = new StandInServer(socket)) {
+      Connection x = Connection.open(environment);
+      Files.delete(socket);
+      Options options = new Options(Optional.of(Path.of("/dev/null")), false, false, false, false);
+      Manager understudy =
+          new Manager(
+              x,
+              new Display.Claim(x, 0, false),
+              options,
+              environment,
+              new Log(Log.Severity.ERROR, line -> log.error("in the rehearsal: " + line.text())));
+      understudy.loadConfig();
+      understudy.commands().run(Call.of(Command.EVAL, BINDINGS));
+      new Rehearsal(server).continueOn(agenda, understudy, x);
+    } catch (IOException | DisplayException e) {
+      log.debug("there is no rehearsal: " + e.getMessage());
+    }
+  }
+
+  private static void perform(Rehearsal rehearsal, String socket) throws IOException {
+    try (Link gar = Link.open(socket, Map.of())) {
+      gar.call(Call.of(Command.EVAL, BINDINGS));
+      for (int i = 0; i < (RESIDENTS + 2) * MOVES; i++) {
+        rehearsal.advance();
+        gar.call(Call.of(Command.SYNC));
+      }
+      for (String line :
+          List.of(
+              "get-tree",
+              "get-windows",
+              "get-outputs",
+              "swap left",
+              "resize left",
+              "undo",
+              "toggle-floating",
+              "toggle-fullscreen",
+              "move-to-workspace 2",
+              "close",
+              "reload",
+              "exit")) {
+        gar.call(((Grammar.Request) new Grammar().parse(List.of(line.split(" ", -1)))).call());
+      }
+    }
+  }
+
+  private void continueOn(Agenda agenda, Manager understudy, Connection x) {
+    try {
+      understudy.turn();
+      if (step == ROUNDS * MOVES) {
+        x.close();
+        return;
+      }
+      advance();
+      x.await(1);
+      agenda.execute(() -> continueOn(agenda, understudy, x));
+    } catch (IOException | DisplayException e) {
+      x.close();
+    }
+  }
+
+  /** Sends the events of the next move: a window opens, takes a title, and in the end closes. */
+  private void advance() throws IOException {
+    int round = step / MOVES;
+    int window = FIRST_WINDOW + round;
+    switch (step++ % MOVES) {
+      case 0 -> server.send(20, 0, StandInServer.ROOT, window);
+      case 1 -> press('h');
+      case 2 -> press('l');
+      case 3 -> server.send(33, 32, StandInServer.ROOT, server.atom("_NET_CURRENT_DESKTOP"), 1);
+      case 4 -> press('2');
+      case 5 -> server.send(28, 0, window, server.atom("WM_NAME"));
+      case 6 -> server.send(23, 0, StandInServer.ROOT, window);
+      default -> {
+        int closing = round < RESIDENTS ? 0 : window;
+        server.send(18, 0, closing, closing);
+        server.send(17, 0, closing, closing);
+      }
+    }
+  }
+
+  private void press(char key) throws IOException {
+    server.send(2, key, 0, 0, 0, 0, 0, 0, ModMask.MOD_4);
+    server.send(3, key, 0, 0, 0, 0, 0, 0, ModMask.MOD_4);
+  }
+}
