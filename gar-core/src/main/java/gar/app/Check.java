@@ -17,6 +17,7 @@ import gar.model.Screen;
 import gar.model.State;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** {@code gar --check}: loads the config beside an empty desk, with no display. */
@@ -34,7 +35,8 @@ final class Check {
                 SCREEN, 1, List.of(new Monitor(List.of("default"), true, SCREEN)), List.of()));
     Surroundings.Runner queries =
         call ->
-            call.command() == Command.GET_BINDINGS || call.command() == Command.GET_OUTPUTS
+            Set.of(Command.GET_BINDINGS, Command.GET_OUTPUTS, Command.GET_STATS)
+                    .contains(call.command())
                 ? List.of()
                 : Views.query(empty, call);
     Surroundings around =

@@ -55,6 +55,8 @@ final class Commands {
     if (call.command() == Command.GET_BINDINGS) {
       List<Binding> bindings = configs.bindings();
       return () -> Views.bindings(bindings);
+    } else if (call.command() == Command.GET_STATS) {
+      return Answer.of(manager.stats());
     }
     return switch (call.command().kind()) {
       case ARRANGE, CHANGE -> {

@@ -2,6 +2,7 @@ package gar.app;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.catalogue.Plain;
 import gar.catalogue.Refusal;
 import gar.catalogue.Setting;
 import gar.catalogue.Settings;
@@ -111,6 +112,17 @@ final class Manager implements Reception, Display.Listener {
 
   Commands commands() {
     return commands;
+  }
+
+  Object stats() {
+    Runtime jvm = Runtime.getRuntime();
+    return Plain.object(
+        "x_requests",
+        x.requests(),
+        "x_round_trips",
+        x.roundTrips(),
+        "heap_bytes",
+        jvm.totalMemory() - jvm.freeMemory());
   }
 
   void attempt(Runnable step) {

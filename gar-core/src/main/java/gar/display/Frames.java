@@ -4,8 +4,14 @@ import gar.model.WindowId;
 import gar.x11.Atoms;
 import gar.x11.Colormap;
 import gar.x11.Connection;
+import gar.x11.Cookie;
 import gar.x11.GraphicsRequests.CreateColormap;
+import gar.x11.ServerRequests.GrabServer;
+import gar.x11.ServerRequests.UngrabServer;
 import gar.x11.Window;
+import gar.x11.WindowRequests.Family;
+import gar.x11.WindowRequests.QueryTree;
+import gar.x11.WindowRequests.UnmapWindow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -119,12 +125,9 @@ final class Frames {
   boolean settle() {
     owing.forEach(Frame::settle);
     owing.clear();
-    for (Frame frame : leaving.values()) {
-      frame.withdraw(x.root());
-      frame.properties.erase();
-      empty.add(frame);
+    if (!leaving.isEmpty()) {
+      release();
     }
-    leaving.clear();
     boolean any = !empty.isEmpty();
     for (Frame frame : empty) {
       byFrame.remove(frame.window);
@@ -132,5 +135,27 @@ final class Frames {
     }
     empty.clear();
     return any;
+  }
+
+  /**
+   * Under a grab, since the news that a tray has just taken one of them may still be on its way.
+   */
+  private void release() {
+    leaving.values().forEach(frame -> x.send(new UnmapWindow(frame.window)));
+    x.send(new GrabServer());
+    Map<Frame, Cookie<Family>> families = new HashMap<>();
+    leaving.forEach((client, frame) -> families.put(frame, x.ask(new QueryTree(client))));
+    leaving.clear();
+    families.forEach(
+        (frame, family) -> {
+          if (family.reply().isPresent() && family.get().parent().equals(frame.window)) {
+            frame.withdraw(x.root());
+            frame.properties.erase();
+          } else {
+            frame.disown();
+          }
+          empty.add(frame);
+        });
+    x.send(new UngrabServer());
   }
 }

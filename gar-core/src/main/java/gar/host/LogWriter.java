@@ -12,10 +12,12 @@ import ch.qos.logback.core.ContextBase;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.util.FileSize;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -107,12 +109,7 @@ public final class LogWriter implements Consumer<Log.Line> {
     RollingFileAppender<ILoggingEvent> rolling = new RollingFileAppender<>();
     rolling.setContext(context);
     rolling.setFile(file.toString());
-    FixedWindowRollingPolicy older = new FixedWindowRollingPolicy();
-    older.setContext(context);
-    older.setParent(rolling);
-    // In a pattern, logback gives a meaning to these three.
-    older.setFileNamePattern(file.toString().replace("%", "\\%").replace("(", "\\(") + ".%i");
-    older.setMaxIndex(1);
+    RollingPolicyBase older = new KeepOne(file);
     older.start();
     SizeBasedTriggeringPolicy<ILoggingEvent> cap = new SizeBasedTriggeringPolicy<>();
     cap.setMaxFileSize(new FileSize(FILE_BYTES));
@@ -132,6 +129,30 @@ public final class LogWriter implements Consumer<Log.Line> {
     console.setTarget("System.err");
     start(console, context);
     return echo ? List.of(rolling, console) : List.of(rolling);
+  }
+
+  /**
+   * logback's own policies take the path for a pattern, and fail in a folder with % or ( in its
+   * name.
+   */
+  private static final class KeepOne extends RollingPolicyBase {
+    private final Path file;
+
+    KeepOne(Path file) {
+      this.file = file;
+    }
+
+    @Override
+    public void rollover() {
+      if (!file.toFile().renameTo(new File(file + ".1"))) {
+        throw new RolloverFailure("cannot rename " + file);
+      }
+    }
+
+    @Override
+    public String getActiveFileName() {
+      return file.toString();
+    }
   }
 
   private static void start(OutputStreamAppender<ILoggingEvent> appender, Context context) {

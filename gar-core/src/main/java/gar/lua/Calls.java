@@ -15,9 +15,11 @@ final class Calls {
   static final class Level {
     final LuaClosure function;
     final LuaValue[] registers;
+    final @Nullable Level outerTailCaller;
     int pc;
 
-    Level(LuaClosure function, LuaValue[] registers) {
+    Level(LuaClosure function, LuaValue[] registers, @Nullable Level outerTailCaller) {
+      this.outerTailCaller = outerTailCaller;
       this.function = function;
       this.registers = registers;
     }

@@ -20,6 +20,9 @@ import org.luaj.vm2.compiler.LuaC;
 final class Compiler {
   private static final int FILE_BYTES = 4 << 20;
 
+  /** LuaJ gives the number of its token for the end of the source. */
+  private static final String UNEXPECTED_END = "unexpected symbol 286 ";
+
   private final Interpreter lua;
 
   Compiler(Interpreter lua) {
@@ -115,7 +118,11 @@ final class Compiler {
               .replaceFirst("(?s)^.*?(\\w+|\\S?)$", "$1");
       return new ForeignSyntax.Finding(
           ForeignSyntax.lineAt(read, read.length()),
-          message + " near " + (token.isEmpty() ? "<eof>" : "'" + token + "'"));
+          message
+              + " near "
+              + (token.isEmpty() || String.valueOf(failure.getMessage()).contains(UNEXPECTED_END)
+                  ? "<eof>"
+                  : "'" + token + "'"));
     }
   }
 }

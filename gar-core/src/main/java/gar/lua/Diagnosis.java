@@ -27,11 +27,11 @@ final class Diagnosis {
 
   /** A diagnosis replaces only LuaJ's own complaint about operands. */
   static String choose(String message, String diagnosis) {
-    return message.startsWith("attempt to")
+    boolean aboutOperands =
+        message.startsWith("attempt to")
             || message.startsWith("index expected")
-            || message.contains("not supported for")
-        ? diagnosis
-        : message;
+            || message.contains("not supported for");
+    return aboutOperands && !diagnosis.isEmpty() ? diagnosis : message;
   }
 
   private String describe(LuaClosure function) {

@@ -68,7 +68,8 @@ final class Watchdog extends DebugLib {
     checkTime();
     if (used() + bytes > memoryLimit) {
       System.gc();
-      if (used() + bytes > memoryLimit) {
+      // With no room to spare, the run would spend its time collecting.
+      if (used() + bytes > memoryLimit - MEMORY_OF_A_RUN / 4) {
         throw greedy();
       }
     }
@@ -98,15 +99,12 @@ final class Watchdog extends DebugLib {
     } else if (failure instanceof StackOverflowError) {
       return Text.of(lastPosition() + "stack overflow");
     }
-    // "source:line message\n", then what traceback() gave.
-    String[] parts = String.valueOf(failure.getMessage()).split(MARK, -1);
-    String message =
-        parts.length < 3 ? parts[0] : parts[0].replaceFirst("(?s)^.*?:[0-9?]+ ", "").strip();
-    return Text.of(
-        (parts.length < 3 ? stack.prefix(1) : parts[1])
-            + (parts.length < 3 || parts[2].isEmpty()
-                ? message
-                : Diagnosis.choose(message, parts[2])));
+    // "source:line message\n" and then the place, unless the error has met no Lua function yet.
+    String raw = String.valueOf(failure.getMessage());
+    String[] parts =
+        (raw.contains(MARK) ? raw.replaceFirst("(?s)^.*?:[0-9?]+ ", "") : raw + place())
+            .split(MARK, -1);
+    return Text.of(parts[1] + Diagnosis.choose(parts[0].strip(), parts[2]));
   }
 
   @Override
@@ -117,13 +115,14 @@ final class Watchdog extends DebugLib {
     if (stack.levels.size() >= DEEPEST) {
       throw raise("stack overflow");
     }
-    stack.levels.add(new Calls.Level(function, registers));
+    stack.levels.add(new Calls.Level(function, registers, stack.tailCaller));
   }
 
   @Override
   public void onReturn() {
     if (!stack.levels.isEmpty()) {
-      stack.levels.remove(stack.levels.size() - 1);
+      Calls.Level left = stack.levels.remove(stack.levels.size() - 1);
+      stack.tailCaller = stack.tailCaller == left ? left : left.outerTailCaller;
     }
   }
 
@@ -148,6 +147,10 @@ final class Watchdog extends DebugLib {
   @Override
   public String traceback(int level) {
     stackAtError = handlersWaiting > 0 ? stack.traceback() : "";
+    return place();
+  }
+
+  private String place() {
     return MARK + stack.prefix(1) + MARK + stack.at(1).map(Diagnosis::of).orElse("");
   }
 

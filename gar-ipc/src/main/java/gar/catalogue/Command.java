@@ -97,6 +97,7 @@ public enum Command {
   GET_OUTPUTS(Kind.QUERY, "Every monitor"),
   GET_BINDINGS(Kind.QUERY, "Every binding"),
   GET_VERSION(Kind.QUERY, "The version of gar"),
+  GET_STATS(Kind.QUERY, "Requests and round trips to the X server so far, and the heap in use"),
   EXPLAIN(
       Kind.QUERY,
       "Why a window floats or sits where it does: the rules and hints that counted",

@@ -17,7 +17,8 @@ public final class Spelling {
     String best = null;
     int least = Math.max(2, name.length() / 2) + 1;
     for (String candidate : known) {
-      int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      int edits = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      int distance = name.length() > 3 && candidate.startsWith(name) ? Math.min(edits, 2) : edits;
       if (distance < least) {
         least = distance;
         best = candidate;

@@ -60,7 +60,8 @@ final class I3Conversation implements Conversation {
         peer.subscribe(events);
         reply.accept(Answer.of(SUCCESS));
         if (events.contains(I3Event.TICK)) {
-          server.execute(() -> tell(new Notice(I3Event.TICK, tick(true, ""))));
+          server.execute(
+              () -> server.attend(peer, () -> tell(new Notice(I3Event.TICK, tick(true, "")))));
         }
       }
       // A tick promises that every earlier event has been sent.
