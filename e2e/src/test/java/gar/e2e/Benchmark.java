@@ -1,0 +1,136 @@
+package gar.e2e;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * `make bench`: gar beside whichever peers are installed, each on a fresh Xvfb, in interleaved
+ * rounds.
+ */
+@Timeout(1800)
+class Benchmark {
+  private static final int ROUNDS = Integer.getInteger("rounds", 3);
+  private static final String KEYS =
+      "gar.bind('mod+h', gar.focus('left')) gar.bind('mod+l', gar.focus('right')) gar.bind('mod+2', gar.workspace(2))\n";
+
+  /**
+   * A manager: its program, its config, how it is started with that, and a query through its
+   * client.
+   */
+  private record Contender(String name, String config, String command, String query) {
+    static Contender gar(String name, String config) {
+      return new Contender(name, config, "gar -c config", "garctl get-workspaces");
+    }
+  }
+
+  private static final List<Contender> CONTENDERS =
+      List.of(
+          Contender.gar("gar", KEYS),
+          Contender.gar(
+              "gar, Lua keys", KEYS.replaceAll("(gar.focus\\('\\w+'\\))", "function() $1 end")),
+          Contender.gar(
+              "gar, 200 rules",
+              KEYS
+                  + "for i = 1, 200 do gar.rule({ class = '^(app|tool)-' .. i .. '$' }, { floating = true }) end"),
+          Contender.gar(
+              "gar, 100 subscribers",
+              KEYS + "for i = 1, 100 do gar.exec('garctl subscribe window_focus >/dev/null') end"),
+          new Contender(
+              "i3",
+              "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\nfocus_follows_mouse no\nbindsym Mod4+h focus left\nbindsym Mod4+l focus right\nbindsym Mod4+2 workspace 2\n",
+              "i3 -c config",
+              "i3-msg -t get_workspaces"),
+          new Contender(
+              "bspwm",
+              "#!/bin/sh\nbspc monitor -d 1 2\nprintf 'super+{h,l}\\n bspc node -f {west,east}\\nsuper+2\\n bspc desktop -f 2\\n' >keys\nSXHKD_SHELL=sh exec sxhkd -c keys\n",
+              "bspwm -c ./config",
+              "bspc query -D"),
+          new Contender(
+              "herbstluftwm",
+              "#!/bin/sh\nherbstclient chain + add 2 + set_layout horizontal + rule focus=on + keybind Mod4-h focus left + keybind Mod4-l focus right + keybind Mod4-2 use 2\n",
+              "herbstluftwm -c ./config",
+              "herbstclient tag_status"),
+          new Contender(
+              "awesome",
+              """
+          local awful = require("awful")
+          require("awful.autofocus")
+          local tags = awful.tag({ "1", "2" }, 1, awful.layout.suit.spiral.dwindle)
+          local function key(name, action) return awful.key({ "Mod4" }, name, action) end
+          root.keys(awful.util.table.join(
+            key("h", function() awful.client.focus.bydirection("left") end),
+            key("l", function() awful.client.focus.bydirection("right") end),
+            key("2", function() tags[2]:view_only() end)))
+          client.connect_signal("manage", function(c) awful.client.setslave(c) c.border_width = 2 client.focus = c end)
+          """,
+              "awesome -c config",
+              ""));
+
+  @Test
+  void compare() throws Exception {
+    List<Contender> installed =
+        CONTENDERS.stream()
+            .filter(each -> each.name.startsWith("gar") || new File("/usr/bin", each.name).exists())
+            .toList();
+    measure(installed.get(0)); // So that this JVM's own warming up counts against nobody.
+    Map<String, Map<String, List<Double>>> rows = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Contender contender : installed) {
+        measure(contender)
+            .forEach(
+                (row, value) ->
+                    rows.computeIfAbsent(row, key -> new HashMap<>())
+                        .computeIfAbsent(contender.name, key -> new ArrayList<>())
+                        .add(value));
+      }
+    }
+    System.out.println(
+        "| | "
+            + installed.stream().map(Contender::name).collect(joining(" | "))
+            + " |\n|---|"
+            + "---:|".repeat(installed.size()));
+    rows.forEach(
+        (row, cells) ->
+            System.out.println(
+                "| "
+                    + row
+                    + " | "
+                    + installed.stream()
+                        .map(
+                            each ->
+                                cells.containsKey(each.name)
+                                    ? "%.2f".formatted(Probe.quantile(cells.get(each.name), 0.5))
+                                    : "")
+                        .collect(joining(" | "))
+                    + " |"));
+    assertThat(rows.get("key ms")).hasSameSizeAs(installed);
+  }
+
+  private static Map<String, Double> measure(Contender contender) throws Exception {
+    try (Session session = new Session()) {
+      session.startServer(Session.XVFB);
+      assertThat(session.write("config", contender.config).toFile().setExecutable(true)).isTrue();
+      try (App app = new App(session)) {
+        Probe probe = new Probe(session, app);
+        probe.start(contender.command.split(" ", -1));
+        probe.timeActions();
+        probe.measureAtRest(contender.query);
+        probe.timeBurst(100);
+        probe.timeBurst(
+            Integer.getInteger(
+                "burst",
+                contender.name.equals("gar") || contender.name.equals("awesome") ? 1000 : 0));
+        return probe.figures;
+      }
+    }
+  }
+}

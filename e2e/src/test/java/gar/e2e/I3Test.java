@@ -1,0 +1,167 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gar.x11.Window;
+import gar.x11.WindowRequests.MapWindow;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The i3 socket, through i3's own tools, and beside the real i3. */
+class I3Test extends OnDesktop {
+  private static final String LISTENER =
+      """
+      import i3ipc, sys
+      i3 = i3ipc.Connection()
+      def note(_, event):
+          print(type(event).__name__, getattr(event, "change", None) or event.payload, flush=True)
+      for name in ("workspace", "window", "mode", "binding", "tick", "shutdown"):
+          i3.on(name, note)
+      i3.main()
+      """;
+
+  private JsonNode ask(String type) throws IOException {
+    return Wire.JSON.readTree(session.output("i3-msg", "-t", type));
+  }
+
+  private static Set<String> fields(JsonNode node) {
+    return node.properties().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+  }
+
+  private static JsonNode containerOf(JsonNode tree, Window window) {
+    return tree.findParents("window").stream()
+        .flatMap(I3Test::descendants)
+        .filter(node -> node.get("window").asInt() == window.id())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Stream<JsonNode> descendants(JsonNode node) {
+    return Stream.concat(
+        Stream.of(node), node.get("nodes").valueStream().flatMap(I3Test::descendants));
+  }
+
+  @Test
+  void repliesHaveWhatTheRealI3GivesForTheSameDesk() throws IOException {
+    Process i3 =
+        session.spawn(
+            "i3",
+            "-c",
+            session
+                .write(
+                    "i3.conf",
+                    "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\nfocus_follows_mouse no\n")
+                .toString());
+    eventually(() -> ask("get_workspaces"));
+    Window window = app.setText(app.create("App"), "_NET_WM_NAME", "title");
+    app.x.send(new MapWindow(window));
+    eventually(app::focus, window);
+    Map<String, JsonNode> real = new HashMap<>();
+    for (String type :
+        List.of(
+            "get_workspaces",
+            "get_outputs",
+            "get_tree",
+            "get_marks",
+            "get_version",
+            "get_binding_state",
+            "get_bar_config",
+            "get_config")) {
+      real.put(type, ask(type.equals("get_config") ? "get_binding_modes" : type));
+    }
+    session.write(CONFIG, "");
+    launch("--replace");
+    assertThat(Session.statusOf(i3)).isZero();
+    awaitClients(1);
+
+    JsonNode ours = containerOf(ask("get_tree"), window);
+    JsonNode theirs = containerOf(real.get("get_tree"), window);
+    assertThat(fields(ours)).containsAll(fields(theirs));
+    for (String field :
+        List.of(
+            "type",
+            "name",
+            "rect",
+            "window_rect",
+            "focused",
+            "border",
+            "floating",
+            "fullscreen_mode",
+            "output",
+            "percent",
+            "marks")) {
+      assertThat(ours.get(field)).as(field).isEqualTo(theirs.get(field));
+    }
+    assertThat(
+            descendants(ask("get_tree")).map(node -> node.get("type").asText() + node.get("name")))
+        .isEqualTo(
+            descendants(real.get("get_tree"))
+                .map(node -> node.get("type").asText() + node.get("name"))
+                .toList());
+    assertThat(ask("get_workspaces").toString().replaceFirst("\\d+", ""))
+        .isEqualTo(real.get("get_workspaces").toString().replaceFirst("\\d+", ""));
+    assertThat(fields(ask("get_outputs").get(0))).isEqualTo(fields(real.get("get_outputs").get(0)));
+    assertThat(fields(ask("get_version"))).isEqualTo(fields(real.get("get_version")));
+    assertThat(
+            List.of(
+                ask("get_marks"),
+                ask("get_binding_state"),
+                ask("get_bar_config"),
+                ask("get_binding_modes")))
+        .containsExactly(
+            real.get("get_marks"),
+            real.get("get_binding_state"),
+            real.get("get_bar_config"),
+            real.get("get_config"));
+  }
+
+  @Test
+  void commandsChainAndChooseWindows() throws IOException {
+    start();
+    Window wanted = show(app.create("Wanted"));
+    Window other = open();
+    session.output(
+        "i3-msg",
+        "[class=\"Wanted\"] mark w, move scratchpad; workspace number 4; [con_mark=w] scratchpad show; fullscreen enable");
+    sync();
+    assertThat(List.of(desktop(), app.focus(), app.outer(wanted), app.viewable(other)))
+        .containsExactly(3, wanted, SCREEN, false);
+    assertThat(ask("get_workspaces").findValuesAsText("name")).containsExactly("1", "4");
+    assertThat(session.run("i3-msg", "split h").out()).contains("\"success\":false", "split");
+  }
+
+  @Test
+  void i3ipcHearsEventsInI3sOrder() {
+    start();
+    Process listener = session.spawn("/usr/bin/python3", "-c", LISTENER);
+    eventually(() -> assertThat(session.read("python3.out")).contains("TickEvent"));
+    open();
+    user.press("super+2");
+    session.output("i3-msg", "workspace back_and_forth; mode resize");
+    session.output("i3-msg", "-t", "send_tick", "done");
+    wire.call("exit");
+    Session.statusOf(listener);
+    assertThat(session.read("python3.out").lines())
+        .startsWith(
+            "TickEvent ",
+            "WindowEvent new",
+            "WindowEvent focus",
+            "BindingEvent run",
+            "WorkspaceEvent init",
+            "WorkspaceEvent focus",
+            "WorkspaceEvent focus",
+            "WindowEvent focus",
+            "ModeEvent resize",
+            "WorkspaceEvent empty",
+            "TickEvent done",
+            "ShutdownEvent exit");
+  }
+}

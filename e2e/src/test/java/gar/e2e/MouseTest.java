@@ -1,0 +1,116 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.x11.Event.KeyEvent;
+import gar.x11.InputRequests.PointerState;
+import gar.x11.InputRequests.QueryPointer;
+import gar.x11.InputRequests.UngrabPointer;
+import gar.x11.Rectangle;
+import gar.x11.Window;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MouseTest extends OnDesktop {
+  @Test
+  void floatMovesAndResizesFromItsNearestCornerOrEdge() {
+    start();
+    Window window = dialog();
+    user.drag(true, 1, 600, 500, 500, 300);
+    assertThat(app.outer(window)).isEqualTo(new Rectangle(400, 200, 404, 304));
+    user.drag(true, 3, 790, 350, 890, 400);
+    assertThat(app.outer(window)).isEqualTo(new Rectangle(400, 200, 504, 304));
+    user.drag(true, 3, 410, 210, 1500, 900);
+    assertThat(app.outer(window)).isEqualTo(new Rectangle(850, 450, 54, 54));
+    run("undo");
+    assertThat(app.outer(window).width()).isEqualTo(504);
+  }
+
+  @Test
+  void tileShowsWhereItWillLandAndLandsThere() {
+    start();
+    Window a = open();
+    Window b = open();
+    user.pull(true, 1, 1440, 540, 480, 540);
+    assertThat(List.of(app.overlays(), app.pixel(1, 500))).containsExactly(List.of(LEFT), 0x00ff00);
+    user.button(1, false);
+    assertThat(frames(b, a)).containsExactly(LEFT, RIGHT);
+    user.drag(true, 1, 1440, 540, 480, 20);
+    assertThat(app.outer(a)).isEqualTo(new Rectangle(0, 0, 1920, 540));
+    assertThat(app.overlays()).isEmpty();
+  }
+
+  @Test
+  void splitFollowsADragOnATileABorderOrAGap() {
+    start("gar.set('gap_inner', 10)");
+    Window left = open();
+    open();
+    user.drag(true, 3, 100, 540, 200, 540);
+    assertThat(app.outer(left).width()).isEqualTo(1055);
+    user.drag(false, 1, 1054, 500, 1004, 500);
+    assertThat(app.outer(left).width()).isEqualTo(1005);
+    user.drag(false, 1, 1010, 500, 1030, 500);
+    assertThat(app.outer(left).width()).isEqualTo(1025);
+  }
+
+  @Test
+  void escapeCancelsAndAWindowMayCloseMidDrag() {
+    start();
+    Window tile = open();
+    Window window = dialog();
+    user.pull(true, 1, 600, 500, 900, 700);
+    user.press("Escape");
+    user.button(1, false);
+    assertThat(app.outer(window).x()).isEqualTo(500);
+
+    user.pull(true, 1, 600, 500, 900, 700);
+    destroy(window);
+    user.button(1, false);
+    app.forget();
+    user.press("a");
+    assertThat(List.of(app.focus(), app.heard(KeyEvent.class).size())).containsExactly(tile, 1);
+  }
+
+  @Test
+  void applicationsOwnTitleBarDragsItByPointerOrKeyboard() {
+    start();
+    Window window = dialog();
+    user.point(550, 450);
+    user.button(1, true);
+    app.x.send(new UngrabPointer(0));
+    message(window, "_NET_WM_MOVERESIZE", 550, 450, 8, 1, 1);
+    user.point(650, 470);
+    user.button(1, false);
+    message(window, "_NET_WM_MOVERESIZE", 0, 0, 10, 0, 1);
+    user.press("Right", "Return");
+    assertThat(app.outer(window)).isEqualTo(new Rectangle(610, 420, 404, 304));
+  }
+
+  @Test
+  void onlyRealMovementMovesTheFocus() {
+    start("gar.set('focus_follows_mouse', true)");
+    user.point(400, 400);
+    Window first = open();
+    Window second = open();
+    Window third = open();
+    destroy(first);
+    assertThat(app.focus()).isEqualTo(third);
+    eventually(
+        () -> {
+          user.point(400, 900);
+          user.point(400, 100);
+          assertThat(app.focus()).isEqualTo(second);
+        });
+  }
+
+  @Test
+  void pointerFollowsTheFocusIfThatIsSet() {
+    start("gar.set('mouse_follows_focus', true)");
+    open();
+    open();
+    user.press("super+h");
+    PointerState pointer = app.x.ask(new QueryPointer(app.root)).get();
+    assertThat(List.of(pointer.rootX(), pointer.rootY())).containsExactly(480, 540);
+  }
+}

@@ -1,0 +1,165 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.x11.Window;
+import gar.x11.WindowRequests.KillClient;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecoveryTest extends OnDesktop {
+  /** A desk that adopting its windows afresh would not give back. */
+  private List<Window> arrange() {
+    List<Window> windows = Stream.generate(this::open).limit(6).toList();
+    user.press(
+        "super+shift+3", "super+shift+minus", "super+g", "k", "super+ctrl+l", "super+shift+h");
+    dialog();
+    run("mark", "name", "last", "window", windows.get(0));
+    return windows;
+  }
+
+  private List<Object> desk() {
+    assertScreenMatchesGar();
+    return List.of(
+        run("get_tree"), run("get_windows"), app.get(app.root, "_NET_CLIENT_LIST_STACKING"));
+  }
+
+  @Test
+  void deskComesBackAfterARestartASignalAndACrash() {
+    start();
+    arrange();
+    List<Object> before = desk();
+    restart();
+    assertThat(desk()).isEqualTo(before);
+
+    long earlier = jvm();
+    session.signal(gar.pid(), "USR1");
+    awaitJvmOtherThan(earlier);
+    assertThat(desk()).isEqualTo(before);
+
+    run("mark", "name", "saved");
+    before = desk();
+    eventually(() -> assertThat(session.read(stateFile())).contains("saved"));
+    crash();
+    assertThat(desk()).isEqualTo(before);
+    run("undo");
+    assertThat(desk()).isNotEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "INT"})
+  void stoppingLeavesEveryWindowOnTheRootAndNothingElse(String signal) {
+    start();
+    List<Window> windows = arrange();
+    ProcessHandle jvm = ProcessHandle.of(jvm()).orElseThrow();
+    session.signal(gar.pid(), signal);
+    assertThat(Session.statusOf(gar)).isZero();
+    assertThat(windows)
+        .allMatch(window -> app.viewable(window) && app.topLevel(window).equals(window));
+    assertThat(jvm.isAlive()).isFalse();
+    assertThat(session.home.toFile().list()).noneMatch(name -> name.endsWith(".sock"));
+  }
+
+  @Test
+  void jvmEndsWithItsSupervisorAndGarWithItsServer() {
+    start();
+    gar.destroyForcibly();
+    eventually(this::jvm, 0L);
+    launch();
+    session.server.destroy();
+    assertThat(Session.statusOf(gar)).isZero();
+  }
+
+  @Test
+  void garThatIsCutOffByXkillComesBack() {
+    start();
+    Window window = open();
+    long earlier = jvm();
+    app.x.send(new KillClient(app.topLevel(window)));
+    awaitJvmOtherThan(earlier);
+    assertThat(app.clients()).containsExactly(window);
+  }
+
+  @Test
+  void repeatedCrashesFallBackToTheDefaultConfigAndThenGiveUp() {
+    session.environment.put("PATH", Installation.PREFIX + "/bin:" + withoutProgram("picom"));
+    session.write(CONFIG, "os.execute('kill -9 $PPID')");
+    launch();
+    assertThat(run("get_bindings")).isNotEmpty();
+    eventually(
+        () -> {
+          gar.children().forEach(ProcessHandle::destroyForcibly);
+          assertThat(gar.isAlive()).isFalse();
+        });
+    assertThat(gar.exitValue() + log()).startsWith("70").contains("giving up");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(?s).{99}$ | '' | Malformed JSON",
+        "\"version\":1 | \"version\":2 | a newer gar",
+        "\"login\":\" | \"login\":\"x | another login"
+      })
+  void stateThatCannotBeUsedIsSetAsideAndTheWindowsAreAdopted(
+      String part, String replacement, String reason) {
+    start();
+    List<Window> windows = arrange();
+    wire.call("exit");
+    Session.statusOf(gar);
+    String damaged = session.read(stateFile()).replaceFirst(part, replacement);
+    session.write(stateFile(), damaged);
+    launch();
+    assertThat(app.clients()).containsAll(windows);
+    assertThat(session.read(stateFile() + ".old")).isEqualTo(damaged);
+    eventually(() -> assertThat(log()).contains("set aside", reason));
+  }
+
+  @Test
+  void unusableFoldersDoNotStopGarOrCostTheDesk() {
+    session.write(".local/state", "a file where the folder should be");
+    session.environment.remove("XDG_RUNTIME_DIR");
+    session.environment.put("GAR_JAVA_OPTIONS", "-Djava.io.tmpdir=/nonexistent");
+    start();
+    arrange();
+    List<Object> before = desk();
+    restart();
+    assertThat(desk()).isEqualTo(before);
+    session.output("garctl", "exit");
+    Session.statusOf(gar);
+    assertThat(socket().resolveSibling("gar-state-" + display() + ".json").toFile().delete())
+        .isTrue();
+  }
+
+  @Test
+  void replacesAnotherGarAndYieldsToI3() {
+    start();
+    arrange();
+    List<Object> before = desk();
+    assertThat(session.run("gar"))
+        .isEqualTo(
+            new Session.Result(
+                1, "", "gar: another window manager is running; use --replace to take over"));
+    Process first = gar;
+    launch("--replace");
+    assertThat(Session.statusOf(first)).isZero();
+    assertThat(desk()).isEqualTo(before);
+
+    session.spawn(
+        "i3",
+        "--replace",
+        "-c",
+        session.write("i3.conf", "# i3 config file (v4)\nfont fixed\n").toString());
+    assertThat(Session.statusOf(gar)).isZero();
+    eventually(
+        () ->
+            assertThat(session.output("i3-msg", "-t", "get_tree").split("\"class\":\"App\"", -1))
+                .hasSize(8));
+  }
+}

@@ -1,0 +1,142 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static gar.e2e.Conditions.unchecked;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A private X server, an empty home, and the processes that a test starts there. */
+final class Session implements AutoCloseable {
+  static final List<String> XVFB = List.of("Xvfb", "-screen", "0", "1920x1080x24");
+
+  /** How a program ended. */
+  record Result(int status, String out, String err) {}
+
+  // Short, since a socket's path holds only 107 bytes.
+  final Path home = unchecked(() -> Files.createTempDirectory(Path.of("/tmp"), "gar-"));
+  final Map<String, String> environment =
+      new HashMap<>(
+          Map.of(
+              "HOME",
+              home.toString(),
+              "XDG_RUNTIME_DIR",
+              home.toString(),
+              "LANG",
+              "C.UTF-8",
+              "JAVA_HOME",
+              System.getProperty("java.home"),
+              "PATH",
+              Installation.PREFIX + "/bin:" + System.getenv("PATH")));
+  Process server;
+
+  private final List<Process> processes = new ArrayList<>();
+
+  void startServer(List<String> command) {
+    List<String> line = new ArrayList<>(command);
+    line.addAll(List.of("-displayfd", "1", "-noreset"));
+    server =
+        unchecked(
+            () ->
+                new ProcessBuilder(line)
+                    .redirectError(home.resolve("server.log").toFile())
+                    .start());
+    String number = unchecked(() -> server.inputReader(UTF_8).readLine());
+    assertThat(number).as(() -> "the X server did not start: " + read("server.log")).isNotNull();
+    environment.put("DISPLAY", ":" + number);
+  }
+
+  /** Starts a program in a session of its own. What it prints goes to a file named after it. */
+  Process spawn(String... command) {
+    File output = home.resolve(Path.of(command[0]).getFileName() + ".out").toFile();
+    return start(
+        builder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(output)));
+  }
+
+  Result run(String... command) {
+    Process process =
+        start(
+            builder(command)
+                .redirectOutput(home.resolve("out").toFile())
+                .redirectError(home.resolve("err").toFile()));
+    return new Result(statusOf(process), read("out").strip(), read("err").strip());
+  }
+
+  /** The output of a program that must succeed. */
+  String output(String... command) {
+    Result result = run(command);
+    assertThat(result.status).as(result.toString()).isZero();
+    return result.out;
+  }
+
+  static int statusOf(Process process) {
+    assertThat(unchecked(() -> process.waitFor(60, TimeUnit.SECONDS))).as("it ends").isTrue();
+    return process.exitValue();
+  }
+
+  void signal(long pid, String name) {
+    output("sh", "-c", "kill -s " + name + " " + pid);
+  }
+
+  String read(String file) {
+    return unchecked(() -> new String(Files.readAllBytes(home.resolve(file)), UTF_8));
+  }
+
+  Path write(String file, String content) {
+    return unchecked(
+        () ->
+            Files.writeString(
+                Files.createDirectories(home.resolve(file).getParent())
+                    .resolve(Path.of(file).getFileName()),
+                content));
+  }
+
+  /** Ends what was started here, and what that started. */
+  @Override
+  public void close() {
+    for (Process process : processes) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+      statusOf(process);
+    }
+    if (server != null) {
+      server.destroy();
+      statusOf(server);
+    }
+    eventually(
+        () -> {
+          try (Stream<Path> files = Files.walk(home)) {
+            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+          }
+        });
+  }
+
+  private ProcessBuilder builder(String... command) {
+    // Through setsid, which also looks the program up on this session's PATH.
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of("/usr/bin/setsid"), Stream.of(command)).toList())
+            .directory(home.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
+  private Process start(ProcessBuilder builder) {
+    Process process = unchecked(builder::start);
+    processes.add(process);
+    return process;
+  }
+}

@@ -1,0 +1,185 @@
+package gar.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gar.x11.Window;
+import gar.x11.WindowRequests.DestroyWindow;
+import gar.x11.WindowRequests.MapWindow;
+import gar.x11.XResource;
+import java.io.File;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * Long, seeded abuse. `make soak` runs it at full size, and the other tests' run at a small one.
+ */
+@Timeout(value = 1800, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class SoakTest extends OnDesktop {
+  private static final boolean FULL = Boolean.getBoolean("soak");
+  private static final List<String> KEYS =
+      List.of(
+          "super+shift+h",
+          "super+shift+j",
+          "super+ctrl+l",
+          "super+shift+2",
+          "super+1",
+          "super+2",
+          "super+shift+space",
+          "super+s",
+          "super+u",
+          "super+w");
+
+  private final Random random = new Random(1);
+
+  private static void report(String figures) {
+    System.out.println("soak: " + figures);
+  }
+
+  /** Each round is marked, so the marks show which moment's desk has come back. */
+  @Test
+  void killsAtRandomMomentsLoseNoWindow() {
+    start();
+    List<Window> windows = new ArrayList<>(Stream.generate(this::open).limit(8).toList());
+    long oldest = 0;
+    int kills = FULL ? 200 : 3;
+    for (int kill = 1; kill <= kills; kill++) {
+      restart(); // It clears the supervisor's count of crashes.
+      TreeMap<Integer, Instant> marked = new TreeMap<>();
+      Map<Integer, JsonNode> trees = new HashMap<>();
+      for (int step = 0, steps = 1 + random.nextInt(400); step < steps; step++) {
+        user.strike(KEYS.get(random.nextInt(KEYS.size())));
+        app.x.sync();
+        wire.call(
+            "eval",
+            "code",
+            "for _, w in ipairs(gar.get_windows()) do for _, m in ipairs(w.marks) do gar.unmark(m) end end gar.mark('"
+                + (1000 * kill + step)
+                + "', "
+                + windows.get(0).id()
+                + ")");
+        marked.put(1000 * kill + step, Instant.now());
+        trees.put(1000 * kill + step, wire.call("get_tree"));
+      }
+      long earlier = jvm();
+      Instant killedAt = Instant.now();
+      ProcessHandle.of(earlier).orElseThrow().destroyForcibly();
+      awaitJvmOtherThan(earlier);
+
+      assertThat(app.clients()).containsExactlyElementsOf(windows);
+      assertScreenMatchesGar();
+      int restored = run("get_windows").get(0).get("marks").path(0).asInt();
+      Map.Entry<Integer, Instant> firstLost = marked.higherEntry(restored);
+      oldest =
+          Math.max(
+              oldest,
+              firstLost == null ? 0 : Duration.between(firstLost.getValue(), killedAt).toMillis());
+      if (trees.containsKey(restored)) { // The next step's key may have come before its mark.
+        assertThat(run("get_tree")).isIn(trees.get(restored), trees.get(restored + 1));
+      }
+    }
+    report(kills + " kills; the oldest change lost was " + oldest + " ms old");
+    if (FULL) { // A busy CI machine could not promise any time.
+      assertThat(oldest).isLessThanOrEqualTo(500);
+    }
+  }
+
+  @Test
+  void windowsAndReloadsLeakNothing() {
+    start(
+        "gar.set('titlebar_enabled', true) gar.on('window_new', function() coroutine.wrap(coroutine.yield)() end) gar.after(1e9, gar.exit)");
+    churn(10);
+    List<Long> before = usage();
+    churn(FULL ? 1000 : 20);
+    List<Long> after = usage();
+    report(
+        (FULL ? 100_000 : 2000)
+            + " windows; heap KiB, threads, descriptors, X resources: "
+            + before
+            + " before, "
+            + after
+            + " after");
+    assertThat(after.get(0)).isLessThan(before.get(0) + 2048);
+    assertThat(after.subList(1, 4))
+        .zipSatisfy(
+            before.subList(1, 4), (now, was) -> assertThat(now).isLessThanOrEqualTo(was + 2));
+  }
+
+  @Test
+  void realTerminalsOpenAndCloseAtOnce() {
+    start();
+    int count = FULL ? 100 : 10;
+    Instant start = Instant.now();
+    run("exec", "command", "for i in $(seq " + count + "); do xterm -e sleep 600 & done");
+    awaitClients(count);
+    assertScreenMatchesGar();
+    Instant opened = Instant.now();
+    session.output("i3-msg", "[all] kill");
+    awaitClients(0);
+    report(
+        count
+            + " xterms opened in "
+            + Duration.between(start, opened).toMillis()
+            + " ms, closed in "
+            + Duration.between(opened, Instant.now()).toMillis()
+            + " ms");
+  }
+
+  @Test
+  void crowdedWorkspaceSurvivesARestart() {
+    start();
+    int count = FULL ? 1000 : 200;
+    IntStream.range(0, count).forEach(i -> app.x.send(new MapWindow(app.create("App"))));
+    awaitClients(count);
+    JsonNode before = run("get_tree");
+    Instant start = Instant.now();
+    restart();
+    assertThat(run("get_tree")).isEqualTo(before);
+    report(
+        count
+            + " windows restarted in "
+            + Duration.between(start, Instant.now()).toMillis()
+            + " ms, with a heap of "
+            + usage().get(0)
+            + " KiB");
+    assertScreenMatchesGar();
+  }
+
+  /** Each round is a hundred window lifetimes and a reload. */
+  private void churn(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      for (int batch = 0; batch < 10; batch++) {
+        List<Window> windows =
+            IntStream.range(0, 10)
+                .mapToObj(i -> i % 3 == 0 ? app.typed("DIALOG") : app.create("App"))
+                .toList();
+        windows.forEach(window -> app.x.send(new MapWindow(window)));
+        sync();
+        windows.forEach(window -> app.x.send(new DestroyWindow(window)));
+      }
+      run("reload");
+      app.forget();
+    }
+  }
+
+  private List<Long> usage() {
+    String pid = "" + jvm();
+    session.output(System.getProperty("java.home") + "/bin/jcmd", pid, "GC.run");
+    Window supporting = new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0));
+    return List.of(
+        run("get_stats").get("heap_bytes").asLong() / 1024,
+        (long) new File("/proc/" + pid + "/task").list().length,
+        (long) new File("/proc/" + pid + "/fd").list().length,
+        (long) app.x.ask(new XResource.QueryClientResources(supporting)).get());
+  }
+}
