@@ -1,0 +1,62 @@
+# `make run` and `make test` install what they need. CONTRIBUTING.md explains the rest.
+
+MAVEN = mvn -B -ntp
+QUICKLY = $(MAVEN) -q -Dquick
+ONLY = -Dsurefire.failIfNoSpecifiedTests=false -Dtest=
+SCRIPTS = install.sh .ci/run packaging/gar packaging/garctl packaging/i3 packaging/java.sh \
+	packaging/make-archive packaging/need packaging/deb packaging/demo config/examples/polybar.sh
+FRONT = garctl/src/main/c/garctl.c
+C_FORMAT = clang-format --style='{BasedOnStyle: Google, ColumnLimit: 100}'
+
+.PHONY: build run test lint format reference screenshot soak bench install uninstall deb clean
+
+build:
+	@packaging/need build
+	$(QUICKLY) -Dmaven.test.skip -pl gar-core,garctl -am package
+
+run: build
+	@packaging/need run
+	@packaging/demo
+
+test: lint
+	$(MAVEN) verify
+
+lint:
+	@packaging/need build test
+	shellcheck -x $(SCRIPTS)
+	shellcheck -s bash -e SC2034,SC2154,SC2164 packaging/PKGBUILD
+	$(C_FORMAT) --dry-run -Werror $(FRONT)
+	$(CC) -O2 -Wall -Wextra -Werror -o /dev/null $(FRONT)
+	mandoc -T lint -W warning man/*
+
+format:
+	$(MAVEN) -q spotless:apply
+	$(C_FORMAT) -i $(FRONT)
+
+reference:
+	$(QUICKLY) -pl gar-core -am test $(ONLY)ReferenceTest -Drewrite=true
+
+screenshot: build
+	@DISPLAY= packaging/need run
+	DISPLAY= packaging/demo docs/screenshot.png
+
+soak:
+	@packaging/need build test
+	$(QUICKLY) verify $(ONLY)SoakTest -Dsoak=true
+
+bench:
+	@packaging/need build bench
+	$(QUICKLY) verify $(ONLY)Benchmark
+
+install:
+	./install.sh
+
+uninstall:
+	./install.sh --uninstall
+
+deb: build
+	@packaging/need deb
+	packaging/deb
+
+clean:
+	rm -rf target */target

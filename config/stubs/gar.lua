@@ -1,0 +1,420 @@
+---@meta
+-- What the Lua Language Server needs to complete and check `gar.*`. docs/configuration.md says how.
+
+gar = {}
+
+---@alias gar.Action function
+
+---@class gar.Rect
+---@field x? integer
+---@field y? integer
+---@field width? integer
+---@field height? integer
+
+---@class gar.Window
+---@field id integer
+---@field [string] any
+
+---@class gar.RuleMatch
+---@field class? string
+---@field instance? string
+---@field title? string
+---@field role? string
+---@field type? string
+
+---@class gar.RuleGeometry
+---@field geometry? gar.Rect
+---@field position? gar.Rect
+---@field size? gar.Rect
+---@field border? integer
+
+---Bind a key or a button, such as "mod+shift+q".
+---@param spec string
+---@param action gar.Action
+---@param options? { description?: string, release?: boolean, mode?: string }
+function gar.bind(spec, action, options) end
+
+---Remove a binding.
+---@param spec string
+---@param options? { mode?: string }
+function gar.unbind(spec, options) end
+
+---Say what is done to the windows that match.
+---@param match gar.RuleMatch
+---@param actions gar.RuleActions
+function gar.rule(match, actions) end
+
+---Put a workspace on an output.
+---@param workspace integer|string
+---@param output string
+function gar.assign_workspace(workspace, output) end
+
+---Run a function at each event.
+---@param event gar.Event
+---@param handler fun(data: table)
+function gar.on(event, handler) end
+
+---Run an action once, later.
+---@param milliseconds number
+---@param action gar.Action
+function gar.after(milliseconds, action) end
+
+-- begin generated stubs
+
+---@alias gar.Setting
+---| "border_width" # The width of a window's border, in pixels
+---| "border_color_focused" # The focused window's border
+---| "border_color_unfocused" # Every other window's border
+---| "border_color_urgent" # The border of a window that asks for attention
+---| "border_color_swap_target" # The outline that shows where a dragged tile will land
+---| "gap_inner" # Pixels between two tiles
+---| "gap_outer" # Pixels between the tiles and the edge of the work area
+---| "smart_gaps" # Leave no gap around a lone tile
+---| "min_tile_size" # If a split would leave fewer pixels than this, the largest tile is split instead
+---| "split_bias" # Multiplies a tile's height when its sides are compared; above 1, tiles stack sooner
+---| "mod_key" # The key that "mod" stands for, in bindings and for dragging
+---| "workspaces" # The names of the workspaces
+---| "workspace_switch" # What going to a workspace on another monitor does
+---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first
+---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
+---| "compositor" # "none", "auto" for picom if it is installed, or a command; started unless one runs
+---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
+---| "focus_follows_mouse" # Focus the window that the pointer moves into
+---| "mouse_follows_focus" # Move the pointer to the window that takes the focus
+---| "focus_on_activation" # What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent
+---| "titlebar_enabled" # Give every window a title bar
+---| "titlebar_height" # The height of a title bar or tab, in pixels at 96 dpi
+---| "titlebar_font" # A font family, then optionally bold or italic, then a size in points
+---| "titlebar_color_focused" # The focused window's title bar
+---| "titlebar_color_unfocused" # Every other title bar
+---| "titlebar_text_color" # The text in title bars
+
+---@alias gar.Event
+---| "startup" # gar has started
+---| "window_new" # A window opened
+---| "window_close" # A window closed
+---| "window_focus" # A window took the focus
+---| "window_move" # A window went to another workspace, or to another place among the tiles and floats
+---| "window_title" # A window's title changed
+---| "window_urgent" # A window began or ceased to ask for attention
+---| "workspace_focus" # Another workspace took the focus
+---| "monitor_change" # A monitor came, went or changed
+---| "mode" # Another binding mode began
+---| "reload" # The config was reloaded
+---| "shutdown" # gar is about to exit or restart
+
+---@class gar.RuleActions : gar.RuleGeometry
+---@field workspace? integer|string # Open on this workspace
+---@field monitor? string # Open on the workspace that this output shows
+---@field floating? boolean # Float or tile, whatever the window's hints say
+---@field fullscreen? boolean # Open fullscreen, or not
+---@field sticky? boolean # Stay on every workspace of the monitor
+---@field focus? boolean # Take the focus wherever it opens, or leave the focus alone
+---@field border_width? integer # The border's width; also spelled border
+---@field titlebar? boolean # Have a title bar, or not
+---@field swallow? boolean # For a terminal: give its tile to a window started from it
+
+---Focus the window in a direction, or the next monitor that way.
+---@param direction "left"|"right"|"up"|"down" # Which way
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.focus(direction, window) end
+
+---Go to a window, wherever it is.
+---@param id integer|gar.Window # The window's id
+---@return gar.Action
+function gar.focus_window(id) end
+
+---Walk the windows by last use, until the modifier is released.
+---@param direction? "next"|"prev" # Which way
+---@return gar.Action
+function gar.focus_recent(direction) end
+
+---Trade places with the window in a direction.
+---@param direction "left"|"right"|"up"|"down" # Which way
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.swap(direction, window) end
+
+---Grow (right, down) or shrink (left, up) a window.
+---@param direction "left"|"right"|"up"|"down" # Which way
+---@param amount? number # The share of the split's length, or of the monitor's for a float
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.resize(direction, amount, window) end
+
+---Put every split of the workspace in the middle.
+---@return gar.Action
+function gar.equalize() end
+
+---Give every tile of the workspace the same area.
+---@return gar.Action
+function gar.balance() end
+
+---Turn the split that holds a window.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_split(window) end
+
+---Choose the side of a tile on which the next window opens.
+---@param direction "left"|"right"|"up"|"down"|"cancel" # Which side
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.preselect(direction, window) end
+
+---Choose how the workspace shows its tiles.
+---@param name "bsp"|"master_stack"|"grid"|"monocle" # The layout
+---@return gar.Action
+function gar.layout(name) end
+
+---Join the tile in a direction, as a tab.
+---@param direction "left"|"right"|"up"|"down" # Which way
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.group(direction, window) end
+
+---Take a tab out of its group.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.ungroup(window) end
+
+---Focus the next or previous tab.
+---@param direction? "next"|"prev" # Which way
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.tab(direction, window) end
+
+---Show a group's titles in a row or in a stack.
+---@param style "tabbed"|"stacked" # How the titles are shown
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.tab_style(style, window) end
+
+---Take back the last change to the arrangement.
+---@return gar.Action
+function gar.undo() end
+
+---Make the last undone change again.
+---@return gar.Action
+function gar.redo() end
+
+---Go to a workspace.
+---@param number integer|string # The workspace, counted from 1
+---@return gar.Action
+function gar.workspace(number) end
+
+---Go to the next workspace that has windows.
+---@return gar.Action
+function gar.workspace_next() end
+
+---Go to the previous workspace that has windows.
+---@return gar.Action
+function gar.workspace_prev() end
+
+---Go back to the workspace before this one.
+---@return gar.Action
+function gar.workspace_back() end
+
+---Move a window to a workspace.
+---@param number integer|string # The workspace, counted from 1
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.move_to_workspace(number, window) end
+
+---Go to a monitor.
+---@param target string # next, prev, left, right, up, down or an output's name
+---@return gar.Action
+function gar.focus_monitor(target) end
+
+---Move a window to a monitor.
+---@param target string # next, prev, left, right, up, down or an output's name
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.move_to_monitor(target, window) end
+
+---Float a tile, or tile a float.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_floating(window) end
+
+---Focus and raise the workspace's next float.
+---@return gar.Action
+function gar.cycle_floating() end
+
+---Move the focus between the tiles and the floats.
+---@return gar.Action
+function gar.toggle_layer() end
+
+---Float a window at a place and size; what is left out stays.
+---@param x? integer # The frame's distance from the monitor's left edge
+---@param y? integer # The frame's distance from the monitor's top edge
+---@param width? integer # The client's width
+---@param height? integer # The client's height
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.float_geometry(x, y, width, height, window) end
+
+---Let a window cover its monitor.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_fullscreen(window) end
+
+---Let a window cover its monitor, except for bars.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_maximize(window) end
+
+---Keep a window on every workspace of its monitor.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_sticky(window) end
+
+---Tell an application that it is fullscreen, and keep it in its tile.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_tile_fullscreen(window) end
+
+---Hide a window in a scratchpad.
+---@param name? string # The scratchpad
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.scratchpad_move(name, window) end
+
+---Show a scratchpad's window here, or hide it again.
+---@param name? string # The scratchpad
+---@return gar.Action
+function gar.scratchpad_toggle(name) end
+
+---Give a window a name to find it by.
+---@param name string # The name
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.mark(name, window) end
+
+---Remove a mark.
+---@param name string # The name
+---@return gar.Action
+function gar.unmark(name) end
+
+---Go to the window with a mark.
+---@param name string # The name
+---@return gar.Action
+function gar.focus_mark(name) end
+
+---Change a setting, until the next reload.
+---@param key gar.Setting # The setting's name
+---@param value any # Its new value
+---@return gar.Action
+function gar.set(key, value) end
+
+---Switch to the bindings of a mode, or back to "default".
+---@param name string # The name
+---@return gar.Action
+function gar.mode(name) end
+
+---Ask a window to close.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.close(window) end
+gar.close_window = gar.close
+
+---Disconnect a window's program.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.force_close(window) end
+gar.force_close_window = gar.force_close
+
+---Start a program.
+---@param command string # A command line for sh -c
+---@return gar.Action
+function gar.exec(command) end
+
+---Start a program, unless it was started in this login or already runs.
+---@param command string # A command line for sh -c
+---@return gar.Action
+function gar.exec_once(command) end
+
+---Save the workspace's tiles under a name.
+---@param name string # The name
+---@return gar.Action
+function gar.save_layout(name) end
+
+---Put windows where a saved layout had them, now and as they open.
+---@param name string # The name
+---@return gar.Action
+function gar.load_layout(name) end
+
+---Show the bindings on the screen.
+---@return gar.Action
+function gar.show_bindings() end
+
+---Run Lua in the live config, and reply with its value.
+---@param code string # A Lua expression or chunk
+---@return any
+function gar.eval(code) end
+
+---Load the config again; if that fails, nothing changes.
+---@return gar.Action
+function gar.reload() end
+
+---Start the installed gar in place of this one, and keep the desk.
+---@return gar.Action
+function gar.restart() end
+
+---End gar, and leave every window on the screen.
+---@return gar.Action
+function gar.exit() end
+
+---Reply once the X server has applied all that came before.
+---@return gar.Action
+function gar.sync() end
+
+---Follow events on this connection.
+---@param events string|string[] # The events to follow
+---@return gar.Action
+function gar.subscribe(events) end
+
+---A setting's value.
+---@param key gar.Setting # The setting's name
+---@return any
+function gar.get(key) end
+
+---Every workspace, with its tiles and floats.
+---@return any
+function gar.get_tree() end
+
+---Every workspace.
+---@return any
+function gar.get_workspaces() end
+
+---The focused window, or null.
+---@return any
+function gar.get_focused() end
+
+---Every window, oldest first.
+---@return any
+function gar.get_windows() end
+
+---Every monitor.
+---@return any
+function gar.get_outputs() end
+gar.get_monitors = gar.get_outputs
+
+---Every binding.
+---@return any
+function gar.get_bindings() end
+
+---The version of gar.
+---@return any
+function gar.get_version() end
+
+---Requests and round trips to the X server so far, and the heap in use.
+---@return any
+function gar.get_stats() end
+
+---Why a window floats or sits where it does: the rules and hints that counted.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return any
+function gar.explain(window) end
+
+-- end generated
