@@ -44,6 +44,10 @@ build() {
   mvn -B -q -Dquick -Dmaven.test.skip -pl gar-core,garctl -am package
 }
 
+compile_front() {
+  "${CC:-cc}" -O2 -Wall -s "$@" -o "$work/garctl" garctl/src/main/c/garctl.c 2>/dev/null
+}
+
 # Files are replaced, never written over, so a gar that is running keeps the ones that it has open.
 install_programs() {
   install -D -m 644 -t "$lib" gar-core/target/gar.jar garctl/target/garctl.jar \
@@ -59,7 +63,8 @@ install_programs() {
     [ ! -f "$native" ] || install -m 644 "$native" "$lib/libjunixsocket.so"
   done
 
-  if "${CC:-cc}" -O2 -Wall -s -o "$work/garctl" garctl/src/main/c/garctl.c 2>/dev/null; then
+  # Linked statically where that can be done, it starts in two thirds of the time.
+  if compile_front -static || compile_front; then
     install -t "$root/bin" "$work/garctl"
   else
     echo "There is no C compiler, so each garctl will start a JVM and take a moment."

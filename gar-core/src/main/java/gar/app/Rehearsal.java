@@ -12,15 +12,12 @@ import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.Mask.ModMask;
 import gar.x11.StandInServer;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Takes a second gar through the everyday actions, against a stand-in for the X server. Just after
@@ -44,9 +41,9 @@ final class Rehearsal {
     this.server = server;
   }
 
-  /** A whole life of gar, with its sockets and files, in a folder of its own. */
+  /** A whole life of gar, with its sockets and files, in the empty folder that is named. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Path home = Files.createTempDirectory("gar");
+    Path home = Path.of(arguments[0]);
     Path config =
         Files.writeString(
             home.resolve("init.lua"),
@@ -63,10 +60,6 @@ final class Rehearsal {
       }
       perform(new Rehearsal(server), home.resolve("gar.sock").toString());
       gar.join();
-    } finally {
-      try (Stream<Path> files = Files.walk(home)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
     }
     System.exit(0);
   }
