@@ -233,7 +233,7 @@ final class Manager implements Reception, Display.Listener {
     stop(Ending.DONE);
   }
 
-  /** Reads all input, lays out once, and flushes once. */
+  /** Reads all input, lays out once, and sends the difference. */
   void turn() {
     // Counted before X is read, so that a request sees whatever its client did on X before it.
     int requests = agenda.tasksWaiting();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the screen show a state, by sending the difference from the last {@link Scene}. */
 final class Renderer {
 
+  private final Connection x;
   private final Frames frames;
   private final Stack stack;
   private final InputFocus focus;
@@ -31,6 +32,7 @@ final class Renderer {
       RootProperties root,
       Flasher flasher) {
 
+    this.x = x;
     this.frames = frames;
     this.stack = stack;
     this.focus = focus;
@@ -63,6 +65,9 @@ final class Renderer {
       moved |= frame.conceal(); // Last, so that the root never shows through during a switch.
     }
     moved |= frames.settle();
+    if (moved) {
+      x.flush(); // The server can draw while gar works out the properties, which nobody sees.
+    }
     touched.forEach(Frame::settle);
     preselection.show(
         next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
