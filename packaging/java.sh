@@ -50,7 +50,7 @@ run_java() {
 # run_gar MAIN_CLASS JAVA_OPTIONS ARGUMENT...: the options are split into words. The JVM ends if its
 # parent does, however that ends.
 run_gar() {
-  main=$1 options=$2
+  main=$1 options=$2 archive=''
   shift 2
   [ ! -f "$lib/gar.jsa" ] || archive=-XX:SharedArchiveFile=$lib/gar.jsa
   # shellcheck disable=SC2086

@@ -31,6 +31,7 @@ final class Commands {
   private final Configs configs;
   private final Programs programs;
   private final SavedLayouts layouts;
+  private boolean reloadWaiting;
 
   Commands(
       Manager manager,
@@ -74,7 +75,7 @@ final class Commands {
   /** The same for a config, which cannot be replaced while it runs, and so is reloaded after. */
   @Nullable Object runForConfig(Call call) {
     if (call.command() == Command.RELOAD) {
-      manager.agenda().execute(manager::reload);
+      reloadSoon();
       return null;
     }
     return run(call).get();
@@ -123,6 +124,19 @@ final class Commands {
       default -> throw new IllegalArgumentException(call.command() + " is no effect");
     }
     return Answer.NONE;
+  }
+
+  private void reloadSoon() {
+    if (!reloadWaiting) {
+      reloadWaiting = true;
+      manager
+          .agenda()
+          .execute(
+              () -> {
+                reloadWaiting = false;
+                manager.reload();
+              });
+    }
   }
 
   private void enterMode(String mode) {

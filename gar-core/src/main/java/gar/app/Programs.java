@@ -1,5 +1,6 @@
 package gar.app;
 
+import gar.catalogue.Refusal;
 import gar.display.Login;
 import gar.host.Log;
 import gar.host.Shell;
@@ -13,10 +14,15 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /** Starts programs off the event loop, and remembers on which workspace each was started. */
 final class Programs {
   private static final int REMEMBERED = 100;
+
+  /** More than this at once is a loop that has run away, and would take the machine with it. */
+  private static final int MOST_WAITING = 200;
 
   /** How long after a program's first real window its next ones still go with it. */
   private static final long SIBLING_NANOS = 5_000_000_000L;
@@ -50,6 +56,7 @@ final class Programs {
   private final Log log;
   private final Worker worker;
   private final Deque<Launch> launches = new ArrayDeque<>();
+  private final Semaphore room = new Semaphore(MOST_WAITING);
   private boolean autostarting;
 
   Programs(Shell shell, Login login, Log log) {
@@ -60,15 +67,15 @@ final class Programs {
   }
 
   void start(String command, Workspace where) {
-    Launch launch = remember(where);
-    worker.execute(() -> spawn(command, launch));
+    enqueue(command, where, launch -> spawn(command, launch));
   }
 
   void startOnce(String command, Workspace where) {
     if (login.noteStarted(command)) {
-      Launch launch = remember(where);
-      worker.execute(
-          () -> {
+      enqueue(
+          command,
+          where,
+          launch -> {
             if (Processes.isRunning(command, shell)) {
               log.info("not started, since it already runs: " + command);
             } else {
@@ -116,6 +123,22 @@ final class Programs {
       found.get().expireWithin(SIBLING_NANOS);
     }
     return found.isPresent() ? OptionalInt.of(found.get().workspace) : OptionalInt.empty();
+  }
+
+  private void enqueue(String command, Workspace where, Consumer<Launch> starter) {
+    if (!room.tryAcquire()) {
+      throw new Refusal(
+          "Not started, since the limit of "
+              + MOST_WAITING
+              + " programs are waiting to be: "
+              + command);
+    }
+    Launch launch = remember(where);
+    worker.execute(
+        () -> {
+          room.release();
+          starter.accept(launch);
+        });
   }
 
   private Launch remember(Workspace where) {

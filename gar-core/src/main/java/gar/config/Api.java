@@ -281,21 +281,13 @@ final class Api extends Library {
                 new Deed(
                     found.toString(),
                     found.command() == Command.MODE,
-                    () -> perform(found, source)))
+                    () -> config.around.perform(found, source)))
         .orElseGet(
             () ->
                 new Deed(
                     "function at " + source.substring(source.lastIndexOf('/') + 1),
                     false,
                     () -> config.callBack(given, () -> null)));
-  }
-
-  private void perform(Call call, String source) {
-    try {
-      config.around.commands().run(call);
-    } catch (Refusal refusal) {
-      config.around.failures().accept(source + ": " + refusal.reason());
-    }
   }
 
   private Map<?, ?> fields(Args args, int index) {

@@ -80,11 +80,11 @@ public final class Config implements AutoCloseable {
     } catch (ScriptFailure failure) {
       config.close();
       String name = file.map(Path::toString).orElse(BUILT_IN);
-      // Only a failure outside every function, such as a file that is all one huge table, has no
+      // Only a failure before the first instruction, as of a file that is one huge table, has no
       // place.
-      throw failure.reason().contains(".lua") || failure.reason().contains(name)
-          ? failure
-          : new ScriptFailure(name + ": " + failure.reason());
+      throw failure.reason().startsWith("stopped")
+          ? new ScriptFailure(name + ":1: " + failure.reason())
+          : failure;
     }
   }
 

@@ -60,7 +60,7 @@ final class Draft {
     for (Action action : Lists.filter(actions, each -> !each.bound)) {
       Command command = action.call.command();
       if (command == Command.EXEC || command == Command.EXEC_ONCE) {
-        steps.add(() -> around.commands().run(action.call));
+        steps.add(() -> around.perform(action.call, action.source));
       } else {
         warnings.accept(
             action.source

@@ -1,6 +1,7 @@
 package gar.config;
 
 import gar.catalogue.Call;
+import gar.catalogue.Refusal;
 import gar.command.Desk;
 import gar.host.Agenda;
 import gar.host.Log;
@@ -15,6 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Surroundings(
     Desk desk, Runner commands, Agenda agenda, Shell shell, Log log, Consumer<String> failures) {
+  /**
+   * Carries out a call that no Lua is waiting for. A refusal is reported, with where it came from.
+   */
+  void perform(Call call, String source) {
+    try {
+      commands.run(call);
+    } catch (Refusal refusal) {
+      failures.accept(source + ": " + refusal.reason());
+    }
+  }
+
   /** Carries out a call at once and gives its plain value, or throws a refusal. */
   public interface Runner {
     @Nullable Object run(Call call);

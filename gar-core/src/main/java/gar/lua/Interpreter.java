@@ -149,10 +149,11 @@ public final class Interpreter implements AutoCloseable {
     io.closeAll();
   }
 
-  /** An error that is not a string carries no position of its own. */
+  /** An error that is not a string, or was raised at level 0, carries no position of its own. */
   private String describe(LuaValue error) {
     if (error instanceof LuaString) {
-      return Text.from(error);
+      String message = Text.from(error);
+      return message.matches("(?s).*:\\d+:.*") ? message : watchdog.lastPosition() + message;
     }
     try {
       boolean speaks = error.isnumber() || !error.metatag(LuaValue.TOSTRING).isnil();

@@ -46,6 +46,7 @@ class ConfigTest {
       x = 1.2.3 ¦ malformed number
       error('boom') ¦ boom
       error({}) ¦ a table value
+      error('bare', 0) ¦ bare
       gar.set('border_width', 'wide') ¦ border_width must be a whole number
       gar.bind('mod+h', gar.focus('lift')) ¦ one of left, right, up, down
       gar.bind('mod+h', gar.focus) ¦ direction must be
