@@ -9,7 +9,8 @@ set -eu
 
 PREFIX=${PREFIX:-/usr/local}
 DESTDIR=${DESTDIR:-}
-case $PREFIX in /*) ;; *) PREFIX=$PWD/$PREFIX ;; esac
+# Only some shells expand the tilde in `make install PREFIX=~/.local`.
+case $PREFIX in /*) ;; \~/*) PREFIX=$HOME${PREFIX#?} ;; *) PREFIX=$PWD/$PREFIX ;; esac
 case $DESTDIR in /* | '') ;; *) DESTDIR=$PWD/$DESTDIR ;; esac
 PREFIX=${PREFIX%/}
 # Of the usual display managers, LightDM does not look under /usr/local.

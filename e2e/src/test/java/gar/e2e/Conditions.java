@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 
 /** Waiting for a condition, never for time. */
 final class Conditions {
@@ -28,7 +29,7 @@ final class Conditions {
           throw new AssertionError(
               "still not so after " + PATIENCE.toSeconds() + " s: " + notYet.getMessage(), notYet);
         }
-        java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        LockSupport.parkNanos(10_000_000);
       }
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -50,9 +51,7 @@ public record Folders(Path config, Path state, Path data) {
     } else if (failure instanceof FileSystemException system) {
       return requireNonNullElse(
           system.getReason(),
-          failure instanceof java.nio.file.DirectoryNotEmptyException
-              ? "Directory not empty"
-              : "File exists");
+          failure instanceof DirectoryNotEmptyException ? "Directory not empty" : "File exists");
     }
     return String.valueOf(failure.getMessage());
   }

@@ -3,6 +3,7 @@ package gar.lua;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.host.Worker;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +115,7 @@ final class Coroutines extends Library {
     try {
       return fiber.resume(arguments);
     } finally {
-      java.lang.ref.Reference.reachabilityFence(handle);
+      Reference.reachabilityFence(handle);
     }
   }
 

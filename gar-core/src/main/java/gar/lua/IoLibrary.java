@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import gar.host.Folders;
 import gar.host.Shell;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -216,7 +217,7 @@ final class IoLibrary extends Library {
   }
 
   /** Java buffers what is written to a process. */
-  private static final class Unbuffered extends java.io.FilterOutputStream {
+  private static final class Unbuffered extends FilterOutputStream {
     Unbuffered(OutputStream out) {
       super(out);
     }

@@ -1,6 +1,7 @@
 package gar.lua;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -76,7 +77,7 @@ final class Numbers {
     try {
       return text.length() > 2000
           ? LuaValue.NIL
-          : LuaValue.valueOf(new java.math.BigInteger(text.strip(), base).doubleValue());
+          : LuaValue.valueOf(new BigInteger(text.strip(), base).doubleValue());
     } catch (NumberFormatException e) {
       return LuaValue.NIL;
     }

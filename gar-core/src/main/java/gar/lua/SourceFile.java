@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Turns a file as some editor saved it into clean UTF-8, with its lines where they were. */
 final class SourceFile {
@@ -40,10 +42,10 @@ final class SourceFile {
 
   /** What is not UTF-8 is taken as Windows' superset of Latin-1, byte by byte. */
   private static String mixed(byte[] bytes) {
-    java.nio.charset.CharsetDecoder utf8 = UTF_8.newDecoder();
+    CharsetDecoder utf8 = UTF_8.newDecoder();
     Charset legacy = Charset.forName("windows-1252");
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    java.nio.CharBuffer out = java.nio.CharBuffer.allocate(bytes.length);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
     while (utf8.decode(in, out, true).isError()) {
       out.put(new String(new byte[] {in.get()}, legacy));
     }

@@ -88,8 +88,7 @@ class FloatsTest {
   void gravitySaysWhichPointKeepsItsPlace(int gravity, int x, int y) {
     desk.run("set titlebar_enabled true")
         .dialog(1, 0)
-        .change(
-            state -> new Reshape(500, 400, null, null, gravity).applyTo(state, new WindowId(1)));
+        .apply(state -> new Reshape(500, 400, null, null, gravity).applyTo(state, new WindowId(1)));
     assertThat(desk.frame(1)).isEqualTo(new Rect(x, y, 404, 324));
   }
 
@@ -108,7 +107,7 @@ class FloatsTest {
     desk.open(1)
         .run("workspace 2", "set focus_on_activation " + setting)
         .open(2)
-        .change(state -> Focus.activate(state, new WindowId(1)));
+        .apply(state -> Focus.activate(state, new WindowId(1)));
     assertThat(List.of(desk.focus(), desk.look(1).flags().has(Flag.URGENT)))
         .containsExactly(focus, urgent);
   }

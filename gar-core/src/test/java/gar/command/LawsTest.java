@@ -58,7 +58,7 @@ class LawsTest {
 
   @Property(seed = "3", tries = 300)
   void undoTakesBackAChangeAndRedoMakesItAgain(@ForAll long seed) {
-    TestDesk desk = anyDesk(seed).change(state -> state.with(History.EMPTY));
+    TestDesk desk = anyDesk(seed).apply(state -> state.with(History.EMPTY));
     List<Tiling> before = tilings(desk);
     desk.run(
         List.of(
@@ -79,7 +79,7 @@ class LawsTest {
     TestDesk desk = anyDesk(seed);
     desk.state
         .workspaces()
-        .forEach(workspace -> desk.change(state -> state.with(workspace.withPlan(Plan.NONE))));
+        .forEach(workspace -> desk.apply(state -> state.with(workspace.withPlan(Plan.NONE))));
     State before = desk.state;
     desk.open(99).close(99);
     assertThat(desk.state).isEqualTo(before);

@@ -26,8 +26,7 @@ class MonitorsTest {
     assertThat(desk.deal()).isEqualTo("LLLLLRRRRR");
     assertThat(desk.plug(FAR, RIGHT, LEFT).deal()).isEqualTo("LLLRRRFFFF");
     assertThat(desk.run("set monitor_order f").deal()).isEqualTo("FFFLLLRRRR");
-    assertThat(
-            desk.change(state -> Dealer.configure(state, state.settings().assign(1, "r"))).deal())
+    assertThat(desk.apply(state -> Dealer.configure(state, state.settings().assign(1, "r"))).deal())
         .isEqualTo("RFFLLLRRRR");
   }
 

@@ -95,13 +95,13 @@ public final class RandomUser {
                     .toArray(Monitor[]::new));
         case 6 -> drag(id);
         case 7 ->
-            desk.change(
+            desk.apply(
                 state ->
                     random.nextBoolean()
                         ? RecentWindows.endWalk(state)
                         : Blueprints.load(state.visiting(0), Blueprints.draw(state)));
         case 8 ->
-            desk.change(
+            desk.apply(
                 state ->
                     state.client(new WindowId(id)).isFloat()
                         ? Hiding.hide(state, new WindowId(id))
@@ -140,7 +140,7 @@ public final class RandomUser {
     (random.nextBoolean()
             ? Drag.move(before, client, start)
             : Drag.resizeNearest(before, client, start))
-        .ifPresent(drag -> desk.change(state -> Undo.remember(before, drag.drop(state, end))));
+        .ifPresent(drag -> desk.apply(state -> Undo.remember(before, drag.drop(state, end))));
   }
 
   private <T> T pick(List<T> choices) {

@@ -28,7 +28,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A desk with no X server. Windows are small numbers, and commands are written as for garctl. */
-public final class TestDesk {
+public final class TestDesk implements Desk {
   public static final Monitor LEFT = new Monitor(List.of("L"), true, new Rect(0, 0, 1920, 1080));
   public static final Monitor RIGHT =
       new Monitor(List.of("R"), false, new Rect(1920, 0, 1280, 1024));
@@ -65,8 +65,23 @@ public final class TestDesk {
         ancestors);
   }
 
-  public TestDesk change(UnaryOperator<State> transition) {
-    state = Focus.settle(transition.apply(state));
+  @Override
+  public State state() {
+    return state;
+  }
+
+  @Override
+  public void update(State next) {
+    state = Focus.settle(next);
+  }
+
+  @Override
+  public void attempt(Runnable step) {
+    step.run();
+  }
+
+  public TestDesk apply(UnaryOperator<State> transition) {
+    change(transition);
     return this;
   }
 
@@ -78,19 +93,19 @@ public final class TestDesk {
   }
 
   public TestDesk open(int id, Map<String, Object> actions) {
-    return change(
+    return apply(
         now -> Opening.open(now, arrival(id, hints(id, WindowType.NORMAL, 0), actions, List.of())));
   }
 
   public TestDesk dialog(int id, int parent) {
-    return change(
+    return apply(
         now ->
             Opening.open(
                 now, arrival(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
   }
 
   public TestDesk startFrom(int terminal, int id) {
-    return change(
+    return apply(
         now ->
             Opening.open(
                 now,
@@ -99,11 +114,11 @@ public final class TestDesk {
   }
 
   public TestDesk close(int id) {
-    return change(now -> Opening.close(now, new WindowId(id)));
+    return apply(now -> Opening.close(now, new WindowId(id)));
   }
 
   public TestDesk plug(Monitor... monitors) {
-    return change(now -> Dealer.plug(now, ROOT, 1, List.of(monitors)));
+    return apply(now -> Dealer.plug(now, ROOT, 1, List.of(monitors)));
   }
 
   public TestDesk run(String... lines) {

@@ -123,7 +123,7 @@ class TilingTest {
     Blueprint saved = Blueprints.draw(desk.open(1, 2, 3).run("swap left").state);
     desk.run("workspace 2")
         .open(4)
-        .change(state -> Blueprints.load(state, saved))
+        .apply(state -> Blueprints.load(state, saved))
         .run("workspace 3")
         .open(5, 6, 7);
     assertThat(desk.tree()).isEqualTo("7");
@@ -140,7 +140,7 @@ class TilingTest {
 
   @Test
   void walkByLastUseCountsOnlyWhereItEnds() {
-    desk.open(1, 2, 3).run("focus_recent next", "focus_recent next").change(RecentWindows::endWalk);
+    desk.open(1, 2, 3).run("focus_recent next", "focus_recent next").apply(RecentWindows::endWalk);
     assertThat(desk.focus()).isEqualTo(1);
     assertThat(desk.run("focus_recent next").focus()).isEqualTo(3);
   }

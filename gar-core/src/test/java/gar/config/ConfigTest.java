@@ -101,7 +101,7 @@ class ConfigTest {
         .singleElement()
         .asString()
         .contains("init.lua:1: stopped after the limit of 1 s");
-    assertThat(configs.state()).isSameAs(before);
+    assertThat(configs.desk.state).isSameAs(before);
   }
 
   @Test
@@ -177,7 +177,7 @@ class ConfigTest {
     Config config =
         load(
             "gar.bind('mod+a', gar.close) gar.bind('mod+b', gar.close) gar.unbind('alt+b') gar.set('mod_key', 'alt')");
-    configs.desk.change(state -> state.with(config.settings()));
+    configs.desk.apply(state -> state.with(config.settings()));
     assertThat(config.bindings())
         .singleElement()
         .extracting(binding -> binding.chord().modifierNames())

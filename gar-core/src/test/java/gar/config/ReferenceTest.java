@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,14 +34,13 @@ class ReferenceTest {
   void generatedPartsMatchTheCatalogue(String name) throws IOException {
     Path file = TestConfigs.PROJECT.resolve(name);
     var parts =
-        java.util.regex.Pattern.compile(
-                "(?ms)^([^\n]*begin generated (\\w+)[^\n]*\n).*?^([^\n]*end generated)")
+        Pattern.compile("(?ms)^([^\n]*begin generated (\\w+)[^\n]*\n).*?^([^\n]*end generated)")
             .matcher(Files.readString(file));
     assertThat(parts.find()).isTrue();
     String wanted =
         parts.replaceAll(
             part ->
-                java.util.regex.Matcher.quoteReplacement(
+                Matcher.quoteReplacement(
                     part.group(1) + generate(name, part.group(2)) + part.group(3)));
     if (Boolean.getBoolean("rewrite")) {
       Files.writeString(file, wanted);

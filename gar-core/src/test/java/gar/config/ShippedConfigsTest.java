@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,7 @@ class ShippedConfigsTest {
           Lists.with(
               docs.filter(file -> file.toString().endsWith(".md")).toList(),
               TestConfigs.PROJECT.resolve("README.md"))) {
-        java.util.regex.Pattern.compile("(?s)```lua\n(.*?)```")
+        Pattern.compile("(?s)```lua\n(.*?)```")
             .matcher(Files.readString(page))
             .results()
             .forEach(block -> blocks.add(block.group(1)));

@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.catalogue.Command;
-import gar.command.Desk;
 import gar.command.TestDesk;
 import gar.command.Transitions;
-import gar.model.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,31 +24,14 @@ class I3ScriptTest {
   private final List<String> effects = new ArrayList<>();
 
   private String run(String script) {
-    Desk live =
-        new Desk() {
-          @Override
-          public State state() {
-            return desk.state;
-          }
-
-          @Override
-          public void update(State next) {
-            desk.change(state -> next);
-          }
-
-          @Override
-          public void attempt(Runnable step) {
-            step.run();
-          }
-        };
     return new I3Script(script)
         .run(
-            live,
+            desk,
             call -> {
               if (call.command().kind() == Command.Kind.EFFECT) {
                 effects.add(call.toString());
               } else {
-                live.change(state -> Transitions.apply(state, call));
+                desk.change(state -> Transitions.apply(state, call));
               }
             })
         .toString();

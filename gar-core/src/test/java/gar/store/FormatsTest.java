@@ -65,7 +65,7 @@ class FormatsTest {
         .run("layout master_stack", "swap left", "undo", "preselect down");
     Blueprint saved = Blueprints.draw(desk.state);
     return desk.run("workspace 7")
-        .change(state -> Blueprints.load(state, saved).with(state.keys().withMode("resize")))
+        .apply(state -> Blueprints.load(state, saved).with(state.keys().withMode("resize")))
         .run("workspace 6");
   }
 

@@ -22,11 +22,27 @@ public abstract class Type<T> {
   }
 
   public static Type<Integer> integer(int least, int most) {
-    return new WholeNumber(least, most);
+    return new Numeric<>("a whole number from " + least + " to " + most, "integer") {
+      @Override
+      @Nullable Integer convert(Object value) {
+        return whole(value, least, most);
+      }
+    };
   }
 
   public static Type<Double> number(double least, double most) {
-    return new RealNumber(least, most);
+    String range =
+        BigDecimal.valueOf(least).toPlainString()
+            + " to "
+            + BigDecimal.valueOf(most).toPlainString();
+    return new Numeric<>("a number from " + range, "number") {
+      @Override
+      @Nullable Double convert(Object value) {
+        return value instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
+            ? Double.valueOf(n.doubleValue())
+            : null;
+      }
+    };
   }
 
   /** Any text of at most so many characters, except none. */
@@ -120,47 +136,14 @@ public abstract class Type<T> {
     }
   }
 
-  private static final class WholeNumber extends Type<Integer> {
-    private final int least;
-    private final int most;
-
-    WholeNumber(int least, int most) {
-      super("a whole number from " + least + " to " + most, "integer");
-      this.least = least;
-      this.most = most;
+  private abstract static class Numeric<T> extends Type<T> {
+    Numeric(String description, String luaType) {
+      super(description, luaType);
     }
 
     @Override
     public Object fromText(String text) {
       return numberOrText(text);
-    }
-
-    @Override
-    @Nullable Integer convert(Object value) {
-      return whole(value, least, most);
-    }
-  }
-
-  private static final class RealNumber extends Type<Double> {
-    private final double least;
-    private final double most;
-
-    RealNumber(double least, double most) {
-      super("a number from " + least + " to " + most, "number");
-      this.least = least;
-      this.most = most;
-    }
-
-    @Override
-    public Object fromText(String text) {
-      return numberOrText(text);
-    }
-
-    @Override
-    @Nullable Double convert(Object value) {
-      return value instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
-          ? Double.valueOf(n.doubleValue())
-          : null;
     }
   }
 

@@ -89,7 +89,7 @@ public final class InputRequests {
   }
 
   public record AllowEvents(int mode, int time) implements Request {
-    public static final int ASYNC_POINTER = 0;
+
     public static final int REPLAY_POINTER = 2;
     public static final int ASYNC_KEYBOARD = 3;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -103,7 +104,7 @@ final class ProtocolXml {
   private static String javaName(String name) {
     return name.equals("class")
         ? "windowClass"
-        : java.util.regex.Pattern.compile("_(.)")
+        : Pattern.compile("_(.)")
             .matcher(name)
             .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
   }

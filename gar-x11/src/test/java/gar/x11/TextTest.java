@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +35,7 @@ class TextTest {
         Files.readString(Path.of("/usr/include/X11/keysymdef.h"), ISO_8859_1)
             + Files.readString(Path.of("/usr/include/X11/XF86keysym.h"), ISO_8859_1);
     var definitions =
-        java.util.regex.Pattern.compile("(?m)^#define (XF86)?XK_(\\w+)\\s+0x(\\p{XDigit}+)")
+        Pattern.compile("(?m)^#define (XF86)?XK_(\\w+)\\s+0x(\\p{XDigit}+)")
             .matcher(headers)
             .results()
             .toList();
