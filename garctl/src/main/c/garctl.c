@@ -2,6 +2,7 @@
  * parses them and sends back what to print (see FrontConversation.java). That takes a millisecond,
  * where starting a JVM takes hundreds. With no gar to ask, it becomes the Java client. */
 #define _GNU_SOURCE
+#include <errno.h>
 #include <limits.h>
 #include <poll.h>
 #include <signal.h>
@@ -14,7 +15,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-enum { NO_GAR = 3, HEADER_BYTES = 5 };
+enum { REFUSED = 1, NO_GAR = 3, HEADER_BYTES = 5 };
 
 static const char *variable(const char *name) {
   const char *value = getenv(name);
@@ -110,8 +111,14 @@ static int obey(int gar) {
       if (order == 'x') return *at - '0';
       char *newline = memchr(at, '\n', (size_t)(end - at)), *next = newline ? newline + 1 : end;
       subscribed |= order == 's';
-      if (order == '1' || order == '2') {
-        if (!write_all(order - '0', at, (size_t)(next - at)) && subscribed) return 0;
+      if (order == '{') { /* gar has turned the connection away before hearing who it is. */
+        fprintf(stderr, "garctl: refused: {%.*s", (int)(next - at), at);
+        return REFUSED;
+      }
+      if ((order == '1' || order == '2') && !write_all(order - '0', at, (size_t)(next - at))) {
+        if (errno == EPIPE) return order == '1' ? 0 : REFUSED;
+        perror("garctl: cannot write");
+        return REFUSED;
       }
       if (newline) order = 0;
       at = next;

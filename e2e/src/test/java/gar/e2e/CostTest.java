@@ -1,5 +1,6 @@
 package gar.e2e;
 
+import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +16,7 @@ class CostTest extends OnDesktop {
   private record Cost(long requests, long roundTrips) {}
 
   private Cost counters() {
+    wire.call("get_version"); // Its reply comes once all before it is drawn.
     JsonNode stats = wire.call("get_stats");
     return new Cost(stats.get("x_requests").asLong(), stats.get("x_round_trips").asLong());
   }
@@ -28,6 +30,10 @@ class CostTest extends OnDesktop {
     long jvm = jvm();
     Cost before = counters();
     session.signal(jvm, "STOP");
+    eventually(
+        () ->
+            assertThat(session.output("ps", "-L", "-o", "state=", "-p", "" + jvm).lines())
+                .containsOnly("T"));
     action.run();
     app.x.sync();
     session.signal(jvm, "CONT");

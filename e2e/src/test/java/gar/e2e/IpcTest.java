@@ -153,6 +153,7 @@ class IpcTest extends OnDesktop {
     try (Wire extra = new Wire(socket())) {
       assertThat(extra.next().get("error").asText()).contains("256");
     }
+    assertThat(session.run("garctl", "sync").toString()).contains("status=1", "256");
     for (Wire client : subscribers) {
       client.close();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.Window;
 import gar.x11.WindowRequests.KillClient;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,27 @@ class RecoveryTest extends OnDesktop {
         .allMatch(window -> app.viewable(window) && app.topLevel(window).equals(window));
     assertThat(jvm.isAlive()).isFalse();
     assertThat(session.home.toFile().list()).noneMatch(name -> name.endsWith(".sock"));
+  }
+
+  @Test
+  void signalsAtAwkwardMomentsNeitherEndTheLoginNorLeaveSockets() {
+    start();
+    Window window = open();
+    for (int i = 0; i < 30; i++) {
+      session.signal(gar.pid(), "USR1");
+    }
+    eventually(
+        () -> assertThat(session.output("garctl", "get-windows")).contains("" + window.id()));
+
+    configure("os.execute('touch loading; until [ -e go ]; do sleep 0.01; done')");
+    session.signal(gar.pid(), "USR1");
+    eventually(
+        () ->
+            assertThat(List.of(session.home.resolve("loading"), socket())).allMatch(Files::exists));
+    session.signal(gar.pid(), "TERM");
+    session.write("go", "");
+    assertThat(Session.statusOf(gar)).isZero();
+    assertThat(socket()).doesNotExist();
   }
 
   @Test

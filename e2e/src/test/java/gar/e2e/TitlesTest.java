@@ -49,7 +49,7 @@ class TitlesTest extends OnDesktop {
     Window first = open();
     Window second = open();
     user.press("super+g", "h");
-    user.click(300, 10, 1);
+    user.drag(false, 1, 300, 10, 306, 13); // A hand slips.
     assertThat(List.of(app.focus(), app.viewable(second), app.outer(first)))
         .containsExactly(first, false, SCREEN);
     for (int i = 0; i < 1000; i++) {

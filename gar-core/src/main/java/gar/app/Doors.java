@@ -72,8 +72,8 @@ final class Doors {
     }
   }
 
-  /** The files go first, so that a client which has heard "exit" finds none. */
   void close() {
+    Optional.ofNullable(server).ifPresent(Server::close);
     try {
       if (sockets != null) {
         sockets.remove();
@@ -81,6 +81,5 @@ final class Doors {
     } catch (IOException e) {
       log.warn("cannot remove the sockets: " + Folders.reason(e));
     }
-    Optional.ofNullable(server).ifPresent(Server::close);
   }
 }

@@ -79,8 +79,8 @@ final class Main {
     }
     try {
       Manager manager = new Manager(x, claim, options, environment, log);
-      manager.start(helper);
       helper.execute(() -> Signals.install(manager::stop, log));
+      manager.start(helper);
       manager
           .agenda()
           .after(

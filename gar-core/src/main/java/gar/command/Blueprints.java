@@ -59,6 +59,26 @@ public final class Blueprints {
     return Undo.remember(state, state.with(follow(state, workspace, filled)));
   }
 
+  /** Takes a closed window out of every layout that is still being filled. */
+  static State forget(State state, WindowId window) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      Blueprint blueprint = workspace.plan().blueprint();
+      if (blueprint != null) {
+        next =
+            next.with(
+                workspace.withPlan(
+                    workspace
+                        .plan()
+                        .withBlueprint(
+                            new Blueprint(
+                                blueprint.tiling().replacing(window, null),
+                                blueprint.vacancies()))));
+      }
+    }
+    return next;
+  }
+
   /** The workspace, the last visited of several, with an empty place for a new tile. */
   static Optional<Workspace> waitingFor(State state, Client client) {
     for (int index : state.visited()) {

@@ -147,7 +147,13 @@ public final class Floats {
     int step =
         Math.max(pixels, pixels == 0 ? 0 : (across ? hints.width() : hints.height()).step())
             * (direction.isForward() ? 1 : -1);
-    Rect wanted = now.sized(now.width() + (across ? step : 0), now.height() + (across ? 0 : step));
+    Rect wanted =
+        across
+            ? now.sized(
+                Math.min(now.width() + step, Math.max(now.width(), monitor.width())), now.height())
+            : now.sized(
+                now.width(),
+                Math.min(now.height() + step, Math.max(now.height(), monitor.height())));
     return placeOn(state, client, resized(hints, now, wanted), monitor);
   }
 

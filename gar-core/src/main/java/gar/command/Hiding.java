@@ -1,7 +1,9 @@
 package gar.command;
 
+import gar.layout.Transients;
 import gar.model.Client;
 import gar.model.Flag;
+import gar.model.Lists;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.Workspace;
@@ -10,12 +12,13 @@ import gar.model.Workspace;
 public final class Hiding {
   private Hiding() {}
 
+  /** Hides a window, and its dialogs with it. */
   public static State hide(State state, WindowId window) {
-    return state.with(
-        state
-            .workspaceOf(window)
-            .withoutTile(window)
-            .with(state.client(window).with(Flag.HIDDEN, true)));
+    Workspace workspace = state.workspaceOf(window).withoutTile(window);
+    for (Client client : Lists.with(Transients.of(workspace, window), state.client(window))) {
+      workspace = workspace.with(client.with(Flag.HIDDEN, true));
+    }
+    return state.with(workspace);
   }
 
   /** Brings back a float that hid itself. One that the user put away stays hidden. */
@@ -36,6 +39,12 @@ public final class Hiding {
             : state;
     Client client = next.client(window).with(Flag.HIDDEN, false);
     Workspace workspace = next.workspaceOf(window).with(client);
+    for (Client dialog : Transients.of(workspace, window)) {
+      workspace =
+          state.tags().isPutAway(dialog.id())
+              ? workspace
+              : workspace.with(dialog.with(Flag.HIDDEN, false));
+    }
     return next.with(client.isTile() ? Tiles.insert(next, workspace, window) : workspace)
         .with(next.tags().withSwallowed(window, null));
   }

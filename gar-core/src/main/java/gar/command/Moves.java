@@ -88,13 +88,23 @@ public final class Moves {
         .with(next.workspaces().get(there.index()).withTree(second.replace(first.tile())));
   }
 
+  /** Moves a window's tile, with all its tabs, to a workspace that has no tiles. */
+  static State carryTile(State state, WindowId window, int index) {
+    Tile tile = state.workspaceOf(window).trailTo(window).orElseThrow().tile();
+    State next = state;
+    for (WindowId tab : tile.windows()) {
+      next = carry(next, tab, index);
+    }
+    return next.with(next.workspaces().get(index).withTree(tile));
+  }
+
   /** Moves a client out of one workspace and its tree, and into another but not its tree. */
   static State transfer(State state, Client client, int index) {
     State left = state.with(state.workspaceOf(client.id()).without(client.id()));
     return left.with(left.workspaces().get(index).with(client));
   }
 
-  private static State bringDialogs(State state, Workspace from, WindowId parent) {
+  static State bringDialogs(State state, Workspace from, WindowId parent) {
     State next = state;
     for (Client dialog : Transients.of(from, parent)) {
       next = transfer(next, dialog, state.workspaceOf(parent).index());

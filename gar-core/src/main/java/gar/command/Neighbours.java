@@ -56,7 +56,11 @@ final class Neighbours {
         facing(state, there.get(), direction)
             .filter(tile -> client.isTile())
             .map(tile -> Moves.swapTiles(state, client.id(), tile.id()))
-            .orElseGet(() -> Moves.carry(state, client.id(), there.get().index()));
+            .orElseGet(
+                () ->
+                    client.isTile()
+                        ? Moves.carryTile(state, client.id(), there.get().index())
+                        : Moves.carry(state, client.id(), there.get().index()));
     return state.hasFocus(client.id()) ? Focus.on(moved, client.id()) : moved;
   }
 

@@ -119,6 +119,8 @@ public final class Opening {
           : state;
     }
     State next = Swallowing.release(state, client.get());
+    // X gives the id to the next window, which must inherit nothing.
+    next = Blueprints.forget(next, window).with(next.history().replacing(window, null));
     Tags tags = next.tags() == Tags.NONE ? Tags.NONE : next.tags().without(window);
     return next.with(next.workspaceOf(window).without(window))
         .withByAge(Lists.filter(next.byAge(), id -> !id.equals(window)))
@@ -179,18 +181,21 @@ public final class Opening {
     Optional<Client> parent = parentOf(state, client);
     int desktop = arrival.desktop().orElse(-1);
     boolean adopted = arrival.manner() == Arrival.Manner.ADOPTED;
+    boolean placed =
+        client.is(Flag.FLOATING)
+            && arrival.positioned()
+            && arrival.asked().intersection(state.screen().root()).area() > 0;
+    Workspace underIt =
+        placed ? state.shownOn(state.screen().monitorAt(arrival.asked())) : state.current();
     if (parent.isPresent() && !(adopted && desktop >= 0)) {
-      return state.workspaceOf(parent.get().id());
+      Workspace parents = state.workspaceOf(parent.get().id());
+      return placed && state.isShown(parents) ? underIt : parents;
     } else if (desktop >= 0 && desktop < state.workspaces().size()) {
       return state.workspaces().get(desktop);
     } else if (adopted) {
       return state.workspacesOn(state.screen().monitorAt(arrival.asked())).get(0);
     }
-    boolean placed =
-        client.is(Flag.FLOATING)
-            && arrival.positioned()
-            && arrival.asked().intersection(state.screen().root()).area() > 0;
-    return placed ? state.shownOn(state.screen().monitorAt(arrival.asked())) : state.current();
+    return underIt;
   }
 
   private static Optional<Client> parentOf(State state, Client client) {

@@ -53,8 +53,14 @@ public record Reshape(
     int anchor = pull == SizeHints.STATIC ? 0 : pull - 1;
     Rect wanted =
         size.at(
-            part(x, shift.x(), now.x() + (now.width() - size.width()) * (anchor % 3) / 2),
-            part(y, shift.y(), now.y() + (now.height() - size.height()) * (anchor / 3) / 2));
+            part(
+                x,
+                shift.x(),
+                now.x() + now.width() * (anchor % 3) / 2 - size.width() * (anchor % 3) / 2),
+            part(
+                y,
+                shift.y(),
+                now.y() + now.height() * (anchor / 3) / 2 - size.height() * (anchor / 3) / 2));
     return wanted.equals(now) ? state : Floats.place(state, window, wanted);
   }
 

@@ -59,6 +59,7 @@ final class Splits {
     Workspace workspace = state.workspaceOf(window);
     return workspace
         .trailTo(window)
+        .filter(tile -> workspace.tiling().layout() == LayoutName.BSP)
         .map(Trail::parent)
         .map(
             parent -> {

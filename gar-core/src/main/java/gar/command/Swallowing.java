@@ -47,7 +47,8 @@ public final class Swallowing {
             workspace
                 .withTree(requireNonNull(workspace.tree()).replacing(terminal.id(), window))
                 .with(terminal.with(Flag.HIDDEN, true)))
-        .with(state.tags().withSwallowed(terminal.id(), window));
+        .with(state.tags().withSwallowed(terminal.id(), window))
+        .with(state.history().replacing(terminal.id(), window));
   }
 
   /** Gives a closing window's tile back to its terminal, wherever that tile has got to. */
@@ -61,7 +62,9 @@ public final class Swallowing {
   }
 
   private static State release(State state, Client closing, Client terminal) {
-    State next = Moves.transfer(state, terminal, state.workspaceOf(closing.id()).index());
+    State next =
+        Moves.transfer(state, terminal, state.workspaceOf(closing.id()).index())
+            .with(state.history().replacing(closing.id(), terminal.id()));
     if (!closing.isTile() || terminal.is(Flag.FLOATING)) {
       return Hiding.reveal(next, terminal.id());
     }

@@ -3,6 +3,8 @@ package gar.command;
 import gar.catalogue.Direction;
 import gar.catalogue.LayoutName;
 import gar.layout.Cells;
+import gar.layout.Look;
+import gar.layout.Looks;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.model.State;
@@ -68,7 +70,10 @@ record TileDrag(WindowId window) implements Drag {
             Comparator.comparingDouble(each -> Grips.depth(cell.rect(), pointer, each)));
     Optional<WindowId> other =
         cell.tile().windows().stream().filter(id -> !id.equals(window)).findFirst();
-    if (Grips.depth(cell.rect(), pointer, side) < EDGE) {
+    Look own = Looks.of(state, window);
+    if (cell.tile().holds(window) && pointer.y() < own.client().y() + own.trim().bar()) {
+      return Optional.empty(); // A click on a tab that has slipped.
+    } else if (Grips.depth(cell.rect(), pointer, side) < EDGE) {
       return other.map(
           id -> new Landing(cell.rect().half(side), () -> Moves.beside(state, window, id, side)));
     }

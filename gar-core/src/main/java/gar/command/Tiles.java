@@ -78,7 +78,7 @@ public final class Tiles {
 
   /**
    * Gives a workspace a tiling from another time. Windows that are no longer its tiles drop out,
-   * and tiles that the tiling lacks come in by the smart split.
+   * and tiles that the tiling lacks stay beside the neighbour that they have, if that can be found.
    */
   public static Workspace impose(State state, Workspace workspace, Tiling tiling) {
     Set<WindowId> unplaced =
@@ -88,16 +88,38 @@ public final class Tiles {
     Workspace next =
         workspace.withTiling(tiling.withTree(tree == null ? null : tree.keeping(unplaced::remove)));
     for (WindowId window : List.copyOf(unplaced)) {
+      Workspace sofar = next;
       next =
-          split(
-              state,
-              next,
-              next.lastUsed(client -> client.isTile() && !unplaced.contains(client.id()))
-                  .map(Client::id),
-              window);
+          workspace
+              .trailTo(window)
+              .flatMap(trail -> besideNeighbour(sofar, trail, window, unplaced))
+              .orElseGet(() -> split(state, sofar, Optional.empty(), window));
       unplaced.remove(window);
     }
     return next;
+  }
+
+  /** Puts a window on the same side of its nearest neighbour in another tree as it is there. */
+  private static Optional<Workspace> besideNeighbour(
+      Workspace workspace, Trail old, WindowId window, Set<WindowId> unplaced) {
+    if (old.parent() == null) {
+      return Optional.empty();
+    }
+    Split split = old.up().split();
+    List<WindowId> others =
+        Lists.filter(
+            (old.isFirst() ? split.second() : split.first()).windows(),
+            id -> !unplaced.contains(id));
+    if (others.isEmpty()) {
+      return besideNeighbour(workspace, old.up(), window, unplaced);
+    }
+    Direction forward = split.sideBySide() ? Direction.RIGHT : Direction.DOWN;
+    return Optional.of(
+        beside(
+            workspace,
+            others.get(old.isFirst() ? 0 : others.size() - 1),
+            old.isFirst() ? forward.opposite() : forward,
+            Tile.of(window)));
   }
 
   private static Direction sideFor(State state, Rect tile) {

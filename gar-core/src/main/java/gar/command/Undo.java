@@ -38,10 +38,12 @@ public final class Undo {
       return state;
     }
     State next = restore(state, undo.get(undo.size() - 1));
-    return next.with(
-        new History(
-            List.copyOf(undo.subList(0, undo.size() - 1)),
-            push(state.history().redo(), difference(state, next))));
+    History.Snapshot taken = difference(state, next);
+    List<History.Snapshot> rest = List.copyOf(undo.subList(0, undo.size() - 1));
+    // A step whose windows have all closed is passed over.
+    return taken.isEmpty()
+        ? undo(next.with(new History(rest, state.history().redo())))
+        : next.with(new History(rest, push(state.history().redo(), taken)));
   }
 
   static State redo(State state) {
@@ -92,7 +94,17 @@ public final class Undo {
       if (client.isPresent()) {
         Client seated =
             client.get().with(Flag.FLOATING, seat.floating()).withPlacement(seat.placement());
-        next = Moves.transfer(next, seated, Math.min(seat.workspace(), last));
+        // These go wherever the user does, which is no change to take back.
+        boolean roams =
+            seated.is(Flag.STICKY)
+                || (seat.floating() && next.tags().scratchpads().containsKey(seat.window()));
+        Workspace from = next.workspaceOf(seat.window());
+        next =
+            Moves.bringDialogs(
+                Moves.transfer(
+                    next, seated, roams ? from.index() : Math.min(seat.workspace(), last)),
+                from,
+                seat.window());
         next = seat.floating() ? next : next.with(next.tags().withScratchpad(seat.window(), null));
       }
     }
@@ -103,7 +115,7 @@ public final class Undo {
             next.with(
                 Tiles.impose(
                     next,
-                    workspace,
+                    workspace.withPlan(workspace.plan().withBlueprint(null)),
                     tiling == null ? state.workspaces().get(workspace.index()).tiling() : tiling));
       }
     }

@@ -1,5 +1,6 @@
 package gar.command;
 
+import gar.catalogue.Setting;
 import gar.model.Client;
 import gar.model.Flag;
 import gar.model.State;
@@ -26,7 +27,8 @@ public final class WindowStates {
     State next = state.with(client.with(opposite, false).with(flag, on));
     // A fullscreen window without the focus is stacked like any other, which nobody asks for.
     boolean takesOver =
-        flag == Flag.FULLSCREEN
+        state.get(Setting.FOCUS_ON_ACTIVATION).mayFocus()
+            && flag == Flag.FULLSCREEN
             && on
             && client.canFocus()
             && state.current().find(window).isPresent();

@@ -261,7 +261,10 @@ final class Api extends Library {
   /** A command, a command with its arguments, or any function. A command runs without Lua. */
   private Deed action(Args args, int index) {
     LuaValue given = args.get(index);
-    if (!given.isfunction()) {
+    if (given.isnil() && config.draft() != null) {
+      throw new Refusal(
+          "the action is nil; is the name of a command misspelt? gar-lua(5) lists them");
+    } else if (!given.isfunction()) {
       throw Refusal.expected(
           "the action",
           "a command such as gar.close or gar.focus(\"left\"), or a function",

@@ -198,7 +198,7 @@ public final class Config implements AutoCloseable {
     Draft done = requireNonNull(draft);
     settings = done.settings;
     commitBindings(settings);
-    openingSteps = done.finish(warnings, around);
+    openingSteps = done.finish(warnings, around, Binding.modesOf(bindings.resolved(settings)));
     draft = null;
     return settings;
   }
@@ -226,7 +226,7 @@ public final class Config implements AutoCloseable {
   /** A dotfiles manager may link only init.lua, and leave its modules beside the real file. */
   private void alsoSearchBesideTarget(Path file) {
     try {
-      if (Files.isSymbolicLink(file)) {
+      if (Files.isSymbolicLink(file) && Files.isRegularFile(file)) {
         lua.alsoSearch(folderOf(file.toRealPath()));
       }
     } catch (IOException e) {

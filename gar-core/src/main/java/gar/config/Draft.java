@@ -2,6 +2,7 @@ package gar.config;
 
 import gar.catalogue.Call;
 import gar.catalogue.Command;
+import gar.catalogue.Parameter;
 import gar.catalogue.Refusal;
 import gar.catalogue.Setting;
 import gar.catalogue.Settings;
@@ -10,6 +11,8 @@ import gar.lua.ScriptFailure;
 import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
@@ -46,7 +49,7 @@ final class Draft {
   Settings settings = Settings.DEFAULTS;
 
   /** Gives the last warnings, and returns what is to be done once the config is in force. */
-  List<Runnable> finish(Consumer<String> warnings, Surroundings around) {
+  List<Runnable> finish(Consumer<String> warnings, Surroundings around, Set<String> modes) {
     List<String> names = settings.get(Setting.WORKSPACES);
     for (Mention mention : mentions) {
       if (!Workspaces.exists(names, mention.workspace)) {
@@ -70,7 +73,29 @@ final class Draft {
       }
     }
     steps.addAll(timers);
+    actions.stream()
+        .flatMap(action -> futility(action, modes).stream())
+        .findFirst()
+        .ifPresent(warnings);
     leftovers.warning().ifPresent(warnings);
     return steps;
+  }
+
+  /** Why an action would be refused whenever it ran. */
+  private Optional<String> futility(Action action, Set<String> modes) {
+    List<String> names = settings.get(Setting.WORKSPACES);
+    return action
+        .call
+        .find(Parameter.NUMBER)
+        .filter(workspace -> !Workspaces.exists(names, workspace))
+        .map(workspace -> Refusal.notAmong("workspace", workspace.toString(), names))
+        .or(
+            () ->
+                Optional.of(action.call)
+                    .filter(call -> call.command() == Command.MODE)
+                    .map(call -> call.get(Parameter.NAME))
+                    .filter(name -> !modes.contains(name))
+                    .map(name -> Refusal.notAmong("mode", name, modes)))
+        .map(refusal -> action.source + ": " + refusal.reason());
   }
 }

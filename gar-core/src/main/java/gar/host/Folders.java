@@ -58,9 +58,10 @@ public record Folders(Path config, Path state, Path data) {
 
   private static Path folder(Map<String, String> environment, String variable, String inHome) {
     String chosen = environment.getOrDefault(variable, "");
+    String home = environment.getOrDefault("HOME", "");
     return (chosen.startsWith("/")
             ? Path.of(chosen)
-            : Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), inHome))
+            : Path.of(home.isEmpty() ? System.getProperty("user.home") : home, inHome))
         .resolve("gar");
   }
 }

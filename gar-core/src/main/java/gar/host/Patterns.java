@@ -4,13 +4,14 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import gar.catalogue.Refusal;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Regular expressions through RE2, whose time is linear, so that no title can stall a match. */
 public final class Patterns {
   private static final int LONGEST = 2000;
 
   /** RE2 writes out each counted repeat, so nested ones multiply. */
-  private static final double MOST_REPEATS = 10_000;
+  private static final double MOST_REPEATS = 50_000;
 
   private Patterns() {}
 
@@ -35,7 +36,7 @@ public final class Patterns {
   }
 
   private static Pattern compile(String pattern, int flags) {
-    if (pattern.length() > LONGEST || repeats(pattern) > MOST_REPEATS) {
+    if (pattern.length() > LONGEST || (pattern.contains("{") && repeats(pattern) > MOST_REPEATS)) {
       throw Refusal.expected("A regular expression", "shorter, or repeat less", pattern);
     }
     try {
@@ -45,17 +46,26 @@ public final class Patterns {
     }
   }
 
-  /** The product of every count in braces, which is no less than what nesting makes of them. */
+  /** No fewer than the items that the pattern has once its counts in braces are written out. */
   private static double repeats(String pattern) {
-    double product = 1;
-    double count = 0;
-    double largest = 1;
-    for (int i = 0; i < pattern.length(); i++) {
-      char c = pattern.charAt(i);
-      count = c >= '0' && c <= '9' ? 10 * count + (c - '0') : 0;
-      largest = c == '{' ? 1 : Math.max(largest, count);
-      product *= c == '}' ? largest : 1;
+    double ofGroups = 1;
+    double ofSingles = 1;
+    for (String part : pattern.split("(?=\\)\\{)|(?=[^)]\\{)", -1)) {
+      double count =
+          part.startsWith("{", 1) && part.indexOf('}', 1) > 0
+              ? largestNumber(part.substring(1, part.indexOf('}', 1) + 1))
+              : 1;
+      // Only the count after a group can multiply others.
+      ofGroups *= part.startsWith(")") ? count : 1;
+      ofSingles += part.startsWith(")") ? 0 : count;
     }
-    return product;
+    return ofGroups * ofSingles;
+  }
+
+  private static double largestNumber(String text) {
+    return Stream.of(text.split("\\D+", -1))
+        .filter(digits -> !digits.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .reduce(1, Math::max);
   }
 }

@@ -48,7 +48,10 @@ final class Stacking {
     Layer layer =
         client.is(Flag.ABOVE) && !fullscreen
             ? Layer.ABOVE
-            : client.is(Flag.BELOW) ? Layer.BELOW : Layer.FLOATS;
+            : client.is(Flag.BELOW)
+                    && (focus == null || !focus.id().equals(client.id()) || !tilesOverlap)
+                ? Layer.BELOW
+                : Layer.FLOATS;
     return new Level(layer, client.raised());
   }
 

@@ -29,7 +29,7 @@ final class Diagnosis {
   static String choose(String message, String diagnosis) {
     boolean aboutOperands =
         message.startsWith("attempt to")
-            || message.startsWith("index expected")
+            || message.contains("index expected")
             || message.contains("not supported for");
     return aboutOperands && !diagnosis.isEmpty() ? diagnosis : message;
   }
@@ -43,7 +43,8 @@ final class Diagnosis {
       case Lua.OP_CALL, Lua.OP_TAILCALL, Lua.OP_TFORCALL ->
           operand(a).isfunction() ? "" : attempt("call", a);
       case Lua.OP_GETTABLE, Lua.OP_SELF -> attempt("index", b);
-      case Lua.OP_SETTABLE -> attempt("index", a);
+      case Lua.OP_SETTABLE ->
+          operand(a).istable() && operand(b).isnil() ? "table index is nil" : attempt("index", a);
       case Lua.OP_GETTABUP -> indexedUpvalue(function, b);
       case Lua.OP_SETTABUP -> indexedUpvalue(function, a);
       case Lua.OP_ADD, Lua.OP_SUB, Lua.OP_MUL, Lua.OP_DIV, Lua.OP_MOD, Lua.OP_POW ->

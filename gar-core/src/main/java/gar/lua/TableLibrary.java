@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -108,10 +109,17 @@ final class TableLibrary extends Library {
     return removed;
   }
 
+  /** LuaJ compares bytes as signed, which would put é before a. */
+  private static boolean isLess(LuaValue a, LuaValue b) {
+    return (a instanceof LuaString && b instanceof LuaString)
+        ? Text.bytes(a).compareTo(Text.bytes(b)) < 0
+        : a.lt_b(b);
+  }
+
   private Varargs sort(Args args) {
     List<LuaValue> items = items(args.table(1), 1, length(args));
     BiPredicate<LuaValue, LuaValue> less =
-        args.has(2) ? (a, b) -> args.function(2).call(a, b).toboolean() : LuaValue::lt_b;
+        args.has(2) ? (a, b) -> args.function(2).call(a, b).toboolean() : TableLibrary::isLess;
     try {
       items.sort(
           (a, b) -> {

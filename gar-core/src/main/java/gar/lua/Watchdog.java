@@ -3,9 +3,7 @@ package gar.lua;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Lua;
 import org.luaj.vm2.LuaClosure;
-import org.luaj.vm2.LuaDouble;
 import org.luaj.vm2.LuaFunction;
-import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.DebugLib;
@@ -20,7 +18,6 @@ final class Watchdog extends DebugLib {
   private static final int DEEPEST = 10_000;
   private static final int TICKS_BETWEEN_CHECKS = 512;
   private static final long MEMORY_OF_A_RUN = 48 << 20;
-  private static final int LARGE_STRING = 32 << 10;
 
   Calls stack = new Calls();
 
@@ -29,6 +26,7 @@ final class Watchdog extends DebugLib {
 
   int handlersWaiting;
 
+  private final Corrections corrections = new Corrections(this);
   private final Runtime runtime = Runtime.getRuntime();
   private Interpreter.Limit limit = Interpreter.Limit.CALLBACK;
   private Calls.@Nullable Level latest;
@@ -129,17 +127,15 @@ final class Watchdog extends DebugLib {
   @Override
   public void onInstruction(int pc, Varargs values, int top) {
     Calls.Level level = stack.levels.get(stack.levels.size() - 1);
-    level.pc = pc;
     latest = level;
+    corrections.prepare(level, pc, top);
+    level.pc = pc;
     int instruction = level.function.p.code[pc];
     int opcode = Lua.GET_OPCODE(instruction);
     stack.tailCaller =
         opcode == Lua.OP_TAILCALL && !level.registers[Lua.GETARG_A(instruction)].isclosure()
             ? level
             : null;
-    if (opcode == Lua.OP_CONCAT) {
-      prepareToJoin(level.registers, Lua.GETARG_B(instruction), Lua.GETARG_C(instruction));
-    }
     tick();
   }
 
@@ -152,23 +148,6 @@ final class Watchdog extends DebugLib {
 
   private String place() {
     return MARK + stack.prefix(1) + MARK + stack.at(1).map(Diagnosis::of).orElse("");
-  }
-
-  /** LuaJ would join 1/3 as a float, and doubling a string outruns the count of instructions. */
-  private void prepareToJoin(LuaValue[] registers, int first, int last) {
-    long bytes = 0;
-    boolean plain = true;
-    for (int i = first; i <= last; i++) {
-      plain &= registers[i].isstring();
-    }
-    for (int i = first; plain && i <= last; i++) {
-      registers[i] =
-          registers[i] instanceof LuaDouble ? Text.of(Text.from(registers[i])) : registers[i];
-      bytes += registers[i] instanceof LuaString string ? string.m_length : 0;
-    }
-    if (bytes > LARGE_STRING) {
-      reserve(2 * bytes);
-    }
   }
 
   private Stopped stop(String reason) {

@@ -1,5 +1,6 @@
 package gar.model;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,25 @@ public record History(List<Snapshot> undo, List<Snapshot> redo) {
     public boolean isEmpty() {
       return tilings.isEmpty() && seats.isEmpty();
     }
+  }
+
+  /** The same history, with another window in the tiles of one, or with none and no word of it. */
+  public History replacing(WindowId old, @Nullable WindowId next) {
+    return undo.isEmpty() && redo.isEmpty()
+        ? this
+        : new History(replacing(undo, old, next), replacing(redo, old, next));
+  }
+
+  private static List<Snapshot> replacing(
+      List<Snapshot> steps, WindowId old, @Nullable WindowId next) {
+    return Lists.map(
+        steps,
+        step -> {
+          Map<Integer, Tiling> tilings = new HashMap<>(step.tilings);
+          tilings.replaceAll((index, tiling) -> tiling.replacing(old, next));
+          return new Snapshot(
+              Map.copyOf(tilings), Lists.filter(step.seats, seat -> !seat.window.equals(old)));
+        });
   }
 
   /** Where a window was, apart from its place in a tree. */

@@ -25,6 +25,13 @@ public record Tiling(@Nullable Tree tree, LayoutName layout, double masterRatio)
     return new Tiling(tree, layout, other);
   }
 
+  /** With another window in one's place, or with none. */
+  public Tiling replacing(WindowId old, @Nullable WindowId next) {
+    return tree == null || Trail.to(tree, old).isEmpty()
+        ? this
+        : withTree(next == null ? tree.keeping(id -> !id.equals(old)) : tree.replacing(old, next));
+  }
+
   public List<WindowId> windows() {
     return tree == null ? List.of() : tree.windows();
   }

@@ -8,6 +8,7 @@ import gar.model.SizeHints;
 import gar.model.WindowId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,28 @@ class FloatsTest {
     assertThat(desk.run("focus left").focus()).isEqualTo(2);
     assertThat(desk.run("cycle_floating").focus()).isEqualTo(1);
     assertThat(desk.run("toggle_layer").focus()).isEqualTo(9);
+  }
+
+  @Test
+  void dialogHidesAndReturnsWithItsParent() {
+    assertThat(desk.open(1).dialog(2, 1).run("scratchpad_move s 1").focus()).isZero();
+    assertThat(
+            desk.run("workspace 2", "scratchpad_toggle s", "move_to_workspace 3", "undo")
+                .look(2)
+                .visible())
+        .isTrue();
+  }
+
+  @Test
+  void floatThatKeepsItsCentreDoesNotDrift() {
+    Rect before = desk.dialog(1, 0).frame(1);
+    Stream.of(401, 402, 400)
+        .forEach(
+            width ->
+                desk.apply(
+                    state ->
+                        new Reshape(null, null, width, null, 5).applyTo(state, new WindowId(1))));
+    assertThat(desk.frame(1)).isEqualTo(before);
   }
 
   @Test

@@ -80,6 +80,12 @@ class MonitorsTest {
   }
 
   @Test
+  void groupSwapsToAnEmptyMonitorWhole() {
+    assertThat(desk.open(1, 2).run("group left", "swap right").tree() + desk.frame(1).x())
+        .isEqualTo("[1, 2]1920");
+  }
+
+  @Test
   void movedWindowIsFollowedOnlyIfThatIsSet() {
     assertThat(desk.open(1, 2).run("move_to_monitor next").focus()).isEqualTo(1);
     assertThat(

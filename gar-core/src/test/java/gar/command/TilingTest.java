@@ -80,7 +80,7 @@ class TilingTest {
     assertThat(desk.run("layout master_stack", "resize left 0.1").frame(4))
         .isEqualTo(new Rect(1152, 720, 768, 360));
     assertThat(desk.run("layout grid").frame(2)).isEqualTo(new Rect(960, 0, 960, 540));
-    assertThat(desk.run("layout monocle", "focus left").stack()).endsWith(3);
+    assertThat(desk.run("layout monocle", "toggle_split", "focus left").stack()).endsWith(3);
     assertThat(desk.run("layout bsp").state.current().tree()).isEqualTo(before);
   }
 
@@ -108,6 +108,44 @@ class TilingTest {
     assertThat(desk.state.current().tiling().windows())
         .extracting(WindowId::value)
         .containsExactly(1, 3, 4);
+  }
+
+  @Test
+  void undoKnowsNothingOfANewWindowWithAnOldId() {
+    assertThat(
+            desk.run("workspace 3")
+                .open(1)
+                .run("move_to_workspace 2")
+                .close(1)
+                .run("workspace 1")
+                .open(1)
+                .run("undo")
+                .tree())
+        .isEqualTo("1");
+  }
+
+  @Test
+  void undoPassesOverStepsOfClosedWindowsAndMovesNoNewOnes() {
+    desk.open(1, 2)
+        .run("resize right", "focus left", "preselect up")
+        .open(3)
+        .dialog(4, 0)
+        .run("resize right")
+        .close(4)
+        .run("focus_window 2", "undo");
+    assertThat(desk.tree() + desk.frame(2).width()).isEqualTo("((3 / 1) | 2)960");
+  }
+
+  @Test
+  void undoLeavesASwallowerInItsTerminalsTile() {
+    assertThat(
+            desk.open(1, Map.of("swallow", true))
+                .open(2, 3)
+                .run("swap up")
+                .startFrom(1, 4)
+                .run("undo")
+                .tree())
+        .isEqualTo("(4 | (2 / 3))");
   }
 
   @Test

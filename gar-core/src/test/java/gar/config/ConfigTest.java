@@ -124,6 +124,8 @@ class ConfigTest {
       gar.rule({ class = 'a' }, { float = true }) ¦ did you mean floating?
       gar.rule({}, { floating = true }) ¦ skipped
       gar.on('window_open', print) ¦ Unknown event
+      gar.bind('mod+a', gar.workspace(11)) ¦ Unknown workspace: 11
+      gar.bind('mod+a', gar.mode('nope')) ¦ Unknown mode: nope
       gar.workspace(2) ¦ does nothing while the config loads
       gar.bind('mod+a', gar.close) gar.bind('A + Super', gar.exit) ¦ bound again
       gar.set('blur_size', 3) gar.set('screen_timeout', 1) gar.picom_rule({}) gar.bar = {} ¦ blur_size, gar.picom_rule (set in picom.conf instead); screen_timeout (use xset
@@ -211,7 +213,7 @@ class ConfigTest {
         gar.rule({ class = "^class1$", type = "normal" }, { floating = true, border = 1, size = { 30, 40 } })
         gar.rule({ title = "TITLE", instance = "nope" }, { floating = false })
         gar.rule({ title = "title [" }, { sticky = true })
-        gar.rule({ title = "e 1" }, { geometry = { width = 50 } })""");
+        gar.rule({ title = "e 1|x{9}-y{99}-z{99}-(ab){12}" }, { geometry = { width = 50 } })""");
     Verdict verdict = config.judge(TestDesk.hints(1, WindowType.NORMAL, 0));
     assertThat(verdict.actions())
         .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));

@@ -101,3 +101,8 @@ io.open("/no/such/file")
 local f = io.open(FILE) f:close() f:read()
 os.rename(FILE, FILE .. "2"), os.remove(FILE .. "2"), (os.remove(FILE))
 local f = io.open(FOLDER .. "/m.lua", "w") f:write("return { name = ..., at = debug.getinfo(1, 'l').currentline }") f:close() package.path = FOLDER .. "/?.lua" return require("m").name, require("m") == package.loaded.m, require("m").at, (pcall(require, "none"))
+(function(...) return table.unpack({ ... }) end)(nil, 1, nil, 3)
+local t = { 1, 2, nil, 4, x = 1 } local n = #t t[5] = 5 return n, #t, #{ nil, nil }, #{ (function() return nil, 2 end)() }
+local s, n = "5\n", 0 for i = 1, s do n = n + i end return s + 1, -s, 2 * s, n, s, io.popen("echo 7"):read("*a") / 2
+local t = {} t[nil] = 1
+local t = { "é", "z", "a" } table.sort(t) return table.concat(t)

@@ -23,7 +23,11 @@ public final class Setting<T> {
     SMART,
     FOCUS,
     URGENT,
-    NONE
+    NONE;
+
+    public boolean mayFocus() {
+      return this == SMART || this == FOCUS;
+    }
   }
 
   public static final Setting<Integer> BORDER_WIDTH =

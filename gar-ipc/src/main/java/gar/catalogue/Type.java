@@ -151,7 +151,7 @@ public abstract class Type<T> {
     private final int longest;
 
     Text(int longest) {
-      super("text of 1 to " + longest + " characters", "string");
+      super("text of 1 to " + longest + " characters, none of them zero", "string");
       this.longest = longest;
     }
 

@@ -97,7 +97,10 @@ public final class Json {
             : cause.getMessage();
     // Jackson's advice about its own features and sources means nothing to a user.
     String plain =
-        String.valueOf(detail).split("\n|: enable `| \\(for | \\(start marker|, from `", 2)[0];
+        String.valueOf(detail)
+            .split(
+                "\n|: enable `| \\(for | \\(start marker| \\(not recognized| \\(\\d+, from `", 2)[
+            0];
     return new Refusal("Malformed JSON: " + plain);
   }
 }
