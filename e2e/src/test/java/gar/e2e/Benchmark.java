@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 class Benchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
   private static final String KEYS =
-      "gar.bind('mod+h', gar.focus('left')) gar.bind('mod+l', gar.focus('right')) gar.bind('mod+2', gar.workspace(2))\n";
+      "gar.bind('mod+h', gar.focus('left')) gar.bind('mod+l', gar.focus('right'))\n";
 
   /**
    * A manager: its program, its config, how it is started with that, and a query through its
@@ -51,12 +51,12 @@ class Benchmark {
               "i3-msg -t get_workspaces"),
           new Contender(
               "bspwm",
-              "#!/bin/sh\nbspc monitor -d 1 2\nprintf 'super+{h,l}\\n bspc node -f {west,east}\\nsuper+2\\n bspc desktop -f 2\\n' >keys\nSXHKD_SHELL=sh exec sxhkd -c keys\n",
+              "#!/bin/sh\nbspc monitor -d 1 2\nprintf 'super+{h,l}\\n bspc node -f {west,east}\\n' >keys\nSXHKD_SHELL=sh exec sxhkd -c keys\n",
               "bspwm -c ./config",
               "bspc query -D"),
           new Contender(
               "herbstluftwm",
-              "#!/bin/sh\nherbstclient chain + add 2 + set_layout horizontal + rule focus=on + keybind Mod4-h focus left + keybind Mod4-l focus right + keybind Mod4-2 use 2\n",
+              "#!/bin/sh\nherbstclient chain + add 2 + set_layout horizontal + rule focus=on + keybind Mod4-h focus left + keybind Mod4-l focus right\n",
               "herbstluftwm -c ./config",
               "herbstclient tag_status"),
           new Contender(
@@ -64,12 +64,11 @@ class Benchmark {
               """
           local awful = require("awful")
           require("awful.autofocus")
-          local tags = awful.tag({ "1", "2" }, 1, awful.layout.suit.spiral.dwindle)
+          awful.tag({ "1", "2" }, 1, awful.layout.suit.spiral.dwindle)
           local function key(name, action) return awful.key({ "Mod4" }, name, action) end
           root.keys(awful.util.table.join(
             key("h", function() awful.client.focus.bydirection("left") end),
-            key("l", function() awful.client.focus.bydirection("right") end),
-            key("2", function() tags[2]:view_only() end)))
+            key("l", function() awful.client.focus.bydirection("right") end)))
           client.connect_signal("manage", function(c) awful.client.setslave(c) c.border_width = 2 client.focus = c end)
           """,
               "awesome -c config",
@@ -79,6 +78,7 @@ class Benchmark {
   void compare() throws Exception {
     List<Contender> installed =
         CONTENDERS.stream()
+            .filter(each -> each.name.matches(System.getProperty("managers", ".*")))
             .filter(each -> each.name.startsWith("gar") || new File("/usr/bin", each.name).exists())
             .toList();
     measure(installed.get(0)); // So that this JVM's own warming up counts against nobody.

@@ -70,7 +70,8 @@ final class Probe {
       sample.accept("open", () -> app.x.send(new MapWindow(window)));
       sample.accept("close", () -> app.x.send(new DestroyWindow(window)));
     }
-    user.strike("super+2");
+    user.strike("super+2"); // i3 has no second workspace until a key makes one.
+    app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
     eventually(() -> assertThat(app.get(app.root, "_NET_CURRENT_DESKTOP")).containsExactly(1));
     openResidents(4);
     IntStream.range(0, SAMPLES)

@@ -34,6 +34,10 @@ final class Doors {
     return Optional.ofNullable(sockets).map(Sockets::folder);
   }
 
+  Optional<Path> jsonSocket() {
+    return Optional.ofNullable(sockets).map(Sockets::json);
+  }
+
   String i3Socket() {
     return sockets == null ? "" : sockets.i3().toString();
   }

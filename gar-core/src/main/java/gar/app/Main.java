@@ -87,7 +87,7 @@ final class Main {
               SETTLING_MILLIS,
               () -> {
                 writer.start();
-                manager.rehearse();
+                manager.rehearse(helper);
               });
       return manager.run();
     } catch (DisplayException e) {

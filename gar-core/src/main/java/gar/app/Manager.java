@@ -178,7 +178,10 @@ final class Manager implements Reception, Display.Listener {
     return requireNonNull(ending);
   }
 
-  void rehearse() {
+  void rehearse(Executor helper) {
+    doors
+        .jsonSocket()
+        .ifPresent(socket -> helper.execute(() -> Rehearsal.warmUpSocket(socket, log)));
     doors
         .folder()
         .ifPresent(

@@ -96,6 +96,19 @@ final class Rehearsal {
     }
   }
 
+  /** The same for garctl: asks the real gar a harmless question, from another thread. */
+  static void warmUpSocket(Path socket, Log log) {
+    try {
+      for (int round = 0; round < ROUNDS && !log.isDebugging(); round++) {
+        try (Link gar = Link.open(socket.toString(), Map.of())) {
+          gar.runAsFront("get-workspaces");
+        }
+      }
+    } catch (IOException e) {
+      log.debug("there is no rehearsal of garctl: " + e.getMessage());
+    }
+  }
+
   private static void perform(Rehearsal rehearsal, String socket) throws IOException {
     try (Link gar = Link.open(socket, Map.of())) {
       gar.call(Call.of(Command.EVAL, BINDINGS));

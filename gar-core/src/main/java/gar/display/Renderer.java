@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import gar.catalogue.Setting;
 import gar.layout.Look;
 import gar.layout.Scene;
+import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
 import gar.x11.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the screen show a state, by sending the difference from the last {@link Scene}. */
@@ -46,6 +48,10 @@ final class Renderer {
     if (shown != null && shown.state() == state) {
       focus.give(state);
       return frames.settle();
+    }
+    if (shown != null && isAmongTheSameWindows(state, shown.state())) {
+      focus.give(state);
+      x.flush(); // What is typed next should not wait for the layout.
     }
     Scene next = Scene.of(state, shown);
     List<Look> changed =
@@ -86,6 +92,15 @@ final class Renderer {
       }
     }
     root.clear();
+  }
+
+  /** Whether the focus has gone to a window that is in sight already, and none has come or gone. */
+  private boolean isAmongTheSameWindows(State state, State last) {
+    Optional<Client> focused = state.focused();
+    Frame frame =
+        focused.isPresent() && state.byAge() == last.byAge() ? frames.of(focused.get().id()) : null;
+    Look look = frame == null ? null : frame.look();
+    return look != null && look.visible() && !look.focused();
   }
 
   private Frame frameOf(Look look) {

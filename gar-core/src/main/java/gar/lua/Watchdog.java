@@ -37,8 +37,7 @@ final class Watchdog extends DebugLib {
   void start(Interpreter.Limit chosen) {
     limit = chosen;
     deadline = System.nanoTime() + chosen.seconds * 1_000_000_000L;
-    memoryLimit =
-        Math.min(used() + MEMORY_OF_A_RUN, (long) (runtime.maxMemory() * chosen.shareOfHeap));
+    memoryLimit = 0;
     stack = new Calls();
     latest = null;
     ticks = 0;
@@ -64,6 +63,10 @@ final class Watchdog extends DebugLib {
   /** Checks the time, and that so many more bytes may be taken. */
   void reserve(long bytes) {
     checkTime();
+    if (memoryLimit == 0) { // Not at the start, since most callbacks end before any check.
+      memoryLimit =
+          Math.min(used() + MEMORY_OF_A_RUN, (long) (runtime.maxMemory() * limit.shareOfHeap));
+    }
     if (used() + bytes > memoryLimit) {
       System.gc();
       // With no room to spare, the run would spend its time collecting.

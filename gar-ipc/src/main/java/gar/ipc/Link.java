@@ -11,6 +11,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
@@ -45,6 +46,22 @@ public final class Link implements Closeable {
     throw new IOException(
         "gar is not running"
             + (tried.isEmpty() ? "" : " (tried " + String.join(", ", tried) + ")"));
+  }
+
+  /** Has gar carry out one command line, as garctl's native front does, and ignores the output. */
+  public void runAsFront(String word) throws IOException {
+    byte[] argument = (word + "\0").getBytes(UTF_8);
+    channel.write(
+        ByteBuffer.allocate(5 + argument.length)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(FrontConversation.FIRST_BYTE)
+            .putInt(argument.length)
+            .put(argument)
+            .flip());
+    String line = "";
+    while (line != null && !line.startsWith("x")) {
+      line = nextLine();
+    }
   }
 
   /** Sends a call and waits for its answer. */
