@@ -46,7 +46,7 @@ class Benchmark {
               KEYS + "for i = 1, 100 do gar.exec('garctl subscribe window_focus >/dev/null') end"),
           new Contender(
               "i3",
-              "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\nfocus_follows_mouse no\nbindsym Mod4+h focus left\nbindsym Mod4+l focus right\nbindsym Mod4+2 workspace 2\n",
+              "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\nfocus_follows_mouse no\nbindsym Mod4+h focus left\nbindsym Mod4+l focus right\nbindsym Mod4+1 workspace 1\nbindsym Mod4+2 workspace 2\n",
               "i3 -c config",
               "i3-msg -t get_workspaces"),
           new Contender(

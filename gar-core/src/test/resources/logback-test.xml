@@ -1,0 +1,4 @@
+<!-- ArchUnit would otherwise log every class that it reads. -->
+<configuration>
+  <root level="WARN"/>
+</configuration>
