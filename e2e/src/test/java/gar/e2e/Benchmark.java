@@ -78,7 +78,6 @@ class Benchmark {
   void compare() throws Exception {
     List<Contender> installed =
         CONTENDERS.stream()
-            .filter(each -> each.name.matches(System.getProperty("managers", ".*")))
             .filter(each -> each.name.startsWith("gar") || new File("/usr/bin", each.name).exists())
             .toList();
     measure(installed.get(0)); // So that this JVM's own warming up counts against nobody.
