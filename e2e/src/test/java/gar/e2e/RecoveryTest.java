@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.x11.Window;
 import gar.x11.WindowRequests.KillClient;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +87,21 @@ class RecoveryTest extends OnDesktop {
     session.write("go", "");
     assertThat(Session.statusOf(gar)).isZero();
     assertThat(socket()).doesNotExist();
+  }
+
+  @Test
+  void installingOverARunningGarAndRestartingKeepsTheDesk() {
+    Path prefix = Installation.install(session.home.resolve("my prefix"), Map.of());
+    session.environment.put("PATH", prefix + "/bin:" + System.getenv("PATH"));
+    start();
+    arrange();
+    List<Object> before = desk();
+    Installation.install(prefix, Map.of());
+    restart();
+    assertThat(desk()).isEqualTo(before);
+    assertThat(session.output("readlink", "/proc/" + gar.pid() + "/fd/8"))
+        .as("the new supervisor runs")
+        .endsWith("/bin/gar");
   }
 
   @Test
