@@ -97,17 +97,19 @@ class ProgramsTest extends OnDesktop {
     start();
     Window wanted = show(app.setText(app.create("App"), "_NET_WM_NAME", "needle"));
     user.press("super+2");
-    session.spawn("rofi", "-show", "window", "-filter", "needle");
+    Process rofi = session.spawn("rofi", "-show", "window", "-filter", "needle");
     eventually(
         () -> {
           user.press("Return");
           assertThat(app.focus()).isEqualTo(wanted);
         });
+    Session.statusOf(rofi); // Its last request must not overtake what follows.
+    sync();
     session.output("wmctrl", "-r", "needle", "-t", "4");
     sync();
     assertThat(session.output("wmctrl", "-l")).containsPattern(" 4 .*needle");
     session.output("xdotool", "windowactivate", "--sync", "" + wanted.id());
-    assertThat(desktop()).isEqualTo(4);
+    eventually(this::desktop, 4);
   }
 
   @Test
