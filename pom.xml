@@ -4,7 +4,7 @@
 
   <groupId>gar</groupId>
   <artifactId>gar</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>A tiling X11 window manager</description>
 
@@ -17,6 +17,7 @@
   </modules>
 
   <properties>
+    <revision>1.0.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -27,6 +28,23 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>gar</groupId>
+        <artifactId>gar-x11</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>gar</groupId>
+        <artifactId>gar-ipc</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>com.kohlschutter.junixsocket</groupId>
         <artifactId>junixsocket-core</artifactId>
@@ -109,6 +127,7 @@
                 <goal>shade</goal>
               </goals>
               <configuration>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
                 <outputFile>${project.build.directory}/gar.jar</outputFile>
                 <filters>
                   <filter>

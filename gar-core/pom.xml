@@ -4,7 +4,7 @@
   <parent>
     <groupId>gar</groupId>
     <artifactId>gar</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>gar-core</artifactId>
@@ -14,12 +14,10 @@
     <dependency>
       <groupId>gar</groupId>
       <artifactId>gar-x11</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>gar</groupId>
       <artifactId>gar-ipc</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.luaj</groupId>

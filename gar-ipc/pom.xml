@@ -4,7 +4,7 @@
   <parent>
     <groupId>gar</groupId>
     <artifactId>gar</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>gar-ipc</artifactId>
@@ -24,7 +24,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
     </dependency>
   </dependencies>
 

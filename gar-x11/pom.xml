@@ -4,7 +4,7 @@
   <parent>
     <groupId>gar</groupId>
     <artifactId>gar</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>gar-x11</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>gar</groupId>
     <artifactId>gar</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>garctl</artifactId>
@@ -14,7 +14,6 @@
     <dependency>
       <groupId>gar</groupId>
       <artifactId>gar-ipc</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
