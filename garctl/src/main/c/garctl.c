@@ -1,5 +1,5 @@
 /* garctl's native front. It knows no command: it hands its arguments to the running gar, which
- * parses them and sends back what to print (see FrontConversation.java). That takes a millisecond,
+ * parses them and sends back what to print (see CliProtocol.java). That takes a millisecond,
  * where starting a JVM takes hundreds. With no gar to ask, it becomes the Java client. */
 #define _GNU_SOURCE
 #include <errno.h>
@@ -33,7 +33,7 @@ static int connect_to(const char *folder, const char *name) {
   return -1;
 }
 
-/* Tries a name in each folder where gar may listen, as Sockets.java does. */
+/* Tries a name in each folder where gar may listen, as SocketPaths.java does. */
 static int connect_in_folders(const char *name) {
   const char *runtime = variable("XDG_RUNTIME_DIR");
   int gar = runtime[0] == '/' ? connect_to(runtime, name) : -1;

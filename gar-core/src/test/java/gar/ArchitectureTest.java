@@ -22,14 +22,15 @@ class ArchitectureTest {
   void purePackagesKnowOnlyEachOtherAndTheCatalogue() {
     classes()
         .that()
-        .resideInAnyPackage("gar.model", "gar.layout", "gar.command")
+        .resideInAnyPackage("gar.model", "gar.layout", "gar.scene", "gar.ops..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "gar.model",
             "gar.layout",
-            "gar.command",
-            "gar.catalogue",
+            "gar.scene",
+            "gar.ops..",
+            "gar.api",
             "java.lang..",
             "java.util",
             "java.util.function",
@@ -46,12 +47,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "gar.x11, gar.display gar.input gar.app",
-    "org.luaj.., gar.lua gar.config",
+    "gar.x11.., gar.display.. gar.config gar.app gar.warmup",
+    "org.luaj.., gar.lua.. gar.config.lua",
     "java.awt.., gar.paint",
-    "gar.display, gar.app",
-    "gar.config, gar.app",
-    "com.fasterxml.., gar.ipc"
+    "gar.display.., gar.app",
+    "com.fasterxml.., gar.ipc.."
   })
   void eachTechnologyStaysWithItsOwnPackages(String technology, String users) {
     noClasses()

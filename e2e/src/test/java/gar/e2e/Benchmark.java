@@ -98,7 +98,7 @@ class Benchmark {
             + " |\n|---|"
             + "---:|".repeat(installed.size()));
     rows.forEach(
-        (row, cells) ->
+        (row, tiles) ->
             System.out.println(
                 "| "
                     + row
@@ -106,8 +106,9 @@ class Benchmark {
                     + installed.stream()
                         .map(
                             each ->
-                                cells.containsKey(each.name)
-                                    ? "%.2f".formatted(Probe.quantile(cells.get(each.name), 0.5))
+                                tiles.containsKey(each.name)
+                                    ? "%.2f"
+                                        .formatted(LatencyProbe.quantile(tiles.get(each.name), 0.5))
                                     : "")
                         .collect(joining(" | "))
                     + " |"));
@@ -118,8 +119,8 @@ class Benchmark {
     try (Session session = new Session()) {
       session.startServer(Session.XVFB);
       assertThat(session.write("config", contender.config).toFile().setExecutable(true)).isTrue();
-      try (App app = new App(session)) {
-        Probe probe = new Probe(session, app);
+      try (TestClient app = new TestClient(session)) {
+        LatencyProbe probe = new LatencyProbe(session, app);
         probe.start(contender.command.split(" ", -1));
         probe.timeActions();
         probe.measureAtRest(contender.query);

@@ -3,12 +3,12 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Rectangle;
-import gar.x11.Window;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ConfigTest extends OnDesktop {
+class ConfigTest extends E2eTest {
   @Test
   void failedReloadChangesNothingAndSaysWhyEverywhere() {
     start("gar.set('gap_outer', 30)");

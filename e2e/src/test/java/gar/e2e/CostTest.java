@@ -4,20 +4,20 @@ import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gar.x11.Window;
-import gar.x11.WindowRequests.DestroyWindow;
-import gar.x11.WindowRequests.MapWindow;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Counts what each action asks of the X server, so that a regression shows without any timing. */
-class CostTest extends OnDesktop {
+class CostTest extends E2eTest {
   /** What gar sent for an action. */
   private record Cost(long requests, long roundTrips) {}
 
   private Cost counters() {
-    wire.call("get_version"); // Its reply comes once all before it is drawn.
-    JsonNode stats = wire.call("get_stats");
+    ipc.call("get_version"); // Its reply comes once all before it is drawn.
+    JsonNode stats = ipc.call("get_stats");
     return new Cost(stats.get("x_requests").asLong(), stats.get("x_round_trips").asLong());
   }
 
@@ -51,14 +51,14 @@ class CostTest extends OnDesktop {
 
     assertWithin(costOf(openOne), 55, 1);
     Window newest = app.focus();
-    assertWithin(costOf(() -> user.strike("super+h")), 12, 0);
+    assertWithin(costOf(() -> user.type("super+h")), 12, 0);
     assertWithin(costOf(() -> app.setText(newest, "_NET_WM_NAME", "new")), 1, 1);
     assertWithin(costOf(() -> app.x.send(new DestroyWindow(newest))), 8, 0);
 
     user.press("super+2");
     IntStream.range(0, 4).forEach(i -> open());
     user.press("super+3");
-    assertWithin(costOf(() -> user.strike("super+2")), 20, 0);
+    assertWithin(costOf(() -> user.type("super+2")), 20, 0);
   }
 
   private static void assertWithin(Cost cost, int requests, int roundTrips) {

@@ -3,11 +3,11 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.ButtonEvent;
-import gar.x11.Event.FocusIn;
-import gar.x11.Rectangle;
-import gar.x11.Window;
-import gar.x11.WindowRequests.MapWindow;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.Event.FocusIn;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.MapWindow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The default keys, with real terminals. */
-class EverydayTest extends OnDesktop {
+class EverydayTest extends E2eTest {
   @Test
   void terminalsOpenSplitSwapResizeMoveAndClose() {
     session.environment.put("TERMINAL", "xterm");
@@ -51,10 +51,10 @@ class EverydayTest extends OnDesktop {
     assertThat(List.of(app.pixel(0, 500), app.pixel(1919, 500)))
         .containsExactly(0x5294e2, 0x2d2d2d);
 
-    app.forget();
+    app.clearEvents();
     user.click(400, 400, 1);
-    assertThat(app.heard(ButtonEvent.class)).hasSize(1);
-    assertThat(app.heard(FocusIn.class)).isEmpty();
+    assertThat(app.events(ButtonEvent.class)).hasSize(1);
+    assertThat(app.events(FocusIn.class)).isEmpty();
   }
 
   @Test

@@ -3,11 +3,11 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Atom;
-import gar.x11.PropertyRequests.GetAtomName;
-import gar.x11.PropertyRequests.GetSelectionOwner;
-import gar.x11.Rectangle;
-import gar.x11.Window;
+import gar.x11.protocol.Atom;
+import gar.x11.protocol.PropertyRequests.GetAtomName;
+import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class EwmhTest extends OnDesktop {
+class EwmhTest extends E2eTest {
   @BeforeEach
   void startGar() {
     start();

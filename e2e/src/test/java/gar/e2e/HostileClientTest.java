@@ -2,11 +2,11 @@ package gar.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.UnmapNotify;
-import gar.x11.Window;
-import gar.x11.WindowRequests.DestroyWindow;
-import gar.x11.WindowRequests.MapWindow;
-import gar.x11.WindowRequests.UnmapWindow;
+import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Random requests and properties, of any type and length, from windows that vanish at any moment.
  */
-class HostileClientTest extends OnDesktop {
+class HostileClientTest extends E2eTest {
   private static final List<String> PROPERTIES =
       List.of(
           "WM_CLASS",

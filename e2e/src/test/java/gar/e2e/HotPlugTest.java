@@ -2,16 +2,16 @@ package gar.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.KeyEvent;
-import gar.x11.Rectangle;
-import gar.x11.Window;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Real RandR outputs, on Xorg's dummy driver. */
-class HotPlugTest extends OnDesktop {
+class HotPlugTest extends E2eTest {
   private static final Rectangle BIG = new Rectangle(0, 0, 1280, 1024);
   private static final Rectangle SMALL = new Rectangle(1280, 0, 800, 600);
   private static final String BOTH =
@@ -64,7 +64,7 @@ class HotPlugTest extends OnDesktop {
 
   private void xrandr(String arguments) {
     session.output(("xrandr " + arguments).split(" ", -1));
-    if (wire != null) {
+    if (ipc != null) {
       sync();
     }
   }
@@ -90,7 +90,7 @@ class HotPlugTest extends OnDesktop {
     Window window = open();
     user.point(400, 400);
     user.press("super+l", "a");
-    assertThat(app.heard(KeyEvent.class)).as("only Super reached the window").hasSize(1);
+    assertThat(app.events(KeyEvent.class)).as("only Super reached the window").hasSize(1);
     user.drag(true, 1, 400, 400, 1500, 300);
     assertThat(app.outer(window)).isEqualTo(SMALL);
     assertThat(app.get(app.root, "_NET_DESKTOP_VIEWPORT")).startsWith(0, 0).endsWith(1280, 0);

@@ -4,8 +4,8 @@ import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gar.x11.Window;
-import gar.x11.WindowRequests.MapWindow;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.MapWindow;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The i3 socket, through i3's own tools, and beside the real i3. */
-class I3Test extends OnDesktop {
+class I3Test extends E2eTest {
   private static final String LISTENER =
       """
       import i3ipc, sys
@@ -29,7 +29,7 @@ class I3Test extends OnDesktop {
       """;
 
   private JsonNode ask(String type) throws IOException {
-    return Wire.JSON.readTree(session.output("i3-msg", "-t", type));
+    return JsonClient.JSON.readTree(session.output("i3-msg", "-t", type));
   }
 
   private static Set<String> fields(JsonNode node) {
@@ -147,7 +147,7 @@ class I3Test extends OnDesktop {
     user.press("super+2");
     session.output("i3-msg", "workspace back_and_forth; mode resize");
     session.output("i3-msg", "-t", "send_tick", "done");
-    wire.call("exit");
+    ipc.call("exit");
     Session.statusOf(listener);
     assertThat(session.read("python3.out").lines())
         .startsWith(

@@ -5,24 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.x11.DisplayException;
-import gar.x11.Event.ConfigureNotify;
-import gar.x11.Event.PropertyNotify;
-import gar.x11.Event.UnmapNotify;
-import gar.x11.InputRequests.SetInputFocus;
-import gar.x11.Rectangle;
-import gar.x11.Shape;
-import gar.x11.Window;
-import gar.x11.WindowRequests.MapWindow;
-import gar.x11.WindowRequests.QueryTree;
-import gar.x11.WindowRequests.ReparentWindow;
-import gar.x11.WindowRequests.UnmapWindow;
+import gar.x11.extension.Shape;
+import gar.x11.protocol.Event.ConfigureNotify;
+import gar.x11.protocol.Event.PropertyNotify;
+import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.InputRequests.SetInputFocus;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.QueryTree;
+import gar.x11.protocol.WindowRequests.ReparentWindow;
+import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class IcccmTest extends OnDesktop {
+class IcccmTest extends E2eTest {
   @BeforeEach
   void startGar() {
     start();
@@ -36,7 +36,7 @@ class IcccmTest extends OnDesktop {
     show(
         app.set(window, "WM_PROTOCOLS", "ATOM", takesFocus ? "WM_TAKE_FOCUS" : "WM_DELETE_WINDOW"));
     assertThat(app.focus().equals(window)).isEqualTo(input == 1);
-    assertThat(app.heardProtocol("WM_TAKE_FOCUS"))
+    assertThat(app.protocolMessages("WM_TAKE_FOCUS"))
         .hasSize(takesFocus ? 1 : 0)
         .noneMatch(data -> data.get(1) == 0);
   }
@@ -74,12 +74,12 @@ class IcccmTest extends OnDesktop {
   void tileIsToldItsRealGeometryAndNothingTwice() {
     open();
     Window window = open();
-    app.forget();
+    app.clearEvents();
     app.hint(app.place(window, 1, 2, 30, 40), 16, 5, 100, 6, 100);
     sync();
-    assertThat(app.heard(ConfigureNotify.class))
+    assertThat(app.events(ConfigureNotify.class))
         .containsExactly(new ConfigureNotify(window, window, 962, 2, 956, 1076, 0));
-    assertThat(app.heard(PropertyNotify.class))
+    assertThat(app.events(PropertyNotify.class))
         .extracting(PropertyNotify::atom)
         .containsExactly(app.atom("WM_NORMAL_HINTS"));
   }
@@ -88,9 +88,9 @@ class IcccmTest extends OnDesktop {
   void floatHidesOnRequestUntilItIsMappedAndATileStays() {
     Window tile = open();
     Window window = dialog();
-    app.forget();
+    app.clearEvents();
     message(tile, "WM_CHANGE_STATE", 3);
-    assertThat(app.heard(PropertyNotify.class))
+    assertThat(app.events(PropertyNotify.class))
         .extracting(PropertyNotify::atom)
         .containsExactly(app.atom("WM_STATE"));
     message(window, "WM_CHANGE_STATE", 3);
@@ -101,17 +101,17 @@ class IcccmTest extends OnDesktop {
 
   @Test
   void closeAsksThenKillsAClientThatDoesNotAnswer() {
-    try (App other = new App(session)) {
+    try (TestClient other = new TestClient(session)) {
       Window window =
           other.set(
               other.create("App"), "WM_PROTOCOLS", "ATOM", "WM_DELETE_WINDOW", "_NET_WM_PING");
       other.x.send(new MapWindow(window));
       other.x.sync();
       run("close");
-      assertThat(other.heardProtocol("WM_DELETE_WINDOW"))
+      assertThat(other.protocolMessages("WM_DELETE_WINDOW"))
           .singleElement()
           .matches(data -> data.get(1) != 0);
-      assertThat(other.heardProtocol("_NET_WM_PING"))
+      assertThat(other.protocolMessages("_NET_WM_PING"))
           .singleElement()
           .matches(data -> data.get(2) == window.id());
       eventually(() -> assertThat(log()).contains("does not answer"));

@@ -3,7 +3,7 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Window;
+import gar.x11.protocol.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class IpcTest extends OnDesktop {
+class IpcTest extends E2eTest {
   @BeforeEach
   void startGar() {
     start();
@@ -57,7 +57,7 @@ class IpcTest extends OnDesktop {
 
   @Test
   void repliesKeepTheirOrderForAClientThatHasStoppedWriting() throws IOException {
-    try (Wire client = new Wire(socket())) {
+    try (JsonClient client = new JsonClient(socket())) {
       client
           .send(
               "{\n\"command\": \"sync\"}{\"command\":\"swop\"} {\"type\":\"command\",\"command\":\"get_version\",\"args\":{}}")
@@ -73,7 +73,7 @@ class IpcTest extends OnDesktop {
 
   @Test
   void clientThatHangsUpAtOnceIsStillObeyed() throws IOException {
-    new Wire(socket())
+    new JsonClient(socket())
         .send(
             "{\"command\":\"workspace\",\"args\":{\"number\":2}}".repeat(1000)
                 + "{\"command\":\"workspace\",\"args\":{\"number\":3}}")
@@ -94,7 +94,7 @@ class IpcTest extends OnDesktop {
             "{\"command\":",
             "10 s");
     for (Map.Entry<String, String> bad : causes.entrySet()) {
-      try (Wire client = new Wire(socket())) {
+      try (JsonClient client = new JsonClient(socket())) {
         assertThat(client.send(bad.getKey()).next().get("error").asText()).contains(bad.getValue());
         assertThat(client.next()).isNull();
       }
@@ -103,7 +103,7 @@ class IpcTest extends OnDesktop {
 
   @Test
   void subscriberHearsEveryKindOfEventInOrder() throws IOException {
-    try (Wire client = new Wire(socket())) {
+    try (JsonClient client = new JsonClient(socket())) {
       client.call("subscribe", "events", "*");
       Window window = open();
       app.setText(window, "_NET_WM_NAME", "new");
@@ -113,7 +113,7 @@ class IpcTest extends OnDesktop {
       user.press("super+3", "super+r");
       session.output("xrandr", "--setmonitor", "M", "800/1x600/1+0+0", "screen");
       run("reload");
-      wire.call("exit");
+      ipc.call("exit");
       assertThat(
               Stream.generate(client::next)
                   .takeWhile(Objects::nonNull)
@@ -136,7 +136,7 @@ class IpcTest extends OnDesktop {
   @Test
   void subscriberThatNeverReadsIsDroppedAndHoldsNobodyUp() throws IOException {
     Window window = open();
-    try (Wire stalled = new Wire(socket())) {
+    try (JsonClient stalled = new JsonClient(socket())) {
       stalled.call("subscribe", "events", "*");
       for (int i = 0; i < 500; i++) {
         app.setText(window, "_NET_WM_NAME", i + "x".repeat(4000));
@@ -148,13 +148,14 @@ class IpcTest extends OnDesktop {
 
   @Test
   void clientsPastTheLimitAreRefusedUntilOthersGo() throws IOException {
-    List<Wire> subscribers = IntStream.range(0, 255).mapToObj(i -> new Wire(socket())).toList();
+    List<JsonClient> subscribers =
+        IntStream.range(0, 255).mapToObj(i -> new JsonClient(socket())).toList();
     subscribers.forEach(client -> client.call("subscribe", "events", "mode"));
-    try (Wire extra = new Wire(socket())) {
+    try (JsonClient extra = new JsonClient(socket())) {
       assertThat(extra.next().get("error").asText()).contains("256");
     }
     assertThat(session.run("garctl", "sync").toString()).contains("status=1", "256");
-    for (Wire client : subscribers) {
+    for (JsonClient client : subscribers) {
       client.close();
     }
     eventually(() -> session.run("garctl", "sync").status(), 0);
@@ -197,7 +198,7 @@ class IpcTest extends OnDesktop {
       assertThat(
               lines.get(at).startsWith("$")
                   ? session.output("sh", "-c", request)
-                  : wire.send(request).next().toString())
+                  : ipc.send(request).next().toString())
           .as(request)
           .isEqualTo(shown);
     }

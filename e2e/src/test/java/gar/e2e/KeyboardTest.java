@@ -3,13 +3,13 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.KeyEvent;
-import gar.x11.Window;
-import gar.x11.Xkb;
+import gar.x11.extension.Xkb;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.Window;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class KeyboardTest extends OnDesktop {
+class KeyboardTest extends E2eTest {
   @Test
   void bindingsIgnoreLocksAndFollowTheLayout() {
     start();
@@ -40,7 +40,7 @@ class KeyboardTest extends OnDesktop {
     start("gar.bind('Thai_kokai', gar.exit)");
     open();
     user.press("a");
-    assertThat(app.heard(KeyEvent.class)).hasSize(1);
+    assertThat(app.events(KeyEvent.class)).hasSize(1);
     eventually(() -> assertThat(log()).contains("init.lua:2: \"Thai_kokai\" is skipped"));
   }
 
@@ -62,8 +62,8 @@ class KeyboardTest extends OnDesktop {
     start();
     open();
     Window window = open();
-    List.of("super+r", "l", "Escape", "l").forEach(user::strike);
-    eventually(() -> assertThat(app.heard(KeyEvent.class)).hasSize(2)); // Super, and the last l.
+    List.of("super+r", "l", "Escape", "l").forEach(user::type);
+    eventually(() -> assertThat(app.events(KeyEvent.class)).hasSize(2)); // Super, and the last l.
     assertThat(app.outer(window).width()).isEqualTo(1056);
   }
 

@@ -3,16 +3,16 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.KeyEvent;
-import gar.x11.InputRequests.PointerState;
-import gar.x11.InputRequests.QueryPointer;
-import gar.x11.InputRequests.UngrabPointer;
-import gar.x11.Rectangle;
-import gar.x11.Window;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.InputRequests.PointerState;
+import gar.x11.protocol.InputRequests.QueryPointer;
+import gar.x11.protocol.InputRequests.UngrabPointer;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class MouseTest extends OnDesktop {
+class MouseTest extends E2eTest {
   @Test
   void floatMovesAndResizesFromItsNearestCornerOrEdge() {
     start();
@@ -32,7 +32,7 @@ class MouseTest extends OnDesktop {
     start();
     Window a = open();
     Window b = open();
-    user.pull(true, 1, 1440, 540, 480, 540);
+    user.dragWithoutRelease(true, 1, 1440, 540, 480, 540);
     assertThat(List.of(app.overlays(), app.pixel(1, 500))).containsExactly(List.of(LEFT), 0x00ff00);
     user.button(1, false);
     assertThat(frames(b, a)).containsExactly(LEFT, RIGHT);
@@ -59,17 +59,17 @@ class MouseTest extends OnDesktop {
     start();
     Window tile = open();
     Window window = dialog();
-    user.pull(true, 1, 600, 500, 900, 700);
+    user.dragWithoutRelease(true, 1, 600, 500, 900, 700);
     user.press("Escape");
     user.button(1, false);
     assertThat(app.outer(window).x()).isEqualTo(500);
 
-    user.pull(true, 1, 600, 500, 900, 700);
+    user.dragWithoutRelease(true, 1, 600, 500, 900, 700);
     destroy(window);
     user.button(1, false);
-    app.forget();
+    app.clearEvents();
     user.press("a");
-    assertThat(List.of(app.focus(), app.heard(KeyEvent.class).size())).containsExactly(tile, 1);
+    assertThat(List.of(app.focus(), app.events(KeyEvent.class).size())).containsExactly(tile, 1);
   }
 
   @Test

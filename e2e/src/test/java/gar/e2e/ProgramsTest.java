@@ -3,21 +3,21 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Colormap;
-import gar.x11.GraphicsRequests.CreateColormap;
-import gar.x11.Mask.Attribute;
-import gar.x11.PropertyRequests.GetSelectionOwner;
-import gar.x11.Rectangle;
-import gar.x11.Values;
-import gar.x11.Window;
-import gar.x11.WindowRequests.CreateWindow;
+import gar.x11.protocol.Colormap;
+import gar.x11.protocol.GraphicsRequests.CreateColormap;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.CreateWindow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real programs that nobody here wrote. */
-class ProgramsTest extends OnDesktop {
+class ProgramsTest extends E2eTest {
   private static final String BAR =
       """
       [bar/top]

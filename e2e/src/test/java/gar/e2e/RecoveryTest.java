@@ -3,8 +3,8 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Window;
-import gar.x11.WindowRequests.KillClient;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.KillClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RecoveryTest extends OnDesktop {
+class RecoveryTest extends E2eTest {
   /** A desk that adopting its windows afresh would not give back. */
   private List<Window> arrange() {
     List<Window> windows = Stream.generate(this::open).limit(6).toList();
@@ -150,7 +150,7 @@ class RecoveryTest extends OnDesktop {
       String part, String replacement, String reason) {
     start();
     List<Window> windows = arrange();
-    wire.call("exit");
+    ipc.call("exit");
     Session.statusOf(gar);
     String damaged = session.read(stateFile()).replaceFirst(part, replacement);
     session.write(stateFile(), damaged);

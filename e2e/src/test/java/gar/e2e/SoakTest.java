@@ -3,10 +3,10 @@ package gar.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gar.x11.Window;
-import gar.x11.WindowRequests.DestroyWindow;
-import gar.x11.WindowRequests.MapWindow;
-import gar.x11.XResource;
+import gar.x11.extension.XResource;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
 import java.io.File;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Timeout;
  * Long, seeded abuse. `make soak` runs it at full size, and the other tests' run at a small one.
  */
 @Timeout(value = 1800, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class SoakTest extends OnDesktop {
+class SoakTest extends E2eTest {
   private static final boolean FULL = Boolean.getBoolean("soak");
   private static final List<String> KEYS =
       List.of(
@@ -58,9 +58,9 @@ class SoakTest extends OnDesktop {
       TreeMap<Integer, Instant> marked = new TreeMap<>();
       Map<Integer, JsonNode> trees = new HashMap<>();
       for (int step = 0, steps = 1 + random.nextInt(400); step < steps; step++) {
-        user.strike(KEYS.get(random.nextInt(KEYS.size())));
+        user.type(KEYS.get(random.nextInt(KEYS.size())));
         app.x.sync();
-        wire.call(
+        ipc.call(
             "eval",
             "code",
             "for _, w in ipairs(gar.get_windows()) do for _, m in ipairs(w.marks) do gar.unmark(m) end end gar.mark('"
@@ -69,7 +69,7 @@ class SoakTest extends OnDesktop {
                 + windows.get(0).id()
                 + ")");
         marked.put(1000 * kill + step, Instant.now());
-        trees.put(1000 * kill + step, wire.call("get_tree"));
+        trees.put(1000 * kill + step, ipc.call("get_tree"));
       }
       long earlier = jvm();
       Instant killedAt = Instant.now();
@@ -168,7 +168,7 @@ class SoakTest extends OnDesktop {
         windows.forEach(window -> app.x.send(new DestroyWindow(window)));
       }
       run("reload");
-      app.forget();
+      app.clearEvents();
     }
   }
 

@@ -3,15 +3,15 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.x11.Event.ButtonEvent;
-import gar.x11.Rectangle;
-import gar.x11.Window;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Title bars, tabs, and what else gar draws. */
-class TitlesTest extends OnDesktop {
+class TitlesTest extends E2eTest {
   private static final String TITLED = "gar.set('titlebar_enabled', true)";
 
   private void awaitText(Rectangle area) {
@@ -70,7 +70,7 @@ class TitlesTest extends OnDesktop {
     user.press("super+F1");
     eventually(() -> assertThat(app.overlays()).hasSize(1));
     user.click(960, 540, 1);
-    assertThat(List.of(app.focus(), app.heard(ButtonEvent.class).size()))
+    assertThat(List.of(app.focus(), app.events(ButtonEvent.class).size()))
         .containsExactly(window, 1);
     user.press("super+e");
     assertThat(app.overlays()).isEmpty();

@@ -1,14 +1,14 @@
 package gar.app;
 
-import gar.catalogue.Refusal;
-import gar.command.Desk;
-import gar.command.Focus;
-import gar.host.Log;
+import gar.api.CommandException;
+import gar.command.Store;
 import gar.model.State;
+import gar.ops.Focus;
+import gar.os.Log;
 import gar.x11.DisplayException;
 
 /** Holds the present state. */
-final class LiveDesk implements Desk {
+final class LiveDesk implements Store {
   private final Log log;
   private State state;
   private Runnable afterStep = () -> {};
@@ -31,7 +31,7 @@ final class LiveDesk implements Desk {
   @Override
   public void update(State next) {
     if (next != state) {
-      state = Focus.settle(next);
+      state = Focus.normalize(next);
     }
   }
 
@@ -42,9 +42,9 @@ final class LiveDesk implements Desk {
       step.run();
     } catch (DisplayException lost) {
       throw lost;
-    } catch (Refusal refusal) {
+    } catch (CommandException failure) {
       state = before;
-      log.debug(refusal.reason());
+      log.debug(failure.reason());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       state = before;
       log.fault(fault);

@@ -1,13 +1,13 @@
 package gar.app;
 
-import gar.catalogue.Bundled;
-import gar.catalogue.Refusal;
+import gar.api.BuiltInFiles;
+import gar.api.CommandException;
 import gar.display.Display;
-import gar.host.Folders;
-import gar.host.Log;
-import gar.host.LogWriter;
-import gar.host.Worker;
-import gar.ipc.Server;
+import gar.ipc.server.Server;
+import gar.os.Log;
+import gar.os.LogWriter;
+import gar.os.Worker;
+import gar.os.XdgDirs;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.DisplayName;
@@ -31,31 +31,31 @@ final class Main {
     loop.setUncaughtExceptionHandler(
         (thread, fault) -> {
           complain("internal error: " + fault);
-          Runtime.getRuntime().halt(Ending.CRASH.status);
+          Runtime.getRuntime().halt(ExitStatus.CRASH.status);
         });
     loop.start();
   }
 
-  static Ending run(List<String> arguments, Map<String, String> environment) {
+  static ExitStatus run(List<String> arguments, Map<String, String> environment) {
     try {
       Options options = Options.parse(arguments);
       if (options.help() || options.version()) {
-        System.out.println(options.help() ? Options.USAGE : "gar " + Bundled.version());
-        return Ending.DONE;
+        System.out.println(options.help() ? Options.USAGE : "gar " + BuiltInFiles.version());
+        return ExitStatus.DONE;
       }
       return options.check()
-          ? Check.run(options, environment, System.err::println)
+          ? ConfigCheck.run(options, environment, System.err::println)
           : manage(options, environment);
-    } catch (Refusal refusal) {
-      complain(refusal.reason() + "; try gar --help");
-      return Ending.WRONG_USAGE;
+    } catch (CommandException failure) {
+      complain(failure.reason() + "; try gar --help");
+      return ExitStatus.WRONG_USAGE;
     } catch (DisplayException e) {
       complain(String.valueOf(e.getMessage()));
-      return Ending.REFUSED;
+      return ExitStatus.REFUSED;
     }
   }
 
-  private static Ending manage(Options options, Map<String, String> environment) {
+  private static ExitStatus manage(Options options, Map<String, String> environment) {
     Worker helper = new Worker("start", new Log(Log.Severity.ERROR, line -> complain(line.text())));
     helper.execute(Server::preload);
     DisplayName name = DisplayName.parse(environment.get("DISPLAY"));
@@ -64,12 +64,12 @@ final class Main {
 
     LogWriter writer =
         new LogWriter(
-            Folders.of(environment).state().resolve("gar-" + name.number() + ".log"), true);
+            XdgDirs.of(environment).state().resolve("gar-" + name.number() + ".log"), true);
     String level = environment.getOrDefault("GAR_LOG", "");
     Log log = new Log(Log.severity(level).orElse(Log.Severity.INFO), writer);
     log.info(
         "gar "
-            + Bundled.version()
+            + BuiltInFiles.version()
             + " starts on display "
             + environment.get("DISPLAY")
             + ", with Java "
@@ -78,7 +78,7 @@ final class Main {
       log.warn("GAR_LOG is \"" + level + "\", and not one of error, warn, info, debug");
     }
     try {
-      Manager manager = new Manager(x, claim, options, environment, log);
+      WindowManager manager = new WindowManager(x, claim, options, environment, log);
       helper.execute(() -> Signals.install(manager::stop, log));
       manager.start(helper);
       manager
@@ -87,15 +87,15 @@ final class Main {
               SETTLING_MILLIS,
               () -> {
                 writer.start();
-                manager.rehearse(helper);
+                manager.warmUp(helper);
               });
       return manager.run();
     } catch (DisplayException e) {
       log.info(String.valueOf(e.getMessage()));
-      return claim.login().goesOn(environment) ? Ending.CRASH : Ending.DONE;
+      return claim.login().isStillRunning(environment) ? ExitStatus.CRASH : ExitStatus.DONE;
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       log.fault(e);
-      return Ending.CRASH;
+      return ExitStatus.CRASH;
     } finally {
       writer.close();
     }

@@ -1,7 +1,7 @@
 package gar.app;
 
-import gar.catalogue.Refusal;
-import gar.host.Folders;
+import gar.api.CommandException;
+import gar.os.XdgDirs;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ record Options(
 
       See gar(1), gar-lua(5) and garctl(1).""";
 
-  /** Throws a {@link Refusal} for what it does not know. */
+  /** Throws a {@link CommandException} for what it does not know. */
   static Options parse(List<String> arguments) {
     Path config = null;
     Set<String> flags = new HashSet<>();
@@ -37,13 +37,13 @@ record Options(
         case "--config=" -> config = Path.of(argument.substring("--config=".length()));
         case "-c", "--config" -> {
           if (!rest.hasNext()) {
-            throw new Refusal(argument + " needs a file");
+            throw new CommandException(argument + " needs a file");
           }
           config = Path.of(rest.next());
         }
         case "--replace", "--check", "--version", "--help", "-v", "-h" -> flags.add(argument);
         default ->
-            throw Refusal.unknown(
+            throw CommandException.unknown(
                 "option",
                 argument,
                 List.of("--config", "--replace", "--check", "--version", "--help"));
@@ -61,8 +61,8 @@ record Options(
    * The user's config file, if there is one. A link that leads nowhere counts, so as to be
    * reported.
    */
-  Optional<Path> configFile(Folders folders) {
-    Path usual = folders.config().resolve("init.lua");
+  Optional<Path> configFile(XdgDirs dirs) {
+    Path usual = dirs.config().resolve("init.lua");
     return config.isPresent() || !Files.exists(usual, LinkOption.NOFOLLOW_LINKS)
         ? config
         : Optional.of(usual);

@@ -1,6 +1,6 @@
 package gar.app;
 
-import gar.host.Log;
+import gar.os.Log;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -11,27 +11,27 @@ import java.util.function.Consumer;
  * reflection.
  */
 final class Signals {
-  private static final long PATIENCE_MILLIS = 15_000;
+  private static final long TIMEOUT_MILLIS = 15_000;
 
   private Signals() {}
 
-  static void install(Consumer<Ending> stop, Log log) {
+  static void install(Consumer<ExitStatus> stop, Log log) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       Method handle = signal.getMethod("handle", signal, handler);
       for (String name : List.of("TERM", "INT", "HUP", "USR1")) {
-        Ending ending = name.equals("USR1") ? Ending.RESTART : Ending.DONE;
+        ExitStatus exitStatus = name.equals("USR1") ? ExitStatus.RESTART : ExitStatus.DONE;
         Object callback =
             Proxy.newProxyInstance(
                 null,
                 new Class<?>[] {handler},
                 (proxy, method, arguments) -> {
-                  stop.accept(ending);
+                  stop.accept(exitStatus);
                   // Each signal has a thread of its own, so this one can outwait a loop that is
                   // stuck.
-                  Thread.sleep(PATIENCE_MILLIS);
-                  Runtime.getRuntime().halt(ending.status);
+                  Thread.sleep(TIMEOUT_MILLIS);
+                  Runtime.getRuntime().halt(exitStatus.status);
                   return null;
                 });
         handle.invoke(null, signal.getConstructor(String.class).newInstance(name), callback);

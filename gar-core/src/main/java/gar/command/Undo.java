@@ -1,12 +1,14 @@
 package gar.command;
 
 import gar.model.Client;
-import gar.model.Flag;
 import gar.model.History;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.Tiling;
+import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.ops.Insertion;
+import gar.ops.Moves;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +62,7 @@ public final class Undo {
 
   private static History.Snapshot difference(State before, State after) {
     Map<Integer, Tiling> tilings = new HashMap<>();
-    List<History.Seat> seats = new ArrayList<>();
+    List<History.WindowPosition> positions = new ArrayList<>();
     for (Workspace old : before.workspaces()) {
       Workspace now = after.workspaces().get(Math.min(old.index(), after.workspaces().size() - 1));
       if (!old.tiling().equals(now.tiling())) {
@@ -68,44 +70,52 @@ public final class Undo {
       }
       if (old.clients() != now.clients()) {
         for (Client client : old.clients()) {
-          History.Seat seat = seatOf(old, client);
+          History.WindowPosition position = positionOf(old, client);
           if (after
               .find(client.id())
-              .filter(same -> !seat.equals(seatOf(after.workspaceOf(same.id()), same)))
+              .filter(same -> !position.equals(positionOf(after.workspaceOf(same.id()), same)))
               .isPresent()) {
-            seats.add(seat);
+            positions.add(position);
           }
         }
       }
     }
-    return new History.Snapshot(Map.copyOf(tilings), List.copyOf(seats));
+    return new History.Snapshot(Map.copyOf(tilings), List.copyOf(positions));
   }
 
-  private static History.Seat seatOf(Workspace workspace, Client client) {
-    return new History.Seat(
-        client.id(), workspace.index(), client.is(Flag.FLOATING), client.placement());
+  private static History.WindowPosition positionOf(Workspace workspace, Client client) {
+    return new History.WindowPosition(
+        client.id(), workspace.index(), client.is(WindowState.FLOATING), client.floatGeometry());
   }
 
   private static State restore(State state, History.Snapshot snapshot) {
     State next = state;
     int last = state.workspaces().size() - 1;
-    for (History.Seat seat : snapshot.seats()) {
-      Optional<Client> client = next.find(seat.window()).filter(found -> !found.is(Flag.HIDDEN));
+    for (History.WindowPosition position : snapshot.positions()) {
+      Optional<Client> client =
+          next.find(position.window()).filter(found -> !found.is(WindowState.HIDDEN));
       if (client.isPresent()) {
         Client seated =
-            client.get().with(Flag.FLOATING, seat.floating()).withPlacement(seat.placement());
+            client
+                .get()
+                .with(WindowState.FLOATING, position.floating())
+                .withFloatGeometry(position.floatGeometry());
         // These go wherever the user does, which is no change to take back.
         boolean roams =
-            seated.is(Flag.STICKY)
-                || (seat.floating() && next.tags().scratchpads().containsKey(seat.window()));
-        Workspace from = next.workspaceOf(seat.window());
+            seated.is(WindowState.STICKY)
+                || (position.floating()
+                    && next.links().scratchpads().containsKey(position.window()));
+        Workspace from = next.workspaceOf(position.window());
         next =
             Moves.bringDialogs(
                 Moves.transfer(
-                    next, seated, roams ? from.index() : Math.min(seat.workspace(), last)),
+                    next, seated, roams ? from.index() : Math.min(position.workspace(), last)),
                 from,
-                seat.window());
-        next = seat.floating() ? next : next.with(next.tags().withScratchpad(seat.window(), null));
+                position.window());
+        next =
+            position.floating()
+                ? next
+                : next.with(next.links().withScratchpad(position.window(), null));
       }
     }
     for (Workspace workspace : next.workspaces()) {
@@ -113,9 +123,9 @@ public final class Undo {
       if (tiling != null || workspace != state.workspaces().get(workspace.index())) {
         next =
             next.with(
-                Tiles.impose(
+                Insertion.reconcile(
                     next,
-                    workspace.withPlan(workspace.plan().withBlueprint(null)),
+                    workspace.withPending(workspace.pending().withSavedLayout(null)),
                     tiling == null ? state.workspaces().get(workspace.index()).tiling() : tiling));
       }
     }

@@ -1,8 +1,6 @@
 /**
- * Everything that changes the desk, as functions from one {@link gar.model.State} to the next. A
- * function that will not do as asked throws a {@link gar.catalogue.Refusal}. The package is pure.
- *
- * <p>{@link gar.command.Transitions} leads from the catalogue to the rest.
+ * The one way to change the state: {@link gar.command.Store}, and the commands and actions that it
+ * takes.
  */
 @NullMarked
 package gar.command;

@@ -1,14 +1,14 @@
 package gar.config;
 
-import gar.catalogue.Parameter;
-import gar.catalogue.Refusal;
-import gar.catalogue.RuleAction;
-import gar.catalogue.Type;
-import gar.host.Patterns;
+import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.RuleAction;
+import gar.api.ValueType;
 import gar.model.Hints;
 import gar.model.Lists;
-import gar.model.Verdict;
+import gar.model.RuleEffects;
 import gar.model.WindowType;
+import gar.os.SafeRegex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** What {@code gar.rule} makes: tests that a window must all pass, and what is then done to it. */
-record Rule(List<Predicate<Hints>> tests, Verdict verdict) {
+public record Rule(List<Predicate<Hints>> tests, RuleEffects ruleEffects) {
   private static final List<String> KEYS = List.of("class", "instance", "title", "role", "type");
   private static final Map<String, List<Parameter<?>>> AREAS =
       Map.of(
@@ -29,8 +29,10 @@ record Rule(List<Predicate<Hints>> tests, Verdict verdict) {
           "size",
           RuleAction.GEOMETRY.subList(2, 4));
 
-  /** An unknown name skips the rule, with a warning. A wrong value is a {@link Refusal}. */
-  static Optional<Rule> parse(
+  /**
+   * An unknown name skips the rule, with a warning. A wrong value is a {@link CommandException}.
+   */
+  public static Optional<Rule> parse(
       Map<?, ?> match, Map<?, ?> actions, String source, Consumer<String> warn) {
     List<String> known = new ArrayList<>(Lists.map(RuleAction.SIMPLE, Parameter::name));
     known.add("border");
@@ -53,10 +55,10 @@ record Rule(List<Predicate<Hints>> tests, Verdict verdict) {
                 name.equals("border") ? RuleAction.BORDER_WIDTH.name() : name.toString(),
                 value,
                 values));
-    return Optional.of(new Rule(tests, new Verdict(Map.copyOf(values), List.of(source))));
+    return Optional.of(new Rule(tests, new RuleEffects(Map.copyOf(values), List.of(source))));
   }
 
-  boolean matches(Hints hints) {
+  public boolean matches(Hints hints) {
     for (Predicate<Hints> test : tests) {
       if (!test.test(hints)) {
         return false;
@@ -70,17 +72,17 @@ record Rule(List<Predicate<Hints>> tests, Verdict verdict) {
         .map(Object::toString)
         .filter(name -> !known.contains(name))
         .findFirst()
-        .map(name -> Refusal.unknown(kind, name, known).reason());
+        .map(name -> CommandException.unknown(kind, name, known).reason());
   }
 
   private static Predicate<Hints> test(String key, Object value) {
     if (key.equals("type")) {
-      WindowType type = Type.oneOf(WindowType.values()).parse(key, value);
+      WindowType type = ValueType.oneOf(WindowType.values()).parse(key, value);
       return hints -> hints.type() == type;
     } else if (!(value instanceof String)) {
-      throw Refusal.expected(key, "a regular expression in a string", value);
+      throw CommandException.expected(key, "a regular expression in a string", value);
     }
-    Predicate<String> found = Patterns.lenient(value.toString());
+    Predicate<String> found = SafeRegex.lenient(value.toString());
     return switch (key) {
       case "class" -> hints -> found.test(hints.className());
       case "instance" -> hints -> found.test(hints.instance());
@@ -101,7 +103,7 @@ record Rule(List<Predicate<Hints>> tests, Verdict verdict) {
     List<String> names = Lists.map(parts, Parameter::name);
     if (!(value instanceof Map<?, ?> fields && unknownName(fields, name, names).isEmpty())
         && !(value instanceof List<?> list && list.size() == parts.size())) {
-      throw Refusal.expected(
+      throw CommandException.expected(
           name,
           "a table of " + String.join(", ", names),
           value instanceof Map<?, ?> fields ? fields.keySet() : value);

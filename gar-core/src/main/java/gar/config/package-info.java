@@ -1,6 +1,4 @@
-/**
- * The user's Lua config: loading it all or nothing, and what it has bound, ruled and asked to hear.
- */
+/** A config as a value: settings, bindings, rules, handlers and autostart. It knows no Lua. */
 @NullMarked
 package gar.config;
 

@@ -2,47 +2,70 @@ package gar.display;
 
 import static java.util.Objects.requireNonNull;
 
-import gar.command.Arrival;
-import gar.command.Desk;
-import gar.host.Agenda;
-import gar.host.Log;
-import gar.input.Binding;
+import gar.command.Store;
+import gar.config.Binding;
+import gar.display.client.ClientTracker;
+import gar.display.client.CloseRequests;
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.display.client.InputFocus;
+import gar.display.client.ManageHooks;
+import gar.display.client.WmProperties;
+import gar.display.input.DragGrab;
+import gar.display.input.FocusFollowsMouse;
+import gar.display.input.Keyboard;
+import gar.display.input.Pointer;
+import gar.display.render.Renderer;
+import gar.display.render.Restacker;
+import gar.display.render.UrgencyFlash;
+import gar.display.root.Cursors;
+import gar.display.root.Outputs;
+import gar.display.root.RootBackground;
+import gar.display.root.RootProperties;
+import gar.display.root.ServerClock;
+import gar.display.root.WmSelection;
+import gar.display.root.XSession;
+import gar.display.ui.AsyncPainter;
+import gar.display.ui.Notices;
 import gar.model.Lists;
 import gar.model.Screen;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.x11.Atoms;
+import gar.ops.NewWindow;
+import gar.os.Log;
+import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.Cookie;
-import gar.x11.Event;
-import gar.x11.Event.ButtonEvent;
-import gar.x11.Event.ClientMessage;
-import gar.x11.Event.ConfigureRequest;
-import gar.x11.Event.DestroyNotify;
-import gar.x11.Event.FocusIn;
-import gar.x11.Event.KeyEvent;
-import gar.x11.Event.MapRequest;
-import gar.x11.Event.MotionNotify;
-import gar.x11.Event.PropertyNotify;
-import gar.x11.Event.ReparentNotify;
-import gar.x11.Event.RequestError;
-import gar.x11.Event.SelectionClear;
-import gar.x11.Event.UnmapNotify;
-import gar.x11.Mask.Attribute;
-import gar.x11.Name;
-import gar.x11.Property;
-import gar.x11.PropertyRequests.GetProperty;
-import gar.x11.PropertyRequests.SendEvent;
-import gar.x11.Received;
-import gar.x11.Shape;
-import gar.x11.Values;
-import gar.x11.Window;
-import gar.x11.WindowRequests.Attributes;
-import gar.x11.WindowRequests.ChangeWindowAttributes;
-import gar.x11.WindowRequests.GetWindowAttributes;
-import gar.x11.WindowRequests.MapWindow;
-import gar.x11.WindowRequests.QueryTree;
-import gar.x11.Xkb;
+import gar.x11.EventEnvelope;
+import gar.x11.extension.Shape;
+import gar.x11.extension.Xkb;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Event;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.ConfigureRequest;
+import gar.x11.protocol.Event.DestroyNotify;
+import gar.x11.protocol.Event.FocusIn;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.Event.MapRequest;
+import gar.x11.protocol.Event.MotionNotify;
+import gar.x11.protocol.Event.PropertyNotify;
+import gar.x11.protocol.Event.ReparentNotify;
+import gar.x11.protocol.Event.RequestError;
+import gar.x11.protocol.Event.SelectionClear;
+import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
+import gar.x11.protocol.PropertyRequests.SendEvent;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.Attributes;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
+import gar.x11.protocol.WindowRequests.GetWindowAttributes;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.QueryTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,29 +86,29 @@ public final class Display {
 
   private final Connection x;
   private final Atoms atoms;
-  private final Desk desk;
+  private final Store store;
   private final Log log;
   private final Listener listener;
-  private final Ownership ownership;
-  private final Login login;
+  private final WmSelection selection;
+  private final XSession session;
   private final Outputs outputs;
   private final ServerClock clock;
   private final Notices notices;
   private final Frames frames;
-  private final Stack stack;
+  private final Restacker stack;
   private final InputFocus focus;
   private final RootProperties root;
   private final Renderer renderer;
-  private final Lifecycle lifecycle;
+  private final ClientTracker tracker;
   private final Keyboard keyboard;
-  private final Dragging dragging;
+  private final DragGrab dragGrab;
   private final Pointer pointer;
-  private final Hover hover;
-  private final Closer closer;
-  private final Messages messages;
+  private final FocusFollowsMouse hover;
+  private final CloseRequests closeRequests;
+  private final ClientRequests messages;
 
   /** Requests about windows that gar has yet to ask about. */
-  private final List<Received> postponed = new ArrayList<>();
+  private final List<EventEnvelope> postponed = new ArrayList<>();
 
   private boolean outputsChanged;
 
@@ -93,17 +116,17 @@ public final class Display {
   public static final class Claim {
     private final Connection x;
     private final Atoms atoms;
-    private final Ownership ownership;
-    private final Login login;
+    private final WmSelection selection;
+    private final XSession session;
     private final Outputs outputs;
 
     /** Becomes the manager, or throws {@link DisplayException}. */
     public Claim(Connection x, int screen, boolean replace) {
       this.x = x;
       atoms = new Atoms(x);
-      ownership = new Ownership(x, atoms, screen);
-      ownership.claim(replace);
-      login = new Login(x, atoms, screen);
+      selection = new WmSelection(x, atoms, screen);
+      selection.claim(replace);
+      session = new XSession(x, atoms, screen);
       outputs = new Outputs(x, atoms);
     }
 
@@ -111,41 +134,47 @@ public final class Display {
       return outputs.first();
     }
 
-    public Login login() {
-      return login;
+    public XSession login() {
+      return session;
     }
   }
 
   public Display(
-      Claim claim, Desk desk, Agenda agenda, Reception reception, Listener listener, Log log) {
+      Claim claim,
+      Store store,
+      TaskQueue taskQueue,
+      ManageHooks hooks,
+      Listener listener,
+      Log log) {
     this.x = claim.x;
     this.atoms = claim.atoms;
-    this.ownership = claim.ownership;
-    this.login = claim.login;
+    this.selection = claim.selection;
+    this.session = claim.session;
     this.outputs = claim.outputs;
-    this.desk = desk;
+    this.store = store;
     this.listener = listener;
     this.log = log;
-    Studio studio = new Studio(x, agenda, log);
+    AsyncPainter painter = new AsyncPainter(x, taskQueue, log);
     Cursors cursors = new Cursors(x);
-    clock = new ServerClock(x, atoms, ownership.window);
-    notices = new Notices(x, desk, studio);
-    frames = new Frames(x, atoms, studio);
-    stack = new Stack(x, frames);
-    focus = new InputFocus(x, desk, frames, clock, ownership.window);
+    clock = new ServerClock(x, atoms, selection.window);
+    notices = new Notices(x, store, painter);
+    frames = new Frames(x, atoms, painter);
+    stack = new Restacker(x, frames);
+    focus = new InputFocus(x, store, frames, clock, selection.window);
     root = new RootProperties(x, atoms);
-    renderer = new Renderer(x, frames, stack, focus, root, new Flasher(agenda, desk, frames));
-    lifecycle = new Lifecycle(x, atoms, desk, frames, reception);
-    keyboard = new Keyboard(x, desk, log, this::run);
-    dragging = new Dragging(x, desk, keyboard, cursors);
-    pointer = new Pointer(x, desk, frames, keyboard, focus, dragging);
-    hover = new Hover(x, desk, frames);
-    closer = new Closer(x, frames, clock, agenda, this::reportHung);
-    messages = new Messages(x, atoms, desk, frames, closer, pointer);
-    if (login.isFirst()) {
+    renderer =
+        new Renderer(x, frames, stack, focus, root, new UrgencyFlash(taskQueue, store, frames));
+    tracker = new ClientTracker(x, atoms, store, frames, hooks);
+    keyboard = new Keyboard(x, store, log, this::run);
+    dragGrab = new DragGrab(x, store, keyboard, cursors);
+    pointer = new Pointer(x, store, frames, keyboard, focus, dragGrab);
+    hover = new FocusFollowsMouse(x, store, frames);
+    closeRequests = new CloseRequests(x, frames, clock, taskQueue, this::reportHung);
+    messages = new ClientRequests(x, atoms, store, frames, closeRequests, pointer);
+    if (session.isFirst()) {
       x.send(
           new ChangeWindowAttributes(x.root(), Values.of(Attribute.CURSOR, cursors.arrow().id())));
-      Backdrop.ensure(x, studio.pen);
+      RootBackground.ensure(x, painter.gc);
     }
   }
 
@@ -154,74 +183,75 @@ public final class Display {
   }
 
   /** Takes on the windows that are already there. {@code seat} puts them on the desk. */
-  public void adopt(BiFunction<State, List<Arrival>, State> seat) {
+  public void adopt(BiFunction<State, List<NewWindow>, State> position) {
     List<Window> children = x.ask(new QueryTree(x.root())).get().children();
     List<Cookie<Attributes>> attributes =
         Lists.map(children, child -> x.ask(new GetWindowAttributes(child)));
     List<Cookie<Property>> states =
-        Lists.map(children, child -> x.ask(new GetProperty(child, atoms.get(Name.WM_STATE), 1)));
+        Lists.map(
+            children, child -> x.ask(new GetProperty(child, atoms.get(AtomName.WM_STATE), 1)));
     List<Window> wanted = new ArrayList<>();
     for (int i = 0; i < children.size(); i++) {
-      int[] state = states.get(i).reply().orElse(Property.UNSET).words(atoms.get(Name.WM_STATE));
+      int[] state =
+          states.get(i).reply().orElse(Property.UNSET).words(atoms.get(AtomName.WM_STATE));
       Optional<Attributes> found = attributes.get(i).reply();
       if (found.isPresent()
           && !found.get().overrideRedirect()
-          && (found.get().viewable()
-              || (state.length > 0 && state[0] == ClientProperties.ICONIC))) {
+          && (found.get().viewable() || (state.length > 0 && state[0] == WmProperties.ICONIC))) {
         wanted.add(children.get(i));
       }
     }
     if (!wanted.isEmpty()) {
       stack.lowerCeilingTo(wanted.get(wanted.size() - 1));
     }
-    lifecycle.adopt(wanted, seat);
+    tracker.adopt(wanted, position);
   }
 
   /** Tells clients that gar is ready. */
   public void announce(String i3Socket) {
-    root.announce(ownership.window, i3Socket);
+    root.announce(selection.window, i3Socket);
   }
 
   /** Acts on every event that has been read, and says whether any window came. */
   public boolean handleEvents() {
-    for (Received received = x.nextEvent(); received != null; received = x.nextEvent()) {
-      handle(received);
+    for (EventEnvelope envelope = x.nextEvent(); envelope != null; envelope = x.nextEvent()) {
+      handle(envelope);
     }
-    boolean anyCame = lifecycle.catchUp();
+    boolean anyCame = tracker.queryPending();
     if (!postponed.isEmpty()) {
-      List<Received> due = List.copyOf(postponed);
+      List<EventEnvelope> due = List.copyOf(postponed);
       postponed.clear();
       due.forEach(this::handle);
     }
     if (outputsChanged) {
       outputsChanged = false;
-      desk.attempt(() -> desk.change(outputs::replug));
+      store.attempt(() -> store.change(outputs::replug));
     }
-    if (dragging.isActive()) {
-      desk.attempt(dragging::catchUp);
+    if (dragGrab.isActive()) {
+      store.attempt(dragGrab::followPointer);
     }
     return anyCame;
   }
 
   /** Queues the requests that make the screen show the desk, with these bindings. */
   public void draw(List<Binding> bindings) {
-    keyboard.followWalk();
-    State state = desk.state();
+    keyboard.watchModifiers();
+    State state = store.state();
     long first = x.requests() + 1;
     boolean moved = renderer.show(state);
-    hover.settle(state, moved, first, dragging.isActive());
-    dragging.settle(state);
-    notices.settle(state);
+    hover.afterRender(state, moved, first, dragGrab.isActive());
+    dragGrab.afterRender(state);
+    notices.afterRender(state);
     keyboard.bind(bindings);
-    keyboard.settle(state);
+    keyboard.afterRender(state);
   }
 
   public void close(WindowId window) {
-    closer.close(requireNonNull(frames.of(window)));
+    closeRequests.close(requireNonNull(frames.of(window)));
   }
 
   public void kill(WindowId window) {
-    closer.kill(requireNonNull(frames.of(window)));
+    closeRequests.kill(requireNonNull(frames.of(window)));
   }
 
   /** Sends the message with which i3's {@code SYNC} tells a client that all before it is done. */
@@ -230,70 +260,70 @@ public final class Display {
         new SendEvent(
             new Window(window),
             0,
-            ClientMessage.of(new Window(window), atoms.get(Name.I3_SYNC), window, token)));
+            ClientMessage.of(new Window(window), atoms.get(AtomName.I3_SYNC), window, token)));
   }
 
   /** Leaves every window mapped on the root, and the screen free for another manager. */
-  public void abandon() {
+  public void releaseAll() {
     keyboard.ungrabAll();
-    renderer.abandon();
-    ownership.giveUp();
+    renderer.releaseAll();
+    selection.release();
     x.sync();
     // A window that asked to be mapped at the last moment would otherwise never be.
-    for (Received received = x.nextEvent(); received != null; received = x.nextEvent()) {
-      if (received.event() instanceof MapRequest request) {
+    for (EventEnvelope envelope = x.nextEvent(); envelope != null; envelope = x.nextEvent()) {
+      if (envelope.event() instanceof MapRequest request) {
         x.send(new MapWindow(request.window()));
       }
     }
     x.sync();
   }
 
-  private void handle(Received received) {
+  private void handle(EventEnvelope envelope) {
     if (log.isDebugging()) {
-      log.debug("X: " + received.event());
+      log.debug("X: " + envelope.event());
     }
-    desk.attempt(
+    store.attempt(
         () -> {
-          if (!dragging.isActive()) {
-            hover.observe(received);
+          if (!dragGrab.isActive()) {
+            hover.observe(envelope);
           }
-          dispatchRequest(received);
+          dispatchRequest(envelope);
         });
   }
 
   /** These are the only events that another client may send in the server's stead. */
-  private void dispatchRequest(Received received) {
-    Event event = received.event();
+  private void dispatchRequest(EventEnvelope envelope) {
+    Event event = envelope.event();
     if (event instanceof UnmapNotify unmap) {
-      lifecycle.on(unmap, received);
+      tracker.on(unmap, envelope);
     } else if (event instanceof ClientMessage message) {
-      whenKnown(message.window(), received, () -> messages.on(message));
+      whenKnown(message.window(), envelope, () -> messages.on(message));
     } else if (event instanceof ConfigureRequest request) {
-      whenKnown(request.window(), received, () -> messages.on(request, received.synthetic()));
-    } else if (!received.synthetic()) {
+      whenKnown(request.window(), envelope, () -> messages.on(request, envelope.synthetic()));
+    } else if (!envelope.synthetic()) {
       outputsChanged |= outputs.isChangedBy(event);
-      dispatch(event, received.sequence());
+      dispatch(event, envelope.sequence());
     }
   }
 
   private void dispatch(Event event, long sequence) {
     if (event instanceof PropertyNotify notice) {
       clock.on(notice);
-      lifecycle.on(notice);
+      tracker.on(notice);
     } else if (event instanceof KeyEvent key) {
       onKey(key);
     } else if (event instanceof MapRequest request) {
-      lifecycle.on(request);
+      tracker.on(request);
     } else if (event instanceof DestroyNotify notice) {
-      lifecycle.on(notice);
+      tracker.on(notice);
     } else if (event instanceof ReparentNotify notice) {
-      lifecycle.on(notice, sequence);
+      tracker.on(notice, sequence);
     } else if (event instanceof FocusIn notice) {
       focus.on(notice, sequence);
     } else if (event instanceof ButtonEvent button) {
       pointer.on(button);
     } else if (event instanceof MotionNotify motion) {
-      dragging.on(motion);
+      dragGrab.on(motion);
     } else if (event instanceof Shape.Notify notice) {
       Optional.ofNullable(frames.ofClient(notice.affectedWindow()))
           .ifPresent(frame -> frame.on(notice));
@@ -301,7 +331,7 @@ public final class Display {
       keyboard.layoutChanged();
     } else if (event instanceof Xkb.StateNotify notice) {
       keyboard.on(notice);
-    } else if (event instanceof SelectionClear notice && ownership.isLostBy(notice)) {
+    } else if (event instanceof SelectionClear notice && selection.isLostBy(notice)) {
       listener.onReplaced();
     } else if (event instanceof RequestError error
         && error.code() == RequestError.ACCESS
@@ -310,9 +340,9 @@ public final class Display {
     }
   }
 
-  private void whenKnown(Window window, Received received, Runnable action) {
-    if (lifecycle.isBehindOn(window)) {
-      postponed.add(received);
+  private void whenKnown(Window window, EventEnvelope envelope, Runnable action) {
+    if (tracker.hasPendingQuery(window)) {
+      postponed.add(envelope);
     } else {
       action.run();
     }
@@ -322,10 +352,10 @@ public final class Display {
     if (key.pressed()) {
       keyboard.keyWentDown();
     }
-    if (dragging.isActive()) {
-      dragging.on(key);
+    if (dragGrab.isActive()) {
+      dragGrab.on(key);
     } else {
-      keyboard.strike(false, key.pressed(), key.detail(), key.state(), () -> {});
+      keyboard.handleInput(false, key.pressed(), key.detail(), key.state(), () -> {});
     }
   }
 
@@ -342,7 +372,7 @@ public final class Display {
   private void reportHung(Frame frame) {
     String text =
         "\""
-            + frame.profile.hints().title()
+            + frame.properties.hints().title()
             + "\" does not answer. Close it again to disconnect its program.";
     log.warn(text);
     notices.showError("A window is not responding", text);

@@ -1,10 +1,4 @@
-/**
- * X in and X out.
- *
- * <p>In: {@link gar.display.Display} hands each event to {@code Lifecycle}, {@code Messages},
- * {@code Keyboard} or {@code Pointer}, which change the desk. Out: {@code Renderer} compares each
- * {@link gar.layout.Scene} with the last and sends the difference. Nothing else moves a window.
- */
+/** The X side: routes events to the subpackages, and has the state drawn. */
 @NullMarked
 package gar.display;
 

@@ -1,12 +1,12 @@
 package gar.i3;
 
-import gar.catalogue.Refusal;
-import gar.host.Patterns;
+import gar.api.CommandException;
 import gar.model.Client;
-import gar.model.Flag;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.os.SafeRegex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -29,16 +29,17 @@ final class Criteria {
           "tiling",
           "urgent",
           "all");
-  private static final int MOST_TESTS = 20;
+  private static final int MAX_TESTS = 20;
 
   private final List<BiPredicate<State, Client>> tests = new ArrayList<>();
 
   /** Reads up to the closing bracket. */
-  Criteria(Scanner in) {
+  Criteria(Tokenizer in) {
     while (!in.take(']')) {
       String key = in.word();
-      if (key.isEmpty() || tests.size() == MOST_TESTS) {
-        throw new Refusal("Criteria are up to " + MOST_TESTS + " of key=value, and end with ]");
+      if (key.isEmpty() || tests.size() == MAX_TESTS) {
+        throw new CommandException(
+            "Criteria are up to " + MAX_TESTS + " of key=value, and end with ]");
       }
       tests.add(test(key, in.take('=') ? in.word() : ""));
     }
@@ -59,14 +60,14 @@ final class Criteria {
       case "instance" -> text(value, (state, client) -> List.of(client.hints().instance()));
       case "title" -> text(value, (state, client) -> List.of(client.hints().title()));
       case "window_role" -> text(value, (state, client) -> List.of(client.hints().role()));
-      case "con_mark" -> text(value, (state, client) -> state.tags().marksOf(client.id()));
+      case "con_mark" -> text(value, (state, client) -> state.links().marksOf(client.id()));
       case "workspace" ->
           text(value, (state, client) -> List.of(state.workspaceOf(client.id()).name()));
       case "floating", "tiling" ->
-          (state, client) -> client.is(Flag.FLOATING) == key.equals("floating");
-      case "urgent" -> (state, client) -> client.is(Flag.URGENT);
+          (state, client) -> client.is(WindowState.FLOATING) == key.equals("floating");
+      case "urgent" -> (state, client) -> client.is(WindowState.URGENT);
       case "all" -> (state, client) -> true;
-      default -> throw Refusal.notAmong("criterion", key, KEYS);
+      default -> throw CommandException.notAmong("criterion", key, KEYS);
     };
   }
 
@@ -79,7 +80,7 @@ final class Criteria {
               .filter(focused -> field.apply(state, focused).equals(field.apply(state, client)))
               .isPresent();
     }
-    Predicate<String> found = Patterns.strict(pattern);
+    Predicate<String> found = SafeRegex.strict(pattern);
     return (state, client) -> field.apply(state, client).stream().anyMatch(found);
   }
 
@@ -87,7 +88,7 @@ final class Criteria {
     try {
       return Math.abs(Long.decode(value));
     } catch (NumberFormatException e) {
-      throw Refusal.expected(key, "a number", value);
+      throw CommandException.expected(key, "a number", value);
     }
   }
 }

@@ -2,19 +2,19 @@ package gar.i3;
 
 import static java.util.Objects.requireNonNull;
 
-import gar.catalogue.Plain;
-import gar.catalogue.Topic;
-import gar.catalogue.Words;
-import gar.command.Change;
-import gar.input.Binding;
-import gar.ipc.Answer;
-import gar.ipc.I3Event;
+import gar.api.EnumNames;
+import gar.api.EventType;
+import gar.api.JsonValues;
+import gar.api.Reply;
+import gar.config.Binding;
+import gar.ipc.server.I3Event;
 import gar.model.Client;
-import gar.model.Flag;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.view.StateEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,14 +26,14 @@ public final class I3Events {
   private static final Map<String, String> MODIFIERS =
       Map.of("super", "Mod4", "alt", "Mod1", "ctrl", "ctrl", "shift", "shift");
 
-  private final BiConsumer<I3Event, Answer> publish;
+  private final BiConsumer<I3Event, Reply> publish;
 
-  public I3Events(BiConsumer<I3Event, Answer> publish) {
+  public I3Events(BiConsumer<I3Event, Reply> publish) {
     this.publish = publish;
   }
 
   /** The {@code changes} are those between the two states. */
-  public void changed(State before, State after, List<Change> changes) {
+  public void changed(State before, State after, List<StateEvent> changes) {
     forWorkspaces(
         before,
         after,
@@ -56,23 +56,27 @@ public final class I3Events {
     if (focused.isPresent()
         && before
             .find(focused.get().id())
-            .filter(was -> was.is(Flag.FULLSCREEN) != focused.get().is(Flag.FULLSCREEN))
+            .filter(
+                was -> was.is(WindowState.FULLSCREEN) != focused.get().is(WindowState.FULLSCREEN))
             .isPresent()) {
       window("fullscreen_mode", after, focused.get().id());
     }
-    if (before.tags().marks() != after.tags().marks()) {
-      Lists.filter(after.byAge(), id -> !before.tags().marksOf(id).equals(after.tags().marksOf(id)))
+    if (before.links().marks() != after.links().marks()) {
+      Lists.filter(
+              after.byAge(), id -> !before.links().marksOf(id).equals(after.links().marksOf(id)))
           .forEach(id -> window("mark", after, id));
     }
   }
 
   public void reloaded() {
     publish.accept(
-        I3Event.WORKSPACE, () -> Plain.object("change", "reload", "current", null, "old", null));
+        I3Event.WORKSPACE,
+        () -> JsonValues.object("change", "reload", "current", null, "old", null));
   }
 
   public void shuttingDown(boolean restart) {
-    publish.accept(I3Event.SHUTDOWN, () -> Plain.object("change", restart ? "restart" : "exit"));
+    publish.accept(
+        I3Event.SHUTDOWN, () -> JsonValues.object("change", restart ? "restart" : "exit"));
   }
 
   public void ran(Binding binding) {
@@ -83,13 +87,13 @@ public final class I3Events {
               Lists.map(
                   binding.chord().modifierNames(), name -> requireNonNull(MODIFIERS.get(name)));
           int button = binding.chord().button();
-          return Plain.object(
+          return JsonValues.object(
               "change",
               "run",
               "mode",
               binding.mode(),
               "binding",
-              Plain.object(
+              JsonValues.object(
                   "input_code",
                   button,
                   "input_type",
@@ -105,40 +109,42 @@ public final class I3Events {
         });
   }
 
-  private void tell(Change change) {
+  private void tell(StateEvent change) {
     State after = change.after();
     WindowId id = change.window();
     if (id != null) {
       boolean floated =
-          change.topic() == Topic.WINDOW_MOVE
-              && change.before().client(id).is(Flag.FLOATING) != after.client(id).is(Flag.FLOATING);
+          change.eventType() == EventType.WINDOW_MOVE
+              && change.before().client(id).is(WindowState.FLOATING)
+                  != after.client(id).is(WindowState.FLOATING);
       window(
-          floated ? "floating" : Words.of(change.topic()).substring("window_".length()),
+          floated ? "floating" : EnumNames.of(change.eventType()).substring("window_".length()),
           change.state(),
           id);
-    } else if (change.topic() == Topic.WORKSPACE_FOCUS) {
+    } else if (change.eventType() == EventType.WORKSPACE_FOCUS) {
       publish.accept(
           I3Event.WORKSPACE,
           () ->
-              Plain.object(
+              JsonValues.object(
                   "change",
                   "focus",
                   "current",
                   new I3Tree(after).workspace(after.current()),
                   "old",
                   new I3Tree(change.before()).workspace(change.before().current())));
-    } else if (change.topic() == Topic.MODE) {
+    } else if (change.eventType() == EventType.MODE) {
       publish.accept(
-          I3Event.MODE, () -> Plain.object("change", after.keys().mode(), "pango_markup", false));
+          I3Event.MODE,
+          () -> JsonValues.object("change", after.input().mode(), "pango_markup", false));
     } else {
-      publish.accept(I3Event.OUTPUT, () -> Plain.object("change", "unspecified"));
+      publish.accept(I3Event.OUTPUT, () -> JsonValues.object("change", "unspecified"));
     }
   }
 
   private void window(String change, State state, WindowId id) {
     publish.accept(
         I3Event.WINDOW,
-        () -> Plain.object("change", change, "container", new I3Tree(state).window(id)));
+        () -> JsonValues.object("change", change, "container", new I3Tree(state).window(id)));
   }
 
   private void forWorkspaces(
@@ -149,7 +155,7 @@ public final class I3Events {
         publish.accept(
             I3Event.WORKSPACE,
             () ->
-                Plain.object(
+                JsonValues.object(
                     "change", change, "current", new I3Tree(after).workspace(now), "old", null));
       }
     }

@@ -2,16 +2,16 @@ package gar.i3;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.catalogue.Bundled;
-import gar.catalogue.Plain;
-import gar.catalogue.Refusal;
-import gar.control.Views;
-import gar.host.Folders;
-import gar.input.Binding;
-import gar.ipc.I3Message;
+import gar.api.BuiltInFiles;
+import gar.api.CommandException;
+import gar.api.JsonValues;
+import gar.config.Binding;
+import gar.ipc.server.I3Message;
 import gar.layout.WorkArea;
 import gar.model.Lists;
 import gar.model.State;
+import gar.os.XdgDirs;
+import gar.view.Queries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ public final class I3Replies {
           Lists.map(
               Lists.filter(state.workspaces(), workspace -> I3Tree.isListed(state, workspace)),
               workspace ->
-                  Plain.object(
+                  JsonValues.object(
                       "id",
                       I3Tree.idOf(workspace),
                       "num",
@@ -50,7 +50,7 @@ public final class I3Replies {
                       "focused",
                       workspace.index() == state.current().index(),
                       "rect",
-                      Views.rect(WorkArea.of(state, workspace)),
+                      Queries.rect(WorkArea.of(state, workspace)),
                       "output",
                       state.monitorOf(workspace).name(),
                       "urgent",
@@ -59,7 +59,7 @@ public final class I3Replies {
           Lists.map(
               state.screen().monitors(),
               monitor ->
-                  Plain.object(
+                  JsonValues.object(
                       "name",
                       monitor.name(),
                       "active",
@@ -67,14 +67,15 @@ public final class I3Replies {
                       "primary",
                       monitor.primary(),
                       "rect",
-                      Views.rect(monitor.area()),
+                      Queries.rect(monitor.area()),
                       "current_workspace",
                       state.shownOn(monitor).name()));
       case GET_TREE -> new I3Tree(state).root();
-      case GET_MARKS -> new TreeSet<>(state.tags().marks().keySet());
-      case GET_BAR_CONFIG -> message.payload().isEmpty() ? List.of() : Plain.object("id", null);
+      case GET_MARKS -> new TreeSet<>(state.links().marks().keySet());
+      case GET_BAR_CONFIG ->
+          message.payload().isEmpty() ? List.of() : JsonValues.object("id", null);
       case GET_VERSION ->
-          Plain.object(
+          JsonValues.object(
               "major",
               MAJOR,
               "minor",
@@ -82,16 +83,16 @@ public final class I3Replies {
               "patch",
               0,
               "human_readable",
-              MAJOR + "." + MINOR + " (gar " + Bundled.version() + ")",
+              MAJOR + "." + MINOR + " (gar " + BuiltInFiles.version() + ")",
               "loaded_config_file_name",
               path,
               "included_config_file_names",
               List.of());
       case GET_BINDING_MODES -> Binding.modesOf(bindings);
       case GET_CONFIG ->
-          Plain.object(
+          JsonValues.object(
               "config", config.map(I3Replies::textOf).orElse(""), "included_configs", List.of());
-      case GET_BINDING_STATE -> Plain.object("name", state.keys().mode());
+      case GET_BINDING_STATE -> JsonValues.object("name", state.input().mode());
       default -> throw new IllegalArgumentException(message.kind() + " is no query");
     };
   }
@@ -101,7 +102,7 @@ public final class I3Replies {
         Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
       return new String(in.readNBytes(4 << 20), UTF_8);
     } catch (IOException e) {
-      throw new Refusal("cannot read " + file + ": " + Folders.reason(e));
+      throw new CommandException("cannot read " + file + ": " + XdgDirs.reason(e));
     }
   }
 }

@@ -2,16 +2,12 @@ package gar.i3;
 
 import static java.util.Objects.requireNonNull;
 
-import gar.catalogue.LayoutName;
-import gar.catalogue.Plain;
-import gar.catalogue.Words;
-import gar.control.Views;
-import gar.layout.Cells;
-import gar.layout.Look;
-import gar.layout.Looks;
+import gar.api.EnumNames;
+import gar.api.JsonValues;
+import gar.api.LayoutName;
+import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
-import gar.model.Flag;
 import gar.model.Hints;
 import gar.model.Lists;
 import gar.model.Monitor;
@@ -21,7 +17,11 @@ import gar.model.State;
 import gar.model.Tile;
 import gar.model.Tree;
 import gar.model.WindowId;
+import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
+import gar.view.Queries;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class I3Tree {
   private static final Rect NOWHERE = new Rect(0, 0, 0, 0);
 
   private final State state;
-  private final Map<WindowId, Look> looks = new HashMap<>();
+  private final Map<WindowId, WindowScene> scenes = new HashMap<>();
   private final Map<Long, Long> lastUse = new HashMap<>();
   private long unnamed = 3 * RANGE;
 
@@ -62,7 +62,7 @@ final class I3Tree {
   }
 
   static boolean isInScratchpad(State state, Client client) {
-    return client.is(Flag.HIDDEN) && state.tags().scratchpads().containsKey(client.id());
+    return client.is(WindowState.HIDDEN) && state.links().scratchpads().containsKey(client.id());
   }
 
   Object root() {
@@ -111,15 +111,15 @@ final class I3Tree {
   }
 
   Map<String, @Nullable Object> workspace(Workspace workspace) {
-    Cells cells = Cells.of(state, workspace);
-    Tree tree = cells.tree();
+    TileGeometry tiles = TileGeometry.of(state, workspace);
+    Tree tree = tiles.tree();
     boolean monocle = workspace.tiling().layout() == LayoutName.MONOCLE;
     List<Map<String, @Nullable Object>> nodes =
         monocle
             ? Lists.map(workspace.tiling().windows(), this::window)
             : tree instanceof Split split
-                ? children(split, cells.area(), cells.gap())
-                : tree == null ? List.of() : List.of(node(tree, cells.area(), 0, 1));
+                ? children(split, tiles.area(), tiles.gap())
+                : tree == null ? List.of() : List.of(node(tree, tiles.area(), 0, 1));
     String layout = monocle ? "tabbed" : tree instanceof Split split ? layoutOf(split) : "splith";
     Map<String, @Nullable Object> view =
         container(
@@ -131,7 +131,7 @@ final class I3Tree {
             nodes,
             Lists.map(workspace.floats(), this::floating));
     view.putAll(
-        Plain.object(
+        JsonValues.object(
             "num",
             numberOf(workspace),
             "output",
@@ -151,46 +151,52 @@ final class I3Tree {
   Map<String, @Nullable Object> window(WindowId id) {
     Client client = state.client(id);
     Workspace workspace = state.workspaceOf(id);
-    if (!looks.containsKey(id)) {
-      Looks.of(state, workspace).forEach(look -> looks.put(look.window(), look));
+    if (!scenes.containsKey(id)) {
+      SceneBuilder.of(state, workspace).forEach(scene -> scenes.put(scene.window(), scene));
     }
-    Look look = requireNonNull(looks.get(id));
+    WindowScene scene = requireNonNull(scenes.get(id));
     Hints hints = client.hints();
     Map<String, @Nullable Object> view =
-        parent(id.value(), "con", hints.title(), look.frame(), "splith", List.of());
+        parent(id.value(), "con", hints.title(), scene.frame(), "splith", List.of());
     view.putAll(
-        Plain.object(
+        JsonValues.object(
             "window",
             id.value(),
             "window_type",
-            Words.of(hints.type()),
+            EnumNames.of(hints.type()),
             "orientation",
             "none",
             "focused",
-            look.focused(),
+            scene.focused(),
             "urgent",
-            client.is(Flag.URGENT),
+            client.is(WindowState.URGENT),
             "marks",
-            state.tags().marksOf(id),
+            state.links().marksOf(id),
             "sticky",
-            client.is(Flag.STICKY),
+            client.is(WindowState.STICKY),
             "fullscreen_mode",
-            client.is(Flag.FULLSCREEN) ? 1 : 0,
+            client.is(WindowState.FULLSCREEN) ? 1 : 0,
             "floating",
-            client.is(Flag.FLOATING) ? "user_on" : "auto_off",
+            client.is(WindowState.FLOATING) ? "user_on" : "auto_off",
             "output",
             state.monitorOf(workspace).name(),
             "border",
-            look.trim().bar() > 0 ? "normal" : look.trim().border() > 0 ? "pixel" : "none",
+            scene.extents().titleHeight() > 0
+                ? "normal"
+                : scene.extents().border() > 0 ? "pixel" : "none",
             "current_border_width",
-            look.trim().border(),
+            scene.extents().border(),
             "window_rect",
-            Views.rect(
-                look.client().at(look.trim().border(), look.trim().border() + look.trim().bar())),
+            Queries.rect(
+                scene
+                    .client()
+                    .at(
+                        scene.extents().border(),
+                        scene.extents().border() + scene.extents().titleHeight())),
             "geometry",
-            Views.rect(look.client().at(0, 0)),
+            Queries.rect(scene.client().at(0, 0)),
             "window_properties",
-            Plain.object(
+            JsonValues.object(
                 "class",
                 hints.className(),
                 "instance",
@@ -201,7 +207,7 @@ final class I3Tree {
                 hints.title(),
                 "transient_for",
                 hints.parent() == null ? null : hints.parent().value())));
-    lastUse.put((long) id.value(), client.used());
+    lastUse.put((long) id.value(), client.focusedAt());
     return view;
   }
 
@@ -212,12 +218,12 @@ final class I3Tree {
             4 * RANGE + client.id().value(),
             "floating_con",
             null,
-            requireNonNull(looks.get(client.id())).frame(),
+            requireNonNull(scenes.get(client.id())).frame(),
             "splith",
             List.of(window));
     view.put(
         "scratchpad_state",
-        state.tags().scratchpads().containsKey(client.id()) ? "changed" : "none");
+        state.links().scratchpads().containsKey(client.id()) ? "changed" : "none");
     return view;
   }
 
@@ -240,7 +246,7 @@ final class I3Tree {
                   "con",
                   null,
                   area,
-                  Words.of(tile.style()),
+                  EnumNames.of(tile.style()),
                   Lists.map(tile.windows(), this::window))
               : window(tile.windows().get(0));
     }
@@ -277,8 +283,8 @@ final class I3Tree {
             .sorted(Comparator.comparingLong(child -> -lastUse.getOrDefault(child, 0L)))
             .toList();
     lastUse.put(id, focus.isEmpty() ? 0 : lastUse.getOrDefault(focus.get(0), 0L));
-    Object nowhere = Views.rect(NOWHERE);
-    return Plain.object(
+    Object nowhere = Queries.rect(NOWHERE);
+    return JsonValues.object(
         "id",
         id,
         "type",
@@ -310,7 +316,7 @@ final class I3Tree {
         "current_border_width",
         -1,
         "rect",
-        Views.rect(rect),
+        Queries.rect(rect),
         "deco_rect",
         nowhere,
         "window_rect",

@@ -1,4 +1,4 @@
-/** The desk in the dialect of i3's IPC: its trees, its events and its common commands. */
+/** The state in the terms of i3's IPC: its commands, tree, replies and events. */
 @NullMarked
 package gar.i3;
 

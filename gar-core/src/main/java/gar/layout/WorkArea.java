@@ -1,7 +1,7 @@
 package gar.layout;
 
-import gar.catalogue.Direction;
-import gar.catalogue.Setting;
+import gar.api.Direction;
+import gar.api.Setting;
 import gar.model.Dock;
 import gar.model.Monitor;
 import gar.model.Rect;

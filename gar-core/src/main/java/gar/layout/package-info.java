@@ -1,6 +1,6 @@
 /**
- * Geometry: from a {@link gar.model.State} to the {@link gar.layout.Scene} that the screen should
- * show. The package is pure.
+ * From a tree and an area to rectangles: the built-in layouts, gaps, frames and the work area.
+ * Pure.
  */
 @NullMarked
 package gar.layout;

@@ -10,7 +10,7 @@ public final class Args {
   private final String function;
   private final Watchdog watchdog;
 
-  Args(Varargs values, String function, Watchdog watchdog) {
+  public Args(Varargs values, String function, Watchdog watchdog) {
     this.values = values;
     this.function = function;
     this.watchdog = watchdog;
@@ -29,7 +29,7 @@ public final class Args {
   }
 
   /** The arguments from one on, safe to keep. */
-  Varargs from(int index) {
+  public Varargs from(int index) {
     LuaValue[] rest = new LuaValue[Math.max(0, count() - index + 1)];
     for (int i = 0; i < rest.length; i++) {
       rest[i] = get(index + i);
@@ -37,7 +37,7 @@ public final class Args {
     return LuaValue.varargsOf(rest);
   }
 
-  LuaValue any(int index) {
+  public LuaValue any(int index) {
     require(index <= count(), index, "value expected");
     return get(index);
   }
@@ -51,39 +51,39 @@ public final class Args {
   }
 
   public String text(int index) {
-    return Text.from(ofType(index, get(index).isstring(), "string"));
+    return LuaStrings.from(ofType(index, get(index).isstring(), "string"));
   }
 
-  String text(int index, String fallback) {
+  public String text(int index, String fallback) {
     return has(index) ? text(index) : fallback;
   }
 
   /** A string with one char for each byte. */
-  String bytes(int index) {
-    return Text.bytes(ofType(index, get(index).isstring(), "string"));
+  public String bytes(int index) {
+    return LuaStrings.bytes(ofType(index, get(index).isstring(), "string"));
   }
 
-  double number(int index) {
+  public double number(int index) {
     LuaValue number = Numbers.parse(get(index));
     ofType(index, !number.isnil(), "number");
     return number.todouble();
   }
 
-  int integer(int index) {
+  public int integer(int index) {
     return (int) number(index);
   }
 
-  int integer(int index, int fallback) {
+  public int integer(int index, int fallback) {
     return has(index) ? integer(index) : fallback;
   }
 
-  void require(boolean holds, int index, String complaint) {
+  public void require(boolean holds, int index, String complaint) {
     if (!holds) {
       throw bad(index, complaint);
     }
   }
 
-  LuaValue ofType(int index, boolean matches, String type) {
+  public LuaValue ofType(int index, boolean matches, String type) {
     if (!matches) {
       throw bad(
           index, type + " expected, got " + (index > count() ? "no value" : get(index).typename()));
@@ -91,7 +91,7 @@ public final class Args {
     return get(index);
   }
 
-  Raised bad(int index, String complaint) {
+  LuaRuntimeError bad(int index, String complaint) {
     return watchdog.raise("bad argument #" + index + " to '" + function + "' (" + complaint + ")");
   }
 }

@@ -2,7 +2,7 @@ package gar.lua;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.host.Folders;
+import gar.os.XdgDirs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import org.luaj.vm2.Prototype;
 import org.luaj.vm2.compiler.LuaC;
 
 /** Compiles Lua source, and says clearly what is wrong with source that does not compile. */
-final class Compiler {
+public final class Compiler {
   private static final int FILE_BYTES = 4 << 20;
 
   /** LuaJ gives the number of its token for the end of the source. */
@@ -29,11 +29,11 @@ final class Compiler {
     this.lua = lua;
   }
 
-  LuaValue file(Path file, LuaValue environment) {
+  public LuaValue file(Path file, LuaValue environment) {
     byte[] bytes;
     try {
       bytes =
-          lua.patience.awaitFile(
+          lua.blockingCalls.awaitFile(
               file,
               () -> {
                 try (InputStream in = Files.newInputStream(file)) {
@@ -41,30 +41,32 @@ final class Compiler {
                 }
               });
     } catch (IOException e) {
-      throw new Raised(Text.of("cannot open " + file + ": " + Folders.reason(e)));
+      throw new LuaRuntimeError(LuaStrings.of("cannot open " + file + ": " + XdgDirs.reason(e)));
     }
     if (bytes.length > FILE_BYTES) {
-      throw new Raised(Text.of(file + ":1: the file is larger than the limit of 4 MiB"));
+      throw new LuaRuntimeError(
+          LuaStrings.of(file + ":1: the file is larger than the limit of 4 MiB"));
     }
     return chunk(SourceFile.clean(bytes), "@" + file, environment);
   }
 
   /** The name begins with {@code @} for a file's, or else with {@code =}. */
-  LuaValue chunk(byte[] source, String name, LuaValue environment) {
-    Optional<ForeignSyntax.Finding> foreign = ForeignSyntax.find(new String(source, UTF_8));
-    Feed feed = new Feed(source);
-    ForeignSyntax.Finding fault;
+  public LuaValue chunk(byte[] source, String name, LuaValue environment) {
+    Optional<SyntaxHints.Finding> foreign = SyntaxHints.find(new String(source, UTF_8));
+    WatchedInput feed = new WatchedInput(source);
+    SyntaxHints.Finding fault;
     try {
       Prototype code = LuaC.instance.compile(feed, "=");
       if (foreign.isEmpty()) {
-        return link(code, Text.of(name), environment);
+        return link(code, LuaStrings.of(name), environment);
       }
       fault = foreign.get();
     } catch (IOException | RuntimeException e) {
-      ForeignSyntax.Finding own = feed.explain(e);
+      SyntaxHints.Finding own = feed.explain(e);
       fault = foreign.filter(found -> found.line() <= own.line()).orElse(own);
     }
-    throw new Raised(Text.of(name.substring(1) + ":" + fault.line() + ": " + fault.message()));
+    throw new LuaRuntimeError(
+        LuaStrings.of(name.substring(1) + ":" + fault.line() + ": " + fault.message()));
   }
 
   /**
@@ -85,10 +87,10 @@ final class Compiler {
   }
 
   /** The source, under the watchdog's eye. Where it has got to is where an error is. */
-  private final class Feed extends ByteArrayInputStream {
+  private final class WatchedInput extends ByteArrayInputStream {
     private boolean ended;
 
-    Feed(byte[] source) {
+    WatchedInput(byte[] source) {
       super(source);
     }
 
@@ -105,7 +107,7 @@ final class Compiler {
       return super.read(bytes, offset, length);
     }
 
-    ForeignSyntax.Finding explain(Exception failure) {
+    SyntaxHints.Finding explain(Exception failure) {
       String read = new String(buf, 0, ended ? pos : pos - 1, UTF_8);
       String message =
           failure instanceof LuaError
@@ -116,8 +118,8 @@ final class Compiler {
       String token =
           read.substring(Math.max(0, read.length() - 40))
               .replaceFirst("(?s)^.*?(\\w+|\\S?)$", "$1");
-      return new ForeignSyntax.Finding(
-          ForeignSyntax.lineAt(read, read.length()),
+      return new SyntaxHints.Finding(
+          SyntaxHints.lineAt(read, read.length()),
           message
               + " near "
               + (token.isEmpty() || String.valueOf(failure.getMessage()).contains(UNEXPECTED_END)

@@ -2,7 +2,16 @@ package gar.lua;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.host.Shell;
+import gar.lua.stdlib.BaseLibrary;
+import gar.lua.stdlib.CoroutineLibrary;
+import gar.lua.stdlib.DebugLibrary;
+import gar.lua.stdlib.IoLibrary;
+import gar.lua.stdlib.MathLibrary;
+import gar.lua.stdlib.OsLibrary;
+import gar.lua.stdlib.PackageLibrary;
+import gar.lua.stdlib.StringLibrary;
+import gar.lua.stdlib.TableLibrary;
+import gar.os.Shell;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -35,12 +44,12 @@ public final class Interpreter implements AutoCloseable {
     }
   }
 
-  final Watchdog watchdog = new Watchdog();
-  final Globals globals = new Globals();
-  final Compiler compiler = new Compiler(this);
-  final Patience patience = new Patience(watchdog);
+  public final Watchdog watchdog = new Watchdog();
+  public final Globals globals = new Globals();
+  public final Compiler compiler = new Compiler(this);
+  public final BlockingCalls blockingCalls = new BlockingCalls(watchdog);
   private final LuaTable stringMetatable = new LuaTable();
-  private final Coroutines coroutines = new Coroutines(this);
+  private final CoroutineLibrary coroutines = new CoroutineLibrary(this);
   private final IoLibrary io;
   private boolean running;
 
@@ -49,7 +58,7 @@ public final class Interpreter implements AutoCloseable {
     globals.debuglib = watchdog;
     io = new IoLibrary(this, shell, output);
     new BaseLibrary(this, output).install(globals);
-    LuaTable loaded = new Modules(this).install(globals, folder);
+    LuaTable loaded = new PackageLibrary(this).install(globals, folder);
     Map<String, LuaTable> libraries =
         Map.of(
             "_G",
@@ -86,8 +95,13 @@ public final class Interpreter implements AutoCloseable {
     LuaValue packages = globals.get("package");
     packages.set(
         "path",
-        Text.of(
-            Text.from(packages.get("path")) + ";" + folder + "/?.lua;" + folder + "/?/init.lua"));
+        LuaStrings.of(
+            LuaStrings.from(packages.get("path"))
+                + ";"
+                + folder
+                + "/?.lua;"
+                + folder
+                + "/?/init.lua"));
   }
 
   /** For long work within a run that is not Lua's own: stops it if its time is up. */
@@ -107,12 +121,13 @@ public final class Interpreter implements AutoCloseable {
       return work.get();
     } catch (LuaError | StackOverflowError e) {
       throw new ScriptFailure(describe(watchdog.valueOf(e)));
-    } catch (Stopped | OutOfMemoryError e) {
+    } catch (LimitExceeded | OutOfMemoryError e) {
       if (!outermost) {
         throw e;
       }
       throw new ScriptFailure(
-          String.valueOf((e instanceof Stopped ? e : watchdog.greedy()).getMessage()));
+          String.valueOf(
+              (e instanceof LimitExceeded ? e : watchdog.memoryExceeded()).getMessage()));
     } finally {
       running = !outermost;
     }
@@ -130,7 +145,7 @@ public final class Interpreter implements AutoCloseable {
 
   /** The {@code file:line} that is running. */
   public String position() {
-    return watchdog.stack.at(1).map(Calls.Level::position).orElse("?");
+    return watchdog.stack.at(1).map(LuaStack.StackFrame::position).orElse("?");
   }
 
   /** A Lua value as a plain one. To be called within a run. */
@@ -152,16 +167,16 @@ public final class Interpreter implements AutoCloseable {
   /** An error that is not a string, or was raised at level 0, carries no position of its own. */
   private String describe(LuaValue error) {
     if (error instanceof LuaString) {
-      String message = Text.from(error);
+      String message = LuaStrings.from(error);
       return message.matches("(?s).*:\\d+:.*") ? message : watchdog.lastPosition() + message;
     }
     try {
       boolean speaks = error.isnumber() || !error.metatag(LuaValue.TOSTRING).isnil();
       return watchdog.lastPosition()
           + (speaks
-              ? Text.from(Text.shown(error))
+              ? LuaStrings.from(LuaStrings.shown(error))
               : "the error is a " + error.typename() + " value");
-    } catch (LuaError | Stopped | StackOverflowError e) {
+    } catch (LuaError | LimitExceeded | StackOverflowError e) {
       return watchdog.lastPosition() + "the error is a value whose __tostring fails";
     }
   }

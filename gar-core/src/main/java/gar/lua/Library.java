@@ -1,6 +1,6 @@
 package gar.lua;
 
-import gar.catalogue.Refusal;
+import gar.api.CommandException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +12,7 @@ import org.luaj.vm2.lib.VarArgFunction;
 
 /** A set of functions for Lua. One switch serves them all, so that each costs no class to load. */
 public abstract class Library {
-  final Watchdog watchdog;
+  public final Watchdog watchdog;
 
   /** A function of a library. */
   public static final class Entry extends VarArgFunction {
@@ -34,8 +34,8 @@ public abstract class Library {
       library.watchdog.checkTime();
       try {
         return library.call(entryName, new Args(arguments, entryName, library.watchdog));
-      } catch (Refusal refusal) {
-        throw library.raise(refusal);
+      } catch (CommandException failure) {
+        throw library.raise(failure);
       }
     }
   }
@@ -44,12 +44,12 @@ public abstract class Library {
     this.watchdog = lua.watchdog;
   }
 
-  /** Carries out a call. A {@link Refusal} becomes a Lua error at the caller's line. */
+  /** Carries out a call. A {@link CommandException} becomes a Lua error at the caller's line. */
   protected abstract Varargs call(String name, Args args);
 
   /** A refusal as a Lua error at the line that is running. */
-  protected final LuaError raise(Refusal refusal) {
-    return watchdog.raise(refusal.reason());
+  protected final LuaError raise(CommandException failure) {
+    return watchdog.raise(failure.reason());
   }
 
   /** Puts functions in a table; their {@code names} are parted by spaces. */
@@ -70,11 +70,11 @@ public abstract class Library {
     };
   }
 
-  static Varargs values(List<? extends LuaValue> values) {
+  public static Varargs values(List<? extends LuaValue> values) {
     return LuaValue.varargsOf(values.toArray(new LuaValue[0]));
   }
 
-  static IllegalArgumentException undefined(String name) {
+  public static IllegalArgumentException undefined(String name) {
     return new IllegalArgumentException("no function is called " + name);
   }
 }

@@ -9,7 +9,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Numbers to and from text, as C does it. */
-final class Numbers {
+public final class Numbers {
   private Numbers() {}
 
   /** {@code %.14g}. */
@@ -23,7 +23,7 @@ final class Numbers {
   /**
    * A number without its sign, by printf's conversion {@code e}, {@code f}, {@code g} or {@code a}.
    */
-  static String magnitude(double number, char conversion, int precision, boolean keepZeros) {
+  public static String magnitude(double number, char conversion, int precision, boolean keepZeros) {
     if (!Double.isFinite(number)) {
       return Double.isNaN(number) ? "nan" : "inf";
     } else if (conversion == 'a') {
@@ -55,11 +55,11 @@ final class Numbers {
   }
 
   /** What {@code tonumber} gives: a number, or nil. */
-  static LuaValue parse(LuaValue value) {
+  public static LuaValue parse(LuaValue value) {
     if (!(value instanceof LuaString)) {
       return value.type() == LuaValue.TNUMBER ? value : LuaValue.NIL;
     }
-    String text = Text.bytes(value).strip().toLowerCase(Locale.ROOT);
+    String text = LuaStrings.bytes(value).strip().toLowerCase(Locale.ROOT);
     boolean hex = text.contains("0x");
     // Java also reads "1d", "1f", "NaN" and "Infinity".
     if (text.contains("n")
@@ -73,7 +73,7 @@ final class Numbers {
     }
   }
 
-  static LuaValue parse(String text, int base) {
+  public static LuaValue parse(String text, int base) {
     try {
       return text.length() > 2000
           ? LuaValue.NIL

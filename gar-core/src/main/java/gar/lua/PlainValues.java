@@ -11,12 +11,12 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** Lua's values to and from plain ones. A table with the keys 1 to n, or none, is a list. */
-final class PlainValues {
-  private static final int DEEPEST = 200;
+public final class PlainValues {
+  private static final int MAX_DEPTH = 200;
 
   private PlainValues() {}
 
-  static LuaValue of(@Nullable Object plain) {
+  public static LuaValue of(@Nullable Object plain) {
     if (plain instanceof Map<?, ?> map) {
       LuaTable table = new LuaTable();
       for (Map.Entry<?, ?> field : map.entrySet()) {
@@ -35,7 +35,7 @@ final class PlainValues {
     } else if (plain instanceof Boolean flag) {
       return LuaValue.valueOf(flag);
     }
-    return plain == null ? LuaValue.NIL : Text.of(plain.toString());
+    return plain == null ? LuaValue.NIL : LuaStrings.of(plain.toString());
   }
 
   static @Nullable Object from(LuaValue value, Watchdog watchdog, int depth) {
@@ -48,12 +48,14 @@ final class PlainValues {
     } else if (value instanceof LuaTable table) {
       return fromTable(table, watchdog, depth);
     }
-    return value.isnil() ? null : value.isboolean() ? (Object) value.toboolean() : Text.from(value);
+    return value.isnil()
+        ? null
+        : value.isboolean() ? (Object) value.toboolean() : LuaStrings.from(value);
   }
 
   private static Object fromTable(LuaTable table, Watchdog watchdog, int depth) {
-    if (depth == DEEPEST) {
-      throw watchdog.raise("a table holds itself, or is nested deeper than " + DEEPEST);
+    if (depth == MAX_DEPTH) {
+      throw watchdog.raise("a table holds itself, or is nested deeper than " + MAX_DEPTH);
     }
     LuaValue[] keys = table.keys();
     if (Stream.of(keys)
@@ -66,7 +68,7 @@ final class PlainValues {
     }
     Map<String, @Nullable Object> map = new TreeMap<>();
     for (LuaValue key : keys) {
-      map.put(Text.from(key), from(table.rawget(key), watchdog, depth + 1));
+      map.put(LuaStrings.from(key), from(table.rawget(key), watchdog, depth + 1));
     }
     return map;
   }

@@ -11,25 +11,25 @@ import org.luaj.vm2.lib.DebugLib;
 /**
  * Sees every instruction, and stops a run that takes too long, too much memory or too deep a stack.
  */
-final class Watchdog extends DebugLib {
+public final class Watchdog extends DebugLib {
   /** Parts the message that LuaJ builds for an error from what {@link #traceback} adds to it. */
   private static final String MARK = "\0mark\0";
 
-  private static final int DEEPEST = 10_000;
+  private static final int MAX_DEPTH = 10_000;
   private static final int TICKS_BETWEEN_CHECKS = 512;
   private static final long MEMORY_OF_A_RUN = 48 << 20;
 
-  Calls stack = new Calls();
+  public LuaStack stack = new LuaStack();
 
   /** The stack at the last error, for {@code xpcall}'s handler; kept only if one is waiting. */
-  String stackAtError = "";
+  public String stackAtError = "";
 
-  int handlersWaiting;
+  public int handlersWaiting;
 
-  private final Corrections corrections = new Corrections(this);
+  private final VmWorkarounds workarounds = new VmWorkarounds(this);
   private final Runtime runtime = Runtime.getRuntime();
   private Interpreter.Limit limit = Interpreter.Limit.CALLBACK;
-  private Calls.@Nullable Level latest;
+  private LuaStack.@Nullable StackFrame latest;
   private long deadline;
   private long memoryLimit;
   private int ticks;
@@ -38,7 +38,7 @@ final class Watchdog extends DebugLib {
     limit = chosen;
     deadline = System.nanoTime() + chosen.seconds * 1_000_000_000L;
     memoryLimit = 0;
-    stack = new Calls();
+    stack = new LuaStack();
     latest = null;
     ticks = 0;
   }
@@ -48,7 +48,7 @@ final class Watchdog extends DebugLib {
   }
 
   /** Counts a small step of work. */
-  void tick() {
+  public void tick() {
     if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
       reserve(0);
     }
@@ -56,12 +56,12 @@ final class Watchdog extends DebugLib {
 
   void checkTime() {
     if (nanosLeft() < 0) {
-      throw late();
+      throw timeExceeded();
     }
   }
 
   /** Checks the time, and that so many more bytes may be taken. */
-  void reserve(long bytes) {
+  public void reserve(long bytes) {
     checkTime();
     if (memoryLimit == 0) { // Not at the start, since most callbacks end before any check.
       memoryLimit =
@@ -71,12 +71,12 @@ final class Watchdog extends DebugLib {
       System.gc();
       // With no room to spare, the run would spend its time collecting.
       if (used() + bytes > memoryLimit - MEMORY_OF_A_RUN / 4) {
-        throw greedy();
+        throw memoryExceeded();
       }
     }
   }
 
-  Stopped late() {
+  LimitExceeded timeExceeded() {
     return stop(
         "stopped after the limit of "
             + limit.seconds
@@ -85,27 +85,27 @@ final class Watchdog extends DebugLib {
             + "; is there an endless loop, or a command that does not end?");
   }
 
-  Stopped greedy() {
+  LimitExceeded memoryExceeded() {
     return stop("stopped for taking too much memory");
   }
 
-  Raised raise(String message) {
-    return new Raised(Text.of(stack.prefix(1) + message));
+  public LuaRuntimeError raise(String message) {
+    return new LuaRuntimeError(LuaStrings.of(stack.prefix(1) + message));
   }
 
   /** The value that {@code pcall} gives for a failure. */
-  LuaValue valueOf(Throwable failure) {
-    if (failure instanceof Raised raised) {
+  public LuaValue valueOf(Throwable failure) {
+    if (failure instanceof LuaRuntimeError raised) {
       return raised.value;
     } else if (failure instanceof StackOverflowError) {
-      return Text.of(lastPosition() + "stack overflow");
+      return LuaStrings.of(lastPosition() + "stack overflow");
     }
     // "source:line message\n" and then the place, unless the error has met no Lua function yet.
     String raw = String.valueOf(failure.getMessage());
     String[] parts =
         (raw.contains(MARK) ? raw.replaceFirst("(?s)^.*?:[0-9?]+ ", "") : raw + place())
             .split(MARK, -1);
-    return Text.of(parts[1] + Diagnosis.choose(parts[0].strip(), parts[2]));
+    return LuaStrings.of(parts[1] + ErrorMessages.choose(parts[0].strip(), parts[2]));
   }
 
   @Override
@@ -113,25 +113,25 @@ final class Watchdog extends DebugLib {
 
   @Override
   public void onCall(LuaClosure function, Varargs arguments, LuaValue[] registers) {
-    if (stack.levels.size() >= DEEPEST) {
+    if (stack.levels.size() >= MAX_DEPTH) {
       throw raise("stack overflow");
     }
-    stack.levels.add(new Calls.Level(function, registers, stack.tailCaller));
+    stack.levels.add(new LuaStack.StackFrame(function, registers, stack.tailCaller));
   }
 
   @Override
   public void onReturn() {
     if (!stack.levels.isEmpty()) {
-      Calls.Level left = stack.levels.remove(stack.levels.size() - 1);
+      LuaStack.StackFrame left = stack.levels.remove(stack.levels.size() - 1);
       stack.tailCaller = stack.tailCaller == left ? left : left.outerTailCaller;
     }
   }
 
   @Override
   public void onInstruction(int pc, Varargs values, int top) {
-    Calls.Level level = stack.levels.get(stack.levels.size() - 1);
+    LuaStack.StackFrame level = stack.levels.get(stack.levels.size() - 1);
     latest = level;
-    corrections.prepare(level, pc, top);
+    workarounds.prepare(level, pc, top);
     level.pc = pc;
     int instruction = level.function.p.code[pc];
     int opcode = Lua.GET_OPCODE(instruction);
@@ -150,11 +150,11 @@ final class Watchdog extends DebugLib {
   }
 
   private String place() {
-    return MARK + stack.prefix(1) + MARK + stack.at(1).map(Diagnosis::of).orElse("");
+    return MARK + stack.prefix(1) + MARK + stack.at(1).map(ErrorMessages::of).orElse("");
   }
 
-  private Stopped stop(String reason) {
-    return new Stopped(
+  private LimitExceeded stop(String reason) {
+    return new LimitExceeded(
         stack.at(1).isPresent() ? stack.prefix(1) + reason : lastPosition() + reason);
   }
 

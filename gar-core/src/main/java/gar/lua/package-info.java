@@ -1,10 +1,4 @@
-/**
- * Lua 5.2 that cannot hang or exhaust its host. It knows nothing of windows.
- *
- * <p>LuaJ compiles and interprets. The standard library is this package's own, apart from {@code
- * bit32}, because LuaJ's differs from PUC Lua's in formats, patterns, errors, pipes and coroutines,
- * and cannot be stopped in the middle of a call.
- */
+/** A Lua 5.2 runtime that cannot hang or exhaust its host, on LuaJ. It knows nothing of windows. */
 @NullMarked
 package gar.lua;
 

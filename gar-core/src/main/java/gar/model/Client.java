@@ -5,64 +5,64 @@ import org.jspecify.annotations.Nullable;
 /**
  * A managed window.
  *
- * @param placement where it floats, or last floated; null if it never has
- * @param used orders windows by their last focus; zero if it never had it
- * @param raised orders floats from the bottom up
+ * @param floatGeometry where it floats, or last floated; null if it never has
+ * @param focusedAt orders windows by their last focus; zero if it never had it
+ * @param raisedAt orders floats from the bottom up
  */
 public record Client(
     WindowId id,
     Hints hints,
-    Verdict verdict,
-    Flags flags,
-    @Nullable Placement placement,
-    long used,
-    long raised) {
-  public boolean is(Flag flag) {
-    return flags.has(flag);
+    RuleEffects ruleEffects,
+    WindowStates states,
+    @Nullable FloatGeometry floatGeometry,
+    long focusedAt,
+    long raisedAt) {
+  public boolean is(WindowState flag) {
+    return states.has(flag);
   }
 
   /** Whether it has a place in its workspace's tree. */
   public boolean isTile() {
-    return !is(Flag.FLOATING) && !is(Flag.HIDDEN);
+    return !is(WindowState.FLOATING) && !is(WindowState.HIDDEN);
   }
 
   public boolean isFloat() {
-    return is(Flag.FLOATING) && !is(Flag.HIDDEN);
+    return is(WindowState.FLOATING) && !is(WindowState.HIDDEN);
   }
 
   public boolean isMaximized() {
-    return is(Flag.MAXIMIZED_HORZ) && is(Flag.MAXIMIZED_VERT);
+    return is(WindowState.MAXIMIZED_HORZ) && is(WindowState.MAXIMIZED_VERT);
   }
 
   public boolean canFocus() {
-    return !is(Flag.HIDDEN) && !hints.type().isPassing();
+    return !is(WindowState.HIDDEN) && !hints.type().isNeverFocused();
   }
 
-  public Client with(Flag flag, boolean on) {
-    return is(flag) == on ? this : withFlags(flags.with(flag, on));
+  public Client with(WindowState flag, boolean on) {
+    return is(flag) == on ? this : withStates(states.with(flag, on));
   }
 
-  public Client withFlags(Flags other) {
-    return new Client(id, hints, verdict, other, placement, used, raised);
+  public Client withStates(WindowStates other) {
+    return new Client(id, hints, ruleEffects, other, floatGeometry, focusedAt, raisedAt);
   }
 
   public Client withHints(Hints other) {
-    return new Client(id, other, verdict, flags, placement, used, raised);
+    return new Client(id, other, ruleEffects, states, floatGeometry, focusedAt, raisedAt);
   }
 
-  public Client withVerdict(Verdict other) {
-    return new Client(id, hints, other, flags, placement, used, raised);
+  public Client withRuleEffects(RuleEffects other) {
+    return new Client(id, hints, other, states, floatGeometry, focusedAt, raisedAt);
   }
 
-  public Client withPlacement(@Nullable Placement other) {
-    return new Client(id, hints, verdict, flags, other, used, raised);
+  public Client withFloatGeometry(@Nullable FloatGeometry other) {
+    return new Client(id, hints, ruleEffects, states, other, focusedAt, raisedAt);
   }
 
-  public Client withUsed(long other) {
-    return new Client(id, hints, verdict, flags, placement, other, raised);
+  public Client withFocusedAt(long other) {
+    return new Client(id, hints, ruleEffects, states, floatGeometry, other, raisedAt);
   }
 
-  public Client withRaised(long other) {
-    return new Client(id, hints, verdict, flags, placement, used, other);
+  public Client withRaisedAt(long other) {
+    return new Client(id, hints, ruleEffects, states, floatGeometry, focusedAt, other);
   }
 }

@@ -14,9 +14,9 @@ public record History(List<Snapshot> undo, List<Snapshot> redo) {
    *
    * @param tilings by workspace index
    */
-  public record Snapshot(Map<Integer, Tiling> tilings, List<Seat> seats) {
+  public record Snapshot(Map<Integer, Tiling> tilings, List<WindowPosition> positions) {
     public boolean isEmpty() {
-      return tilings.isEmpty() && seats.isEmpty();
+      return tilings.isEmpty() && positions.isEmpty();
     }
   }
 
@@ -35,11 +35,12 @@ public record History(List<Snapshot> undo, List<Snapshot> redo) {
           Map<Integer, Tiling> tilings = new HashMap<>(step.tilings);
           tilings.replaceAll((index, tiling) -> tiling.replacing(old, next));
           return new Snapshot(
-              Map.copyOf(tilings), Lists.filter(step.seats, seat -> !seat.window.equals(old)));
+              Map.copyOf(tilings),
+              Lists.filter(step.positions, position -> !position.window.equals(old)));
         });
   }
 
   /** Where a window was, apart from its place in a tree. */
-  public record Seat(
-      WindowId window, int workspace, boolean floating, @Nullable Placement placement) {}
+  public record WindowPosition(
+      WindowId window, int workspace, boolean floating, @Nullable FloatGeometry floatGeometry) {}
 }

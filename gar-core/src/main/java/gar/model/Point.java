@@ -1,6 +1,6 @@
 package gar.model;
 
-import gar.catalogue.Direction;
+import gar.api.Direction;
 
 /** A place in root coordinates. */
 public record Point(int x, int y) {

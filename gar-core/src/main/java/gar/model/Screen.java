@@ -1,6 +1,6 @@
 package gar.model;
 
-import gar.catalogue.Direction;
+import gar.api.Direction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock>
   public Monitor monitorAt(Rect rect) {
     Monitor best = monitors.get(0);
     for (Monitor monitor : monitors) {
-      best = claim(monitor, rect) > claim(best, rect) ? monitor : best;
+      best = overlapScore(monitor, rect) > overlapScore(best, rect) ? monitor : best;
     }
     return best;
   }
@@ -62,7 +62,7 @@ public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock>
     return new Screen(root, scale, monitors, Lists.filter(docks, dock -> !dock.id().equals(id)));
   }
 
-  private static double claim(Monitor monitor, Rect rect) {
+  private static double overlapScore(Monitor monitor, Rect rect) {
     long shared = monitor.area().intersection(rect).area();
     return shared > 0 ? (double) shared : -monitor.area().centre().distanceTo(rect.centre());
   }

@@ -12,18 +12,18 @@ public record SizeHints(Span width, Span height, double minAspect, double maxAsp
       new SizeHints(new Span(0, 0, 0, 0), new Span(0, 0, 0, 0), 0, 0, 1);
 
   /** A frame around the largest window still fits X's signed 16 bits. */
-  private static final int LONGEST = 32_000;
+  private static final int MAX_LENGTH = 32_000;
 
   /** The lengths allowed along one axis. */
   public record Span(int min, int max, int step, int base) {
     /** The base size stands in for a missing minimum, and the other way round. */
     public int least() {
-      return Math.min(LONGEST, min > 0 ? min : base);
+      return Math.min(MAX_LENGTH, min > 0 ? min : base);
     }
 
     int fit(int length) {
       int least = Math.max(1, least());
-      int most = max >= least ? Math.min(max, LONGEST) : LONGEST;
+      int most = max >= least ? Math.min(max, MAX_LENGTH) : MAX_LENGTH;
       int fitted = Math.max(least, Math.min(length, most));
       int origin = base > 0 ? base : min;
       int stepped = step > 1 ? fitted - Math.floorMod(fitted - origin, step) : fitted;

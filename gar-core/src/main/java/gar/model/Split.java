@@ -1,6 +1,6 @@
 package gar.model;
 
-import gar.catalogue.Direction;
+import gar.api.Direction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

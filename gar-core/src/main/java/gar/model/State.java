@@ -1,8 +1,7 @@
 package gar.model;
 
-import gar.catalogue.Refusal;
-import gar.catalogue.Setting;
-import gar.catalogue.Settings;
+import gar.api.CommandException;
+import gar.api.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +18,9 @@ public record State(
     List<Workspace> workspaces,
     List<Integer> visited,
     List<WindowId> byAge,
-    Tags tags,
+    WindowLinks links,
     History history,
-    Keys keys) {
+    InputState input) {
 
   public <T> T get(Setting<T> setting) {
     return settings.get(setting);
@@ -42,7 +41,7 @@ public record State(
   }
 
   public Monitor monitorOf(Workspace workspace) {
-    return screen.find(workspace.home()).orElse(screen.monitors().get(0));
+    return screen.find(workspace.preferredOutput()).orElse(screen.monitors().get(0));
   }
 
   public boolean isOn(Workspace workspace, Monitor monitor) {
@@ -76,12 +75,12 @@ public record State(
     return Optional.empty();
   }
 
-  /** A window, or a {@link Refusal}. */
+  /** A window, or a {@link CommandException}. */
   public Client client(WindowId window) {
     return find(window).orElseThrow(() -> unknown(window));
   }
 
-  /** A window's workspace, or a {@link Refusal}. */
+  /** A window's workspace, or a {@link CommandException}. */
   public Workspace workspaceOf(WindowId window) {
     for (Workspace workspace : workspaces) {
       if (workspace.positionOf(window) >= 0) {
@@ -112,31 +111,31 @@ public record State(
   }
 
   public State with(Settings other) {
-    return new State(other, screen, workspaces, visited, byAge, tags, history, keys);
+    return new State(other, screen, workspaces, visited, byAge, links, history, input);
   }
 
   public State with(Screen other) {
-    return new State(settings, other, workspaces, visited, byAge, tags, history, keys);
+    return new State(settings, other, workspaces, visited, byAge, links, history, input);
   }
 
-  public State with(Tags other) {
-    return new State(settings, screen, workspaces, visited, byAge, other, history, keys);
+  public State with(WindowLinks other) {
+    return new State(settings, screen, workspaces, visited, byAge, other, history, input);
   }
 
   public State with(History other) {
-    return new State(settings, screen, workspaces, visited, byAge, tags, other, keys);
+    return new State(settings, screen, workspaces, visited, byAge, links, other, input);
   }
 
-  public State with(Keys other) {
-    return new State(settings, screen, workspaces, visited, byAge, tags, history, other);
+  public State with(InputState other) {
+    return new State(settings, screen, workspaces, visited, byAge, links, history, other);
   }
 
   public State withWorkspaces(List<Workspace> others, List<Integer> order) {
-    return new State(settings, screen, others, order, byAge, tags, history, keys);
+    return new State(settings, screen, others, order, byAge, links, history, input);
   }
 
   public State withByAge(List<WindowId> other) {
-    return new State(settings, screen, workspaces, visited, other, tags, history, keys);
+    return new State(settings, screen, workspaces, visited, other, links, history, input);
   }
 
   /** With the focus on a workspace, and so on its monitor. */
@@ -146,7 +145,7 @@ public record State(
         : withWorkspaces(workspaces, Lists.withFirst(visited, index));
   }
 
-  private static Refusal unknown(WindowId window) {
-    return new Refusal("Unknown window: " + window + " (get_windows lists them)");
+  private static CommandException unknown(WindowId window) {
+    return new CommandException("Unknown window: " + window + " (get_windows lists them)");
   }
 }

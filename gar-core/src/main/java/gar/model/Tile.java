@@ -1,6 +1,6 @@
 package gar.model;
 
-import gar.catalogue.TabStyle;
+import gar.api.TabStyle;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;

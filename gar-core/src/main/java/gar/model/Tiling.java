@@ -1,6 +1,6 @@
 package gar.model;
 
-import gar.catalogue.LayoutName;
+import gar.api.LayoutName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record Tiling(@Nullable Tree tree, LayoutName layout, double masterRatio)
 
   /** With another window in one's place, or with none. */
   public Tiling replacing(WindowId old, @Nullable WindowId next) {
-    return tree == null || Trail.to(tree, old).isEmpty()
+    return tree == null || Zipper.to(tree, old).isEmpty()
         ? this
         : withTree(next == null ? tree.keeping(id -> !id.equals(old)) : tree.replacing(old, next));
   }

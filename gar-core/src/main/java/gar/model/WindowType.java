@@ -16,7 +16,7 @@ public enum WindowType {
   DESKTOP;
 
   /** Whether such a window only tells the user something, and so never has the focus. */
-  public boolean isPassing() {
+  public boolean isNeverFocused() {
     return this == TOOLTIP || this == NOTIFICATION;
   }
 }

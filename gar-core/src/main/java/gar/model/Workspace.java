@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
  * A set of windows that are shown together. Its tree holds exactly its {@link Client#isTile tiles}.
  *
  * @param index its place in the list, from zero
- * @param home the output that it belongs on
+ * @param preferredOutput the output that it belongs on
  * @param clients in the order of their arrival
  */
 public record Workspace(
-    int index, String name, String home, List<Client> clients, Tiling tiling, Plan plan) {
+    int index,
+    String name,
+    String preferredOutput,
+    List<Client> clients,
+    Tiling tiling,
+    PendingInsertion pending) {
   public static Workspace empty(int index, String name, String home) {
-    return new Workspace(index, name, home, List.of(), Tiling.EMPTY, Plan.NONE);
+    return new Workspace(index, name, home, List.of(), Tiling.EMPTY, PendingInsertion.NONE);
   }
 
   /** Its number for users. */
@@ -29,8 +34,8 @@ public record Workspace(
     return tiling.tree();
   }
 
-  public Optional<Trail> trailTo(WindowId window) {
-    return Trail.to(tree(), window);
+  public Optional<Zipper> zipperTo(WindowId window) {
+    return Zipper.to(tree(), window);
   }
 
   public Optional<Client> find(WindowId window) {
@@ -40,15 +45,15 @@ public record Workspace(
 
   /** The window that has the focus whenever this workspace does. */
   public Optional<Client> focus() {
-    return lastUsed(Client::canFocus);
+    return lastFocused(Client::canFocus);
   }
 
   /** Among equals, the latest to arrive. */
-  public Optional<Client> lastUsed(Predicate<Client> among) {
+  public Optional<Client> lastFocused(Predicate<Client> among) {
     Client best = null;
     for (int i = clients.size() - 1; i >= 0; i--) {
       Client client = clients.get(i);
-      if ((best == null || client.used() > best.used()) && among.test(client)) {
+      if ((best == null || client.focusedAt() > best.focusedAt()) && among.test(client)) {
         best = client;
       }
     }
@@ -58,23 +63,23 @@ public record Workspace(
   /** The window that a tile shows. */
   public WindowId activeIn(Tile tile) {
     return tile.isGroup()
-        ? lastUsed(client -> tile.holds(client.id())).orElseThrow().id()
+        ? lastFocused(client -> tile.holds(client.id())).orElseThrow().id()
         : tile.windows().get(0);
   }
 
   /** From the bottom up. */
   public List<Client> floats() {
     List<Client> floats = new ArrayList<>(Lists.filter(clients, Client::isFloat));
-    floats.sort(Comparator.comparingLong(Client::raised));
+    floats.sort(Comparator.comparingLong(Client::raisedAt));
     return floats;
   }
 
   public boolean isOccupied() {
-    return lastUsed(client -> !client.is(Flag.HIDDEN)).isPresent();
+    return lastFocused(client -> !client.is(WindowState.HIDDEN)).isPresent();
   }
 
   public boolean isUrgent() {
-    return lastUsed(client -> client.is(Flag.URGENT)).isPresent();
+    return lastFocused(client -> client.is(WindowState.URGENT)).isPresent();
   }
 
   /** With a window changed, or added if it is new here. The caller keeps the tree in step. */
@@ -99,7 +104,7 @@ public record Workspace(
   }
 
   public Workspace withClients(List<Client> other) {
-    return new Workspace(index, name, home, other, tiling, plan);
+    return new Workspace(index, name, preferredOutput, other, tiling, pending);
   }
 
   public Workspace withTree(@Nullable Tree tree) {
@@ -107,19 +112,19 @@ public record Workspace(
   }
 
   public Workspace withTiling(Tiling other) {
-    return new Workspace(index, name, home, clients, other, plan);
+    return new Workspace(index, name, preferredOutput, clients, other, pending);
   }
 
-  public Workspace withPlan(Plan other) {
-    return new Workspace(index, name, home, clients, tiling, other);
+  public Workspace withPending(PendingInsertion other) {
+    return new Workspace(index, name, preferredOutput, clients, tiling, other);
   }
 
-  public Workspace withHome(String other) {
+  public Workspace withPreferredOutput(String other) {
     return renamed(index, name, other);
   }
 
   public Workspace renamed(int newIndex, String newName, String newHome) {
-    return new Workspace(newIndex, newName, newHome, clients, tiling, plan);
+    return new Workspace(newIndex, newName, newHome, clients, tiling, pending);
   }
 
   /** From the end, since the newest window is the one most often asked for. */

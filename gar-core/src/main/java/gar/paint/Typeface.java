@@ -19,7 +19,7 @@ final class Typeface {
 
   private static final FontRenderContext ANTIALIASED = new FontRenderContext(null, true, false);
   private static final double PIXELS_PER_POINT = 96.0 / 72;
-  private static final int LONGEST_TEXT = 600;
+  private static final int MAX_TEXT_LENGTH = 600;
 
   private final @Nullable Font font;
 
@@ -102,7 +102,7 @@ final class Typeface {
   static String printable(String text) {
     StringBuilder kept = new StringBuilder();
     text.codePoints()
-        .limit(LONGEST_TEXT)
+        .limit(MAX_TEXT_LENGTH)
         .map(c -> Character.isISOControl(c) || Character.isWhitespace(c) ? ' ' : c)
         .forEach(kept::appendCodePoint);
     return kept.toString();

@@ -2,11 +2,11 @@ package gar.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.command.Opening;
-import gar.command.TestDesk;
-import gar.host.Log;
+import gar.command.TestState;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.ops.Manage;
+import gar.os.Log;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,16 +15,16 @@ class LiveDeskTest {
   @Test
   void stepThatThrowsLeavesTheStateAsItWasAndOneLineInTheLog() {
     List<Log.Line> lines = new ArrayList<>();
-    State before = new TestDesk().open(1, 2).state;
-    LiveDesk desk = new LiveDesk(before, new Log(Log.Severity.INFO, lines::add));
+    State before = new TestState().open(1, 2).state;
+    LiveDesk store = new LiveDesk(before, new Log(Log.Severity.INFO, lines::add));
 
-    desk.attempt(
+    store.attempt(
         () -> {
-          desk.change(state -> Opening.close(state, new WindowId(1)));
+          store.change(state -> Manage.unmanage(state, new WindowId(1)));
           throw new IllegalStateException("a title\nERROR of its own");
         });
 
-    assertThat(desk.state()).isSameAs(before);
+    assertThat(store.state()).isSameAs(before);
     assertThat(lines)
         .singleElement()
         .extracting(Log.Line::text)

@@ -2,18 +2,19 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.layout.Cells;
-import gar.layout.Look;
-import gar.layout.Looks;
-import gar.layout.Scene;
+import gar.layout.TileGeometry;
 import gar.model.Client;
-import gar.model.Flag;
 import gar.model.History;
 import gar.model.Lists;
-import gar.model.Plan;
+import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Tiling;
+import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.ops.Focus;
+import gar.scene.Scene;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -23,10 +24,10 @@ import net.jqwik.api.Property;
 class LawsTest {
   private static final int STEPS = 150;
 
-  private static TestDesk anyDesk(long seed) {
+  private static TestState anyDesk(long seed) {
     RandomUser user = new RandomUser(seed);
     IntStream.range(0, 60).forEach(step -> user.act());
-    return user.desk;
+    return user.store;
   }
 
   @Property(seed = "1", tries = 400)
@@ -35,32 +36,32 @@ class LawsTest {
     Scene scene = null;
     for (int step = 0; step < STEPS; step++) {
       user.act();
-      State state = user.desk.state;
+      State state = user.store.state;
       assertInvariants(state);
       scene = Scene.of(state, scene);
       assertThat(scene.stack())
           .as("a scene made from the last is as one made afresh")
           .isEqualTo(Scene.of(state, null).stack());
-      assertThat(Focus.settle(state)).isSameAs(state);
+      assertThat(Focus.normalize(state)).isSameAs(state);
     }
   }
 
   @Property(seed = "2", tries = 300)
   void tilesCoverTheWorkAreaExactly(@ForAll long seed) {
-    TestDesk desk = anyDesk(seed).run("layout " + (seed % 2 == 0 ? "bsp" : "grid"));
-    Cells cells = Cells.touching(desk.state, desk.state.current());
+    TestState store = anyDesk(seed).run("layout " + (seed % 2 == 0 ? "bsp" : "grid"));
+    TileGeometry tiles = TileGeometry.touching(store.state, store.state.current());
     assertThat(
-            cells.all().stream()
-                .mapToLong(cell -> cell.rect().intersection(cells.area()).area())
+            tiles.all().stream()
+                .mapToLong(placed -> placed.rect().intersection(tiles.area()).area())
                 .sum())
-        .isEqualTo(cells.all().isEmpty() ? 0 : cells.area().area());
+        .isEqualTo(tiles.all().isEmpty() ? 0 : tiles.area().area());
   }
 
   @Property(seed = "3", tries = 300)
   void undoTakesBackAChangeAndRedoMakesItAgain(@ForAll long seed) {
-    TestDesk desk = anyDesk(seed).apply(state -> state.with(History.EMPTY));
-    List<Tiling> before = tilings(desk);
-    desk.run(
+    TestState store = anyDesk(seed).apply(state -> state.with(History.EMPTY));
+    List<Tiling> before = tilings(store);
+    store.run(
         List.of(
                 "resize left",
                 "toggle_floating",
@@ -69,39 +70,42 @@ class LawsTest {
                 "toggle_split",
                 "layout grid")
             .get(Math.floorMod(seed, 6)));
-    List<Tiling> after = tilings(desk);
-    assertThat(tilings(desk.run("undo"))).isEqualTo(before);
-    assertThat(tilings(desk.run("redo"))).isEqualTo(after);
+    List<Tiling> after = tilings(store);
+    assertThat(tilings(store.run("undo"))).isEqualTo(before);
+    assertThat(tilings(store.run("redo"))).isEqualTo(after);
   }
 
   @Property(seed = "4", tries = 300)
   void openingAndClosingLeavesNoTrace(@ForAll long seed) {
-    TestDesk desk = anyDesk(seed);
-    desk.state
+    TestState store = anyDesk(seed);
+    store
+        .state
         .workspaces()
-        .forEach(workspace -> desk.apply(state -> state.with(workspace.withPlan(Plan.NONE))));
-    State before = desk.state;
-    desk.open(99).close(99);
-    assertThat(desk.state).isEqualTo(before);
+        .forEach(
+            workspace ->
+                store.apply(state -> state.with(workspace.withPending(PendingInsertion.NONE))));
+    State before = store.state;
+    store.open(99).close(99);
+    assertThat(store.state).isEqualTo(before);
   }
 
   @Property(seed = "5", tries = 300)
   void arrangingLeavesOtherWorkspacesAlone(@ForAll long seed) {
-    TestDesk desk = anyDesk(seed);
+    TestState store = anyDesk(seed);
     List<Workspace> others =
-        Lists.filter(desk.state.workspaces(), workspace -> workspace != desk.state.current());
-    desk.run(
+        Lists.filter(store.state.workspaces(), workspace -> workspace != store.state.current());
+    store.run(
         "resize down",
         "group left",
         "toggle_floating",
         "equalize",
         "layout monocle",
         "toggle_fullscreen");
-    assertThat(desk.state.workspaces()).containsAll(others);
+    assertThat(store.state.workspaces()).containsAll(others);
   }
 
-  private static List<Tiling> tilings(TestDesk desk) {
-    return Lists.map(desk.state.workspaces(), Workspace::tiling);
+  private static List<Tiling> tilings(TestState store) {
+    return Lists.map(store.state.workspaces(), Workspace::tiling);
   }
 
   private static void assertInvariants(State state) {
@@ -115,32 +119,32 @@ class LawsTest {
         .monitors()
         .forEach(monitor -> assertThat(state.workspacesOn(monitor)).isNotEmpty());
     assertThat(state.byAge())
-        .containsAll(state.tags().marks().values())
-        .containsAll(state.tags().swallowed().values());
+        .containsAll(state.links().marks().values())
+        .containsAll(state.links().swallowed().values());
     state
-        .tags()
+        .links()
         .swallowed()
         .keySet()
-        .forEach(terminal -> assertThat(state.client(terminal).is(Flag.HIDDEN)).isTrue());
+        .forEach(terminal -> assertThat(state.client(terminal).is(WindowState.HIDDEN)).isTrue());
     state
-        .tags()
+        .links()
         .scratchpads()
         .keySet()
-        .forEach(window -> assertThat(state.client(window).is(Flag.FLOATING)).isTrue());
+        .forEach(window -> assertThat(state.client(window).is(WindowState.FLOATING)).isTrue());
     state
         .focused()
-        .ifPresent(client -> assertThat(Looks.of(state, client.id()).visible()).isTrue());
+        .ifPresent(client -> assertThat(SceneBuilder.of(state, client.id()).visible()).isTrue());
     for (Workspace workspace :
         Lists.filter(
             state.workspaces(), each -> !each.clients().isEmpty() || each.tree() != null)) {
       assertThat(workspace.tiling().windows())
           .containsExactlyInAnyOrderElementsOf(
               Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
-      for (Look look : Looks.of(state, workspace)) {
-        assertThat(look.trim().around(look.trim().placed(look.frame())))
+      for (WindowScene scene : SceneBuilder.of(state, workspace)) {
+        assertThat(scene.extents().around(scene.extents().placed(scene.frame())))
             .as("its client has a pixel")
-            .isEqualTo(look.frame());
-        assertThat(look.frame().intersection(state.monitorOf(workspace).area()).area())
+            .isEqualTo(scene.frame());
+        assertThat(scene.frame().intersection(state.monitorOf(workspace).area()).area())
             .as("it is on its monitor")
             .isPositive();
       }

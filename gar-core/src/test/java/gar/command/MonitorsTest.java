@@ -1,11 +1,11 @@
 package gar.command;
 
-import static gar.command.TestDesk.FAR;
-import static gar.command.TestDesk.LEFT;
-import static gar.command.TestDesk.RIGHT;
+import static gar.command.TestState.FAR;
+import static gar.command.TestState.LEFT;
+import static gar.command.TestState.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.catalogue.Direction;
+import gar.api.Direction;
 import gar.layout.WorkArea;
 import gar.model.Dock;
 import gar.model.Monitor;
@@ -13,26 +13,32 @@ import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.ops.WorkspaceAssignment;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MonitorsTest {
-  private final TestDesk desk = new TestDesk().plug(RIGHT, LEFT);
+  private final TestState store = new TestState().plug(RIGHT, LEFT);
 
   @Test
   void workspacesAreDealtEvenlyAndInOrder() {
-    assertThat(desk.deal()).isEqualTo("LLLLLRRRRR");
-    assertThat(desk.plug(FAR, RIGHT, LEFT).deal()).isEqualTo("LLLRRRFFFF");
-    assertThat(desk.run("set monitor_order f").deal()).isEqualTo("FFFLLLRRRR");
-    assertThat(desk.apply(state -> Dealer.configure(state, state.settings().assign(1, "r"))).deal())
+    assertThat(store.assignment()).isEqualTo("LLLLLRRRRR");
+    assertThat(store.plug(FAR, RIGHT, LEFT).assignment()).isEqualTo("LLLRRRFFFF");
+    assertThat(store.run("set monitor_order f").assignment()).isEqualTo("FFFLLLRRRR");
+    assertThat(
+            store
+                .apply(
+                    state ->
+                        WorkspaceAssignment.applySettings(state, state.settings().assign(1, "r")))
+                .assignment())
         .isEqualTo("RFFLLLRRRR");
   }
 
   @Test
   void monitorWithNoWorkspaceGetsANumberedOne() {
-    assertThat(desk.run("set workspaces web").state.workspaces())
+    assertThat(store.run("set workspaces web").state.workspaces())
         .extracting(Workspace::name)
         .containsExactly("web", "2");
   }
@@ -40,7 +46,8 @@ class MonitorsTest {
   @Test
   void removedWorkspaceLeavesItsWindowsToTheLast() {
     assertThat(
-            desk.run("workspace 2")
+            store
+                .run("workspace 2")
                 .open(1, 2)
                 .run("set workspaces 1,3,4")
                 .state
@@ -58,14 +65,15 @@ class MonitorsTest {
     "bring_hidden, 7, 7, LLLLLRLRRR"
   })
   void switchingFollowsItsSetting(String mode, int asked, int focused, String deal) {
-    desk.run("set workspace_switch " + mode, "workspace " + asked);
-    assertThat(desk.state.current().number() + desk.deal()).isEqualTo(focused + deal);
+    store.run("set workspace_switch " + mode, "workspace " + asked);
+    assertThat(store.state.current().number() + store.assignment()).isEqualTo(focused + deal);
   }
 
   @Test
   void numbersCountWithinAMonitorsOwnSet() {
     assertThat(
-            desk.run("set workspace_switch per_monitor", "focus_monitor prev", "workspace 2")
+            store
+                .run("set workspace_switch per_monitor", "focus_monitor prev", "workspace 2")
                 .state
                 .current()
                 .number())
@@ -74,22 +82,23 @@ class MonitorsTest {
 
   @Test
   void focusAndSwapGoOnAcrossTheEdge() {
-    assertThat(desk.open(1, 2).run("focus right").focus()).isZero();
-    assertThat(desk.run("focus left", "swap right").frame(2)).isEqualTo(RIGHT.area());
-    assertThat(desk.run("swap left").frame(1)).isEqualTo(RIGHT.area());
+    assertThat(store.open(1, 2).run("focus right").focus()).isZero();
+    assertThat(store.run("focus left", "swap right").frame(2)).isEqualTo(RIGHT.area());
+    assertThat(store.run("swap left").frame(1)).isEqualTo(RIGHT.area());
   }
 
   @Test
   void groupSwapsToAnEmptyMonitorWhole() {
-    assertThat(desk.open(1, 2).run("group left", "swap right").tree() + desk.frame(1).x())
+    assertThat(store.open(1, 2).run("group left", "swap right").tree() + store.frame(1).x())
         .isEqualTo("[1, 2]1920");
   }
 
   @Test
   void movedWindowIsFollowedOnlyIfThatIsSet() {
-    assertThat(desk.open(1, 2).run("move_to_monitor next").focus()).isEqualTo(1);
+    assertThat(store.open(1, 2).run("move_to_monitor next").focus()).isEqualTo(1);
     assertThat(
-            desk.run("set follow_window_on_move true", "move_to_workspace 3")
+            store
+                .run("set follow_window_on_move true", "move_to_workspace 3")
                 .state
                 .current()
                 .number())
@@ -99,26 +108,27 @@ class MonitorsTest {
   @Test
   void workspacesAndFloatsReturnWithTheirMonitor() {
     Rect before =
-        desk.run("workspace 6").open(1).dialog(2, 0).run("float_geometry 800 600").frame(2);
-    assertThat(desk.plug(LEFT).frame(2).x()).isEqualTo(1300);
-    assertThat(desk.plug().plug(LEFT, RIGHT).frame(2)).isEqualTo(before);
+        store.run("workspace 6").open(1).dialog(2, 0).run("float_geometry 800 600").frame(2);
+    assertThat(store.plug(LEFT).frame(2).x()).isEqualTo(1300);
+    assertThat(store.plug().plug(LEFT, RIGHT).frame(2)).isEqualTo(before);
   }
 
   @Test
   void scratchpadOfAnUnpluggedMonitorComesToTheUser() {
-    desk.run("workspace 6")
+    store
+        .run("workspace 6")
         .open(1)
         .run("scratchpad_move s", "workspace 1")
         .plug(LEFT)
         .run("scratchpad_toggle s");
-    assertThat(desk.frame(1).centre().distanceTo(LEFT.area().centre())).isLessThan(2);
-    assertThat(desk.focus()).isEqualTo(1);
+    assertThat(store.frame(1).centre().distanceTo(LEFT.area().centre())).isLessThan(2);
+    assertThat(store.focus()).isEqualTo(1);
   }
 
   @Test
   void mirrorsAreOneMonitorOfTheirSharedArea() {
     Rect small = new Rect(0, 0, 1024, 768);
-    assertThat(desk.plug(LEFT, new Monitor(List.of("R"), false, small)).state.screen().monitors())
+    assertThat(store.plug(LEFT, new Monitor(List.of("R"), false, small)).state.screen().monitors())
         .containsExactly(new Monitor(List.of("L", "R"), true, small));
   }
 
@@ -130,15 +140,15 @@ class MonitorsTest {
             false,
             new Rect(1920, 994, 1280, 30),
             List.of(new Dock.Strut(Direction.DOWN, 86, 0, 0)));
-    State state = desk.state.with(desk.state.screen().with(bar));
+    State state = store.state.with(store.state.screen().with(bar));
     assertThat(List.of(WorkArea.of(state, LEFT), WorkArea.of(state, RIGHT)))
         .containsExactly(LEFT.area(), RIGHT.area().sized(1280, 994));
   }
 
   @Test
   void nextAndPreviousSkipEmptyWorkspacesAndWrap() {
-    desk.open(1).run("workspace 8").open(2).run("workspace_next");
-    assertThat(desk.focus()).isEqualTo(1);
-    assertThat(desk.run("workspace_back").focus()).isEqualTo(2);
+    store.open(1).run("workspace 8").open(2).run("workspace_next");
+    assertThat(store.focus()).isEqualTo(1);
+    assertThat(store.run("workspace_back").focus()).isEqualTo(2);
   }
 }

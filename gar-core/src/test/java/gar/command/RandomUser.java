@@ -2,14 +2,19 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.catalogue.Direction;
-import gar.catalogue.Refusal;
-import gar.catalogue.Words;
+import gar.api.CommandException;
+import gar.api.Direction;
+import gar.api.EnumNames;
 import gar.model.Client;
 import gar.model.Monitor;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.ops.Focus;
+import gar.ops.LayoutRestore;
+import gar.ops.RecentWindows;
+import gar.ops.Visibility;
+import gar.ops.drag.Drag;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -75,7 +80,7 @@ public final class RandomUser {
           "set workspaces 3,x,1,4",
           "set follow_window_on_move true");
 
-  public final TestDesk desk = new TestDesk();
+  public final TestState store = new TestState();
   private final Random random;
 
   public RandomUser(long seed) {
@@ -84,63 +89,63 @@ public final class RandomUser {
 
   public void act() {
     int id = 1 + random.nextInt(WINDOWS);
-    boolean open = desk.state.find(new WindowId(id)).isPresent();
+    boolean open = store.state.find(new WindowId(id)).isPresent();
     try {
       switch (random.nextInt(20)) {
         case 0, 1, 2, 3, 4 -> openOrClose(id, open);
         case 5 ->
-            desk.plug(
-                Stream.of(TestDesk.LEFT, TestDesk.RIGHT, TestDesk.FAR)
+            store.plug(
+                Stream.of(TestState.LEFT, TestState.RIGHT, TestState.FAR)
                     .filter(monitor -> random.nextBoolean())
                     .toArray(Monitor[]::new));
         case 6 -> drag(id);
         case 7 ->
-            desk.apply(
+            store.apply(
                 state ->
                     random.nextBoolean()
-                        ? RecentWindows.endWalk(state)
-                        : Blueprints.load(state.visiting(0), Blueprints.draw(state)));
+                        ? RecentWindows.endCycle(state)
+                        : LayoutRestore.load(state.visiting(0), LayoutRestore.capture(state)));
         case 8 ->
-            desk.apply(
+            store.apply(
                 state ->
                     state.client(new WindowId(id)).isFloat()
-                        ? Hiding.hide(state, new WindowId(id))
+                        ? Visibility.hide(state, new WindowId(id))
                         : Focus.activate(state, new WindowId(id)));
         default ->
-            desk.run(
+            store.run(
                 pick(COMMANDS)
-                    .replace("DIR", pick(Words.of(Direction.values())))
+                    .replace("DIR", pick(EnumNames.of(Direction.values())))
                     .replace("WS", pick(List.of("1", "2", "6")))
                     .replace("ID", "" + id));
       }
-    } catch (Refusal refusal) {
-      assertThat(refusal.reason()).matches("Unknown .*|.* has no tiles to save");
+    } catch (CommandException failure) {
+      assertThat(failure.reason()).matches("Unknown .*|.* has no tiles to save");
     }
   }
 
   private void openOrClose(int id, boolean open) {
     int other = 1 + random.nextInt(WINDOWS);
     if (open) {
-      desk.close(random.nextBoolean() ? id : 0);
+      store.close(random.nextBoolean() ? id : 0);
       return;
     }
     switch (random.nextInt(6)) {
-      case 0 -> desk.dialog(id, other == id ? 0 : other);
-      case 1 -> desk.open(id, Map.of("swallow", true));
-      case 2, 3 -> desk.startFrom(other, id);
-      default -> desk.open(id);
+      case 0 -> store.dialog(id, other == id ? 0 : other);
+      case 1 -> store.open(id, Map.of("swallow", true));
+      case 2, 3 -> store.startFrom(other, id);
+      default -> store.open(id);
     }
   }
 
   private void drag(int id) {
-    State before = desk.state;
+    State before = store.state;
     Client client = before.client(new WindowId(id));
-    Point start = desk.frame(id).centre();
+    Point start = store.frame(id).centre();
     Point end = new Point(random.nextInt(4000), random.nextInt(1080));
     (random.nextBoolean()
             ? Drag.move(before, client, start)
             : Drag.resizeNearest(before, client, start))
-        .ifPresent(drag -> desk.apply(state -> Undo.remember(before, drag.drop(state, end))));
+        .ifPresent(drag -> store.apply(state -> Undo.remember(before, drag.drop(state, end))));
   }
 
   private <T> T pick(List<T> choices) {

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import gar.catalogue.Refusal;
+import gar.api.CommandException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Plain values to and from UTF-8 JSON. */
 public final class Json {
   /** A tree of tiles nests two levels for each split, and may be as deep as it has windows. */
-  private static final int DEEPEST = 10_000;
+  private static final int MAX_DEPTH = 10_000;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
-          .streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
 
   /** In a class of its own, so that a gar which reads no JSON never pays to load databind. */
@@ -39,7 +40,7 @@ public final class Json {
 
   private Json() {}
 
-  /** Parses one value, or throws a {@link Refusal} that says what is wrong with it. */
+  /** Parses one value, or throws a {@link CommandException} that says what is wrong with it. */
   public static @Nullable Object read(byte[] json) {
     try {
       return Reading.MAPPER.readValue(json, Object.class);
@@ -86,11 +87,11 @@ public final class Json {
     }
   }
 
-  static JsonParser streamingParser() throws IOException {
+  public static JsonParser streamingParser() throws IOException {
     return FACTORY.createNonBlockingByteArrayParser();
   }
 
-  static Refusal malformed(IOException cause) {
+  public static CommandException malformed(IOException cause) {
     String detail =
         cause instanceof JsonProcessingException json
             ? json.getOriginalMessage()
@@ -101,6 +102,6 @@ public final class Json {
             .split(
                 "\n|: enable `| \\(for | \\(start marker| \\(not recognized| \\(\\d+, from `", 2)[
             0];
-    return new Refusal("Malformed JSON: " + plain);
+    return new CommandException("Malformed JSON: " + plain);
   }
 }

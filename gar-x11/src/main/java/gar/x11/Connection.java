@@ -1,6 +1,14 @@
 package gar.x11;
 
-import gar.x11.InputRequests.GetInputFocus;
+import gar.x11.extension.BigRequests;
+import gar.x11.protocol.Encoder;
+import gar.x11.protocol.Extension;
+import gar.x11.protocol.Id;
+import gar.x11.protocol.InputRequests.GetInputFocus;
+import gar.x11.protocol.Query;
+import gar.x11.protocol.Request;
+import gar.x11.protocol.ServerRequests;
+import gar.x11.protocol.Window;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -29,7 +37,7 @@ public final class Connection implements AutoCloseable {
   private final IdAllocator ids;
   private final Encoder output = new Encoder();
   private final EventDecoder events = new EventDecoder();
-  private final Ledger ledger = new Ledger(events);
+  private final SequenceTracker tracker = new SequenceTracker(events);
   private final Runnable awaitReply = this::awaitReply;
 
   private final AtomicBoolean woken = new AtomicBoolean();
@@ -39,9 +47,9 @@ public final class Connection implements AutoCloseable {
 
   /** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
   public static Connection open(Map<String, String> environment) {
-    Dialer.Greeted greeted = Dialer.dial(environment);
+    Connector.Handshake handshake = Connector.connect(environment);
     try {
-      Connection connection = new Connection(greeted.channel(), greeted.setup());
+      Connection connection = new Connection(handshake.channel(), handshake.setup());
       connection.findExtensions();
       return connection;
     } catch (IOException e) {
@@ -101,17 +109,17 @@ public final class Connection implements AutoCloseable {
     if (request instanceof Query<?> query) {
       return ask(query).sequence;
     }
-    if (ledger.needsSync()) {
+    if (tracker.needsSync()) {
       ask(new GetInputFocus());
     }
     queue(request);
-    return ledger.sent();
+    return tracker.sent();
   }
 
   /** Queues a query. */
   public <R> Cookie<R> ask(Query<R> query) {
     queue(query);
-    return ledger.asked(query, awaitReply);
+    return tracker.asked(query, awaitReply);
   }
 
   /** Waits until the server has carried out every request so far. */
@@ -121,12 +129,12 @@ public final class Connection implements AutoCloseable {
 
   /** Whether the error of a request is among the events that have been read. */
   public boolean hasFailed(long sequence) {
-    return ledger.hasError(sequence);
+    return tracker.hasError(sequence);
   }
 
   /** How many requests have been made, which is also the sequence number of the last. */
   public long requests() {
-    return ledger.lastSent();
+    return tracker.lastSent();
   }
 
   /** How often a reply was needed before its query had been written. */
@@ -135,21 +143,21 @@ public final class Connection implements AutoCloseable {
   }
 
   /** The next event that has been read, or null. It does no I/O. */
-  public @Nullable Received nextEvent() {
-    return ledger.nextEvent();
+  public @Nullable EventEnvelope nextEvent() {
+    return tracker.nextEvent();
   }
 
   /** Reads what has arrived, without waiting, and says whether there are events to take. */
   public boolean poll() {
     read();
-    return ledger.hasEvents();
+    return tracker.hasEvents();
   }
 
   /** Flushes, then waits for input or a {@link #wakeUp}: for ever if {@code millis} is zero. */
   public void await(long millis) {
     flush();
     // A wake-up may have been used up by a wait for a reply, so the flag has the last word.
-    if (!woken.getAndSet(false) && !ledger.hasEvents()) {
+    if (!woken.getAndSet(false) && !tracker.hasEvents()) {
       select(millis);
     }
   }
@@ -224,7 +232,7 @@ public final class Connection implements AutoCloseable {
     } catch (IOException e) {
       throw lost(e);
     }
-    int used = ledger.accept(input.array(), input.position());
+    int used = tracker.accept(input.array(), input.position());
     if (used > 0) {
       input.flip().position(used).compact();
     }

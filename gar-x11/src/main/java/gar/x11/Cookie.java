@@ -1,5 +1,7 @@
 package gar.x11;
 
+import gar.x11.protocol.Decoder;
+import gar.x11.protocol.Query;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,9 @@ package gar.x11;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.x11.protocol.Colormap;
+import gar.x11.protocol.Decoder;
+import gar.x11.protocol.Window;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;

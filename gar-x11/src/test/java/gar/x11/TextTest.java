@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.x11.extension.Keysyms;
+import gar.x11.hints.CompoundText;
+import gar.x11.hints.NormalHints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package gar.ctl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.catalogue.Command;
-import gar.catalogue.Refusal;
-import gar.ipc.Grammar;
-import gar.ipc.Link;
-import gar.ipc.Output;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.ipc.IpcClient;
+import gar.ipc.cli.CliParser;
+import gar.ipc.cli.CliResult;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,9 +20,9 @@ final class Main {
   public static void main(String[] arguments) {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    Grammar.Parsed parsed = new Grammar().parse(List.of(arguments));
-    Output output =
-        parsed instanceof Grammar.Request request ? send(request, out) : (Output) parsed;
+    CliParser.Parsed parsed = new CliParser().parse(List.of(arguments));
+    CliResult output =
+        parsed instanceof CliParser.Request request ? send(request, out) : (CliResult) parsed;
     if (!output.text().isEmpty()) {
       (output.status() == 0 ? out : err).println(output.text());
     }
@@ -30,9 +30,9 @@ final class Main {
     System.exit(output.status());
   }
 
-  private static Output send(Grammar.Request request, PrintStream out) {
-    try (Link gar = Link.open(request.socket(), System.getenv())) {
-      Output output = Output.of(gar.call(request.call()));
+  private static CliResult send(CliParser.Request request, PrintStream out) {
+    try (IpcClient gar = IpcClient.open(request.socket(), System.getenv())) {
+      CliResult output = CliResult.of(gar.call(request.call()));
       if (request.call().command() == Command.SUBSCRIBE && output.status() == 0) {
         // checkError flushes, and is true once the reader of our output has gone.
         for (String event; !out.checkError() && (event = gar.nextLine()) != null; ) {
@@ -40,8 +40,8 @@ final class Main {
         }
       }
       return output;
-    } catch (IOException | Refusal e) {
-      return Output.failure(Output.NO_GAR, String.valueOf(e.getMessage()));
+    } catch (IOException | CommandException e) {
+      return CliResult.failure(CliResult.NO_GAR, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,0 +1,213 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+
+/** A test with an X server of its own, an application, a person, and gar once it is started. */
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+abstract class E2eTest {
+  static final Rectangle SCREEN = new Rectangle(0, 0, 1920, 1080);
+  static final Rectangle LEFT = new Rectangle(0, 0, 960, 1080);
+  static final Rectangle RIGHT = new Rectangle(960, 0, 960, 1080);
+  static final String CONFIG = ".config/gar/init.lua";
+
+  final Session session = new Session();
+  TestClient app;
+  FakeInput user;
+  Process gar;
+  JsonClient ipc;
+
+  List<String> server() {
+    return Session.XVFB;
+  }
+
+  @BeforeEach
+  void startServer() {
+    session.startServer(server());
+    app = new TestClient(session);
+    user = new FakeInput(app.x, this::sync);
+  }
+
+  @AfterEach
+  void endAll() throws IOException {
+    try (session) {
+      app.close();
+      if (ipc != null) {
+        ipc.close();
+        assertThat(log()).doesNotContain("internal error", "Exception", "rehearsal:");
+      }
+    }
+  }
+
+  /** Starts gar with the default config, no compositor, and some more Lua. */
+  void start(String lua) {
+    configure(lua);
+    launch();
+  }
+
+  void start() {
+    start("");
+  }
+
+  void configure(String lua) {
+    session.write(
+        CONFIG,
+        "dofile('"
+            + Installation.PROJECT
+            + "/config/default.lua') gar.set('compositor', 'none')\n"
+            + lua);
+  }
+
+  /** Starts gar with whatever config there is. */
+  void launch(String... arguments) {
+    long earlier = jvm();
+    gar =
+        session.spawn(Stream.concat(Stream.of("gar"), Stream.of(arguments)).toArray(String[]::new));
+    awaitJvmOtherThan(earlier);
+  }
+
+  /** The process that manages the screen, or zero. */
+  long jvm() {
+    return app.get(app.root, "_NET_SUPPORTING_WM_CHECK").stream()
+        .flatMap(check -> app.get(new Window(check), "_NET_WM_PID").stream())
+        .findFirst()
+        .orElse(0);
+  }
+
+  void awaitJvmOtherThan(long earlier) {
+    eventually(() -> assertThat(jvm()).as(this::log).isNotIn(0L, earlier));
+    if (ipc != null) {
+      Conditions.unchecked(
+          () -> {
+            ipc.close();
+            return null;
+          });
+    }
+    ipc = new JsonClient(socket());
+  }
+
+  void restart() {
+    long earlier = jvm();
+    ipc.call("restart");
+    awaitJvmOtherThan(earlier);
+  }
+
+  void crash() {
+    long earlier = jvm();
+    session.signal(earlier, "KILL");
+    awaitJvmOtherThan(earlier);
+  }
+
+  /** A folder with every program on the PATH but one. */
+  Path withoutProgram(String name) {
+    session.output("sh", "-c", "mkdir bin && cp -s /usr/bin/* bin; rm -f bin/" + name);
+    return session.home.resolve("bin");
+  }
+
+  Path socket() {
+    return Path.of(
+        session.environment.getOrDefault(
+            "XDG_RUNTIME_DIR", "/tmp/gar-" + session.output("id", "-u")),
+        "gar-" + display() + ".sock");
+  }
+
+  String display() {
+    return session.environment.get("DISPLAY").substring(1);
+  }
+
+  String stateFile() {
+    return ".local/state/gar/state-" + display() + ".json";
+  }
+
+  String log() {
+    return session.read("gar.out");
+  }
+
+  /** Waits until gar has answered all that the application and the person have done. */
+  void sync() {
+    app.x.sync();
+    ipc.call("sync");
+  }
+
+  JsonNode run(String command, Object... arguments) {
+    sync();
+    JsonNode data = ipc.call(command, arguments);
+    sync();
+    return data;
+  }
+
+  Window show(Window window) {
+    app.x.send(new MapWindow(window));
+    sync();
+    return window;
+  }
+
+  Window open() {
+    return show(app.create("App"));
+  }
+
+  /** A float whose frame is at 500, 400. */
+  Window dialog() {
+    return show(app.hint(app.place(app.typed("DIALOG"), 500, 400, 400, 300), 1));
+  }
+
+  void destroy(Window window) {
+    app.x.send(new DestroyWindow(window));
+    sync();
+  }
+
+  void message(Window window, String type, Object... values) {
+    app.message(window, type, values);
+    sync();
+  }
+
+  /** Waits for so many windows, and gives the newest. */
+  Window awaitClients(int count) {
+    eventually(() -> assertThat(app.clients()).hasSize(count));
+    sync();
+    return count == 0 ? Window.NONE : app.clients().get(count - 1);
+  }
+
+  List<Rectangle> frames(Window... windows) {
+    return Stream.of(windows).map(app::outer).toList();
+  }
+
+  int desktop() {
+    return app.get(app.root, "_NET_CURRENT_DESKTOP").get(0);
+  }
+
+  /** Checks that the X server shows what gar says that it does. */
+  void assertScreenMatchesGar() {
+    List<Window> listed = new ArrayList<>();
+    for (JsonNode window : run("get_windows")) {
+      Window id = new Window(window.get("id").asInt());
+      listed.add(id);
+      assertThat(app.viewable(id))
+          .as("%s is in sight", window)
+          .isEqualTo(window.get("visible").asBoolean());
+      assertThat(app.outer(id))
+          .isEqualTo(JsonClient.JSON.convertValue(window.get("geometry"), Rectangle.class));
+      assertThat(app.inner(id))
+          .isEqualTo(JsonClient.JSON.convertValue(window.get("client_geometry"), Rectangle.class));
+    }
+    assertThat(app.clients()).isEqualTo(listed);
+    Window active = new Window(run("get_focused").path("id").asInt());
+    assertThat(app.get(app.root, "_NET_ACTIVE_WINDOW")).containsExactly(active.id());
+    assertThat(app.focus())
+        .isIn(active, new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0)));
+  }
+}

@@ -1,0 +1,97 @@
+package gar.e2e;
+
+import gar.x11.Connection;
+import gar.x11.extension.Keymap;
+import gar.x11.extension.Keysyms;
+import gar.x11.extension.XTest;
+import gar.x11.extension.Xkb;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Types and clicks through XTEST. Keys are physical: those that have these names in the first
+ * layout.
+ */
+final class FakeInput {
+  private static final Map<String, String> MODIFIERS =
+      Map.of("super", "Super_L", "shift", "Shift_L", "ctrl", "Control_L", "alt", "Alt_L");
+
+  private final Connection x;
+  private final Keymap keymap;
+  private final Runnable sync;
+
+  FakeInput(Connection x, Runnable sync) {
+    this.x = x;
+    this.sync = sync;
+    x.ask(new Xkb.UseExtension(1, 0)).get();
+    // The first faked key switches the server to another keyboard, and so resets its layout.
+    fake(XTest.FakeInput.KEY_PRESS, 50);
+    fake(XTest.FakeInput.KEY_RELEASE, 50);
+    keymap = x.ask(new Xkb.GetMap()).get();
+  }
+
+  void press(String... chords) {
+    for (String chord : chords) {
+      type(chord);
+      sync.run();
+    }
+  }
+
+  /** Presses and releases without waiting for anything. */
+  void type(String chord) {
+    List<String> keys = List.of(chord.split("\\+", -1));
+    keys.forEach(key -> fake(XTest.FakeInput.KEY_PRESS, keycode(key)));
+    IntStream.range(0, keys.size())
+        .forEach(i -> fake(XTest.FakeInput.KEY_RELEASE, keycode(keys.get(keys.size() - 1 - i))));
+  }
+
+  void key(String key, boolean down) {
+    fake(down ? XTest.FakeInput.KEY_PRESS : XTest.FakeInput.KEY_RELEASE, keycode(key));
+    sync.run();
+  }
+
+  void button(int button, boolean down) {
+    fake(down ? XTest.FakeInput.BUTTON_PRESS : XTest.FakeInput.BUTTON_RELEASE, button);
+    sync.run();
+  }
+
+  void point(int left, int top) {
+    x.send(new XTest.FakeInput(XTest.FakeInput.MOTION, 0, left, top));
+    sync.run();
+  }
+
+  void click(int left, int top, int times) {
+    point(left, top);
+    for (int i = 0; i < times; i++) {
+      fake(XTest.FakeInput.BUTTON_PRESS, 1);
+      fake(XTest.FakeInput.BUTTON_RELEASE, 1);
+    }
+    sync.run();
+  }
+
+  /** Takes hold at one place and goes to another, and does not let go. */
+  void dragWithoutRelease(boolean withMod, int button, int fromX, int fromY, int toX, int toY) {
+    point(fromX, fromY);
+    fake(withMod ? XTest.FakeInput.KEY_PRESS : XTest.FakeInput.KEY_RELEASE, keycode("super"));
+    button(button, true);
+    key("super", false);
+    point(toX, toY);
+  }
+
+  void drag(boolean withMod, int button, int fromX, int fromY, int toX, int toY) {
+    dragWithoutRelease(withMod, button, fromX, fromY, toX, toY);
+    button(button, false);
+  }
+
+  private int keycode(String key) {
+    return keymap
+        .find(Keysyms.find(MODIFIERS.getOrDefault(key, key)).orElseThrow(), 0)
+        .keycodes()
+        .get(0);
+  }
+
+  private void fake(int type, int detail) {
+    x.send(new XTest.FakeInput(type, detail, 0, 0));
+  }
+}

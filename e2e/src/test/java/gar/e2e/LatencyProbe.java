@@ -1,0 +1,182 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.x11.EventEnvelope;
+import gar.x11.protocol.Event;
+import gar.x11.protocol.Event.ConfigureNotify;
+import gar.x11.protocol.Event.FocusIn;
+import gar.x11.protocol.Event.MapNotify;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Times a manager from outside: from an action to the last change that it causes to any window. */
+final class LatencyProbe {
+  private static final int SAMPLES = 60;
+  private static final int QUIET_MILLIS = 15;
+  private static final int IDLE_SECONDS = 2;
+
+  final Map<String, Double> figures = new LinkedHashMap<>();
+
+  private final Session session;
+  private final TestClient app;
+  private final FakeInput user;
+  private Process manager;
+
+  LatencyProbe(Session session, TestClient app) {
+    this.session = session;
+    this.app = app;
+    this.user = new FakeInput(app.x, () -> {});
+  }
+
+  static double quantile(List<Double> values, double share) {
+    return values.stream().sorted().toList().get((int) (share * (values.size() - 1)));
+  }
+
+  void start(String... command) throws InterruptedException {
+    long start = System.nanoTime();
+    manager = session.spawn(command);
+    while (app.get(app.root, "_NET_SUPPORTING_WM_CHECK").isEmpty()) {
+      Thread.sleep(2);
+    }
+    figures.put("start ms", (System.nanoTime() - start) / 1e6);
+    Thread.sleep(1500);
+  }
+
+  void timeActions() {
+    Map<String, List<Double>> samples = new LinkedHashMap<>();
+    BiConsumer<String, Runnable> sample =
+        (name, action) ->
+            samples.computeIfAbsent(name, key -> new ArrayList<>()).add(time(action, QUIET_MILLIS));
+    openResidents(2);
+    IntStream.range(0, SAMPLES)
+        .forEach(i -> sample.accept("key", () -> user.type(i % 2 == 0 ? "super+h" : "super+l")));
+    openResidents(2);
+    for (int i = 0; i < SAMPLES; i++) {
+      Window window = app.create("App");
+      sample.accept("open", () -> app.x.send(new MapWindow(window)));
+      sample.accept("close", () -> app.x.send(new DestroyWindow(window)));
+    }
+    user.type("super+2"); // i3 has no second workspace until a key makes one.
+    app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
+    eventually(() -> assertThat(app.get(app.root, "_NET_CURRENT_DESKTOP")).containsExactly(1));
+    openResidents(4);
+    IntStream.range(0, SAMPLES)
+        .forEach(
+            i ->
+                sample.accept(
+                    "switch", () -> app.message(app.root, "_NET_CURRENT_DESKTOP", i % 2)));
+    samples.forEach((name, times) -> figures.put(name + " ms", quantile(times, 0.5)));
+    figures.put(
+        "slowest first use ms",
+        samples.values().stream().mapToDouble(times -> times.get(0)).max().orElseThrow());
+    figures.put(
+        "p99 of all actions ms",
+        quantile(samples.values().stream().flatMap(List::stream).toList(), 0.99));
+  }
+
+  void measureAtRest(String query) throws Exception {
+    List<Path> processes =
+        Stream.concat(Stream.of(manager.toHandle()), manager.descendants())
+            .filter(each -> !each.info().commandLine().orElse("").contains("subscribe"))
+            .map(each -> Path.of("/proc/" + each.pid()))
+            .toList();
+    List<Path> threads =
+        processes.stream()
+            .flatMap(each -> Stream.of(each.resolve("task").toFile().listFiles()))
+            .map(File::toPath)
+            .toList();
+    double before = total(threads, "voluntary_ctxt_switches");
+    Thread.sleep(IDLE_SECONDS * 1000L);
+    figures.put(
+        "idle wake-ups /s", (total(threads, "voluntary_ctxt_switches") - before) / IDLE_SECONDS);
+    figures.put("memory MB", total(processes, "VmRSS") / 1024);
+    if (!query.isEmpty()) {
+      session.output("sh", "-c", query);
+      long start = System.nanoTime();
+      session.output("sh", "-c", "for i in $(seq 100); do " + query + "; done >/dev/null");
+      figures.put("CLI query ms", (System.nanoTime() - start) / 1e8);
+    }
+    if (query.startsWith("garctl")) {
+      try (JsonClient ipc = new JsonClient(session.home.resolve("gar.sock"))) {
+        ipc.call("get_focused");
+        long start = System.nanoTime();
+        IntStream.range(0, 5000).forEach(i -> ipc.call("get_focused"));
+        figures.put("IPC round trips /s", 5000e9 / (System.nanoTime() - start));
+      }
+    }
+  }
+
+  void timeBurst(int count) {
+    if (count > 0) {
+      List<Window> windows = Stream.generate(() -> app.create("App")).limit(count).toList();
+      figures.put(
+          "burst of " + count + " ms",
+          time(() -> windows.forEach(window -> app.x.send(new MapWindow(window))), 1000));
+    }
+  }
+
+  private void openResidents(int count) {
+    for (int i = 0; i < count; i++) {
+      time(() -> app.x.send(new MapWindow(app.create("App"))), 50);
+    }
+  }
+
+  /** An action is over once the focus has moved and the screen has been quiet for a while. */
+  private double time(Runnable action, int quietMillis) {
+    app.clearEvents();
+    long start = System.nanoTime();
+    long last = start;
+    boolean focused = false;
+    action.run();
+    while (!focused || System.nanoTime() - last < quietMillis * 1e6) {
+      assertThat(System.nanoTime() - last).as("the manager answers").isLessThan(60_000_000_000L);
+      app.x.await(quietMillis);
+      app.x.poll();
+      long now = System.nanoTime();
+      for (EventEnvelope envelope = app.x.nextEvent();
+          envelope != null;
+          envelope = app.x.nextEvent()) {
+        Event event = envelope.event();
+        boolean gainsFocus =
+            event instanceof FocusIn in
+                && in.detail() != FocusIn.POINTER
+                && in.mode() != FocusIn.GRAB
+                && in.mode() != FocusIn.UNGRAB;
+        focused |= gainsFocus;
+        last =
+            gainsFocus
+                    || event instanceof MapNotify
+                    || (event instanceof ConfigureNotify && !envelope.synthetic())
+                ? now
+                : last;
+      }
+    }
+    return (last - start) / 1e6;
+  }
+
+  private static double total(List<Path> tasks, String field) throws IOException {
+    double total = 0;
+    for (Path task : tasks.stream().filter(Files::exists).toList()) {
+      total +=
+          Files.readAllLines(task.resolve("status")).stream()
+              .filter(line -> line.startsWith(field))
+              .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+              .sum();
+    }
+    return total;
+  }
+}

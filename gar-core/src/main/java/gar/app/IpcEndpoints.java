@@ -1,0 +1,89 @@
+package gar.app;
+
+import gar.api.Reply;
+import gar.ipc.SocketPaths;
+import gar.ipc.server.Server;
+import gar.ipc.server.Service;
+import gar.os.Log;
+import gar.os.XdgDirs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+
+/** The two sockets. If they cannot be opened, gar says why and runs without them. */
+final class IpcEndpoints {
+  private final Log log;
+  private final CountDownLatch tried = new CountDownLatch(1);
+  private @Nullable SocketPaths sockets;
+  private volatile @Nullable Server server;
+
+  IpcEndpoints(Map<String, String> environment, int display, Log log) {
+    this.log = log;
+    try {
+      sockets = SocketPaths.choose(environment, display);
+    } catch (IOException e) {
+      log.error("garctl will not work, since there is no folder for its socket: " + e.getMessage());
+    }
+  }
+
+  /** A private folder that is there even when the home folder is full. */
+  Optional<Path> folder() {
+    return Optional.ofNullable(sockets).map(SocketPaths::folder);
+  }
+
+  Optional<Path> jsonSocket() {
+    return Optional.ofNullable(sockets).map(SocketPaths::json);
+  }
+
+  String i3Socket() {
+    return sockets == null ? "" : sockets.i3().toString();
+  }
+
+  /** For any thread. */
+  void open(Service service) {
+    try {
+      if (sockets != null) {
+        server = new Server(sockets, service);
+        sockets.claimShared();
+      }
+    } catch (IOException | RuntimeException | LinkageError e) {
+      log.error("garctl may not work, since its socket cannot be opened: " + e);
+    } finally {
+      tried.countDown();
+    }
+  }
+
+  void awaitOpening() {
+    try {
+      tried.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean hasSubscribers() {
+    Server open = server;
+    return open != null && open.hasSubscribers();
+  }
+
+  void publish(Enum<?> eventType, Reply data) {
+    Server open = server;
+    if (open != null) {
+      open.publish(eventType, data);
+    }
+  }
+
+  void close() {
+    Optional.ofNullable(server).ifPresent(Server::close);
+    try {
+      if (sockets != null) {
+        sockets.remove();
+      }
+    } catch (IOException e) {
+      log.warn("cannot remove the sockets: " + XdgDirs.reason(e));
+    }
+  }
+}

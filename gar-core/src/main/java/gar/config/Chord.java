@@ -1,0 +1,121 @@
+package gar.config;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.CommandException;
+import gar.api.Setting;
+import gar.model.Lists;
+import gar.model.Settings;
+import gar.x11.extension.Keysyms;
+import gar.x11.protocol.Mask.ModMask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Modifiers with a key or a button, as in {@code mod+shift+q}.
+ *
+ * @param modifiers X's mask, with {@link #MOD} where the spec says {@code mod}
+ * @param keysym zero for a button
+ * @param button zero for a key
+ */
+public record Chord(int modifiers, int keysym, int button) {
+  /** Stands for {@code mod_key}, which a config may set after it has made its bindings. */
+  private static final int MOD = 1 << 14;
+
+  private static final Map<String, Integer> MODIFIERS =
+      Map.of(
+          "mod",
+          MOD,
+          "super",
+          ModMask.MOD_4,
+          "mod4",
+          ModMask.MOD_4,
+          "alt",
+          ModMask.MOD_1,
+          "mod1",
+          ModMask.MOD_1,
+          "ctrl",
+          ModMask.CONTROL,
+          "control",
+          ModMask.CONTROL,
+          "shift",
+          ModMask.SHIFT);
+  private static final Map<String, String> ALIASES =
+      Map.of("enter", "Return", "esc", "Escape", "pageup", "Prior", "pagedown", "Next");
+  private static final int UNICODE_KEYSYMS = 0x1000000;
+
+  /** Parses a spec in any order and letter case, or throws a {@link CommandException}. */
+  public static Chord parse(String spec) {
+    int modifiers = 0;
+    List<String> keys = new ArrayList<>();
+    for (String part : spec.split("\\+", -1)) {
+      Integer modifier = MODIFIERS.get(part.strip().toLowerCase(Locale.ROOT));
+      if (modifier != null) {
+        modifiers |= modifier;
+      } else if (!part.isBlank()) {
+        keys.add(part.strip());
+      }
+    }
+    if (keys.isEmpty()) {
+      throw new CommandException("No key is named (the + key is \"plus\")");
+    } else if (keys.size() > 1) {
+      throw CommandException.unknown("modifier", keys.get(0), new TreeSet<>(MODIFIERS.keySet()));
+    }
+    String key = keys.get(0).toLowerCase(Locale.ROOT);
+    boolean isButton =
+        key.length() == 7
+            && key.startsWith("button")
+            && key.charAt(6) >= '1'
+            && key.charAt(6) <= '9';
+    return isButton
+        ? new Chord(modifiers, 0, key.charAt(6) - '0')
+        : new Chord(modifiers, keysym(keys.get(0)), 0);
+  }
+
+  /** The mask of the key that {@code mod} stands for. */
+  public static int modMask(Settings settings) {
+    return requireNonNull(MODIFIERS.get(settings.get(Setting.MOD_KEY)));
+  }
+
+  /** This chord with {@code mod} replaced by what it stands for. */
+  public Chord resolved(Settings settings) {
+    return (modifiers & MOD) == 0
+        ? this
+        : new Chord((modifiers & ~MOD) | modMask(settings), keysym, button);
+  }
+
+  /** The modifiers by name, in the order in which people say them. */
+  public List<String> modifierNames() {
+    return Lists.filter(
+        List.of("super", "ctrl", "alt", "shift"),
+        name -> (modifiers & requireNonNull(MODIFIERS.get(name))) != 0);
+  }
+
+  /** The key or button of a spec, as it was written. */
+  static String keyOf(String spec) {
+    return Stream.of(spec.split("\\+", -1))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty() && !MODIFIERS.containsKey(part.toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static int keysym(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.codePointCount(0, lower.length()) == 1) {
+      int character = lower.codePointAt(0);
+      return character < 0x100 ? character : UNICODE_KEYSYMS + character;
+    }
+    return Keysyms.find(ALIASES.getOrDefault(lower, lower))
+        .orElseThrow(
+            () -> {
+              List<String> known = new ArrayList<>(ALIASES.keySet());
+              known.addAll(Keysyms.names());
+              return CommandException.unknown("key", name, known);
+            });
+  }
+}

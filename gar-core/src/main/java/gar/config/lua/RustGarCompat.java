@@ -1,0 +1,79 @@
+package gar.config.lua;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.luaj.vm2.LuaTable;
+
+/** What configs for the Rust gar set that this gar leaves to other programs. */
+final class RustGarCompat {
+  private static final List<String> EFFECTS =
+      List.of(
+          "corner_radius",
+          "blur_",
+          "shadow_",
+          "opacity_",
+          "fade_",
+          "animation_",
+          "border_gradient_",
+          "picom_");
+  private static final String BLANKING = "screen_timeout";
+
+  private final Set<String> names = new LinkedHashSet<>();
+  private LuaTable gar = new LuaTable();
+  private String source = "";
+
+  static boolean isSetting(String key) {
+    return key.startsWith(BLANKING) || EFFECTS.stream().anyMatch(key::startsWith);
+  }
+
+  /** The table in which the config may set {@code bar} and {@code notification}. */
+  void watch(LuaTable table) {
+    gar = table;
+  }
+
+  void add(String name, String position) {
+    source = names.isEmpty() ? position + ": " : source;
+    names.add(name);
+  }
+
+  /** One warning that names them all, and says where each is set instead. */
+  Optional<String> warning() {
+    for (String field : List.of("bar", "notification")) {
+      if (gar.rawget(field).istable()) {
+        names.add("gar." + field);
+      }
+    }
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, List<String>> byPlace =
+        names.stream()
+            .collect(
+                Collectors.groupingBy(
+                    RustGarCompat::placeOf, LinkedHashMap::new, Collectors.toList()));
+    return Optional.of(
+        source
+            + "these are for the Rust gar, and do nothing here: "
+            + byPlace.entrySet().stream()
+                .map(group -> String.join(", ", group.getValue()) + " (" + group.getKey() + ")")
+                .collect(joining("; ")));
+  }
+
+  private static String placeOf(String name) {
+    return switch (name) {
+      case "gar.bar" -> "configure polybar instead";
+      case "gar.notification" -> "configure dunst instead";
+      default ->
+          name.startsWith(BLANKING)
+              ? "use xset s and xset dpms instead"
+              : "set in picom.conf instead";
+    };
+  }
+}

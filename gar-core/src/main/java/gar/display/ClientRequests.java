@@ -1,0 +1,200 @@
+package gar.display;
+
+import gar.command.Store;
+import gar.command.Undo;
+import gar.display.client.CloseRequests;
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.display.client.NetState;
+import gar.display.client.WmProperties;
+import gar.display.input.Pointer;
+import gar.layout.FrameExtents;
+import gar.model.Point;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.WindowStates;
+import gar.ops.Floats;
+import gar.ops.Focus;
+import gar.ops.GeometryRequest;
+import gar.ops.Moves;
+import gar.ops.StateToggles;
+import gar.ops.Visibility;
+import gar.ops.Workspaces;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Atom;
+import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.ConfigureRequest;
+import gar.x11.protocol.Mask.Configure;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What clients and pagers ask for: ConfigureRequest, and the messages of ICCCM and EWMH. */
+final class ClientRequests {
+  private static final int FROM_APPLICATION = 1;
+  private static final int TOGGLE = 2;
+
+  private final Connection x;
+  private final Atoms atoms;
+  private final Store store;
+  private final Frames frames;
+  private final CloseRequests closeRequests;
+  private final Pointer pointer;
+
+  ClientRequests(
+      Connection x,
+      Atoms atoms,
+      Store store,
+      Frames frames,
+      CloseRequests closeRequests,
+      Pointer pointer) {
+    this.x = x;
+    this.atoms = atoms;
+    this.store = store;
+    this.frames = frames;
+    this.closeRequests = closeRequests;
+    this.pointer = pointer;
+  }
+
+  void on(ConfigureRequest event, boolean synthetic) {
+    Frame frame = frames.ofClient(event.window());
+    int mask = event.valueMask();
+    if (frame == null) {
+      if (!synthetic) {
+        frames.releaseNow(event.window());
+        grant(event);
+      }
+      return;
+    }
+    frames.queueConfigureNotify(frame);
+    store.update(
+        reshape(mask, 0, List.of(event.x(), event.y(), event.width(), event.height()))
+            .applyTo(store.state(), frame.id()));
+    if ((mask & Configure.STACK_MODE) != 0 && store.state().find(frame.id()).isPresent()) {
+      restack(
+          frame.id(),
+          (mask & Configure.SIBLING) == 0 ? 0 : event.sibling().id(),
+          event.stackMode());
+    }
+  }
+
+  void on(ClientMessage event) {
+    AtomName type = atoms.nameOf(event.type());
+    if (type == null || event.format() != 32) {
+      return;
+    }
+    State state = store.state();
+    List<Integer> data = event.data();
+    Frame frame = frames.ofClient(event.window());
+    if (type == AtomName._NET_CURRENT_DESKTOP && isDesktop(data.get(0))) {
+      store.update(Workspaces.go(state, state.workspaces().get(data.get(0))));
+    } else if (type == AtomName.WM_PROTOCOLS
+        && data.get(0) == atoms.get(AtomName._NET_WM_PING).id()) {
+      closeRequests.answered(new Window(data.get(2)));
+    } else if (type == AtomName._NET_REQUEST_FRAME_EXTENTS && frame == null) {
+      atoms.set(
+          event.window(),
+          AtomName._NET_FRAME_EXTENTS,
+          WmProperties.extents(atoms, FrameExtents.usual(state)));
+    } else if (type == AtomName._NET_CLOSE_WINDOW && frame != null) {
+      closeRequests.close(frame);
+    } else if (type == AtomName._NET_MOVERESIZE_WINDOW && frame != null) {
+      frames.queueConfigureNotify(frame);
+      store.update(
+          reshape(data.get(0) >> 8, data.get(0) & 0xFF, data.subList(1, 5))
+              .applyTo(state, frame.id()));
+    } else if (frame != null && state.find(frame.id()).isPresent()) {
+      onWindow(type, frame, data);
+    }
+  }
+
+  private void onWindow(AtomName type, Frame frame, List<Integer> data) {
+    State state = store.state();
+    WindowId id = frame.id();
+    switch (type) {
+      // Old pagers, wmctrl among them, name no source.
+      case _NET_ACTIVE_WINDOW ->
+          store.update(
+              data.get(0) == FROM_APPLICATION ? Focus.activate(state, id) : Focus.on(state, id));
+      case _NET_WM_DESKTOP -> {
+        if (data.get(0) == WindowScene.ALL_DESKTOPS) {
+          store.update(StateToggles.set(state, id, WindowState.STICKY, true));
+        } else if (isDesktop(data.get(0))) {
+          store.update(
+              Undo.remember(
+                  state,
+                  Moves.put(
+                      StateToggles.set(state, id, WindowState.STICKY, false), id, data.get(0))));
+        }
+      }
+      case _NET_WM_STATE ->
+          new LinkedHashSet<>(data.subList(1, 3))
+              .forEach(atom -> changeState(id, data.get(0), new Atom(atom)));
+      case _NET_RESTACK_WINDOW -> restack(id, data.get(1), data.get(2));
+      case _NET_WM_MOVERESIZE ->
+          pointer.onMoveResize(id, new Point(data.get(0), data.get(1)), data.get(2));
+      case WM_CHANGE_STATE -> {
+        if (data.get(0) == WmProperties.ICONIC && state.client(id).is(WindowState.FLOATING)) {
+          store.update(Visibility.hide(state, id));
+        } else {
+          frame.wmProperties.repeatWmState();
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void changeState(WindowId id, int action, Atom atom) {
+    WindowState flag = NetState.flagOf(atoms.nameOf(atom));
+    if (flag == null || action < 0 || action > TOGGLE) {
+      return;
+    }
+    WindowStates flags = store.state().client(id).states();
+    boolean on = action == TOGGLE ? !NetState.shows(flags, flag) : action == 1;
+    if (on != NetState.shows(flags, flag)) {
+      store.update(
+          StateToggles.set(
+              store.state(), id, on || flags.has(flag) ? flag : WindowState.TILE_FULLSCREEN, on));
+    }
+  }
+
+  private void restack(WindowId id, int sibling, int mode) {
+    int bottomIf = 3;
+    store.update(
+        Floats.restack(
+            store.state(),
+            id,
+            Optional.of(new WindowId(sibling)),
+            mode != ConfigureWindow.BELOW && mode != bottomIf));
+  }
+
+  private boolean isDesktop(int index) {
+    return index >= 0 && index < store.state().workspaces().size();
+  }
+
+  /** The low four bits of the mask say which of x, y, width and height are given. */
+  private static GeometryRequest reshape(int mask, int gravity, List<Integer> parts) {
+    IntFunction<@Nullable Integer> part =
+        index -> (mask >> index & 1) != 0 ? parts.get(index) : null;
+    return new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
+  }
+
+  /** A window that is not yet managed may have any geometry. Its stacking is decided when it is. */
+  private void grant(ConfigureRequest event) {
+    int[] parts = {event.x(), event.y(), event.width(), event.height(), event.borderWidth()};
+    Values values = Values.NONE;
+    for (int i = 0; i < parts.length; i++) {
+      values = (event.valueMask() >> i & 1) != 0 ? values.and(1 << i, parts[i]) : values;
+    }
+    x.send(new ConfigureWindow(event.window(), values));
+  }
+}

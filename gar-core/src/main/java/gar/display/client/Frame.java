@@ -1,0 +1,359 @@
+package gar.display.client;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.display.ui.AsyncPainter;
+import gar.display.ui.TitleBar;
+import gar.model.Hints;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.WindowId;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.Setup;
+import gar.x11.extension.Shape;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Colormap;
+import gar.x11.protocol.Event.ConfigureNotify;
+import gar.x11.protocol.InputRequests;
+import gar.x11.protocol.InputRequests.GrabButton;
+import gar.x11.protocol.InputRequests.UngrabButton;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.Configure;
+import gar.x11.protocol.Mask.EventMask;
+import gar.x11.protocol.Mask.ModMask;
+import gar.x11.protocol.Pixmap;
+import gar.x11.protocol.PropertyRequests.SendEvent;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ChangeSaveSet;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
+import gar.x11.protocol.WindowRequests.CreateWindow;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.ReparentWindow;
+import gar.x11.protocol.WindowRequests.UnmapWindow;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The window that gar puts around a client. It remembers how it looks, and sends only changes. */
+public final class Frame {
+  private static final int EVENTS =
+      EventMask.SUBSTRUCTURE_REDIRECT
+          | EventMask.SUBSTRUCTURE_NOTIFY
+          | EventMask.BUTTON_PRESS
+          | EventMask.BUTTON_RELEASE
+          | EventMask.ENTER_WINDOW
+          | EventMask.FOCUS_CHANGE;
+
+  public final Window window;
+  public final ClientProperties properties;
+  public final WmProperties wmProperties;
+
+  /** Its place in the stack as last sent, from the bottom; negative until it has one. */
+  public int position = -1;
+
+  private final Connection x;
+  private final Window client;
+  private final int visual;
+  private final Colormap colormap;
+  private final int ownBorder;
+  private final Set<Integer> shapes;
+  private final TitleBar titleBar;
+
+  /** The requests of gar's whose UnmapNotify is not a withdrawal. */
+  private final Queue<Long> ownUnmaps = new ArrayDeque<>(2);
+
+  private @Nullable WindowScene scene;
+  private long framedAt = Long.MAX_VALUE;
+  private boolean clientMapped;
+  private boolean mapped;
+  private boolean catchesClicks;
+  private boolean configureNotifyPending;
+  private boolean classless;
+  private int borderColor;
+
+  Frame(
+      Connection x,
+      Atoms atoms,
+      AsyncPainter painter,
+      WindowQuery.WindowInfo found,
+      int visual,
+      Colormap colormap) {
+    this.x = x;
+    this.window = new Window(x.newId());
+    this.properties = found.properties();
+    this.client = properties.window;
+    this.wmProperties = new WmProperties(atoms, properties, window);
+    this.visual = visual;
+    this.colormap = colormap;
+    this.ownBorder = found.geometry().borderWidth();
+    this.shapes = found.shapes();
+    this.titleBar = new TitleBar(x, painter, window, x.setup().visual(visual));
+    this.clientMapped = found.attributes().viewable();
+    this.classless = properties.hints().className().isEmpty();
+  }
+
+  public WindowId id() {
+    return properties.id();
+  }
+
+  /** How it was last drawn; null until it has been. */
+  public @Nullable WindowScene look() {
+    return scene;
+  }
+
+  /** True once, for a window that opened with no class and now has one. */
+  boolean takeLateClass(Hints hints) {
+    boolean atLast = classless && !hints.className().isEmpty();
+    classless &= !atLast;
+    return atLast;
+  }
+
+  /** Whether the client was in the frame when the server sent an event. */
+  boolean framedBefore(long sequence) {
+    return framedAt <= sequence;
+  }
+
+  /** Whether an UnmapNotify came of gar's own request. */
+  boolean isOwnUnmap(long sequence) {
+    while (!ownUnmaps.isEmpty() && ownUnmaps.element() < sequence) {
+      ownUnmaps.remove();
+    }
+    return ownUnmaps.remove(sequence);
+  }
+
+  /** Builds the frame around its client, unmapped. */
+  public void build(WindowScene first) {
+    Rect frame = first.frame();
+    Rect inner = frame.inset(first.extents().border());
+    Setup.Visual colors = x.setup().visual(visual);
+    borderColor = first.borderColor();
+    x.send(
+        new CreateWindow(
+            colors.depth(),
+            window,
+            x.root(),
+            frame.x(),
+            frame.y(),
+            inner.width(),
+            inner.height(),
+            first.extents().border(),
+            CreateWindow.INPUT_OUTPUT,
+            visual,
+            Values.of(Attribute.BORDER_PIXEL, colors.pixel(borderColor))
+                .and(Attribute.OVERRIDE_REDIRECT, 1)
+                .and(Attribute.EVENT_MASK, EVENTS)
+                .and(Attribute.COLORMAP, colormap.id())));
+    x.send(new ChangeSaveSet(ChangeSaveSet.INSERT, client));
+    framedAt = x.send(new ReparentWindow(client, window, 0, first.extents().titleHeight()));
+    if (clientMapped) {
+      ownUnmaps.add(framedAt);
+    }
+    scene = first;
+    fitClient(first);
+    // Before it is mapped, since toolkits read these as soon as it is.
+    wmProperties.publish(first);
+    wmProperties.copyToFrame();
+  }
+
+  /** Moves and sizes the frame and its client, and says whether anything moved. */
+  public boolean place(WindowScene next) {
+    WindowScene last = requireNonNull(scene);
+    scene = next;
+    boolean sameTrim =
+        last.extents().border() == next.extents().border()
+            && last.extents().titleHeight() == next.extents().titleHeight();
+    if (sameTrim && last.frame().equals(next.frame())) {
+      return false;
+    }
+    Rect frame = next.frame();
+    Rect inner = frame.inset(next.extents().border());
+    x.send(
+        new ConfigureWindow(
+            window,
+            ConfigureWindow.place(frame.x(), frame.y(), inner.width(), inner.height())
+                .and(Configure.BORDER_WIDTH, next.extents().border())));
+    if (!sameTrim
+        || frame.width() != last.frame().width()
+        || frame.height() != last.frame().height()) {
+      fitClient(next);
+    }
+    configureNotifyPending = true;
+    return true;
+  }
+
+  /** Maps the window if it is to be seen, and says whether it was not before. */
+  public boolean map() {
+    if (mapped || !requireNonNull(scene).visible()) {
+      return false;
+    }
+    if (!clientMapped) {
+      x.send(new MapWindow(client));
+    }
+    x.send(new MapWindow(window));
+    mapped = true;
+    clientMapped = true;
+    return true;
+  }
+
+  /** Unmaps the frame if it is not to be seen, and says whether it was before. */
+  public boolean unmap() {
+    if (!mapped || requireNonNull(scene).visible()) {
+      return false;
+    }
+    x.send(new UnmapWindow(window));
+    mapped = false;
+    return true;
+  }
+
+  /** Sends what is left: everything that does not move a window. */
+  public void flush() {
+    WindowScene now = scene;
+    if (now == null) {
+      return;
+    }
+    if (clientMapped && !mapped) { // An iconic client is itself unmapped (ICCCM 4.1.4).
+      ownUnmaps.add(x.send(new UnmapWindow(client)));
+      clientMapped = false;
+    }
+    if (configureNotifyPending) {
+      Rect own = now.client();
+      x.send(
+          new SendEvent(
+              client,
+              EventMask.STRUCTURE_NOTIFY,
+              new ConfigureNotify(client, client, own.x(), own.y(), own.width(), own.height(), 0)));
+      configureNotifyPending = false;
+    }
+    paintBorder(now.borderColor());
+    titleBar.show(now);
+    catchClicks(!now.focused() && !now.isDock());
+    wmProperties.publish(now);
+    wmProperties.copyToFrame();
+  }
+
+  boolean isCatchingClicks() {
+    return catchesClicks;
+  }
+
+  void queueConfigureNotify() {
+    configureNotifyPending = true;
+  }
+
+  public void paintBorder(int rgb) {
+    if (rgb != borderColor) {
+      borderColor = rgb;
+      x.send(
+          new ChangeWindowAttributes(
+              window, Values.of(Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(rgb))));
+    }
+  }
+
+  /**
+   * Makes clicks wait for gar before they reach the client. Never for the focused window, where the
+   * grab would send crossing events with each click; never the wheel, for the same reason.
+   */
+  void catchClicks(boolean on) {
+    if (on == catchesClicks) {
+      return;
+    }
+    catchesClicks = on;
+    if (!on) {
+      x.send(new UngrabButton(InputRequests.ANY, window, ModMask.ANY));
+      return;
+    }
+    for (int button = 1; button <= 3; button++) {
+      x.send(
+          new GrabButton(
+              window,
+              EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE,
+              InputRequests.SYNC,
+              button,
+              ModMask.ANY));
+    }
+  }
+
+  public void on(Shape.Notify event) {
+    int kind = event.shapeKind();
+    if (event.shaped() && (kind == Shape.BOUNDING || kind == Shape.INPUT)) {
+      shapes.add(kind);
+      copyShapes();
+    } else if (shapes.remove(kind)) {
+      x.send(new Shape.Mask(kind, window, Pixmap.NONE));
+    }
+  }
+
+  /**
+   * Gives a window that has withdrawn to another parent, where mapping it again finds its place.
+   */
+  void withdraw(Window parent) {
+    if (scene != null) {
+      Point shift = scene.extents().shift(properties.hints().size().gravity());
+      x.send(new UnmapWindow(client));
+      unframe(parent, new Point(scene.frame().x() - shift.x(), scene.frame().y() - shift.y()));
+    }
+    stopWatching();
+  }
+
+  /** Leaves the window mapped on the root, where it is, for the next manager. */
+  public void releaseToRoot() {
+    Rect own = requireNonNull(scene).client();
+    unframe(x.root(), new Point(own.x(), own.y()));
+    x.send(new MapWindow(client));
+    wmProperties.setNormalState();
+    stopWatching();
+    destroy();
+  }
+
+  void stopWatching() {
+    x.send(new ChangeSaveSet(ChangeSaveSet.DELETE, client));
+    WindowQuery.listen(x, client, false);
+  }
+
+  void destroy() {
+    titleBar.remove();
+    if (scene != null) {
+      x.send(new DestroyWindow(window));
+    }
+    x.free(window);
+  }
+
+  private void unframe(Window parent, Point corner) {
+    x.send(new ReparentWindow(client, parent, corner.x(), corner.y()));
+    if (ownBorder > 0) {
+      x.send(new ConfigureWindow(client, Values.of(Configure.BORDER_WIDTH, ownBorder)));
+    }
+  }
+
+  private void fitClient(WindowScene next) {
+    Rect own = next.client();
+    x.send(
+        new ConfigureWindow(
+            client,
+            ConfigureWindow.place(0, next.extents().titleHeight(), own.width(), own.height())
+                .and(Configure.BORDER_WIDTH, 0)));
+    configureNotifyPending = true;
+    copyShapes();
+  }
+
+  private void copyShapes() {
+    if (scene == null || shapes.isEmpty()) {
+      return;
+    }
+    for (int kind : shapes) {
+      x.send(new Shape.Combine(kind, window, 0, scene.extents().titleHeight(), client));
+      x.send(
+          new Shape.Rectangles(
+              Shape.UNION,
+              kind,
+              window,
+              List.of(new Rectangle(0, 0, scene.client().width(), scene.extents().titleHeight()))));
+    }
+  }
+}

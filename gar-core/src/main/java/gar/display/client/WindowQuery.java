@@ -1,0 +1,108 @@
+package gar.display.client;
+
+import gar.model.Rect;
+import gar.x11.Connection;
+import gar.x11.Cookie;
+import gar.x11.extension.Shape;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Extension;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.EventMask;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.Attributes;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
+import gar.x11.protocol.WindowRequests.Geometry;
+import gar.x11.protocol.WindowRequests.GetGeometry;
+import gar.x11.protocol.WindowRequests.GetWindowAttributes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Every question about a new window, asked at once so that any number cost one round trip. */
+final class WindowQuery {
+  private static final int MAX_TRAY_ICON_SIZE = 64;
+
+  /**
+   * The answers.
+   *
+   * @param shapes the kinds of {@link Shape} that the window has
+   */
+  record WindowInfo(
+      ClientProperties properties, Attributes attributes, Geometry geometry, Set<Integer> shapes) {
+    Rect rect() {
+      return new Rect(geometry.x(), geometry.y(), geometry.width(), geometry.height());
+    }
+
+    /** Qt gives every window {@code _XEMBED_INFO}, but those have a type and some size. */
+    boolean isTrayIcon() {
+      return properties.get(AtomName._XEMBED_INFO).isSet()
+          && (!properties.get(AtomName._NET_WM_WINDOW_TYPE).isSet()
+              || Math.max(geometry.width(), geometry.height()) <= MAX_TRAY_ICON_SIZE);
+    }
+  }
+
+  private final ClientProperties properties;
+  private final Cookie<Attributes> attributes;
+  private final Cookie<Geometry> geometry;
+  private final Map<AtomName, Cookie<Property>> answers = new HashMap<>();
+  private final Map<Integer, Cookie<List<Rectangle>>> shapes = new HashMap<>();
+
+  WindowQuery(Connection x, Atoms atoms, Window window) {
+    properties = new ClientProperties(window, atoms);
+    // First, so that no change after the answers goes unheard.
+    listen(x, window, true);
+    attributes = x.ask(new GetWindowAttributes(window));
+    geometry = x.ask(new GetGeometry(window));
+    if (x.has(Extension.SHAPE)) {
+      for (int kind : List.of(Shape.BOUNDING, Shape.INPUT)) {
+        shapes.put(kind, x.ask(new Shape.GetRectangles(window, kind)));
+      }
+    }
+    for (Set<AtomName> names : List.of(ClientProperties.WATCHED, ClientProperties.INITIAL)) {
+      for (AtomName name : names) {
+        answers.put(name, x.ask(properties.query(name)));
+      }
+    }
+  }
+
+  /** Starts or stops hearing of changes to a window's properties and shape. */
+  static void listen(Connection x, Window window, boolean on) {
+    x.send(
+        new ChangeWindowAttributes(
+            window, Values.of(Attribute.EVENT_MASK, on ? EventMask.PROPERTY_CHANGE : 0)));
+    if (x.has(Extension.SHAPE)) {
+      x.send(new Shape.SelectInput(window, on));
+    }
+  }
+
+  /** Waits for the answers. There are none if the window has gone. */
+  Optional<WindowInfo> info() {
+    if (attributes.reply().isEmpty() || geometry.reply().isEmpty()) {
+      return Optional.empty();
+    }
+    answers.forEach((name, answer) -> properties.put(name, answer.reply().orElse(Property.UNSET)));
+    Set<Integer> shaped = new HashSet<>();
+    shapes.forEach(
+        (kind, answer) -> {
+          if (answer.reply().isPresent() && !isWhole(answer.get(), geometry.get())) {
+            shaped.add(kind);
+          }
+        });
+    return Optional.of(new WindowInfo(properties, attributes.get(), geometry.get(), shaped));
+  }
+
+  private static boolean isWhole(List<Rectangle> shape, Geometry size) {
+    return shape.size() == 1
+        && shape.get(0).x() <= 0
+        && shape.get(0).y() <= 0
+        && shape.get(0).width() >= size.width()
+        && shape.get(0).height() >= size.height();
+  }
+}

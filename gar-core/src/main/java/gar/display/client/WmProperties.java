@@ -1,0 +1,132 @@
+package gar.display.client;
+
+import gar.display.root.PropertyCache;
+import gar.layout.FrameExtents;
+import gar.model.Lists;
+import gar.model.WindowState;
+import gar.scene.WindowScene;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.hints.WmHints;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.Window;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that gar keeps on a client. Clients answer each change, so none is sent twice. */
+public final class WmProperties {
+  private static final int WITHDRAWN = 0;
+  private static final int NORMAL = 1;
+  public static final int ICONIC = 3;
+
+  /** A compositor looks for these on the top-level window, which is the frame. */
+  private static final List<AtomName> FOR_COMPOSITOR =
+      List.of(AtomName._NET_WM_WINDOW_OPACITY, AtomName._NET_WM_BYPASS_COMPOSITOR);
+
+  private final Atoms atoms;
+  private final ClientProperties properties;
+  private final PropertyCache onClient;
+  private final PropertyCache onFrame;
+  private @Nullable WindowScene last;
+
+  WmProperties(Atoms atoms, ClientProperties properties, Window frame) {
+    this.atoms = atoms;
+    this.properties = properties;
+    this.onClient = new PropertyCache(atoms, properties.window);
+    this.onFrame = new PropertyCache(atoms, frame);
+  }
+
+  public static Property extents(Atoms atoms, FrameExtents extents) {
+    return atoms.cardinals(
+        extents.border(),
+        extents.border(),
+        extents.border() + extents.titleHeight(),
+        extents.border());
+  }
+
+  void publish(WindowScene scene) {
+    WindowScene old = last;
+    last = scene;
+    if (old == null || old.visible() != scene.visible()) {
+      setWmState(scene.visible() ? NORMAL : ICONIC);
+    }
+    if (old == null || old.desktop() != scene.desktop()) {
+      onClient.set(AtomName._NET_WM_DESKTOP, atoms.cardinals(scene.desktop()));
+    }
+    if (old == null
+        || old.extents().border() != scene.extents().border()
+        || old.extents().titleHeight() != scene.extents().titleHeight()) {
+      onClient.set(AtomName._NET_FRAME_EXTENTS, extents(atoms, scene.extents()));
+    }
+    if (scene.isDock()) {
+      return;
+    }
+    if (old == null
+        || old.states().bits() != scene.states().bits()
+        || old.focused() != scene.focused()) {
+      onClient.set(AtomName._NET_WM_STATE, atoms.list(NetState.of(scene)));
+    }
+    if (old == null
+        || old.states().has(WindowState.FLOATING) != scene.states().has(WindowState.FLOATING)) {
+      onClient.set(
+          AtomName._NET_WM_ALLOWED_ACTIONS,
+          atoms.list(
+              scene.states().has(WindowState.FLOATING)
+                  ? NetState.FLOAT_ACTIONS
+                  : NetState.TILE_ACTIONS));
+    }
+    // Urgency is mirrored to the client's own hint, which is the only one that polybar reads.
+    if (scene.states().has(WindowState.URGENT) != properties.wmHints().urgent()) {
+      properties.put(
+          AtomName.WM_HINTS,
+          atoms.words(
+              AtomName.WM_HINTS,
+              WmHints.withUrgency(
+                  properties.words(AtomName.WM_HINTS, AtomName.WM_HINTS),
+                  scene.states().has(WindowState.URGENT))));
+      atoms.set(properties.window, AtomName.WM_HINTS, properties.get(AtomName.WM_HINTS));
+    }
+  }
+
+  void copyToFrame() {
+    for (AtomName name : FOR_COMPOSITOR) {
+      OptionalInt value = properties.cardinal(name);
+      onFrame.set(name, value.isPresent() ? atoms.cardinals(value.getAsInt()) : Property.UNSET);
+    }
+  }
+
+  /**
+   * Repeats the state, for a tile that has asked to be iconic: Wine stops drawing until it hears.
+   */
+  public void repeatWmState() {
+    setWmState(last == null || last.visible() ? NORMAL : ICONIC);
+  }
+
+  void setNormalState() {
+    setWmState(NORMAL);
+    if (last != null && last.states().has(WindowState.HIDDEN)) {
+      onClient.set(
+          AtomName._NET_WM_STATE,
+          atoms.list(
+              Lists.filter(NetState.of(last), name -> name != AtomName._NET_WM_STATE_HIDDEN)));
+      onClient.set(
+          AtomName._NET_WM_DESKTOP,
+          last.desktop() == WindowScene.ALL_DESKTOPS
+              ? Property.UNSET
+              : atoms.cardinals(last.desktop()));
+    }
+  }
+
+  /**
+   * EWMH has these removed from a window that withdraws. The state comes last: clients wait for it.
+   */
+  void erase() {
+    onClient.clear();
+    setWmState(WITHDRAWN);
+  }
+
+  private void setWmState(int state) {
+    atoms.set(properties.window, AtomName.WM_STATE, atoms.words(AtomName.WM_STATE, state, 0));
+  }
+}

@@ -1,0 +1,189 @@
+package gar.display.input;
+
+import gar.api.Setting;
+import gar.command.Store;
+import gar.command.Undo;
+import gar.display.root.Cursors;
+import gar.display.ui.Outline;
+import gar.model.Point;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.ops.Focus;
+import gar.ops.drag.Drag;
+import gar.x11.Connection;
+import gar.x11.extension.Keysyms;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.Event.MotionNotify;
+import gar.x11.protocol.InputRequests.AllowEvents;
+import gar.x11.protocol.InputRequests.GrabKeyboard;
+import gar.x11.protocol.InputRequests.GrabPointer;
+import gar.x11.protocol.InputRequests.QueryPointer;
+import gar.x11.protocol.InputRequests.UngrabKeyboard;
+import gar.x11.protocol.InputRequests.UngrabPointer;
+import gar.x11.protocol.InputRequests.WarpPointer;
+import gar.x11.protocol.Request;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the pointer and the keyboard while a {@link Drag} lasts. */
+public final class DragGrab {
+  /** A hand shakes this much in a click. */
+  private static final int DRAG_THRESHOLD = 3;
+
+  private static final int KEY_STEP = 10;
+
+  /**
+   * A drag under way. It ends with the release of its {@code button}, or of any if that is zero.
+   */
+  private record ActiveDrag(Drag drag, State before, Point start, int button) {}
+
+  private final Connection x;
+  private final Store store;
+  private final Keyboard keyboard;
+  private final Cursors cursors;
+  private final Outline preview;
+  private @Nullable ActiveDrag active;
+  private Point pointer = new Point(0, 0);
+  private boolean moving;
+  private boolean moved;
+  private OptionalInt frozenAt = OptionalInt.empty();
+
+  public DragGrab(Connection x, Store store, Keyboard keyboard, Cursors cursors) {
+    this.x = x;
+    this.store = store;
+    this.keyboard = keyboard;
+    this.cursors = cursors;
+    this.preview = new Outline(x);
+  }
+
+  public boolean isActive() {
+    return active != null;
+  }
+
+  /** Begins with a press that gar has received, so that its release is sure to come too. */
+  void begin(Drag drag, Point start, int button) {
+    active = new ActiveDrag(drag, store.state(), start, button);
+    pointer = start;
+    moving = false;
+    moved = false;
+    x.send(grab(drag));
+  }
+
+  /** Begins for an application, unless the button has come up or the pointer is another's. */
+  void takeOver(Drag drag, Point start, boolean byKeyboard) {
+    begin(drag, start, 0);
+    boolean grabbed = x.ask(grab(drag)).reply().orElse(false);
+    if (!grabbed || !(byKeyboard || x.ask(new QueryPointer(x.root())).get().anyButtonDown())) {
+      end();
+    } else if (byKeyboard) {
+      startMoving();
+    }
+  }
+
+  /** A press on an unfocused frame has frozen the pointer. It goes on once the focus has moved. */
+  void replayAfterRender(int time) {
+    frozenAt = OptionalInt.of(time);
+  }
+
+  /** Only the last of many motions is acted on. */
+  public void on(MotionNotify event) {
+    track(new Point(event.rootX(), event.rootY()));
+  }
+
+  void on(ButtonEvent event, Point point) {
+    ActiveDrag held = active;
+    if (held != null && !event.pressed() && (held.button == 0 || held.button == event.detail())) {
+      track(point);
+      drop(held);
+    }
+  }
+
+  public void on(KeyEvent event) {
+    ActiveDrag held = active;
+    if (held == null || !event.pressed()) {
+      return;
+    }
+    int across = keyboard.is(event, Keysyms.RIGHT) ? 1 : keyboard.is(event, Keysyms.LEFT) ? -1 : 0;
+    int down = keyboard.is(event, Keysyms.DOWN) ? 1 : keyboard.is(event, Keysyms.UP) ? -1 : 0;
+    if (keyboard.is(event, Keysyms.ESCAPE)) {
+      cancel(held.drag.window());
+    } else if (keyboard.is(event, Keysyms.RETURN)) {
+      drop(held);
+    } else if (across != 0 || down != 0) {
+      track(new Point(pointer.x() + across * KEY_STEP, pointer.y() + down * KEY_STEP));
+      x.send(new WarpPointer(x.root(), pointer.x(), pointer.y()));
+    }
+  }
+
+  void cancel(WindowId window) {
+    ActiveDrag held = active;
+    if (held != null && held.drag.window().equals(window)) {
+      end();
+      State reverted = Undo.revert(held.before, store.state());
+      store.update(store.state().hasFocus(window) ? Focus.on(reverted, window) : reverted);
+    }
+  }
+
+  /** Brings the desk up to date with the pointer. */
+  public void followPointer() {
+    ActiveDrag held = active;
+    if (held != null
+        && store
+            .state()
+            .find(held.drag.window())
+            .filter(client -> !client.is(WindowState.HIDDEN))
+            .isEmpty()) {
+      end();
+    } else if (held != null && moved) {
+      moved = false;
+      store.update(held.drag.to(store.state(), pointer));
+    }
+  }
+
+  /** To be called once a state is on the screen. */
+  public void afterRender(State state) {
+    preview.show(
+        active != null && moving ? active.drag.preview(state, pointer) : Optional.empty(),
+        state.get(Setting.BORDER_COLOR_SWAP_TARGET),
+        state.screen().scale());
+    if (frozenAt.isPresent()) {
+      x.send(new AllowEvents(AllowEvents.REPLAY_POINTER, frozenAt.getAsInt()));
+      frozenAt = OptionalInt.empty();
+    }
+  }
+
+  private void track(Point point) {
+    pointer = point;
+    if (active != null && !moving && point.distanceTo(active.start) > DRAG_THRESHOLD) {
+      startMoving();
+    }
+    moved = moving;
+  }
+
+  /** Not sooner, because grabbing the keyboard sends focus events, and a mere click should not. */
+  private void startMoving() {
+    moving = true;
+    x.send(new GrabKeyboard(x.root(), Request.CURRENT_TIME));
+  }
+
+  private void drop(ActiveDrag held) {
+    end();
+    if (moving && store.state().find(held.drag.window()).isPresent()) {
+      store.update(Undo.remember(held.before, held.drag.drop(store.state(), pointer)));
+    }
+  }
+
+  private void end() {
+    active = null;
+    x.send(new UngrabPointer(Request.CURRENT_TIME));
+    x.send(new UngrabKeyboard(Request.CURRENT_TIME));
+  }
+
+  private GrabPointer grab(Drag drag) {
+    return new GrabPointer(
+        x.root(), Pointer.DRAG_EVENTS, cursors.forDragging(drag.sides()), Request.CURRENT_TIME);
+  }
+}

@@ -1,0 +1,203 @@
+package gar.display.input;
+
+import gar.api.Direction;
+import gar.command.Store;
+import gar.config.Chord;
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.display.client.InputFocus;
+import gar.model.Client;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.ops.Focus;
+import gar.ops.StateToggles;
+import gar.ops.drag.Drag;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.InputRequests.PointerState;
+import gar.x11.protocol.InputRequests.QueryPointer;
+import gar.x11.protocol.Mask.EventMask;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Clicks, and the start of drags. */
+public final class Pointer {
+  static final int MOVE_BUTTON = 1;
+  static final int RESIZE_BUTTON = 3;
+  static final int DRAG_EVENTS =
+      EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.POINTER_MOTION;
+
+  private static final int DOUBLE_CLICK_MILLIS = 400;
+
+  /** The first eight directions of {@code _NET_WM_MOVERESIZE}, clockwise from the top left. */
+  private static final List<Set<Direction>> EDGES =
+      List.of(
+          Set.of(Direction.UP, Direction.LEFT),
+          Set.of(Direction.UP),
+          Set.of(Direction.UP, Direction.RIGHT),
+          Set.of(Direction.RIGHT),
+          Set.of(Direction.DOWN, Direction.RIGHT),
+          Set.of(Direction.DOWN),
+          Set.of(Direction.DOWN, Direction.LEFT),
+          Set.of(Direction.LEFT));
+
+  private static final int MOVE = 8;
+  private static final int SIZE_BY_KEYBOARD = 9;
+  private static final int MOVE_BY_KEYBOARD = 10;
+  private static final int CANCEL = 11;
+
+  private final Connection x;
+  private final Store store;
+  private final Frames frames;
+  private final Keyboard keyboard;
+  private final InputFocus focus;
+  private final DragGrab dragGrab;
+  private @Nullable WindowId lastTitleClicked;
+  private int lastClickTime;
+
+  public Pointer(
+      Connection x,
+      Store store,
+      Frames frames,
+      Keyboard keyboard,
+      InputFocus focus,
+      DragGrab dragGrab) {
+    this.x = x;
+    this.store = store;
+    this.frames = frames;
+    this.keyboard = keyboard;
+    this.focus = focus;
+    this.dragGrab = dragGrab;
+  }
+
+  public void on(ButtonEvent event) {
+    Point point = new Point(event.rootX(), event.rootY());
+    boolean onRoot = event.event().equals(x.root());
+    if (dragGrab.isActive()) {
+      dragGrab.on(event, point);
+    } else if (!event.pressed()) {
+      keyboard.handleInput(true, false, event.detail(), event.state(), () -> {});
+    } else if (onRoot) {
+      pressOnRoot(event, point);
+    }
+    if (event.pressed() && !onRoot) {
+      try {
+        pressOnFrame(event, point);
+      } finally {
+        dragGrab.replayAfterRender(event.time());
+      }
+    }
+  }
+
+  /** An application's own title bar or grip is being dragged. */
+  public void onMoveResize(WindowId id, Point start, int direction) {
+    if (direction == CANCEL) {
+      dragGrab.cancel(id);
+      return;
+    }
+    PointerState now = x.ask(new QueryPointer(x.root())).get();
+    boolean byKeyboard = direction == SIZE_BY_KEYBOARD || direction == MOVE_BY_KEYBOARD;
+    if (direction < 0
+        || direction > CANCEL
+        || dragGrab.isActive()
+        || !(byKeyboard || now.anyButtonDown())) {
+      return;
+    }
+    State state = store.state();
+    Point from =
+        byKeyboard || !state.screen().root().contains(start)
+            ? new Point(now.rootX(), now.rootY())
+            : start;
+    Optional<Drag> drag =
+        direction == MOVE || direction == MOVE_BY_KEYBOARD
+            ? Drag.move(state, state.client(id), from)
+            : Drag.resize(state, state.client(id), from, EDGES.get(byKeyboard ? 4 : direction));
+    drag.ifPresent(chosen -> dragGrab.takeOver(chosen, from, byKeyboard));
+  }
+
+  /** A binding, a drag with the modifier, or a click on the bare root. */
+  private void pressOnRoot(ButtonEvent event, Point point) {
+    Optional<Client> under = clientIn(frames.ofFrame(event.child()));
+    boolean isWheel = event.detail() >= 4 && event.detail() <= 7;
+    Runnable focusUnder = () -> under.filter(client -> !isWheel).ifPresent(this::focus);
+    if (keyboard.handleInput(true, true, event.detail(), event.state(), focusUnder) || isWheel) {
+      return;
+    }
+    if (event.child().isNone()) {
+      store.change(state -> state.visiting(state.shownOn(state.screen().monitorAt(point)).index()));
+      if (event.detail() == MOVE_BUTTON) {
+        begin(Drag.resizeAtEdge(store.state(), Optional.empty(), point), event, point);
+      }
+    } else if (under.isPresent()
+        && keyboard.modifiers(event.state()) == Chord.modMask(store.state().settings())) {
+      focusUnder.run();
+      begin(
+          event.detail() == MOVE_BUTTON
+              ? Drag.move(store.state(), under.get(), point)
+              : Drag.resizeNearest(store.state(), under.get(), point),
+          event,
+          point);
+    }
+  }
+
+  private void pressOnFrame(ButtonEvent event, Point point) {
+    Frame frame = frames.ofFrame(event.event());
+    Optional<Client> client = clientIn(frame);
+    WindowScene scene = frame == null ? null : frame.look();
+    if (frame == null
+        || scene == null
+        || client.isEmpty()
+        || event.detail() > RESIZE_BUTTON
+        || dragGrab.isActive()) {
+      return;
+    }
+    focus.reclaim(frame);
+    Rect inner = scene.frame().inset(scene.extents().border());
+    Optional<WindowId> title =
+        Optional.ofNullable(scene.strip())
+            .flatMap(bar -> bar.windowAt(new Point(point.x() - inner.x(), point.y() - inner.y())));
+    if (title.isPresent()) {
+      pressOnTitle(store.state().client(title.get()), event, point);
+      return;
+    }
+    focus(client.get());
+    if (!inner.contains(point) && event.detail() == MOVE_BUTTON) {
+      begin(Drag.resizeAtEdge(store.state(), client, point), event, point);
+    }
+  }
+
+  private void pressOnTitle(Client client, ButtonEvent event, Point point) {
+    focus(client);
+    if (event.detail() != MOVE_BUTTON) {
+      return;
+    }
+    boolean twice =
+        client.id().equals(lastTitleClicked) && event.time() - lastClickTime <= DOUBLE_CLICK_MILLIS;
+    lastTitleClicked = twice ? null : client.id();
+    lastClickTime = event.time();
+    if (twice) {
+      store.update(StateToggles.maximize(store.state(), client.id(), !client.isMaximized()));
+    } else {
+      begin(Drag.move(store.state(), client, point), event, point);
+    }
+  }
+
+  private void begin(Optional<Drag> drag, ButtonEvent event, Point point) {
+    drag.ifPresent(chosen -> dragGrab.begin(chosen, point, event.detail()));
+  }
+
+  private void focus(Client client) {
+    if (client.canFocus()) {
+      store.update(Focus.on(store.state(), client.id()));
+    }
+  }
+
+  private Optional<Client> clientIn(@Nullable Frame frame) {
+    return frame == null ? Optional.empty() : store.state().find(frame.id());
+  }
+}

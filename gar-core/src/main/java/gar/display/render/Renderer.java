@@ -1,0 +1,127 @@
+package gar.display.render;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.Setting;
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.display.client.InputFocus;
+import gar.display.root.RootProperties;
+import gar.display.ui.Outline;
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.State;
+import gar.scene.Scene;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the screen show a state, by sending the difference from the last {@link Scene}. */
+public final class Renderer {
+
+  private final Connection x;
+  private final Frames frames;
+  private final Restacker restacker;
+  private final InputFocus focus;
+  private final RootProperties root;
+  private final UrgencyFlash urgencyFlash;
+  private final Outline preselection;
+  private @Nullable Scene shown;
+
+  public Renderer(
+      Connection x,
+      Frames frames,
+      Restacker restacker,
+      InputFocus focus,
+      RootProperties root,
+      UrgencyFlash urgencyFlash) {
+
+    this.x = x;
+    this.frames = frames;
+    this.restacker = restacker;
+    this.focus = focus;
+    this.root = root;
+    this.urgencyFlash = urgencyFlash;
+    this.preselection = new Outline(x);
+  }
+
+  /** Returns whether any window moved, came or went. */
+  public boolean show(State state) {
+    if (shown != null && shown.state() == state) {
+      focus.apply(state);
+      return frames.flush();
+    }
+    if (shown != null && isAmongTheSameWindows(state, shown.state())) {
+      focus.apply(state);
+      x.flush(); // What is typed next should not wait for the layout.
+    }
+    Scene next = Scene.of(state, shown);
+    List<WindowScene> changed =
+        Lists.filter(
+            next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).look()));
+    List<Frame> touched = build(changed);
+    boolean restacked = restacker.restack(next.stack());
+    boolean moved = restacked;
+    for (int i = 0; i < touched.size(); i++) {
+      urgencyFlash.watch(touched.get(i), changed.get(i));
+      moved |= touched.get(i).place(changed.get(i));
+    }
+    for (Frame frame : touched) {
+      moved |= frame.map();
+    }
+    focus.apply(state);
+    for (Frame frame : touched) {
+      moved |= frame.unmap(); // Last, so that the root never shows through during a switch.
+    }
+    moved |= frames.flush();
+    if (moved) {
+      x.flush(); // The server can draw while gar works out the properties, which nobody sees.
+    }
+    touched.forEach(Frame::flush);
+    preselection.show(
+        next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
+    root.publish(next, shown, restacked);
+    shown = next;
+    return moved;
+  }
+
+  /** Leaves every window mapped on the root, stacked as it was. */
+  public void releaseAll() {
+    frames.flush();
+    for (WindowScene scene : shown == null ? List.<WindowScene>of() : shown.stack()) {
+      Frame frame = frames.of(scene.window());
+      if (frame != null) {
+        frame.releaseToRoot();
+      }
+    }
+    root.clear();
+  }
+
+  /** Whether the focus has gone to a window that is in sight already, and none has come or gone. */
+  private boolean isAmongTheSameWindows(State state, State last) {
+    Optional<Client> focused = state.focused();
+    Frame frame =
+        focused.isPresent() && state.byAge() == last.byAge() ? frames.of(focused.get().id()) : null;
+    WindowScene scene = frame == null ? null : frame.look();
+    return scene != null && scene.visible() && !scene.focused();
+  }
+
+  private Frame frameOf(WindowScene scene) {
+    return requireNonNull(frames.of(scene.window()));
+  }
+
+  private List<Frame> build(List<WindowScene> scenes) {
+    List<Frame> built = new ArrayList<>(scenes.size());
+    for (WindowScene scene : scenes) {
+      Frame frame = frameOf(scene);
+      if (frame.look() == null) {
+        frame.build(scene);
+      }
+      built.add(frame);
+    }
+    return built;
+  }
+}

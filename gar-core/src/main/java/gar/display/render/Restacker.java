@@ -1,0 +1,100 @@
+package gar.display.render;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
+import gar.x11.protocol.WindowRequests.CreateWindow;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Restacks frames with the fewest requests. All stay beneath a ceiling, an unmapped window, so that
+ * none covers a menu, a notification or a screen locker.
+ */
+public final class Restacker {
+  private final Connection x;
+  private final Frames frames;
+  private final Window ceiling;
+  private int height;
+
+  public Restacker(Connection x, Frames frames) {
+    this.x = x;
+    this.frames = frames;
+    this.ceiling = new Window(x.newId());
+    x.send(
+        new CreateWindow(
+            0,
+            ceiling,
+            x.root(),
+            -1,
+            -1,
+            1,
+            1,
+            0,
+            CreateWindow.INPUT_ONLY,
+            0,
+            Values.of(Attribute.OVERRIDE_REDIRECT, 1)));
+  }
+
+  /** Keeps whatever is above a window above every frame. */
+  public void lowerCeilingTo(Window window) {
+    x.send(ConfigureWindow.stack(ceiling, ConfigureWindow.ABOVE, window));
+  }
+
+  /** Stacks windows, given from the bottom up, and says whether the order differs from the last. */
+  boolean restack(List<WindowScene> order) {
+    Frame[] stack = new Frame[order.size()];
+    int[] positions = new int[stack.length];
+    boolean same = stack.length == height;
+    for (int i = 0; i < stack.length; i++) {
+      stack[i] = requireNonNull(frames.of(order.get(i).window()));
+      positions[i] = stack[i].position;
+      stack[i].position = i;
+      same &= positions[i] == i;
+    }
+    height = stack.length;
+    if (same) {
+      return false;
+    }
+    boolean[] stays = longestIncreasing(positions);
+    for (int i = stack.length - 1; i >= 0; i--) {
+      if (!stays[i]) {
+        x.send(
+            ConfigureWindow.stack(
+                stack[i].window,
+                ConfigureWindow.BELOW,
+                i == stack.length - 1 ? ceiling : stack[i + 1].window));
+      }
+    }
+    return true;
+  }
+
+  /** Marks a longest rising subsequence, of the values that are not negative. */
+  static boolean[] longestIncreasing(int[] values) {
+    int[] endValues = new int[values.length];
+    int[] ends = new int[values.length];
+    int[] previous = new int[values.length];
+    int longest = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] >= 0) {
+        int length = -Arrays.binarySearch(endValues, 0, longest, values[i]) - 1;
+        previous[i] = length == 0 ? -1 : ends[length - 1];
+        endValues[length] = values[i];
+        ends[length] = i;
+        longest = Math.max(longest, length + 1);
+      }
+    }
+    boolean[] marked = new boolean[values.length];
+    for (int i = longest == 0 ? -1 : ends[longest - 1]; i >= 0; i = previous[i]) {
+      marked[i] = true;
+    }
+    return marked;
+  }
+}

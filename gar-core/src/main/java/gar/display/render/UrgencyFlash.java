@@ -1,0 +1,54 @@
+package gar.display.render;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.Setting;
+import gar.command.Store;
+import gar.display.client.Frame;
+import gar.display.client.Frames;
+import gar.model.WindowState;
+import gar.os.TaskQueue;
+import gar.scene.WindowScene;
+
+/** Flashes the border of a window that has become urgent. */
+public final class UrgencyFlash {
+  private static final int FLASHES = 3;
+  private static final long MILLIS = 200;
+
+  private final TaskQueue taskQueue;
+  private final Store store;
+  private final Frames frames;
+
+  public UrgencyFlash(TaskQueue taskQueue, Store store, Frames frames) {
+    this.taskQueue = taskQueue;
+    this.store = store;
+    this.frames = frames;
+  }
+
+  /** To be called before a frame takes its next look. */
+  void watch(Frame frame, WindowScene next) {
+    WindowScene last = requireNonNull(frame.look());
+    if (next.states().has(WindowState.URGENT)
+        && next.visible()
+        && (last == next || !last.states().has(WindowState.URGENT))) {
+      flash(frame, 2 * FLASHES);
+    }
+  }
+
+  private void flash(Frame frame, int stepsLeft) {
+    taskQueue.after(
+        MILLIS,
+        () -> {
+          WindowScene scene = requireNonNull(frame.look());
+          if (frames.of(frame.id()) == frame && scene.states().has(WindowState.URGENT)) {
+            frame.paintBorder(
+                stepsLeft % 2 == 0
+                    ? store.state().get(Setting.BORDER_COLOR_UNFOCUSED)
+                    : scene.borderColor());
+            if (stepsLeft > 1) {
+              flash(frame, stepsLeft - 1);
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package gar.display.root;
+
+import gar.layout.WorkArea;
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import gar.scene.Scene;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What EWMH has a manager say on the root window. */
+public final class RootProperties {
+  private final Atoms atoms;
+  private final PropertyCache root;
+
+  public RootProperties(Connection x, Atoms atoms) {
+    this.atoms = atoms;
+    this.root = new PropertyCache(atoms, x.root());
+  }
+
+  /** Says that gar is ready. Clients wait for the supporting window, so it comes last. */
+  public void announce(Window supporting, String i3Socket) {
+    List<AtomName> supported = new ArrayList<>();
+    for (AtomName name : AtomName.values()) {
+      if (name.name().startsWith("_NET_")) {
+        supported.add(name);
+      }
+    }
+    Property self = atoms.words(AtomName.WINDOW, supporting.id());
+    atoms.set(
+        supporting, AtomName._NET_WM_PID, atoms.cardinals((int) ProcessHandle.current().pid()));
+    atoms.set(supporting, AtomName._NET_SUPPORTING_WM_CHECK, self);
+    root.set(AtomName.I3_SOCKET_PATH, i3Socket.isEmpty() ? Property.UNSET : atoms.utf8(i3Socket));
+    root.set(AtomName._NET_SUPPORTED, atoms.list(supported));
+    root.set(AtomName._NET_SUPPORTING_WM_CHECK, self);
+  }
+
+  public void publish(Scene scene, @Nullable Scene last, boolean restacked) {
+    State state = scene.state();
+    if (last == null || !sameDesktops(state, last.state())) {
+      describeDesktops(state);
+    }
+    if (last == null || state.byAge() != last.state().byAge()) {
+      root.set(AtomName._NET_CLIENT_LIST, windows(state.byAge()));
+    }
+    if (last == null || restacked) {
+      root.set(
+          AtomName._NET_CLIENT_LIST_STACKING,
+          windows(
+              Lists.map(Lists.filter(scene.stack(), each -> !each.isDock()), WindowScene::window)));
+    }
+    root.set(AtomName._NET_CURRENT_DESKTOP, atoms.cardinals(state.current().index()));
+    Optional<Client> focused = state.focused();
+    root.set(
+        AtomName._NET_ACTIVE_WINDOW,
+        atoms.words(AtomName.WINDOW, focused.isPresent() ? focused.get().id().value() : 0));
+  }
+
+  public void clear() {
+    root.clear();
+  }
+
+  private static boolean sameDesktops(State one, State other) {
+    boolean same =
+        one.settings() == other.settings()
+            && one.screen() == other.screen()
+            && one.workspaces().size() == other.workspaces().size();
+    for (int i = 0; same && i < one.workspaces().size(); i++) {
+      same =
+          one.workspaces()
+              .get(i)
+              .preferredOutput()
+              .equals(other.workspaces().get(i).preferredOutput());
+    }
+    return same;
+  }
+
+  private void describeDesktops(State state) {
+    int count = state.workspaces().size();
+    StringBuilder names = new StringBuilder();
+    int[] viewports = new int[2 * count];
+    int[] workAreas = new int[4 * count];
+    for (Workspace workspace : state.workspaces()) {
+      Rect monitor = state.monitorOf(workspace).area();
+      Rect free = WorkArea.of(state, workspace);
+      names.append(workspace.name()).append('\0');
+      System.arraycopy(
+          new int[] {monitor.x(), monitor.y()}, 0, viewports, 2 * workspace.index(), 2);
+      System.arraycopy(
+          new int[] {free.x(), free.y(), free.width(), free.height()},
+          0,
+          workAreas,
+          4 * workspace.index(),
+          4);
+    }
+    root.set(AtomName._NET_NUMBER_OF_DESKTOPS, atoms.cardinals(count));
+    root.set(AtomName._NET_DESKTOP_NAMES, atoms.utf8(names.toString()));
+    root.set(
+        AtomName._NET_DESKTOP_GEOMETRY,
+        atoms.cardinals(state.screen().root().width(), state.screen().root().height()));
+    root.set(AtomName._NET_DESKTOP_VIEWPORT, atoms.cardinals(viewports));
+    root.set(AtomName._NET_WORKAREA, atoms.cardinals(workAreas));
+  }
+
+  private Property windows(List<WindowId> windows) {
+    int[] ids = new int[windows.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = windows.get(i).value();
+    }
+    return atoms.words(AtomName.WINDOW, ids);
+  }
+}

@@ -1,0 +1,89 @@
+package gar.display.root;
+
+import gar.x11.Connection;
+import gar.x11.Cookie;
+import gar.x11.DisplayException;
+import gar.x11.hints.AtomName;
+import gar.x11.hints.Atoms;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
+import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
+import gar.x11.protocol.PropertyRequests.InternAtom;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What gar remembers for as long as this run of the X server lasts, in properties on its root. */
+public final class XSession {
+  private static final int MAX_WORDS = 1 << 18;
+
+  private final Connection x;
+  private final Atoms atoms;
+  private final int screen;
+  private final String token;
+  private final boolean first;
+  private final Set<String> started;
+
+  public XSession(Connection x, Atoms atoms, int screen) {
+    this.x = x;
+    this.atoms = atoms;
+    this.screen = screen;
+    Cookie<Property> commands =
+        x.ask(new GetProperty(x.root(), atoms.get(AtomName._GAR_STARTED), MAX_WORDS));
+    String found =
+        atoms.text(
+            x.ask(new GetProperty(x.root(), atoms.get(AtomName._GAR_LOGIN), MAX_WORDS)).get());
+    first = found.isEmpty();
+    token =
+        first
+            ? Long.toHexString(System.currentTimeMillis())
+                + "-"
+                + Long.toHexString(System.nanoTime())
+            : found;
+    started = new LinkedHashSet<>(List.of(atoms.text(commands.get()).split("\0", -1)));
+    if (first) {
+      atoms.set(x.root(), AtomName._GAR_LOGIN, atoms.utf8(token));
+    }
+  }
+
+  /** Whether this login goes on, as it does when {@code xkill} has only cut gar's connection. */
+  public boolean isStillRunning(Map<String, String> environment) {
+    try (Connection again = Connection.open(environment)) {
+      Atoms known = new Atoms(again);
+      return token.equals(
+          known.text(
+              again
+                  .ask(new GetProperty(again.root(), known.get(AtomName._GAR_LOGIN), MAX_WORDS))
+                  .get()));
+    } catch (DisplayException e) {
+      return false;
+    }
+  }
+
+  /** A name that no other run of an X server has. */
+  public String token() {
+    return token;
+  }
+
+  /** Whether no gar has run on this server before. */
+  public boolean isFirst() {
+    return first;
+  }
+
+  /** Notes that a command is started, and says whether that is new in this login. */
+  public boolean noteStarted(String command) {
+    if (!started.add(command)) {
+      return false;
+    }
+    atoms.set(x.root(), AtomName._GAR_STARTED, atoms.utf8(String.join("\0", started)));
+    x.flush();
+    return true;
+  }
+
+  public boolean hasCompositor() {
+    return !x.ask(new GetSelectionOwner(x.ask(new InternAtom("_NET_WM_CM_S" + screen)).get()))
+        .get()
+        .isNone();
+  }
+}

@@ -1,0 +1,57 @@
+package gar.display.ui;
+
+import gar.model.Rect;
+import gar.x11.Connection;
+import gar.x11.extension.Shape;
+import gar.x11.protocol.Extension;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A hollow rectangle above everything, which the pointer passes through. */
+public final class Outline {
+  private static final int THICKNESS = 4;
+
+  private final Connection x;
+  private Window window = Window.NONE;
+  private @Nullable Rect shown;
+
+  public Outline(Connection x) {
+    this.x = x;
+  }
+
+  public void show(Optional<Rect> wanted, int rgb, double scale) {
+    Rect rect = x.has(Extension.SHAPE) ? wanted.orElse(null) : null;
+    if (Objects.equals(rect, shown)) {
+      return;
+    }
+    shown = rect;
+    if (!window.isNone()) {
+      x.send(new DestroyWindow(window));
+      x.free(window);
+      window = Window.NONE;
+    }
+    if (rect != null) {
+      window = ServerImage.overlay(x, rect, rgb);
+      int line = (int) Math.round(THICKNESS * scale);
+      int width = rect.width();
+      int height = rect.height();
+      x.send(
+          new Shape.Rectangles(
+              Shape.SET,
+              Shape.BOUNDING,
+              window,
+              List.of(
+                  new Rectangle(0, 0, width, line),
+                  new Rectangle(0, height - line, width, line),
+                  new Rectangle(0, 0, line, height),
+                  new Rectangle(width - line, 0, line, height))));
+      x.send(new MapWindow(window));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package gar.display.ui;
+
+import gar.model.Rect;
+import gar.paint.Painter;
+import gar.paint.Pixels;
+import gar.x11.Connection;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A picture over the focused monitor. It takes no focus, and lets clicks through. */
+final class Popup {
+  private final Connection x;
+  private final AsyncPainter painter;
+  private Window window = Window.NONE;
+
+  /** Counts each show and hide, so that a picture or a timer that comes too late is known. */
+  private long version;
+
+  private boolean painting;
+  private @Nullable Runnable next;
+
+  Popup(Connection x, AsyncPainter painter) {
+    this.x = x;
+    this.painter = painter;
+  }
+
+  /** The {@code placing} gets the picture's size, and gives its place on the screen. */
+  void show(Function<Painter, Pixels> subject, UnaryOperator<Rect> placing) {
+    long ordered = ++version;
+    next =
+        () ->
+            painter.paint(
+                subject,
+                image -> {
+                  if (version == ordered) {
+                    destroy();
+                    window =
+                        ServerImage.overlay(
+                            x, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
+                    image.setAsBackground(x, window, painter.gc);
+                    x.send(new MapWindow(window));
+                  }
+                  paintNext();
+                });
+    if (!painting) {
+      paintNext();
+    }
+  }
+
+  void hideAfter(long millis) {
+    long shown = version;
+    painter.taskQueue.after(
+        millis,
+        () -> {
+          if (version == shown) {
+            hide();
+          }
+        });
+  }
+
+  void hide() {
+    version++;
+    destroy();
+  }
+
+  /** One picture is painted at a time, and of those ordered meanwhile only the last. */
+  private void paintNext() {
+    Runnable order = next;
+    next = null;
+    painting = order != null;
+    if (order != null) {
+      order.run();
+    }
+  }
+
+  private void destroy() {
+    if (!window.isNone()) {
+      x.send(new DestroyWindow(window));
+      x.free(window);
+      window = Window.NONE;
+    }
+  }
+}

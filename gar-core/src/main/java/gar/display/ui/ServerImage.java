@@ -1,0 +1,109 @@
+package gar.display.ui;
+
+import gar.model.Rect;
+import gar.paint.Pixels;
+import gar.x11.Connection;
+import gar.x11.Setup;
+import gar.x11.extension.Shape;
+import gar.x11.protocol.Extension;
+import gar.x11.protocol.GraphicsContext;
+import gar.x11.protocol.GraphicsRequests.ClearArea;
+import gar.x11.protocol.GraphicsRequests.CreatePixmap;
+import gar.x11.protocol.GraphicsRequests.FreePixmap;
+import gar.x11.protocol.GraphicsRequests.PutImage;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Pixmap;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
+import gar.x11.protocol.WindowRequests.CreateWindow;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+
+/** A picture in the server's own pixel format, ready to become a window's background. */
+final class ServerImage {
+  private static final int STRIP_BYTES = 48 * 1024;
+
+  final int width;
+  final int height;
+  private final int stride;
+  private final byte[] bytes;
+
+  ServerImage(Pixels pixels, Setup setup) {
+    width = pixels.width();
+    height = pixels.height();
+    int size = setup.bitsPerPixel() / 8;
+    stride = (width * size + 3) & ~3;
+    bytes = new byte[stride * height];
+    Setup.Visual visual = setup.visual(setup.visual());
+    boolean lowFirst = setup.imageOrder() == ByteOrder.LITTLE_ENDIAN;
+    int rgb = -1;
+    int pixel = visual.pixel(rgb);
+    for (int i = 0; i < width * height; i++) {
+      if (pixels.pixels()[i] != rgb) {
+        rgb = pixels.pixels()[i];
+        pixel = visual.pixel(rgb);
+      }
+      for (int part = 0, at = i / width * stride + i % width * size; part < size; part++) {
+        bytes[at + (lowFirst ? part : size - 1 - part)] = (byte) (pixel >> (8 * part));
+      }
+    }
+  }
+
+  /** Makes an unmapped window of the root's visual, whatever its parent's is. */
+  static Window window(Connection x, Window parent, Rect rect, int rgb) {
+    Window window = new Window(x.newId());
+    Setup setup = x.setup();
+    x.send(
+        new CreateWindow(
+            setup.depth(),
+            window,
+            parent,
+            rect.x(),
+            rect.y(),
+            Math.max(1, rect.width()),
+            Math.max(1, rect.height()),
+            0,
+            CreateWindow.INPUT_OUTPUT,
+            setup.visual(),
+            Values.of(Attribute.BACK_PIXEL, setup.visual(setup.visual()).pixel(rgb))
+                .and(Attribute.BORDER_PIXEL, 0)
+                .and(Attribute.OVERRIDE_REDIRECT, 1)
+                .and(Attribute.COLORMAP, setup.colormap().id())));
+    return window;
+  }
+
+  /** Makes an unmapped window on top of all others, which lets clicks through. */
+  static Window overlay(Connection x, Rect rect, int rgb) {
+    Window window = window(x, x.root(), rect, rgb);
+    if (x.has(Extension.SHAPE)) {
+      x.send(new Shape.Rectangles(Shape.SET, Shape.INPUT, window, List.of()));
+    }
+    return window;
+  }
+
+  /** As a background, the server redraws it by itself, at once and without flicker. */
+  void setAsBackground(Connection x, Window window, GraphicsContext pen) {
+    Pixmap pixmap = new Pixmap(x.newId());
+    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));
+    int rows = Math.max(1, STRIP_BYTES / stride);
+    for (int top = 0; top < height; top += rows) {
+      int bottom = Math.min(height, top + rows);
+      x.send(
+          new PutImage(
+              pixmap,
+              pen,
+              width,
+              bottom - top,
+              0,
+              top,
+              x.setup().depth(),
+              Arrays.copyOfRange(bytes, top * stride, bottom * stride)));
+    }
+    x.send(new ChangeWindowAttributes(window, Values.of(Attribute.BACK_PIXMAP, pixmap.id())));
+    x.send(new FreePixmap(pixmap));
+    x.free(pixmap);
+    x.send(new ClearArea(window, 0, 0, 0, 0));
+  }
+}

@@ -1,0 +1,118 @@
+package gar.display.ui;
+
+import gar.model.Rect;
+import gar.scene.TitleStrip;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.Setup;
+import gar.x11.protocol.GraphicsRequests.ClearArea;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.Configure;
+import gar.x11.protocol.Values;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import org.jspecify.annotations.Nullable;
+
+/** The titles in one frame. However fast they change, one picture is painted at a time. */
+public final class TitleBar {
+  private static final long REPAINT_MILLIS = 30;
+
+  /** A float may be far wider than any screen. */
+  private static final int MAX_PIXELS = 1 << 21;
+
+  private final Connection x;
+  private final AsyncPainter painter;
+  private final Window frame;
+  private final Setup.Visual frameVisual;
+  private Window window = Window.NONE;
+  private @Nullable TitleStrip wanted;
+  private @Nullable TitleStrip painted;
+  private int background = -1;
+  private boolean busy;
+
+  public TitleBar(Connection x, AsyncPainter painter, Window frame, Setup.Visual frameVisual) {
+    this.x = x;
+    this.painter = painter;
+    this.frame = frame;
+    this.frameVisual = frameVisual;
+  }
+
+  /** A bar that is out of sight keeps its picture, for when it comes back. */
+  public void show(WindowScene scene) {
+    TitleStrip bar = scene.strip();
+    if (scene.extents().titleHeight() == 0) {
+      remove();
+    } else if (bar != null) {
+      wanted = bar;
+      fillBehind(
+          bar.titles().stream().anyMatch(TitleStrip.Title::focused)
+              ? bar.style().focused()
+              : bar.style().unfocused());
+      paint();
+    }
+  }
+
+  public void remove() {
+    wanted = null;
+    painted = null;
+    if (!window.isNone()) {
+      x.send(new DestroyWindow(window));
+      x.free(window);
+      window = Window.NONE;
+    }
+  }
+
+  /**
+   * The frame's own colour shows until the picture comes, and beside one that is still too short.
+   */
+  private void fillBehind(int rgb) {
+    if (rgb != background) {
+      background = rgb;
+      x.send(
+          new ChangeWindowAttributes(
+              frame, Values.of(Attribute.BACK_PIXEL, frameVisual.pixel(rgb))));
+      x.send(new ClearArea(frame, 0, 0, 0, 0));
+    }
+  }
+
+  private void paint() {
+    TitleStrip bar = wanted;
+    if (busy || bar == null || bar.equals(painted) || bar.width() * bar.height() > MAX_PIXELS) {
+      return;
+    }
+    busy = true;
+    painter.paint(
+        painter -> painter.bar(bar),
+        image -> {
+          if (wanted != null) {
+            painted = bar;
+            setImage(image);
+          }
+          painter.taskQueue.after(
+              REPAINT_MILLIS,
+              () -> {
+                busy = false;
+                paint();
+              });
+        });
+  }
+
+  private void setImage(ServerImage image) {
+    boolean isNew = window.isNone();
+    if (isNew) {
+      window = ServerImage.window(x, frame, new Rect(0, 0, image.width, image.height), background);
+    }
+    image.setAsBackground(x, window, painter.gc);
+    x.send(
+        new ConfigureWindow(
+            window,
+            ConfigureWindow.place(0, 0, image.width, image.height)
+                .and(Configure.STACK_MODE, ConfigureWindow.BELOW)));
+    if (isNew) {
+      x.send(new MapWindow(window));
+    }
+  }
+}

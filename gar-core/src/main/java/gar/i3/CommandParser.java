@@ -1,0 +1,309 @@
+package gar.i3;
+
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Direction;
+import gar.api.NextPrev;
+import gar.api.Parameter;
+import gar.command.Store;
+import gar.command.Undo;
+import gar.model.Client;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import gar.ops.Floats;
+import gar.ops.Monitors;
+import gar.ops.Moves;
+import gar.ops.Scratchpads;
+import gar.ops.Workspaces;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What each of i3's commands means in gar. */
+final class CommandParser {
+  private static final List<String> KNOWN =
+      List.of(
+          "workspace",
+          "focus",
+          "move",
+          "kill",
+          "floating",
+          "fullscreen",
+          "sticky",
+          "mark",
+          "unmark",
+          "scratchpad",
+          "mode",
+          "exec",
+          "reload",
+          "restart",
+          "exit",
+          "nop");
+  private static final String[] DIRECTIONS = {"left", "right", "up", "down"};
+
+  /** A parsed command. */
+  interface ParsedCommand {
+    void run(Target target);
+  }
+
+  /**
+   * What a command acts on.
+   *
+   * @param chosen the windows that its criteria match, or null if it has none
+   */
+  record Target(Store store, Consumer<Call> commands, @Nullable List<WindowId> chosen) {
+    State state() {
+      return store.state();
+    }
+
+    void call(Command command, @Nullable Object... arguments) {
+      commands.accept(Call.of(command, arguments));
+    }
+
+    void forEach(Consumer<Client> action) {
+      if (chosen != null && chosen.isEmpty()) {
+        throw new CommandException("No window matches the criteria");
+      }
+      for (WindowId id :
+          chosen != null ? chosen : state().focused().map(Client::id).stream().toList()) {
+        state().find(id).ifPresent(action);
+      }
+    }
+  }
+
+  private CommandParser() {}
+
+  static ParsedCommand parse(Tokenizer in) {
+    String name = in.word().toLowerCase(Locale.ROOT);
+    return switch (name) {
+      case "workspace" -> {
+        Function<State, Workspace> workspace = workspace(in);
+        yield target -> target.store.change(state -> Workspaces.go(state, workspace.apply(state)));
+      }
+      case "focus" -> focus(in);
+      case "move" -> move(in);
+      case "kill" ->
+          onWindows(
+              in.take("window", "client").equals("client") ? Command.FORCE_CLOSE : Command.CLOSE);
+      case "floating" -> toggle(in, WindowState.FLOATING, Command.TOGGLE_FLOATING);
+      case "fullscreen" -> toggle(in, WindowState.FULLSCREEN, Command.TOGGLE_FULLSCREEN);
+      case "sticky" -> toggle(in, WindowState.STICKY, Command.TOGGLE_STICKY);
+      case "mark" -> mark(in);
+      case "unmark" -> unmark(in.rest());
+      case "scratchpad" -> in.skip("show") ? CommandParser::showScratchpad : unknown(name, in);
+      case "mode" -> once(Command.MODE, in.rest());
+      case "exec" -> {
+        in.skip("--no-startup-id");
+        yield once(Command.EXEC, in.rest());
+      }
+      case "reload", "restart", "exit" -> once(Command.named(name));
+      case "nop" -> {
+        in.rest();
+        yield target -> {};
+      }
+      default -> throw CommandException.notAmong("i3 command", name, KNOWN);
+    };
+  }
+
+  private static Function<State, Workspace> workspace(Tokenizer in) {
+    in.skip("--no-auto-back-and-forth");
+    String way =
+        in.take("next", "prev", "next_on_output", "prev_on_output", "back_and_forth", "current");
+    if (way.startsWith("next") || way.startsWith("prev")) {
+      return state ->
+          Workspaces.neighbour(
+              state,
+              way.startsWith("next") ? NextPrev.NEXT : NextPrev.PREV,
+              other ->
+                  I3Tree.isListed(state, other)
+                      && (!way.endsWith("output")
+                          || state.isOn(other, state.monitorOf(state.current()))));
+    } else if (!way.isEmpty()) {
+      return way.equals("current") ? State::current : Workspaces::previous;
+    }
+    boolean byNumber = in.skip("number");
+    String name = in.rest();
+    String number = name.replaceFirst("(?s)\\D.*", "");
+    return state ->
+        state.workspaces().stream()
+            .filter(workspace -> byNumber && number.equals("" + I3Tree.numberOf(workspace)))
+            .findFirst()
+            .orElseGet(() -> Workspaces.named(state, name));
+  }
+
+  private static ParsedCommand focus(Tokenizer in) {
+    String where =
+        in.take("left", "right", "up", "down", "output", "floating", "tiling", "mode_toggle");
+    return switch (where) {
+      case "" ->
+          target ->
+              target.forEach(client -> target.call(Command.FOCUS_WINDOW, client.id().value()));
+      case "output" -> once(Command.FOCUS_MONITOR, in.rest());
+      case "floating", "tiling", "mode_toggle" ->
+          target -> {
+            if (target
+                .state()
+                .focused()
+                .filter(client -> where.equals(client.isTile() ? "tiling" : "floating"))
+                .isEmpty()) {
+              target.call(Command.TOGGLE_LAYER);
+            }
+          };
+      default -> once(Command.FOCUS, where);
+    };
+  }
+
+  private static ParsedCommand move(Tokenizer in) {
+    in.skip("--no-auto-back-and-forth");
+    in.skip("container", "window");
+    boolean to = in.skip("to");
+    String direction = in.take(DIRECTIONS);
+    if (!direction.isEmpty()) {
+      return shift(direction, in.isAtSeparator() ? 10 : pixels(in));
+    } else if (in.skip("scratchpad")) {
+      return onWindows(Command.SCRATCHPAD_MOVE, Parameter.SCRATCHPAD.defaultValue());
+    } else if (in.skip("output")) {
+      return onWindows(Command.MOVE_TO_MONITOR, in.rest());
+    } else if (in.skip("position")) {
+      return onWindows(Command.FLOAT_GEOMETRY, pixels(in), pixels(in), null, null);
+    } else if (!in.skip("workspace")) {
+      return unknown("move", in);
+    } else if (!to && in.skip("to") && in.skip("output")) {
+      String output = in.rest();
+      return target ->
+          target.store.change(
+              state ->
+                  Workspaces.moveTo(
+                      state, state.monitorOf(Monitors.shownAt(state, state.current(), output))));
+    }
+    Function<State, Workspace> workspace = workspace(in);
+    return target -> {
+      int index = workspace.apply(target.state()).index();
+      target.forEach(
+          client ->
+              target.store.change(
+                  state -> Undo.remember(state, Moves.send(state, client.id(), index))));
+    };
+  }
+
+  /** A tile trades places with its neighbour, and a float moves by some pixels. */
+  private static ParsedCommand shift(String direction, int pixels) {
+    Direction way = Parameter.DIRECTION.type().parse("direction", direction);
+    int step = way.isForward() ? pixels : -pixels;
+    return target ->
+        target.forEach(
+            client -> {
+              if (client.isFloat()) {
+                Rect now = Floats.placeOf(target.state(), client);
+                target.store.change(
+                    state ->
+                        Undo.remember(
+                            state,
+                            Floats.place(
+                                state,
+                                client.id(),
+                                way.isHorizontal()
+                                    ? now.at(now.x() + step, now.y())
+                                    : now.at(now.x(), now.y() + step))));
+              } else {
+                target.call(Command.SWAP, direction, client.id().value());
+              }
+            });
+  }
+
+  private static int pixels(Tokenizer in) {
+    String word = in.word().replace("px", "");
+    in.skip("px");
+    return Parameter.X.type().parse("A distance", Parameter.X.type().fromText(word));
+  }
+
+  private static ParsedCommand toggle(Tokenizer in, WindowState flag, Command command) {
+    String how = in.take("enable", "disable", "toggle");
+    return target ->
+        target.forEach(
+            client -> {
+              if (!how.equals(client.is(flag) ? "enable" : "disable")) {
+                target.call(command, client.id().value());
+              }
+            });
+  }
+
+  private static ParsedCommand mark(Tokenizer in) {
+    Set<String> options = new HashSet<>();
+    while (!options.contains("")) {
+      options.add(in.take("--add", "--replace", "--toggle"));
+    }
+    String name = in.rest();
+    return target ->
+        target.forEach(
+            client -> {
+              List<String> marks = target.state().links().marksOf(client.id());
+              boolean removing = options.contains("--toggle") && marks.contains(name);
+              marks.stream()
+                  .filter(mark -> removing ? mark.equals(name) : !options.contains("--add"))
+                  .forEach(mark -> target.call(Command.UNMARK, mark));
+              if (!removing) {
+                target.call(Command.MARK, name, client.id().value());
+              }
+            });
+  }
+
+  private static ParsedCommand unmark(String name) {
+    return target ->
+        target
+            .state()
+            .links()
+            .marks()
+            .forEach(
+                (mark, window) -> {
+                  if ((name.isEmpty() || name.equals(mark))
+                      && (target.chosen == null || target.chosen.contains(window))) {
+                    target.call(Command.UNMARK, mark);
+                  }
+                });
+  }
+
+  private static void showScratchpad(Target target) {
+    if (target.chosen == null) {
+      target.call(
+          Command.SCRATCHPAD_TOGGLE,
+          target
+              .state()
+              .focused()
+              .map(client -> target.state().links().scratchpads().get(client.id()))
+              .orElse(null));
+    } else {
+      target.forEach(
+          client -> target.store.change(state -> Scratchpads.toggle(state, client.id())));
+    }
+  }
+
+  private static ParsedCommand once(Command command, Object... arguments) {
+    return target -> target.call(command, arguments);
+  }
+
+  /** A command whose last argument is the window. */
+  private static ParsedCommand onWindows(Command command, @Nullable Object... arguments) {
+    return target ->
+        target.forEach(
+            client -> {
+              @Nullable Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
+              all[arguments.length] = client.id().value();
+              target.call(command, all);
+            });
+  }
+
+  private static ParsedCommand unknown(String name, Tokenizer in) {
+    throw new CommandException(
+        "gar does not know this form of the i3 command: " + name + " " + in.rest());
+  }
+}

@@ -1,0 +1,72 @@
+package gar.lua;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** Makes calls that may block on another thread, and waits no longer than the run has left. */
+public final class BlockingCalls {
+  /** Something that may block. */
+  public interface Blocking<T> {
+    T call() throws IOException, InterruptedException;
+  }
+
+  private final Watchdog watchdog;
+
+  BlockingCalls(Watchdog watchdog) {
+    this.watchdog = watchdog;
+  }
+
+  /** {@code giveUp} is to end whatever the call was waiting for. */
+  <T> T await(Blocking<T> call, Runnable giveUp) throws IOException {
+    FutureTask<T> task = new FutureTask<>(call::call);
+    Thread thread = new Thread(task, "lua-io");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(watchdog.nanosLeft(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+    } catch (TimeoutException | InterruptedException e) {
+      giveUp.run();
+      // Interrupting a channel's reader waits for it, and so may block too.
+      new Thread(thread::interrupt, "lua-io").start();
+      throw watchdog.timeExceeded();
+    }
+  }
+
+  /** Only a pipe or a device can keep a call waiting. */
+  public <T> T awaitFile(Path file, Blocking<T> call) throws IOException {
+    return awaitIf(!Files.isRegularFile(file) && Files.exists(file), call, () -> {});
+  }
+
+  public <T> T awaitIf(boolean mayBlock, Blocking<T> call, Runnable giveUp) throws IOException {
+    try {
+      return mayBlock ? await(call, giveUp) : call.call();
+    } catch (InterruptedException e) {
+      throw watchdog.timeExceeded();
+    }
+  }
+
+  /** What {@code os.execute} gives for a process, once it has ended. */
+  public Varargs awaitExit(Process process) throws IOException {
+    int status = await(process::waitFor, () -> kill(process));
+    return LuaValue.varargsOf(
+        status == 0 ? LuaValue.TRUE : LuaValue.NIL,
+        LuaValue.valueOf("exit"),
+        LuaValue.valueOf(status));
+  }
+
+  public static void kill(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+}

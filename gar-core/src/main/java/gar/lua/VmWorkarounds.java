@@ -1,0 +1,101 @@
+package gar.lua;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.luaj.vm2.Lua;
+import org.luaj.vm2.LuaDouble;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+
+/** Prepares the operands of those instructions that LuaJ would carry out otherwise than PUC Lua. */
+final class VmWorkarounds {
+  private static final int LARGE_STRING = 32 << 10;
+
+  /**
+   * PUC Lua's length of a constructor's list includes its holes, so {@code unpack({...})} works.
+   */
+  private static final class ConstructedTable extends LuaTable {
+    private int listed;
+
+    @Override
+    public int rawlen() {
+      return listed > 0 && !rawget(listed).isnil() && rawget(listed + 1).isnil()
+          ? listed
+          : super.rawlen();
+    }
+  }
+
+  private final Watchdog watchdog;
+
+  /** Puts back the registers that the last instruction had on loan. */
+  private final List<Runnable> loans = new ArrayList<>();
+
+  VmWorkarounds(Watchdog watchdog) {
+    this.watchdog = watchdog;
+  }
+
+  /** To be called while {@code level} still stands at the instruction before. */
+  void prepare(LuaStack.StackFrame level, int pc, int top) {
+    if (!loans.isEmpty()) {
+      loans.forEach(Runnable::run);
+      loans.clear();
+    }
+    LuaValue[] registers = level.registers;
+    int[] code = level.function.p.code;
+    if (pc == level.pc + 1 && Lua.GET_OPCODE(code[level.pc]) == Lua.OP_NEWTABLE) {
+      registers[Lua.GETARG_A(code[level.pc])] = new ConstructedTable();
+    }
+    int a = Lua.GETARG_A(code[pc]);
+    int b = Lua.GETARG_B(code[pc]);
+    int c = Lua.GETARG_C(code[pc]);
+    switch (Lua.GET_OPCODE(code[pc])) {
+      case Lua.OP_CONCAT -> join(registers, b, c);
+      case Lua.OP_ADD, Lua.OP_SUB, Lua.OP_MUL, Lua.OP_DIV, Lua.OP_MOD, Lua.OP_POW -> {
+        if ((Lua.ISK(b) || registers[b].isstring()) && (Lua.ISK(c) || registers[c].isstring())) {
+          coerce(registers, b, a);
+          coerce(registers, c, a);
+        }
+      }
+      case Lua.OP_UNM -> coerce(registers, b, a);
+      case Lua.OP_FORPREP ->
+          IntStream.range(a, a + 3).forEach(register -> coerce(registers, register, register));
+      case Lua.OP_SETLIST -> {
+        if (c > 0 && registers[a] instanceof ConstructedTable table) {
+          table.listed = (c - 1) * Lua.LFIELDS_PER_FLUSH + (b == 0 ? top - a - 1 : b);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** LuaJ would join 1/3 as a float, and doubling a string outruns the count of instructions. */
+  private void join(LuaValue[] registers, int first, int last) {
+    long bytes = 0;
+    boolean plain = true;
+    for (int i = first; i <= last; i++) {
+      plain &= registers[i].isstring();
+    }
+    for (int i = first; plain && i <= last; i++) {
+      registers[i] =
+          registers[i] instanceof LuaDouble
+              ? LuaStrings.of(LuaStrings.from(registers[i]))
+              : registers[i];
+      bytes += registers[i] instanceof LuaString string ? string.m_length : 0;
+    }
+    if (bytes > LARGE_STRING) {
+      watchdog.reserve(2 * bytes);
+    }
+  }
+
+  /** LuaJ takes no "5\n" for a number, which is what reading a file or a command gives. */
+  private void coerce(LuaValue[] registers, int operand, int result) {
+    if (!Lua.ISK(operand) && registers[operand] instanceof LuaString text) {
+      registers[operand] = Numbers.parse(text).optvalue(text);
+      if (operand != result) {
+        loans.add(() -> registers[operand] = text);
+      }
+    }
+  }
+}

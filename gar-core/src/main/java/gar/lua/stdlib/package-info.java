@@ -1,0 +1,9 @@
+/**
+ * Lua's standard library. Apart from {@code bit32} it replaces LuaJ's, which differs from PUC Lua's
+ * in formats, patterns, errors, pipes and coroutines, and cannot be stopped in the middle of a
+ * call.
+ */
+@NullMarked
+package gar.lua.stdlib;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package gar.model;
+
+import gar.api.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the rules say about a window.
+ *
+ * @param actions checked values, by the name of their {@link gar.api.RuleAction}
+ * @param sources each rule that matched, as {@code file:line}
+ */
+public record RuleEffects(Map<String, Object> actions, List<String> sources) {
+  public static final RuleEffects NONE = new RuleEffects(Map.of(), List.of());
+
+  @SuppressWarnings("unchecked") // Each value came from its action's type.
+  public <T> Optional<T> find(Parameter<T> action) {
+    return Optional.ofNullable((T) actions.get(action.name()));
+  }
+
+  /** This verdict, overridden field by field by a later one. */
+  public RuleEffects then(RuleEffects later) {
+    Map<String, Object> merged = new HashMap<>(actions);
+    merged.putAll(later.actions);
+    List<String> all = new ArrayList<>(sources);
+    all.addAll(later.sources);
+    return new RuleEffects(Map.copyOf(merged), List.copyOf(all));
+  }
+}

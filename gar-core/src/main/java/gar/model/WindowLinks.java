@@ -1,0 +1,63 @@
+package gar.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of windows by name.
+ *
+ * @param marks the window with each mark
+ * @param scratchpads the scratchpad that a window belongs to, whether it is shown or not
+ * @param swallowed for a hidden terminal, the window that has its tile
+ */
+public record WindowLinks(
+    Map<String, WindowId> marks,
+    Map<WindowId, String> scratchpads,
+    Map<WindowId, WindowId> swallowed) {
+  public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of());
+
+  public List<String> marksOf(WindowId window) {
+    return marks.keySet().stream().filter(mark -> window.equals(marks.get(mark))).sorted().toList();
+  }
+
+  /** Whether a hidden window is in a scratchpad or swallowed, rather than minimized. */
+  public boolean isInScratchpadOrSwallowed(WindowId window) {
+    return scratchpads.containsKey(window) || swallowed.containsKey(window);
+  }
+
+  /** Null removes the mark, as it does the entry in the next two. */
+  public WindowLinks withMark(String mark, @Nullable WindowId window) {
+    return new WindowLinks(put(marks, mark, window), scratchpads, swallowed);
+  }
+
+  public WindowLinks withScratchpad(WindowId window, @Nullable String name) {
+    return new WindowLinks(marks, put(scratchpads, window, name), swallowed);
+  }
+
+  public WindowLinks withSwallowed(WindowId terminal, @Nullable WindowId by) {
+    return new WindowLinks(marks, scratchpads, put(swallowed, terminal, by));
+  }
+
+  /** Without any mention of a window. */
+  public WindowLinks without(WindowId window) {
+    return new WindowLinks(drop(marks, window), drop(scratchpads, window), drop(swallowed, window));
+  }
+
+  private static <K, V> Map<K, V> put(Map<K, V> map, K key, @Nullable V value) {
+    Map<K, V> copy = new HashMap<>(map);
+    copy.compute(key, (k, old) -> value);
+    return Map.copyOf(copy);
+  }
+
+  private static <K, V> Map<K, V> drop(Map<K, V> map, WindowId window) {
+    if (map.isEmpty()) {
+      return map;
+    }
+    Map<K, V> copy = new HashMap<>(map);
+    copy.entrySet()
+        .removeIf(entry -> entry.getKey().equals(window) || entry.getValue().equals(window));
+    return Map.copyOf(copy);
+  }
+}

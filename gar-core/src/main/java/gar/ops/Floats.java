@@ -1,0 +1,229 @@
+package gar.ops;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.Direction;
+import gar.api.Parameter;
+import gar.layout.FrameExtents;
+import gar.layout.TileGeometry;
+import gar.layout.WorkArea;
+import gar.model.Client;
+import gar.model.FloatGeometry;
+import gar.model.Lists;
+import gar.model.Monitor;
+import gar.model.Rect;
+import gar.model.SizeHints;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Windows outside the tree. */
+public final class Floats {
+  /** How far the user can shrink a float that has no minimum of its own. */
+  private static final int MIN_SIZE = 50;
+
+  /** How much of a float stays on some monitor, so that it can be fetched back. */
+  private static final int MIN_VISIBLE = 16;
+
+  /** Where the parts of a geometry come from: a call, or the rules. */
+  public interface Geometry {
+    Optional<Integer> find(Parameter<Integer> part);
+  }
+
+  private Floats() {}
+
+  /** Floats or tiles a window. The first time, it floats where it is, or where the rules say. */
+  public static State set(State state, WindowId window, boolean floating) {
+    Client client = state.client(window);
+    if (client.is(WindowState.FLOATING) == floating) {
+      return state;
+    }
+    Workspace workspace =
+        state
+            .workspaceOf(window)
+            .withoutTile(window)
+            .with(client.with(WindowState.FLOATING, floating));
+    if (!floating) {
+      State released = state.with(state.links().withScratchpad(window, null));
+      return released.with(
+          client.is(WindowState.HIDDEN) ? workspace : Insertion.insert(state, workspace, window));
+    }
+    State next = raise(state.with(workspace), window);
+    if (client.floatGeometry() != null) {
+      return next;
+    }
+    Rect tile =
+        TileGeometry.of(state, state.workspaceOf(window))
+            .holding(window)
+            .map(TileGeometry.PlacedTile::rect)
+            .orElse(WorkArea.of(state, workspace));
+    next =
+        next.with(
+            next.client(window)
+                .withFloatGeometry(
+                    new FloatGeometry(
+                        FrameExtents.of(state, client).placed(tile),
+                        state.monitorOf(workspace).area())));
+    return setGeometry(next, window, client.ruleEffects()::find);
+  }
+
+  /** The frame's corner and the client's size, when the window is not enlarged. */
+  public static Rect placeOf(State state, Client client) {
+    return requireNonNull(client.floatGeometry())
+        .on(state.monitorOf(state.workspaceOf(client.id())).area());
+  }
+
+  /**
+   * Gives a float a corner and a size, as far as its hints allow. A float in sight that comes to
+   * lie mostly on another monitor joins the workspace there.
+   */
+  public static State place(State state, WindowId window, Rect wanted) {
+    Client client = state.client(window);
+    Rect fitted = client.hints().size().fit(wanted);
+    Workspace workspace = state.workspaceOf(window);
+    Monitor under = state.screen().monitorAt(fitted);
+    boolean crosses = state.isShown(workspace) && !state.isOn(workspace, under);
+    State next = placeOn(state, client, fitted, under.area());
+    if (!crosses) {
+      return next;
+    }
+    next = Moves.carry(next, window, state.shownOn(under).index());
+    return state.hasFocus(window) ? Focus.on(next, window) : Focus.keep(state, next);
+  }
+
+  /** Puts a float directly above or below another, or with none at the top or bottom. */
+  public static State restack(
+      State state, WindowId window, Optional<WindowId> sibling, boolean above) {
+    List<WindowId> order =
+        new ArrayList<>(Lists.map(state.workspaceOf(window).floats(), Client::id));
+    if (!order.remove(window)) {
+      return state;
+    }
+    int at = sibling.map(order::indexOf).orElse(-1);
+    order.add(at >= 0 ? at + (above ? 1 : 0) : above ? order.size() : 0, window);
+    State next = state;
+    for (WindowId each : order) {
+      next = raise(next, each);
+    }
+    return next;
+  }
+
+  static State raise(State state, WindowId window) {
+    long top = Focus.highest(state, window, Client::raisedAt);
+    Client client = state.client(window);
+    return client.raisedAt() > top ? state : state.with(client.withRaisedAt(top + 1));
+  }
+
+  static Rect frameOf(State state, Client client) {
+    return FrameExtents.of(state, client).around(placeOf(state, client));
+  }
+
+  /** Changes the parts that are given. The corner is measured from the monitor's. */
+  public static State setGeometry(State state, WindowId window, Geometry given) {
+    Client client = state.client(window);
+    Rect monitor = state.monitorOf(state.workspaceOf(window)).area();
+    Rect now = placeOf(state, client);
+    Rect wanted =
+        new Rect(
+            given.find(Parameter.X).map(x -> monitor.x() + x).orElse(now.x()),
+            given.find(Parameter.Y).map(y -> monitor.y() + y).orElse(now.y()),
+            given.find(Parameter.WIDTH).orElse(now.width()),
+            given.find(Parameter.HEIGHT).orElse(now.height()));
+    return wanted.equals(now)
+        ? state
+        : placeOn(state, restored(client), client.hints().size().fit(wanted), monitor);
+  }
+
+  public static State grow(State state, Client client, Direction direction, double amount) {
+    if (!client.isFloat()) {
+      return state;
+    }
+    Rect monitor = state.monitorOf(state.workspaceOf(client.id())).area();
+    Rect now = placeOf(state, client);
+    SizeHints hints = client.hints().size();
+    boolean across = direction.isHorizontal();
+    int pixels = (int) Math.round(amount * (across ? monitor.width() : monitor.height()));
+    int step =
+        Math.max(pixels, pixels == 0 ? 0 : (across ? hints.width() : hints.height()).step())
+            * (direction.isForward() ? 1 : -1);
+    Rect wanted =
+        across
+            ? now.sized(
+                Math.min(now.width() + step, Math.max(now.width(), monitor.width())), now.height())
+            : now.sized(
+                now.width(),
+                Math.min(now.height() + step, Math.max(now.height(), monitor.height())));
+    return placeOn(state, client, resized(hints, now, wanted), monitor);
+  }
+
+  /** The size that the user gets by resizing. With a fixed aspect, one side pulls the other. */
+  public static Rect resized(SizeHints hints, Rect from, Rect wanted) {
+    int width =
+        Math.max(wanted.width(), hints.width().least() > 0 ? 1 : Math.min(MIN_SIZE, from.width()));
+    int height =
+        Math.max(
+            wanted.height(), hints.height().least() > 0 ? 1 : Math.min(MIN_SIZE, from.height()));
+    if (hints.maxAspect() > 0 && height == from.height()) {
+      height =
+          Math.max(height, (int) Math.min(Short.MAX_VALUE, Math.ceil(width / hints.maxAspect())));
+    } else if (width == from.width()) {
+      width =
+          Math.max(width, (int) Math.min(Short.MAX_VALUE, Math.ceil(height * hints.minAspect())));
+    }
+    return hints.fit(wanted.sized(width, height));
+  }
+
+  static State swap(State state, Client one, Client other) {
+    Rect first = placeOf(state, one);
+    Rect second = placeOf(state, other);
+    Rect monitor = state.monitorOf(state.workspaceOf(one.id())).area();
+    return placeOn(
+        placeOn(state, one, first.centredOn(second), monitor),
+        other,
+        second.centredOn(first),
+        monitor);
+  }
+
+  /** Focuses the lowest float, so that repeating it visits them all. */
+  public static State cycle(State state) {
+    return state.current().clients().stream()
+        .filter(client -> client.isFloat() && client.canFocus())
+        .min(Comparator.comparingLong(Client::focusedAt))
+        .map(client -> Focus.on(state, client.id()))
+        .orElse(state);
+  }
+
+  public static State toggleLayer(State state) {
+    boolean onTile = state.focused().filter(Client::isTile).isPresent();
+    return state
+        .current()
+        .lastFocused(client -> client.canFocus() && client.isTile() != onTile)
+        .map(client -> Focus.on(state, client.id()))
+        .orElse(state);
+  }
+
+  public static Client restored(Client client) {
+    return client.with(WindowState.MAXIMIZED_HORZ, false).with(WindowState.MAXIMIZED_VERT, false);
+  }
+
+  /** Remembers a place that was chosen on a monitor. One that is off it is pulled back in. */
+  static State placeOn(State state, Client client, Rect rect, Rect monitor) {
+    Rect seen = rect.intersection(monitor);
+    boolean lost =
+        seen.width() < Math.min(MIN_VISIBLE, rect.width())
+            || seen.height() < Math.min(MIN_VISIBLE, rect.height());
+    Rect kept =
+        lost
+            ? FrameExtents.of(state, client)
+                .around(rect)
+                .pushedInto(monitor)
+                .sized(rect.width(), rect.height())
+            : rect;
+    return state.with(client.withFloatGeometry(new FloatGeometry(kept, monitor)));
+  }
+}

@@ -1,0 +1,127 @@
+package gar.ops;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.CommandException;
+import gar.command.Undo;
+import gar.model.Client;
+import gar.model.Hints;
+import gar.model.Lists;
+import gar.model.SavedLayout;
+import gar.model.State;
+import gar.model.Tile;
+import gar.model.Tree;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Saved layouts: making one from a workspace, and filling one with windows. */
+public final class LayoutRestore {
+  private LayoutRestore() {}
+
+  /** The focused workspace's tiles, with every place empty. */
+  public static SavedLayout capture(State state) {
+    Tree tree = state.current().tree();
+    if (tree == null) {
+      throw new CommandException("Workspace " + state.current().name() + " has no tiles to save");
+    }
+    List<SavedLayout.Placeholder> places = new ArrayList<>();
+    Function<WindowId, WindowId> vacate =
+        window -> {
+          Hints hints = state.client(window).hints();
+          WindowId place = new WindowId(-1 - places.size());
+          places.add(new SavedLayout.Placeholder(place, hints.className(), hints.instance()));
+          return place;
+        };
+    Tree empty =
+        tree.replaceTiles(tile -> new Tile(Lists.map(tile.windows(), vacate), tile.style()));
+    return new SavedLayout(state.current().tiling().withTree(empty), places);
+  }
+
+  /** Gives the focused workspace a layout. Its tiles take their places, and later ones the rest. */
+  public static State load(State state, SavedLayout savedLayout) {
+    Workspace workspace = state.current();
+    List<Client> unplaced = new ArrayList<>(Lists.filter(workspace.clients(), Client::isTile));
+    SavedLayout filled = savedLayout;
+    for (boolean anyInstance : List.of(false, true)) {
+      for (Iterator<Client> tiles = unplaced.iterator(); tiles.hasNext(); ) {
+        Client tile = tiles.next();
+        Optional<SavedLayout.Placeholder> place = filled.placeholderFor(tile.hints(), anyInstance);
+        if (place.isPresent()) {
+          filled = filled.filled(place.get(), tile.id());
+          tiles.remove();
+        }
+      }
+    }
+    return Undo.remember(state, state.with(apply(state, workspace, filled)));
+  }
+
+  /** Takes a closed window out of every layout that is still being filled. */
+  static State forget(State state, WindowId window) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      SavedLayout savedLayout = workspace.pending().savedLayout();
+      if (savedLayout != null) {
+        next =
+            next.with(
+                workspace.withPending(
+                    workspace
+                        .pending()
+                        .withSavedLayout(
+                            new SavedLayout(
+                                savedLayout.tiling().replacing(window, null),
+                                savedLayout.placeholders()))));
+      }
+    }
+    return next;
+  }
+
+  /** The workspace, the last visited of several, with an empty place for a new tile. */
+  static Optional<Workspace> waitingFor(State state, Client client) {
+    for (int index : state.visited()) {
+      if (placeFor(state.workspaces().get(index), client).isPresent()) {
+        return Optional.of(state.workspaces().get(index));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Puts a new tile in the tree: in a place that waits for it, else as usual. */
+  static Workspace place(State state, Workspace workspace, Client client) {
+    return placeFor(workspace, client).isPresent()
+        ? fill(state, workspace, client)
+        : Insertion.insert(state, workspace, client.id());
+  }
+
+  static Workspace fill(State state, Workspace workspace, Client client) {
+    return placeFor(workspace, client)
+        .map(
+            place ->
+                apply(
+                    state,
+                    workspace,
+                    requireNonNull(workspace.pending().savedLayout()).filled(place, client.id())))
+        .orElse(workspace);
+  }
+
+  private static Optional<SavedLayout.Placeholder> placeFor(Workspace workspace, Client client) {
+    SavedLayout savedLayout = workspace.pending().savedLayout();
+    return savedLayout == null || !client.isTile()
+        ? Optional.empty()
+        : savedLayout
+            .placeholderFor(client.hints(), false)
+            .or(() -> savedLayout.placeholderFor(client.hints(), true));
+  }
+
+  private static Workspace apply(State state, Workspace workspace, SavedLayout savedLayout) {
+    return Insertion.reconcile(state, workspace, savedLayout.tiling())
+        .withPending(
+            workspace
+                .pending()
+                .withSavedLayout(savedLayout.placeholders().isEmpty() ? null : savedLayout));
+  }
+}

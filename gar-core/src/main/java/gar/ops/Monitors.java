@@ -1,0 +1,89 @@
+package gar.ops;
+
+import gar.api.CommandException;
+import gar.api.Direction;
+import gar.api.NextPrev;
+import gar.model.Lists;
+import gar.model.Monitor;
+import gar.model.Rect;
+import gar.model.Screen;
+import gar.model.State;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Which monitors there are, and which one the user means. */
+public final class Monitors {
+  private Monitors() {}
+
+  /** The workspace on the monitor that a target names, seen from another workspace. */
+  public static Workspace shownAt(State state, Workspace from, String target) {
+    Screen screen = state.screen();
+    Monitor here = state.monitorOf(from);
+    for (NextPrev step : NextPrev.values()) {
+      if (step.name().equalsIgnoreCase(target)) {
+        int next =
+            step.from(
+                Lists.map(screen.monitors(), Monitor::name).indexOf(here.name()),
+                screen.monitors().size());
+        return screen.monitors().size() == 1 ? from : state.shownOn(screen.monitors().get(next));
+      }
+    }
+    for (Direction direction : Direction.values()) {
+      if (direction.name().equalsIgnoreCase(target)) {
+        return screen.beside(here, direction).map(state::shownOn).orElse(from);
+      }
+    }
+    return state.shownOn(
+        screen
+            .find(target)
+            .orElseThrow(
+                () ->
+                    CommandException.notAmong(
+                        "monitor", target, Lists.map(screen.monitors(), Monitor::name))));
+  }
+
+  /**
+   * Makes one monitor of mirrors, and puts the monitors in the order in which they are dealt to.
+   */
+  static List<Monitor> arrange(List<Monitor> outputs, List<String> preferred) {
+    List<Monitor> sorted = new ArrayList<>(outputs);
+    sorted.sort((one, other) -> Arrays.compare(sortKey(one, preferred), sortKey(other, preferred)));
+    List<Monitor> monitors = new ArrayList<>();
+    for (Monitor output : sorted) {
+      int twin = 0;
+      while (twin < monitors.size() && !mirrors(monitors.get(twin).area(), output.area())) {
+        twin++;
+      }
+      if (twin == monitors.size()) {
+        monitors.add(output);
+      } else {
+        monitors.set(twin, merged(monitors.get(twin), output));
+      }
+    }
+    return List.copyOf(monitors);
+  }
+
+  private static int[] sortKey(Monitor monitor, List<String> preferred) {
+    int place = 0;
+    while (place < preferred.size() && !monitor.isCalled(preferred.get(place))) {
+      place++;
+    }
+    return new int[] {place, monitor.primary() ? 0 : 1, monitor.area().x(), monitor.area().y()};
+  }
+
+  /** Outputs that overlap by a sliver are only badly aligned. */
+  private static boolean mirrors(Rect one, Rect other) {
+    return 2 * one.intersection(other).area() > Math.min(one.area(), other.area());
+  }
+
+  private static Monitor merged(Monitor one, Monitor other) {
+    List<String> outputs = new ArrayList<>(one.outputs());
+    outputs.addAll(other.outputs());
+    return new Monitor(
+        List.copyOf(outputs),
+        one.primary() || other.primary(),
+        one.area().intersection(other.area()));
+  }
+}

@@ -1,0 +1,33 @@
+package gar.ops;
+
+import gar.model.Client;
+import gar.model.Rect;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A window that asks to be shown, and all that is known of it.
+ *
+ * @param client with the flags that it asks to start with
+ * @param asked where it has put itself
+ * @param positioned whether it means that position
+ * @param desktop the index of the workspace that it asks for, or that it was started on
+ * @param ancestors its process and that one's parents, nearest first, if a terminal may swallow it
+ */
+public record NewWindow(
+    Client client,
+    Rect asked,
+    boolean positioned,
+    OptionalInt desktop,
+    Origin origin,
+    List<Integer> ancestors) {
+  /** How a window comes. */
+  public enum Origin {
+    /** It has just opened. */
+    NEW,
+    /** It has just opened, and does not want the focus. */
+    QUIET,
+    /** It was on the screen before gar was. */
+    ADOPTED
+  }
+}

@@ -1,0 +1,70 @@
+package gar.ops;
+
+import gar.api.CommandException;
+import gar.layout.WorkArea;
+import gar.model.Client;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** Windows that wait out of sight under a name, and come to any workspace. */
+public final class Scratchpads {
+  private static final double SHARE_OF_MONITOR = 0.6;
+
+  private Scratchpads() {}
+
+  public static State put(State state, WindowId window, String name) {
+    Client client = state.client(window);
+    State next = Floats.set(state, window, true);
+    if (client.floatGeometry() == null) {
+      // A tile's place would cover what the scratchpad is called up beside.
+      Rect free = WorkArea.of(state, state.workspaceOf(window));
+      Rect size =
+          client
+              .hints()
+              .size()
+              .fit(
+                  free.sized(
+                      (int) (free.width() * SHARE_OF_MONITOR),
+                      (int) (free.height() * SHARE_OF_MONITOR)));
+      next =
+          Floats.placeOn(
+              next,
+              next.client(window),
+              Manage.centred(state, client, size, free),
+              state.monitorOf(state.workspaceOf(window)).area());
+      next = Floats.setGeometry(next, window, client.ruleEffects()::find);
+    }
+    return Visibility.hide(next, window)
+        .with(next.links().withScratchpad(window, name).withSwallowed(window, null));
+  }
+
+  /** Toggles the window that is out, or else shows the one that has waited longest. */
+  public static State toggle(State state, String name) {
+    Map<WindowId, String> members = state.links().scratchpads();
+    Client chosen =
+        state.clients().stream()
+            .filter(client -> name.equals(members.get(client.id())))
+            .min(
+                Comparator.comparing((Client client) -> client.is(WindowState.HIDDEN))
+                    .thenComparingLong(Client::focusedAt))
+            .orElseThrow(
+                () ->
+                    CommandException.notAmong("scratchpad", name, new TreeSet<>(members.values())));
+    return toggle(state, chosen.id());
+  }
+
+  /** Hides a scratchpad's window if it is on the focused workspace, and else brings it here. */
+  public static State toggle(State state, WindowId window) {
+    if (!state.links().scratchpads().containsKey(window)) {
+      throw new CommandException("Window " + window + " is in no scratchpad");
+    }
+    return state.current().find(window).filter(Client::isFloat).isPresent()
+        ? Visibility.hide(state, window)
+        : Focus.on(Moves.carry(state, window, state.current().index()), window);
+  }
+}

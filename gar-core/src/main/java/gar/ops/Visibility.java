@@ -1,0 +1,52 @@
+package gar.ops;
+
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.State;
+import gar.model.Transients;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.Workspace;
+
+/** Windows that are out of sight on any workspace: minimized, in a scratchpad, or swallowed. */
+public final class Visibility {
+  private Visibility() {}
+
+  /** Hides a window, and its dialogs with it. */
+  public static State hide(State state, WindowId window) {
+    Workspace workspace = state.workspaceOf(window).withoutTile(window);
+    for (Client client : Lists.with(Transients.of(workspace, window), state.client(window))) {
+      workspace = workspace.with(client.with(WindowState.HIDDEN, true));
+    }
+    return state.with(workspace);
+  }
+
+  /** Brings back a float that hid itself. One that the user put away stays hidden. */
+  public static State unminimize(State state, WindowId window) {
+    if (!state.client(window).is(WindowState.HIDDEN)
+        || state.links().isInScratchpadOrSwallowed(window)) {
+      return state;
+    }
+    return state.current().find(window).isPresent()
+        ? Focus.on(state, window)
+        : unhide(state, window);
+  }
+
+  /** Brings a hidden window back: to the focused workspace if it is from a scratchpad. */
+  static State unhide(State state, WindowId window) {
+    State next =
+        state.links().scratchpads().containsKey(window)
+            ? Moves.carry(state, window, state.current().index())
+            : state;
+    Client client = next.client(window).with(WindowState.HIDDEN, false);
+    Workspace workspace = next.workspaceOf(window).with(client);
+    for (Client dialog : Transients.of(workspace, window)) {
+      workspace =
+          state.links().isInScratchpadOrSwallowed(dialog.id())
+              ? workspace
+              : workspace.with(dialog.with(WindowState.HIDDEN, false));
+    }
+    return next.with(client.isTile() ? Insertion.insert(next, workspace, window) : workspace)
+        .with(next.links().withSwallowed(window, null));
+  }
+}

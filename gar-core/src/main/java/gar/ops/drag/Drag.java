@@ -1,0 +1,79 @@
+package gar.ops.drag;
+
+import gar.api.Direction;
+import gar.layout.TileGeometry;
+import gar.model.Client;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.scene.SceneBuilder;
+import java.util.Optional;
+import java.util.Set;
+
+/** Something that the pointer is doing to a window. */
+public interface Drag {
+  WindowId window();
+
+  /** The sides that follow the pointer; none if the whole window does. */
+  Set<Direction> sides();
+
+  /** The desk while the pointer is at a point. */
+  State to(State state, Point pointer);
+
+  /** The desk once the button is released there. */
+  default State drop(State state, Point pointer) {
+    return to(state, pointer);
+  }
+
+  /** Where the window would land. */
+  default Optional<Rect> preview(State state, Point pointer) {
+    return Optional.empty();
+  }
+
+  /** Moves a window. A fullscreen one stays. */
+  static Optional<Drag> move(State state, Client client, Point start) {
+    if (client.is(WindowState.FULLSCREEN) || client.is(WindowState.HIDDEN)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        client.isTile() ? new TileDrag(client.id()) : FloatDrag.of(state, client, start, Set.of()));
+  }
+
+  /** Resizes a window by some of its sides. */
+  static Optional<Drag> resize(State state, Client client, Point start, Set<Direction> sides) {
+    if (client.is(WindowState.FULLSCREEN) || client.is(WindowState.HIDDEN) || sides.isEmpty()) {
+      return Optional.empty();
+    }
+    return client.isTile()
+        ? SplitDrag.of(state, client.id(), start, sides)
+        : Optional.of(FloatDrag.of(state, client, start, sides));
+  }
+
+  /** Resizes a window by the corner or edge that is nearest to the pointer. */
+  static Optional<Drag> resizeNearest(State state, Client client, Point start) {
+    Rect frame = SceneBuilder.of(state, client.id()).frame();
+    return client.isTile()
+        ? resize(state, client, start, ResizeEdges.nearestSplits(state, client.id(), frame, start))
+        : resize(state, client, start, ResizeEdges.nearest(frame, start));
+  }
+
+  /** Resizes by the border of a window, or by a gap beside a tile, if the pointer is on one. */
+  static Optional<Drag> resizeAtEdge(State state, Optional<Client> under, Point start) {
+    if (under.filter(Client::isFloat).isPresent()) {
+      return resizeNearest(state, under.get(), start);
+    }
+    TileGeometry tiles = TileGeometry.of(state, state.shownOn(state.screen().monitorAt(start)));
+    return tiles
+        .first(placed -> placed.rect().inset(-(tiles.gap() + 1) / 2).contains(start))
+        .map(placed -> state.client(placed.tile().windows().get(0)))
+        .flatMap(
+            client ->
+                resize(
+                    state,
+                    client,
+                    start,
+                    ResizeEdges.outside(SceneBuilder.of(state, client.id()), start)));
+  }
+}

@@ -1,0 +1,63 @@
+package gar.ops.drag;
+
+import gar.api.Direction;
+import gar.layout.TileGeometry;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.Zipper;
+import gar.scene.WindowScene;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which sides of a window the pointer takes hold of. */
+final class ResizeEdges {
+  private ResizeEdges() {}
+
+  /**
+   * A frame is cut in nine: a corner gives two sides, an edge one, and the middle its quarter's.
+   */
+  static Set<Direction> nearest(Rect frame, Point pointer) {
+    Set<Direction> sides = within(frame, pointer, 1 / 3.0);
+    return sides.isEmpty() ? within(frame, pointer, 0.5) : sides;
+  }
+
+  /** The nearest sides of a tile that are splits, rather than the monitor's edge. */
+  static Set<Direction> nearestSplits(State state, WindowId window, Rect frame, Point pointer) {
+    Zipper tile =
+        Zipper.to(TileGeometry.of(state, state.workspaceOf(window)).tree(), window).orElseThrow();
+    Set<Direction> sides = nearest(frame, pointer);
+    sides.removeIf(side -> tile.splitAt(side).isEmpty());
+    if (sides.isEmpty()) {
+      Stream.of(Direction.values())
+          .filter(side -> tile.splitAt(side).isPresent())
+          .min(Comparator.comparingDouble(side -> depth(frame, pointer, side)))
+          .ifPresent(sides::add);
+    }
+    return sides;
+  }
+
+  /** The sides on whose border, or beyond, the pointer is. */
+  static Set<Direction> outside(WindowScene scene, Point pointer) {
+    Rect inner = scene.frame().inset(scene.extents().border());
+    Set<Direction> sides = EnumSet.allOf(Direction.class);
+    sides.removeIf(side -> depth(inner, pointer, side) > 0);
+    return sides;
+  }
+
+  /** How far in from one side a point is, as a share of the way across. */
+  static double depth(Rect frame, Point point, Direction side) {
+    double pixels = (side.isHorizontal() ? point.x() : point.y()) + 0.5 - frame.edge(side);
+    return (side.isForward() ? -pixels : pixels)
+        / (side.isHorizontal() ? frame.width() : frame.height());
+  }
+
+  private static Set<Direction> within(Rect frame, Point pointer, double share) {
+    Set<Direction> sides = EnumSet.allOf(Direction.class);
+    sides.removeIf(side -> depth(frame, pointer, side) >= share);
+    return sides;
+  }
+}

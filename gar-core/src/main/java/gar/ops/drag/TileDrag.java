@@ -1,0 +1,90 @@
+package gar.ops.drag;
+
+import gar.api.Direction;
+import gar.api.LayoutName;
+import gar.layout.TileGeometry;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.Workspace;
+import gar.ops.Focus;
+import gar.ops.Moves;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Carries a tile to another. Nothing moves until it is dropped. */
+record TileDrag(WindowId window) implements Drag {
+  /** How far in from a tile's side its edge reaches. */
+  private static final double EDGE = 0.25;
+
+  /** What dropping at a point would do. */
+  private record DropTarget(Rect preview, Supplier<State> result) {}
+
+  @Override
+  public Set<Direction> sides() {
+    return Set.of();
+  }
+
+  @Override
+  public State to(State state, Point pointer) {
+    return state;
+  }
+
+  @Override
+  public State drop(State state, Point pointer) {
+    return targetAt(state, pointer)
+        .map(target -> Focus.on(target.result.get(), window))
+        .orElse(state);
+  }
+
+  @Override
+  public Optional<Rect> preview(State state, Point pointer) {
+    return targetAt(state, pointer).map(DropTarget::preview);
+  }
+
+  private Optional<DropTarget> targetAt(State state, Point pointer) {
+    Workspace there = state.shownOn(state.screen().monitorAt(pointer));
+    TileGeometry tiles = TileGeometry.of(state, there);
+    boolean monocle = there.tiling().layout() == LayoutName.MONOCLE;
+    if (!state.client(window).isTile() || (monocle && there.find(window).isPresent())) {
+      return Optional.empty();
+    } else if (there.tree() == null || monocle) {
+      return Optional.of(
+          new DropTarget(tiles.area(), () -> Moves.carry(state, window, there.index())));
+    }
+    return tiles
+        .first(placed -> placed.rect().inset(-(tiles.gap() + 1) / 2).contains(pointer))
+        .flatMap(placed -> targetAt(state, placed, pointer));
+  }
+
+  /** A tab may be dropped on an edge of its own tile, and so leave the group. */
+  private Optional<DropTarget> targetAt(
+      State state, TileGeometry.PlacedTile placed, Point pointer) {
+    Direction side =
+        Collections.min(
+            List.of(Direction.values()),
+            Comparator.comparingDouble(each -> ResizeEdges.depth(placed.rect(), pointer, each)));
+    Optional<WindowId> other =
+        placed.tile().windows().stream().filter(id -> !id.equals(window)).findFirst();
+    WindowScene own = SceneBuilder.of(state, window);
+    if (placed.tile().holds(window)
+        && pointer.y() < own.client().y() + own.extents().titleHeight()) {
+      return Optional.empty(); // A click on a tab that has slipped.
+    } else if (ResizeEdges.depth(placed.rect(), pointer, side) < EDGE) {
+      return other.map(
+          id ->
+              new DropTarget(
+                  placed.rect().half(side), () -> Moves.beside(state, window, id, side)));
+    }
+    return other
+        .filter(id -> !placed.tile().holds(window))
+        .map(id -> new DropTarget(placed.rect(), () -> Moves.swapTiles(state, window, id)));
+  }
+}

@@ -1,0 +1,95 @@
+package gar.os;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What {@code /proc} says of other processes. One that has gone has nothing to say. */
+public final class ProcFs {
+  private static final int PARENT = 1;
+  private static final int SESSION = 3;
+  private static final int MAX_ANCESTORS = 64;
+
+  private ProcFs() {}
+
+  /** Zero if unknown. */
+  public static int sessionOf(int pid) {
+    return status(pid, SESSION);
+  }
+
+  /** A process's parents, nearest first. */
+  public static List<Integer> ancestors(int pid) {
+    List<Integer> line = new ArrayList<>();
+    for (int next = status(pid, PARENT);
+        next > 1 && line.size() < MAX_ANCESTORS;
+        next = status(next, PARENT)) {
+      line.add(next);
+    }
+    return line;
+  }
+
+  /** Whether this user runs a command on this display, perhaps with further arguments. */
+  public static boolean isRunning(String command, Shell shell) {
+    String home = requireNonNullElse(shell.variable("HOME"), "~");
+    List<String> words =
+        Stream.of(command.replaceAll("[\"']|&\\s*$", "").strip().split("\\s+", -1))
+            .map(word -> word.replace("$HOME", "~"))
+            .map(word -> word.startsWith("~/") ? home + word.substring(1) : word)
+            .toList();
+    String display = withoutScreen("DISPLAY=" + shell.variable("DISPLAY"));
+    return Stream.of(requireNonNullElse(new File("/proc").list(), new String[0]))
+        .filter(
+            name ->
+                Character.isDigit(name.charAt(0))
+                    && runs(List.of(read(name, "cmdline").split("\0", -1)), words))
+        .anyMatch(
+            name ->
+                Stream.of(read(name, "environ").split("\0", -1))
+                    .anyMatch(variable -> withoutScreen(variable).equals(display)));
+  }
+
+  /** A script's own name comes after its interpreter's. */
+  private static boolean runs(List<String> arguments, List<String> words) {
+    boolean interpreted =
+        new File(arguments.get(0))
+            .getName()
+            .matches("(ba|da|z)?sh|python[0-9.]*|perl|ruby|node|lua[0-9.]*");
+    return IntStream.rangeClosed(0, interpreted ? 1 : 0)
+        .anyMatch(
+            start ->
+                arguments.size() >= start + words.size()
+                    && new File(arguments.get(start))
+                        .getName()
+                        .equals(new File(words.get(0)).getName())
+                    && arguments
+                        .subList(start + 1, start + words.size())
+                        .equals(words.subList(1, words.size())));
+  }
+
+  private static String withoutScreen(String display) {
+    return display.replaceFirst("(:\\d+)\\.\\d+$", "$1");
+  }
+
+  /** A field of the status line, counted from the one after the name, which may hold anything. */
+  private static int status(int pid, int field) {
+    String line = read(Integer.toString(pid), "stat");
+    String[] fields = line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
+    return fields.length > field ? Integer.parseInt(fields[field]) : 0;
+  }
+
+  private static String read(String pid, String file) {
+    try (InputStream in = new FileInputStream("/proc/" + pid + "/" + file)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

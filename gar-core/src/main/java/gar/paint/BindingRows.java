@@ -1,0 +1,62 @@
+package gar.paint;
+
+import static java.util.stream.Collectors.joining;
+
+import gar.config.Binding;
+import gar.model.InputState;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The rows of the list of bindings. Keys that share their modifiers and description share a row.
+ */
+final class BindingRows {
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "left", "←", "right", "→", "up", "↑", "down", "↓", "comma", ",", "period", ".", "return",
+          "Enter", "minus", "-", "grave", "`");
+
+  /** A row with no keys is the heading of a mode. */
+  record Row(String keys, String description) {}
+
+  private BindingRows() {}
+
+  static List<Row> of(List<Binding> bindings) {
+    Map<String, Map<Row, List<String>>> modes = new LinkedHashMap<>();
+    modes.put(InputState.DEFAULT_MODE, new LinkedHashMap<>());
+    for (Binding binding : bindings) {
+      String modifiers =
+          binding.chord().modifierNames().stream()
+              .map(name -> capitalized(name) + " + ")
+              .collect(joining());
+      modes
+          .computeIfAbsent(binding.mode(), mode -> new LinkedHashMap<>())
+          .computeIfAbsent(new Row(modifiers, binding.description()), row -> new ArrayList<>())
+          .add(
+              SYMBOLS.getOrDefault(
+                  binding.key().toLowerCase(Locale.ROOT), capitalized(binding.key())));
+    }
+    List<Row> rows = new ArrayList<>();
+    modes.forEach(
+        (mode, groups) -> {
+          if (!mode.equals(InputState.DEFAULT_MODE)) {
+            rows.add(new Row("", "In " + mode + " mode"));
+          }
+          groups.forEach(
+              (row, keys) -> rows.add(new Row(row.keys + listed(keys), row.description)));
+        });
+    return rows;
+  }
+
+  private static String listed(List<String> keys) {
+    boolean digits = keys.size() > 4 && "1234567890".startsWith(String.join("", keys));
+    return digits ? "1 … " + keys.get(keys.size() - 1) : String.join(" ", keys);
+  }
+
+  private static String capitalized(String name) {
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+  }
+}

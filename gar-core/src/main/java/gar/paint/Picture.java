@@ -1,5 +1,0 @@
-package gar.paint;
-
-/** Rows of {@code 0xRRGGBB} pixels. */
-@SuppressWarnings("ArrayRecordComponent") // A picture is handed on once and never compared.
-public record Picture(int width, int height, int[] pixels) {}

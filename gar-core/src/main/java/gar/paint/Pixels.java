@@ -1,0 +1,5 @@
+package gar.paint;
+
+/** Rows of {@code 0xRRGGBB} pixels. */
+@SuppressWarnings("ArrayRecordComponent") // A picture is handed on once and never compared.
+public record Pixels(int width, int height, int[] pixels) {}

@@ -1,0 +1,189 @@
+package gar.persist;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.CommandException;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.ops.Manage;
+import gar.ops.NewWindow;
+import gar.os.Log;
+import gar.os.TaskQueue;
+import gar.os.Worker;
+import gar.os.XdgDirs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the desk in a file, off the event loop, so that the next JVM finds it. */
+public final class StateFile {
+  /** The desk is saved at the first pause this long, and at the latest this soon after a change. */
+  private static final long PAUSE_MILLIS = 8;
+
+  private static final long LATEST_MILLIS = 200;
+  private static final int MAX_BYTES = 16 << 20;
+
+  private final Path usual;
+  private final Path spare;
+  private final String session;
+  private final TaskQueue taskQueue;
+  private final Log log;
+  private final Worker worker;
+  private final AtomicReference<@Nullable State> unwritten = new AtomicReference<>();
+  private @Nullable State latest;
+  private long changedAt;
+  private boolean scheduled;
+
+  // The worker's own.
+  private byte[] written = new byte[0];
+  private boolean usingSpare;
+  private boolean failing;
+
+  /** The {@code spare} file serves while the usual one cannot be written. */
+  public StateFile(Path usual, Path spare, String session, TaskQueue taskQueue, Log log) {
+    this.usual = usual;
+    this.spare = spare;
+    this.session = session;
+    this.taskQueue = taskQueue;
+    this.log = log;
+    this.worker = new Worker("save", log);
+  }
+
+  /**
+   * Seats the windows that are already open: where the saved desk had them, or else afresh.
+   *
+   * @param distrust why the saved desk is not to be used, if it is not
+   */
+  public State restore(State empty, List<NewWindow> windows, Optional<String> distrust) {
+    usingSpare = Files.exists(spare);
+    Path file = usingSpare ? spare : usual;
+    State state = empty;
+    if (Files.exists(file)) {
+      try {
+        if (distrust.isPresent()) {
+          throw new CommandException(distrust.get());
+        }
+        state = StateReader.read(read(file), session, empty, windows);
+      } catch (RuntimeException | StackOverflowError e) {
+        setAside(
+            file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
+      }
+    }
+    Set<WindowId> seated = new HashSet<>(state.byAge());
+    for (NewWindow window : windows) {
+      state = seated.contains(window.client().id()) ? state : Manage.manage(state, window);
+    }
+    return state;
+  }
+
+  /** Takes note of a state that is on the screen. */
+  public void keep(State state) {
+    if (state != latest) {
+      latest = state;
+      changedAt = System.nanoTime();
+      if (!scheduled) {
+        scheduled = true;
+        saveAtPause(changedAt);
+      }
+    }
+  }
+
+  /** Saves a state now, and waits for that. */
+  public void finish(State state) {
+    save(state);
+    worker.finish();
+  }
+
+  static byte[] read(Path file) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new CommandException("it is larger than the limit of 16 MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new CommandException(XdgDirs.reason(e));
+    }
+  }
+
+  private void saveAtPause(long firstChangeAt) {
+    long seen = changedAt;
+    taskQueue.after(
+        PAUSE_MILLIS,
+        () -> {
+          if (changedAt != seen && System.nanoTime() - firstChangeAt < LATEST_MILLIS * 1_000_000) {
+            saveAtPause(firstChangeAt);
+          } else {
+            scheduled = false;
+            save(requireNonNull(latest));
+          }
+        });
+  }
+
+  private void save(State state) {
+    if (unwritten.getAndSet(state) == null) {
+      worker.execute(
+          () -> write(StateWriter.write(requireNonNull(unwritten.getAndSet(null)), session)));
+    }
+  }
+
+  private void write(byte[] json) {
+    if (Arrays.equals(json, written)) {
+      return;
+    }
+    try {
+      writeEither(json);
+      written = json;
+      failing = false;
+    } catch (IOException e) {
+      if (!failing) {
+        log.warn(
+            "cannot save the desk to "
+                + spare
+                + " ("
+                + XdgDirs.reason(e)
+                + "); a crash would lose its arrangement");
+      }
+      failing = true;
+    }
+  }
+
+  private void writeEither(byte[] json) throws IOException {
+    try {
+      XdgDirs.replace(usual, json);
+      if (usingSpare) {
+        Files.deleteIfExists(spare);
+        usingSpare = false;
+      }
+    } catch (IOException e) {
+      if (!usingSpare) {
+        log.warn(
+            "cannot save the desk to " + usual + " (" + XdgDirs.reason(e) + "); using " + spare);
+      }
+      usingSpare = true;
+      XdgDirs.replace(spare, json);
+    }
+  }
+
+  private void setAside(Path file, String reason) {
+    Path aside = file.resolveSibling(file.getFileName() + ".old");
+    try {
+      Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
+      log.warn(
+          "the saved state is set aside as " + aside + ", and open windows are adopted: " + reason);
+    } catch (IOException e) {
+      log.warn(
+          "the saved state in " + file + " is not used, and open windows are adopted: " + reason);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package gar.scene;
+
+/** The stacking order, from the bottom up. */
+enum Layer {
+  DESKTOP,
+  BELOW,
+  TILES,
+  FLOATS,
+  DOCKS,
+  ABOVE,
+  FULLSCREEN,
+  NOTIFICATIONS
+}

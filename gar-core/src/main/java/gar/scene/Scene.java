@@ -1,0 +1,71 @@
+package gar.scene;
+
+import gar.layout.TileGeometry;
+import gar.model.Lists;
+import gar.model.PendingInsertion;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the screen should be.
+ *
+ * @param byWorkspace the looks on each workspace, then those of the docks. A sheet that has not
+ *     changed is the very same list as in the scene before, so nobody need look through it.
+ * @param stack every window, from the bottom up
+ */
+public record Scene(State state, List<List<WindowScene>> byWorkspace, List<WindowScene> stack) {
+  /** The scene for a state. It takes over what it can from an earlier one. */
+  public static Scene of(State state, @Nullable Scene earlier) {
+    List<List<WindowScene>> sheets = new ArrayList<>();
+    for (Workspace workspace : state.workspaces()) {
+      sheets.add(
+          earlier != null && earlier.isReusable(state, workspace)
+              ? earlier.byWorkspace.get(workspace.index())
+              : SceneBuilder.of(state, workspace));
+    }
+    sheets.add(Lists.map(state.screen().docks(), WindowScene::of));
+    List<WindowScene> stack = new ArrayList<>();
+    sheets.forEach(stack::addAll);
+    stack.sort((lower, upper) -> lower.stackPosition().compareTo(upper.stackPosition()));
+    return new Scene(state, sheets, stack);
+  }
+
+  /** The looks that may differ from those in an earlier scene. */
+  public List<WindowScene> changedSince(@Nullable Scene earlier) {
+    List<WindowScene> changed = new ArrayList<>();
+    for (int i = 0; i < byWorkspace.size(); i++) {
+      if (earlier == null
+          || i >= earlier.byWorkspace.size()
+          || byWorkspace.get(i) != earlier.byWorkspace.get(i)) {
+        changed.addAll(byWorkspace.get(i));
+      }
+    }
+    return changed;
+  }
+
+  /** The half of a tile that the next window on the focused workspace will take. */
+  public Optional<Rect> preselection() {
+    PendingInsertion.Preselection chosen = state.current().pending().preselection();
+    return chosen == null
+        ? Optional.empty()
+        : TileGeometry.of(state, state.current())
+            .holding(chosen.window())
+            .map(placed -> placed.rect().half(chosen.side()));
+  }
+
+  private boolean isReusable(State next, Workspace workspace) {
+    return next.settings() == state.settings()
+        && next.screen() == state.screen()
+        && next.links() == state.links()
+        && workspace.index() < state.workspaces().size()
+        && workspace == state.workspaces().get(workspace.index())
+        && (workspace.clients().isEmpty()
+            || (next.isShown(workspace) == state.isShown(workspace)
+                && (workspace == next.current()) == (workspace == state.current())));
+  }
+}

@@ -1,0 +1,65 @@
+package gar.scene;
+
+import gar.api.LayoutName;
+import gar.model.Client;
+import gar.model.Transients;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each window of a workspace its {@link StackPosition}. */
+final class Stacking {
+  private final Workspace workspace;
+  private final @Nullable Client focus;
+
+  /** Tiles are restacked on focus only if some cover others. */
+  private final boolean tilesOverlap;
+
+  Stacking(Workspace workspace) {
+    this.workspace = workspace;
+    this.focus = workspace.focus().orElse(null);
+    this.tilesOverlap =
+        workspace.tiling().layout() == LayoutName.MONOCLE
+            || workspace.lastFocused(Stacking::isEnlarged).isPresent();
+  }
+
+  StackPosition positionOf(Client client) {
+    if (client.hints().parent() == null) {
+      return ownPosition(client);
+    }
+    List<Client> line = Transients.ancestry(workspace, client);
+    StackPosition level = ownPosition(line.get(line.size() - 1));
+    for (int i = line.size() - 2; i >= 0; i--) {
+      level = ownPosition(line.get(i)).above(level);
+    }
+    return level;
+  }
+
+  private StackPosition ownPosition(Client client) {
+    boolean fullscreen = client.is(WindowState.FULLSCREEN);
+    if (client.hints().type().isNeverFocused() && client.is(WindowState.FLOATING)) {
+      return new StackPosition(Layer.NOTIFICATIONS, client.raisedAt());
+    } else if (fullscreen && (focus == null || focus.id().equals(client.id()))) {
+      return new StackPosition(Layer.FULLSCREEN, client.focusedAt());
+    } else if (!client.is(WindowState.FLOATING)
+        || (fullscreen && focus != null && focus.isTile())) {
+      // Among the floats, a fullscreen one would hide the focused tile.
+      return new StackPosition(Layer.TILES, tilesOverlap ? client.focusedAt() : 0);
+    }
+    Layer layer =
+        client.is(WindowState.ABOVE) && !fullscreen
+            ? Layer.ABOVE
+            : client.is(WindowState.BELOW)
+                    && (focus == null || !focus.id().equals(client.id()) || !tilesOverlap)
+                ? Layer.BELOW
+                : Layer.FLOATS;
+    return new StackPosition(layer, client.raisedAt());
+  }
+
+  private static boolean isEnlarged(Client client) {
+    return client.is(WindowState.FULLSCREEN)
+        || client.is(WindowState.MAXIMIZED_HORZ)
+        || client.is(WindowState.MAXIMIZED_VERT);
+  }
+}

@@ -1,0 +1,49 @@
+package gar.scene;
+
+import gar.api.Setting;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import java.util.List;
+import java.util.Optional;
+
+/** The titles at the top of a frame: one, or one for each tab. */
+public record TitleStrip(List<Title> titles, boolean stacked, int width, int height, Style style) {
+  /** One window's title. It is {@code active} if it is the tab that its group shows. */
+  public record Title(
+      WindowId window, String text, boolean active, boolean focused, boolean urgent) {}
+
+  /** How titles are drawn. Colours are {@code 0xRRGGBB}. */
+  public record Style(
+      String font, double scale, int focused, int unfocused, int text, int accent, int urgent) {
+    public static Style of(State state) {
+      return new Style(
+          state.get(Setting.TITLEBAR_FONT),
+          state.screen().scale(),
+          state.get(Setting.TITLEBAR_COLOR_FOCUSED),
+          state.get(Setting.TITLEBAR_COLOR_UNFOCUSED),
+          state.get(Setting.TITLEBAR_TEXT_COLOR),
+          state.get(Setting.BORDER_COLOR_FOCUSED),
+          state.get(Setting.BORDER_COLOR_URGENT));
+    }
+  }
+
+  /** The place of one title within the bar. */
+  public Rect areaOf(int index) {
+    int length = stacked ? height : width;
+    int start = length * index / titles.size();
+    int share = length * (index + 1) / titles.size() - start;
+    return stacked ? new Rect(0, start, width, share) : new Rect(start, 0, share, height);
+  }
+
+  /** The window whose title is at a place within the bar. */
+  public Optional<WindowId> windowAt(Point point) {
+    for (int i = 0; i < titles.size(); i++) {
+      if (areaOf(i).contains(point)) {
+        return Optional.of(titles.get(i).window());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,70 @@
+package gar.scene;
+
+import gar.layout.FrameExtents;
+import gar.model.Dock;
+import gar.model.Rect;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.WindowStates;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one window should be.
+ *
+ * @param frame the outside of its border
+ * @param strip null if it has none, or is out of sight
+ * @param desktop its workspace's index, or {@link #EVERYWHERE}
+ * @param states with {@link WindowState#HIDDEN} also for a tab that its group does not show
+ */
+public record WindowScene(
+    WindowId window,
+    Rect frame,
+    FrameExtents extents,
+    int borderColor,
+    @Nullable TitleStrip strip,
+    boolean visible,
+    boolean focused,
+    StackPosition stackPosition,
+    int desktop,
+    WindowStates states) {
+  public static final int ALL_DESKTOPS = -1;
+
+  public Rect client() {
+    return extents.inside(frame);
+  }
+
+  public boolean isDock() {
+    return stackPosition.layer() == Layer.DESKTOP.ordinal()
+        || stackPosition.layer() == Layer.DOCKS.ordinal();
+  }
+
+  /** Whether a frame that has one look needs nothing sent to have the other. */
+  public boolean needsNoUpdateFrom(@Nullable WindowScene other) {
+    return other != null
+        && frame.equals(other.frame)
+        && extents.border() == other.extents.border()
+        && extents.titleHeight() == other.extents.titleHeight()
+        && borderColor == other.borderColor
+        && Objects.equals(strip, other.strip)
+        && visible == other.visible
+        && focused == other.focused
+        && desktop == other.desktop
+        && states.bits() == other.states.bits();
+  }
+
+  static WindowScene of(Dock dock) {
+    StackPosition level = new StackPosition(dock.isDesktop() ? Layer.DESKTOP : Layer.DOCKS, 0);
+    return new WindowScene(
+        dock.id(),
+        dock.rect(),
+        FrameExtents.NONE,
+        0,
+        null,
+        true,
+        false,
+        level,
+        ALL_DESKTOPS,
+        WindowStates.NONE.with(WindowState.STICKY, true));
+  }
+}

@@ -1,0 +1,181 @@
+package gar.command;
+
+import static java.util.stream.Collectors.joining;
+
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.Setting;
+import gar.model.Client;
+import gar.model.Hints;
+import gar.model.Lists;
+import gar.model.Monitor;
+import gar.model.Rect;
+import gar.model.RuleEffects;
+import gar.model.Screen;
+import gar.model.Settings;
+import gar.model.SizeHints;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowStates;
+import gar.model.WindowType;
+import gar.ops.Focus;
+import gar.ops.Manage;
+import gar.ops.NewWindow;
+import gar.ops.WorkspaceAssignment;
+import gar.scene.Scene;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A desk with no X server. Windows are small numbers, and commands are written as for garctl. */
+public final class TestState implements Store {
+  public static final Monitor LEFT = new Monitor(List.of("L"), true, new Rect(0, 0, 1920, 1080));
+  public static final Monitor RIGHT =
+      new Monitor(List.of("R"), false, new Rect(1920, 0, 1280, 1024));
+  public static final Monitor FAR = new Monitor(List.of("F"), false, new Rect(3200, 0, 800, 600));
+
+  private static final Rect ROOT = new Rect(0, 0, 4000, 1080);
+
+  public State state =
+      WorkspaceAssignment.initialState(
+          Settings.DEFAULTS, new Screen(ROOT, 1, List.of(LEFT), List.of()));
+
+  public static Hints hints(int id, WindowType type, int parent) {
+    return new Hints(
+        "title " + id,
+        "Class" + id % 3,
+        "instance",
+        "",
+        type,
+        1000 + id,
+        parent == 0 ? null : new WindowId(parent),
+        true,
+        true,
+        SizeHints.NONE);
+  }
+
+  public static NewWindow newWindow(
+      int id, Hints hints, Map<String, Object> actions, List<Integer> ancestors) {
+    return new NewWindow(
+        new Client(
+            new WindowId(id),
+            hints,
+            new RuleEffects(actions, List.of()),
+            WindowStates.NONE,
+            null,
+            0,
+            0),
+        new Rect(0, 0, 400, 300),
+        false,
+        OptionalInt.empty(),
+        NewWindow.Origin.NEW,
+        ancestors);
+  }
+
+  @Override
+  public State state() {
+    return state;
+  }
+
+  @Override
+  public void update(State next) {
+    state = Focus.normalize(next);
+  }
+
+  @Override
+  public void attempt(Runnable step) {
+    step.run();
+  }
+
+  public TestState apply(UnaryOperator<State> transition) {
+    change(transition);
+    return this;
+  }
+
+  public TestState open(int... ids) {
+    for (int id : ids) {
+      open(id, Map.of());
+    }
+    return this;
+  }
+
+  public TestState open(int id, Map<String, Object> actions) {
+    return apply(
+        now ->
+            Manage.manage(now, newWindow(id, hints(id, WindowType.NORMAL, 0), actions, List.of())));
+  }
+
+  public TestState dialog(int id, int parent) {
+    return apply(
+        now ->
+            Manage.manage(
+                now, newWindow(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
+  }
+
+  public TestState startFrom(int terminal, int id) {
+    return apply(
+        now ->
+            Manage.manage(
+                now,
+                newWindow(
+                    id, hints(id, WindowType.NORMAL, 0), Map.of(), List.of(7, 1000 + terminal))));
+  }
+
+  public TestState close(int id) {
+    return apply(now -> Manage.unmanage(now, new WindowId(id)));
+  }
+
+  public TestState plug(Monitor... monitors) {
+    return apply(now -> WorkspaceAssignment.applyOutputs(now, ROOT, 1, List.of(monitors)));
+  }
+
+  public TestState run(String... lines) {
+    for (String line : lines) {
+      String[] words = line.split(" ", -1);
+      Command command = Command.named(words[0]);
+      Object[] arguments =
+          IntStream.range(1, words.length)
+              .mapToObj(
+                  i ->
+                      (command == Command.SET && i == 2
+                              ? Setting.named(words[1]).type()
+                              : command.parameters().get(i - 1).type())
+                          .fromText(words[i]))
+              .toArray();
+      change(now -> Commands.apply(now, Call.of(command, arguments)));
+    }
+    return this;
+  }
+
+  public String tree() {
+    return String.valueOf(state.current().tree());
+  }
+
+  public int focus() {
+    return state.focused().map(client -> client.id().value()).orElse(0);
+  }
+
+  public WindowScene scene(int id) {
+    return SceneBuilder.of(state, new WindowId(id));
+  }
+
+  public Rect frame(int id) {
+    return scene(id).frame();
+  }
+
+  /** From the bottom up. */
+  public List<Integer> stack() {
+    return Lists.map(Scene.of(state, null).stack(), scene -> scene.window().value());
+  }
+
+  /** Each workspace's monitor, as one letter. */
+  public String assignment() {
+    return state.workspaces().stream()
+        .map(workspace -> state.monitorOf(workspace).name())
+        .collect(joining());
+  }
+}

@@ -1,0 +1,70 @@
+package gar.config.lua;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.api.Setting;
+import gar.model.Lists;
+import gar.model.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ShippedConfigsTest {
+  private final TestConfigs configs = new TestConfigs();
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> examples = Files.list(TestConfigs.PROJECT.resolve("config/examples"))) {
+      return Lists.with(
+          examples.filter(file -> file.toString().endsWith(".lua")).toList(),
+          TestConfigs.PROJECT.resolve("config/default.lua"));
+    }
+  }
+
+  static List<String> blocks() throws IOException {
+    List<String> blocks = new ArrayList<>();
+    try (Stream<Path> docs = Files.list(TestConfigs.PROJECT.resolve("docs"))) {
+      for (Path page :
+          Lists.with(
+              docs.filter(file -> file.toString().endsWith(".md")).toList(),
+              TestConfigs.PROJECT.resolve("README.md"))) {
+        Pattern.compile("(?s)```lua\n(.*?)```")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(block -> blocks.add(block.group(1)));
+      }
+    }
+    return blocks;
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void configLoadsWithNoWarning(Path file) {
+    assertThat(configs.load(file).bindings()).isNotEmpty();
+    assertThat(configs.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("blocks")
+  void exampleInTheDocsLoadsWithNoWarning(String block, @TempDir Path folder) throws IOException {
+    configs.load(Files.writeString(folder.resolve("init.lua"), block));
+    assertThat(configs.warnings).isEmpty();
+  }
+
+  @Test
+  void defaultConfigShowsEverySettingAtItsDefault() {
+    Settings settings = configs.load(TestConfigs.PROJECT.resolve("config/default.lua")).settings();
+    for (Setting<?> setting : Setting.ALL) {
+      assertThat(LuaConfig.builtInText()).contains("gar.set(\"" + setting.name() + '"');
+      assertThat(settings.plain(setting))
+          .isEqualTo(setting == Setting.COMPOSITOR ? "auto" : Settings.DEFAULTS.plain(setting));
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package gar.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A command with arguments that have been checked. Immutable. */
+public final class Call {
+  private final Command command;
+  private final @Nullable Object[] values;
+
+  private Call(Command command, @Nullable Object[] values) {
+    this.command = command;
+    this.values = values;
+  }
+
+  /**
+   * Checks plain arguments that come in order, and throws a {@link CommandException} if they are
+   * wrong.
+   */
+  public static Call of(Command command, @Nullable Object... arguments) {
+    List<Parameter<?>> parameters = command.parameters();
+    if (arguments.length > parameters.size()) {
+      throw new CommandException(command.word() + " takes " + takes(command));
+    }
+    @Nullable Object[] values = new Object[parameters.size()];
+    for (int i = 0; i < values.length; i++) {
+      Parameter<?> parameter = parameters.get(i);
+      Object argument = i < arguments.length ? arguments[i] : null;
+      try {
+        values[i] =
+            argument == null && !parameter.required()
+                ? parameter.defaultValue()
+                : parameter.type().parse(parameter.name(), argument);
+      } catch (CommandException failure) {
+        throw new CommandException(command.word() + ": " + failure.reason());
+      }
+    }
+    return new Call(command, values);
+  }
+
+  /** Checks plain arguments that come by name. */
+  public static Call named(Command command, Map<?, ?> arguments) {
+    List<String> names = names(command);
+    @Nullable Object[] ordered = new Object[names.size()];
+    for (Map.Entry<?, ?> argument : arguments.entrySet()) {
+      String name = String.valueOf(argument.getKey());
+      if (!names.contains(name)) {
+        throw new CommandException(
+            CommandException.unknown("argument", name, names).reason()
+                + "; "
+                + command.word()
+                + " takes "
+                + takes(command));
+      }
+      ordered[names.indexOf(name)] = argument.getValue();
+    }
+    return of(command, ordered);
+  }
+
+  public Command command() {
+    return command;
+  }
+
+  /** An argument that is required or has a default. */
+  public <T> T get(Parameter<T> parameter) {
+    return find(parameter).orElseThrow();
+  }
+
+  @SuppressWarnings("unchecked") // Each value came from its parameter's type.
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    for (int i = 0; i < values.length; i++) {
+      if (command.parameters().get(i).name().equals(parameter.name())) {
+        return Optional.ofNullable((T) values[i]);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The arguments as plain values, by name. */
+  public Map<String, Object> arguments() {
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    for (Parameter<?> parameter : command.parameters()) {
+      plain(parameter).ifPresent(value -> arguments.put(parameter.name(), value));
+    }
+    return arguments;
+  }
+
+  /** The call as a user would say it, such as {@code focus left}. Defaults are left out. */
+  @Override
+  public String toString() {
+    StringJoiner words = new StringJoiner(" ").add(command.word());
+    for (Parameter<?> parameter : command.parameters()) {
+      if (parameter.type().choices().size() > 0
+          || !find(parameter).equals(Optional.ofNullable(parameter.defaultValue()))) {
+        plain(parameter).ifPresent(value -> words.add(value.toString()));
+      }
+    }
+    return words.toString();
+  }
+
+  private <T> Optional<Object> plain(Parameter<T> parameter) {
+    return find(parameter).map(parameter.type()::toPlain);
+  }
+
+  private static List<String> names(Command command) {
+    List<String> names = new ArrayList<>();
+    for (Parameter<?> parameter : command.parameters()) {
+      names.add(parameter.name());
+    }
+    return names;
+  }
+
+  private static String takes(Command command) {
+    return command.parameters().isEmpty()
+        ? "no arguments"
+        : "only " + String.join(", ", names(command));
+  }
+}

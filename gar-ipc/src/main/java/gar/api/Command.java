@@ -1,0 +1,182 @@
+package gar.api;
+
+import static gar.api.Parameter.AMOUNT;
+import static gar.api.Parameter.DIRECTION;
+import static gar.api.Parameter.NAME;
+import static gar.api.Parameter.NUMBER;
+import static gar.api.Parameter.SCRATCHPAD;
+import static gar.api.Parameter.STEP;
+import static gar.api.Parameter.TARGET;
+import static gar.api.Parameter.WINDOW;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything that gar can be told to do. */
+@SuppressWarnings("ImmutableEnumChecker") // The list of parameters is unmodifiable.
+public enum Command {
+  FOCUS(
+      Kind.CHANGE,
+      "Focus the window in a direction, or the next monitor that way",
+      DIRECTION,
+      WINDOW),
+  FOCUS_WINDOW(Kind.CHANGE, "Go to a window, wherever it is", Parameter.ID),
+  FOCUS_RECENT(Kind.CHANGE, "Walk the windows by last use, until the modifier is released", STEP),
+  SWAP(Kind.ARRANGE, "Trade places with the window in a direction", DIRECTION, WINDOW),
+  RESIZE(
+      Kind.ARRANGE, "Grow (right, down) or shrink (left, up) a window", DIRECTION, AMOUNT, WINDOW),
+  EQUALIZE(Kind.ARRANGE, "Put every split of the workspace in the middle"),
+  BALANCE(Kind.ARRANGE, "Give every tile of the workspace the same area"),
+  TOGGLE_SPLIT(Kind.ARRANGE, "Turn the split that holds a window", WINDOW),
+  PRESELECT(
+      Kind.CHANGE,
+      "Choose the side of a tile on which the next window opens",
+      Parameter.SIDE,
+      WINDOW),
+  LAYOUT(Kind.ARRANGE, "Choose how the workspace shows its tiles", Parameter.LAYOUT),
+  GROUP(Kind.ARRANGE, "Join the tile in a direction, as a tab", DIRECTION, WINDOW),
+  UNGROUP(Kind.ARRANGE, "Take a tab out of its group", WINDOW),
+  TAB(Kind.CHANGE, "Focus the next or previous tab", STEP, WINDOW),
+  TAB_STYLE(Kind.ARRANGE, "Show a group's titles in a row or in a stack", Parameter.STYLE, WINDOW),
+  UNDO(Kind.CHANGE, "Take back the last change to the arrangement"),
+  REDO(Kind.CHANGE, "Make the last undone change again"),
+  WORKSPACE(Kind.CHANGE, "Go to a workspace", NUMBER),
+  WORKSPACE_NEXT(Kind.CHANGE, "Go to the next workspace that has windows"),
+  WORKSPACE_PREV(Kind.CHANGE, "Go to the previous workspace that has windows"),
+  WORKSPACE_BACK(Kind.CHANGE, "Go back to the workspace before this one"),
+  MOVE_TO_WORKSPACE(Kind.ARRANGE, "Move a window to a workspace", NUMBER, WINDOW),
+  FOCUS_MONITOR(Kind.CHANGE, "Go to a monitor", TARGET),
+  MOVE_TO_MONITOR(Kind.ARRANGE, "Move a window to a monitor", TARGET, WINDOW),
+  TOGGLE_FLOATING(Kind.ARRANGE, "Float a tile, or tile a float", WINDOW),
+  CYCLE_FLOATING(Kind.CHANGE, "Focus and raise the workspace's next float"),
+  TOGGLE_LAYER(Kind.CHANGE, "Move the focus between the tiles and the floats"),
+  FLOAT_GEOMETRY(
+      Kind.ARRANGE,
+      "Float a window at a place and size; what is left out stays",
+      Parameter.X,
+      Parameter.Y,
+      Parameter.WIDTH,
+      Parameter.HEIGHT,
+      WINDOW),
+  TOGGLE_FULLSCREEN(Kind.CHANGE, "Let a window cover its monitor", WINDOW),
+  TOGGLE_MAXIMIZE(Kind.CHANGE, "Let a window cover its monitor, except for bars", WINDOW),
+  TOGGLE_STICKY(Kind.CHANGE, "Keep a window on every workspace of its monitor", WINDOW),
+  TOGGLE_TILE_FULLSCREEN(
+      Kind.CHANGE, "Tell an application that it is fullscreen, and keep it in its tile", WINDOW),
+  SCRATCHPAD_MOVE(Kind.CHANGE, "Hide a window in a scratchpad", SCRATCHPAD, WINDOW),
+  SCRATCHPAD_TOGGLE(Kind.CHANGE, "Show a scratchpad's window here, or hide it again", SCRATCHPAD),
+  MARK(Kind.CHANGE, "Give a window a name to find it by", NAME, WINDOW),
+  UNMARK(Kind.CHANGE, "Remove a mark", NAME),
+  FOCUS_MARK(Kind.CHANGE, "Go to the window with a mark", NAME),
+  SET(Kind.CHANGE, "Change a setting, until the next reload", Parameter.KEY, Parameter.VALUE),
+  MODE(Kind.EFFECT, "Switch to the bindings of a mode, or back to \"default\"", NAME),
+  CLOSE(Kind.EFFECT, "Ask a window to close", WINDOW),
+  FORCE_CLOSE(Kind.EFFECT, "Disconnect a window's program", WINDOW),
+  EXEC(Kind.EFFECT, "Start a program", Parameter.COMMAND),
+  EXEC_ONCE(
+      Kind.EFFECT,
+      "Start a program, unless it was started in this login or already runs",
+      Parameter.COMMAND),
+  SAVE_LAYOUT(Kind.EFFECT, "Save the workspace's tiles under a name", NAME),
+  LOAD_LAYOUT(Kind.EFFECT, "Put windows where a saved layout had them, now and as they open", NAME),
+  SHOW_BINDINGS(Kind.EFFECT, "Show the bindings on the screen"),
+  EVAL(Kind.EFFECT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
+  RELOAD(Kind.EFFECT, "Load the config again; if that fails, nothing changes"),
+  RESTART(Kind.EFFECT, "Start the installed gar in place of this one, and keep the desk"),
+  EXIT(Kind.EFFECT, "End gar, and leave every window on the screen"),
+  SYNC(Kind.EFFECT, "Reply once the X server has applied all that came before"),
+  SUBSCRIBE(Kind.EFFECT, "Follow events on this connection", Parameter.EVENTS),
+  GET(Kind.QUERY, "A setting's value", Parameter.KEY),
+  GET_TREE(Kind.QUERY, "Every workspace, with its tiles and floats"),
+  GET_WORKSPACES(Kind.QUERY, "Every workspace"),
+  GET_FOCUSED(Kind.QUERY, "The focused window, or null"),
+  GET_WINDOWS(Kind.QUERY, "Every window, oldest first"),
+  GET_OUTPUTS(Kind.QUERY, "Every monitor"),
+  GET_BINDINGS(Kind.QUERY, "Every binding"),
+  GET_VERSION(Kind.QUERY, "The version of gar"),
+  GET_STATS(Kind.QUERY, "Requests and round trips to the X server so far, and the heap in use"),
+  EXPLAIN(
+      Kind.QUERY,
+      "Why a window floats or sits where it does: the rules and hints that counted",
+      WINDOW);
+
+  /** What a command may do. */
+  public enum Kind {
+    /** Changes the desk in a way that {@code undo} takes back. */
+    ARRANGE,
+    /** Changes the desk otherwise. */
+    CHANGE,
+    /** Reaches beyond the desk: programs, files, the config, gar itself. */
+    EFFECT,
+    /** Changes nothing. */
+    QUERY
+  }
+
+  private static final Map<String, Command> BY_NAME = byName();
+
+  private final Kind kind;
+  private final String help;
+  private final List<Parameter<?>> parameters;
+
+  Command(Kind kind, String help, Parameter<?>... parameters) {
+    this.kind = kind;
+    this.help = help;
+    this.parameters = List.of(parameters);
+  }
+
+  /** The command with a name or alias, or a {@link CommandException}. */
+  public static Command named(String name) {
+    return find(name)
+        .orElseThrow(() -> CommandException.unknown("command", name, BY_NAME.keySet()));
+  }
+
+  /** Finds a name or alias, with underscores or hyphens. */
+  public static Optional<Command> find(String name) {
+    return Optional.ofNullable(BY_NAME.get(name.replace('-', '_')));
+  }
+
+  /** The name in Lua and on the socket. */
+  public String word() {
+    return EnumNames.of(this);
+  }
+
+  /** The name in the shell. */
+  public String shellWord() {
+    return word().replace('_', '-');
+  }
+
+  /** The name, then any by which the Rust gar knew the command. */
+  public List<String> names() {
+    return switch (this) {
+      case CLOSE, FORCE_CLOSE -> List.of(word(), word() + "_window");
+      case GET_OUTPUTS -> List.of(word(), "get_monitors");
+      default -> List.of(word());
+    };
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** In the order of Lua and the shell. */
+  public List<Parameter<?>> parameters() {
+    return parameters;
+  }
+
+  private static Map<String, Command> byName() {
+    Map<String, Command> commands = new LinkedHashMap<>();
+    for (Command command : values()) {
+      for (String name : command.names()) {
+        commands.put(name, command);
+      }
+    }
+    return Collections.unmodifiableMap(commands);
+  }
+}

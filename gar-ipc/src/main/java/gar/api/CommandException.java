@@ -1,0 +1,52 @@
+package gar.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A request that gar will not carry out. The message tells the user why; nothing has changed. */
+public final class CommandException extends RuntimeException {
+  private static final int MAX_QUOTE_LENGTH = 80;
+
+  public CommandException(String message) {
+    super(message, null, false, false);
+  }
+
+  /** Refuses a name, and suggests the nearest of the known ones. */
+  public static CommandException unknown(String kind, String name, Collection<String> known) {
+    return new CommandException(
+        "Unknown " + kind + ": " + shorten(name) + Suggestions.suggestion(name, known));
+  }
+
+  /** Refuses a name, and lists the known ones. */
+  public static CommandException notAmong(String kind, String name, Collection<String> known) {
+    String list = known.isEmpty() ? "there are none" : "known: " + String.join(", ", known);
+    return new CommandException("Unknown " + kind + ": " + shorten(name) + " (" + list + ")");
+  }
+
+  /** Refuses a plain value. */
+  public static CommandException expected(String what, String wanted, @Nullable Object value) {
+    return new CommandException(what + " must be " + wanted + ", not " + describe(value));
+  }
+
+  public String reason() {
+    return requireNonNull(getMessage());
+  }
+
+  private static String describe(@Nullable Object value) {
+    if (value instanceof String text) {
+      return '"' + shorten(text) + '"';
+    } else if (value instanceof Map) {
+      return "a table";
+    }
+    return value == null ? "nothing" : shorten(value.toString());
+  }
+
+  private static String shorten(String text) {
+    return text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "...";
+  }
+}

@@ -1,0 +1,120 @@
+package gar.api;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An argument that commands take. One that is not required may have a {@code standard} value. */
+public record Parameter<T>(
+    String name, ValueType<T> type, boolean required, @Nullable T defaultValue, String help) {
+  private static final ValueType<Integer> COORDINATE = ValueType.integer(-32_000, 32_000);
+  private static final ValueType<Integer> LENGTH = ValueType.integer(1, 32_000);
+  private static final ValueType<String> LABEL = ValueType.text(100);
+
+  public static final Parameter<Integer> WINDOW =
+      optional(
+          "window", ValueType.WINDOW, null, "The window to act on; the focused one if left out");
+  public static final Parameter<Integer> ID = required("id", ValueType.WINDOW, "The window's id");
+  public static final Parameter<Direction> DIRECTION =
+      required("direction", ValueType.oneOf(Direction.values()), "Which way");
+  public static final Parameter<String> SIDE =
+      required("direction", ValueType.oneOf("left", "right", "up", "down", "cancel"), "Which side");
+  public static final Parameter<NextPrev> STEP =
+      optional("direction", ValueType.oneOf(NextPrev.values()), NextPrev.NEXT, "Which way");
+  public static final Parameter<Double> AMOUNT =
+      optional(
+          "amount",
+          ValueType.number(0, 1),
+          0.05,
+          "The share of the split's length, or of the monitor's for a float");
+  public static final Parameter<Object> NUMBER =
+      required("number", ValueType.WORKSPACE, "The workspace, counted from 1");
+  public static final Parameter<String> TARGET =
+      required("target", LABEL, "next, prev, left, right, up, down or an output's name");
+  public static final Parameter<Integer> X =
+      optional("x", COORDINATE, null, "The frame's distance from the monitor's left edge");
+  public static final Parameter<Integer> Y =
+      optional("y", COORDINATE, null, "The frame's distance from the monitor's top edge");
+  public static final Parameter<Integer> WIDTH =
+      optional("width", LENGTH, null, "The client's width");
+  public static final Parameter<Integer> HEIGHT =
+      optional("height", LENGTH, null, "The client's height");
+  public static final Parameter<String> COMMAND =
+      required("command", ValueType.text(100_000), "A command line for sh -c");
+  public static final Parameter<String> KEY = required("key", LABEL, "The setting's name");
+  public static final Parameter<Object> VALUE = required("value", new Anything(), "Its new value");
+  public static final Parameter<String> CODE =
+      required("code", ValueType.text(1 << 20), "A Lua expression or chunk");
+  public static final Parameter<Set<EventType>> EVENTS =
+      required("events", new EventTypes(), "The events to follow");
+  public static final Parameter<LayoutName> LAYOUT =
+      required("name", ValueType.oneOf(LayoutName.values()), "The layout");
+  public static final Parameter<TabStyle> STYLE =
+      required("style", ValueType.oneOf(TabStyle.values()), "How the titles are shown");
+  public static final Parameter<String> NAME = required("name", LABEL, "The name");
+  public static final Parameter<String> SCRATCHPAD =
+      optional("name", LABEL, "default", "The scratchpad");
+
+  private static <T> Parameter<T> required(String name, ValueType<T> type, String help) {
+    return new Parameter<>(name, type, true, null, help);
+  }
+
+  private static <T> Parameter<T> optional(
+      String name, ValueType<T> type, @Nullable T defaultValue, String help) {
+    return new Parameter<>(name, type, false, defaultValue, help);
+  }
+
+  /** The help, with what the argument takes and its default. */
+  public String explanation() {
+    String choices = type.choices().isEmpty() ? "" : ": " + String.join(", ", type.choices());
+    return help
+        + choices
+        + (defaultValue == null ? "" : " (default: " + type.toPlain(defaultValue) + ")");
+  }
+
+  private static final class Anything extends ValueType<Object> {
+    Anything() {
+      super("a value", "any");
+    }
+
+    @Override
+    Object convert(Object value) {
+      return value;
+    }
+  }
+
+  /** One event's name or a list of them, where {@code *} is all. */
+  private static final class EventTypes extends ValueType<Set<EventType>> {
+    EventTypes() {
+      super("a list of event names, or \"*\"", "string|string[]");
+    }
+
+    @Override
+    public List<String> choices() {
+      return EnumNames.of(EventType.values());
+    }
+
+    @Override
+    public Object toPlain(Set<EventType> eventTypes) {
+      return eventTypes.stream().map(EnumNames::of).toList();
+    }
+
+    @Override
+    @Nullable Set<EventType> convert(Object value) {
+      Set<EventType> eventTypes = EnumSet.noneOf(EventType.class);
+      for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+        if (!(item instanceof String name)) {
+          return null;
+        } else if (name.equals("*")) {
+          eventTypes.addAll(EnumSet.allOf(EventType.class));
+        } else if (choices().contains(name)) {
+          eventTypes.add(EventType.values()[choices().indexOf(name)]);
+        } else {
+          throw CommandException.unknown("event", name, choices());
+        }
+      }
+      return eventTypes.isEmpty() ? null : eventTypes;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package gar.api;
+
+import java.util.List;
+
+/** What a rule may do to a window. */
+public final class RuleAction {
+  public static final Parameter<Object> WORKSPACE =
+      action("workspace", ValueType.WORKSPACE, "Open on this workspace");
+  public static final Parameter<String> MONITOR =
+      action("monitor", ValueType.text(100), "Open on the workspace that this output shows");
+  public static final Parameter<Boolean> FLOATING =
+      action("floating", ValueType.BOOLEAN, "Float or tile, whatever the window's hints say");
+  public static final Parameter<Boolean> FULLSCREEN =
+      action("fullscreen", ValueType.BOOLEAN, "Open fullscreen, or not");
+  public static final Parameter<Boolean> STICKY =
+      action("sticky", ValueType.BOOLEAN, "Stay on every workspace of the monitor");
+  public static final Parameter<Boolean> FOCUS =
+      action(
+          "focus", ValueType.BOOLEAN, "Take the focus wherever it opens, or leave the focus alone");
+  public static final Parameter<Integer> BORDER_WIDTH =
+      action(
+          "border_width", Setting.BORDER_WIDTH.type(), "The border's width; also spelled border");
+  public static final Parameter<Boolean> TITLEBAR =
+      action("titlebar", ValueType.BOOLEAN, "Have a title bar, or not");
+  public static final Parameter<Boolean> SWALLOW =
+      action(
+          "swallow",
+          ValueType.BOOLEAN,
+          "For a terminal: give its tile to a window started from it");
+
+  /** The actions that take one value. */
+  public static final List<Parameter<?>> SIMPLE =
+      List.of(
+          WORKSPACE, MONITOR, FLOATING, FULLSCREEN, STICKY, FOCUS, BORDER_WIDTH, TITLEBAR, SWALLOW);
+
+  /**
+   * The parts of {@code geometry}; {@code position} has the first two and {@code size} the rest.
+   */
+  public static final List<Parameter<?>> GEOMETRY =
+      List.of(Parameter.X, Parameter.Y, Parameter.WIDTH, Parameter.HEIGHT);
+
+  private RuleAction() {}
+
+  private static <T> Parameter<T> action(String name, ValueType<T> type, String help) {
+    return new Parameter<>(name, type, false, null, help);
+  }
+}

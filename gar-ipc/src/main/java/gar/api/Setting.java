@@ -1,0 +1,208 @@
+package gar.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that {@code set} changes. */
+public final class Setting<T> {
+  private static final List<Setting<?>> DECLARED = new ArrayList<>();
+  private static final ValueType<Integer> PIXELS = ValueType.integer(0, 1000);
+  private static final ValueType<Integer> COLOR = new ColorType();
+
+  /** What going to a workspace does when there are several monitors. */
+  public enum WorkspaceSwitch {
+    FOCUS_MONITOR,
+    BRING,
+    BRING_HIDDEN,
+    PER_MONITOR
+  }
+
+  /** What an application gets when it asks for the focus. */
+  public enum Activation {
+    SMART,
+    FOCUS,
+    URGENT,
+    NONE;
+
+    public boolean mayFocus() {
+      return this == SMART || this == FOCUS;
+    }
+  }
+
+  public static final Setting<Integer> BORDER_WIDTH =
+      new Setting<>(
+          "border_width",
+          ValueType.integer(0, 100),
+          2,
+          "The width of a window's border, in pixels");
+  public static final Setting<Integer> BORDER_COLOR_FOCUSED =
+      new Setting<>("border_color_focused", COLOR, 0x5294e2, "The focused window's border");
+  public static final Setting<Integer> BORDER_COLOR_UNFOCUSED =
+      new Setting<>("border_color_unfocused", COLOR, 0x2d2d2d, "Every other window's border");
+  public static final Setting<Integer> BORDER_COLOR_URGENT =
+      new Setting<>(
+          "border_color_urgent", COLOR, 0xff5555, "The border of a window that asks for attention");
+  public static final Setting<Integer> BORDER_COLOR_SWAP_TARGET =
+      new Setting<>(
+          "border_color_swap_target",
+          COLOR,
+          0x00ff00,
+          "The outline that shows where a dragged tile will land");
+  public static final Setting<Integer> GAP_INNER =
+      new Setting<>("gap_inner", PIXELS, 0, "Pixels between two tiles");
+  public static final Setting<Integer> GAP_OUTER =
+      new Setting<>(
+          "gap_outer", PIXELS, 0, "Pixels between the tiles and the edge of the work area");
+  public static final Setting<Boolean> SMART_GAPS =
+      new Setting<>("smart_gaps", ValueType.BOOLEAN, false, "Leave no gap around a lone tile");
+  public static final Setting<Integer> MIN_TILE_SIZE =
+      new Setting<>(
+          "min_tile_size",
+          ValueType.integer(0, 10_000),
+          100,
+          "If a split would leave fewer pixels than this, the largest tile is split instead");
+  public static final Setting<Double> SPLIT_BIAS =
+      new Setting<>(
+          "split_bias",
+          ValueType.number(0.1, 10),
+          1.0,
+          "Multiplies a tile's height when its sides are compared; above 1, tiles stack sooner");
+  public static final Setting<String> MOD_KEY =
+      new Setting<>(
+          "mod_key",
+          ValueType.oneOf("super", "mod4", "alt", "mod1", "ctrl", "control", "shift"),
+          "super",
+          "The key that \"mod\" stands for, in bindings and for dragging");
+  public static final Setting<List<String>> WORKSPACES =
+      new Setting<>(
+          "workspaces",
+          new NameList(1),
+          List.of("1", "2", "3", "4", "5", "6", "7", "8", "9", "10"),
+          "The names of the workspaces");
+  public static final Setting<WorkspaceSwitch> WORKSPACE_SWITCH =
+      new Setting<>(
+          "workspace_switch",
+          ValueType.oneOf(WorkspaceSwitch.values()),
+          WorkspaceSwitch.FOCUS_MONITOR,
+          "What going to a workspace on another monitor does");
+  public static final Setting<List<String>> MONITOR_ORDER =
+      new Setting<>(
+          "monitor_order",
+          new NameList(0),
+          List.of(),
+          "Outputs in the order in which they get workspaces; the rest follow, primary first");
+  public static final Setting<Integer> BAR_HEIGHT =
+      new Setting<>(
+          "bar_height",
+          PIXELS,
+          0,
+          "Pixels kept free at the top of each monitor, for a bar that sets no strut");
+  public static final Setting<String> COMPOSITOR =
+      new Setting<>(
+          "compositor",
+          ValueType.text(4096),
+          "none",
+          "\"none\", \"auto\" for picom if it is installed, or a command; started unless one runs");
+  public static final Setting<Boolean> FOLLOW_WINDOW_ON_MOVE =
+      new Setting<>(
+          "follow_window_on_move",
+          ValueType.BOOLEAN,
+          false,
+          "Go along with a window that is moved to another workspace or monitor");
+  public static final Setting<Boolean> FOCUS_FOLLOWS_MOUSE =
+      new Setting<>(
+          "focus_follows_mouse",
+          ValueType.BOOLEAN,
+          false,
+          "Focus the window that the pointer moves into");
+  public static final Setting<Boolean> MOUSE_FOLLOWS_FOCUS =
+      new Setting<>(
+          "mouse_follows_focus",
+          ValueType.BOOLEAN,
+          false,
+          "Move the pointer to the window that takes the focus");
+  public static final Setting<Activation> FOCUS_ON_ACTIVATION =
+      new Setting<>(
+          "focus_on_activation",
+          ValueType.oneOf(Activation.values()),
+          Activation.SMART,
+          "What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent");
+  public static final Setting<Boolean> TITLEBAR_ENABLED =
+      new Setting<>("titlebar_enabled", ValueType.BOOLEAN, false, "Give every window a title bar");
+  public static final Setting<Integer> TITLEBAR_HEIGHT =
+      new Setting<>(
+          "titlebar_height",
+          ValueType.integer(1, 200),
+          20,
+          "The height of a title bar or tab, in pixels at 96 dpi");
+  public static final Setting<String> TITLEBAR_FONT =
+      new Setting<>(
+          "titlebar_font",
+          ValueType.text(200),
+          "sans-serif 10",
+          "A font family, then optionally bold or italic, then a size in points");
+  public static final Setting<Integer> TITLEBAR_COLOR_FOCUSED =
+      new Setting<>("titlebar_color_focused", COLOR, 0x3d3d3d, "The focused window's title bar");
+  public static final Setting<Integer> TITLEBAR_COLOR_UNFOCUSED =
+      new Setting<>("titlebar_color_unfocused", COLOR, 0x2d2d2d, "Every other title bar");
+  public static final Setting<Integer> TITLEBAR_TEXT_COLOR =
+      new Setting<>("titlebar_text_color", COLOR, 0xffffff, "The text in title bars");
+
+  public static final List<Setting<?>> ALL = List.copyOf(DECLARED);
+
+  public final int index = DECLARED.size();
+  private final String name;
+  private final ValueType<T> type;
+  private final T defaultValue;
+  private final String help;
+
+  private Setting(String name, ValueType<T> type, T defaultValue, String help) {
+    this.name = name;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.help = help;
+    DECLARED.add(this);
+  }
+
+  public static Optional<Setting<?>> find(String name) {
+    for (Setting<?> setting : ALL) {
+      if (setting.name.equals(name)) {
+        return Optional.of(setting);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The setting with a name, or a {@link CommandException}. */
+  public static Setting<?> named(String name) {
+    return find(name).orElseThrow(() -> CommandException.unknown("setting", name, names()));
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(Setting::name).toList();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ValueType<T> type() {
+    return type;
+  }
+
+  /** The value when no config sets it. */
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Checks a plain value, and throws a {@link CommandException} if this setting cannot have it. */
+  public T parse(@Nullable Object value) {
+    return type.parse(name, value);
+  }
+}

@@ -1,9 +1,0 @@
-package gar.catalogue;
-
-/** How a workspace shows its tiles. */
-public enum LayoutName {
-  BSP,
-  MASTER_STACK,
-  GRID,
-  MONOCLE
-}

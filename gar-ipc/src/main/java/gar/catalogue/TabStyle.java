@@ -1,7 +1,0 @@
-package gar.catalogue;
-
-/** How a group shows its titles: in one row, or one above another. */
-public enum TabStyle {
-  TABBED,
-  STACKED
-}

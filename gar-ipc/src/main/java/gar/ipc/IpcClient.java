@@ -1,0 +1,99 @@
+package gar.ipc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gar.api.Call;
+import gar.api.CommandException;
+import gar.api.JsonValues;
+import gar.api.Reply;
+import gar.ipc.server.CliProtocol;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A client's connection to the JSON socket. */
+public final class IpcClient implements Closeable {
+  private final SocketChannel channel;
+  private final BufferedReader lines;
+
+  private IpcClient(SocketChannel channel) {
+    this.channel = channel;
+    this.lines = new BufferedReader(Channels.newReader(channel, UTF_8));
+  }
+
+  /** Connects to a socket, or with none to the gar that the environment names. */
+  public static IpcClient open(@Nullable String socket, Map<String, String> environment)
+      throws IOException {
+    List<Path> candidates =
+        socket == null ? SocketPaths.candidates(environment) : List.of(Path.of(socket));
+    List<String> tried = new ArrayList<>();
+    for (Path candidate : candidates) {
+      try {
+        return new IpcClient(SocketChannel.open(UnixDomainSocketAddress.of(candidate)));
+      } catch (IOException e) {
+        tried.add(candidate.toString());
+      }
+    }
+    throw new IOException(
+        "gar is not running"
+            + (tried.isEmpty() ? "" : " (tried " + String.join(", ", tried) + ")"));
+  }
+
+  /** Has gar carry out one command line, as garctl's native front does, and ignores the output. */
+  public void runCommandLine(String word) throws IOException {
+    byte[] argument = (word + "\0").getBytes(UTF_8);
+    channel.write(
+        ByteBuffer.allocate(5 + argument.length)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(CliProtocol.FIRST_BYTE)
+            .putInt(argument.length)
+            .put(argument)
+            .flip());
+    String line = "";
+    while (line != null && !line.startsWith("x")) {
+      line = nextLine();
+    }
+  }
+
+  /** Sends a call and waits for its answer. */
+  public Reply call(Call call) throws IOException {
+    channel.write(
+        ByteBuffer.wrap(
+            Json.line(
+                JsonValues.object(
+                    "type",
+                    "command",
+                    "command",
+                    call.command().word(),
+                    "args",
+                    call.arguments()))));
+    String line = nextLine();
+    if (line == null || !(Json.read(line.getBytes(UTF_8)) instanceof Map<?, ?> reply)) {
+      throw new EOFException("gar closed the connection without a reply");
+    }
+    return reply.get("error") instanceof String error
+        ? Reply.refused(new CommandException(error))
+        : Reply.of(reply.get("data"));
+  }
+
+  /** The next event's line, or null once gar has gone. */
+  public @Nullable String nextLine() throws IOException {
+    return lines.readLine();
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

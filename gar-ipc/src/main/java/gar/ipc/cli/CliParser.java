@@ -1,0 +1,206 @@
+package gar.ipc.cli;
+
+import gar.api.BuiltInFiles;
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.Setting;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** garctl's command line, made from the catalogue. For one thread. */
+public final class CliParser {
+  private static final int MAX_CACHED = 64;
+  private static final int MAX_CACHED_LENGTH = 256;
+
+  /** What a command line asks for. */
+  public sealed interface Parsed permits Request, CliResult {}
+
+  /** A call for the gar on a socket, or on the usual one. */
+  public record Request(Call call, @Nullable String socket) implements Parsed {}
+
+  /** Bars and scripts repeat the same few lines, and picocli takes longer than their answers. */
+  private final Map<List<String>, Parsed> cache = new HashMap<>();
+
+  public Parsed parse(List<String> arguments) {
+    Parsed parsed = cache.get(arguments);
+    if (parsed == null) {
+      parsed = parseUncached(arguments);
+      if (cache.size() == MAX_CACHED) {
+        cache.clear();
+      }
+      if (String.join(" ", arguments).length() <= MAX_CACHED_LENGTH) {
+        cache.put(List.copyOf(arguments), parsed);
+      }
+    }
+    return parsed;
+  }
+
+  /** Reads the options and the command's name first, so that only that command need be built. */
+  private static Parsed parseUncached(List<String> arguments) {
+    String helpHint = "garctl --help";
+    try {
+      ParseResult top = run(parser(root()).setStopAtPositional(true), arguments);
+      List<String> rest = top.matchedPositionalValue(0, List.<String>of());
+      if (top.isVersionHelpRequested()) {
+        return new CliResult(0, "garctl " + BuiltInFiles.version());
+      } else if (top.hasMatchedOption("--completions")) {
+        return new CliResult(0, Completions.script(top.matchedOptionValue("--completions", "")));
+      } else if (top.isUsageHelpRequested() || rest.isEmpty()) {
+        return new CliResult(top.isUsageHelpRequested() ? 0 : CliResult.WRONG_USAGE, overview());
+      }
+      Command command = Command.named(rest.get(0));
+      helpHint = "garctl " + command.shellWord() + " --help";
+      CommandLine parser =
+          parser(spec(command)).setUnmatchedOptionsArePositionalParams(command == Command.EVAL);
+      ParseResult result = run(parser, rest.subList(1, rest.size()));
+      return result.isUsageHelpRequested()
+          ? new CliResult(0, usage(parser))
+          : new Request(
+              call(command, result),
+              result.matchedOptionValue(
+                  "--socket", top.matchedOptionValue("--socket", (String) null)));
+    } catch (ParameterException | CommandException e) {
+      return CliResult.failure(CliResult.WRONG_USAGE, e.getMessage() + "\nTry '" + helpHint + "'.");
+    }
+  }
+
+  private static Call call(Command command, ParseResult result) {
+    Map<String, Object> arguments = new HashMap<>();
+    int position = 0;
+    for (Parameter<?> parameter : command.parameters()) {
+      Object given =
+          isOption(parameter)
+              ? result.matchedOptionValue("--window", null)
+              : result.matchedPositionalValue(position++, null);
+      if (given != null) {
+        arguments.put(
+            parameter.name(),
+            given instanceof String text ? parameter.type().fromText(text) : given);
+      }
+    }
+    if (command == Command.SET && arguments.get("value") instanceof String text) {
+      Setting.find(String.valueOf(arguments.get("key")))
+          .ifPresent(setting -> arguments.put("value", setting.type().fromText(text)));
+    }
+    return Call.named(command, arguments);
+  }
+
+  static boolean isOption(Parameter<?> parameter) {
+    return parameter.name().equals(Parameter.WINDOW.name());
+  }
+
+  private static CommandSpec root() {
+    CommandSpec root = common("garctl");
+    root.usageMessage()
+        .description("Tells the running gar what to do, and prints its answer as JSON.")
+        .customSynopsis("garctl [--socket=PATH] COMMAND [ARGUMENT...]");
+    root.addOption(
+        OptionSpec.builder("-v", "--version")
+            .versionHelp(true)
+            .description("Print the version")
+            .build());
+    root.addOption(
+        OptionSpec.builder("--completions")
+            .paramLabel("SHELL")
+            .type(String.class)
+            .description("Print completions for bash, zsh or fish")
+            .build());
+    return root.addPositional(
+        PositionalParamSpec.builder()
+            .index("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .hidden(true)
+            .build());
+  }
+
+  private static CommandSpec spec(Command command) {
+    CommandSpec spec = common("garctl " + command.shellWord());
+    spec.usageMessage().description(command.help() + ".");
+    int position = 0;
+    for (Parameter<?> parameter : command.parameters()) {
+      String label = parameter.name().toUpperCase(Locale.ROOT);
+      if (isOption(parameter)) {
+        spec.addOption(
+            OptionSpec.builder("--window")
+                .paramLabel("ID")
+                .type(String.class)
+                .description(parameter.help())
+                .build());
+      } else if (command == Command.SUBSCRIBE) {
+        spec.addPositional(
+            PositionalParamSpec.builder()
+                .index("0..*")
+                .arity("1..*")
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description(parameter.explanation() + ", or *")
+                .build());
+      } else {
+        spec.addPositional(
+            PositionalParamSpec.builder()
+                .index("" + position++)
+                .arity(parameter.required() ? "1" : "0..1")
+                .paramLabel(label)
+                .type(String.class)
+                .description(parameter.explanation())
+                .build());
+      }
+    }
+    return spec;
+  }
+
+  private static CommandSpec common(String name) {
+    return CommandSpec.create()
+        .name(name)
+        .interpolateVariables(false)
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help")
+                .build())
+        .addOption(
+            OptionSpec.builder("--socket")
+                .paramLabel("PATH")
+                .type(String.class)
+                .description("The socket of the gar to talk to")
+                .build());
+  }
+
+  /** An argument is text: never the name of a file of arguments, or a cluster of flags. */
+  private static CommandLine parser(CommandSpec spec) {
+    return new CommandLine(spec)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false);
+  }
+
+  private static ParseResult run(CommandLine parser, List<String> arguments) {
+    return parser.parseArgs(arguments.toArray(new String[0]));
+  }
+
+  private static String usage(CommandLine parser) {
+    return parser.getUsageMessage(Ansi.OFF).stripTrailing();
+  }
+
+  private static String overview() {
+    StringBuilder text = new StringBuilder(usage(parser(root()))).append("\n\nCommands:\n");
+    for (Command command : Command.values()) {
+      text.append(String.format("  %-23s %s\n", command.shellWord(), command.help()));
+    }
+    return text
+        + "\n'garctl COMMAND --help' lists a command's arguments.\nExit status: 0 done, 1 refused, 2 wrong usage, 3 gar is not running.";
+  }
+}

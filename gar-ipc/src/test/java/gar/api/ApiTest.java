@@ -1,0 +1,57 @@
+package gar.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ApiTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      #5294e2 | #5294e2
+      F0a | #ff00aa
+      '#11223380' | #112233
+      rgb(1, 2, 3) | #010203
+      rgba(255,0,0,0.5) | #ff0000
+      Steel Blue | #4682b4
+      """)
+  void colourIsReadInEveryNotation(String given, String meant) {
+    assertThat(Setting.BORDER_COLOR_URGENT.type().toPlain(Setting.BORDER_COLOR_URGENT.parse(given)))
+        .isEqualTo(meant);
+  }
+
+  @Test
+  void wrongValueIsRefusedWithWhatWouldBeRight() {
+    assertThatThrownBy(() -> Setting.BORDER_WIDTH.parse("wide"))
+        .hasMessage("border_width must be a whole number from 0 to 100, not \"wide\"");
+    assertThatThrownBy(() -> Setting.BORDER_COLOR_URGENT.parse("#12"))
+        .hasMessageContaining("must be a colour");
+    assertThatThrownBy(() -> Setting.WORKSPACES.parse(List.of("a", "a")))
+        .hasMessageContaining("different names");
+    assertThatThrownBy(() -> Call.of(Command.FOCUS))
+        .hasMessage("focus: direction must be one of left, right, up, down, not nothing");
+  }
+
+  @Test
+  void misspeltNameGetsTheNearestOne() {
+    assertThatThrownBy(() -> Command.named("swop"))
+        .hasMessage("Unknown command: swop (did you mean swap?)");
+    assertThatThrownBy(() -> Setting.named("gap_iner")).hasMessageContaining("gap_inner");
+    assertThatThrownBy(() -> Call.named(Command.SWAP, Map.of("dir", "up")))
+        .hasMessageContaining("takes only direction, window");
+  }
+
+  @Test
+  void aliasesAndHyphensNameTheSameCommand() {
+    assertThat(Stream.of("close_window", "force-close-window", "get_monitors").map(Command::named))
+        .containsExactly(Command.CLOSE, Command.FORCE_CLOSE, Command.GET_OUTPUTS);
+  }
+}

@@ -1,6 +1,0 @@
-package gar.x11;
-
-/** A pointer shape's id. */
-public record Cursor(int id) implements Id {
-  public static final Cursor NONE = new Cursor(0);
-}

@@ -1,4 +1,0 @@
-package gar.x11;
-
-/** Something that holds pixels. */
-public sealed interface Drawable extends Id permits Window, Pixmap {}

@@ -1,4 +1,0 @@
-package gar.x11;
-
-/** A server-side font's id. */
-public record Font(int id) implements Id {}

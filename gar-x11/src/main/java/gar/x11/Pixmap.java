@@ -1,6 +1,0 @@
-package gar.x11;
-
-/** An off-screen picture's id. */
-public record Pixmap(int id) implements Drawable {
-  public static final Pixmap NONE = new Pixmap(0);
-}

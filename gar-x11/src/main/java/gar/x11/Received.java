@@ -1,9 +1,0 @@
-package gar.x11;
-
-/**
- * An event as it arrived.
- *
- * @param sequence the last of this connection's requests that the server had begun by then
- * @param synthetic whether another client sent it
- */
-public record Received(Event event, long sequence, boolean synthetic) {}

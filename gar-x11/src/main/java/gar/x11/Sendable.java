@@ -1,7 +1,0 @@
-package gar.x11;
-
-/** An event that one client may send to another. */
-public interface Sendable {
-  /** Writes the event's fields, and not the padding after them. */
-  void encode(Encoder out);
-}

@@ -1,0 +1,58 @@
+package gar.x11.extension;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The names of key symbols, such as {@code Return} and {@code XF86AudioMute}. */
+public final class Keysyms {
+  public static final int ESCAPE = 0xFF1B;
+  public static final int RETURN = 0xFF0D;
+  public static final int LEFT = 0xFF51;
+  public static final int UP = 0xFF52;
+  public static final int RIGHT = 0xFF53;
+  public static final int DOWN = 0xFF54;
+  public static final int NUM_LOCK = 0xFF7F;
+  public static final int SCROLL_LOCK = 0xFF14;
+
+  /** Lines of "name hex", searched as one string: a map of them would take longer to build. */
+  private static final String TABLE = load();
+
+  private Keysyms() {}
+
+  /** The symbol with a name, in its own letter case or else in any. */
+  public static OptionalInt find(String name) {
+    String key = "\n" + name + " ";
+    int at = TABLE.indexOf(key);
+    for (int line = 0; at < 0 && line >= 0; line = TABLE.indexOf('\n', line + 1)) {
+      if (TABLE.regionMatches(true, line, key, 0, key.length())) {
+        at = line;
+      }
+    }
+    if (at < 0 || name.startsWith("#") || name.contains("\n")) {
+      return OptionalInt.empty();
+    }
+    int value = at + key.length();
+    return OptionalInt.of(Integer.parseInt(TABLE, value, TABLE.indexOf('\n', value), 16));
+  }
+
+  public static List<String> names() {
+    return TABLE
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .toList();
+  }
+
+  private static String load() {
+    try (InputStream in = Keysyms.class.getModule().getResourceAsStream("gar/x11/keysyms.txt")) {
+      return new String(in.readAllBytes(), ISO_8859_1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package gar.x11.protocol;
+
+/** The protocol extensions that a connection looks for. */
+public enum Extension {
+  BIG_REQUESTS("BIG-REQUESTS"),
+  RANDR("RANDR"),
+  SHAPE("SHAPE"),
+  XKB("XKEYBOARD"),
+  XTEST("XTEST"),
+  X_RESOURCE("X-Resource");
+
+  public final String wireName;
+
+  Extension(String wireName) {
+    this.wireName = wireName;
+  }
+}
