@@ -22,7 +22,7 @@ gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
 -- The key that "mod" stands for, in bindings and for dragging: "super", "alt" or "ctrl".
 gar.set("mod_key", "super")
 
--- Workspaces are dealt out evenly to the monitors: the primary one first, then left to right.
+-- Workspaces are shared evenly among the monitors: the primary one first, then left to right.
 gar.set("workspaces", { "1", "2", "3", "4", "5", "6", "7", "8", "9", "10" })
 gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
 -- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>gar-ipc</artifactId>
-  <description>The command catalogue, and the sockets that carry it</description>
+  <description>The commands, settings and events, and the sockets that carry them</description>
 
   <dependencies>
     <dependency>
@@ -22,8 +22,8 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,4 +1,4 @@
--- The least that makes a usable desk. A config replaces the default one, so only these keys work.
+-- The least that makes gar usable. A config replaces the default one, so only these keys work.
 
 -- A command with its arguments, a command as it is, or any function can be bound.
 gar.bind("mod+Return", gar.exec("xterm"))

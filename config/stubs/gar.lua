@@ -232,6 +232,11 @@ function gar.focus_monitor(target) end
 ---@return gar.Action
 function gar.move_to_monitor(target, window) end
 
+---Take the focused workspace to a monitor.
+---@param target string # next, prev, left, right, up, down or an output's name
+---@return gar.Action
+function gar.move_workspace_to_monitor(target) end
+
 ---Float a tile, or tile a float.
 ---@param window? integer|gar.Window # The window to act on; the focused one if left out
 ---@return gar.Action
@@ -357,7 +362,7 @@ function gar.eval(code) end
 ---@return gar.Action
 function gar.reload() end
 
----Start the installed gar in place of this one, and keep the desk.
+---Start the installed gar in place of this one, and keep every window in its place.
 ---@return gar.Action
 function gar.restart() end
 

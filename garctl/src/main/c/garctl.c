@@ -1,4 +1,4 @@
-/* garctl's native front. It knows no command: it hands its arguments to the running gar, which
+/* The native garctl. It knows no command: it hands its arguments to the running gar, which
  * parses them and sends back what to print (see CliProtocol.java). That takes a millisecond,
  * where starting a JVM takes hundreds. With no gar to ask, it becomes the Java client. */
 #define _GNU_SOURCE

@@ -1,37 +1,27 @@
 package gar.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.LockSupport;
+import org.awaitility.core.ThrowingRunnable;
 
-/** Waiting for a condition, never for time. */
+/** Waiting for a condition, never for time. What is polled only looks: it does not act. */
 final class Conditions {
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 30));
-
-  /** Something that holds once it no longer throws. */
-  interface Check {
-    void run() throws Exception;
-  }
+  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("timeout", 30));
 
   private Conditions() {}
 
-  static void eventually(Check check) {
-    Instant deadline = Instant.now().plus(PATIENCE);
-    while (true) {
-      try {
-        check.run();
-        return;
-      } catch (Exception | AssertionError notYet) {
-        if (Instant.now().isAfter(deadline)) {
-          throw new AssertionError(
-              "still not so after " + PATIENCE.toSeconds() + " s: " + notYet.getMessage(), notYet);
-        }
-        LockSupport.parkNanos(10_000_000);
-      }
-    }
+  /** Polls on the test's own thread, since an X connection is for one thread. */
+  static void eventually(ThrowingRunnable check) {
+    await()
+        .pollInSameThread()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(TIMEOUT)
+        .ignoreExceptions()
+        .untilAsserted(check);
   }
 
   static <T> void eventually(Callable<T> read, T expected) {

@@ -16,7 +16,8 @@ class ConfigTest extends E2eTest {
     configure("gar.set('gap_outer', 5) gar.exec('touch ~/ran') gar.unbind('mod+f')\nerror('boom')");
 
     Session.Result reload = session.run("garctl", "reload");
-    assertThat(reload.status() + reload.err()).startsWith("1").contains("init.lua:3: boom");
+    assertThat(reload.status()).isEqualTo(1);
+    assertThat(reload.err()).contains("init.lua:3: boom");
     eventually(() -> assertThat(log()).contains("init.lua:3: boom"));
     eventually(() -> assertThat(app.overlays()).hasSize(1));
     assertThat(app.outer(window).x()).isEqualTo(30);
@@ -77,8 +78,8 @@ class ConfigTest extends E2eTest {
         gar.on("workspace_focus", function() gar.workspace_back() end)""");
     eventually(() -> run("eval", "code", "seen").toString(), "[\"started\"]");
     show(app.create("Editor"));
-    assertThat(run("eval", "code", "{ seen[2], gar.get_focused().floating }").toString())
-        .isEqualTo("[\"Editor\",true]");
+    assertThat(run("eval", "code", "seen[2]").asText()).isEqualTo("Editor");
+    assertThat(run("get_focused").get("floating").asBoolean()).isTrue();
     user.press("super+2");
     eventually(() -> assertThat(log()).contains("keep causing events"));
   }

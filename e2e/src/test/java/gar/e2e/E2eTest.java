@@ -48,7 +48,7 @@ abstract class E2eTest {
       app.close();
       if (ipc != null) {
         ipc.close();
-        assertThat(log()).doesNotContain("internal error", "Exception", "rehearsal:");
+        assertThat(log()).doesNotContain("internal error", "Exception");
       }
     }
   }

@@ -32,8 +32,9 @@ class EverydayTest extends E2eTest {
     user.press("super+shift+h", "super+ctrl+l");
     assertThat(app.outer(last)).isEqualTo(new Rectangle(0, 0, 1056, 1080));
     user.press("super+shift+0", "super+0");
-    assertThat(List.of(app.focus(), app.outer(last), app.viewable(first)))
-        .containsExactly(last, SCREEN, false);
+    assertThat(app.focus()).isEqualTo(last);
+    assertThat(app.outer(last)).isEqualTo(SCREEN);
+    assertThat(app.viewable(first)).isFalse();
 
     user.press("super+shift+q");
     awaitClients(2);
@@ -48,8 +49,8 @@ class EverydayTest extends E2eTest {
     open();
     user.click(400, 400, 1);
     assertThat(app.focus()).isEqualTo(left);
-    assertThat(List.of(app.pixel(0, 500), app.pixel(1919, 500)))
-        .containsExactly(0x5294e2, 0x2d2d2d);
+    assertThat(app.pixel(0, 500)).isEqualTo(0x5294e2);
+    assertThat(app.pixel(1919, 500)).isEqualTo(0x2d2d2d);
 
     app.clearEvents();
     user.click(400, 400, 1);

@@ -22,7 +22,7 @@ class EwmhTest extends E2eTest {
   }
 
   @Test
-  void rootDescribesTheDesktopsAndTheDocsListEverySupportedHint() throws IOException {
+  void rootDescribesTheArrangementtopsAndTheDocsListEverySupportedHint() throws IOException {
     run("set", "key", "workspaces", "value", List.of("é", "b"));
     assertThat(app.text(app.root, "_NET_DESKTOP_NAMES")).isEqualTo("é\0b\0");
     assertThat(app.get(app.root, "_NET_DESKTOP_GEOMETRY")).containsExactly(1920, 1080);
@@ -103,7 +103,9 @@ class EwmhTest extends E2eTest {
     open();
     message(window, "_NET_WM_STATE", 1, "_NET_WM_STATE_DEMANDS_ATTENTION");
     assertThat(app.get(window, "WM_HINTS")).startsWith(256);
-    eventually(() -> app.pixel(0, 500), 0xff5555);
+    for (int colour : List.of(0xff5555, 0x2d2d2d, 0xff5555)) {
+      eventually(() -> app.pixel(0, 500), colour);
+    }
     user.press("super+h");
     assertThat(app.get(window, "WM_HINTS")).startsWith(0);
 
@@ -118,8 +120,8 @@ class EwmhTest extends E2eTest {
     Window window = open();
     message(window, "_NET_WM_DESKTOP", 4);
     message(window, "_NET_ACTIVE_WINDOW", 1);
-    assertThat(List.of(desktop(), app.hasState(window, "DEMANDS_ATTENTION")))
-        .containsExactly(0, true);
+    assertThat(desktop()).isEqualTo(0);
+    assertThat(app.hasState(window, "DEMANDS_ATTENTION")).isTrue();
     message(window, "_NET_ACTIVE_WINDOW", 2);
     assertThat(desktop()).isEqualTo(4);
     show(app.set(app.create("App"), "_NET_WM_USER_TIME", "CARDINAL", 0));
@@ -141,8 +143,8 @@ class EwmhTest extends E2eTest {
     open();
     Window window = open();
     run("toggle_tile_fullscreen");
-    assertThat(List.of(app.hasState(window, "FULLSCREEN"), app.outer(window)))
-        .containsExactly(true, RIGHT);
+    assertThat(app.hasState(window, "FULLSCREEN")).isTrue();
+    assertThat(app.outer(window)).isEqualTo(RIGHT);
     message(window, "_NET_WM_STATE", 0, "_NET_WM_STATE_FULLSCREEN");
     assertThat(app.hasState(window, "FULLSCREEN")).isFalse();
   }

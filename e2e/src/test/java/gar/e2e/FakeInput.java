@@ -5,6 +5,7 @@ import gar.x11.extension.Keymap;
 import gar.x11.extension.Keysyms;
 import gar.x11.extension.XTest;
 import gar.x11.extension.Xkb;
+import gar.x11.protocol.EventCode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,8 +27,8 @@ final class FakeInput {
     this.sync = sync;
     x.ask(new Xkb.UseExtension(1, 0)).get();
     // The first faked key switches the server to another keyboard, and so resets its layout.
-    fake(XTest.FakeInput.KEY_PRESS, 50);
-    fake(XTest.FakeInput.KEY_RELEASE, 50);
+    fake(EventCode.KEY_PRESS, 50);
+    fake(EventCode.KEY_RELEASE, 50);
     keymap = x.ask(new Xkb.GetMap()).get();
   }
 
@@ -41,31 +42,31 @@ final class FakeInput {
   /** Presses and releases without waiting for anything. */
   void type(String chord) {
     List<String> keys = List.of(chord.split("\\+", -1));
-    keys.forEach(key -> fake(XTest.FakeInput.KEY_PRESS, keycode(key)));
+    keys.forEach(key -> fake(EventCode.KEY_PRESS, keycode(key)));
     IntStream.range(0, keys.size())
-        .forEach(i -> fake(XTest.FakeInput.KEY_RELEASE, keycode(keys.get(keys.size() - 1 - i))));
+        .forEach(i -> fake(EventCode.KEY_RELEASE, keycode(keys.get(keys.size() - 1 - i))));
   }
 
   void key(String key, boolean down) {
-    fake(down ? XTest.FakeInput.KEY_PRESS : XTest.FakeInput.KEY_RELEASE, keycode(key));
+    fake(down ? EventCode.KEY_PRESS : EventCode.KEY_RELEASE, keycode(key));
     sync.run();
   }
 
   void button(int button, boolean down) {
-    fake(down ? XTest.FakeInput.BUTTON_PRESS : XTest.FakeInput.BUTTON_RELEASE, button);
+    fake(down ? EventCode.BUTTON_PRESS : EventCode.BUTTON_RELEASE, button);
     sync.run();
   }
 
   void point(int left, int top) {
-    x.send(new XTest.FakeInput(XTest.FakeInput.MOTION, 0, left, top));
+    x.send(new XTest.FakeInput(EventCode.MOTION_NOTIFY, 0, left, top));
     sync.run();
   }
 
   void click(int left, int top, int times) {
     point(left, top);
     for (int i = 0; i < times; i++) {
-      fake(XTest.FakeInput.BUTTON_PRESS, 1);
-      fake(XTest.FakeInput.BUTTON_RELEASE, 1);
+      fake(EventCode.BUTTON_PRESS, 1);
+      fake(EventCode.BUTTON_RELEASE, 1);
     }
     sync.run();
   }
@@ -73,7 +74,7 @@ final class FakeInput {
   /** Takes hold at one place and goes to another, and does not let go. */
   void dragWithoutRelease(boolean withMod, int button, int fromX, int fromY, int toX, int toY) {
     point(fromX, fromY);
-    fake(withMod ? XTest.FakeInput.KEY_PRESS : XTest.FakeInput.KEY_RELEASE, keycode("super"));
+    fake(withMod ? EventCode.KEY_PRESS : EventCode.KEY_RELEASE, keycode("super"));
     button(button, true);
     key("super", false);
     point(toX, toY);

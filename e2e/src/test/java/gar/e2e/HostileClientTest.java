@@ -91,8 +91,10 @@ class HostileClientTest extends E2eTest {
     }
     windows.forEach(window -> app.x.send(new DestroyWindow(window)));
     Window survivor = open();
-    assertThat(List.of(app.clients(), app.focus(), app.outer(survivor), jvm()))
-        .containsExactly(List.of(survivor), survivor, SCREEN, jvm);
+    assertThat(app.clients()).containsExactly(survivor);
+    assertThat(app.focus()).isEqualTo(survivor);
+    assertThat(app.outer(survivor)).isEqualTo(SCREEN);
+    assertThat(jvm()).isEqualTo(jvm);
   }
 
   private void misbehave() {

@@ -77,7 +77,8 @@ class HotPlugTest extends E2eTest {
     assertThat(frames(first, second)).containsExactly(BIG, SMALL);
 
     xrandr("--output DUMMY1 --off");
-    assertThat(List.of(app.outer(second), app.viewable(first))).containsExactly(BIG, false);
+    assertThat(app.outer(second)).isEqualTo(BIG);
+    assertThat(app.viewable(first)).isFalse();
     restart();
     xrandr("--output DUMMY0 --off");
     xrandr(BOTH);

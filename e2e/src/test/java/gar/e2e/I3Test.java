@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import java.io.IOException;
 import java.util.HashMap;
@@ -28,6 +29,27 @@ class I3Test extends E2eTest {
       i3.main()
       """;
 
+  private static final String I3_CONFIG =
+      """
+      # i3 config file (v4)
+      font fixed
+      default_border pixel 2
+      focus_follows_mouse no
+      mode "resize" {
+        bindsym a kill
+      }
+      """;
+
+  private Process startI3() {
+    Process i3 = session.spawn("i3", "-c", session.write("i3.conf", I3_CONFIG).toString());
+    eventually(() -> ask("get_workspaces"));
+    return i3;
+  }
+
+  private JsonNode config() throws IOException {
+    return JsonClient.JSON.readTree(session.output("i3-msg", "--raw", "-t", "get_config"));
+  }
+
   private JsonNode ask(String type) throws IOException {
     return JsonClient.JSON.readTree(session.output("i3-msg", "-t", type));
   }
@@ -50,17 +72,8 @@ class I3Test extends E2eTest {
   }
 
   @Test
-  void repliesHaveWhatTheRealI3GivesForTheSameDesk() throws IOException {
-    Process i3 =
-        session.spawn(
-            "i3",
-            "-c",
-            session
-                .write(
-                    "i3.conf",
-                    "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\nfocus_follows_mouse no\n")
-                .toString());
-    eventually(() -> ask("get_workspaces"));
+  void repliesHaveWhatTheRealI3GivesForTheSameWindows() throws IOException {
+    Process i3 = startI3();
     Window window = app.setText(app.create("App"), "_NET_WM_NAME", "title");
     app.x.send(new MapWindow(window));
     eventually(app::focus, window);
@@ -74,10 +87,13 @@ class I3Test extends E2eTest {
             "get_version",
             "get_binding_state",
             "get_bar_config",
-            "get_config")) {
-      real.put(type, ask(type.equals("get_config") ? "get_binding_modes" : type));
+            "get_binding_modes")) {
+      real.put(type, ask(type));
     }
-    session.write(CONFIG, "");
+    JsonNode realConfig = config();
+    assertThat(realConfig.get("config").asText()).isEqualTo(I3_CONFIG);
+    String lua = "gar.bind('a', gar.close, { mode = 'resize' })";
+    session.write(CONFIG, lua);
     launch("--replace");
     assertThat(Session.statusOf(i3)).isZero();
     awaitClients(1);
@@ -110,17 +126,15 @@ class I3Test extends E2eTest {
         .isEqualTo(real.get("get_workspaces").toString().replaceFirst("\\d+", ""));
     assertThat(fields(ask("get_outputs").get(0))).isEqualTo(fields(real.get("get_outputs").get(0)));
     assertThat(fields(ask("get_version"))).isEqualTo(fields(real.get("get_version")));
-    assertThat(
-            List.of(
-                ask("get_marks"),
-                ask("get_binding_state"),
-                ask("get_bar_config"),
-                ask("get_binding_modes")))
-        .containsExactly(
-            real.get("get_marks"),
-            real.get("get_binding_state"),
-            real.get("get_bar_config"),
-            real.get("get_config"));
+    assertThat(ask("get_marks")).isEqualTo(real.get("get_marks"));
+    assertThat(ask("get_binding_state")).isEqualTo(real.get("get_binding_state"));
+    assertThat(ask("get_bar_config")).isEqualTo(real.get("get_bar_config"));
+    assertThat(ask("get_binding_modes"))
+        .containsExactlyInAnyOrderElementsOf(real.get("get_binding_modes"));
+    assertThat(config().get("config").asText()).isEqualTo(lua);
+    assertThat(fields(config())).isEqualTo(fields(realConfig));
+    assertThat(fields(config().get("included_configs").get(0)))
+        .isEqualTo(fields(realConfig.get("included_configs").get(0)));
   }
 
   @Test
@@ -132,36 +146,61 @@ class I3Test extends E2eTest {
         "i3-msg",
         "[class=\"Wanted\"] mark w, move scratchpad; workspace number 4; [con_mark=w] scratchpad show; fullscreen enable");
     sync();
-    assertThat(List.of(desktop(), app.focus(), app.outer(wanted), app.viewable(other)))
-        .containsExactly(3, wanted, SCREEN, false);
+    assertThat(desktop()).isEqualTo(3);
+    assertThat(app.focus()).isEqualTo(wanted);
+    assertThat(app.outer(wanted)).isEqualTo(SCREEN);
+    assertThat(app.viewable(other)).isFalse();
     assertThat(ask("get_workspaces").findValuesAsText("name")).containsExactly("1", "4");
     assertThat(session.run("i3-msg", "split h").out()).contains("\"success\":false", "split");
   }
 
   @Test
-  void i3ipcHearsEventsInI3sOrder() {
+  void i3ipcHearsTheSameEventsAsFromTheRealI3() {
+    Process i3 = startI3();
+    List<String> real = eventsOfAShortSession();
+    Session.statusOf(i3);
+    session.write("python3.out", "");
     start();
+    assertThat(eventsOfAShortSession()).hasSizeGreaterThan(10).isEqualTo(real);
+  }
+
+  @Test
+  void bindingIsReportedBeforeTheNextTick() {
+    start();
+    listen();
+    user.press("super+e");
+    session.output("i3-msg", "-t", "send_tick", "done");
+    eventually(
+        () -> session.read("python3.out").lines().toList(),
+        List.of("TickEvent ", "BindingEvent run", "TickEvent done"));
+  }
+
+  private Process listen() {
     Process listener = session.spawn("/usr/bin/python3", "-c", LISTENER);
     eventually(() -> assertThat(session.read("python3.out")).contains("TickEvent"));
-    open();
-    user.press("super+2");
-    session.output("i3-msg", "workspace back_and_forth; mode resize");
+    return listener;
+  }
+
+  private List<String> eventsOfAShortSession() {
+    Process listener = listen();
+    Window window = app.create("App");
+    app.x.send(new MapWindow(window));
+    app.x.sync();
+    eventually(() -> assertThat(session.read("python3.out")).contains("WindowEvent focus"));
+    for (String command :
+        List.of("workspace 2", "workspace 3; mode resize", "mode default; workspace 1", "mark m")) {
+      session.output("i3-msg", command);
+    }
+    app.x.send(new DestroyWindow(window));
+    app.x.sync();
+    eventually(() -> assertThat(session.read("python3.out")).contains("WindowEvent close"));
     session.output("i3-msg", "-t", "send_tick", "done");
-    ipc.call("exit");
+    session.run("i3-msg", "exit");
     Session.statusOf(listener);
-    assertThat(session.read("python3.out").lines())
-        .startsWith(
-            "TickEvent ",
-            "WindowEvent new",
-            "WindowEvent focus",
-            "BindingEvent run",
-            "WorkspaceEvent init",
-            "WorkspaceEvent focus",
-            "WorkspaceEvent focus",
-            "WindowEvent focus",
-            "ModeEvent resize",
-            "WorkspaceEvent empty",
-            "TickEvent done",
-            "ShutdownEvent exit");
+    return session
+        .read("python3.out")
+        .lines()
+        .filter(line -> line.matches("\\w+Event .*"))
+        .toList();
   }
 }

@@ -49,13 +49,10 @@ class IcccmTest extends E2eTest {
 
     app.toManager(new UnmapNotify(app.root, window));
     sync();
-    assertThat(
-            List.of(
-                app.clients(),
-                app.topLevel(window),
-                app.get(window, "WM_STATE").get(0),
-                app.get(window, "_NET_WM_DESKTOP")))
-        .containsExactly(List.of(), window, 0, List.of());
+    assertThat(app.clients()).isEmpty();
+    assertThat(app.topLevel(window)).isEqualTo(window);
+    assertThat(app.get(window, "WM_STATE").get(0)).isEqualTo(0);
+    assertThat(app.get(window, "_NET_WM_DESKTOP")).isEmpty();
     assertThat(app.outer(show(window))).isEqualTo(SCREEN);
   }
 
@@ -66,8 +63,8 @@ class IcccmTest extends E2eTest {
       app.x.send(new UnmapWindow(window));
       show(window);
     }
-    assertThat(List.of(app.focus(), app.outer(window)))
-        .containsExactly(window, new Rectangle(500, 400, 404, 304));
+    assertThat(app.focus()).isEqualTo(window);
+    assertThat(app.outer(window)).isEqualTo(new Rectangle(500, 400, 404, 304));
   }
 
   @Test
@@ -94,8 +91,9 @@ class IcccmTest extends E2eTest {
         .extracting(PropertyNotify::atom)
         .containsExactly(app.atom("WM_STATE"));
     message(window, "WM_CHANGE_STATE", 3);
-    assertThat(List.of(app.viewable(window), app.hasState(window, "HIDDEN"), app.focus()))
-        .containsExactly(false, true, tile);
+    assertThat(app.viewable(window)).isFalse();
+    assertThat(app.hasState(window, "HIDDEN")).isTrue();
+    assertThat(app.focus()).isEqualTo(tile);
     assertThat(show(window)).isEqualTo(app.focus());
   }
 
@@ -150,10 +148,9 @@ class IcccmTest extends E2eTest {
     Window plug = open();
     app.x.send(new ReparentWindow(plug, tray, 5, 5));
     sync();
-    assertThat(
-            List.of(
-                app.clients(), app.x.ask(new QueryTree(plug)).get().parent(), app.viewable(plug)))
-        .containsExactly(List.of(tray), tray, true);
+    assertThat(app.clients()).containsExactly(tray);
+    assertThat(app.x.ask(new QueryTree(plug)).get().parent()).isEqualTo(tray);
+    assertThat(app.viewable(plug)).isTrue();
   }
 
   @Test

@@ -13,19 +13,23 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IpcTest extends E2eTest {
   @BeforeEach
-  void startGar() {
+  void startGar(TestInfo test) {
+    session.environment.put("GAR_LOG", test.getTags().contains("debug") ? "debug" : "");
     start();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"bin/garctl", "lib/gar/garctl"})
-  void garctlBehavesAlikeWithItsFrontAndWithout(String program) {
+  @Tag("debug")
+  void nativeAndJavaGarctlBehaveAlike(String program) {
     String garctl = Installation.PREFIX + "/" + program;
     show(app.setText(app.create("App"), "_NET_WM_NAME", "é\"\n😀"));
     session.environment.put("LC_ALL", "C");
@@ -38,21 +42,24 @@ class IpcTest extends E2eTest {
     assertThat(session.run(garctl, "focus", "sideways").status()).isEqualTo(2);
     assertThat(session.run(garctl, "--socket", "nowhere", "sync").status()).isEqualTo(3);
 
-    Process pipeline = session.spawn("sh", "-c", garctl + " subscribe workspace_focus | head -n 1");
-    eventually(
-        () -> {
-          user.press("super+2", "super+1");
-          assertThat(pipeline.isAlive()).isFalse();
-        });
+    Process pipeline =
+        session.spawn(
+            "sh",
+            "-c",
+            garctl + " subscribe workspace_focus | { head -n 1; exec <&-; touch closed; }");
+    eventually(() -> assertThat(log()).contains("subscribed to [WORKSPACE_FOCUS]"));
+    user.press("super+2");
+    eventually(() -> assertThat(session.home.resolve("closed")).exists());
+    user.press("super+1");
+    assertThat(Session.statusOf(pipeline)).isZero();
     assertThat(session.read("sh.out"))
         .startsWith("{\"type\":\"event\",\"event\":\"workspace_focus\"")
         .hasLineCount(1);
 
     session.output(garctl, "exit");
     assertThat(Session.statusOf(gar)).isZero();
-    assertThat(
-            List.of(session.run(garctl, "sync").status(), session.run(garctl, "--help").status()))
-        .containsExactly(3, 0);
+    assertThat(session.run(garctl, "sync").status()).isEqualTo(3);
+    assertThat(session.run(garctl, "--help").status()).isEqualTo(0);
   }
 
   @Test
@@ -154,7 +161,9 @@ class IpcTest extends E2eTest {
     try (JsonClient extra = new JsonClient(socket())) {
       assertThat(extra.next().get("error").asText()).contains("256");
     }
-    assertThat(session.run("garctl", "sync").toString()).contains("status=1", "256");
+    Session.Result refused = session.run("garctl", "sync");
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("256");
     for (JsonClient client : subscribers) {
       client.close();
     }

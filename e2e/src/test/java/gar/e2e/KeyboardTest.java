@@ -32,7 +32,8 @@ class KeyboardTest extends E2eTest {
     session.output("setxkbmap", "fr", "-variant", "");
     sync();
     user.press("super+shift+3", "super+3");
-    assertThat(List.of(desktop(), app.focus())).containsExactly(2, left);
+    assertThat(desktop()).isEqualTo(2);
+    assertThat(app.focus()).isEqualTo(left);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package gar.e2e;
 
-import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.protocol.Event.KeyEvent;
@@ -9,7 +8,6 @@ import gar.x11.protocol.InputRequests.QueryPointer;
 import gar.x11.protocol.InputRequests.UngrabPointer;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MouseTest extends E2eTest {
@@ -33,7 +31,8 @@ class MouseTest extends E2eTest {
     Window a = open();
     Window b = open();
     user.dragWithoutRelease(true, 1, 1440, 540, 480, 540);
-    assertThat(List.of(app.overlays(), app.pixel(1, 500))).containsExactly(List.of(LEFT), 0x00ff00);
+    assertThat(app.overlays()).containsExactly(LEFT);
+    assertThat(app.pixel(1, 500)).isEqualTo(0x00ff00);
     user.button(1, false);
     assertThat(frames(b, a)).containsExactly(LEFT, RIGHT);
     user.drag(true, 1, 1440, 540, 480, 20);
@@ -69,7 +68,8 @@ class MouseTest extends E2eTest {
     user.button(1, false);
     app.clearEvents();
     user.press("a");
-    assertThat(List.of(app.focus(), app.events(KeyEvent.class).size())).containsExactly(tile, 1);
+    assertThat(app.focus()).isEqualTo(tile);
+    assertThat(app.events(KeyEvent.class)).hasSize(1);
   }
 
   @Test
@@ -96,12 +96,9 @@ class MouseTest extends E2eTest {
     Window third = open();
     destroy(first);
     assertThat(app.focus()).isEqualTo(third);
-    eventually(
-        () -> {
-          user.point(400, 900);
-          user.point(400, 100);
-          assertThat(app.focus()).isEqualTo(second);
-        });
+    user.point(400, 900);
+    user.point(400, 100);
+    assertThat(app.focus()).isEqualTo(second);
   }
 
   @Test
@@ -111,6 +108,23 @@ class MouseTest extends E2eTest {
     open();
     user.press("super+h");
     PointerState pointer = app.x.ask(new QueryPointer(app.root)).get();
-    assertThat(List.of(pointer.rootX(), pointer.rootY())).containsExactly(480, 540);
+    assertThat(pointer.rootX()).isEqualTo(480);
+    assertThat(pointer.rootY()).isEqualTo(540);
+  }
+
+  @Test
+  void hoverMissesNoCrossingWhileAPopupMovesAndIgnoresOneThatCloses() {
+    start("gar.set('focus_follows_mouse', true)");
+    Window left = open();
+    Window right = open();
+    Window popup = show(app.unmanaged(new Rectangle(0, 0, 40, 40)));
+    for (int step = 0; step < 10; step++) {
+      app.place(popup, step + 1, 0, 40, 40);
+      user.point(step % 2 == 0 ? 500 : 1500, 500);
+      assertThat(app.focus()).isEqualTo(step % 2 == 0 ? left : right);
+    }
+    user.point(20, 20);
+    destroy(popup);
+    assertThat(app.focus()).isEqualTo(right);
   }
 }

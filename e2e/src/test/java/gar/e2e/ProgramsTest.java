@@ -11,7 +11,6 @@ import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.CreateWindow;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +48,9 @@ class ProgramsTest extends E2eTest {
             field.setBackground(java.awt.Color.ORANGE);
             JFrame frame = new JFrame("swing");
             field.addActionListener(event -> frame.setTitle(field.getText()));
+            field.addFocusListener(new java.awt.event.FocusAdapter() {
+              public void focusGained(java.awt.event.FocusEvent event) { frame.setTitle("focused"); }
+            });
             frame.add(field);
             frame.setSize(200, 100);
             frame.setVisible(true);
@@ -68,17 +70,11 @@ class ProgramsTest extends E2eTest {
     eventually(() -> app.outer(first).y(), 24);
     eventually(() -> assertThat(app.colours(new Rectangle(1880, 0, 40, 24))).contains(0xffff00));
 
-    // Now and then the bar misses one redraw, so each try gives it new events.
-    eventually(
-        () -> {
-          user.press("super+3", "super+2");
-          assertThat(app.pixel(2, 12)).isZero();
-        });
-    eventually(
-        () -> {
-          user.click(4, 12, 1);
-          assertThat(app.focus()).isEqualTo(first);
-        });
+    user.press("super+2");
+    eventually(() -> app.pixel(2, 12), 0);
+    eventually(() -> assertThat(app.colours(new Rectangle(0, 2, 600, 1))).contains(0x00aa00));
+    user.click(4, 12, 1);
+    eventually(app::focus, first);
     user.press("super+r");
     eventually(
         () -> app.colours(new Rectangle(0, 2, 600, 1)).contains(0xaa00aa), module.equals("i3"));
@@ -102,11 +98,9 @@ class ProgramsTest extends E2eTest {
     Window wanted = show(app.setText(app.create("App"), "_NET_WM_NAME", "needle"));
     user.press("super+2");
     Process rofi = session.spawn("rofi", "-show", "window", "-filter", "needle");
-    eventually(
-        () -> {
-          user.press("Return");
-          assertThat(app.focus()).isEqualTo(wanted);
-        });
+    eventually(() -> assertThat(app.overlays()).hasSize(1));
+    user.press("Return");
+    eventually(app::focus, wanted);
     Session.statusOf(rofi); // Its last request must not overtake what follows.
     sync();
     session.output("wmctrl", "-r", "needle", "-t", "4");
@@ -122,11 +116,9 @@ class ProgramsTest extends E2eTest {
     session.spawn("java", session.write("Swing.java", SWING).toString());
     Window window = awaitClients(1);
     eventually(() -> app.pixel(1900, 1060), 0xffc800);
-    eventually(
-        () -> {
-          user.press("a", "Return");
-          assertThat(app.text(window, "_NET_WM_NAME")).startsWith("a");
-        });
+    eventually(() -> app.text(window, "_NET_WM_NAME"), "focused");
+    user.press("a", "Return");
+    eventually(() -> app.text(window, "_NET_WM_NAME"), "a");
   }
 
   @Test
@@ -150,7 +142,7 @@ class ProgramsTest extends E2eTest {
         "dbus-run-session",
         "sh",
         "-c",
-        "dunst & until dunstify -u low hello; do sleep 0.1; done; sleep 600");
+        "dunst & until dunstify --serverinfo; do sleep 0.1; done; dunstify -u low hello; sleep 600");
     eventually(() -> assertThat(app.overlays()).hasSize(1));
     Window window = open();
     user.press("super+f");
@@ -207,7 +199,8 @@ class ProgramsTest extends E2eTest {
     Window terminal = awaitClients(2);
     session.write("go", "");
     Window viewer = awaitClients(3);
-    assertThat(List.of(app.outer(viewer), app.viewable(terminal))).containsExactly(RIGHT, false);
+    assertThat(app.outer(viewer)).isEqualTo(RIGHT);
+    assertThat(app.viewable(terminal)).isFalse();
     restart();
     run("close");
     eventually(app::focus, terminal);

@@ -26,32 +26,32 @@ class RecoveryTest extends E2eTest {
     return windows;
   }
 
-  private List<Object> desk() {
+  private List<Object> snapshot() {
     assertScreenMatchesGar();
     return List.of(
         run("get_tree"), run("get_windows"), app.get(app.root, "_NET_CLIENT_LIST_STACKING"));
   }
 
   @Test
-  void deskComesBackAfterARestartASignalAndACrash() {
+  void arrangementComesBackAfterARestartASignalAndACrash() {
     start();
     arrange();
-    List<Object> before = desk();
+    List<Object> before = snapshot();
     restart();
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
 
     long earlier = jvm();
     session.signal(gar.pid(), "USR1");
     awaitJvmOtherThan(earlier);
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
 
     run("mark", "name", "saved");
-    before = desk();
+    before = snapshot();
     eventually(() -> assertThat(session.read(stateFile())).contains("saved"));
     crash();
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
     run("undo");
-    assertThat(desk()).isNotEqualTo(before);
+    assertThat(snapshot()).isNotEqualTo(before);
   }
 
   @ParameterizedTest
@@ -90,15 +90,15 @@ class RecoveryTest extends E2eTest {
   }
 
   @Test
-  void installingOverARunningGarAndRestartingKeepsTheDesk() {
+  void installingOverARunningGarAndRestartingKeepsTheArrangement() {
     Path prefix = Installation.install(session.home.resolve("my prefix"), Map.of());
     session.environment.put("PATH", prefix + "/bin:" + System.getenv("PATH"));
     start();
     arrange();
-    List<Object> before = desk();
+    List<Object> before = snapshot();
     Installation.install(prefix, Map.of());
     restart();
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
     assertThat(session.output("readlink", "/proc/" + gar.pid() + "/fd/8"))
         .as("the new supervisor runs")
         .endsWith("/bin/gar");
@@ -130,12 +130,14 @@ class RecoveryTest extends E2eTest {
     session.write(CONFIG, "os.execute('kill -9 $PPID')");
     launch();
     assertThat(run("get_bindings")).isNotEmpty();
-    eventually(
-        () -> {
-          gar.children().forEach(ProcessHandle::destroyForcibly);
-          assertThat(gar.isAlive()).isFalse();
-        });
-    assertThat(gar.exitValue() + log()).startsWith("70").contains("giving up");
+    for (long killed = 0; gar.isAlive(); ) {
+      long earlier = killed;
+      eventually(() -> assertThat(!gar.isAlive() || (jvm() != 0 && jvm() != earlier)).isTrue());
+      killed = jvm();
+      ProcessHandle.of(killed).ifPresent(ProcessHandle::destroyForcibly);
+    }
+    assertThat(gar.exitValue()).isEqualTo(70);
+    assertThat(log()).contains("giving up");
   }
 
   @ParameterizedTest
@@ -161,15 +163,15 @@ class RecoveryTest extends E2eTest {
   }
 
   @Test
-  void unusableFoldersDoNotStopGarOrCostTheDesk() {
+  void unusableFoldersDoNotStopGarOrCostTheArrangement() {
     session.write(".local/state", "a file where the folder should be");
     session.environment.remove("XDG_RUNTIME_DIR");
     session.environment.put("GAR_JAVA_OPTIONS", "-Djava.io.tmpdir=/nonexistent");
     start();
     arrange();
-    List<Object> before = desk();
+    List<Object> before = snapshot();
     restart();
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
     session.output("garctl", "exit");
     Session.statusOf(gar);
     assertThat(socket().resolveSibling("gar-state-" + display() + ".json").toFile().delete())
@@ -180,7 +182,7 @@ class RecoveryTest extends E2eTest {
   void replacesAnotherGarAndYieldsToI3() {
     start();
     arrange();
-    List<Object> before = desk();
+    List<Object> before = snapshot();
     assertThat(session.run("gar"))
         .isEqualTo(
             new Session.Result(
@@ -188,7 +190,7 @@ class RecoveryTest extends E2eTest {
     Process first = gar;
     launch("--replace");
     assertThat(Session.statusOf(first)).isZero();
-    assertThat(desk()).isEqualTo(before);
+    assertThat(snapshot()).isEqualTo(before);
 
     session.spawn(
         "i3",

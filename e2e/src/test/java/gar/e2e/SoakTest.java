@@ -1,5 +1,6 @@
 package gar.e2e;
 
+import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -70,6 +71,10 @@ class SoakTest extends E2eTest {
                 + ")");
         marked.put(1000 * kill + step, Instant.now());
         trees.put(1000 * kill + step, ipc.call("get_tree"));
+        if (step == 0) {
+          String first = "\"" + 1000 * kill + "\"";
+          eventually(() -> assertThat(session.read(stateFile())).contains(first));
+        }
       }
       long earlier = jvm();
       Instant killedAt = Instant.now();
@@ -84,9 +89,9 @@ class SoakTest extends E2eTest {
           Math.max(
               oldest,
               firstLost == null ? 0 : Duration.between(firstLost.getValue(), killedAt).toMillis());
-      if (trees.containsKey(restored)) { // The next step's key may have come before its mark.
-        assertThat(run("get_tree")).isIn(trees.get(restored), trees.get(restored + 1));
-      }
+      assertThat(trees).as("the mark of a step of this round").containsKey(restored);
+      // The next step's key may have come before its mark.
+      assertThat(run("get_tree")).isIn(trees.get(restored), trees.get(restored + 1));
     }
     report(kills + " kills; the oldest change lost was " + oldest + " ms old");
     if (FULL) { // A busy CI machine could not promise any time.

@@ -63,7 +63,8 @@ class StartingTest {
     session.output("xauth", "add", display, ".", cookie);
     for (String name : List.of(display + ".0", "localhost" + display)) {
       Process gar = session.spawn("env", "DISPLAY=" + name, "gar", "-c", "/dev/null");
-      eventually(() -> session.run("garctl", "exit").status(), 0);
+      eventually(() -> session.run("garctl", "get-version").status(), 0);
+      session.output("garctl", "exit");
       assertThat(Session.statusOf(gar)).isZero();
     }
   }

@@ -115,6 +115,13 @@ final class TestClient implements AutoCloseable {
     return set(create("App"), "_NET_WM_WINDOW_TYPE", "ATOM", "_NET_WM_WINDOW_TYPE_" + type);
   }
 
+  /** A window that no manager may touch, such as a menu or a screen locker. */
+  Window unmanaged(Rectangle area) {
+    Window window = create("Popup");
+    x.setAttribute(window, Attribute.OVERRIDE_REDIRECT, 1);
+    return place(window, area.x(), area.y(), area.width(), area.height());
+  }
+
   /** Sets WM_NORMAL_HINTS: its flags, then indexes and values in turn. */
   Window hint(Window window, int flags, int... parts) {
     Object[] words = Collections.nCopies(18, 0).toArray();

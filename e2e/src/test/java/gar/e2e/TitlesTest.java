@@ -6,16 +6,49 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
+import java.awt.font.FontRenderContext;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Title bars, tabs, and what else gar draws. */
 class TitlesTest extends E2eTest {
+  private static final Rectangle DIALOG_TITLE = new Rectangle(502, 402, 400, 20);
   private static final String TITLED = "gar.set('titlebar_enabled', true)";
 
-  private void awaitText(Rectangle area) {
-    eventually(() -> assertThat(app.colours(area)).as("antialiased text").hasSizeGreaterThan(8));
+  /** Waits until the text in an area is as wide as a title is in the default font. */
+  private void awaitText(Rectangle area, String title) {
+    java.awt.Font font = new java.awt.Font(java.awt.Font.SANS_SERIF, 0, 1).deriveFont(40f / 3);
+    int width =
+        font.createGlyphVector(new FontRenderContext(null, true, false), title)
+            .getPixelBounds(null, 0, 0)
+            .width;
+    eventually(
+        () ->
+            assertThat(inkWidth(area))
+                .as("the width of %s", title)
+                .isBetween(width - 2, width + 2));
+    assertThat(app.colours(area)).as("antialiased").hasSizeGreaterThan(8);
+  }
+
+  /** From the first to the last column of an area that is not all of its background. */
+  private int inkWidth(Rectangle area) {
+    IntSummaryStatistics columns =
+        IntStream.range(area.x(), area.x() + area.width())
+            .filter(x -> app.colours(new Rectangle(x, area.y(), 1, area.height())).size() > 1)
+            .summaryStatistics();
+    return columns.getCount() == 0 ? 0 : columns.getMax() - columns.getMin() + 1;
+  }
+
+  @Test
+  void titleIsDrawnAndFollowsTheWindow() {
+    start(TITLED);
+    Window window = app.setText(dialog(), "_NET_WM_NAME", "Grüße");
+    awaitText(DIALOG_TITLE, "Grüße");
+    app.setText(window, "_NET_WM_NAME", "Привет, мир");
+    awaitText(DIALOG_TITLE, "Привет, мир");
   }
 
   @Test
@@ -23,10 +56,10 @@ class TitlesTest extends E2eTest {
     start(TITLED);
     Window window = app.setText(dialog(), "_NET_WM_NAME", "שלום\0\n\u202e😀 " + "W".repeat(4000));
     open();
-    awaitText(new Rectangle(800, 402, 90, 20));
+    eventually(() -> assertThat(inkWidth(DIALOG_TITLE)).isBetween(360, 384));
     user.drag(false, 1, 600, 410, 650, 430);
-    assertThat(List.of(app.focus(), app.inner(window)))
-        .containsExactly(window, new Rectangle(552, 442, 400, 300));
+    assertThat(app.focus()).isEqualTo(window);
+    assertThat(app.inner(window)).isEqualTo(new Rectangle(552, 442, 400, 300));
     user.click(700, 430, 2);
     assertThat(app.outer(window)).isEqualTo(SCREEN);
   }
@@ -50,13 +83,14 @@ class TitlesTest extends E2eTest {
     Window second = open();
     user.press("super+g", "h");
     user.drag(false, 1, 300, 10, 306, 13); // A hand slips.
-    assertThat(List.of(app.focus(), app.viewable(second), app.outer(first)))
-        .containsExactly(first, false, SCREEN);
+    assertThat(app.focus()).isEqualTo(first);
+    assertThat(app.viewable(second)).isFalse();
+    assertThat(app.outer(first)).isEqualTo(SCREEN);
     for (int i = 0; i < 1000; i++) {
       app.setText(second, "_NET_WM_NAME", i < 999 ? "" + i : "W".repeat(50));
       app.x.sync();
     }
-    awaitText(new Rectangle(1200, 4, 100, 14));
+    awaitText(new Rectangle(964, 3, 950, 16), "W".repeat(50));
   }
 
   @Test
@@ -70,8 +104,8 @@ class TitlesTest extends E2eTest {
     user.press("super+F1");
     eventually(() -> assertThat(app.overlays()).hasSize(1));
     user.click(960, 540, 1);
-    assertThat(List.of(app.focus(), app.events(ButtonEvent.class).size()))
-        .containsExactly(window, 1);
+    assertThat(app.focus()).isEqualTo(window);
+    assertThat(app.events(ButtonEvent.class)).hasSize(1);
     user.press("super+e");
     assertThat(app.overlays()).isEmpty();
   }

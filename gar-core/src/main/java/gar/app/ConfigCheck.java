@@ -1,63 +1,67 @@
 package gar.app;
 
 import gar.api.Command;
+import gar.api.CommandException;
+import gar.command.ActionRunner;
+import gar.command.Store;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
-import gar.lua.ScriptFailure;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.Screen;
 import gar.model.Settings;
-import gar.model.State;
 import gar.ops.WorkspaceAssignment;
-import gar.os.Log;
+import gar.os.LogbackSetup;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
-import gar.view.Queries;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.slf4j.helpers.NOPLogger;
 
-/** {@code gar --check}: loads the config beside an empty desk, with no display. */
+/** {@code gar --check}: loads the config with no display and no windows. */
 final class ConfigCheck {
   private static final Rect SCREEN = new Rect(0, 0, 1920, 1080);
 
+  /** The queries that have nothing to list without a running gar. */
+  private static final Set<Command> EMPTY =
+      Set.of(Command.GET_BINDINGS, Command.GET_OUTPUTS, Command.GET_STATS);
+
   private ConfigCheck() {}
 
-  static ExitStatus run(Options options, Map<String, String> environment, Consumer<String> out) {
-    Log log = new Log(Log.Severity.INFO, line -> out.accept(line.text()));
-    State empty =
-        WorkspaceAssignment.initialState(
-            Settings.DEFAULTS,
-            new Screen(
-                SCREEN, 1, List.of(new Monitor(List.of("default"), true, SCREEN)), List.of()));
-    ConfigContext.Runner queries =
-        call ->
-            Set.of(Command.GET_BINDINGS, Command.GET_OUTPUTS, Command.GET_STATS)
-                    .contains(call.command())
-                ? List.of()
-                : Queries.query(empty, call);
+  static ExitStatus run(Options options, Map<String, String> environment) {
+    Consumer<String> out = line -> System.err.println(LogbackSetup.oneLine(line));
+    Screen screen =
+        new Screen(SCREEN, 1, List.of(new Monitor(List.of("default"), true, SCREEN)), List.of());
+    Store store =
+        new Store(
+            WorkspaceAssignment.initialState(Settings.DEFAULTS, screen),
+            () -> {
+              throw new IllegalStateException("a config runs only queries as it loads");
+            },
+            NOPLogger.NOP_LOGGER);
+    ActionRunner runner =
+        new ActionRunner(
+            store, call -> EMPTY.contains(call.command()) ? List::of : store.dispatch(call), out);
     ConfigContext context =
         new ConfigContext(
-            new LiveDesk(empty, log),
-            queries,
+            runner,
             new TaskQueue(() -> {}),
             new Shell(environment),
-            log,
-            log::error);
+            line -> out.accept("lua: " + line));
     XdgDirs dirs = XdgDirs.of(environment);
     try {
       LuaConfig.load(
               options.configFile(dirs),
               dirs.config(),
               context,
-              warning -> log.warn("warning: " + warning))
+              warning -> out.accept("warning: " + warning))
           .close();
       return ExitStatus.DONE;
-    } catch (ScriptFailure failure) {
-      log.error("error: " + failure.reason());
+    } catch (CommandException failure) {
+      out.accept("error: " + failure.reason());
       return ExitStatus.REFUSED;
     }
   }

@@ -2,16 +2,33 @@ package gar.app;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Reply;
+import gar.api.Setting;
+import gar.command.Action;
+import gar.command.ActionRunner;
+import gar.command.Store;
 import gar.config.Binding;
+import gar.config.BoundAction;
+import gar.config.Chord;
+import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
-import gar.ops.WorkspaceAssignment;
+import gar.display.ui.ErrorPopup;
+import gar.model.InputState;
+import gar.model.Lists;
+import gar.model.Settings;
+import gar.os.LogbackSetup;
+import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** The config in force, and its replacement: all or nothing. */
 final class ConfigLoader {
@@ -20,23 +37,58 @@ final class ConfigLoader {
   private final Options options;
   private final XdgDirs dirs;
   private final ConfigContext context;
-  private @Nullable LuaConfig config;
+  private final Store store;
+  private final ErrorPopup errors;
+  private final Launcher launcher;
+  private final Logger log;
+  private @Nullable LuaConfig lua;
   private Optional<Path> file = Optional.empty();
-  private List<String> warnings = List.of();
+  private List<Binding> unresolved = List.of();
+  private List<Binding> resolved = List.of();
+  private int resolvedModMask;
+  private boolean reloadWaiting;
 
-  ConfigLoader(Options options, XdgDirs dirs, ConfigContext context) {
+  ConfigLoader(
+      Options options,
+      XdgDirs dirs,
+      Store store,
+      TaskQueue taskQueue,
+      Launcher launcher,
+      ErrorPopup errors,
+      Logger log) {
     this.options = options;
     this.dirs = dirs;
-    this.context = context;
+    this.store = store;
+    this.errors = errors;
+    this.launcher = launcher;
+    this.log = log;
+    ActionRunner runner =
+        new ActionRunner(
+            store,
+            call -> runForConfig(call, taskQueue),
+            reason -> errors.show("A binding or callback failed", reason));
+    context =
+        new ConfigContext(
+            runner,
+            taskQueue,
+            launcher.shell,
+            line -> log.info("lua: " + LogbackSetup.oneLine(line)));
   }
 
-  LuaConfig current() {
-    return requireNonNull(config);
+  Config config() {
+    return requireNonNull(lua).config();
   }
 
-  /** There are none while the first config loads. */
+  /** The live bindings: the very same list until they change. Empty during the first load. */
   List<Binding> bindings() {
-    return config == null ? List.of() : config.bindings();
+    Settings settings = store.state().settings();
+    if (lua != null
+        && (config().bindings() != unresolved || Chord.modMask(settings) != resolvedModMask)) {
+      unresolved = config().bindings();
+      resolvedModMask = Chord.modMask(settings);
+      resolved = Lists.map(unresolved, binding -> binding.resolved(settings));
+    }
+    return resolved;
   }
 
   /** The file that the config in force came from, unless it is the built-in one. */
@@ -44,40 +96,97 @@ final class ConfigLoader {
     return file;
   }
 
-  /** What the last load warned of. */
-  List<String> warnings() {
+  void run(BoundAction action, Reply data) {
+    context.runner().run(action, data);
+  }
+
+  @Nullable Object eval(String code) {
+    return requireNonNull(lua).eval(code);
+  }
+
+  /** Loads the first config, and says whether it is the one that the user meant. */
+  boolean loadFirst(boolean afterCrashes) {
+    String problem =
+        "gar has crashed repeatedly. Its log says why; reload to try your config again.";
+    try {
+      if (!afterCrashes) {
+        load(options.configFile(dirs));
+        return true;
+      }
+    } catch (CommandException failure) {
+      problem = failure.reason();
+    }
+    load(Optional.empty());
+    errors.show("gar is using its default config", problem);
+    return false;
+  }
+
+  /** Replaces the config and returns its warnings, or throws and changes nothing. */
+  List<String> reload() {
+    List<String> warnings;
+    try {
+      warnings = load(options.configFile(dirs));
+    } catch (CommandException failure) {
+      errors.show("The config was not reloaded", failure.reason());
+      throw failure;
+    }
+    errors.hide();
+    leaveUnboundMode();
+    autostart();
     return warnings;
   }
 
-  /** Puts the user's config in force, or throws a {@link ScriptFailure} and changes nothing. */
-  void loadUsers() {
-    load(options.configFile(dirs));
+  void leaveUnboundMode() {
+    if (!Binding.modesOf(bindings()).contains(store.state().mode())) {
+      store.dispatch(Command.MODE, InputState.DEFAULT_MODE);
+    }
   }
 
-  void loadBuiltIn() {
-    load(Optional.empty());
+  /** Starts the compositor, programs and timers that the config asks for. */
+  void autostart() {
+    launcher.autostart(
+        () -> {
+          launcher.startCompositor(store.state().get(Setting.COMPOSITOR), store.state().current());
+          config().autostart().forEach(action -> run(action, Reply.NONE));
+        });
   }
 
-  private void load(Optional<Path> source) {
-    List<String> found = new ArrayList<>();
+  private List<String> load(Optional<Path> source) {
+    List<String> warnings = new ArrayList<>();
     LuaConfig next =
         LuaConfig.load(
             source,
             dirs.config(),
             context,
             warning -> {
-              context.log().warn(warning);
-              if (found.size() < MAX_WARNINGS) {
-                found.add(warning);
+              log.warn(warning);
+              if (warnings.size() < MAX_WARNINGS) {
+                warnings.add(warning);
               }
             });
-    context.store().change(state -> WorkspaceAssignment.applySettings(state, next.settings()));
-    if (config != null) {
-      config.close();
+    store.dispatch(new Action.SettingsLoaded(next.config().settings()));
+    if (lua != null) {
+      lua.close();
     }
-    config = next;
+    lua = next;
     file = source.map(Path::toAbsolutePath);
-    warnings = List.copyOf(found);
-    context.log().info("loaded " + file.map(Path::toString).orElse("the default config"));
+    log.info("loaded " + file.map(Path::toString).orElse("the default config"));
+    return List.copyOf(warnings);
+  }
+
+  /** A config cannot be replaced while it runs, so its own {@code reload} is put off. */
+  private Reply runForConfig(Call call, TaskQueue taskQueue) {
+    if (call.command() != Command.RELOAD) {
+      return store.dispatch(call);
+    }
+    if (!reloadWaiting) {
+      reloadWaiting = true;
+      taskQueue.execute(
+          () -> {
+            reloadWaiting = false;
+            store.dispatch(call);
+          });
+    }
+    return Reply.NONE;
   }
 }

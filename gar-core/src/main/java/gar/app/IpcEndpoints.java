@@ -4,23 +4,23 @@ import gar.api.Reply;
 import gar.ipc.SocketPaths;
 import gar.ipc.server.Server;
 import gar.ipc.server.Service;
-import gar.os.Log;
-import gar.os.XdgDirs;
+import gar.os.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** The two sockets. If they cannot be opened, gar says why and runs without them. */
 final class IpcEndpoints {
-  private final Log log;
+  private final Logger log;
   private final CountDownLatch tried = new CountDownLatch(1);
   private @Nullable SocketPaths sockets;
   private volatile @Nullable Server server;
 
-  IpcEndpoints(Map<String, String> environment, int display, Log log) {
+  IpcEndpoints(Map<String, String> environment, int display, Logger log) {
     this.log = log;
     try {
       sockets = SocketPaths.choose(environment, display);
@@ -83,7 +83,7 @@ final class IpcEndpoints {
         sockets.remove();
       }
     } catch (IOException e) {
-      log.warn("cannot remove the sockets: " + XdgDirs.reason(e));
+      log.warn("cannot remove the sockets: " + AtomicFile.reason(e));
     }
   }
 }

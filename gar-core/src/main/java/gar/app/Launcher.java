@@ -5,7 +5,6 @@ import gar.display.root.XSession;
 import gar.model.Hints;
 import gar.model.WindowType;
 import gar.model.Workspace;
-import gar.os.Log;
 import gar.os.ProcFs;
 import gar.os.Shell;
 import gar.os.Worker;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
+import org.slf4j.Logger;
 
 /** Starts programs off the event loop, and remembers on which workspace each was started. */
 final class Launcher {
@@ -28,10 +27,7 @@ final class Launcher {
   /** How long after a program's first real window its next ones still go with it. */
   private static final long SIBLING_NANOS = 5_000_000_000L;
 
-  /**
-   * A bar or a daemon from the config starts other programs all day, which belong where the user
-   * is.
-   */
+  /** A bar from the config starts other programs all day, which belong where the user is. */
   private static final long AUTOSTART_NANOS = 60_000_000_000L;
 
   /** A program that was started. Its process leads a session, which its children inherit. */
@@ -52,38 +48,51 @@ final class Launcher {
     }
   }
 
-  private final Shell shell;
+  final Shell shell;
   private final XSession session;
-  private final Log log;
+  private final Logger log;
   private final Worker worker;
   private final Deque<Launch> launches = new ArrayDeque<>();
   private final Semaphore room = new Semaphore(MAX_WAITING);
   private boolean autostarting;
 
-  Launcher(Shell shell, XSession session, Log log) {
+  Launcher(Shell shell, XSession session, Logger log) {
     this.shell = shell;
     this.session = session;
     this.log = log;
     this.worker = new Worker("exec", log);
   }
 
-  void start(String command, Workspace where) {
-    enqueue(command, where, launch -> spawn(command, launch));
+  /** Points programs at this gar, and not at one that it is nested in. */
+  void exportEnvironment(String i3Socket) {
+    shell.export("GAR_SOCKET", null);
+    shell.export("GAR_FALLBACK", null);
+    shell.export("I3SOCK", i3Socket);
+    if (!shell.has("i3")) { // polybar asks "i3 --get-socketpath" for the socket.
+      shell.export(
+          "PATH", shell.variable("PATH") + ":" + System.getProperty("gar.home") + "/stand-in");
+    }
   }
 
-  void startOnce(String command, Workspace where) {
-    if (session.noteStarted(command)) {
-      enqueue(
-          command,
-          where,
-          launch -> {
-            if (ProcFs.isRunning(command, shell)) {
-              log.info("not started, since it already runs: " + command);
-            } else {
-              spawn(command, launch);
-            }
-          });
+  /** With {@code once}, a command that was started in this X session, or already runs, is not. */
+  void start(String command, boolean once, Workspace where) {
+    if (once && !session.noteStarted(command)) {
+      return;
     }
+    if (!room.tryAcquire()) {
+      throw new CommandException(
+          "Not started, since " + MAX_WAITING + " programs are waiting to start: " + command);
+    }
+    Launch launch = remember(where);
+    worker.execute(
+        () -> {
+          room.release();
+          if (once && ProcFs.isRunning(command, shell)) {
+            log.info("not started, since it already runs: " + command);
+          } else {
+            spawn(command, launch);
+          }
+        });
   }
 
   /** Runs the steps with which a config begins. */
@@ -99,7 +108,7 @@ final class Launcher {
   void startCompositor(String setting, Workspace where) {
     boolean auto = setting.equals("auto");
     if (!setting.equals("none") && (!auto || shell.has("picom")) && !session.hasCompositor()) {
-      startOnce(auto ? "picom" : setting, where);
+      start(auto ? "picom" : setting, true, where);
     }
   }
 
@@ -124,22 +133,6 @@ final class Launcher {
       found.get().expireWithin(SIBLING_NANOS);
     }
     return found.isPresent() ? OptionalInt.of(found.get().workspace) : OptionalInt.empty();
-  }
-
-  private void enqueue(String command, Workspace where, Consumer<Launch> starter) {
-    if (!room.tryAcquire()) {
-      throw new CommandException(
-          "Not started, since the limit of "
-              + MAX_WAITING
-              + " programs are waiting to be: "
-              + command);
-    }
-    Launch launch = remember(where);
-    worker.execute(
-        () -> {
-          room.release();
-          starter.accept(launch);
-        });
   }
 
   private Launch remember(Workspace where) {

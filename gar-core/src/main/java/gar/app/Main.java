@@ -2,22 +2,25 @@ package gar.app;
 
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
-import gar.display.Display;
+import gar.display.root.ManagedScreen;
 import gar.ipc.server.Server;
-import gar.os.Log;
-import gar.os.LogWriter;
+import gar.os.LogbackSetup;
+import gar.os.Logging;
 import gar.os.Worker;
 import gar.os.XdgDirs;
+import gar.warmup.WarmUp;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.DisplayName;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.Logger;
 
 /** What the {@code gar} command runs, and runs again if it dies. */
 final class Main {
-  /** What can wait does so this long, while the session's first windows open. */
-  private static final long SETTLING_MILLIS = 100;
+  /** The log and the warm-up wait this long, while the session's first windows open. */
+  private static final long WARM_UP_DELAY_MILLIS = 100;
 
   private Main() {}
 
@@ -43,9 +46,7 @@ final class Main {
         System.out.println(options.help() ? Options.USAGE : "gar " + BuiltInFiles.version());
         return ExitStatus.DONE;
       }
-      return options.check()
-          ? ConfigCheck.run(options, environment, System.err::println)
-          : manage(options, environment);
+      return options.check() ? ConfigCheck.run(options, environment) : manage(options, environment);
     } catch (CommandException failure) {
       complain(failure.reason() + "; try gar --help");
       return ExitStatus.WRONG_USAGE;
@@ -56,52 +57,59 @@ final class Main {
   }
 
   private static ExitStatus manage(Options options, Map<String, String> environment) {
-    Worker helper = new Worker("start", new Log(Log.Severity.ERROR, line -> complain(line.text())));
-    helper.execute(Server::preload);
     DisplayName name = DisplayName.parse(environment.get("DISPLAY"));
-    Connection x = Connection.open(environment);
-    Display.Claim claim = new Display.Claim(x, name.screen(), options.replace());
-
-    LogWriter writer =
-        new LogWriter(
-            XdgDirs.of(environment).state().resolve("gar-" + name.number() + ".log"), true);
-    String level = environment.getOrDefault("GAR_LOG", "");
-    Log log = new Log(Log.severity(level).orElse(Log.Severity.INFO), writer);
+    Path logFile = XdgDirs.of(environment).state().resolve("gar-" + name.number() + ".log");
+    Logging logging = new Logging(logFile, environment.getOrDefault("GAR_LOG", ""), true);
+    Logger log = logging.logger();
+    Worker helper = new Worker("start", log);
+    helper.execute(Server::preload);
+    ManagedScreen screen =
+        ManagedScreen.claim(Connection.open(environment), name.screen(), options.replace());
     log.info(
-        "gar "
-            + BuiltInFiles.version()
-            + " starts on display "
-            + environment.get("DISPLAY")
-            + ", with Java "
-            + System.getProperty("java.version"));
-    if (Log.severity(level).isEmpty()) {
-      log.warn("GAR_LOG is \"" + level + "\", and not one of error, warn, info, debug");
-    }
+        "gar {} starts on display {}, with Java {}",
+        BuiltInFiles.version(),
+        environment.get("DISPLAY"),
+        System.getProperty("java.version"));
     try {
-      WindowManager manager = new WindowManager(x, claim, options, environment, log);
-      helper.execute(() -> Signals.install(manager::stop, log));
+      WindowManager manager = new WindowManager(screen, options, environment, log);
+      helper.execute(() -> Signals.install(manager.shutdown::request, log));
       manager.start(helper);
-      manager
-          .agenda()
-          .after(
-              SETTLING_MILLIS,
-              () -> {
-                writer.start();
-                manager.warmUp(helper);
-              });
+      manager.taskQueue.after(
+          WARM_UP_DELAY_MILLIS, () -> helper.execute(() -> warmUp(manager, logging)));
       return manager.run();
     } catch (DisplayException e) {
       log.info(String.valueOf(e.getMessage()));
-      return claim.login().isStillRunning(environment) ? ExitStatus.CRASH : ExitStatus.DONE;
+      return screen.session().isStillRunning(environment) ? ExitStatus.CRASH : ExitStatus.DONE;
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      log.fault(e);
+      log.error(Logging.BUG, e);
       return ExitStatus.CRASH;
     } finally {
-      writer.close();
+      logging.close();
     }
   }
 
+  /** Loads logback, and then has the JVM compile the everyday paths. */
+  private static void warmUp(WindowManager manager, Logging logging) {
+    Logger quiet = logging.start().logger("warm-up", "error");
+    Options noConfig = Options.parse(List.of("-c", "/dev/null"));
+    WarmUp.Subject subject =
+        (x, environment, lua) ->
+            new WindowManager(ManagedScreen.claim(x, 0, false), noConfig, environment, quiet)
+                .startForWarmUp(lua);
+    manager
+        .endpoints
+        .folder()
+        .ifPresent(
+            folder ->
+                manager.taskQueue.execute(
+                    () -> WarmUp.start(manager.taskQueue, folder, subject, logging.logger())));
+    manager
+        .endpoints
+        .jsonSocket()
+        .ifPresent(socket -> WarmUp.queryRepeatedly(socket, logging.logger()));
+  }
+
   private static void complain(String message) {
-    System.err.println("gar: " + Log.oneLine(message));
+    System.err.println("gar: " + LogbackSetup.oneLine(message));
   }
 }

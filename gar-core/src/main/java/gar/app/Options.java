@@ -57,10 +57,7 @@ record Options(
         flags.contains("--help") || flags.contains("-h"));
   }
 
-  /**
-   * The user's config file, if there is one. A link that leads nowhere counts, so as to be
-   * reported.
-   */
+  /** The user's config file, if any. A dangling link counts, so that it is reported. */
   Optional<Path> configFile(XdgDirs dirs) {
     Path usual = dirs.config().resolve("init.lua");
     return config.isPresent() || !Files.exists(usual, LinkOption.NOFOLLOW_LINKS)

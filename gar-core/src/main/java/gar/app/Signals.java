@@ -1,21 +1,18 @@
 package gar.app;
 
-import gar.os.Log;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
 
-/**
- * Turns signals into an orderly end. Java's only way to them is not a supported API, hence
- * reflection.
- */
+/** Turns signals into an orderly end, by reflection, since Java has no supported API. */
 final class Signals {
   private static final long TIMEOUT_MILLIS = 15_000;
 
   private Signals() {}
 
-  static void install(Consumer<ExitStatus> stop, Log log) {
+  static void install(Consumer<ExitStatus> stop, Logger log) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
@@ -28,8 +25,7 @@ final class Signals {
                 new Class<?>[] {handler},
                 (proxy, method, arguments) -> {
                   stop.accept(exitStatus);
-                  // Each signal has a thread of its own, so this one can outwait a loop that is
-                  // stuck.
+                  // This ends a JVM whose event loop is stuck.
                   Thread.sleep(TIMEOUT_MILLIS);
                   Runtime.getRuntime().halt(exitStatus.status);
                   return null;

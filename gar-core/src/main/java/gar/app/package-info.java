@@ -1,5 +1,3 @@
 /** The wiring, the event loop, and gar's life from start to end. Begin at {@code Main}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.app;
-
-import org.jspecify.annotations.NullMarked;

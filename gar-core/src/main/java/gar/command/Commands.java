@@ -1,10 +1,12 @@
 package gar.command;
 
 import gar.api.Call;
-import gar.api.Command;
+import gar.api.CommandException;
 import gar.api.NextPrev;
 import gar.api.Parameter;
+import gar.api.Reply;
 import gar.api.Setting;
+import gar.config.Binding;
 import gar.model.Client;
 import gar.model.State;
 import gar.model.WindowId;
@@ -13,6 +15,7 @@ import gar.model.Workspace;
 import gar.ops.Floats;
 import gar.ops.Focus;
 import gar.ops.Insertion;
+import gar.ops.LayoutRestore;
 import gar.ops.Marks;
 import gar.ops.Monitors;
 import gar.ops.Moves;
@@ -24,108 +27,166 @@ import gar.ops.StateToggles;
 import gar.ops.Tabs;
 import gar.ops.WorkspaceAssignment;
 import gar.ops.Workspaces;
+import gar.view.Explanation;
+import gar.view.Queries;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What each command that changes the desk does. */
-public final class Commands {
-  private Commands() {}
+/** Leads from each command to its function. With no default, none can be forgotten. */
+record Commands(State state, Call call, Supplier<Effects> effects) {
+  /** The outcome of a call. Its state is null if the command leaves that to others. */
+  record Result(@Nullable State state, Reply reply) {}
 
-  /** The state after a call. A command on the focused window does nothing if there is none. */
-  public static State apply(State state, Call call) {
-    State next = onDesk(state, call);
-    return call.command().kind() == Command.Kind.ARRANGE ? Undo.remember(state, next) : next;
+  private record Reloaded(List<String> warnings) {}
+
+  private static final Result DONE = new Result(null, Reply.NONE);
+
+  Result run() {
+    return switch (call.command()) {
+      case FOCUS -> change(Neighbours.focus(state, subject(), call.get(Parameter.DIRECTION)));
+      case FOCUS_WINDOW -> change(Focus.on(state, new WindowId(call.get(Parameter.ID))));
+      case FOCUS_RECENT -> change(RecentWindows.step(state, call.get(Parameter.STEP)));
+      case SWAP ->
+          onWindow(id -> Neighbours.swap(state, state.client(id), call.get(Parameter.DIRECTION)));
+      case RESIZE ->
+          onWindow(
+              id ->
+                  Splits.resize(
+                      state, id, call.get(Parameter.DIRECTION), call.get(Parameter.AMOUNT)));
+      case EQUALIZE -> change(Splits.equalize(state));
+      case BALANCE -> change(Splits.balance(state));
+      case TOGGLE_SPLIT -> onWindow(id -> Splits.turn(state, id));
+      case PRESELECT ->
+          onWindow(id -> Insertion.preselect(state, state.client(id), call.get(Parameter.SIDE)));
+      case LAYOUT -> change(Workspaces.setLayout(state, call.get(Parameter.LAYOUT)));
+      case GROUP ->
+          onWindow(id -> Tabs.group(state, state.client(id), call.get(Parameter.DIRECTION)));
+      case UNGROUP -> onWindow(id -> Tabs.ungroup(state, id));
+      case TAB -> onWindow(id -> Tabs.step(state, id, call.get(Parameter.STEP)));
+      case TAB_STYLE -> onWindow(id -> Tabs.style(state, id, call.get(Parameter.STYLE)));
+      case UNDO -> change(Undo.undo(state));
+      case REDO -> change(Undo.redo(state));
+      case WORKSPACE ->
+          change(Workspaces.go(state, Workspaces.named(state, call.get(Parameter.NUMBER))));
+      case WORKSPACE_NEXT -> change(Workspaces.step(state, NextPrev.NEXT));
+      case WORKSPACE_PREV -> change(Workspaces.step(state, NextPrev.PREV));
+      case WORKSPACE_BACK -> change(Workspaces.go(state, Workspaces.previous(state)));
+      case MOVE_TO_WORKSPACE -> moveTo(Workspaces.named(state, call.get(Parameter.NUMBER)));
+      case FOCUS_MONITOR -> change(state.visiting(target(state.current()).index()));
+      case MOVE_TO_MONITOR ->
+          moveTo(
+              target(
+                  subject().map(client -> state.workspaceOf(client.id())).orElse(state.current())));
+      case MOVE_WORKSPACE_TO_MONITOR ->
+          change(Workspaces.moveTo(state, state.monitorOf(target(state.current()))));
+      case TOGGLE_FLOATING -> onWindow(id -> Floats.set(state, id, !state.client(id).isFloating()));
+      case CYCLE_FLOATING -> change(Floats.cycle(state));
+      case TOGGLE_LAYER -> change(Floats.toggleLayer(state));
+      case FLOAT_GEOMETRY ->
+          onWindow(id -> Floats.setGeometry(Floats.set(state, id, true), id, call::find));
+      case TOGGLE_FULLSCREEN -> toggle(WindowState.FULLSCREEN);
+      case TOGGLE_MAXIMIZE ->
+          onWindow(id -> StateToggles.maximize(state, id, !state.client(id).isMaximized()));
+      case TOGGLE_STICKY -> toggle(WindowState.STICKY);
+      case TOGGLE_TILE_FULLSCREEN -> toggle(WindowState.TILE_FULLSCREEN);
+      case SCRATCHPAD_MOVE ->
+          onWindow(id -> Scratchpads.put(state, id, call.get(Parameter.SCRATCHPAD)));
+      case SCRATCHPAD_TOGGLE -> change(Scratchpads.toggle(state, call.get(Parameter.SCRATCHPAD)));
+      case MARK -> onWindow(id -> state.with(state.links().withMark(call.get(Parameter.NAME), id)));
+      case UNMARK -> change(Marks.remove(state, call.get(Parameter.NAME)));
+      case FOCUS_MARK -> change(Focus.on(state, Marks.find(state, call.get(Parameter.NAME))));
+      case SET ->
+          change(
+              WorkspaceAssignment.applySettings(
+                  state, state.settings().with(setting(), call.get(Parameter.VALUE))));
+      case MODE -> change(enterMode(call.get(Parameter.NAME)));
+      case CLOSE -> effect(to -> subject().ifPresent(client -> to.close(client.id(), false)));
+      case FORCE_CLOSE -> effect(to -> subject().ifPresent(client -> to.close(client.id(), true)));
+      case EXEC -> effect(to -> to.exec(call.get(Parameter.COMMAND), false));
+      case EXEC_ONCE -> effect(to -> to.exec(call.get(Parameter.COMMAND), true));
+      case SAVE_LAYOUT ->
+          effect(to -> to.saveLayout(call.get(Parameter.NAME), LayoutRestore.capture(state)));
+      case LOAD_LAYOUT ->
+          change(LayoutRestore.load(state, effects.get().loadLayout(call.get(Parameter.NAME))));
+      case SHOW_BINDINGS -> effect(Effects::showBindings);
+      case EVAL -> reply(Reply.of(effects.get().eval(call.get(Parameter.CODE))));
+      case RELOAD -> reloaded(effects.get().reload());
+      case RESTART -> effect(to -> to.exit(true));
+      case EXIT -> effect(to -> to.exit(false));
+      case SYNC ->
+          DONE; // The IPC handler does the waiting; in Lua every command has acted already.
+      case SUBSCRIBE -> throw new CommandException("subscribe is for sockets; in Lua, use gar.on");
+      case GET -> reply(Reply.of(state.settings().plain(setting())));
+      case GET_TREE -> reply(() -> Queries.tree(state));
+      case GET_WORKSPACES -> reply(() -> Queries.workspaces(state));
+      case GET_FOCUSED -> reply(() -> Queries.focused(state));
+      case GET_WINDOWS -> reply(() -> Queries.windows(state));
+      case GET_OUTPUTS -> reply(() -> Queries.outputs(state));
+      case GET_BINDINGS -> reply(Reply.of(Queries.bindings(effects.get().bindings())));
+      case GET_VERSION -> reply(Queries::version);
+      case GET_STATS -> reply(Reply.of(effects.get().stats()));
+      case EXPLAIN -> reply(() -> Explanation.of(state, subject()));
+    };
   }
 
-  /** The window that a call names, else the focused one. */
-  public static Optional<Client> subject(State state, Call call) {
+  private static Result change(State next) {
+    return new Result(next, Reply.NONE);
+  }
+
+  /** A reply is worked out when it is read, off the event loop, from the state as it is now. */
+  private static Result reply(Reply reply) {
+    return new Result(null, reply);
+  }
+
+  private static Result reloaded(List<String> warnings) {
+    return warnings.isEmpty() ? DONE : reply(Reply.of(new Reloaded(warnings)));
+  }
+
+  private Result effect(Consumer<Effects> effect) {
+    effect.accept(effects.get());
+    return DONE;
+  }
+
+  /** A command on the focused window does nothing if there is none. */
+  private Result onWindow(Function<WindowId, State> operation) {
+    Optional<Client> client = subject();
+    return client.isPresent() ? change(operation.apply(client.get().id())) : DONE;
+  }
+
+  private Result toggle(WindowState toggled) {
+    return onWindow(id -> StateToggles.set(state, id, toggled, !state.client(id).is(toggled)));
+  }
+
+  private Result moveTo(Workspace target) {
+    return onWindow(id -> Moves.send(state, id, target.index()));
+  }
+
+  /** The window that the call names, else the focused one. */
+  private Optional<Client> subject() {
     Optional<Integer> named = call.find(Parameter.WINDOW);
     return named.isPresent()
         ? Optional.of(state.client(new WindowId(named.get())))
         : state.focused();
   }
 
-  private static State onDesk(State state, Call call) {
-    return switch (call.command()) {
-      case FOCUS -> Neighbours.focus(state, subject(state, call), call.get(Parameter.DIRECTION));
-      case FOCUS_WINDOW -> Focus.on(state, new WindowId(call.get(Parameter.ID)));
-      case FOCUS_RECENT -> RecentWindows.step(state, call.get(Parameter.STEP));
-      case EQUALIZE -> Splits.equalize(state);
-      case BALANCE -> Splits.balance(state);
-      case LAYOUT ->
-          state.with(
-              state
-                  .current()
-                  .withTiling(state.current().tiling().withLayout(call.get(Parameter.LAYOUT))));
-      case UNDO -> Undo.undo(state);
-      case REDO -> Undo.redo(state);
-      case WORKSPACE -> Workspaces.go(state, Workspaces.named(state, call.get(Parameter.NUMBER)));
-      case WORKSPACE_NEXT -> Workspaces.step(state, NextPrev.NEXT);
-      case WORKSPACE_PREV -> Workspaces.step(state, NextPrev.PREV);
-      case WORKSPACE_BACK -> Workspaces.go(state, Workspaces.previous(state));
-      case MOVE_TO_WORKSPACE ->
-          move(state, call, Workspaces.named(state, call.get(Parameter.NUMBER)));
-      case FOCUS_MONITOR ->
-          state.visiting(
-              Monitors.shownAt(state, state.current(), call.get(Parameter.TARGET)).index());
-      case MOVE_TO_MONITOR ->
-          move(
-              state,
-              call,
-              Monitors.shownAt(
-                  state,
-                  subject(state, call)
-                      .map(client -> state.workspaceOf(client.id()))
-                      .orElse(state.current()),
-                  call.get(Parameter.TARGET)));
-      case CYCLE_FLOATING -> Floats.cycle(state);
-      case TOGGLE_LAYER -> Floats.toggleLayer(state);
-      case SCRATCHPAD_TOGGLE -> Scratchpads.toggle(state, call.get(Parameter.SCRATCHPAD));
-      case UNMARK -> Marks.remove(state, call.get(Parameter.NAME));
-      case FOCUS_MARK -> Focus.on(state, Marks.find(state, call.get(Parameter.NAME)));
-      case SET ->
-          WorkspaceAssignment.applySettings(
-              state,
-              state
-                  .settings()
-                  .with(Setting.named(call.get(Parameter.KEY)), call.get(Parameter.VALUE)));
-      default -> subject(state, call).map(client -> onWindow(state, client, call)).orElse(state);
-    };
+  private Workspace target(Workspace from) {
+    return Monitors.shownAt(state, from, call.get(Parameter.TARGET));
   }
 
-  private static State onWindow(State state, Client client, Call call) {
-    WindowId id = client.id();
-    return switch (call.command()) {
-      case SWAP -> Neighbours.swap(state, client, call.get(Parameter.DIRECTION));
-      case RESIZE ->
-          client.isTile()
-              ? Splits.resize(state, id, call.get(Parameter.DIRECTION), call.get(Parameter.AMOUNT))
-              : Floats.grow(
-                  state, client, call.get(Parameter.DIRECTION), call.get(Parameter.AMOUNT));
-      case TOGGLE_SPLIT -> Splits.turn(state, id);
-      case PRESELECT -> Insertion.preselect(state, client, call.get(Parameter.SIDE));
-      case GROUP -> Tabs.group(state, client, call.get(Parameter.DIRECTION));
-      case UNGROUP -> Tabs.ungroup(state, id);
-      case TAB -> Tabs.step(state, id, call.get(Parameter.STEP));
-      case TAB_STYLE -> Tabs.style(state, id, call.get(Parameter.STYLE));
-      case TOGGLE_FLOATING -> Floats.set(state, id, !client.is(WindowState.FLOATING));
-      case FLOAT_GEOMETRY -> Floats.setGeometry(Floats.set(state, id, true), id, call::find);
-      case TOGGLE_FULLSCREEN ->
-          StateToggles.set(state, id, WindowState.FULLSCREEN, !client.is(WindowState.FULLSCREEN));
-      case TOGGLE_TILE_FULLSCREEN ->
-          StateToggles.set(
-              state, id, WindowState.TILE_FULLSCREEN, !client.is(WindowState.TILE_FULLSCREEN));
-      case TOGGLE_MAXIMIZE -> StateToggles.maximize(state, id, !client.isMaximized());
-      case TOGGLE_STICKY ->
-          StateToggles.set(state, id, WindowState.STICKY, !client.is(WindowState.STICKY));
-      case SCRATCHPAD_MOVE -> Scratchpads.put(state, id, call.get(Parameter.SCRATCHPAD));
-      case MARK -> state.with(state.links().withMark(call.get(Parameter.NAME), id));
-      default -> throw new IllegalArgumentException(call.command() + " is no change to the desk");
-    };
+  private Setting<?> setting() {
+    return Setting.named(call.get(Parameter.KEY));
   }
 
-  private static State move(State state, Call call, Workspace target) {
-    return subject(state, call)
-        .map(client -> Moves.send(state, client.id(), target.index()))
-        .orElse(state);
+  private State enterMode(String mode) {
+    Set<String> known = Binding.modesOf(effects.get().bindings());
+    if (!known.contains(mode)) {
+      throw CommandException.notAmong("mode", mode, known);
+    }
+    return state.with(state.input().withMode(mode));
   }
 }

@@ -1,19 +1,108 @@
 package gar.command;
 
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.Reply;
 import gar.model.State;
-import java.util.function.UnaryOperator;
+import gar.view.StateEvent;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
-/** The one place where the state changes. */
-public interface Store {
-  State state();
+/**
+ * Holds the state, and is the only writer of it. A {@link Call} is what a user or a script wants;
+ * an {@link Action} is anything else that changes the state. The store normalizes each result,
+ * records undo, rolls back what fails, and reports the events. For the event loop's thread.
+ */
+public final class Store {
+  /** Hears of the changes of each transaction, once it has succeeded. */
+  public interface Listener {
+    /** The events are only worked out while this is true. */
+    boolean isListening();
 
-  /** Makes a state the present one, once {@link Focus#settle} has put it in order. */
-  void update(State next);
+    void changed(State before, State after, List<StateEvent> events);
+  }
 
-  /** Takes one step, all or nothing: if it throws, the state is as it was and the log says why. */
-  void attempt(Runnable step);
+  private final Supplier<Effects> effects;
+  private final Logger log;
+  private State state;
+  private @Nullable Listener listener;
+  private boolean inTransaction;
 
-  default void change(UnaryOperator<State> transition) {
-    update(transition.apply(state()));
+  /** The effects are given as a supplier, because what carries them out needs the store. */
+  public Store(State initial, Supplier<Effects> effects, Logger log) {
+    this.state = initial;
+    this.effects = effects;
+    this.log = log;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public void setListener(Listener newListener) {
+    listener = newListener;
+  }
+
+  /** Carries out a call, or throws a {@link CommandException} and changes nothing. */
+  public Reply dispatch(Call call) {
+    log.debug("command: {}", call);
+    return transaction(
+        () -> {
+          State before = state;
+          Commands.Result result = new Commands(before, call, effects).run();
+          if (result.state() != null) {
+            commit(result.state(), call.command().kind() == Command.Kind.ARRANGE ? before : null);
+          }
+          return result.reply();
+        });
+  }
+
+  public Reply dispatch(Command command, @Nullable Object... arguments) {
+    return dispatch(Call.of(command, arguments));
+  }
+
+  public void dispatch(Action action) {
+    log.debug("action: {}", action.getClass().getSimpleName());
+    runTransaction(() -> commit(action.applyTo(state), action.undoesTo(state)));
+  }
+
+  /**
+   * Makes one step of all that some work dispatches. If it throws, the state is as it was.
+   * Otherwise the listener hears of the net change, when the outermost transaction ends.
+   */
+  public <T extends @Nullable Object> T transaction(Supplier<T> work) {
+    State before = state;
+    boolean outermost = !inTransaction;
+    inTransaction = true;
+    T result;
+    try {
+      result = work.get();
+    } catch (RuntimeException | Error failure) {
+      state = before;
+      throw failure;
+    } finally {
+      inTransaction = !outermost;
+    }
+    if (outermost && state != before && listener != null && listener.isListening()) {
+      listener.changed(before, state, StateEvent.between(before, state));
+    }
+    return result;
+  }
+
+  public void runTransaction(Runnable work) {
+    transaction(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  private void commit(State next, @Nullable State undoPoint) {
+    State recorded = undoPoint == null ? next : Undo.remember(undoPoint, next);
+    if (recorded != state) {
+      state = Normalize.apply(recorded);
+    }
   }
 }

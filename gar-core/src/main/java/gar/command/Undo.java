@@ -5,10 +5,12 @@ import gar.model.History;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.Tiling;
+import gar.model.Transients;
+import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.Insertion;
-import gar.ops.Moves;
+import gar.ops.Transfer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,13 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Takes back changes to the arrangement, and only what each one touched. */
-public final class Undo {
+final class Undo {
   private static final int DEPTH = 100;
 
   private Undo() {}
 
   /** Returns {@code after}, with the way back to {@code before} in its history. */
-  public static State remember(State before, State after) {
+  static State remember(State before, State after) {
     History.Snapshot snapshot = difference(before, after);
     return snapshot.isEmpty()
         ? after
@@ -30,7 +32,7 @@ public final class Undo {
   }
 
   /** Returns {@code after}, arranged as {@code before} was. */
-  public static State revert(State before, State after) {
+  static State revert(State before, State after) {
     return restore(after, difference(before, after));
   }
 
@@ -64,18 +66,15 @@ public final class Undo {
     Map<Integer, Tiling> tilings = new HashMap<>();
     List<History.WindowPosition> positions = new ArrayList<>();
     for (Workspace old : before.workspaces()) {
-      Workspace now = after.workspaces().get(Math.min(old.index(), after.workspaces().size() - 1));
+      Workspace now = after.workspace(Math.min(old.index(), after.workspaces().size() - 1));
       if (!old.tiling().equals(now.tiling())) {
         tilings.put(old.index(), old.tiling());
       }
       if (old.clients() != now.clients()) {
         for (Client client : old.clients()) {
-          History.WindowPosition position = positionOf(old, client);
-          if (after
-              .find(client.id())
-              .filter(same -> !position.equals(positionOf(after.workspaceOf(same.id()), same)))
-              .isPresent()) {
-            positions.add(position);
+
+          if (hasMoved(before, after, client)) {
+            positions.add(positionOf(before, client.id()));
           }
         }
       }
@@ -83,35 +82,47 @@ public final class Undo {
     return new History.Snapshot(Map.copyOf(tilings), List.copyOf(positions));
   }
 
-  private static History.WindowPosition positionOf(Workspace workspace, Client client) {
+  /** A dialog counts if its parent has moved, so that undo knows whether it went along. */
+  private static boolean hasMoved(State before, State after, Client client) {
+    if (after.find(client.id()).isEmpty()) {
+      return false;
+    }
+    return Transients.ancestry(after.workspaceOf(client.id()), after.client(client.id())).stream()
+        .anyMatch(
+            each ->
+                before.find(each.id()).isPresent()
+                    && !positionOf(before, each.id()).equals(positionOf(after, each.id())));
+  }
+
+  private static History.WindowPosition positionOf(State state, WindowId window) {
+    Client client = state.client(window);
     return new History.WindowPosition(
-        client.id(), workspace.index(), client.is(WindowState.FLOATING), client.floatGeometry());
+        window, state.workspaceOf(window).index(), client.isFloating(), client.floatGeometry());
   }
 
   private static State restore(State state, History.Snapshot snapshot) {
     State next = state;
     int last = state.workspaces().size() - 1;
+    List<WindowId> recorded = Lists.map(snapshot.positions(), History.WindowPosition::window);
     for (History.WindowPosition position : snapshot.positions()) {
-      Optional<Client> client =
-          next.find(position.window()).filter(found -> !found.is(WindowState.HIDDEN));
+      Optional<Client> client = next.find(position.window()).filter(found -> !found.isHidden());
       if (client.isPresent()) {
-        Client seated =
+        Client placed =
             client
                 .get()
                 .with(WindowState.FLOATING, position.floating())
                 .withFloatGeometry(position.floatGeometry());
         // These go wherever the user does, which is no change to take back.
         boolean roams =
-            seated.is(WindowState.STICKY)
+            placed.isSticky()
                 || (position.floating()
                     && next.links().scratchpads().containsKey(position.window()));
         Workspace from = next.workspaceOf(position.window());
-        next =
-            Moves.bringDialogs(
-                Moves.transfer(
-                    next, seated, roams ? from.index() : Math.min(position.workspace(), last)),
-                from,
-                position.window());
+        int index = roams ? from.index() : Math.min(position.workspace(), last);
+        next = Transfer.transfer(next, placed, index);
+        for (Client dialog : Transients.of(from, position.window())) {
+          next = recorded.contains(dialog.id()) ? next : Transfer.transfer(next, dialog, index);
+        }
         next =
             position.floating()
                 ? next
@@ -120,13 +131,9 @@ public final class Undo {
     }
     for (Workspace workspace : next.workspaces()) {
       Tiling tiling = snapshot.tilings().get(workspace.index());
-      if (tiling != null || workspace != state.workspaces().get(workspace.index())) {
-        next =
-            next.with(
-                Insertion.reconcile(
-                    next,
-                    workspace.withPending(workspace.pending().withSavedLayout(null)),
-                    tiling == null ? state.workspaces().get(workspace.index()).tiling() : tiling));
+      if (tiling != null || workspace != state.workspace(workspace.index())) {
+        Tiling wanted = tiling == null ? state.workspace(workspace.index()).tiling() : tiling;
+        next = next.with(Insertion.reconcile(next, workspace.withSavedLayout(null), wanted));
       }
     }
     return next;

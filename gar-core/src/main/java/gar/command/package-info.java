@@ -2,7 +2,5 @@
  * The one way to change the state: {@link gar.command.Store}, and the commands and actions that it
  * takes.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.command;
-
-import org.jspecify.annotations.NullMarked;

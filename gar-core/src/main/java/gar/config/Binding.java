@@ -12,7 +12,6 @@ import java.util.Set;
  *
  * @param spec as the config wrote it
  * @param release whether it acts as the key comes up, rather than as it goes down
- * @param changesMode whether it is known to switch to other bindings
  * @param source the {@code file:line} that made it
  */
 public record Binding(
@@ -20,10 +19,9 @@ public record Binding(
     Chord chord,
     String mode,
     boolean release,
-    boolean changesMode,
     String description,
     String source,
-    Runnable action) {
+    BoundAction action) {
   /** The default mode, and each that has a binding. */
   public static Set<String> modesOf(List<Binding> bindings) {
     Set<String> modes = new LinkedHashSet<>(List.of(InputState.DEFAULT_MODE));
@@ -36,8 +34,7 @@ public record Binding(
   }
 
   public Binding resolved(Settings settings) {
-    return new Binding(
-        spec, chord.resolved(settings), mode, release, changesMode, description, source, action);
+    return new Binding(spec, chord.resolved(settings), mode, release, description, source, action);
   }
 
   /** Whether one of the two would hide the other. */

@@ -28,22 +28,14 @@ public record Chord(int modifiers, int keysym, int button) {
 
   private static final Map<String, Integer> MODIFIERS =
       Map.of(
-          "mod",
-          MOD,
-          "super",
-          ModMask.MOD_4,
-          "mod4",
-          ModMask.MOD_4,
-          "alt",
-          ModMask.MOD_1,
-          "mod1",
-          ModMask.MOD_1,
-          "ctrl",
-          ModMask.CONTROL,
-          "control",
-          ModMask.CONTROL,
-          "shift",
-          ModMask.SHIFT);
+          "mod", MOD,
+          "super", ModMask.MOD_4,
+          "mod4", ModMask.MOD_4,
+          "alt", ModMask.MOD_1,
+          "mod1", ModMask.MOD_1,
+          "ctrl", ModMask.CONTROL,
+          "control", ModMask.CONTROL,
+          "shift", ModMask.SHIFT);
   private static final Map<String, String> ALIASES =
       Map.of("enter", "Return", "esc", "Escape", "pageup", "Prior", "pagedown", "Next");
   private static final int UNICODE_KEYSYMS = 0x1000000;

@@ -18,20 +18,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** What {@code gar.rule} makes: tests that a window must all pass, and what is then done to it. */
-public record Rule(List<Predicate<Hints>> tests, RuleEffects ruleEffects) {
+public record Rule(List<Predicate<Hints>> tests, RuleEffects effects) {
   private static final List<String> KEYS = List.of("class", "instance", "title", "role", "type");
   private static final Map<String, List<Parameter<?>>> AREAS =
       Map.of(
-          "geometry",
-          RuleAction.GEOMETRY,
-          "position",
-          RuleAction.GEOMETRY.subList(0, 2),
-          "size",
-          RuleAction.GEOMETRY.subList(2, 4));
+          "geometry", RuleAction.GEOMETRY,
+          "position", RuleAction.GEOMETRY.subList(0, 2),
+          "size", RuleAction.GEOMETRY.subList(2, 4));
 
-  /**
-   * An unknown name skips the rule, with a warning. A wrong value is a {@link CommandException}.
-   */
+  /** An unknown name skips the rule, with a warning. A wrong value throws. */
   public static Optional<Rule> parse(
       Map<?, ?> match, Map<?, ?> actions, String source, Consumer<String> warn) {
     List<String> known = new ArrayList<>(Lists.map(RuleAction.SIMPLE, Parameter::name));

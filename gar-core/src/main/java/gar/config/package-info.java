@@ -1,5 +1,3 @@
 /** A config as a value: settings, bindings, rules, handlers and autostart. It knows no Lua. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,26 +1,22 @@
 package gar.display;
 
+import gar.api.Command;
+import gar.command.Action;
 import gar.command.Store;
-import gar.command.Undo;
 import gar.display.client.CloseRequests;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.NetState;
 import gar.display.client.WmProperties;
 import gar.display.input.Pointer;
+import gar.display.root.ManagedScreen;
 import gar.layout.FrameExtents;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
-import gar.ops.Floats;
-import gar.ops.Focus;
 import gar.ops.GeometryRequest;
-import gar.ops.Moves;
-import gar.ops.StateToggles;
-import gar.ops.Visibility;
-import gar.ops.Workspaces;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
@@ -34,7 +30,6 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +46,13 @@ final class ClientRequests {
   private final Pointer pointer;
 
   ClientRequests(
-      Connection x,
-      Atoms atoms,
+      ManagedScreen screen,
       Store store,
       Frames frames,
       CloseRequests closeRequests,
       Pointer pointer) {
-    this.x = x;
-    this.atoms = atoms;
+    this.x = screen.x();
+    this.atoms = screen.atoms();
     this.store = store;
     this.frames = frames;
     this.closeRequests = closeRequests;
@@ -75,10 +69,8 @@ final class ClientRequests {
       }
       return;
     }
-    frames.queueConfigureNotify(frame);
-    store.update(
-        reshape(mask, 0, List.of(event.x(), event.y(), event.width(), event.height()))
-            .applyTo(store.state(), frame.id()));
+
+    requestGeometry(frame, mask, 0, List.of(event.x(), event.y(), event.width(), event.height()));
     if ((mask & Configure.STACK_MODE) != 0 && store.state().find(frame.id()).isPresent()) {
       restack(
           frame.id(),
@@ -96,7 +88,7 @@ final class ClientRequests {
     List<Integer> data = event.data();
     Frame frame = frames.ofClient(event.window());
     if (type == AtomName._NET_CURRENT_DESKTOP && isDesktop(data.get(0))) {
-      store.update(Workspaces.go(state, state.workspaces().get(data.get(0))));
+      store.dispatch(Command.WORKSPACE, state.workspace(data.get(0)).name());
     } else if (type == AtomName.WM_PROTOCOLS
         && data.get(0) == atoms.get(AtomName._NET_WM_PING).id()) {
       closeRequests.answered(new Window(data.get(2)));
@@ -106,12 +98,10 @@ final class ClientRequests {
           AtomName._NET_FRAME_EXTENTS,
           WmProperties.extents(atoms, FrameExtents.usual(state)));
     } else if (type == AtomName._NET_CLOSE_WINDOW && frame != null) {
-      closeRequests.close(frame);
+      closeRequests.close(frame, false);
     } else if (type == AtomName._NET_MOVERESIZE_WINDOW && frame != null) {
-      frames.queueConfigureNotify(frame);
-      store.update(
-          reshape(data.get(0) >> 8, data.get(0) & 0xFF, data.subList(1, 5))
-              .applyTo(state, frame.id()));
+
+      requestGeometry(frame, data.get(0) >> 8, data.get(0) & 0xFF, data.subList(1, 5));
     } else if (frame != null && state.find(frame.id()).isPresent()) {
       onWindow(type, frame, data);
     }
@@ -122,18 +112,18 @@ final class ClientRequests {
     WindowId id = frame.id();
     switch (type) {
       // Old pagers, wmctrl among them, name no source.
-      case _NET_ACTIVE_WINDOW ->
-          store.update(
-              data.get(0) == FROM_APPLICATION ? Focus.activate(state, id) : Focus.on(state, id));
+      case _NET_ACTIVE_WINDOW -> {
+        if (data.get(0) == FROM_APPLICATION) {
+          store.dispatch(new Action.ActivationRequested(id));
+        } else {
+          store.dispatch(Command.FOCUS_WINDOW, id.value());
+        }
+      }
       case _NET_WM_DESKTOP -> {
         if (data.get(0) == WindowScene.ALL_DESKTOPS) {
-          store.update(StateToggles.set(state, id, WindowState.STICKY, true));
+          store.dispatch(new Action.StateRequested(id, WindowState.STICKY, true));
         } else if (isDesktop(data.get(0))) {
-          store.update(
-              Undo.remember(
-                  state,
-                  Moves.put(
-                      StateToggles.set(state, id, WindowState.STICKY, false), id, data.get(0))));
+          store.dispatch(new Action.DesktopRequested(id, data.get(0)));
         }
       }
       case _NET_WM_STATE ->
@@ -143,8 +133,8 @@ final class ClientRequests {
       case _NET_WM_MOVERESIZE ->
           pointer.onMoveResize(id, new Point(data.get(0), data.get(1)), data.get(2));
       case WM_CHANGE_STATE -> {
-        if (data.get(0) == WmProperties.ICONIC && state.client(id).is(WindowState.FLOATING)) {
-          store.update(Visibility.hide(state, id));
+        if (data.get(0) == WmProperties.ICONIC && state.client(id).isFloating()) {
+          store.dispatch(new Action.IconifyRequested(id, true));
         } else {
           frame.wmProperties.repeatWmState();
         }
@@ -161,20 +151,16 @@ final class ClientRequests {
     WindowStates flags = store.state().client(id).states();
     boolean on = action == TOGGLE ? !NetState.shows(flags, flag) : action == 1;
     if (on != NetState.shows(flags, flag)) {
-      store.update(
-          StateToggles.set(
-              store.state(), id, on || flags.has(flag) ? flag : WindowState.TILE_FULLSCREEN, on));
+      store.dispatch(
+          new Action.StateRequested(
+              id, on || flags.has(flag) ? flag : WindowState.TILE_FULLSCREEN, on));
     }
   }
 
   private void restack(WindowId id, int sibling, int mode) {
     int bottomIf = 3;
-    store.update(
-        Floats.restack(
-            store.state(),
-            id,
-            Optional.of(new WindowId(sibling)),
-            mode != ConfigureWindow.BELOW && mode != bottomIf));
+    boolean above = mode != ConfigureWindow.BELOW && mode != bottomIf;
+    store.dispatch(new Action.RestackRequested(id, new WindowId(sibling), above));
   }
 
   private boolean isDesktop(int index) {
@@ -182,10 +168,13 @@ final class ClientRequests {
   }
 
   /** The low four bits of the mask say which of x, y, width and height are given. */
-  private static GeometryRequest reshape(int mask, int gravity, List<Integer> parts) {
+  private void requestGeometry(Frame frame, int mask, int gravity, List<Integer> parts) {
+    frames.queueConfigureNotify(frame);
     IntFunction<@Nullable Integer> part =
         index -> (mask >> index & 1) != 0 ? parts.get(index) : null;
-    return new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
+    GeometryRequest request =
+        new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
+    store.dispatch(new Action.GeometryRequested(frame.id(), request));
   }
 
   /** A window that is not yet managed may have any geometry. Its stacking is decided when it is. */

@@ -1,5 +1,3 @@
 /** The X side: routes events to the subpackages, and has the state drawn. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.display;
-
-import org.jspecify.annotations.NullMarked;

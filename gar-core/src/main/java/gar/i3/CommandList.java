@@ -1,14 +1,11 @@
 package gar.i3;
 
-import gar.api.Call;
 import gar.api.CommandException;
-import gar.api.JsonValues;
 import gar.command.Store;
-import gar.model.State;
+import gar.ipc.server.I3Message;
 import gar.model.WindowId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A line of i3's commands, chained by {@code ;} and {@code ,}. Parsing it changes nothing. */
@@ -16,7 +13,10 @@ public final class CommandList {
   private static final int MAX_COMMANDS = 100;
 
   /** A command, and the criteria that hold for it. */
-  private record Statement(@Nullable Criteria criteria, CommandParser.ParsedCommand verb) {}
+  private record Statement(@Nullable Criteria criteria, CommandParser.ParsedCommand command) {}
+
+  private record ParseError(
+      boolean success, boolean parseError, String error, String input, String errorposition) {}
 
   private final List<Statement> statements = new ArrayList<>();
   private final String text;
@@ -43,8 +43,8 @@ public final class CommandList {
     }
   }
 
-  /** Runs it, and gives a result for each command. {@code commands} carries out gar's own. */
-  public Object run(Store store, Consumer<Call> commands) {
+  /** Runs it, and gives a result for each command. Each is a transaction of its own. */
+  public List<Object> run(Store store) {
     List<Object> results = new ArrayList<>();
     Criteria chosenBy = null;
     List<WindowId> chosen = List.of();
@@ -53,29 +53,18 @@ public final class CommandList {
         chosenBy = statement.criteria;
         chosen = chosenBy.find(store.state());
       }
-      State before = store.state();
+      CommandParser.Target target =
+          new CommandParser.Target(store, statement.criteria == null ? null : chosen);
       try {
-        statement.verb.run(
-            new CommandParser.Target(store, commands, statement.criteria == null ? null : chosen));
-        results.add(JsonValues.object("success", true));
+        store.runTransaction(() -> statement.command.run(target));
+        results.add(I3Message.SUCCESS);
       } catch (CommandException failure) {
-        store.update(before);
-        results.add(JsonValues.object("success", false, "error", failure.reason()));
+        results.add(new I3Message.Failure(false, failure.reason()));
       }
     }
     if (fault != null) {
       results.add(
-          JsonValues.object(
-              "success",
-              false,
-              "parse_error",
-              true,
-              "error",
-              fault,
-              "input",
-              text.substring(0, Math.min(text.length(), 200)),
-              "errorposition",
-              ""));
+          new ParseError(false, true, fault, text.substring(0, Math.min(text.length(), 200)), ""));
     }
     return results;
   }
@@ -85,10 +74,10 @@ public final class CommandList {
       throw new CommandException(
           "A message holds no more than the limit of " + MAX_COMMANDS + " commands");
     }
-    CommandParser.ParsedCommand verb = CommandParser.parse(in);
+    CommandParser.ParsedCommand command = CommandParser.parse(in);
     if (!in.isAtSeparator()) {
       throw new CommandException("gar does not know this part of the command: " + in.rest());
     }
-    statements.add(new Statement(criteria, verb));
+    statements.add(new Statement(criteria, command));
   }
 }

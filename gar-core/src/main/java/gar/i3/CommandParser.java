@@ -1,13 +1,12 @@
 package gar.i3;
 
-import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.NextPrev;
 import gar.api.Parameter;
+import gar.command.Action;
 import gar.command.Store;
-import gar.command.Undo;
 import gar.model.Client;
 import gar.model.Rect;
 import gar.model.State;
@@ -15,39 +14,24 @@ import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.Floats;
-import gar.ops.Monitors;
-import gar.ops.Moves;
-import gar.ops.Scratchpads;
 import gar.ops.Workspaces;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What each of i3's commands means in gar. */
 final class CommandParser {
-  private static final List<String> KNOWN =
-      List.of(
-          "workspace",
-          "focus",
-          "move",
-          "kill",
-          "floating",
-          "fullscreen",
-          "sticky",
-          "mark",
-          "unmark",
-          "scratchpad",
-          "mode",
-          "exec",
-          "reload",
-          "restart",
-          "exit",
-          "nop");
+  private static final String KNOWN =
+      "workspace focus move kill floating fullscreen sticky mark unmark scratchpad mode exec reload restart exit nop";
   private static final String[] DIRECTIONS = {"left", "right", "up", "down"};
 
   /** A parsed command. */
@@ -60,13 +44,13 @@ final class CommandParser {
    *
    * @param chosen the windows that its criteria match, or null if it has none
    */
-  record Target(Store store, Consumer<Call> commands, @Nullable List<WindowId> chosen) {
+  record Target(Store store, @Nullable List<WindowId> chosen) {
     State state() {
       return store.state();
     }
 
     void call(Command command, @Nullable Object... arguments) {
-      commands.accept(Call.of(command, arguments));
+      store.dispatch(command, arguments);
     }
 
     void forEach(Consumer<Client> action) {
@@ -87,7 +71,7 @@ final class CommandParser {
     return switch (name) {
       case "workspace" -> {
         Function<State, Workspace> workspace = workspace(in);
-        yield target -> target.store.change(state -> Workspaces.go(state, workspace.apply(state)));
+        yield target -> target.call(Command.WORKSPACE, workspace.apply(target.state()).name());
       }
       case "focus" -> focus(in);
       case "move" -> move(in);
@@ -110,7 +94,7 @@ final class CommandParser {
         in.rest();
         yield target -> {};
       }
-      default -> throw CommandException.notAmong("i3 command", name, KNOWN);
+      default -> throw CommandException.notAmong("i3 command", name, List.of(KNOWN.split(" ", -1)));
     };
   }
 
@@ -119,14 +103,13 @@ final class CommandParser {
     String way =
         in.take("next", "prev", "next_on_output", "prev_on_output", "back_and_forth", "current");
     if (way.startsWith("next") || way.startsWith("prev")) {
+      NextPrev step = way.startsWith("next") ? NextPrev.NEXT : NextPrev.PREV;
+      BiPredicate<State, Workspace> inReach =
+          (state, other) ->
+              !way.endsWith("output") || state.isOn(other, state.monitorOf(state.current()));
       return state ->
           Workspaces.neighbour(
-              state,
-              way.startsWith("next") ? NextPrev.NEXT : NextPrev.PREV,
-              other ->
-                  I3Tree.isListed(state, other)
-                      && (!way.endsWith("output")
-                          || state.isOn(other, state.monitorOf(state.current()))));
+              state, step, other -> I3Tree.isListed(state, other) && inReach.test(state, other));
     } else if (!way.isEmpty()) {
       return way.equals("current") ? State::current : Workspaces::previous;
     }
@@ -145,19 +128,9 @@ final class CommandParser {
         in.take("left", "right", "up", "down", "output", "floating", "tiling", "mode_toggle");
     return switch (where) {
       case "" ->
-          target ->
-              target.forEach(client -> target.call(Command.FOCUS_WINDOW, client.id().value()));
+          forEach((target, client) -> target.call(Command.FOCUS_WINDOW, client.id().value()));
       case "output" -> once(Command.FOCUS_MONITOR, in.rest());
-      case "floating", "tiling", "mode_toggle" ->
-          target -> {
-            if (target
-                .state()
-                .focused()
-                .filter(client -> where.equals(client.isTile() ? "tiling" : "floating"))
-                .isEmpty()) {
-              target.call(Command.TOGGLE_LAYER);
-            }
-          };
+      case "floating", "tiling", "mode_toggle" -> target -> focusLayer(target, where);
       default -> once(Command.FOCUS, where);
     };
   }
@@ -178,20 +151,11 @@ final class CommandParser {
     } else if (!in.skip("workspace")) {
       return unknown("move", in);
     } else if (!to && in.skip("to") && in.skip("output")) {
-      String output = in.rest();
-      return target ->
-          target.store.change(
-              state ->
-                  Workspaces.moveTo(
-                      state, state.monitorOf(Monitors.shownAt(state, state.current(), output))));
+      return once(Command.MOVE_WORKSPACE_TO_MONITOR, in.rest());
     }
     Function<State, Workspace> workspace = workspace(in);
     return target -> {
-      int index = workspace.apply(target.state()).index();
-      target.forEach(
-          client ->
-              target.store.change(
-                  state -> Undo.remember(state, Moves.send(state, client.id(), index))));
+      onWindows(Command.MOVE_TO_WORKSPACE, workspace.apply(target.state()).name()).run(target);
     };
   }
 
@@ -199,25 +163,19 @@ final class CommandParser {
   private static ParsedCommand shift(String direction, int pixels) {
     Direction way = Parameter.DIRECTION.type().parse("direction", direction);
     int step = way.isForward() ? pixels : -pixels;
-    return target ->
-        target.forEach(
-            client -> {
-              if (client.isFloat()) {
-                Rect now = Floats.placeOf(target.state(), client);
-                target.store.change(
-                    state ->
-                        Undo.remember(
-                            state,
-                            Floats.place(
-                                state,
-                                client.id(),
-                                way.isHorizontal()
-                                    ? now.at(now.x() + step, now.y())
-                                    : now.at(now.x(), now.y() + step))));
-              } else {
-                target.call(Command.SWAP, direction, client.id().value());
-              }
-            });
+    return forEach(
+        (target, client) -> {
+          if (client.isFloat()) {
+            Rect now = Floats.placeOf(target.state(), client);
+            Rect moved =
+                way.isHorizontal()
+                    ? now.at(now.x() + step, now.y())
+                    : now.at(now.x(), now.y() + step);
+            target.store.dispatch(new Action.FloatMoveRequested(client.id(), moved));
+          } else {
+            target.call(Command.SWAP, direction, client.id().value());
+          }
+        });
   }
 
   private static int pixels(Tokenizer in) {
@@ -228,13 +186,12 @@ final class CommandParser {
 
   private static ParsedCommand toggle(Tokenizer in, WindowState flag, Command command) {
     String how = in.take("enable", "disable", "toggle");
-    return target ->
-        target.forEach(
-            client -> {
-              if (!how.equals(client.is(flag) ? "enable" : "disable")) {
-                target.call(command, client.id().value());
-              }
-            });
+    return forEach(
+        (target, client) -> {
+          if (!how.equals(client.is(flag) ? "enable" : "disable")) {
+            target.call(command, client.id().value());
+          }
+        });
   }
 
   private static ParsedCommand mark(Tokenizer in) {
@@ -243,47 +200,38 @@ final class CommandParser {
       options.add(in.take("--add", "--replace", "--toggle"));
     }
     String name = in.rest();
-    return target ->
-        target.forEach(
-            client -> {
-              List<String> marks = target.state().links().marksOf(client.id());
-              boolean removing = options.contains("--toggle") && marks.contains(name);
-              marks.stream()
-                  .filter(mark -> removing ? mark.equals(name) : !options.contains("--add"))
-                  .forEach(mark -> target.call(Command.UNMARK, mark));
-              if (!removing) {
-                target.call(Command.MARK, name, client.id().value());
-              }
-            });
+    return forEach(
+        (target, client) -> {
+          List<String> marks = target.state().links().marksOf(client.id());
+          boolean removing = options.contains("--toggle") && marks.contains(name);
+          marks.stream()
+              .filter(mark -> removing ? mark.equals(name) : !options.contains("--add"))
+              .forEach(mark -> target.call(Command.UNMARK, mark));
+          if (!removing) {
+            target.call(Command.MARK, name, client.id().value());
+          }
+        });
   }
 
   private static ParsedCommand unmark(String name) {
-    return target ->
-        target
-            .state()
-            .links()
-            .marks()
-            .forEach(
-                (mark, window) -> {
-                  if ((name.isEmpty() || name.equals(mark))
-                      && (target.chosen == null || target.chosen.contains(window))) {
-                    target.call(Command.UNMARK, mark);
-                  }
-                });
+    return target -> {
+      for (Map.Entry<String, WindowId> mark : target.state().links().marks().entrySet()) {
+        boolean chosen = target.chosen == null || target.chosen.contains(mark.getValue());
+        if (chosen && (name.isEmpty() || name.equals(mark.getKey()))) {
+          target.call(Command.UNMARK, mark.getKey());
+        }
+      }
+    };
   }
 
   private static void showScratchpad(Target target) {
     if (target.chosen == null) {
-      target.call(
-          Command.SCRATCHPAD_TOGGLE,
-          target
-              .state()
-              .focused()
-              .map(client -> target.state().links().scratchpads().get(client.id()))
-              .orElse(null));
+      Map<WindowId, String> members = target.state().links().scratchpads();
+      Optional<String> name = target.state().focused().map(client -> members.get(client.id()));
+      target.call(Command.SCRATCHPAD_TOGGLE, name.orElse(null));
     } else {
       target.forEach(
-          client -> target.store.change(state -> Scratchpads.toggle(state, client.id())));
+          client -> target.store.dispatch(new Action.ScratchpadShowRequested(client.id())));
     }
   }
 
@@ -293,17 +241,27 @@ final class CommandParser {
 
   /** A command whose last argument is the window. */
   private static ParsedCommand onWindows(Command command, @Nullable Object... arguments) {
-    return target ->
-        target.forEach(
-            client -> {
-              @Nullable Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
-              all[arguments.length] = client.id().value();
-              target.call(command, all);
-            });
+    return forEach(
+        (target, client) -> {
+          @Nullable Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
+          all[arguments.length] = client.id().value();
+          target.call(command, all);
+        });
   }
 
   private static ParsedCommand unknown(String name, Tokenizer in) {
     throw new CommandException(
         "gar does not know this form of the i3 command: " + name + " " + in.rest());
+  }
+
+  private static ParsedCommand forEach(BiConsumer<Target, Client> action) {
+    return target -> target.forEach(client -> action.accept(target, client));
+  }
+
+  private static void focusLayer(Target target, String layer) {
+    Optional<Client> focused = target.state().focused();
+    if (focused.isEmpty() || !layer.equals(focused.get().isTile() ? "tiling" : "floating")) {
+      target.call(Command.TOGGLE_LAYER);
+    }
   }
 }

@@ -5,7 +5,6 @@ import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import gar.os.SafeRegex;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,20 +14,8 @@ import java.util.function.Predicate;
 
 /** The {@code [class="…"]} before a command, which chooses its windows. */
 final class Criteria {
-  private static final List<String> KEYS =
-      List.of(
-          "con_id",
-          "id",
-          "class",
-          "instance",
-          "title",
-          "window_role",
-          "con_mark",
-          "workspace",
-          "floating",
-          "tiling",
-          "urgent",
-          "all");
+  private static final String KEYS =
+      "con_id id class instance title window_role con_mark workspace floating tiling urgent all";
   private static final int MAX_TESTS = 20;
 
   private final List<BiPredicate<State, Client>> tests = new ArrayList<>();
@@ -63,11 +50,10 @@ final class Criteria {
       case "con_mark" -> text(value, (state, client) -> state.links().marksOf(client.id()));
       case "workspace" ->
           text(value, (state, client) -> List.of(state.workspaceOf(client.id()).name()));
-      case "floating", "tiling" ->
-          (state, client) -> client.is(WindowState.FLOATING) == key.equals("floating");
-      case "urgent" -> (state, client) -> client.is(WindowState.URGENT);
+      case "floating", "tiling" -> (state, client) -> client.isFloating() == key.equals("floating");
+      case "urgent" -> (state, client) -> client.isUrgent();
       case "all" -> (state, client) -> true;
-      default -> throw CommandException.notAmong("criterion", key, KEYS);
+      default -> throw CommandException.notAmong("criterion", key, List.of(KEYS.split(" ", -1)));
     };
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.EnumNames;
 import gar.api.EventType;
-import gar.api.JsonValues;
 import gar.api.Reply;
 import gar.config.Binding;
 import gar.ipc.server.I3Event;
@@ -12,7 +11,6 @@ import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.view.StateEvent;
 import java.util.List;
@@ -20,17 +18,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Tells i3's subscribers what has changed, in i3's order. */
-public final class I3Events {
+public record I3Events(BiConsumer<I3Event, Reply> publish) {
   private static final Map<String, String> MODIFIERS =
       Map.of("super", "Mod4", "alt", "Mod1", "ctrl", "ctrl", "shift", "shift");
 
-  private final BiConsumer<I3Event, Reply> publish;
+  record WorkspaceEvent(String change, @Nullable I3Node current, @Nullable I3Node old) {}
 
-  public I3Events(BiConsumer<I3Event, Reply> publish) {
-    this.publish = publish;
-  }
+  record WindowEvent(String change, I3Node container) {}
+
+  record ModeEvent(String change, boolean pangoMarkup) {}
+
+  record BindingEvent(String change, String mode, BindingInfo binding) {}
+
+  record BindingInfo(
+      int inputCode,
+      String inputType,
+      String symbol,
+      String command,
+      List<String> mods,
+      List<String> eventStateMask) {}
 
   /** The {@code changes} are those between the two states. */
   public void changed(State before, State after, List<StateEvent> changes) {
@@ -56,8 +65,7 @@ public final class I3Events {
     if (focused.isPresent()
         && before
             .find(focused.get().id())
-            .filter(
-                was -> was.is(WindowState.FULLSCREEN) != focused.get().is(WindowState.FULLSCREEN))
+            .filter(was -> was.isFullscreen() != focused.get().isFullscreen())
             .isPresent()) {
       window("fullscreen_mode", after, focused.get().id());
     }
@@ -69,44 +77,26 @@ public final class I3Events {
   }
 
   public void reloaded() {
-    publish.accept(
-        I3Event.WORKSPACE,
-        () -> JsonValues.object("change", "reload", "current", null, "old", null));
+    publish.accept(I3Event.WORKSPACE, () -> new WorkspaceEvent("reload", null, null));
   }
 
   public void shuttingDown(boolean restart) {
-    publish.accept(
-        I3Event.SHUTDOWN, () -> JsonValues.object("change", restart ? "restart" : "exit"));
+    publish.accept(I3Event.SHUTDOWN, () -> Map.of("change", restart ? "restart" : "exit"));
   }
 
   public void ran(Binding binding) {
-    publish.accept(
-        I3Event.BINDING,
-        () -> {
-          Object modifiers =
-              Lists.map(
-                  binding.chord().modifierNames(), name -> requireNonNull(MODIFIERS.get(name)));
-          int button = binding.chord().button();
-          return JsonValues.object(
-              "change",
-              "run",
-              "mode",
-              binding.mode(),
-              "binding",
-              JsonValues.object(
-                  "input_code",
-                  button,
-                  "input_type",
-                  button > 0 ? "mouse" : "keyboard",
-                  "symbol",
-                  binding.key(),
-                  "command",
-                  binding.description(),
-                  "mods",
-                  modifiers,
-                  "event_state_mask",
-                  modifiers));
-        });
+    List<String> mods =
+        Lists.map(binding.chord().modifierNames(), name -> requireNonNull(MODIFIERS.get(name)));
+    int button = binding.chord().button();
+    BindingInfo info =
+        new BindingInfo(
+            button,
+            button > 0 ? "mouse" : "keyboard",
+            binding.key(),
+            binding.description(),
+            mods,
+            mods);
+    publish.accept(I3Event.BINDING, Reply.of(new BindingEvent("run", binding.mode(), info)));
   }
 
   private void tell(StateEvent change) {
@@ -115,8 +105,7 @@ public final class I3Events {
     if (id != null) {
       boolean floated =
           change.eventType() == EventType.WINDOW_MOVE
-              && change.before().client(id).is(WindowState.FLOATING)
-                  != after.client(id).is(WindowState.FLOATING);
+              && change.before().client(id).isFloating() != after.client(id).isFloating();
       window(
           floated ? "floating" : EnumNames.of(change.eventType()).substring("window_".length()),
           change.state(),
@@ -125,38 +114,29 @@ public final class I3Events {
       publish.accept(
           I3Event.WORKSPACE,
           () ->
-              JsonValues.object(
-                  "change",
+              new WorkspaceEvent(
                   "focus",
-                  "current",
                   new I3Tree(after).workspace(after.current()),
-                  "old",
                   new I3Tree(change.before()).workspace(change.before().current())));
     } else if (change.eventType() == EventType.MODE) {
-      publish.accept(
-          I3Event.MODE,
-          () -> JsonValues.object("change", after.input().mode(), "pango_markup", false));
+      publish.accept(I3Event.MODE, () -> new ModeEvent(after.mode(), false));
     } else {
-      publish.accept(I3Event.OUTPUT, () -> JsonValues.object("change", "unspecified"));
+      publish.accept(I3Event.OUTPUT, () -> Map.of("change", "unspecified"));
     }
   }
 
   private void window(String change, State state, WindowId id) {
-    publish.accept(
-        I3Event.WINDOW,
-        () -> JsonValues.object("change", change, "container", new I3Tree(state).window(id)));
+    publish.accept(I3Event.WINDOW, () -> new WindowEvent(change, new I3Tree(state).window(id)));
   }
 
   private void forWorkspaces(
       State before, State after, BiPredicate<Workspace, Workspace> happened, String change) {
     for (int i = 0; i < Math.min(before.workspaces().size(), after.workspaces().size()); i++) {
-      Workspace now = after.workspaces().get(i);
-      if (happened.test(before.workspaces().get(i), now)) {
+      Workspace now = after.workspace(i);
+      if (happened.test(before.workspace(i), now)) {
         publish.accept(
             I3Event.WORKSPACE,
-            () ->
-                JsonValues.object(
-                    "change", change, "current", new I3Tree(after).workspace(now), "old", null));
+            () -> new WorkspaceEvent(change, new I3Tree(after).workspace(now), null));
       }
     }
   }

@@ -10,25 +10,25 @@ import gar.model.SizeHints;
 import gar.model.State;
 import gar.model.WindowType;
 
-/** What a frame adds to a window: a border all round, and a bar of titles inside its top. */
+/** What a frame adds to a window: a border all round, and a title strip inside its top. */
 public record FrameExtents(int border, int titleHeight) {
   public static final FrameExtents NONE = new FrameExtents(0, 0);
 
-  /** The trim of a window that is alone in its frame. */
+  /** The extents of a window that is alone in its frame. */
   public static FrameExtents of(State state, Client client) {
-    RuleEffects rules = client.ruleEffects();
+    RuleEffects rules = client.rules();
     boolean plain =
         client.hints().type().isNeverFocused() || client.hints().type() == WindowType.SPLASH;
     boolean titled =
-        rules
-            .find(RuleAction.TITLEBAR)
-            .orElse(state.get(Setting.TITLEBAR_ENABLED) && client.hints().decorated() && !plain);
+        rules.get(
+            RuleAction.TITLEBAR,
+            state.get(Setting.TITLEBAR_ENABLED) && client.hints().decorated() && !plain);
     return new FrameExtents(
-        rules.find(RuleAction.BORDER_WIDTH).orElse(state.get(Setting.BORDER_WIDTH)),
+        rules.get(RuleAction.BORDER_WIDTH, state.get(Setting.BORDER_WIDTH)),
         titled ? rowHeight(state) : 0);
   }
 
-  /** The trim that a window will get, unless it or a rule says otherwise. */
+  /** The extents that a window will get, unless it or a rule says otherwise. */
   public static FrameExtents usual(State state) {
     return new FrameExtents(
         state.get(Setting.BORDER_WIDTH),
@@ -66,7 +66,7 @@ public record FrameExtents(int border, int titleHeight) {
             -border * ((gravity - 1) % 3), -(2 * border + titleHeight) * ((gravity - 1) / 3) / 2);
   }
 
-  /** As much of this trim as leaves the client a pixel. */
+  /** As much of these extents as leaves the client a pixel. */
   public FrameExtents within(Rect frame) {
     int thinner = Math.min(border, (Math.min(frame.width(), frame.height()) - 1) / 2);
     int lower = Math.min(titleHeight, frame.height() - 2 * thinner - 1);

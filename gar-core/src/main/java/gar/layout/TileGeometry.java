@@ -2,6 +2,7 @@ package gar.layout;
 
 import gar.api.LayoutName;
 import gar.api.Setting;
+import gar.model.Point;
 import gar.model.Rect;
 import gar.model.Split;
 import gar.model.State;
@@ -29,8 +30,7 @@ public record TileGeometry(@Nullable Tree tree, Rect area, int gap, List<PlacedT
   /** The tiles as they are on the screen. Gaps halve until every client has a pixel. */
   public static TileGeometry of(State state, Workspace workspace) {
     Rect free = WorkArea.of(state, workspace);
-    boolean alone =
-        workspace.tree() instanceof Tile || workspace.tiling().layout() == LayoutName.MONOCLE;
+    boolean alone = workspace.tree() instanceof Tile || workspace.layout() == LayoutName.MONOCLE;
     boolean gapless = alone && state.get(Setting.SMART_GAPS);
     int outer = gapless ? 0 : state.get(Setting.GAP_OUTER);
     int inner = gapless ? 0 : state.get(Setting.GAP_INNER);
@@ -51,6 +51,11 @@ public record TileGeometry(@Nullable Tree tree, Rect area, int gap, List<PlacedT
 
   public Optional<PlacedTile> holding(WindowId window) {
     return first(placed -> placed.tile.holds(window));
+  }
+
+  /** The tile at a point, with its half of the gaps around it. */
+  public Optional<PlacedTile> at(Point point) {
+    return first(placed -> placed.rect.inset(-(gap + 1) / 2).contains(point));
   }
 
   public Optional<PlacedTile> first(Predicate<PlacedTile> wanted) {

@@ -2,7 +2,5 @@
  * From a tree and an area to rectangles: the built-in layouts, gaps, frames and the work area.
  * Pure.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,16 +12,10 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Makes calls that may block on another thread, and waits no longer than the run has left. */
-public final class BlockingCalls {
+public record BlockingCalls(Watchdog watchdog) {
   /** Something that may block. */
   public interface Blocking<T> {
     T call() throws IOException, InterruptedException;
-  }
-
-  private final Watchdog watchdog;
-
-  BlockingCalls(Watchdog watchdog) {
-    this.watchdog = watchdog;
   }
 
   /** {@code giveUp} is to end whatever the call was waiting for. */

@@ -2,13 +2,14 @@ package gar.lua;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.os.XdgDirs;
+import gar.os.AtomicFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.luaj.vm2.Globals;
 import org.luaj.vm2.LuaClosure;
 import org.luaj.vm2.LuaError;
 import org.luaj.vm2.LuaString;
@@ -17,23 +18,17 @@ import org.luaj.vm2.Prototype;
 import org.luaj.vm2.compiler.LuaC;
 
 /** Compiles Lua source, and says clearly what is wrong with source that does not compile. */
-public final class Compiler {
+public record Compiler(Globals globals, Watchdog watchdog, BlockingCalls blockingCalls) {
   private static final int FILE_BYTES = 4 << 20;
 
   /** LuaJ gives the number of its token for the end of the source. */
   private static final String UNEXPECTED_END = "unexpected symbol 286 ";
 
-  private final Interpreter lua;
-
-  Compiler(Interpreter lua) {
-    this.lua = lua;
-  }
-
   public LuaValue file(Path file, LuaValue environment) {
     byte[] bytes;
     try {
       bytes =
-          lua.blockingCalls.awaitFile(
+          blockingCalls.awaitFile(
               file,
               () -> {
                 try (InputStream in = Files.newInputStream(file)) {
@@ -41,7 +36,7 @@ public final class Compiler {
                 }
               });
     } catch (IOException e) {
-      throw new LuaRuntimeError(LuaStrings.of("cannot open " + file + ": " + XdgDirs.reason(e)));
+      throw new LuaRuntimeError(LuaStrings.of("cannot open " + file + ": " + AtomicFile.reason(e)));
     }
     if (bytes.length > FILE_BYTES) {
       throw new LuaRuntimeError(
@@ -69,12 +64,10 @@ public final class Compiler {
         LuaStrings.of(name.substring(1) + ":" + fault.line() + ": " + fault.message()));
   }
 
-  /**
-   * LuaJ watches only a closure that is made with the globals, so another environment comes after.
-   */
+  /** LuaJ calls the watchdog only in a closure that is made with the globals. */
   private LuaValue link(Prototype code, LuaString name, LuaValue environment) {
     name(code, name);
-    LuaClosure closure = new LuaClosure(code, lua.globals);
+    LuaClosure closure = new LuaClosure(code, globals);
     closure.upValues[0].setValue(environment);
     return closure;
   }
@@ -86,7 +79,7 @@ public final class Compiler {
     }
   }
 
-  /** The source, under the watchdog's eye. Where it has got to is where an error is. */
+  /** Reads the source within the limits. Its position locates a syntax error. */
   private final class WatchedInput extends ByteArrayInputStream {
     private boolean ended;
 
@@ -96,14 +89,14 @@ public final class Compiler {
 
     @Override
     public synchronized int read() {
-      lua.watchdog.tick();
+      watchdog.tick();
       ended = pos == count;
       return super.read();
     }
 
     @Override
     public synchronized int read(byte[] bytes, int offset, int length) {
-      lua.watchdog.checkTime();
+      watchdog.checkTime();
       return super.read(bytes, offset, length);
     }
 

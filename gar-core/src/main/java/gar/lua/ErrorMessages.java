@@ -90,9 +90,7 @@ final class ErrorMessages {
         : requireNonNullElse(registers[operand], LuaValue.NIL);
   }
 
-  /**
-   * A local's name, or else where the last instruction that set the register took its value from.
-   */
+  /** A local's name, or else the source of the last instruction that set the register. */
   private String nameOf(int register, int before) {
     LuaString local = code.getlocalname(register + 1, before);
     if (local != null) {

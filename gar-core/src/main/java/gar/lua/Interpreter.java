@@ -2,19 +2,9 @@ package gar.lua;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gar.lua.stdlib.BaseLibrary;
-import gar.lua.stdlib.CoroutineLibrary;
-import gar.lua.stdlib.DebugLibrary;
-import gar.lua.stdlib.IoLibrary;
-import gar.lua.stdlib.MathLibrary;
-import gar.lua.stdlib.OsLibrary;
-import gar.lua.stdlib.PackageLibrary;
-import gar.lua.stdlib.StringLibrary;
-import gar.lua.stdlib.TableLibrary;
-import gar.os.Shell;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Globals;
@@ -22,68 +12,21 @@ import org.luaj.vm2.LuaError;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
-import org.luaj.vm2.lib.Bit32Lib;
 
 /** One Lua state. For one thread. */
 public final class Interpreter implements AutoCloseable {
-  /**
-   * What a run may take. A load may take more of the heap, so that it can replace a greedy config.
-   */
-  public enum Limit {
-    CALLBACK(1, 0.65, "a callback"),
-    LOAD(5, 0.85, "loading");
-
-    final int seconds;
-    final double shareOfHeap;
-    final String subject;
-
-    Limit(int seconds, double shareOfHeap, String subject) {
-      this.seconds = seconds;
-      this.shareOfHeap = shareOfHeap;
-      this.subject = subject;
-    }
-  }
 
   public final Watchdog watchdog = new Watchdog();
   public final Globals globals = new Globals();
-  public final Compiler compiler = new Compiler(this);
   public final BlockingCalls blockingCalls = new BlockingCalls(watchdog);
-  private final LuaTable stringMetatable = new LuaTable();
-  private final CoroutineLibrary coroutines = new CoroutineLibrary(this);
-  private final IoLibrary io;
+  public final Compiler compiler = new Compiler(globals, watchdog, blockingCalls);
+  public final LuaTable stringMetatable = new LuaTable();
+  private final List<Runnable> cleanups = new ArrayList<>();
   private boolean running;
 
-  /** {@code require} looks in {@code folder} first, and {@code print} goes to {@code output}. */
-  public Interpreter(Path folder, Shell shell, Consumer<String> output) {
+  /** A state with no library in it yet. */
+  public Interpreter() {
     globals.debuglib = watchdog;
-    io = new IoLibrary(this, shell, output);
-    new BaseLibrary(this, output).install(globals);
-    LuaTable loaded = new PackageLibrary(this).install(globals, folder);
-    Map<String, LuaTable> libraries =
-        Map.of(
-            "_G",
-            globals,
-            "string",
-            new StringLibrary(this).table(),
-            "table",
-            new TableLibrary(this).table(),
-            "math",
-            new MathLibrary(this).table(),
-            "os",
-            new OsLibrary(this, shell).table(),
-            "io",
-            io.table(),
-            "coroutine",
-            coroutines.table(),
-            "debug",
-            new DebugLibrary(this).table());
-    for (Map.Entry<String, LuaTable> library : libraries.entrySet()) {
-      globals.rawset(library.getKey(), library.getValue());
-      loaded.rawset(library.getKey(), library.getValue());
-    }
-    globals.rawset("unpack", globals.get("table").get("unpack"));
-    globals.load(new Bit32Lib());
-    stringMetatable.rawset(LuaValue.INDEX, globals.get("string"));
   }
 
   public void define(String name, LuaValue value) {
@@ -93,15 +36,8 @@ public final class Interpreter implements AutoCloseable {
   /** Has {@code require} look in another folder, after the rest. */
   public void alsoSearch(Path folder) {
     LuaValue packages = globals.get("package");
-    packages.set(
-        "path",
-        LuaStrings.of(
-            LuaStrings.from(packages.get("path"))
-                + ";"
-                + folder
-                + "/?.lua;"
-                + folder
-                + "/?/init.lua"));
+    String more = ";" + folder + "/?.lua;" + folder + "/?/init.lua";
+    packages.set("path", LuaStrings.of(LuaStrings.from(packages.get("path")) + more));
   }
 
   /** For long work within a run that is not Lua's own: stops it if its time is up. */
@@ -110,7 +46,7 @@ public final class Interpreter implements AutoCloseable {
   }
 
   /** Does some work with Lua within a limit, or within the run that is under way. */
-  public <T> T run(Limit limit, Supplier<T> work) {
+  public <T> T run(RunLimit limit, Supplier<T> work) {
     boolean outermost = !running;
     if (outermost) {
       running = true;
@@ -157,11 +93,13 @@ public final class Interpreter implements AutoCloseable {
     return PlainValues.of(plain);
   }
 
-  /** Ends its coroutines and closes its files. */
+  public void onClose(Runnable cleanup) {
+    cleanups.add(cleanup);
+  }
+
   @Override
   public void close() {
-    coroutines.endAll();
-    io.closeAll();
+    cleanups.forEach(Runnable::run);
   }
 
   /** An error that is not a string, or was raised at level 0, carries no position of its own. */

@@ -47,7 +47,7 @@ public abstract class Library {
   /** Carries out a call. A {@link CommandException} becomes a Lua error at the caller's line. */
   protected abstract Varargs call(String name, Args args);
 
-  /** A refusal as a Lua error at the line that is running. */
+  /** A refused command as a Lua error at the line that is running. */
   protected final LuaError raise(CommandException failure) {
     return watchdog.raise(failure.reason());
   }

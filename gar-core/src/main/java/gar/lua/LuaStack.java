@@ -59,20 +59,11 @@ public final class LuaStack {
 
   public String traceback() {
     StringBuilder text = new StringBuilder("stack traceback:");
-    for (int level = 1; level <= SHOWN_LEVELS; level++) {
-      at(level)
-          .ifPresent(
-              found ->
-                  text.append("\n\t")
-                      .append(found.position())
-                      .append(
-                          found.function.p.linedefined == 0
-                              ? ": in main chunk"
-                              : ": in function <"
-                                  + found.file()
-                                  + ":"
-                                  + found.function.p.linedefined
-                                  + ">"));
+    for (int level = 1; level <= SHOWN_LEVELS && at(level).isPresent(); level++) {
+      StackFrame frame = at(level).get();
+      int defined = frame.function.p.linedefined;
+      text.append("\n\t").append(frame.position()).append(": in ");
+      text.append(defined == 0 ? "main chunk" : "function <" + frame.file() + ":" + defined + ">");
     }
     return text.toString();
   }

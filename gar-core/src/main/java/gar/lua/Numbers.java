@@ -1,5 +1,7 @@
 package gar.lua;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -20,9 +22,7 @@ public final class Numbers {
     return (number < 0 ? "-" : "") + magnitude(number, 'g', 14, false);
   }
 
-  /**
-   * A number without its sign, by printf's conversion {@code e}, {@code f}, {@code g} or {@code a}.
-   */
+  /** A number without its sign, by printf's conversion e, f, g or a. */
   public static String magnitude(double number, char conversion, int precision, boolean keepZeros) {
     if (!Double.isFinite(number)) {
       return Double.isNaN(number) ? "nan" : "inf";
@@ -56,10 +56,13 @@ public final class Numbers {
 
   /** What {@code tonumber} gives: a number, or nil. */
   public static LuaValue parse(LuaValue value) {
-    if (!(value instanceof LuaString)) {
+    if (!(value instanceof LuaString string)) {
       return value.type() == LuaValue.TNUMBER ? value : LuaValue.NIL;
     }
-    String text = LuaStrings.bytes(value).strip().toLowerCase(Locale.ROOT);
+    String text =
+        new String(string.m_bytes, string.m_offset, string.m_length, ISO_8859_1)
+            .strip()
+            .toLowerCase(Locale.ROOT);
     boolean hex = text.contains("0x");
     // Java also reads "1d", "1f", "NaN" and "Infinity".
     if (text.contains("n")

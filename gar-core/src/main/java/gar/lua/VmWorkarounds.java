@@ -2,6 +2,7 @@ package gar.lua;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.luaj.vm2.Lua;
 import org.luaj.vm2.LuaDouble;
@@ -13,9 +14,7 @@ import org.luaj.vm2.LuaValue;
 final class VmWorkarounds {
   private static final int LARGE_STRING = 32 << 10;
 
-  /**
-   * PUC Lua's length of a constructor's list includes its holes, so {@code unpack({...})} works.
-   */
+  /** As in PUC Lua, a constructor's length counts its holes, so {@code unpack({...})} works. */
   private static final class ConstructedTable extends LuaTable {
     private int listed;
 
@@ -27,13 +26,13 @@ final class VmWorkarounds {
     }
   }
 
-  private final Watchdog watchdog;
+  private final LongConsumer reserveMemory;
 
-  /** Puts back the registers that the last instruction had on loan. */
+  /** Restores the registers that were converted for the last instruction. */
   private final List<Runnable> loans = new ArrayList<>();
 
-  VmWorkarounds(Watchdog watchdog) {
-    this.watchdog = watchdog;
+  VmWorkarounds(LongConsumer reserveMemory) {
+    this.reserveMemory = reserveMemory;
   }
 
   /** To be called while {@code level} still stands at the instruction before. */
@@ -85,7 +84,7 @@ final class VmWorkarounds {
       bytes += registers[i] instanceof LuaString string ? string.m_length : 0;
     }
     if (bytes > LARGE_STRING) {
-      watchdog.reserve(2 * bytes);
+      reserveMemory.accept(2 * bytes);
     }
   }
 

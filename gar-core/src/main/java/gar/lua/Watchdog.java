@@ -8,9 +8,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.DebugLib;
 
-/**
- * Sees every instruction, and stops a run that takes too long, too much memory or too deep a stack.
- */
+/** Sees every instruction, and stops a run that passes a limit of time, memory or depth. */
 public final class Watchdog extends DebugLib {
   /** Parts the message that LuaJ builds for an error from what {@link #traceback} adds to it. */
   private static final String MARK = "\0mark\0";
@@ -26,15 +24,15 @@ public final class Watchdog extends DebugLib {
 
   public int handlersWaiting;
 
-  private final VmWorkarounds workarounds = new VmWorkarounds(this);
+  private final VmWorkarounds workarounds = new VmWorkarounds(this::reserve);
   private final Runtime runtime = Runtime.getRuntime();
-  private Interpreter.Limit limit = Interpreter.Limit.CALLBACK;
+  private RunLimit limit = RunLimit.CALLBACK;
   private LuaStack.@Nullable StackFrame latest;
   private long deadline;
   private long memoryLimit;
   private int ticks;
 
-  void start(Interpreter.Limit chosen) {
+  void start(RunLimit chosen) {
     limit = chosen;
     deadline = System.nanoTime() + chosen.seconds * 1_000_000_000L;
     memoryLimit = 0;
@@ -77,12 +75,9 @@ public final class Watchdog extends DebugLib {
   }
 
   LimitExceeded timeExceeded() {
+    String hint = "is there an endless loop, or a command that does not end?";
     return stop(
-        "stopped after the limit of "
-            + limit.seconds
-            + " s for "
-            + limit.subject
-            + "; is there an endless loop, or a command that does not end?");
+        "stopped after the limit of %d s for %s; %s".formatted(limit.seconds, limit.subject, hint));
   }
 
   LimitExceeded memoryExceeded() {

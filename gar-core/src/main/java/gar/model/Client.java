@@ -12,13 +12,33 @@ import org.jspecify.annotations.Nullable;
 public record Client(
     WindowId id,
     Hints hints,
-    RuleEffects ruleEffects,
+    RuleEffects rules,
     WindowStates states,
     @Nullable FloatGeometry floatGeometry,
     long focusedAt,
     long raisedAt) {
   public boolean is(WindowState flag) {
     return states.has(flag);
+  }
+
+  public boolean isFloating() {
+    return is(WindowState.FLOATING);
+  }
+
+  public boolean isHidden() {
+    return is(WindowState.HIDDEN);
+  }
+
+  public boolean isFullscreen() {
+    return is(WindowState.FULLSCREEN);
+  }
+
+  public boolean isSticky() {
+    return is(WindowState.STICKY);
+  }
+
+  public boolean isUrgent() {
+    return is(WindowState.URGENT);
   }
 
   /** Whether it has a place in its workspace's tree. */
@@ -43,26 +63,26 @@ public record Client(
   }
 
   public Client withStates(WindowStates other) {
-    return new Client(id, hints, ruleEffects, other, floatGeometry, focusedAt, raisedAt);
+    return new Client(id, hints, rules, other, floatGeometry, focusedAt, raisedAt);
   }
 
   public Client withHints(Hints other) {
-    return new Client(id, other, ruleEffects, states, floatGeometry, focusedAt, raisedAt);
+    return new Client(id, other, rules, states, floatGeometry, focusedAt, raisedAt);
   }
 
-  public Client withRuleEffects(RuleEffects other) {
+  public Client withRules(RuleEffects other) {
     return new Client(id, hints, other, states, floatGeometry, focusedAt, raisedAt);
   }
 
   public Client withFloatGeometry(@Nullable FloatGeometry other) {
-    return new Client(id, hints, ruleEffects, states, other, focusedAt, raisedAt);
+    return new Client(id, hints, rules, states, other, focusedAt, raisedAt);
   }
 
   public Client withFocusedAt(long other) {
-    return new Client(id, hints, ruleEffects, states, floatGeometry, other, raisedAt);
+    return new Client(id, hints, rules, states, floatGeometry, other, raisedAt);
   }
 
   public Client withRaisedAt(long other) {
-    return new Client(id, hints, ruleEffects, states, floatGeometry, focusedAt, other);
+    return new Client(id, hints, rules, states, floatGeometry, focusedAt, other);
   }
 }

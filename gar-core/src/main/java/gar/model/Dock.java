@@ -16,4 +16,12 @@ public record Dock(WindowId id, boolean isDesktop, Rect rect, List<Strut> struts
    * @param end its last
    */
   public record Strut(Direction side, int depth, int start, int end) {}
+
+  public Dock withRect(Rect other) {
+    return new Dock(id, isDesktop, other, struts);
+  }
+
+  public Dock withStruts(List<Strut> other) {
+    return new Dock(id, isDesktop, rect, other);
+  }
 }

@@ -13,10 +13,9 @@ public record InputState(String mode, @Nullable MruCycle cycle) {
   public static final InputState INITIAL = new InputState(DEFAULT_MODE, null);
 
   /**
-   * A walk through the windows by last use.
+   * An alt+Tab cycle through the windows, most recently used first.
    *
-   * @param previousFocusedAt when the window {@code at} which it stands was last used, before the
-   *     walk
+   * @param previousFocusedAt the stamp that the window {@code at} had before the cycle
    */
   public record MruCycle(List<WindowId> order, int at, long previousFocusedAt) {}
 

@@ -14,12 +14,4 @@ public record PendingInsertion(
   public static final PendingInsertion NONE = new PendingInsertion(null, null);
 
   public record Preselection(WindowId window, Direction side) {}
-
-  public PendingInsertion withPreselection(@Nullable Preselection other) {
-    return new PendingInsertion(other, savedLayout);
-  }
-
-  public PendingInsertion withSavedLayout(@Nullable SavedLayout other) {
-    return new PendingInsertion(preselection, other);
-  }
 }

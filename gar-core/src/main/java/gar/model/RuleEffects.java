@@ -21,12 +21,16 @@ public record RuleEffects(Map<String, Object> actions, List<String> sources) {
     return Optional.ofNullable((T) actions.get(action.name()));
   }
 
-  /** This verdict, overridden field by field by a later one. */
+  /** These effects, overridden field by field by later ones. */
   public RuleEffects then(RuleEffects later) {
     Map<String, Object> merged = new HashMap<>(actions);
     merged.putAll(later.actions);
     List<String> all = new ArrayList<>(sources);
     all.addAll(later.sources);
     return new RuleEffects(Map.copyOf(merged), List.copyOf(all));
+  }
+
+  public <T> T get(Parameter<T> action, T otherwise) {
+    return find(action).orElse(otherwise);
   }
 }

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value for every {@link Setting}, and the outputs that workspaces are assigned to. Immutable.
- */
+/** A value for every {@link Setting}, and the workspaces' assigned outputs. Immutable. */
 public final class Settings {
   public static final Settings DEFAULTS = new Settings(new Object[Setting.ALL.size()], Map.of());
 

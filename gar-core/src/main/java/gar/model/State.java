@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The whole desk.
+ * Everything that gar knows of windows, workspaces and monitors.
  *
  * @param visited every workspace's index, the focused one first and then by last visit
  * @param byAge every window, oldest first
@@ -31,6 +31,18 @@ public record State(
     return workspaces.get(visited.get(0));
   }
 
+  public Workspace workspace(int index) {
+    return workspaces.get(index);
+  }
+
+  public List<Monitor> monitors() {
+    return screen.monitors();
+  }
+
+  public String mode() {
+    return input.mode();
+  }
+
   public Optional<Client> focused() {
     return current().focus();
   }
@@ -42,6 +54,10 @@ public record State(
 
   public Monitor monitorOf(Workspace workspace) {
     return screen.find(workspace.preferredOutput()).orElse(screen.monitors().get(0));
+  }
+
+  public Monitor monitorOf(WindowId window) {
+    return monitorOf(workspaceOf(window));
   }
 
   public boolean isOn(Workspace workspace, Monitor monitor) {
@@ -147,5 +163,10 @@ public record State(
 
   private static CommandException unknown(WindowId window) {
     return new CommandException("Unknown window: " + window + " (get_windows lists them)");
+  }
+
+  /** With another tree on the workspace of a window. */
+  public State withTreeOf(WindowId window, Tree tree) {
+    return with(workspaceOf(window).withTree(tree));
   }
 }

@@ -2,6 +2,7 @@ package gar.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Dialogs and the windows that they belong to. */
 public final class Transients {
@@ -25,13 +26,11 @@ public final class Transients {
 
   /** The floats that belong to a window, directly or through others. */
   public static List<Client> of(Workspace workspace, WindowId parent) {
+    Predicate<Client> belongs =
+        client ->
+            ancestry(workspace, client).stream().skip(1).anyMatch(up -> up.id().equals(parent));
     return Lists.filter(
         workspace.clients(),
-        client ->
-            client.is(WindowState.FLOATING)
-                && client.hints().parent() != null
-                && ancestry(workspace, client).stream()
-                    .skip(1)
-                    .anyMatch(above -> above.id().equals(parent)));
+        each -> each.isFloating() && each.hints().parent() != null && belongs.test(each));
   }
 }

@@ -1,5 +1,6 @@
 package gar.model;
 
+import gar.api.LayoutName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +29,10 @@ public record Workspace(
   /** Its number for users. */
   public int number() {
     return index + 1;
+  }
+
+  public LayoutName layout() {
+    return tiling.layout();
   }
 
   public @Nullable Tree tree() {
@@ -75,11 +80,11 @@ public record Workspace(
   }
 
   public boolean isOccupied() {
-    return lastFocused(client -> !client.is(WindowState.HIDDEN)).isPresent();
+    return lastFocused(client -> !client.isHidden()).isPresent();
   }
 
   public boolean isUrgent() {
-    return lastFocused(client -> client.is(WindowState.URGENT)).isPresent();
+    return lastFocused(Client::isUrgent).isPresent();
   }
 
   /** With a window changed, or added if it is new here. The caller keeps the tree in step. */
@@ -134,5 +139,13 @@ public record Workspace(
       at--;
     }
     return at;
+  }
+
+  public Workspace withPreselection(PendingInsertion.@Nullable Preselection other) {
+    return withPending(new PendingInsertion(other, pending.savedLayout()));
+  }
+
+  public Workspace withSavedLayout(@Nullable SavedLayout other) {
+    return withPending(new PendingInsertion(pending.preselection(), other));
   }
 }

@@ -13,6 +13,7 @@ import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.SizeHints;
+import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
@@ -40,7 +41,7 @@ public final class Floats {
   /** Floats or tiles a window. The first time, it floats where it is, or where the rules say. */
   public static State set(State state, WindowId window, boolean floating) {
     Client client = state.client(window);
-    if (client.is(WindowState.FLOATING) == floating) {
+    if (client.isFloating() == floating) {
       return state;
     }
     Workspace workspace =
@@ -51,9 +52,9 @@ public final class Floats {
     if (!floating) {
       State released = state.with(state.links().withScratchpad(window, null));
       return released.with(
-          client.is(WindowState.HIDDEN) ? workspace : Insertion.insert(state, workspace, window));
+          client.isHidden() ? workspace : Insertion.insert(state, workspace, window));
     }
-    State next = raise(state.with(workspace), window);
+    State next = Stamps.raise(state.with(workspace), window);
     if (client.floatGeometry() != null) {
       return next;
     }
@@ -62,20 +63,15 @@ public final class Floats {
             .holding(window)
             .map(TileGeometry.PlacedTile::rect)
             .orElse(WorkArea.of(state, workspace));
-    next =
-        next.with(
-            next.client(window)
-                .withFloatGeometry(
-                    new FloatGeometry(
-                        FrameExtents.of(state, client).placed(tile),
-                        state.monitorOf(workspace).area())));
-    return setGeometry(next, window, client.ruleEffects()::find);
+    Rect place = FrameExtents.of(state, client).placed(tile);
+    FloatGeometry geometry = new FloatGeometry(place, state.monitorOf(workspace).area());
+    next = next.with(next.client(window).withFloatGeometry(geometry));
+    return setGeometry(next, window, client.rules()::find);
   }
 
   /** The frame's corner and the client's size, when the window is not enlarged. */
   public static Rect placeOf(State state, Client client) {
-    return requireNonNull(client.floatGeometry())
-        .on(state.monitorOf(state.workspaceOf(client.id())).area());
+    return requireNonNull(client.floatGeometry()).on(state.monitorOf(client.id()).area());
   }
 
   /**
@@ -92,7 +88,7 @@ public final class Floats {
     if (!crosses) {
       return next;
     }
-    next = Moves.carry(next, window, state.shownOn(under).index());
+    next = Transfer.carry(next, window, state.shownOn(under).index());
     return state.hasFocus(window) ? Focus.on(next, window) : Focus.keep(state, next);
   }
 
@@ -108,15 +104,9 @@ public final class Floats {
     order.add(at >= 0 ? at + (above ? 1 : 0) : above ? order.size() : 0, window);
     State next = state;
     for (WindowId each : order) {
-      next = raise(next, each);
+      next = Stamps.raise(next, each);
     }
     return next;
-  }
-
-  static State raise(State state, WindowId window) {
-    long top = Focus.highest(state, window, Client::raisedAt);
-    Client client = state.client(window);
-    return client.raisedAt() > top ? state : state.with(client.withRaisedAt(top + 1));
   }
 
   static Rect frameOf(State state, Client client) {
@@ -126,7 +116,7 @@ public final class Floats {
   /** Changes the parts that are given. The corner is measured from the monitor's. */
   public static State setGeometry(State state, WindowId window, Geometry given) {
     Client client = state.client(window);
-    Rect monitor = state.monitorOf(state.workspaceOf(window)).area();
+    Rect monitor = state.monitorOf(window).area();
     Rect now = placeOf(state, client);
     Rect wanted =
         new Rect(
@@ -143,7 +133,7 @@ public final class Floats {
     if (!client.isFloat()) {
       return state;
     }
-    Rect monitor = state.monitorOf(state.workspaceOf(client.id())).area();
+    Rect monitor = state.monitorOf(client.id()).area();
     Rect now = placeOf(state, client);
     SizeHints hints = client.hints().size();
     boolean across = direction.isHorizontal();
@@ -151,13 +141,10 @@ public final class Floats {
     int step =
         Math.max(pixels, pixels == 0 ? 0 : (across ? hints.width() : hints.height()).step())
             * (direction.isForward() ? 1 : -1);
-    Rect wanted =
-        across
-            ? now.sized(
-                Math.min(now.width() + step, Math.max(now.width(), monitor.width())), now.height())
-            : now.sized(
-                now.width(),
-                Math.min(now.height() + step, Math.max(now.height(), monitor.height())));
+    int length = across ? now.width() : now.height();
+    int grown =
+        Math.min(length + step, Math.max(length, across ? monitor.width() : monitor.height()));
+    Rect wanted = across ? now.sized(grown, now.height()) : now.sized(now.width(), grown);
     return placeOn(state, client, resized(hints, now, wanted), monitor);
   }
 
@@ -181,7 +168,7 @@ public final class Floats {
   static State swap(State state, Client one, Client other) {
     Rect first = placeOf(state, one);
     Rect second = placeOf(state, other);
-    Rect monitor = state.monitorOf(state.workspaceOf(one.id())).area();
+    Rect monitor = state.monitorOf(one.id()).area();
     return placeOn(
         placeOn(state, one, first.centredOn(second), monitor),
         other,
@@ -217,13 +204,8 @@ public final class Floats {
     boolean lost =
         seen.width() < Math.min(MIN_VISIBLE, rect.width())
             || seen.height() < Math.min(MIN_VISIBLE, rect.height());
-    Rect kept =
-        lost
-            ? FrameExtents.of(state, client)
-                .around(rect)
-                .pushedInto(monitor)
-                .sized(rect.width(), rect.height())
-            : rect;
+    Rect inside = FrameExtents.of(state, client).around(rect).pushedInto(monitor);
+    Rect kept = lost ? rect.at(inside.x(), inside.y()) : rect;
     return state.with(client.withFloatGeometry(new FloatGeometry(kept, monitor)));
   }
 }

@@ -8,7 +8,6 @@ import gar.model.Rect;
 import gar.model.SizeHints;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +29,11 @@ public record GeometryRequest(
     Optional<Dock> dock = state.screen().findDock(window);
     if (dock.isPresent()) {
       Rect rect = resize(dock.get().rect());
-      return state.with(
-          state
-              .screen()
-              .with(
-                  new Dock(
-                      window,
-                      dock.get().isDesktop(),
-                      rect.at(part(x, 0, rect.x()), part(y, 0, rect.y())),
-                      dock.get().struts())));
+      Rect moved = rect.at(part(x, 0, rect.x()), part(y, 0, rect.y()));
+      return state.with(state.screen().with(dock.get().withRect(moved)));
     }
     Client client = state.client(window);
-    if (!client.is(WindowState.FLOATING)
-        || client.is(WindowState.FULLSCREEN)
-        || client.isMaximized()) {
+    if (!client.isFloating() || client.isFullscreen() || client.isMaximized()) {
       return state;
     }
     int pull =
@@ -53,16 +43,9 @@ public record GeometryRequest(
     Rect size = client.hints().size().fit(resize(now));
     // With no new position, the point that the gravity names keeps still as the size changes.
     int anchor = pull == SizeHints.STATIC ? 0 : pull - 1;
-    Rect wanted =
-        size.at(
-            part(
-                x,
-                shift.x(),
-                now.x() + now.width() * (anchor % 3) / 2 - size.width() * (anchor % 3) / 2),
-            part(
-                y,
-                shift.y(),
-                now.y() + now.height() * (anchor / 3) / 2 - size.height() * (anchor / 3) / 2));
+    int left = now.x() + now.width() * (anchor % 3) / 2 - size.width() * (anchor % 3) / 2;
+    int top = now.y() + now.height() * (anchor / 3) / 2 - size.height() * (anchor / 3) / 2;
+    Rect wanted = size.at(part(x, shift.x(), left), part(y, shift.y(), top));
     return wanted.equals(now) ? state : Floats.place(state, window, wanted);
   }
 

@@ -32,7 +32,7 @@ public final class Insertion {
             ? null
             : new PendingInsertion.Preselection(
                 client.id(), Direction.valueOf(side.toUpperCase(Locale.ROOT)));
-    return state.with(workspace.withPending(workspace.pending().withPreselection(chosen)));
+    return state.with(workspace.withPreselection(chosen));
   }
 
   /** Puts one of a workspace's clients in its tree: where preselected, else by the smart split. */
@@ -40,18 +40,11 @@ public final class Insertion {
     PendingInsertion.Preselection chosen = workspace.pending().preselection();
     if (chosen != null && workspace.zipperTo(chosen.window()).isPresent()) {
       return beside(
-          workspace.withPending(workspace.pending().withPreselection(null)),
-          chosen.window(),
-          chosen.side(),
-          Tile.of(window));
+          workspace.withPreselection(null), chosen.window(), chosen.side(), Tile.of(window));
     }
-    return split(
-        state,
-        workspace,
-        workspace
-            .lastFocused(client -> client.isTile() && !client.id().equals(window))
-            .map(Client::id),
-        window);
+    Optional<Client> last =
+        workspace.lastFocused(each -> each.isTile() && !each.id().equals(window));
+    return split(state, workspace, last.map(Client::id), window);
   }
 
   /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
@@ -115,12 +108,9 @@ public final class Insertion {
       return besideNeighbour(workspace, old.up(), window, unplaced);
     }
     Direction forward = split.sideBySide() ? Direction.RIGHT : Direction.DOWN;
-    return Optional.of(
-        beside(
-            workspace,
-            others.get(old.isFirst() ? 0 : others.size() - 1),
-            old.isFirst() ? forward.opposite() : forward,
-            Tile.of(window)));
+    WindowId nearest = others.get(old.isFirst() ? 0 : others.size() - 1);
+    Direction side = old.isFirst() ? forward.opposite() : forward;
+    return Optional.of(beside(workspace, nearest, side, Tile.of(window)));
   }
 
   private static Direction sideFor(State state, Rect tile) {

@@ -3,7 +3,6 @@ package gar.ops;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
-import gar.command.Undo;
 import gar.model.Client;
 import gar.model.Hints;
 import gar.model.Lists;
@@ -57,7 +56,7 @@ public final class LayoutRestore {
         }
       }
     }
-    return Undo.remember(state, state.with(apply(state, workspace, filled)));
+    return state.with(apply(state, workspace, filled));
   }
 
   /** Takes a closed window out of every layout that is still being filled. */
@@ -68,13 +67,9 @@ public final class LayoutRestore {
       if (savedLayout != null) {
         next =
             next.with(
-                workspace.withPending(
-                    workspace
-                        .pending()
-                        .withSavedLayout(
-                            new SavedLayout(
-                                savedLayout.tiling().replacing(window, null),
-                                savedLayout.placeholders()))));
+                workspace.withSavedLayout(
+                    new SavedLayout(
+                        savedLayout.tiling().replacing(window, null), savedLayout.placeholders())));
       }
     }
     return next;
@@ -83,8 +78,8 @@ public final class LayoutRestore {
   /** The workspace, the last visited of several, with an empty place for a new tile. */
   static Optional<Workspace> waitingFor(State state, Client client) {
     for (int index : state.visited()) {
-      if (placeFor(state.workspaces().get(index), client).isPresent()) {
-        return Optional.of(state.workspaces().get(index));
+      if (placeFor(state.workspace(index), client).isPresent()) {
+        return Optional.of(state.workspace(index));
       }
     }
     return Optional.empty();
@@ -98,13 +93,9 @@ public final class LayoutRestore {
   }
 
   static Workspace fill(State state, Workspace workspace, Client client) {
+    SavedLayout layout = workspace.pending().savedLayout();
     return placeFor(workspace, client)
-        .map(
-            place ->
-                apply(
-                    state,
-                    workspace,
-                    requireNonNull(workspace.pending().savedLayout()).filled(place, client.id())))
+        .map(place -> apply(state, workspace, requireNonNull(layout).filled(place, client.id())))
         .orElse(workspace);
   }
 
@@ -119,9 +110,6 @@ public final class LayoutRestore {
 
   private static Workspace apply(State state, Workspace workspace, SavedLayout savedLayout) {
     return Insertion.reconcile(state, workspace, savedLayout.tiling())
-        .withPending(
-            workspace
-                .pending()
-                .withSavedLayout(savedLayout.placeholders().isEmpty() ? null : savedLayout));
+        .withSavedLayout(savedLayout.placeholders().isEmpty() ? null : savedLayout);
   }
 }

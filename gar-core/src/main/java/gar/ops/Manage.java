@@ -12,6 +12,7 @@ import gar.model.Point;
 import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.SizeHints;
+import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowLinks;
@@ -30,7 +31,7 @@ public final class Manage {
   public static State manage(State state, NewWindow window) {
     Client client = withRules(window.client());
     WindowId id = client.id();
-    Optional<Workspace> ruled = ruledWorkspace(state, client.ruleEffects());
+    Optional<Workspace> ruled = ruledWorkspace(state, client.rules());
     Optional<Client> terminal =
         ruled.isPresent()
             ? Optional.empty()
@@ -42,13 +43,14 @@ public final class Manage {
             .orElseGet(() -> chosenWorkspace(state, window, client));
     boolean wantsFocus =
         client
-                .ruleEffects()
-                .find(RuleAction.FOCUS)
-                .orElse(window.origin() != NewWindow.Origin.QUIET && client.hints().takesInput())
+                .rules()
+                .get(
+                    RuleAction.FOCUS,
+                    window.origin() != NewWindow.Origin.QUIET && client.hints().takesInput())
             && client.canFocus();
     boolean goesThere =
         wantsFocus
-            && (client.ruleEffects().find(RuleAction.FOCUS).isPresent()
+            && (client.rules().find(RuleAction.FOCUS).isPresent()
                 || workspace.index() == state.current().index()
                 || (ruled.isEmpty()
                     && window.desktop().isEmpty()
@@ -61,12 +63,12 @@ public final class Manage {
         state
             .with(workspace.with(client.withFocusedAt(used)))
             .withByAge(Lists.with(state.byAge(), id));
-    if (client.is(WindowState.FLOATING)) {
+    if (client.isFloating()) {
       next = floatAt(next, window);
     } else if (terminal.isPresent()) {
       next = Swallowing.swallow(next, terminal.get(), id);
     } else {
-      next = next.with(LayoutRestore.place(next, next.workspaces().get(workspace.index()), client));
+      next = next.with(LayoutRestore.place(next, next.workspace(workspace.index()), client));
     }
     return goesThere ? Focus.on(next, id) : next;
   }
@@ -81,36 +83,23 @@ public final class Manage {
   }
 
   /** Applies the rules once more, for a window that has only now said what it is. */
-  public static State reapplyRules(State state, WindowId window, RuleEffects ruleEffects) {
-    Client client = state.client(window).withRuleEffects(ruleEffects);
+  public static State reapplyRules(State state, WindowId window, RuleEffects rules) {
+    Client client = state.client(window).withRules(rules);
     State next =
-        Floats.set(
-            state.with(client),
-            window,
-            ruleEffects.find(RuleAction.FLOATING).orElse(client.is(WindowState.FLOATING)));
+        Floats.set(state.with(client), window, rules.get(RuleAction.FLOATING, client.isFloating()));
+    boolean fullscreen = rules.get(RuleAction.FULLSCREEN, client.isFullscreen());
+    next = StateToggles.set(next, window, WindowState.FULLSCREEN, fullscreen);
     next =
         StateToggles.set(
-            next,
-            window,
-            WindowState.FULLSCREEN,
-            ruleEffects.find(RuleAction.FULLSCREEN).orElse(client.is(WindowState.FULLSCREEN)));
-    next =
-        StateToggles.set(
-            next,
-            window,
-            WindowState.STICKY,
-            ruleEffects.find(RuleAction.STICKY).orElse(client.is(WindowState.STICKY)));
+            next, window, WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
     Optional<Workspace> target =
-        ruledWorkspace(state, ruleEffects).or(() -> LayoutRestore.waitingFor(state, client));
+        ruledWorkspace(state, rules).or(() -> LayoutRestore.waitingFor(state, client));
     if (target.isPresent()) {
       next = Moves.put(next, window, target.get().index());
       next = next.with(LayoutRestore.fill(next, next.workspaceOf(window), next.client(window)));
     }
-    next =
-        next.client(window).is(WindowState.FLOATING)
-            ? Floats.setGeometry(next, window, ruleEffects::find)
-            : next;
-    return ruleEffects.find(RuleAction.FOCUS).orElse(false) ? Focus.on(next, window) : next;
+    next = next.client(window).isFloating() ? Floats.setGeometry(next, window, rules::find) : next;
+    return rules.get(RuleAction.FOCUS, false) ? Focus.on(next, window) : next;
   }
 
   public static State unmanage(State state, WindowId window) {
@@ -160,17 +149,13 @@ public final class Manage {
   }
 
   private static Client withRules(Client client) {
-    RuleEffects rules = client.ruleEffects();
-    boolean floating = rules.find(RuleAction.FLOATING).orElse(!reasonsToFloat(client).isEmpty());
+    RuleEffects rules = client.rules();
+    boolean floating = rules.get(RuleAction.FLOATING, !reasonsToFloat(client).isEmpty());
     Client ruled =
         client
             .with(WindowState.FLOATING, floating)
-            .with(
-                WindowState.FULLSCREEN,
-                rules.find(RuleAction.FULLSCREEN).orElse(client.is(WindowState.FULLSCREEN)))
-            .with(
-                WindowState.STICKY,
-                rules.find(RuleAction.STICKY).orElse(client.is(WindowState.STICKY)));
+            .with(WindowState.FULLSCREEN, rules.get(RuleAction.FULLSCREEN, client.isFullscreen()))
+            .with(WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
     // Browsers start maximized if they ended so, and would cover every other tile.
     return floating ? ruled : Floats.restored(ruled).with(WindowState.HIDDEN, false);
   }
@@ -187,7 +172,7 @@ public final class Manage {
     int desktop = window.desktop().orElse(-1);
     boolean adopted = window.origin() == NewWindow.Origin.ADOPTED;
     boolean placed =
-        client.is(WindowState.FLOATING)
+        client.isFloating()
             && window.positioned()
             && window.asked().intersection(state.screen().root()).area() > 0;
     Workspace underIt =
@@ -196,7 +181,7 @@ public final class Manage {
       Workspace parents = state.workspaceOf(parent.get().id());
       return placed && state.isShown(parents) ? underIt : parents;
     } else if (desktop >= 0 && desktop < state.workspaces().size()) {
-      return state.workspaces().get(desktop);
+      return state.workspace(desktop);
     } else if (adopted) {
       return state.workspacesOn(state.screen().monitorAt(window.asked())).get(0);
     }
@@ -206,7 +191,7 @@ public final class Manage {
   private static Optional<Client> parentOf(State state, Client client) {
     return Optional.ofNullable(client.hints().parent())
         .flatMap(state::find)
-        .filter(parent -> !parent.is(WindowState.HIDDEN));
+        .filter(parent -> !parent.isHidden());
   }
 
   private static State floatAt(State state, NewWindow window) {
@@ -219,8 +204,8 @@ public final class Manage {
             window
                 .asked()
                 .sized(
-                    client.ruleEffects().find(Parameter.WIDTH).orElse(window.asked().width()),
-                    client.ruleEffects().find(Parameter.HEIGHT).orElse(window.asked().height())));
+                    client.rules().get(Parameter.WIDTH, window.asked().width()),
+                    client.rules().get(Parameter.HEIGHT, window.asked().height())));
     Rect place;
     if (window.positioned() || window.origin() == NewWindow.Origin.ADOPTED) {
       // An adopted window stays exactly where the user sees it.
@@ -237,6 +222,6 @@ public final class Manage {
       place = centred(state, client, size, parent.orElse(WorkArea.of(state, workspace)));
     }
     State placed = Floats.placeOn(state, client, place, state.screen().monitorAt(place).area());
-    return Floats.raise(Floats.setGeometry(placed, id, client.ruleEffects()::find), id);
+    return Stamps.raise(Floats.setGeometry(placed, id, client.rules()::find), id);
   }
 }

@@ -35,18 +35,12 @@ public final class Monitors {
         return screen.beside(here, direction).map(state::shownOn).orElse(from);
       }
     }
+    List<String> names = Lists.map(screen.monitors(), Monitor::name);
     return state.shownOn(
-        screen
-            .find(target)
-            .orElseThrow(
-                () ->
-                    CommandException.notAmong(
-                        "monitor", target, Lists.map(screen.monitors(), Monitor::name))));
+        screen.find(target).orElseThrow(() -> CommandException.notAmong("monitor", target, names)));
   }
 
-  /**
-   * Makes one monitor of mirrors, and puts the monitors in the order in which they are dealt to.
-   */
+  /** Merges mirrors, and sorts the monitors in the order in which they get workspaces. */
   static List<Monitor> arrange(List<Monitor> outputs, List<String> preferred) {
     List<Monitor> sorted = new ArrayList<>(outputs);
     sorted.sort((one, other) -> Arrays.compare(sortKey(one, preferred), sortKey(other, preferred)));

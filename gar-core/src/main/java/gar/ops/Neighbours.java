@@ -7,12 +7,12 @@ import gar.model.Client;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import gar.model.Workspace;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** What lies in a direction, and the commands that go there. */
@@ -25,20 +25,14 @@ public final class Neighbours {
       return Focus.on(state, near.get().id());
     }
     Workspace here = from.map(client -> state.workspaceOf(client.id())).orElse(state.current());
-    return across(state, here, direction)
-        .map(
-            there -> {
-              boolean covered =
-                  there
-                      .focus()
-                      .filter(client -> client.is(WindowState.FULLSCREEN) || client.isMaximized())
-                      .isPresent();
-              return facing(state, there, direction)
-                  .filter(tile -> !covered)
-                  .map(tile -> Focus.on(state, tile.id()))
-                  .orElse(state.visiting(there.index()));
-            })
-        .orElse(state);
+    Workspace there = across(state, here, direction).orElse(null);
+    if (there == null) {
+      return state;
+    }
+    boolean covered =
+        there.focus().filter(top -> top.isFullscreen() || top.isMaximized()).isPresent();
+    Optional<Client> tile = covered ? Optional.empty() : facing(state, there, direction);
+    return tile.isPresent() ? Focus.on(state, tile.get().id()) : state.visiting(there.index());
   }
 
   public static State swap(State state, Client client, Direction direction) {
@@ -49,18 +43,15 @@ public final class Neighbours {
           : Floats.swap(state, client, near.get());
     }
     Optional<Workspace> there = across(state, state.workspaceOf(client.id()), direction);
-    if (there.isEmpty() || client.is(WindowState.HIDDEN)) {
+    if (there.isEmpty() || client.isHidden()) {
       return state;
     }
     State moved =
-        facing(state, there.get(), direction)
-            .filter(tile -> client.isTile())
-            .map(tile -> Moves.swapTiles(state, client.id(), tile.id()))
-            .orElseGet(
-                () ->
-                    client.isTile()
-                        ? Moves.carryTile(state, client.id(), there.get().index())
-                        : Moves.carry(state, client.id(), there.get().index()));
+        !client.isTile()
+            ? Transfer.carry(state, client.id(), there.get().index())
+            : facing(state, there.get(), direction)
+                .map(tile -> Moves.swapTiles(state, client.id(), tile.id()))
+                .orElseGet(() -> Transfer.carryTile(state, client.id(), there.get().index()));
     return state.hasFocus(client.id()) ? Focus.on(moved, client.id()) : moved;
   }
 
@@ -74,7 +65,7 @@ public final class Neighbours {
     }
     TileGeometry tiles = TileGeometry.touching(state, workspace);
     TileGeometry.PlacedTile own = tiles.holding(client.id()).orElseThrow();
-    if (workspace.tiling().layout() == LayoutName.MONOCLE) {
+    if (workspace.layout() == LayoutName.MONOCLE) {
       int next = tiles.all().indexOf(own) + (direction.isForward() ? 1 : -1);
       return lastUsed(
           workspace,
@@ -117,13 +108,9 @@ public final class Neighbours {
   private static Optional<Client> nearestFloat(
       State state, Workspace workspace, Client from, Direction direction) {
     Point centre = Floats.frameOf(state, from).centre();
+    Function<Client, Point> centreOf = other -> Floats.frameOf(state, other).centre();
     return workspace.floats().stream()
-        .filter(
-            other ->
-                other.canFocus()
-                    && centre.leadOf(Floats.frameOf(state, other).centre(), direction) > 0)
-        .min(
-            Comparator.comparingDouble(
-                other -> centre.distanceTo(Floats.frameOf(state, other).centre())));
+        .filter(other -> other.canFocus() && centre.leadOf(centreOf.apply(other), direction) > 0)
+        .min(Comparator.comparingDouble(other -> centre.distanceTo(centreOf.apply(other))));
   }
 }

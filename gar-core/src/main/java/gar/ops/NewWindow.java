@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 /**
  * A window that asks to be shown, and all that is known of it.
  *
- * @param client with the flags that it asks to start with
+ * @param client with the states that it asks to start with
  * @param asked where it has put itself
  * @param positioned whether it means that position
  * @param desktop the index of the workspace that it asks for, or that it was started on

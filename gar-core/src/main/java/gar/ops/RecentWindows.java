@@ -9,7 +9,7 @@ import gar.model.WindowId;
 import java.util.Comparator;
 import java.util.List;
 
-/** alt+Tab: a walk by last use, on which only the window where it ends counts as used. */
+/** alt+Tab: a cycle by last use, in which only the window where it ends counts as used. */
 public final class RecentWindows {
   private RecentWindows() {}
 

@@ -6,14 +6,12 @@ import gar.model.Client;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeSet;
 
 /** Windows that wait out of sight under a name, and come to any workspace. */
 public final class Scratchpads {
-  private static final double SHARE_OF_MONITOR = 0.6;
 
   private Scratchpads() {}
 
@@ -24,20 +22,10 @@ public final class Scratchpads {
       // A tile's place would cover what the scratchpad is called up beside.
       Rect free = WorkArea.of(state, state.workspaceOf(window));
       Rect size =
-          client
-              .hints()
-              .size()
-              .fit(
-                  free.sized(
-                      (int) (free.width() * SHARE_OF_MONITOR),
-                      (int) (free.height() * SHARE_OF_MONITOR)));
-      next =
-          Floats.placeOn(
-              next,
-              next.client(window),
-              Manage.centred(state, client, size, free),
-              state.monitorOf(state.workspaceOf(window)).area());
-      next = Floats.setGeometry(next, window, client.ruleEffects()::find);
+          client.hints().size().fit(free.sized(free.width() * 3 / 5, free.height() * 3 / 5));
+      Rect place = Manage.centred(state, client, size, free);
+      next = Floats.placeOn(next, next.client(window), place, state.monitorOf(window).area());
+      next = Floats.setGeometry(next, window, client.rules()::find);
     }
     return Visibility.hide(next, window)
         .with(next.links().withScratchpad(window, name).withSwallowed(window, null));
@@ -50,7 +38,7 @@ public final class Scratchpads {
         state.clients().stream()
             .filter(client -> name.equals(members.get(client.id())))
             .min(
-                Comparator.comparing((Client client) -> client.is(WindowState.HIDDEN))
+                Comparator.comparing((Client client) -> client.isHidden())
                     .thenComparingLong(Client::focusedAt))
             .orElseThrow(
                 () ->
@@ -65,6 +53,6 @@ public final class Scratchpads {
     }
     return state.current().find(window).filter(Client::isFloat).isPresent()
         ? Visibility.hide(state, window)
-        : Focus.on(Moves.carry(state, window, state.current().index()), window);
+        : Focus.on(Transfer.carry(state, window, state.current().index()), window);
   }
 }

@@ -20,18 +20,19 @@ public final class Splits {
   private Splits() {}
 
   public static State resize(State state, WindowId window, Direction direction, double amount) {
+    if (!state.client(window).isTile()) {
+      return Floats.grow(state, state.client(window), direction, amount);
+    }
     Workspace workspace = state.workspaceOf(window);
     double growth = direction.isForward() ? amount : -amount;
-    return Zipper.to(TileGeometry.touching(state, workspace).tree(), window)
-        .flatMap(tile -> tile.childOfSplitAlong(direction))
-        .map(
-            child ->
-                state.with(
-                    move(
-                        workspace,
-                        child.up(),
-                        child.up().split().ratio() + (child.isFirst() ? growth : -growth))))
-        .orElse(state);
+    Tree shown = TileGeometry.touching(state, workspace).tree();
+    Zipper child =
+        Zipper.to(shown, window).flatMap(at -> at.childOfSplitAlong(direction)).orElse(null);
+    if (child == null) {
+      return state;
+    }
+    double ratio = child.up().split().ratio() + (child.isFirst() ? growth : -growth);
+    return state.with(move(workspace, child.up(), ratio));
   }
 
   /**
@@ -45,7 +46,7 @@ public final class Splits {
     double ratio =
         Math.max(
             Math.min(LEAST, now), Math.min(Math.round(wanted * 1e9) / 1e9, Math.max(MOST, now)));
-    return switch (workspace.tiling().layout()) {
+    return switch (workspace.layout()) {
       case BSP -> workspace.withTree(split.replace(split.split().withRatio(ratio)));
       case MASTER_STACK ->
           split.parent() == null
@@ -57,20 +58,13 @@ public final class Splits {
 
   public static State turn(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window);
-    return workspace
-        .zipperTo(window)
-        .filter(tile -> workspace.tiling().layout() == LayoutName.BSP)
-        .map(Zipper::parent)
-        .map(
-            parent -> {
-              Split split = parent.split();
-              return state.with(
-                  workspace.withTree(
-                      parent.replace(
-                          new Split(
-                              !split.sideBySide(), split.ratio(), split.first(), split.second()))));
-            })
-        .orElse(state);
+    Zipper parent = workspace.zipperTo(window).map(Zipper::parent).orElse(null);
+    if (parent == null || workspace.layout() != LayoutName.BSP) {
+      return state;
+    }
+    Split split = parent.split();
+    Split turned = new Split(!split.sideBySide(), split.ratio(), split.first(), split.second());
+    return state.withTreeOf(window, parent.replace(turned));
   }
 
   public static State equalize(State state) {

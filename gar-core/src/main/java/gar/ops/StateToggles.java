@@ -10,7 +10,7 @@ import gar.model.WindowState;
 public final class StateToggles {
   private StateToggles() {}
 
-  /** Sets any flag that leaves the window in or out of the tree, and clears its opposite. */
+  /** Sets any state that leaves the window in or out of the tree, and clears its opposite. */
   public static State set(State state, WindowId window, WindowState flag, boolean on) {
     Client client = state.client(window);
     if (client.is(flag) == on) {

@@ -64,9 +64,9 @@ public final class Swallowing {
 
   private static State release(State state, Client closing, Client terminal) {
     State next =
-        Moves.transfer(state, terminal, state.workspaceOf(closing.id()).index())
+        Transfer.transfer(state, terminal, state.workspaceOf(closing.id()).index())
             .with(state.history().replacing(closing.id(), terminal.id()));
-    if (!closing.isTile() || terminal.is(WindowState.FLOATING)) {
+    if (!closing.isTile() || terminal.isFloating()) {
       return Visibility.unhide(next, terminal.id());
     }
     Workspace workspace = next.workspaceOf(closing.id());
@@ -77,6 +77,6 @@ public final class Swallowing {
   }
 
   private static boolean swallows(Client client) {
-    return client.isTile() && client.ruleEffects().find(RuleAction.SWALLOW).orElse(false);
+    return client.isTile() && client.rules().get(RuleAction.SWALLOW, false);
   }
 }

@@ -17,34 +17,21 @@ public final class Tabs {
   private Tabs() {}
 
   public static State group(State state, Client client, Direction direction) {
-    return Neighbours.of(state, client, direction)
-        .filter(Client::isTile)
-        .map(
-            neighbour -> {
-              Workspace workspace = state.workspaceOf(client.id()).withoutTile(client.id());
-              Zipper zipper = workspace.zipperTo(neighbour.id()).orElseThrow();
-              return state.with(
-                  workspace.withTree(
-                      zipper.replace(
-                          new Tile(
-                              Lists.with(zipper.tile().windows(), client.id()),
-                              zipper.tile().style()))));
-            })
-        .orElse(state);
+    Optional<Client> neighbour = Neighbours.of(state, client, direction).filter(Client::isTile);
+    if (neighbour.isEmpty()) {
+      return state;
+    }
+    Workspace workspace = state.workspaceOf(client.id()).withoutTile(client.id());
+    Zipper at = workspace.zipperTo(neighbour.get().id()).orElseThrow();
+    Tile group = new Tile(Lists.with(at.tile().windows(), client.id()), at.tile().style());
+    return state.withTreeOf(client.id(), at.replace(group));
   }
 
   public static State ungroup(State state, WindowId window) {
-    Workspace workspace = state.workspaceOf(window);
-    return groupOf(state, window)
-        .map(
-            group ->
-                state.with(
-                    Insertion.split(
-                        state,
-                        workspace.withoutTile(window),
-                        Optional.of(next(group.tile(), window, NextPrev.NEXT)),
-                        window)))
-        .orElse(state);
+    Workspace rest = state.workspaceOf(window).withoutTile(window);
+    Optional<WindowId> other =
+        groupOf(state, window).map(at -> next(at.tile(), window, NextPrev.NEXT));
+    return other.isEmpty() ? state : state.with(Insertion.split(state, rest, other, window));
   }
 
   public static State step(State state, WindowId window, NextPrev step) {
@@ -54,14 +41,10 @@ public final class Tabs {
   }
 
   public static State style(State state, WindowId window, TabStyle style) {
-    Workspace workspace = state.workspaceOf(window);
-    return workspace
-        .zipperTo(window)
-        .map(
-            zipper ->
-                state.with(
-                    workspace.withTree(zipper.replace(new Tile(zipper.tile().windows(), style)))))
-        .orElse(state);
+    Zipper at = state.workspaceOf(window).zipperTo(window).orElse(null);
+    return at == null
+        ? state
+        : state.withTreeOf(window, at.replace(new Tile(at.tile().windows(), style)));
   }
 
   private static Optional<Zipper> groupOf(State state, WindowId window) {

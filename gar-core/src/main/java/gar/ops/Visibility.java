@@ -21,22 +21,16 @@ public final class Visibility {
     return state.with(workspace);
   }
 
-  /** Brings back a float that hid itself. One that the user put away stays hidden. */
-  public static State unminimize(State state, WindowId window) {
-    if (!state.client(window).is(WindowState.HIDDEN)
-        || state.links().isInScratchpadOrSwallowed(window)) {
-      return state;
-    }
-    return state.current().find(window).isPresent()
-        ? Focus.on(state, window)
-        : unhide(state, window);
+  /** Hides a float at its own request. A tile stays. */
+  public static State minimize(State state, WindowId window) {
+    return state.client(window).isFloating() ? hide(state, window) : state;
   }
 
   /** Brings a hidden window back: to the focused workspace if it is from a scratchpad. */
   static State unhide(State state, WindowId window) {
     State next =
         state.links().scratchpads().containsKey(window)
-            ? Moves.carry(state, window, state.current().index())
+            ? Transfer.carry(state, window, state.current().index())
             : state;
     Client client = next.client(window).with(WindowState.HIDDEN, false);
     Workspace workspace = next.workspaceOf(window).with(client);

@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Keeps the list of workspaces in step with the config, and deals them out to the monitors. */
+/** Keeps the list of workspaces in step with the config, and assigns them to the monitors. */
 public final class WorkspaceAssignment {
   private WorkspaceAssignment() {}
 
-  /** A desk with no windows. */
+  /** A state with no windows. */
   public static State initialState(Settings settings, Screen screen) {
     return assign(
         new State(
@@ -50,9 +50,9 @@ public final class WorkspaceAssignment {
   }
 
   /**
-   * Applies a change of outputs. A workspace keeps its home while that is unplugged, and so
-   * returns. They are dealt again only for a monitor that is nobody's home, or for a change of
-   * order.
+   * Applies a change of outputs. A workspace keeps its preferred output while that is unplugged,
+   * and so returns to it. Workspaces are assigned again only for a monitor that none prefers, or
+   * for a change of order.
    */
   public static State applyOutputs(State state, Rect root, double scale, List<Monitor> outputs) {
     Screen old = state.screen();
@@ -100,7 +100,7 @@ public final class WorkspaceAssignment {
     for (Workspace old : state.workspaces()) {
       renumbered |= heirs[old.index()] != old.index();
       if (heirs[old.index()] < 0) {
-        next = next.with(merge(next, next.workspaces().get(dealt.size() - 1), old));
+        next = next.with(merge(next, next.workspace(dealt.size() - 1), old));
       }
     }
     return renumbered ? next.with(History.EMPTY) : next;
@@ -109,7 +109,7 @@ public final class WorkspaceAssignment {
   /** Empty workspaces as the config wants them, and one more for each monitor that gets none. */
   private static List<Workspace> assigned(State state) {
     List<String> names = state.get(Setting.WORKSPACES);
-    List<Monitor> monitors = state.screen().monitors();
+    List<Monitor> monitors = state.monitors();
     List<Workspace> dealt = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       int share =

@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.api.CommandException;
+import gar.api.LayoutName;
 import gar.api.NextPrev;
 import gar.api.Setting;
 import gar.model.Lists;
@@ -21,20 +22,14 @@ public final class Workspaces {
         state.get(Setting.WORKSPACE_SWITCH) == Setting.WorkspaceSwitch.PER_MONITOR
             ? state.workspacesOn(state.monitorOf(state.current()))
             : state.workspaces();
-    return find(numberOrName instanceof Integer ? counted : state.workspaces(), numberOrName)
-        .orElseThrow(
-            () ->
-                numberOrName instanceof Integer
-                    ? new CommandException(
-                        "Unknown workspace: "
-                            + numberOrName
-                            + " (they are numbered from 1 to "
-                            + counted.size()
-                            + ")")
-                    : CommandException.notAmong(
-                        "workspace",
-                        numberOrName.toString(),
-                        Lists.map(state.workspaces(), Workspace::name)));
+    if (numberOrName instanceof Integer) {
+      String error = "Unknown workspace: %s (they are numbered from 1 to %d)";
+      return find(counted, numberOrName)
+          .orElseThrow(() -> new CommandException(error.formatted(numberOrName, counted.size())));
+    }
+    List<String> names = Lists.map(state.workspaces(), Workspace::name);
+    return find(state.workspaces(), numberOrName)
+        .orElseThrow(() -> CommandException.notAmong("workspace", "" + numberOrName, names));
   }
 
   /** Goes to a workspace, as {@code workspace_switch} says. */
@@ -65,6 +60,10 @@ public final class Workspaces {
     return traded.with(current.withPreferredOutput(monitor.name()));
   }
 
+  public static State setLayout(State state, LayoutName layout) {
+    return state.with(state.current().withTiling(state.current().tiling().withLayout(layout)));
+  }
+
   /** Whether a number or a name means one of the workspaces with these names. */
   public static boolean exists(List<String> names, Object numberOrName) {
     return find(
@@ -73,7 +72,7 @@ public final class Workspaces {
   }
 
   public static Workspace previous(State state) {
-    return state.workspaces().get(state.visited().get(Math.min(1, state.visited().size() - 1)));
+    return state.workspace(state.visited().get(Math.min(1, state.visited().size() - 1)));
   }
 
   /** The next of some workspaces that is occupied or wanted anyway, or else the focused one. */
@@ -81,21 +80,17 @@ public final class Workspaces {
     int count = state.workspaces().size();
     int start = state.current().index();
     int index = step.from(start, count);
-    while (index != start && !wanted.test(state.workspaces().get(index))) {
+    while (index != start && !wanted.test(state.workspace(index))) {
       index = step.from(index, count);
     }
-    return state.workspaces().get(index);
+    return state.workspace(index);
   }
 
   public static State step(State state, NextPrev step) {
     boolean ownSet = state.get(Setting.WORKSPACE_SWITCH) == Setting.WorkspaceSwitch.PER_MONITOR;
     Monitor here = state.monitorOf(state.current());
-    return go(
-        state,
-        neighbour(
-            state,
-            step,
-            workspace -> workspace.isOccupied() && (!ownSet || state.isOn(workspace, here))));
+    Predicate<Workspace> wanted = each -> each.isOccupied() && (!ownSet || state.isOn(each, here));
+    return go(state, neighbour(state, step, wanted));
   }
 
   /** A number counts from 1, or else is a name, as "0" may be. A name may be a number too. */
@@ -104,15 +99,10 @@ public final class Workspaces {
       return Optional.of(among.get(number - 1));
     }
     String name = numberOrName.toString();
+    Predicate<Workspace> byNumber = each -> numberOrName.equals("" + each.number());
     return among.stream()
-        .filter(workspace -> workspace.name().equals(name))
+        .filter(each -> each.name().equals(name))
         .findFirst()
-        .or(
-            () ->
-                among.stream()
-                    .filter(
-                        workspace ->
-                            name.equals("" + workspace.number()) && numberOrName instanceof String)
-                    .findFirst());
+        .or(() -> among.stream().filter(byNumber).findFirst());
   }
 }

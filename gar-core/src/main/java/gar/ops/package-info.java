@@ -2,7 +2,5 @@
  * Functions from one {@link gar.model.State} to the next. One that cannot do as asked throws a
  * {@link gar.api.CommandException}. Pure.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.ops;
-
-import org.jspecify.annotations.NullMarked;

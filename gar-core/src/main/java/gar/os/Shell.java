@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs command lines as the user's own shell would have: in the user's environment, not gar's. */
 public final class Shell {
-  /**
-   * The launcher keeps the user's value of each variable that it changes for the JVM under this.
-   */
+  /** java.sh keeps the user's value of each variable that it changes under this prefix. */
   private static final String OUTER = "GAR_OUTER_";
 
   private static final String UNSET = "GAR_UNSET";

@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
 
 /** A thread that does slow things in order, off the event loop. It starts with its first job. */
 public final class Worker implements Executor {
@@ -13,9 +14,9 @@ public final class Worker implements Executor {
 
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
   private final Thread thread;
-  private final Log log;
+  private final Logger log;
 
-  public Worker(String name, Log log) {
+  public Worker(String name, Logger log) {
     this.log = log;
     this.thread = new Thread(null, this::work, name, STACK_BYTES);
     thread.setDaemon(true);
@@ -49,7 +50,7 @@ public final class Worker implements Executor {
       } catch (InterruptedException e) {
         return;
       } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-        log.fault(e);
+        log.error(Logging.BUG, e);
       }
     }
   }

@@ -1,5 +1,3 @@
 /** gar's process and its surroundings: the log, timers, threads, folders, the shell and /proc. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.os;
-
-import org.jspecify.annotations.NullMarked;

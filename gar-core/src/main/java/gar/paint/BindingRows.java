@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * The rows of the list of bindings. Keys that share their modifiers and description share a row.
- */
+/** The rows of the list of bindings. Keys with equal modifiers and description share one. */
 final class BindingRows {
   private static final Map<String, String> SYMBOLS =
       Map.of(

@@ -7,7 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
-/** A picture that is being drawn. */
+/** An image that is being drawn. */
 final class Canvas {
   private final BufferedImage image;
   private final Graphics2D pen;
@@ -35,9 +35,7 @@ final class Canvas {
     pen.fillRect(area.x(), area.y(), area.width(), area.height());
   }
 
-  /**
-   * Writes one line from the left of an area, halfway down it, with an ellipsis if it is too long.
-   */
+  /** Writes one line, left-aligned and vertically centred, with an ellipsis if need be. */
   void write(Typeface face, String text, Rect area, int rgb) {
     pen.setColor(new Color(rgb));
     pen.setClip(area.x(), area.y(), area.width(), area.height());

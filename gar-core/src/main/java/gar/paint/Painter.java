@@ -2,18 +2,18 @@ package gar.paint;
 
 import gar.config.Binding;
 import gar.model.Rect;
-import gar.os.Log;
 import gar.scene.TitleStrip;
 import java.util.List;
+import org.slf4j.Logger;
 
 /** Draws everything that gar shows. For one thread. */
 public final class Painter {
-  private final Log log;
+  private final Logger log;
   private String loaded = "";
   private Typeface typeface = Typeface.BLANK;
   private boolean fontless;
 
-  public Painter(Log log) {
+  public Painter(Logger log) {
     this.log = log;
   }
 

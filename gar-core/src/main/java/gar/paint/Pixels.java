@@ -1,5 +1,5 @@
 package gar.paint;
 
 /** Rows of {@code 0xRRGGBB} pixels. */
-@SuppressWarnings("ArrayRecordComponent") // A picture is handed on once and never compared.
+@SuppressWarnings("ArrayRecordComponent") // It is handed on once and never compared.
 public record Pixels(int width, int height, int[] pixels) {}

@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A font at a size. Without one, as on a machine with no fonts, text takes no room and is not
- * drawn.
- */
+/** A font at a size. On a machine with no fonts, text takes no room and is not drawn. */
 final class Typeface {
   static final Typeface BLANK = new Typeface(null);
 

@@ -4,38 +4,42 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
-import gar.api.JsonValues;
 import gar.ipc.Json;
 import gar.model.SavedLayout;
-import gar.os.XdgDirs;
+import gar.os.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of layouts that {@code save_layout} writes. */
-public final class LayoutFiles {
-  private static final String FORMAT = "gar-layout";
-  private static final int VERSION = 1;
+public record LayoutFiles(Path folder) {
+  private static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-layout", 1);
   private static final String SUFFIX = ".json";
   private static final int MAX_NAME_BYTES = 200;
 
-  private final Path folder;
-
-  public LayoutFiles(Path folder) {
-    this.folder = folder;
-  }
+  private record Content(
+      String format,
+      int version,
+      String layout,
+      double masterRatio,
+      TreeFormat.@Nullable Node nodes) {}
 
   public void save(String name, SavedLayout savedLayout) {
-    Map<String, @Nullable Object> content = JsonValues.object("format", FORMAT, "version", VERSION);
-    content.putAll(TreeFormat.write(savedLayout));
+    TreeFormat.TilingRecord tiling = TreeFormat.write(savedLayout);
+    Content content =
+        new Content(
+            NEWEST.format(),
+            NEWEST.version(),
+            tiling.layout(),
+            tiling.masterRatio(),
+            tiling.nodes());
     try {
-      XdgDirs.replace(fileOf(name), Json.line(content));
+      AtomicFile.replace(fileOf(name), Json.file(content));
     } catch (IOException e) {
-      throw new CommandException("Cannot write " + fileOf(name) + ": " + XdgDirs.reason(e));
+      throw new CommandException("Cannot write " + fileOf(name) + ": " + AtomicFile.reason(e));
     }
   }
 
@@ -45,7 +49,9 @@ public final class LayoutFiles {
       throw CommandException.notAmong("layout", name, names());
     }
     try {
-      return TreeFormat.readBlueprint(Doc.parse(StateFile.read(file), FORMAT, VERSION));
+      Content content = TreeFormat.parse(AtomicFile.read(file), NEWEST, Content.class);
+      return TreeFormat.readLayout(
+          new TreeFormat.TilingRecord(content.layout, content.masterRatio, content.nodes));
     } catch (CommandException failure) {
       throw new CommandException("Cannot use the layout in " + file + ": " + failure.reason());
     }
@@ -62,12 +68,7 @@ public final class LayoutFiles {
   private Path fileOf(String name) {
     if (name.startsWith(".")
         || name.getBytes(UTF_8).length > MAX_NAME_BYTES
-        || name.codePoints()
-            .anyMatch(
-                c ->
-                    c == '/'
-                        || Character.isISOControl(c)
-                        || Character.getType(c) == Character.SURROGATE)) {
+        || !name.matches("[^/\\p{Cc}\\p{Cs}]*")) {
       throw CommandException.expected(
           "A layout's name", "a plain name, with no slash and no dot at the start", name);
     }

@@ -7,12 +7,10 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.ops.Manage;
 import gar.ops.NewWindow;
-import gar.os.Log;
+import gar.os.AtomicFile;
 import gar.os.TaskQueue;
 import gar.os.Worker;
-import gar.os.XdgDirs;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,20 +21,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
-/** Keeps the desk in a file, off the event loop, so that the next JVM finds it. */
+/** Keeps the state in a file, off the event loop, so that the next JVM finds it. */
 public final class StateFile {
-  /** The desk is saved at the first pause this long, and at the latest this soon after a change. */
+  /** The state is saved at the first pause this long after a change. */
   private static final long PAUSE_MILLIS = 8;
 
   private static final long LATEST_MILLIS = 200;
-  private static final int MAX_BYTES = 16 << 20;
 
   private final Path usual;
   private final Path spare;
   private final String session;
   private final TaskQueue taskQueue;
-  private final Log log;
+  private final Logger log;
   private final Worker worker;
   private final AtomicReference<@Nullable State> unwritten = new AtomicReference<>();
   private @Nullable State latest;
@@ -49,7 +47,7 @@ public final class StateFile {
   private boolean failing;
 
   /** The {@code spare} file serves while the usual one cannot be written. */
-  public StateFile(Path usual, Path spare, String session, TaskQueue taskQueue, Log log) {
+  public StateFile(Path usual, Path spare, String session, TaskQueue taskQueue, Logger log) {
     this.usual = usual;
     this.spare = spare;
     this.session = session;
@@ -59,9 +57,9 @@ public final class StateFile {
   }
 
   /**
-   * Seats the windows that are already open: where the saved desk had them, or else afresh.
+   * Places the windows that are already open: where the saved state had them, or else as new.
    *
-   * @param distrust why the saved desk is not to be used, if it is not
+   * @param distrust why the saved state is not to be used, if it is not
    */
   public State restore(State empty, List<NewWindow> windows, Optional<String> distrust) {
     usingSpare = Files.exists(spare);
@@ -72,7 +70,7 @@ public final class StateFile {
         if (distrust.isPresent()) {
           throw new CommandException(distrust.get());
         }
-        state = StateReader.read(read(file), session, empty, windows);
+        state = StateReader.read(AtomicFile.read(file), session, empty, windows);
       } catch (RuntimeException | StackOverflowError e) {
         setAside(
             file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
@@ -101,19 +99,6 @@ public final class StateFile {
   public void finish(State state) {
     save(state);
     worker.finish();
-  }
-
-  static byte[] read(Path file) {
-    try (InputStream in =
-        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new CommandException("it is larger than the limit of 16 MiB");
-      }
-      return bytes;
-    } catch (IOException e) {
-      throw new CommandException(XdgDirs.reason(e));
-    }
   }
 
   private void saveAtPause(long firstChangeAt) {
@@ -148,10 +133,10 @@ public final class StateFile {
     } catch (IOException e) {
       if (!failing) {
         log.warn(
-            "cannot save the desk to "
+            "cannot save the state to "
                 + spare
                 + " ("
-                + XdgDirs.reason(e)
+                + AtomicFile.reason(e)
                 + "); a crash would lose its arrangement");
       }
       failing = true;
@@ -160,7 +145,7 @@ public final class StateFile {
 
   private void writeEither(byte[] json) throws IOException {
     try {
-      XdgDirs.replace(usual, json);
+      AtomicFile.replace(usual, json);
       if (usingSpare) {
         Files.deleteIfExists(spare);
         usingSpare = false;
@@ -168,10 +153,15 @@ public final class StateFile {
     } catch (IOException e) {
       if (!usingSpare) {
         log.warn(
-            "cannot save the desk to " + usual + " (" + XdgDirs.reason(e) + "); using " + spare);
+            "cannot save the state to "
+                + usual
+                + " ("
+                + AtomicFile.reason(e)
+                + "); using "
+                + spare);
       }
       usingSpare = true;
-      XdgDirs.replace(spare, json);
+      AtomicFile.replace(spare, json);
     }
   }
 

@@ -6,12 +6,14 @@ import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.api.ValueType;
 import gar.model.Client;
+import gar.model.FloatGeometry;
 import gar.model.Hints;
 import gar.model.History;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.PendingInsertion;
+import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.Settings;
@@ -36,51 +38,50 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a saved desk, and brings it up to date with the windows, monitors and config of now. */
+/** Reads a saved state, and brings it up to date with the present windows, monitors and config. */
 final class StateReader {
-  private static final ValueType<WindowState> FLAG = ValueType.oneOf(WindowState.values());
+  private static final ValueType<WindowState> WINDOW_STATE = ValueType.oneOf(WindowState.values());
+  private static final ValueType<Integer> COORDINATE = ValueType.integer(-1 << 20, 1 << 20);
+  private static final ValueType<Integer> LENGTH = ValueType.integer(1, 1 << 20);
+  private static final ValueType<Integer> INDEX = ValueType.integer(0, 1000);
+  private static final ValueType<Double> STAMP = ValueType.number(0, 1e15);
 
-  private final Doc doc;
-  private final State now;
+  private final SavedState saved;
   private final Map<WindowId, Hints> live = new HashMap<>();
   private final Set<WindowId> known = new LinkedHashSet<>();
   private final List<WindowId> gone = new ArrayList<>();
 
-  private StateReader(Doc doc, State now, List<NewWindow> windows) {
-    this.doc = doc;
-    this.now = now;
+  private StateReader(SavedState saved, List<NewWindow> windows) {
+    this.saved = saved;
     windows.forEach(window -> live.put(window.client().id(), window.client().hints()));
   }
 
-  /**
-   * The saved desk, less the windows that have closed, or a {@link CommandException}. {@code now}
-   * is empty.
-   */
+  /** The saved state less the windows that have closed. {@code now} has no windows yet. */
   static State read(byte[] json, String session, State now, List<NewWindow> windows) {
-    Doc doc = Doc.parse(json, StateWriter.FORMAT, StateWriter.VERSION);
-    if (!doc.get("login").text().equals(session)) {
+    SavedState saved = TreeFormat.parse(json, SavedState.NEWEST, SavedState.class);
+    if (!saved.login().equals(session)) {
       throw new CommandException("it is from another login");
     }
-    return new StateReader(doc, now, windows).read();
+    return new StateReader(saved, windows).read(now);
   }
 
-  private State read() {
+  private State read(State now) {
     List<Workspace> workspaces = new ArrayList<>();
-    doc.get("workspaces").each(each -> workspaces.add(workspace(workspaces.size(), each)));
+    saved.workspaces().forEach(each -> workspaces.add(workspace(workspaces.size(), each)));
     List<Monitor> monitors =
-        doc.get("monitors")
-            .each(
-                each ->
-                    new Monitor(
-                        each.get("outputs").as(Setting.WORKSPACES.type()),
-                        each.get("primary").as(ValueType.BOOLEAN),
-                        TreeFormat.readRect(each.get("area"))));
+        Lists.map(
+            saved.monitors(),
+            each ->
+                new Monitor(
+                    Setting.WORKSPACES.type().parse("outputs", each.outputs()),
+                    each.primary(),
+                    rect(each.area())));
     if (workspaces.isEmpty()
         || monitors.isEmpty()
         || Set.copyOf(Lists.map(workspaces, Workspace::name)).size() < workspaces.size()) {
-      throw new CommandException("its workspaces or monitors make no desk");
+      throw new CommandException("it has no monitor, no workspace, or two workspaces of one name");
     }
     Screen screen = now.screen();
     State state =
@@ -88,148 +89,148 @@ final class StateReader {
             oldSettings(),
             new Screen(screen.root(), screen.scale(), monitors, screen.docks()),
             List.copyOf(workspaces),
-            ordered(doc.get("visited").each(Doc::integer), Lists.map(workspaces, Workspace::index)),
-            ordered(doc.get("by_age").each(Doc::window), known),
-            tags(),
+            ordered(saved.visited(), Lists.map(workspaces, Workspace::index)),
+            ordered(Lists.map(saved.byAge(), WindowId::new), known),
+            links(),
             new History(
-                doc.get("undo").each(StateReader::step), doc.get("redo").each(StateReader::step)),
-            InputState.INITIAL.withMode(doc.get("mode").text()));
+                Lists.map(saved.undo(), StateReader::step),
+                Lists.map(saved.redo(), StateReader::step)),
+            InputState.INITIAL.withMode(saved.mode()));
     for (Workspace workspace : workspaces) {
       state = state.with(Insertion.reconcile(state, workspace, workspace.tiling()));
     }
     state =
-        WorkspaceAssignment.applySettings(
-            WorkspaceAssignment.applyOutputs(
-                state, screen.root(), screen.scale(), screen.monitors()),
-            now.settings());
+        WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.monitors());
+    state = WorkspaceAssignment.applySettings(state, now.settings());
     for (WindowId window : gone) {
       state = Manage.unmanage(state, window);
     }
     return state;
   }
 
-  /** The settings that the workspaces were dealt by, so that a change to them since is noticed. */
+  /** The settings that workspaces were assigned by, so that a change since is noticed. */
   private Settings oldSettings() {
-    Doc deal = doc.get("deal");
     Settings settings =
         Settings.DEFAULTS
-            .with(Setting.WORKSPACES, deal.get("workspaces").value())
-            .with(Setting.MONITOR_ORDER, deal.get("monitor_order").value());
-    for (Doc pair : deal.get("assignments").each(Function.identity())) {
+            .with(Setting.WORKSPACES, saved.deal().workspaces())
+            .with(Setting.MONITOR_ORDER, saved.deal().monitorOrder());
+    for (SavedState.Assigned pair : saved.deal().assignments()) {
       settings =
-          settings.assign(pair.get("workspace").as(ValueType.WORKSPACE), pair.get("output").text());
+          settings.assign(ValueType.WORKSPACE.parse("workspace", pair.workspace()), pair.output());
     }
     return settings;
   }
 
-  private Workspace workspace(int index, Doc saved) {
-    PendingInsertion plan =
+  private Workspace workspace(int index, SavedState.WorkspaceRecord workspace) {
+    SavedState.Preselection chosen = workspace.preselection();
+    PendingInsertion pending =
         new PendingInsertion(
-            saved
-                .get("preselection")
-                .ifPresent(
-                    chosen ->
-                        new PendingInsertion.Preselection(
-                            chosen.get("window").window(),
-                            chosen.get("side").as(Parameter.DIRECTION.type())))
-                .orElse(null),
-            saved.get("blueprint").ifPresent(TreeFormat::readBlueprint).orElse(null));
+            chosen == null
+                ? null
+                : new PendingInsertion.Preselection(
+                    new WindowId(chosen.window()),
+                    Parameter.DIRECTION.type().parse("side", chosen.side())),
+            workspace.blueprint() == null ? null : TreeFormat.readLayout(workspace.blueprint()));
     return new Workspace(
         index,
-        saved.get("name").text(),
-        saved.get("home").text(),
-        saved.get("windows").each(this::client),
-        TreeFormat.readTiling(saved.get("tiling"), Doc::window),
-        plan);
+        workspace.name(),
+        workspace.home(),
+        Lists.map(workspace.windows(), this::client),
+        TreeFormat.readTiling(workspace.tiling()),
+        pending);
   }
 
   /** X reuses ids, so a window must also have the class and the process that it had. */
-  private Client client(Doc saved) {
-    WindowId id = saved.get("id").window();
+  private Client client(SavedState.WindowRecord window) {
+    WindowId id = new WindowId(window.id());
     if (!known.add(id)) {
       throw new CommandException("it has window " + id + " twice");
     }
-    String className = saved.get("class").text();
+    String className = window.className();
     Hints hints = live.get(id);
     if (hints == null
         || (!className.isEmpty()
-            && (!hints.className().equals(className)
-                || hints.pid() != saved.get("pid").integer()))) {
+            && (!hints.className().equals(className) || hints.pid() != window.pid()))) {
       gone.add(id);
       hints =
           new Hints("", className, "", "", WindowType.NORMAL, 0, null, true, true, SizeHints.NONE);
     }
-    WindowStates flags = WindowStates.NONE;
-    for (WindowState flag : saved.get("flags").each(each -> each.as(FLAG))) {
-      flags = flags.with(flag, true);
+    WindowStates states = WindowStates.NONE;
+    for (String flag : window.flags()) {
+      states = states.with(WINDOW_STATE.parse("flags", flag), true);
     }
     Map<String, Object> actions = new HashMap<>();
     for (List<Parameter<?>> kinds : List.of(RuleAction.SIMPLE, RuleAction.GEOMETRY)) {
-      kinds.forEach(
-          action ->
-              saved
-                  .get("actions")
-                  .get(action.name())
-                  .ifPresent(value -> value.as(action.type()))
-                  .ifPresent(value -> actions.put(action.name(), value)));
+      for (Parameter<?> action :
+          Lists.filter(kinds, each -> window.actions().containsKey(each.name()))) {
+        actions.put(
+            action.name(), action.type().parse(action.name(), window.actions().get(action.name())));
+      }
     }
     return new Client(
         id,
         hints,
-        new RuleEffects(Map.copyOf(actions), saved.get("rules").each(Doc::text)),
-        flags,
-        TreeFormat.readPlacement(saved.get("placement"), flags.has(WindowState.FLOATING)),
-        saved.get("used").stamp(),
-        saved.get("raised").stamp());
+        new RuleEffects(Map.copyOf(actions), List.copyOf(window.rules())),
+        states,
+        floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
+        STAMP.parse("used", window.used()).longValue(),
+        STAMP.parse("raised", window.raised()).longValue());
   }
 
-  private WindowLinks tags() {
-    Map<String, WindowId> marks = new HashMap<>();
-    Map<WindowId, String> scratchpads = new HashMap<>();
-    Map<WindowId, WindowId> swallowed = new HashMap<>();
-    doc.get("marks")
-        .each(Function.identity())
-        .forEach(pair -> marks.put(pair.get("name").text(), window(pair.get("window"))));
-    doc.get("scratchpads")
-        .each(Function.identity())
-        .forEach(pair -> scratchpads.put(window(pair.get("window")), pair.get("name").text()));
-    doc.get("swallowed")
-        .each(Function.identity())
-        .forEach(pair -> swallowed.put(window(pair.get("terminal")), window(pair.get("by"))));
-    return new WindowLinks(Map.copyOf(marks), Map.copyOf(scratchpads), Map.copyOf(swallowed));
-  }
-
-  private WindowId window(Doc id) {
-    if (!known.contains(id.window())) {
-      throw new CommandException("it names window " + id.window() + ", which is on no workspace");
+  private WindowLinks links() {
+    WindowLinks links = WindowLinks.NONE;
+    for (SavedState.NamedWindow mark : saved.marks()) {
+      links = links.withMark(mark.name(), window(mark.window()));
     }
-    return id.window();
+    for (SavedState.NamedWindow member : saved.scratchpads()) {
+      links = links.withScratchpad(window(member.window()), member.name());
+    }
+    for (SavedState.Swallowed pair : saved.swallowed()) {
+      links = links.withSwallowed(window(pair.terminal()), window(pair.by()));
+    }
+    return links;
   }
 
-  private static History.Snapshot step(Doc saved) {
-    ValueType<Integer> index = ValueType.integer(0, 1000);
+  private WindowId window(int id) {
+    if (!known.contains(new WindowId(id))) {
+      throw new CommandException("it names window " + id + ", which is on no workspace");
+    }
+    return new WindowId(id);
+  }
+
+  private static History.Snapshot step(SavedState.Step step) {
     Map<Integer, Tiling> tilings = new HashMap<>();
-    saved
-        .get("tilings")
-        .each(Function.identity())
-        .forEach(
-            pair ->
-                tilings.put(
-                    pair.get("workspace").as(index),
-                    TreeFormat.readTiling(pair.get("tiling"), Doc::window)));
+    for (SavedState.StepTiling each : step.tilings()) {
+      tilings.put(INDEX.parse("workspace", each.workspace()), TreeFormat.readTiling(each.tiling()));
+    }
     return new History.Snapshot(
         Map.copyOf(tilings),
-        saved
-            .get("seats")
-            .each(
-                position -> {
-                  boolean floating = position.get("floating").as(ValueType.BOOLEAN);
-                  return new History.WindowPosition(
-                      position.get("window").window(),
-                      position.get("workspace").as(index),
-                      floating,
-                      TreeFormat.readPlacement(position.get("placement"), floating));
-                }));
+        Lists.map(
+            step.seats(),
+            at ->
+                new History.WindowPosition(
+                    new WindowId(at.window()),
+                    INDEX.parse("workspace", at.workspace()),
+                    at.floating(),
+                    floatGeometry(at.placement(), at.floating()))));
+  }
+
+  private static @Nullable FloatGeometry floatGeometry(
+      SavedState.@Nullable Placement placement, boolean floating) {
+    if (placement == null && floating) {
+      throw new CommandException("a floating window has no placement");
+    }
+    return placement == null
+        ? null
+        : new FloatGeometry(rect(placement.rect()), rect(placement.monitor()));
+  }
+
+  private static Rect rect(SavedState.Area area) {
+    return new Rect(
+        COORDINATE.parse("x", area.x()),
+        COORDINATE.parse("y", area.y()),
+        LENGTH.parse("width", area.width()),
+        LENGTH.parse("height", area.height()));
   }
 
   /** All of some things, in a saved order as far as that goes. */

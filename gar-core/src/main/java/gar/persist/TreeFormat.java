@@ -2,19 +2,16 @@ package gar.persist;
 
 import gar.api.CommandException;
 import gar.api.EnumNames;
-import gar.api.JsonValues;
 import gar.api.Parameter;
 import gar.api.ValueType;
-import gar.model.FloatGeometry;
+import gar.ipc.Json;
 import gar.model.Lists;
-import gar.model.Rect;
 import gar.model.SavedLayout;
 import gar.model.Split;
 import gar.model.Tile;
 import gar.model.Tiling;
 import gar.model.Tree;
 import gar.model.WindowId;
-import gar.view.Queries;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,62 +19,66 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The parts that both formats share, to and from plain values. */
+/** The parts that both file formats share, as records, to and from the model. */
 final class TreeFormat {
   private static final ValueType<Double> RATIO = ValueType.number(1e-9, 1 - 1e-9);
-  private static final ValueType<Integer> COORDINATE = ValueType.integer(-1 << 20, 1 << 20);
-  private static final ValueType<Integer> LENGTH = ValueType.integer(1, 1 << 20);
+
+  /** What every file begins with. */
+  record Header(String format, int version) {}
+
+  record TilingRecord(String layout, double masterRatio, @Nullable Node nodes) {}
+
+  /** A split, with the first three fields, or a tile. A window is its id, or a {@link Place}. */
+  record Node(
+      @Nullable String split,
+      @Nullable Double ratio,
+      @Nullable List<Node> children,
+      @Nullable List<Object> windows,
+      @Nullable String style) {}
+
+  record Place(String className, String instance) {}
 
   private TreeFormat() {}
 
-  /** {@code leaf} says what stands for a window. */
-  static Map<String, @Nullable Object> write(Tiling tiling, Function<WindowId, Object> leaf) {
-    Tree tree = tiling.tree();
-    return JsonValues.object(
-        "layout",
-        EnumNames.of(tiling.layout()),
-        "master_ratio",
-        tiling.masterRatio(),
-        "nodes",
-        tree == null ? null : write(tree, leaf));
+  /** Parses a file's content, if it is of a format and a version that this gar knows. */
+  static <T extends Record> T parse(byte[] json, Header newest, Class<T> type) {
+    Header header = Json.read(json, Header.class);
+    ValueType.oneOf(newest.format).parse("format", header.format);
+    if (ValueType.integer(1, Integer.MAX_VALUE).parse("version", header.version) > newest.version) {
+      throw new CommandException(
+          "it is in version " + header.version + " of the format, from a newer gar");
+    }
+    return Json.read(json, type);
   }
 
-  static Tiling readTiling(Doc doc, Function<Doc, WindowId> leaf) {
-    return new Tiling(
-        doc.get("nodes").ifPresent(nodes -> readTree(nodes, leaf)).orElse(null),
-        doc.get("layout").as(Parameter.LAYOUT.type()),
-        doc.get("master_ratio").as(RATIO));
+  static TilingRecord write(Tiling tiling) {
+    return write(tiling, WindowId::value);
   }
 
-  /**
-   * A place that is still empty is its class and instance, and one that is taken is the window's
-   * id.
-   */
-  static Map<String, @Nullable Object> write(SavedLayout savedLayout) {
+  static TilingRecord write(SavedLayout layout) {
     Map<WindowId, Object> empty = new HashMap<>();
-    savedLayout
+    layout
         .placeholders()
-        .forEach(
-            place ->
-                empty.put(
-                    place.id(),
-                    JsonValues.object("class", place.className(), "instance", place.instance())));
-    return write(savedLayout.tiling(), id -> empty.getOrDefault(id, id.value()));
+        .forEach(place -> empty.put(place.id(), new Place(place.className(), place.instance())));
+    return write(layout.tiling(), id -> empty.getOrDefault(id, id.value()));
   }
 
-  static SavedLayout readBlueprint(Doc doc) {
+  static Tiling readTiling(TilingRecord saved) {
+    return read(saved, leaf -> new WindowId(ValueType.WINDOW.parse("a window", leaf)));
+  }
+
+  static SavedLayout readLayout(TilingRecord saved) {
     List<SavedLayout.Placeholder> places = new ArrayList<>();
     Tiling tiling =
-        readTiling(
-            doc,
+        read(
+            saved,
             leaf -> {
-              if (leaf.value() instanceof Number) {
-                return new WindowId(leaf.as(ValueType.WINDOW));
+              if (leaf instanceof Number) {
+                return new WindowId(ValueType.WINDOW.parse("a window", leaf));
               }
+              Place place = Json.read(Json.write(leaf), Place.class);
               WindowId id = new WindowId(-1 - places.size());
-              places.add(
-                  new SavedLayout.Placeholder(
-                      id, leaf.get("class").text(), leaf.get("instance").text()));
+              places.add(new SavedLayout.Placeholder(id, place.className, place.instance));
               return id;
             });
     if (places.isEmpty()) {
@@ -86,62 +87,45 @@ final class TreeFormat {
     return new SavedLayout(tiling, List.copyOf(places));
   }
 
-  static @Nullable Object write(@Nullable FloatGeometry floatGeometry) {
-    return floatGeometry == null
-        ? null
-        : JsonValues.object(
-            "rect",
-            Queries.rect(floatGeometry.rect()),
-            "monitor",
-            Queries.rect(floatGeometry.monitor()));
+  private static TilingRecord write(Tiling tiling, Function<WindowId, Object> leaf) {
+    Tree tree = tiling.tree();
+    return new TilingRecord(
+        EnumNames.of(tiling.layout()),
+        tiling.masterRatio(),
+        tree == null ? null : write(tree, leaf));
   }
 
-  /** A window that floats must have one. */
-  static @Nullable FloatGeometry readPlacement(Doc doc, boolean floating) {
-    return doc.value() == null && !floating
-        ? null
-        : new FloatGeometry(readRect(doc.get("rect")), readRect(doc.get("monitor")));
-  }
-
-  static Rect readRect(Doc doc) {
-    return new Rect(
-        doc.get("x").as(COORDINATE),
-        doc.get("y").as(COORDINATE),
-        doc.get("width").as(LENGTH),
-        doc.get("height").as(LENGTH));
-  }
-
-  private static Object write(Tree tree, Function<WindowId, Object> leaf) {
+  private static Node write(Tree tree, Function<WindowId, Object> leaf) {
     if (tree instanceof Split split) {
-      return JsonValues.object(
-          "split",
-          split.sideBySide() ? "vertical" : "horizontal",
-          "ratio",
-          split.ratio(),
-          "children",
-          List.of(write(split.first(), leaf), write(split.second(), leaf)));
+      List<Node> children = List.of(write(split.first(), leaf), write(split.second(), leaf));
+      return new Node(
+          split.sideBySide() ? "vertical" : "horizontal", split.ratio(), children, null, null);
     }
     Tile tile = (Tile) tree;
-    return JsonValues.object(
-        "windows", Lists.map(tile.windows(), leaf), "style", EnumNames.of(tile.style()));
+    return new Node(null, null, null, Lists.map(tile.windows(), leaf), EnumNames.of(tile.style()));
   }
 
-  private static Tree readTree(Doc doc, Function<Doc, WindowId> leaf) {
-    if (doc.get("split").value() == null) {
-      List<WindowId> windows = doc.get("windows").each(leaf);
-      if (windows.isEmpty()) {
+  private static Tiling read(TilingRecord saved, Function<Object, WindowId> leaf) {
+    return new Tiling(
+        saved.nodes == null ? null : read(saved.nodes, leaf),
+        Parameter.LAYOUT.type().parse("layout", saved.layout),
+        RATIO.parse("master_ratio", saved.masterRatio));
+  }
+
+  private static Tree read(Node node, Function<Object, WindowId> leaf) {
+    if (node.split == null) {
+      if (node.windows == null || node.windows.isEmpty()) {
         throw new CommandException("a tile has no window");
       }
-      return new Tile(windows, doc.get("style").as(Parameter.STYLE.type()));
-    }
-    List<Tree> children = doc.get("children").each(child -> readTree(child, leaf));
-    if (children.size() != 2) {
-      throw new CommandException("a split has " + children.size() + " children");
+      return new Tile(
+          Lists.map(node.windows, leaf), Parameter.STYLE.type().parse("style", node.style));
+    } else if (node.children == null || node.children.size() != 2) {
+      throw new CommandException("a split does not have two children");
     }
     return new Split(
-        doc.get("split").as(ValueType.oneOf("vertical", "horizontal")).equals("vertical"),
-        doc.get("ratio").as(RATIO),
-        children.get(0),
-        children.get(1));
+        ValueType.oneOf("vertical", "horizontal").parse("split", node.split).equals("vertical"),
+        RATIO.parse("ratio", node.ratio),
+        read(node.children.get(0), leaf),
+        read(node.children.get(1), leaf));
   }
 }

@@ -1,5 +1,3 @@
 /** The saved state and saved layouts. docs/files.md has the formats. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.persist;
-
-import org.jspecify.annotations.NullMarked;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the screen should be.
  *
- * @param byWorkspace the looks on each workspace, then those of the docks. A sheet that has not
- *     changed is the very same list as in the scene before, so nobody need look through it.
+ * @param byWorkspace the windows of each workspace, then the docks. A list that has not changed is
+ *     the very same as in the scene before.
  * @param stack every window, from the bottom up
  */
 public record Scene(State state, List<List<WindowScene>> byWorkspace, List<WindowScene> stack) {
@@ -35,7 +35,7 @@ public record Scene(State state, List<List<WindowScene>> byWorkspace, List<Windo
     return new Scene(state, sheets, stack);
   }
 
-  /** The looks that may differ from those in an earlier scene. */
+  /** The windows that may differ from those in an earlier scene. */
   public List<WindowScene> changedSince(@Nullable Scene earlier) {
     List<WindowScene> changed = new ArrayList<>();
     for (int i = 0; i < byWorkspace.size(); i++) {
@@ -63,7 +63,7 @@ public record Scene(State state, List<List<WindowScene>> byWorkspace, List<Windo
         && next.screen() == state.screen()
         && next.links() == state.links()
         && workspace.index() < state.workspaces().size()
-        && workspace == state.workspaces().get(workspace.index())
+        && workspace == state.workspace(workspace.index())
         && (workspace.clients().isEmpty()
             || (next.isShown(workspace) == state.isShown(workspace)
                 && (workspace == next.current()) == (workspace == state.current())));

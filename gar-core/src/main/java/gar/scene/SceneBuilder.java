@@ -61,30 +61,25 @@ public final class SceneBuilder {
   private WindowScene sceneOf(Client client) {
     TileGeometry.PlacedTile placed = tiles.get(client.id());
     Tile tile = placed == null ? Tile.of(client.id()) : placed.tile();
-    FrameExtents extents =
-        client.is(WindowState.FULLSCREEN) ? FrameExtents.NONE : extentsOf(client, tile);
+    FrameExtents extents = client.isFullscreen() ? FrameExtents.NONE : extentsOf(client, tile);
     Rect frame =
-        client.is(WindowState.FULLSCREEN)
+        client.isFullscreen()
             ? monitor
             : maximized(client, placed == null ? floating(client, extents) : placed.rect());
     extents = extents.within(frame);
-    boolean hidden = client.is(WindowState.HIDDEN) || !workspace.activeIn(tile).equals(client.id());
+    boolean hidden = client.isHidden() || !workspace.activeIn(tile).equals(client.id());
     boolean visible = shown && !hidden;
     boolean hasFocus = client.id().equals(focused);
+    Setting<Integer> otherColor =
+        client.isUrgent() ? Setting.BORDER_COLOR_URGENT : Setting.BORDER_COLOR_UNFOCUSED;
     boolean everywhere =
-        client.is(WindowState.STICKY)
-            || (client.is(WindowState.HIDDEN)
-                && state.links().scratchpads().containsKey(client.id()));
+        client.isSticky()
+            || (client.isHidden() && state.links().scratchpads().containsKey(client.id()));
     return new WindowScene(
         client.id(),
         frame,
         extents,
-        state.get(
-            hasFocus
-                ? Setting.BORDER_COLOR_FOCUSED
-                : client.is(WindowState.URGENT)
-                    ? Setting.BORDER_COLOR_URGENT
-                    : Setting.BORDER_COLOR_UNFOCUSED),
+        state.get(hasFocus ? Setting.BORDER_COLOR_FOCUSED : otherColor),
         visible && extents.titleHeight() > 0
             ? titleStrip(client, tile, extents.placed(frame).width(), extents.titleHeight())
             : null,
@@ -126,11 +121,7 @@ public final class SceneBuilder {
       Client tab = isActive ? active : state.client(window);
       titles.add(
           new TitleStrip.Title(
-              window,
-              tab.hints().title(),
-              isActive,
-              window.equals(focused),
-              tab.is(WindowState.URGENT)));
+              window, tab.hints().title(), isActive, window.equals(focused), tab.isUrgent()));
     }
     return new TitleStrip(
         titles, tile.style() == TabStyle.STACKED, width, height, TitleStrip.Style.of(state));

@@ -12,7 +12,7 @@ public record StackPosition(int layer, long rank, int generation)
     this(layer.ordinal(), rank, 0);
   }
 
-  /** This level, or the one just above a parent's if that is higher. */
+  /** This position, or the one just above a parent's if that is higher. */
   StackPosition above(StackPosition parent) {
     return compareTo(parent) > 0
         ? this

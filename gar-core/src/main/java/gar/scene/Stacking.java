@@ -20,7 +20,7 @@ final class Stacking {
     this.workspace = workspace;
     this.focus = workspace.focus().orElse(null);
     this.tilesOverlap =
-        workspace.tiling().layout() == LayoutName.MONOCLE
+        workspace.layout() == LayoutName.MONOCLE
             || workspace.lastFocused(Stacking::isEnlarged).isPresent();
   }
 
@@ -37,13 +37,12 @@ final class Stacking {
   }
 
   private StackPosition ownPosition(Client client) {
-    boolean fullscreen = client.is(WindowState.FULLSCREEN);
-    if (client.hints().type().isNeverFocused() && client.is(WindowState.FLOATING)) {
+    boolean fullscreen = client.isFullscreen();
+    if (client.hints().type().isNeverFocused() && client.isFloating()) {
       return new StackPosition(Layer.NOTIFICATIONS, client.raisedAt());
     } else if (fullscreen && (focus == null || focus.id().equals(client.id()))) {
       return new StackPosition(Layer.FULLSCREEN, client.focusedAt());
-    } else if (!client.is(WindowState.FLOATING)
-        || (fullscreen && focus != null && focus.isTile())) {
+    } else if (!client.isFloating() || (fullscreen && focus != null && focus.isTile())) {
       // Among the floats, a fullscreen one would hide the focused tile.
       return new StackPosition(Layer.TILES, tilesOverlap ? client.focusedAt() : 0);
     }
@@ -58,7 +57,7 @@ final class Stacking {
   }
 
   private static boolean isEnlarged(Client client) {
-    return client.is(WindowState.FULLSCREEN)
+    return client.isFullscreen()
         || client.is(WindowState.MAXIMIZED_HORZ)
         || client.is(WindowState.MAXIMIZED_VERT);
   }

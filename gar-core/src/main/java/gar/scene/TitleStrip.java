@@ -29,7 +29,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
     }
   }
 
-  /** The place of one title within the bar. */
+  /** The place of one title within the strip. */
   public Rect areaOf(int index) {
     int length = stacked ? height : width;
     int start = length * index / titles.size();
@@ -37,7 +37,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
     return stacked ? new Rect(0, start, width, share) : new Rect(start, 0, share, height);
   }
 
-  /** The window whose title is at a place within the bar. */
+  /** The window whose title is at a place within the strip. */
   public Optional<WindowId> windowAt(Point point) {
     for (int i = 0; i < titles.size(); i++) {
       if (areaOf(i).contains(point)) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frame the outside of its border
  * @param strip null if it has none, or is out of sight
- * @param desktop its workspace's index, or {@link #EVERYWHERE}
+ * @param desktop its workspace's index, or {@link #ALL_DESKTOPS}
  * @param states with {@link WindowState#HIDDEN} also for a tab that its group does not show
  */
 public record WindowScene(
@@ -39,7 +39,7 @@ public record WindowScene(
         || stackPosition.layer() == Layer.DOCKS.ordinal();
   }
 
-  /** Whether a frame that has one look needs nothing sent to have the other. */
+  /** Whether a frame that shows the other scene needs no request to show this one. */
   public boolean needsNoUpdateFrom(@Nullable WindowScene other) {
     return other != null
         && frame.equals(other.frame)
@@ -66,5 +66,9 @@ public record WindowScene(
         level,
         ALL_DESKTOPS,
         WindowStates.NONE.with(WindowState.STICKY, true));
+  }
+
+  public boolean is(WindowState state) {
+    return states.has(state);
   }
 }

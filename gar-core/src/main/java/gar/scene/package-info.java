@@ -1,5 +1,3 @@
 /** What the screen should be in a state: geometry, title strips and stacking. Pure. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.scene;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,31 +1,37 @@
 package gar.view;
 
-import gar.api.JsonValues;
+import gar.api.CommandException;
 import gar.api.RuleAction;
 import gar.model.Client;
 import gar.model.State;
-import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.Manage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /** Why a window floats or sits where it does. */
-final class Explanation {
-  private Explanation() {}
-
-  static Object of(State state, Client client) {
+public record Explanation(
+    int window,
+    String summary,
+    List<String> rules,
+    Map<String, Object> actions,
+    List<String> hints) {
+  public static Explanation of(State state, Optional<Client> subject) {
+    Client client =
+        subject.orElseThrow(
+            () -> new CommandException("No window has the focus; name one with --window"));
     Workspace workspace = state.workspaceOf(client.id());
     List<String> hints = new ArrayList<>(Manage.reasonsToFloat(client));
     String summary =
-        (client.is(WindowState.FLOATING) ? "It floats " : "It is tiled ")
+        (client.isFloating() ? "It floats " : "It is tiled ")
             + cause(client, hints)
             + ", on workspace "
             + workspace.name()
-            + (client.ruleEffects().find(RuleAction.WORKSPACE).isPresent()
-                    || client.ruleEffects().find(RuleAction.MONITOR).isPresent()
+            + (client.rules().find(RuleAction.WORKSPACE).isPresent()
+                    || client.rules().find(RuleAction.MONITOR).isPresent()
                 ? "; a rule chose where it opened"
                 : "");
     if (!client.hints().decorated()) {
@@ -34,22 +40,17 @@ final class Explanation {
     if (!client.hints().takesInput()) {
       hints.add("it takes no keyboard input");
     }
-    return JsonValues.object(
-        "window",
+    return new Explanation(
         client.id().value(),
-        "summary",
         summary,
-        "rules",
-        client.ruleEffects().sources(),
-        "actions",
-        new TreeMap<>(client.ruleEffects().actions()),
-        "hints",
+        client.rules().sources(),
+        new TreeMap<>(client.rules().actions()),
         hints);
   }
 
   private static String cause(Client client, List<String> reasonsToFloat) {
-    Optional<Boolean> ruled = client.ruleEffects().find(RuleAction.FLOATING);
-    if (ruled.orElse(!reasonsToFloat.isEmpty()) != client.is(WindowState.FLOATING)) {
+    Optional<Boolean> ruled = client.rules().find(RuleAction.FLOATING);
+    if (ruled.orElse(!reasonsToFloat.isEmpty()) != client.isFloating()) {
       return "by a command";
     }
     return ruled.isPresent()

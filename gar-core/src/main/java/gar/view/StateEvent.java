@@ -4,7 +4,6 @@ import gar.api.EventType;
 import gar.model.Client;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import gar.model.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,8 +30,7 @@ public record StateEvent(
     List<StateEvent> changes = new ArrayList<>();
     BiConsumer<EventType, @Nullable WindowId> report =
         (eventType, window) -> changes.add(new StateEvent(eventType, window, before, after));
-    if (before.screen() != after.screen()
-        && !before.screen().monitors().equals(after.screen().monitors())) {
+    if (before.screen() != after.screen() && !before.monitors().equals(after.monitors())) {
       report.accept(EventType.MONITOR_CHANGE, null);
     }
     Map<WindowId, Location> old = locations(before, after);
@@ -58,7 +56,7 @@ public record StateEvent(
         .focused()
         .filter(client -> !before.hasFocus(client.id()))
         .ifPresent(client -> report.accept(EventType.WINDOW_FOCUS, client.id()));
-    if (!before.input().mode().equals(after.input().mode())) {
+    if (!before.mode().equals(after.mode())) {
       report.accept(EventType.MODE, null);
     }
     return changes;
@@ -79,7 +77,7 @@ public record StateEvent(
       if (!client.hints().title().equals(now.client.hints().title())) {
         eventTypes.add(EventType.WINDOW_TITLE);
       }
-      if (client.is(WindowState.URGENT) != now.client.is(WindowState.URGENT)) {
+      if (client.isUrgent() != now.client.isUrgent()) {
         eventTypes.add(EventType.WINDOW_URGENT);
       }
       return eventTypes;
@@ -95,16 +93,13 @@ public record StateEvent(
     Map<WindowId, Location> found = new LinkedHashMap<>();
     for (Workspace workspace : state.workspaces()) {
       if (workspace.index() >= other.workspaces().size()
-          || workspace != other.workspaces().get(workspace.index())) {
+          || workspace != other.workspace(workspace.index())) {
         Map<WindowId, Integer> positions = new HashMap<>();
         workspace.tiling().windows().forEach(window -> positions.put(window, positions.size()));
-        workspace
-            .clients()
-            .forEach(
-                client ->
-                    found.put(
-                        client.id(),
-                        new Location(client, workspace, positions.getOrDefault(client.id(), -1))));
+        for (Client client : workspace.clients()) {
+          int position = positions.getOrDefault(client.id(), -1);
+          found.put(client.id(), new Location(client, workspace, position));
+        }
       }
     }
     return found;

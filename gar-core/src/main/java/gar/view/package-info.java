@@ -1,5 +1,3 @@
 /** The state as IPC clients and Lua see it: the records of replies and events. Pure. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.view;
-
-import org.jspecify.annotations.NullMarked;

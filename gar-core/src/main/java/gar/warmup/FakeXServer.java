@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gar.x11.protocol.Decoder;
 import gar.x11.protocol.Encoder;
+import gar.x11.protocol.EventCode;
 import gar.x11.protocol.Extension;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
@@ -48,7 +49,7 @@ public final class FakeXServer implements AutoCloseable {
     listener =
         ServerSocketChannel.open(StandardProtocolFamily.UNIX)
             .bind(UnixDomainSocketAddress.of(socket));
-    Thread thread = new Thread(this::serve, "stand-in");
+    Thread thread = new Thread(this::serve, "fake-x");
     thread.setDaemon(true);
     thread.start();
   }
@@ -88,18 +89,8 @@ public final class FakeXServer implements AutoCloseable {
     client = accepted;
     fill(accepted, 12);
     input.position(input.limit());
-    output
-        .u8(1)
-        .pad(5)
-        .u16(28)
-        .pad(4)
-        .u32(0x200000)
-        .u32(0x1FFFFF)
-        .pad(6)
-        .u16(0x3FFF)
-        .u8(1)
-        .u8(1)
-        .pad(10);
+    output.u8(1).pad(5).u16(28).pad(4).u32(0x200000).u32(0x1FFFFF);
+    output.pad(6).u16(0x3FFF).u8(1).u8(1).pad(10);
     output
         .u8(24)
         .u8(32)
@@ -129,13 +120,14 @@ public final class FakeXServer implements AutoCloseable {
     int minor = request.u8();
     int first = request.at(4).u32();
     switch (opcode) {
-      case 8 -> packet(19, 0, first, first); // MapNotify.
-      case 10 -> packet(18, 0, first, first); // UnmapNotify.
-      case 14 -> reply(24, ROOT, 0, first == ROOT ? 1080 << 16 | 1920 : 200 << 16 | 300);
-      case 16 -> reply(0, atom(request.string(first & 0xFFFF)));
-      case 18 -> packet(28, 0, first, request.u32()); // PropertyNotify.
-      case 20 -> property(first == ROOT ? "" : atoms.get(request.u32()));
-      case 98 -> extension(request.string(first & 0xFFFF));
+      case 8 -> packet(EventCode.MAP_NOTIFY, 0, first, first); // MapWindow.
+      case 10 -> packet(EventCode.UNMAP_NOTIFY, 0, first, first); // UnmapWindow.
+      case 14 ->
+          reply(24, ROOT, 0, first == ROOT ? 1080 << 16 | 1920 : 200 << 16 | 300); // GetGeometry.
+      case 16 -> reply(0, atom(request.string(first & 0xFFFF))); // InternAtom.
+      case 18 -> packet(EventCode.PROPERTY_NOTIFY, 0, first, request.u32()); // ChangeProperty.
+      case 20 -> property(first == ROOT ? "" : atoms.get(request.u32())); // GetProperty.
+      case 98 -> extension(request.string(first & 0xFFFF)); // QueryExtension.
       default -> answerOther(opcode, minor);
     }
   }

@@ -2,7 +2,5 @@
  * Runs the everyday actions against a fake X server, so that the JVM has loaded and compiled them
  * before the user needs them.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.warmup;
-
-import org.jspecify.annotations.NullMarked;

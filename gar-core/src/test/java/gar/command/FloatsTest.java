@@ -8,7 +8,6 @@ import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.ops.Focus;
 import gar.ops.GeometryRequest;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,24 +15,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FloatsTest {
-  private final TestState store = new TestState();
+  private final TestState gar = new TestState();
 
   @Test
   void tileFloatsInPlaceThenWhereItLastWas() {
-    assertThat(store.open(1, 2).run("toggle_floating").frame(2))
+    assertThat(gar.open(1, 2).run("toggle_floating").frame(2))
         .isEqualTo(new Rect(960, 0, 960, 1080));
     assertThat(
-            store
-                .run("float_geometry 10 20 300 200", "toggle_floating", "toggle_floating")
-                .frame(2))
+            gar.run("float_geometry 10 20 300 200", "toggle_floating", "toggle_floating").frame(2))
         .isEqualTo(new Rect(10, 20, 304, 204));
   }
 
   @Test
   void rulesGeometryAppliesOnceTheWindowFloats() {
     assertThat(
-            store
-                .open(1, Map.of("x", 5, "y", 6, "width", 70, "height", 80))
+            gar.open(1, Map.of("x", 5, "y", 6, "width", 70, "height", 80))
                 .run("toggle_floating")
                 .frame(1))
         .isEqualTo(new Rect(5, 6, 74, 84));
@@ -41,57 +37,55 @@ class FloatsTest {
 
   @Test
   void floatIsNeverWhollyOffScreen() {
-    assertThat(store.dialog(1, 0).run("float_geometry 9000 -9000").frame(1))
+    assertThat(gar.dialog(1, 0).run("float_geometry 9000 -9000").frame(1))
         .isEqualTo(new Rect(1516, 0, 404, 304));
   }
 
   @Test
   void dialogIsCentredOnItsParentStaysAboveItAndGoesWithIt() {
-    assertThat(store.open(1, 2).dialog(3, 2).frame(3).centre()).isEqualTo(store.frame(2).centre());
-    assertThat(store.run("focus_window 2", "toggle_fullscreen").stack()).containsExactly(1, 2, 3);
-    assertThat(store.run("move_to_workspace 2").state.current().clients()).hasSize(1);
+    assertThat(gar.open(1, 2).dialog(3, 2).frame(3).centre()).isEqualTo(gar.frame(2).centre());
+    assertThat(gar.run("focus_window 2", "toggle_fullscreen").stack()).containsExactly(1, 2, 3);
+    assertThat(gar.run("move_to_workspace 2").state().current().clients()).hasSize(1);
   }
 
   @Test
   void fullscreenWindowNeverHidesTheFocusedOne() {
     assertThat(
-            store
-                .open(1)
+            gar.open(1)
                 .dialog(2, 0)
                 .dialog(3, 0)
                 .run("toggle_fullscreen", "focus_window 2")
                 .stack())
         .containsExactly(1, 3, 2);
-    assertThat(store.run("focus_window 1").stack()).containsExactly(3, 1, 2);
+    assertThat(gar.run("focus_window 1").stack()).containsExactly(3, 1, 2);
   }
 
   @Test
   void stickyWindowComesAlongWithoutTakingTheFocus() {
-    store.open(1).run("workspace 2").dialog(2, 0).run("toggle_sticky", "workspace 1");
-    assertThat(List.of(store.focus(), store.scene(2).visible())).containsExactly(1, true);
+    gar.open(1).run("workspace 2").dialog(2, 0).run("toggle_sticky", "workspace 1");
+    assertThat(gar.focus()).isEqualTo(1);
+    assertThat(gar.scene(2).visible()).isTrue();
   }
 
   @Test
   void focusMovesAmongFloatsByTheirCentres() {
-    store
-        .open(9)
+    gar.open(9)
         .dialog(1, 0)
         .run("float_geometry 0 0")
         .dialog(2, 0)
         .run("float_geometry 900 0")
         .dialog(3, 0)
         .run("float_geometry 1500 0");
-    assertThat(store.run("focus left").focus()).isEqualTo(2);
-    assertThat(store.run("cycle_floating").focus()).isEqualTo(1);
-    assertThat(store.run("toggle_layer").focus()).isEqualTo(9);
+    assertThat(gar.run("focus left").focus()).isEqualTo(2);
+    assertThat(gar.run("cycle_floating").focus()).isEqualTo(1);
+    assertThat(gar.run("toggle_layer").focus()).isEqualTo(9);
   }
 
   @Test
   void dialogHidesAndReturnsWithItsParent() {
-    assertThat(store.open(1).dialog(2, 1).run("scratchpad_move s 1").focus()).isZero();
+    assertThat(gar.open(1).dialog(2, 1).run("scratchpad_move s 1").focus()).isZero();
     assertThat(
-            store
-                .run("workspace 2", "scratchpad_toggle s", "move_to_workspace 3", "undo")
+            gar.run("workspace 2", "scratchpad_toggle s", "move_to_workspace 3", "undo")
                 .scene(2)
                 .visible())
         .isTrue();
@@ -99,32 +93,31 @@ class FloatsTest {
 
   @Test
   void floatThatKeepsItsCentreDoesNotDrift() {
-    Rect before = store.dialog(1, 0).frame(1);
+    Rect before = gar.dialog(1, 0).frame(1);
     Stream.of(401, 402, 400)
         .forEach(
             width ->
-                store.apply(
+                gar.apply(
                     state ->
                         new GeometryRequest(null, null, width, null, 5)
                             .applyTo(state, new WindowId(1))));
-    assertThat(store.frame(1)).isEqualTo(before);
+    assertThat(gar.frame(1)).isEqualTo(before);
   }
 
   @Test
   void userShrinksAFloatToFiftyPixels() {
-    assertThat(store.dialog(1, 0).run("resize left 1").scene(1).client().width()).isEqualTo(50);
+    assertThat(gar.dialog(1, 0).run("resize left 1").scene(1).client().width()).isEqualTo(50);
   }
 
   @ParameterizedTest
   @CsvSource({"1, 500, 400", "5, 498, 388", "9, 496, 376", "10, 498, 378"})
   void gravitySaysWhichPointKeepsItsPlace(int gravity, int x, int y) {
-    store
-        .run("set titlebar_enabled true")
+    gar.run("set titlebar_enabled true")
         .dialog(1, 0)
         .apply(
             state ->
                 new GeometryRequest(500, 400, null, null, gravity).applyTo(state, new WindowId(1)));
-    assertThat(store.frame(1)).isEqualTo(new Rect(x, y, 404, 324));
+    assertThat(gar.frame(1)).isEqualTo(new Rect(x, y, 404, 324));
   }
 
   @Test
@@ -139,12 +132,17 @@ class FloatsTest {
   @ParameterizedTest
   @CsvSource({"smart, 2, true", "focus, 1, false", "urgent, 2, true", "none, 2, false"})
   void activationOfAHiddenWindowFollowsItsSetting(String setting, int focus, boolean urgent) {
-    store
-        .open(1)
+    gar.open(1)
         .run("workspace 2", "set focus_on_activation " + setting)
         .open(2)
         .apply(state -> Focus.activate(state, new WindowId(1)));
-    assertThat(List.of(store.focus(), store.scene(1).states().has(WindowState.URGENT)))
-        .containsExactly(focus, urgent);
+    assertThat(gar.focus()).isEqualTo(focus);
+    assertThat(gar.scene(1).states().has(WindowState.URGENT)).isEqualTo(urgent);
+  }
+
+  @Test
+  void undoLeavesADialogThatWasThereBeforeItsParent() {
+    gar.dialog(2, 1).run("workspace 2").open(1).run("move_to_workspace 1", "undo");
+    assertThat(gar.state().workspaceOf(new WindowId(2)).number()).isEqualTo(1);
   }
 }

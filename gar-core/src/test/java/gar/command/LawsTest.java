@@ -2,6 +2,8 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.Call;
+import gar.api.Command;
 import gar.layout.TileGeometry;
 import gar.model.Client;
 import gar.model.History;
@@ -9,103 +11,115 @@ import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Tiling;
-import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Focus;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 /** What holds after any sequence of commands, windows, drags and hot-plugs. */
 class LawsTest {
-  private static final int STEPS = 150;
+  /** What undo restores of a workspace. */
+  private record Arrangement(Tiling tiling, Set<List<Object>> floats) {}
 
-  private static TestState anyDesk(long seed) {
-    RandomUser user = new RandomUser(seed);
-    IntStream.range(0, 60).forEach(step -> user.act());
-    return user.store;
+  @Provide
+  Arbitrary<Call> arrangingCalls() {
+    return Steps.calls(Command.Kind.ARRANGE);
   }
 
-  @Property(seed = "1", tries = 400)
-  void everyStepKeepsTheInvariants(@ForAll long seed) {
-    RandomUser user = new RandomUser(seed);
+  @Property(seed = "1", tries = 500)
+  void everyStepKeepsTheInvariants(@ForAll(supplier = Steps.class) List<Step> steps) {
+    TestState gar = new TestState();
+    for (Step step : steps) {
+      step.tryOn(gar);
+      assertInvariants(gar.state());
+      assertThat(Normalize.apply(gar.state())).isSameAs(gar.state());
+    }
+  }
+
+  @Property(seed = "6", tries = 200)
+  void sceneMadeFromTheLastIsAsOneMadeAfresh(@ForAll(supplier = Steps.class) List<Step> steps) {
+    TestState gar = new TestState();
     Scene scene = null;
-    for (int step = 0; step < STEPS; step++) {
-      user.act();
-      State state = user.store.state;
-      assertInvariants(state);
-      scene = Scene.of(state, scene);
-      assertThat(scene.stack())
-          .as("a scene made from the last is as one made afresh")
-          .isEqualTo(Scene.of(state, null).stack());
-      assertThat(Focus.normalize(state)).isSameAs(state);
+    for (Step step : steps) {
+      step.tryOn(gar);
+      scene = Scene.of(gar.state(), scene);
+      assertThat(scene.stack()).isEqualTo(Scene.of(gar.state(), null).stack());
     }
   }
 
   @Property(seed = "2", tries = 300)
-  void tilesCoverTheWorkAreaExactly(@ForAll long seed) {
-    TestState store = anyDesk(seed).run("layout " + (seed % 2 == 0 ? "bsp" : "grid"));
-    TileGeometry tiles = TileGeometry.touching(store.state, store.state.current());
-    assertThat(
-            tiles.all().stream()
-                .mapToLong(placed -> placed.rect().intersection(tiles.area()).area())
-                .sum())
-        .isEqualTo(tiles.all().isEmpty() ? 0 : tiles.area().area());
+  void tilesCoverTheWorkAreaExactly(
+      @ForAll(supplier = Steps.class) List<Step> steps, @ForAll boolean grid) {
+    State state = Steps.after(steps).run(grid ? "layout grid" : "layout bsp").state();
+    TileGeometry tiles = TileGeometry.touching(state, state.current());
+    long covered =
+        tiles.all().stream().mapToLong(tile -> tile.rect().intersection(tiles.area()).area()).sum();
+    assertThat(covered).isEqualTo(tiles.all().isEmpty() ? 0 : tiles.area().area());
   }
 
-  @Property(seed = "3", tries = 300)
-  void undoTakesBackAChangeAndRedoMakesItAgain(@ForAll long seed) {
-    TestState store = anyDesk(seed).apply(state -> state.with(History.EMPTY));
-    List<Tiling> before = tilings(store);
-    store.run(
-        List.of(
-                "resize left",
-                "toggle_floating",
-                "group up",
-                "balance",
-                "toggle_split",
-                "layout grid")
-            .get(Math.floorMod(seed, 6)));
-    List<Tiling> after = tilings(store);
-    assertThat(tilings(store.run("undo"))).isEqualTo(before);
-    assertThat(tilings(store.run("redo"))).isEqualTo(after);
+  @Property(seed = "3", tries = 2000)
+  void undoTakesBackAnyArrangingCommandAndRedoMakesItAgain(
+      @ForAll(supplier = Steps.class) List<Step> steps, @ForAll("arrangingCalls") Call call) {
+    TestState gar = Steps.after(steps).apply(state -> state.with(History.EMPTY));
+    // A sticky or scratchpad window goes wherever the user is, and undo leaves hidden windows
+    // alone.
+    for (Client client : gar.state().clients()) {
+      if (client.isSticky()
+          || client.isHidden()
+          || gar.state().links().isInScratchpadOrSwallowed(client.id())) {
+        gar.close(client.id().value());
+      }
+    }
+    List<Arrangement> before = arrangement(gar);
+    new Step.Run(call).tryOn(gar);
+    List<Arrangement> after = arrangement(gar);
+    assertThat(arrangement(gar.run("undo"))).isEqualTo(before);
+    assertThat(arrangement(gar.run("redo"))).isEqualTo(after);
   }
 
   @Property(seed = "4", tries = 300)
-  void openingAndClosingLeavesNoTrace(@ForAll long seed) {
-    TestState store = anyDesk(seed);
-    store
-        .state
+  void openingAndClosingLeavesNoTrace(@ForAll(supplier = Steps.class) List<Step> steps) {
+    TestState gar = Steps.after(steps);
+    gar.state()
         .workspaces()
         .forEach(
             workspace ->
-                store.apply(state -> state.with(workspace.withPending(PendingInsertion.NONE))));
-    State before = store.state;
-    store.open(99).close(99);
-    assertThat(store.state).isEqualTo(before);
+                gar.apply(state -> state.with(workspace.withPending(PendingInsertion.NONE))));
+    State before = gar.state();
+    assertThat(gar.open(99).close(99).state()).isEqualTo(before);
   }
 
   @Property(seed = "5", tries = 300)
-  void arrangingLeavesOtherWorkspacesAlone(@ForAll long seed) {
-    TestState store = anyDesk(seed);
+  void arrangingLeavesOtherWorkspacesAlone(@ForAll(supplier = Steps.class) List<Step> steps) {
+    TestState gar = Steps.after(steps);
     List<Workspace> others =
-        Lists.filter(store.state.workspaces(), workspace -> workspace != store.state.current());
-    store.run(
+        Lists.filter(gar.state().workspaces(), workspace -> workspace != gar.state().current());
+    gar.run(
         "resize down",
         "group left",
         "toggle_floating",
         "equalize",
         "layout monocle",
         "toggle_fullscreen");
-    assertThat(store.state.workspaces()).containsAll(others);
+    assertThat(gar.state().workspaces()).containsAll(others);
   }
 
-  private static List<Tiling> tilings(TestState store) {
-    return Lists.map(store.state.workspaces(), Workspace::tiling);
+  private static List<Arrangement> arrangement(TestState gar) {
+    return Lists.map(
+        gar.state().workspaces(),
+        workspace ->
+            new Arrangement(
+                workspace.tiling(),
+                Set.copyOf(
+                    Lists.map(
+                        workspace.floats(),
+                        client -> List.of(client.id(), client.floatGeometry())))));
   }
 
   private static void assertInvariants(State state) {
@@ -125,12 +139,12 @@ class LawsTest {
         .links()
         .swallowed()
         .keySet()
-        .forEach(terminal -> assertThat(state.client(terminal).is(WindowState.HIDDEN)).isTrue());
+        .forEach(terminal -> assertThat(state.client(terminal).isHidden()).isTrue());
     state
         .links()
         .scratchpads()
         .keySet()
-        .forEach(window -> assertThat(state.client(window).is(WindowState.FLOATING)).isTrue());
+        .forEach(window -> assertThat(state.client(window).isFloating()).isTrue());
     state
         .focused()
         .ifPresent(client -> assertThat(SceneBuilder.of(state, client.id()).visible()).isTrue());

@@ -3,6 +3,8 @@ package gar.command;
 import static gar.command.TestState.FAR;
 import static gar.command.TestState.LEFT;
 import static gar.command.TestState.RIGHT;
+import static gar.command.Trees.row;
+import static gar.command.Trees.tabs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Direction;
@@ -20,16 +22,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MonitorsTest {
-  private final TestState store = new TestState().plug(RIGHT, LEFT);
+  private final TestState gar = new TestState().plug(RIGHT, LEFT);
 
   @Test
-  void workspacesAreDealtEvenlyAndInOrder() {
-    assertThat(store.assignment()).isEqualTo("LLLLLRRRRR");
-    assertThat(store.plug(FAR, RIGHT, LEFT).assignment()).isEqualTo("LLLRRRFFFF");
-    assertThat(store.run("set monitor_order f").assignment()).isEqualTo("FFFLLLRRRR");
+  void workspacesAreAssignedEvenlyAndInOrder() {
+    assertThat(gar.assignment()).isEqualTo("LLLLLRRRRR");
+    assertThat(gar.plug(FAR, RIGHT, LEFT).assignment()).isEqualTo("LLLRRRFFFF");
+    assertThat(gar.run("set monitor_order f").assignment()).isEqualTo("FFFLLLRRRR");
     assertThat(
-            store
-                .apply(
+            gar.apply(
                     state ->
                         WorkspaceAssignment.applySettings(state, state.settings().assign(1, "r")))
                 .assignment())
@@ -38,7 +39,7 @@ class MonitorsTest {
 
   @Test
   void monitorWithNoWorkspaceGetsANumberedOne() {
-    assertThat(store.run("set workspaces web").state.workspaces())
+    assertThat(gar.run("set workspaces web").state().workspaces())
         .extracting(Workspace::name)
         .containsExactly("web", "2");
   }
@@ -46,15 +47,14 @@ class MonitorsTest {
   @Test
   void removedWorkspaceLeavesItsWindowsToTheLast() {
     assertThat(
-            store
-                .run("workspace 2")
+            gar.run("workspace 2")
                 .open(1, 2)
                 .run("set workspaces 1,3,4")
-                .state
+                .state()
                 .workspaces()
                 .get(2)
                 .tree())
-        .hasToString("(1 | 2)");
+        .isEqualTo(row(1, 2));
   }
 
   @ParameterizedTest
@@ -64,17 +64,17 @@ class MonitorsTest {
     "bring_hidden, 6, 6, LLLLLRRRRR",
     "bring_hidden, 7, 7, LLLLLRLRRR"
   })
-  void switchingFollowsItsSetting(String mode, int asked, int focused, String deal) {
-    store.run("set workspace_switch " + mode, "workspace " + asked);
-    assertThat(store.state.current().number() + store.assignment()).isEqualTo(focused + deal);
+  void switchingFollowsItsSetting(String mode, int asked, int focused, String assignment) {
+    gar.run("set workspace_switch " + mode, "workspace " + asked);
+    assertThat(gar.state().current().number()).isEqualTo(focused);
+    assertThat(gar.assignment()).isEqualTo(assignment);
   }
 
   @Test
   void numbersCountWithinAMonitorsOwnSet() {
     assertThat(
-            store
-                .run("set workspace_switch per_monitor", "focus_monitor prev", "workspace 2")
-                .state
+            gar.run("set workspace_switch per_monitor", "focus_monitor prev", "workspace 2")
+                .state()
                 .current()
                 .number())
         .isEqualTo(7);
@@ -82,24 +82,23 @@ class MonitorsTest {
 
   @Test
   void focusAndSwapGoOnAcrossTheEdge() {
-    assertThat(store.open(1, 2).run("focus right").focus()).isZero();
-    assertThat(store.run("focus left", "swap right").frame(2)).isEqualTo(RIGHT.area());
-    assertThat(store.run("swap left").frame(1)).isEqualTo(RIGHT.area());
+    assertThat(gar.open(1, 2).run("focus right").focus()).isZero();
+    assertThat(gar.run("focus left", "swap right").frame(2)).isEqualTo(RIGHT.area());
+    assertThat(gar.run("swap left").frame(1)).isEqualTo(RIGHT.area());
   }
 
   @Test
   void groupSwapsToAnEmptyMonitorWhole() {
-    assertThat(store.open(1, 2).run("group left", "swap right").tree() + store.frame(1).x())
-        .isEqualTo("[1, 2]1920");
+    assertThat(gar.open(1, 2).run("group left", "swap right").tree()).isEqualTo(tabs(1, 2));
+    assertThat(gar.frame(1).x()).isEqualTo(1920);
   }
 
   @Test
   void movedWindowIsFollowedOnlyIfThatIsSet() {
-    assertThat(store.open(1, 2).run("move_to_monitor next").focus()).isEqualTo(1);
+    assertThat(gar.open(1, 2).run("move_to_monitor next").focus()).isEqualTo(1);
     assertThat(
-            store
-                .run("set follow_window_on_move true", "move_to_workspace 3")
-                .state
+            gar.run("set follow_window_on_move true", "move_to_workspace 3")
+                .state()
                 .current()
                 .number())
         .isEqualTo(3);
@@ -108,27 +107,26 @@ class MonitorsTest {
   @Test
   void workspacesAndFloatsReturnWithTheirMonitor() {
     Rect before =
-        store.run("workspace 6").open(1).dialog(2, 0).run("float_geometry 800 600").frame(2);
-    assertThat(store.plug(LEFT).frame(2).x()).isEqualTo(1300);
-    assertThat(store.plug().plug(LEFT, RIGHT).frame(2)).isEqualTo(before);
+        gar.run("workspace 6").open(1).dialog(2, 0).run("float_geometry 800 600").frame(2);
+    assertThat(gar.plug(LEFT).frame(2).x()).isEqualTo(1300);
+    assertThat(gar.plug().plug(LEFT, RIGHT).frame(2)).isEqualTo(before);
   }
 
   @Test
   void scratchpadOfAnUnpluggedMonitorComesToTheUser() {
-    store
-        .run("workspace 6")
+    gar.run("workspace 6")
         .open(1)
         .run("scratchpad_move s", "workspace 1")
         .plug(LEFT)
         .run("scratchpad_toggle s");
-    assertThat(store.frame(1).centre().distanceTo(LEFT.area().centre())).isLessThan(2);
-    assertThat(store.focus()).isEqualTo(1);
+    assertThat(gar.frame(1).centre().distanceTo(LEFT.area().centre())).isLessThan(2);
+    assertThat(gar.focus()).isEqualTo(1);
   }
 
   @Test
   void mirrorsAreOneMonitorOfTheirSharedArea() {
     Rect small = new Rect(0, 0, 1024, 768);
-    assertThat(store.plug(LEFT, new Monitor(List.of("R"), false, small)).state.screen().monitors())
+    assertThat(gar.plug(LEFT, new Monitor(List.of("R"), false, small)).state().screen().monitors())
         .containsExactly(new Monitor(List.of("L", "R"), true, small));
   }
 
@@ -140,15 +138,20 @@ class MonitorsTest {
             false,
             new Rect(1920, 994, 1280, 30),
             List.of(new Dock.Strut(Direction.DOWN, 86, 0, 0)));
-    State state = store.state.with(store.state.screen().with(bar));
-    assertThat(List.of(WorkArea.of(state, LEFT), WorkArea.of(state, RIGHT)))
-        .containsExactly(LEFT.area(), RIGHT.area().sized(1280, 994));
+    State state = gar.state().with(gar.state().screen().with(bar));
+    assertThat(WorkArea.of(state, LEFT)).isEqualTo(LEFT.area());
+    assertThat(WorkArea.of(state, RIGHT)).isEqualTo(RIGHT.area().sized(1280, 994));
   }
 
   @Test
   void nextAndPreviousSkipEmptyWorkspacesAndWrap() {
-    store.open(1).run("workspace 8").open(2).run("workspace_next");
-    assertThat(store.focus()).isEqualTo(1);
-    assertThat(store.run("workspace_back").focus()).isEqualTo(2);
+    gar.open(1).run("workspace 8").open(2).run("workspace_next");
+    assertThat(gar.focus()).isEqualTo(1);
+    assertThat(gar.run("workspace_back").focus()).isEqualTo(2);
+  }
+
+  @Test
+  void workspaceMovesToAnotherMonitor() {
+    assertThat(gar.run("move_workspace_to_monitor right").assignment()).isEqualTo("RLLLLRRRRR");
   }
 }

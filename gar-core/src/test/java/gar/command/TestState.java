@@ -2,7 +2,6 @@ package gar.command;
 
 import static java.util.stream.Collectors.joining;
 
-import gar.api.Call;
 import gar.api.Command;
 import gar.api.Setting;
 import gar.model.Client;
@@ -15,11 +14,10 @@ import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.SizeHints;
 import gar.model.State;
+import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.WindowStates;
 import gar.model.WindowType;
-import gar.ops.Focus;
-import gar.ops.Manage;
 import gar.ops.NewWindow;
 import gar.ops.WorkspaceAssignment;
 import gar.scene.Scene;
@@ -30,9 +28,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.slf4j.helpers.NOPLogger;
 
-/** A desk with no X server. Windows are small numbers, and commands are written as for garctl. */
-public final class TestState implements Store {
+/** A store with no X server. Windows are small numbers, and commands are written as for garctl. */
+public final class TestState {
   public static final Monitor LEFT = new Monitor(List.of("L"), true, new Rect(0, 0, 1920, 1080));
   public static final Monitor RIGHT =
       new Monitor(List.of("R"), false, new Rect(1920, 0, 1280, 1024));
@@ -40,9 +39,13 @@ public final class TestState implements Store {
 
   private static final Rect ROOT = new Rect(0, 0, 4000, 1080);
 
-  public State state =
-      WorkspaceAssignment.initialState(
-          Settings.DEFAULTS, new Screen(ROOT, 1, List.of(LEFT), List.of()));
+  public final TestEffects effects = new TestEffects();
+  public final Store store =
+      new Store(
+          WorkspaceAssignment.initialState(
+              Settings.DEFAULTS, new Screen(ROOT, 1, List.of(LEFT), List.of())),
+          () -> effects,
+          NOPLogger.NOP_LOGGER);
 
   public static Hints hints(int id, WindowType type, int parent) {
     return new Hints(
@@ -76,24 +79,17 @@ public final class TestState implements Store {
         ancestors);
   }
 
-  @Override
   public State state() {
-    return state;
+    return store.state();
   }
 
-  @Override
-  public void update(State next) {
-    state = Focus.normalize(next);
-  }
-
-  @Override
-  public void attempt(Runnable step) {
-    step.run();
-  }
-
-  public TestState apply(UnaryOperator<State> transition) {
-    change(transition);
+  public TestState dispatch(Action action) {
+    store.dispatch(action);
     return this;
+  }
+
+  public TestState apply(UnaryOperator<State> change) {
+    return dispatch(new Action.Restored(change.apply(state())));
   }
 
   public TestState open(int... ids) {
@@ -104,33 +100,29 @@ public final class TestState implements Store {
   }
 
   public TestState open(int id, Map<String, Object> actions) {
-    return apply(
-        now ->
-            Manage.manage(now, newWindow(id, hints(id, WindowType.NORMAL, 0), actions, List.of())));
+    return dispatch(
+        new Action.WindowMapped(
+            newWindow(id, hints(id, WindowType.NORMAL, 0), actions, List.of())));
   }
 
   public TestState dialog(int id, int parent) {
-    return apply(
-        now ->
-            Manage.manage(
-                now, newWindow(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
+    return dispatch(
+        new Action.WindowMapped(
+            newWindow(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
   }
 
   public TestState startFrom(int terminal, int id) {
-    return apply(
-        now ->
-            Manage.manage(
-                now,
-                newWindow(
-                    id, hints(id, WindowType.NORMAL, 0), Map.of(), List.of(7, 1000 + terminal))));
+    return dispatch(
+        new Action.WindowMapped(
+            newWindow(id, hints(id, WindowType.NORMAL, 0), Map.of(), List.of(7, 1000 + terminal))));
   }
 
   public TestState close(int id) {
-    return apply(now -> Manage.unmanage(now, new WindowId(id)));
+    return dispatch(new Action.WindowGone(new WindowId(id)));
   }
 
   public TestState plug(Monitor... monitors) {
-    return apply(now -> WorkspaceAssignment.applyOutputs(now, ROOT, 1, List.of(monitors)));
+    return dispatch(new Action.OutputsChanged(new Screen(ROOT, 1, List.of(monitors), List.of())));
   }
 
   public TestState run(String... lines) {
@@ -146,21 +138,21 @@ public final class TestState implements Store {
                               : command.parameters().get(i - 1).type())
                           .fromText(words[i]))
               .toArray();
-      change(now -> Commands.apply(now, Call.of(command, arguments)));
+      store.dispatch(command, arguments);
     }
     return this;
   }
 
-  public String tree() {
-    return String.valueOf(state.current().tree());
+  public Tree tree() {
+    return Trees.shape(state().current().tree());
   }
 
   public int focus() {
-    return state.focused().map(client -> client.id().value()).orElse(0);
+    return state().focused().map(client -> client.id().value()).orElse(0);
   }
 
   public WindowScene scene(int id) {
-    return SceneBuilder.of(state, new WindowId(id));
+    return SceneBuilder.of(state(), new WindowId(id));
   }
 
   public Rect frame(int id) {
@@ -169,13 +161,13 @@ public final class TestState implements Store {
 
   /** From the bottom up. */
   public List<Integer> stack() {
-    return Lists.map(Scene.of(state, null).stack(), scene -> scene.window().value());
+    return Lists.map(Scene.of(state(), null).stack(), scene -> scene.window().value());
   }
 
   /** Each workspace's monitor, as one letter. */
   public String assignment() {
-    return state.workspaces().stream()
-        .map(workspace -> state.monitorOf(workspace).name())
+    return state().workspaces().stream()
+        .map(workspace -> state().monitorOf(workspace).name())
         .collect(joining());
   }
 }

@@ -1,16 +1,19 @@
 package gar.i3;
 
-import static java.util.stream.Collectors.joining;
+import static gar.command.Trees.tile;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.api.Command;
-import gar.command.Commands;
 import gar.command.TestState;
-import java.util.ArrayList;
+import gar.ipc.Json;
+import gar.model.WindowId;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class CommandListTest {
@@ -20,27 +23,18 @@ class CommandListTest {
                   + "sticky mark --add --toggle unmark mode exec nop ; ; , \" \\ [ ] [all] [con_id=1] [class=\"Class[12]\"] [title=( [con_mark=a] = 😀 ((a{999}){999}){999}")
               .split(" ", -1));
 
-  private final TestState store = new TestState().open(1, 2, 3);
-  private final List<String> effects = new ArrayList<>();
+  private final TestState gar = new TestState().open(1, 2, 3);
+  private final List<String> effects = gar.effects.done;
 
   private String run(String script) {
-    return new CommandList(script)
-        .run(
-            store,
-            call -> {
-              if (call.command().kind() == Command.Kind.EFFECT) {
-                effects.add(call.toString());
-              } else {
-                store.change(state -> Commands.apply(state, call));
-              }
-            })
-        .toString();
+    return new String(Json.write(new CommandList(script).run(gar.store)), UTF_8);
   }
 
   @Test
   void commaKeepsTheCriteriaAndSemicolonDropsThem() {
     run("[con_id=1] mark a, move container to workspace number 4; floating enable");
-    assertThat(store.tree() + store.state.links().marks()).isEqualTo("2{a=1}");
+    assertThat(gar.tree()).isEqualTo(tile(2));
+    assertThat(gar.state().links().marks()).isEqualTo(Map.of("a", new WindowId(1)));
   }
 
   @Test
@@ -53,21 +47,20 @@ class CommandListTest {
   void anyOtherCommandFailsByNameAfterThoseBeforeItHaveRun() {
     assertThat(run("nop x; split h; exit"))
         .startsWith(
-            "[{success=true}, {success=false, parse_error=true, error=Unknown i3 command: split");
+            "[{\"success\":true},{\"success\":false,\"parse_error\":true,\"error\":\"Unknown i3 command: split");
     assertThat(effects).isEmpty();
   }
 
   @Property(seed = "1", tries = 3000)
-  void anyLineGetsResultsAndLosesNoWindow(@ForAll long seed) {
-    Random random = new Random(seed);
+  void anyLineGetsResultsAndLosesNoWindow(@ForAll("lines") List<String> words) {
     CommandListTest fresh = new CommandListTest();
-    String results =
-        fresh.run(
-            random
-                .ints(1 + random.nextInt(8), 0, WORDS.size())
-                .mapToObj(WORDS::get)
-                .collect(joining(" ")));
+    String results = fresh.run(String.join(" ", words));
     assertThat(results).doesNotContain("Exception");
-    assertThat(fresh.store.state.clients()).hasSize(3);
+    assertThat(fresh.gar.state().clients()).hasSize(3);
+  }
+
+  @Provide
+  Arbitrary<List<String>> lines() {
+    return Arbitraries.of(WORDS).list().ofMaxSize(8);
   }
 }

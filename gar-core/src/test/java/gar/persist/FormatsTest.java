@@ -1,15 +1,17 @@
 package gar.persist;
 
+import static gar.command.Trees.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
-import gar.command.RandomUser;
+import gar.command.Normalize;
+import gar.command.Step;
+import gar.command.Steps;
 import gar.command.TestState;
+import gar.command.Trees;
 import gar.model.Lists;
-import gar.model.SavedLayout;
 import gar.model.State;
-import gar.ops.Focus;
 import gar.ops.LayoutRestore;
 import gar.ops.NewWindow;
 import gar.ops.RecentWindows;
@@ -21,10 +23,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,49 +55,43 @@ class FormatsTest {
     }
   }
 
-  /** The desk of the version 1 sample. */
-  static TestState sampleDesk() {
-    TestState store =
+  /** The state of the version 1 sample. */
+  static TestState sampleState() {
+    TestState gar =
         new TestState()
             .plug(TestState.LEFT, TestState.RIGHT)
             .open(1, Map.of("swallow", true))
             .open(2, 3)
             .run("group up", "tab_style stacked", "resize right", "mark m")
             .startFrom(1, 4);
-    store
-        .dialog(5, 2)
+    gar.dialog(5, 2)
         .run("float_geometry 70 80 500 400", "toggle_sticky")
         .open(6)
         .run("scratchpad_move notes", "workspace 6")
         .open(7, 8)
         .run("layout master_stack", "swap left", "undo", "preselect down");
-    SavedLayout saved = LayoutRestore.capture(store.state);
-    return store
-        .run("workspace 7")
-        .apply(state -> LayoutRestore.load(state, saved).with(state.input().withMode("resize")))
-        .run("workspace 6");
+    return gar.run("save_layout a", "workspace 7", "load_layout a", "mode resize", "workspace 6");
   }
 
   @Property(seed = "1", tries = 300)
-  void anyDeskComesBackAsItWas(@ForAll long seed) {
-    RandomUser user = new RandomUser(seed);
-    IntStream.range(0, 100).forEach(step -> user.act());
-    State state = RecentWindows.endCycle(user.store.state);
+  void anyStateComesBackAsItWas(@ForAll(supplier = Steps.class) List<Step> steps) {
+    State state = RecentWindows.endCycle(Steps.after(steps).state());
     State back = restored(StateWriter.write(state, "login"), state);
 
     assertThat(Scene.of(back, null).stack()).isEqualTo(Scene.of(state, null).stack());
-    assertThat(List.of(back.visited(), back.byAge(), back.links(), back.history()))
-        .isEqualTo(List.of(state.visited(), state.byAge(), state.links(), state.history()));
+    assertThat(back.visited()).isEqualTo(state.visited());
+    assertThat(back.byAge()).isEqualTo(state.byAge());
+    assertThat(back.links()).isEqualTo(state.links());
+    assertThat(back.history()).isEqualTo(state.history());
   }
 
   @Property(seed = "2", tries = 1500)
-  void damagedStateIsRefusedOrGivesADeskThatCanBeDrawn(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+  void damagedStateIsRefusedOrCanBeDrawn(@ForAll("offsets") int at, @ForAll byte damage)
+      throws IOException {
     byte[] json = sample("state-1.json");
-    int at = random.nextInt(json.length);
-    json[at] = (byte) (Character.isDigit(json[at]) ? '0' + random.nextInt(10) : random.nextInt());
+    json[at] = (byte) (Character.isDigit(json[at]) ? '0' + Math.floorMod(damage, 10) : damage);
     try {
-      State state = Focus.normalize(restored(json, sampleDesk().state));
+      State state = Normalize.apply(restored(json, sampleState().state()));
       assertThat(Scene.of(state, null).stack()).hasSameSizeAs(state.byAge());
     } catch (CommandException failure) {
       assertThat(failure.reason()).doesNotContain("Exception");
@@ -102,23 +100,23 @@ class FormatsTest {
 
   @Test
   void stateOfVersionOneOpensWhole() throws IOException {
-    State expected = sampleDesk().state;
+    State expected = sampleState().state();
     State state = restored(sample("state-1.json"), expected);
     assertThat(state.with(expected.settings())).isEqualTo(expected);
   }
 
   @Test
   void windowsThatClosedMeanwhileAreLeftOut() throws IOException {
-    State later = sampleDesk().close(4).close(3).state;
-    assertThat(restored(sample("state-1.json"), later).workspaces().get(0).tree())
-        .hasToString("(1 | 2)");
+    State later = sampleState().close(4).close(3).state();
+    assertThat(Trees.shape(restored(sample("state-1.json"), later).workspaces().get(0).tree()))
+        .isEqualTo(row(1, 2));
   }
 
   @Test
   void layoutOfVersionOneOpensWhole(@TempDir Path folder) throws IOException {
     Files.write(folder.resolve("work.json"), sample("layout-1.json"));
     assertThat(new LayoutFiles(folder).load("work"))
-        .isEqualTo(LayoutRestore.capture(sampleDesk().run("workspace 1").state));
+        .isEqualTo(LayoutRestore.capture(sampleState().run("workspace 1").state()));
   }
 
   @ParameterizedTest
@@ -127,7 +125,7 @@ class FormatsTest {
     assertThatThrownBy(
             () ->
                 new LayoutFiles(folder.resolve("in"))
-                    .save(name, LayoutRestore.capture(sampleDesk().state)))
+                    .save(name, LayoutRestore.capture(sampleState().state())))
         .hasMessageContaining("plain name");
     assertThat(folder).isEmptyDirectory();
   }
@@ -138,7 +136,10 @@ class FormatsTest {
         "",
         "{\"format\":\"gar-layout\",\"vers",
         "{\"format\":\"gar-layout\",\"version\":2}",
-        "[]"
+        "[]",
+        "{\"format\":\"gar-layout\",\"version\":1}",
+        "{\"format\":\"gar-layout\",\"version\":1,\"layout\":\"bsp\",\"master_ratio\":0.5,\"nodes\":[1]}",
+        "{\"format\":\"gar-layout\",\"version\":1,\"layout\":\"bsp\",\"master_ratio\":0.5,\"nodes\":{\"windows\":[null]}}"
       })
   void damagedLayoutIsRefusedByNameAndLeftAsItIs(String content, @TempDir Path folder)
       throws IOException {
@@ -149,5 +150,12 @@ class FormatsTest {
     assertThatThrownBy(() -> new LayoutFiles(folder).load("play"))
         .hasMessage("Unknown layout: play (known: work)");
     assertThat(file).hasContent(content);
+  }
+
+  @Provide
+  Arbitrary<Integer> offsets() throws IOException {
+    return Arbitraries.integers()
+        .between(0, sample("state-1.json").length - 1)
+        .withDistribution(RandomDistribution.uniform());
   }
 }

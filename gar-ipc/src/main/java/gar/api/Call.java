@@ -18,10 +18,7 @@ public final class Call {
     this.values = values;
   }
 
-  /**
-   * Checks plain arguments that come in order, and throws a {@link CommandException} if they are
-   * wrong.
-   */
+  /** Checks plain arguments that come in order. */
   public static Call of(Command command, @Nullable Object... arguments) {
     List<Parameter<?>> parameters = command.parameters();
     if (arguments.length > parameters.size()) {
@@ -50,12 +47,8 @@ public final class Call {
     for (Map.Entry<?, ?> argument : arguments.entrySet()) {
       String name = String.valueOf(argument.getKey());
       if (!names.contains(name)) {
-        throw new CommandException(
-            CommandException.unknown("argument", name, names).reason()
-                + "; "
-                + command.word()
-                + " takes "
-                + takes(command));
+        String unknown = CommandException.unknown("argument", name, names).reason();
+        throw new CommandException(unknown + "; " + command.word() + " takes " + takes(command));
       }
       ordered[names.indexOf(name)] = argument.getValue();
     }

@@ -19,12 +19,9 @@ import java.util.Optional;
 @SuppressWarnings("ImmutableEnumChecker") // The list of parameters is unmodifiable.
 public enum Command {
   FOCUS(
-      Kind.CHANGE,
-      "Focus the window in a direction, or the next monitor that way",
-      DIRECTION,
-      WINDOW),
-  FOCUS_WINDOW(Kind.CHANGE, "Go to a window, wherever it is", Parameter.ID),
-  FOCUS_RECENT(Kind.CHANGE, "Walk the windows by last use, until the modifier is released", STEP),
+      Kind.ACT, "Focus the window in a direction, or the next monitor that way", DIRECTION, WINDOW),
+  FOCUS_WINDOW(Kind.ACT, "Go to a window, wherever it is", Parameter.ID),
+  FOCUS_RECENT(Kind.ACT, "Walk the windows by last use, until the modifier is released", STEP),
   SWAP(Kind.ARRANGE, "Trade places with the window in a direction", DIRECTION, WINDOW),
   RESIZE(
       Kind.ARRANGE, "Grow (right, down) or shrink (left, up) a window", DIRECTION, AMOUNT, WINDOW),
@@ -32,27 +29,25 @@ public enum Command {
   BALANCE(Kind.ARRANGE, "Give every tile of the workspace the same area"),
   TOGGLE_SPLIT(Kind.ARRANGE, "Turn the split that holds a window", WINDOW),
   PRESELECT(
-      Kind.CHANGE,
-      "Choose the side of a tile on which the next window opens",
-      Parameter.SIDE,
-      WINDOW),
+      Kind.ACT, "Choose the side of a tile on which the next window opens", Parameter.SIDE, WINDOW),
   LAYOUT(Kind.ARRANGE, "Choose how the workspace shows its tiles", Parameter.LAYOUT),
   GROUP(Kind.ARRANGE, "Join the tile in a direction, as a tab", DIRECTION, WINDOW),
   UNGROUP(Kind.ARRANGE, "Take a tab out of its group", WINDOW),
-  TAB(Kind.CHANGE, "Focus the next or previous tab", STEP, WINDOW),
+  TAB(Kind.ACT, "Focus the next or previous tab", STEP, WINDOW),
   TAB_STYLE(Kind.ARRANGE, "Show a group's titles in a row or in a stack", Parameter.STYLE, WINDOW),
-  UNDO(Kind.CHANGE, "Take back the last change to the arrangement"),
-  REDO(Kind.CHANGE, "Make the last undone change again"),
-  WORKSPACE(Kind.CHANGE, "Go to a workspace", NUMBER),
-  WORKSPACE_NEXT(Kind.CHANGE, "Go to the next workspace that has windows"),
-  WORKSPACE_PREV(Kind.CHANGE, "Go to the previous workspace that has windows"),
-  WORKSPACE_BACK(Kind.CHANGE, "Go back to the workspace before this one"),
+  UNDO(Kind.ACT, "Take back the last change to the arrangement"),
+  REDO(Kind.ACT, "Make the last undone change again"),
+  WORKSPACE(Kind.ACT, "Go to a workspace", NUMBER),
+  WORKSPACE_NEXT(Kind.ACT, "Go to the next workspace that has windows"),
+  WORKSPACE_PREV(Kind.ACT, "Go to the previous workspace that has windows"),
+  WORKSPACE_BACK(Kind.ACT, "Go back to the workspace before this one"),
   MOVE_TO_WORKSPACE(Kind.ARRANGE, "Move a window to a workspace", NUMBER, WINDOW),
-  FOCUS_MONITOR(Kind.CHANGE, "Go to a monitor", TARGET),
+  FOCUS_MONITOR(Kind.ACT, "Go to a monitor", TARGET),
   MOVE_TO_MONITOR(Kind.ARRANGE, "Move a window to a monitor", TARGET, WINDOW),
+  MOVE_WORKSPACE_TO_MONITOR(Kind.ACT, "Take the focused workspace to a monitor", TARGET),
   TOGGLE_FLOATING(Kind.ARRANGE, "Float a tile, or tile a float", WINDOW),
-  CYCLE_FLOATING(Kind.CHANGE, "Focus and raise the workspace's next float"),
-  TOGGLE_LAYER(Kind.CHANGE, "Move the focus between the tiles and the floats"),
+  CYCLE_FLOATING(Kind.ACT, "Focus and raise the workspace's next float"),
+  TOGGLE_LAYER(Kind.ACT, "Move the focus between the tiles and the floats"),
   FLOAT_GEOMETRY(
       Kind.ARRANGE,
       "Float a window at a place and size; what is left out stays",
@@ -61,34 +56,36 @@ public enum Command {
       Parameter.WIDTH,
       Parameter.HEIGHT,
       WINDOW),
-  TOGGLE_FULLSCREEN(Kind.CHANGE, "Let a window cover its monitor", WINDOW),
-  TOGGLE_MAXIMIZE(Kind.CHANGE, "Let a window cover its monitor, except for bars", WINDOW),
-  TOGGLE_STICKY(Kind.CHANGE, "Keep a window on every workspace of its monitor", WINDOW),
+  TOGGLE_FULLSCREEN(Kind.ACT, "Let a window cover its monitor", WINDOW),
+  TOGGLE_MAXIMIZE(Kind.ACT, "Let a window cover its monitor, except for bars", WINDOW),
+  TOGGLE_STICKY(Kind.ACT, "Keep a window on every workspace of its monitor", WINDOW),
   TOGGLE_TILE_FULLSCREEN(
-      Kind.CHANGE, "Tell an application that it is fullscreen, and keep it in its tile", WINDOW),
-  SCRATCHPAD_MOVE(Kind.CHANGE, "Hide a window in a scratchpad", SCRATCHPAD, WINDOW),
-  SCRATCHPAD_TOGGLE(Kind.CHANGE, "Show a scratchpad's window here, or hide it again", SCRATCHPAD),
-  MARK(Kind.CHANGE, "Give a window a name to find it by", NAME, WINDOW),
-  UNMARK(Kind.CHANGE, "Remove a mark", NAME),
-  FOCUS_MARK(Kind.CHANGE, "Go to the window with a mark", NAME),
-  SET(Kind.CHANGE, "Change a setting, until the next reload", Parameter.KEY, Parameter.VALUE),
-  MODE(Kind.EFFECT, "Switch to the bindings of a mode, or back to \"default\"", NAME),
-  CLOSE(Kind.EFFECT, "Ask a window to close", WINDOW),
-  FORCE_CLOSE(Kind.EFFECT, "Disconnect a window's program", WINDOW),
-  EXEC(Kind.EFFECT, "Start a program", Parameter.COMMAND),
+      Kind.ACT, "Tell an application that it is fullscreen, and keep it in its tile", WINDOW),
+  SCRATCHPAD_MOVE(Kind.ACT, "Hide a window in a scratchpad", SCRATCHPAD, WINDOW),
+  SCRATCHPAD_TOGGLE(Kind.ACT, "Show a scratchpad's window here, or hide it again", SCRATCHPAD),
+  MARK(Kind.ACT, "Give a window a name to find it by", NAME, WINDOW),
+  UNMARK(Kind.ACT, "Remove a mark", NAME),
+  FOCUS_MARK(Kind.ACT, "Go to the window with a mark", NAME),
+  SET(Kind.ACT, "Change a setting, until the next reload", Parameter.KEY, Parameter.VALUE),
+  MODE(Kind.ACT, "Switch to the bindings of a mode, or back to \"default\"", NAME),
+  CLOSE(Kind.ACT, "Ask a window to close", WINDOW),
+  FORCE_CLOSE(Kind.ACT, "Disconnect a window's program", WINDOW),
+  EXEC(Kind.ACT, "Start a program", Parameter.COMMAND),
   EXEC_ONCE(
-      Kind.EFFECT,
+      Kind.ACT,
       "Start a program, unless it was started in this login or already runs",
       Parameter.COMMAND),
-  SAVE_LAYOUT(Kind.EFFECT, "Save the workspace's tiles under a name", NAME),
-  LOAD_LAYOUT(Kind.EFFECT, "Put windows where a saved layout had them, now and as they open", NAME),
-  SHOW_BINDINGS(Kind.EFFECT, "Show the bindings on the screen"),
-  EVAL(Kind.EFFECT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
-  RELOAD(Kind.EFFECT, "Load the config again; if that fails, nothing changes"),
-  RESTART(Kind.EFFECT, "Start the installed gar in place of this one, and keep the desk"),
-  EXIT(Kind.EFFECT, "End gar, and leave every window on the screen"),
-  SYNC(Kind.EFFECT, "Reply once the X server has applied all that came before"),
-  SUBSCRIBE(Kind.EFFECT, "Follow events on this connection", Parameter.EVENTS),
+  SAVE_LAYOUT(Kind.ACT, "Save the workspace's tiles under a name", NAME),
+  LOAD_LAYOUT(
+      Kind.ARRANGE, "Put windows where a saved layout had them, now and as they open", NAME),
+  SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen"),
+  EVAL(Kind.ACT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
+  RELOAD(Kind.ACT, "Load the config again; if that fails, nothing changes"),
+  RESTART(
+      Kind.ACT, "Start the installed gar in place of this one, and keep every window in its place"),
+  EXIT(Kind.ACT, "End gar, and leave every window on the screen"),
+  SYNC(Kind.ACT, "Reply once the X server has applied all that came before"),
+  SUBSCRIBE(Kind.ACT, "Follow events on this connection", Parameter.EVENTS),
   GET(Kind.QUERY, "A setting's value", Parameter.KEY),
   GET_TREE(Kind.QUERY, "Every workspace, with its tiles and floats"),
   GET_WORKSPACES(Kind.QUERY, "Every workspace"),
@@ -103,15 +100,13 @@ public enum Command {
       "Why a window floats or sits where it does: the rules and hints that counted",
       WINDOW);
 
-  /** What a command may do. */
+  /** How a command takes part in undo, and in the loading of a config. */
   public enum Kind {
-    /** Changes the desk in a way that {@code undo} takes back. */
+    /** Changes the arrangement, in a way that {@code undo} takes back. */
     ARRANGE,
-    /** Changes the desk otherwise. */
-    CHANGE,
-    /** Reaches beyond the desk: programs, files, the config, gar itself. */
-    EFFECT,
-    /** Changes nothing. */
+    /** Does anything else. */
+    ACT,
+    /** Changes nothing, and so also runs while a config loads. */
     QUERY
   }
 

@@ -73,6 +73,11 @@ public record Parameter<T>(
         + (defaultValue == null ? "" : " (default: " + type.toPlain(defaultValue) + ")");
   }
 
+  /** Whether this is the window to act on, which the shell takes as an option. */
+  public boolean isWindow() {
+    return name.equals(WINDOW.name);
+  }
+
   private static final class Anything extends ValueType<Object> {
     Anything() {
       super("a value", "any");

@@ -33,9 +33,7 @@ public final class RuleAction {
       List.of(
           WORKSPACE, MONITOR, FLOATING, FULLSCREEN, STICKY, FOCUS, BORDER_WIDTH, TITLEBAR, SWALLOW);
 
-  /**
-   * The parts of {@code geometry}; {@code position} has the first two and {@code size} the rest.
-   */
+  /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<?>> GEOMETRY =
       List.of(Parameter.X, Parameter.Y, Parameter.WIDTH, Parameter.HEIGHT);
 

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** Something that {@code set} changes. */
 public final class Setting<T> {
   private static final List<Setting<?>> DECLARED = new ArrayList<>();
-  private static final ValueType<Integer> PIXELS = ValueType.integer(0, 1000);
-  private static final ValueType<Integer> COLOR = new ColorType();
 
   /** What going to a workspace does when there are several monitors. */
   public enum WorkspaceSwitch {
@@ -32,35 +30,29 @@ public final class Setting<T> {
   }
 
   public static final Setting<Integer> BORDER_WIDTH =
-      new Setting<>(
-          "border_width",
-          ValueType.integer(0, 100),
-          2,
-          "The width of a window's border, in pixels");
+      integer("border_width", 0, 100, 2, "The width of a window's border, in pixels");
   public static final Setting<Integer> BORDER_COLOR_FOCUSED =
-      new Setting<>("border_color_focused", COLOR, 0x5294e2, "The focused window's border");
+      color("border_color_focused", 0x5294e2, "The focused window's border");
   public static final Setting<Integer> BORDER_COLOR_UNFOCUSED =
-      new Setting<>("border_color_unfocused", COLOR, 0x2d2d2d, "Every other window's border");
+      color("border_color_unfocused", 0x2d2d2d, "Every other window's border");
   public static final Setting<Integer> BORDER_COLOR_URGENT =
-      new Setting<>(
-          "border_color_urgent", COLOR, 0xff5555, "The border of a window that asks for attention");
+      color("border_color_urgent", 0xff5555, "The border of a window that asks for attention");
   public static final Setting<Integer> BORDER_COLOR_SWAP_TARGET =
-      new Setting<>(
+      color(
           "border_color_swap_target",
-          COLOR,
           0x00ff00,
           "The outline that shows where a dragged tile will land");
   public static final Setting<Integer> GAP_INNER =
-      new Setting<>("gap_inner", PIXELS, 0, "Pixels between two tiles");
+      integer("gap_inner", 0, 1000, 0, "Pixels between two tiles");
   public static final Setting<Integer> GAP_OUTER =
-      new Setting<>(
-          "gap_outer", PIXELS, 0, "Pixels between the tiles and the edge of the work area");
+      integer("gap_outer", 0, 1000, 0, "Pixels between the tiles and the edge of the work area");
   public static final Setting<Boolean> SMART_GAPS =
-      new Setting<>("smart_gaps", ValueType.BOOLEAN, false, "Leave no gap around a lone tile");
+      flag("smart_gaps", "Leave no gap around a lone tile");
   public static final Setting<Integer> MIN_TILE_SIZE =
-      new Setting<>(
+      integer(
           "min_tile_size",
-          ValueType.integer(0, 10_000),
+          0,
+          10_000,
           100,
           "If a split would leave fewer pixels than this, the largest tile is split instead");
   public static final Setting<Double> SPLIT_BIAS =
@@ -94,9 +86,10 @@ public final class Setting<T> {
           List.of(),
           "Outputs in the order in which they get workspaces; the rest follow, primary first");
   public static final Setting<Integer> BAR_HEIGHT =
-      new Setting<>(
+      integer(
           "bar_height",
-          PIXELS,
+          0,
+          1000,
           0,
           "Pixels kept free at the top of each monitor, for a bar that sets no strut");
   public static final Setting<String> COMPOSITOR =
@@ -106,23 +99,13 @@ public final class Setting<T> {
           "none",
           "\"none\", \"auto\" for picom if it is installed, or a command; started unless one runs");
   public static final Setting<Boolean> FOLLOW_WINDOW_ON_MOVE =
-      new Setting<>(
+      flag(
           "follow_window_on_move",
-          ValueType.BOOLEAN,
-          false,
           "Go along with a window that is moved to another workspace or monitor");
   public static final Setting<Boolean> FOCUS_FOLLOWS_MOUSE =
-      new Setting<>(
-          "focus_follows_mouse",
-          ValueType.BOOLEAN,
-          false,
-          "Focus the window that the pointer moves into");
+      flag("focus_follows_mouse", "Focus the window that the pointer moves into");
   public static final Setting<Boolean> MOUSE_FOLLOWS_FOCUS =
-      new Setting<>(
-          "mouse_follows_focus",
-          ValueType.BOOLEAN,
-          false,
-          "Move the pointer to the window that takes the focus");
+      flag("mouse_follows_focus", "Move the pointer to the window that takes the focus");
   public static final Setting<Activation> FOCUS_ON_ACTIVATION =
       new Setting<>(
           "focus_on_activation",
@@ -130,13 +113,10 @@ public final class Setting<T> {
           Activation.SMART,
           "What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent");
   public static final Setting<Boolean> TITLEBAR_ENABLED =
-      new Setting<>("titlebar_enabled", ValueType.BOOLEAN, false, "Give every window a title bar");
+      flag("titlebar_enabled", "Give every window a title bar");
   public static final Setting<Integer> TITLEBAR_HEIGHT =
-      new Setting<>(
-          "titlebar_height",
-          ValueType.integer(1, 200),
-          20,
-          "The height of a title bar or tab, in pixels at 96 dpi");
+      integer(
+          "titlebar_height", 1, 200, 20, "The height of a title bar or tab, in pixels at 96 dpi");
   public static final Setting<String> TITLEBAR_FONT =
       new Setting<>(
           "titlebar_font",
@@ -144,11 +124,11 @@ public final class Setting<T> {
           "sans-serif 10",
           "A font family, then optionally bold or italic, then a size in points");
   public static final Setting<Integer> TITLEBAR_COLOR_FOCUSED =
-      new Setting<>("titlebar_color_focused", COLOR, 0x3d3d3d, "The focused window's title bar");
+      color("titlebar_color_focused", 0x3d3d3d, "The focused window's title bar");
   public static final Setting<Integer> TITLEBAR_COLOR_UNFOCUSED =
-      new Setting<>("titlebar_color_unfocused", COLOR, 0x2d2d2d, "Every other title bar");
+      color("titlebar_color_unfocused", 0x2d2d2d, "Every other title bar");
   public static final Setting<Integer> TITLEBAR_TEXT_COLOR =
-      new Setting<>("titlebar_text_color", COLOR, 0xffffff, "The text in title bars");
+      color("titlebar_text_color", 0xffffff, "The text in title bars");
 
   public static final List<Setting<?>> ALL = List.copyOf(DECLARED);
 
@@ -204,5 +184,18 @@ public final class Setting<T> {
   /** Checks a plain value, and throws a {@link CommandException} if this setting cannot have it. */
   public T parse(@Nullable Object value) {
     return type.parse(name, value);
+  }
+
+  private static Setting<Boolean> flag(String name, String help) {
+    return new Setting<>(name, ValueType.BOOLEAN, false, help);
+  }
+
+  private static Setting<Integer> color(String name, int rgb, String help) {
+    return new Setting<>(name, new ColorType(), rgb, help);
+  }
+
+  private static Setting<Integer> integer(
+      String name, int least, int most, int value, String help) {
+    return new Setting<>(name, ValueType.integer(least, most), value, help);
   }
 }

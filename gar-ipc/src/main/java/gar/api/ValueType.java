@@ -58,7 +58,7 @@ public abstract class ValueType<T> {
     return new Choice<>(EnumNames.of(constants), List.of(constants));
   }
 
-  /** Checks a plain value. {@code what} names it in the refusal. */
+  /** Checks a plain value. {@code what} names it in the error. */
   public final T parse(String what, @Nullable Object value) {
     T parsed = value == null ? null : convert(value);
     if (parsed == null) {

@@ -5,7 +5,5 @@
  * declarations. They exchange <em>plain values</em>: null, booleans, numbers, strings, lists and
  * maps, as in JSON. The package is pure.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.api;
-
-import org.jspecify.annotations.NullMarked;

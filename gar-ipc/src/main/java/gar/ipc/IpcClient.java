@@ -4,16 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Call;
 import gar.api.CommandException;
-import gar.api.JsonValues;
 import gar.api.Reply;
-import gar.ipc.server.CliProtocol;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
@@ -24,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A client's connection to the JSON socket. */
 public final class IpcClient implements Closeable {
+  private record Request(String type, String command, Map<String, Object> args) {}
+
   private final SocketChannel channel;
   private final BufferedReader lines;
 
@@ -50,34 +49,11 @@ public final class IpcClient implements Closeable {
             + (tried.isEmpty() ? "" : " (tried " + String.join(", ", tried) + ")"));
   }
 
-  /** Has gar carry out one command line, as garctl's native front does, and ignores the output. */
-  public void runCommandLine(String word) throws IOException {
-    byte[] argument = (word + "\0").getBytes(UTF_8);
-    channel.write(
-        ByteBuffer.allocate(5 + argument.length)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .put(CliProtocol.FIRST_BYTE)
-            .putInt(argument.length)
-            .put(argument)
-            .flip());
-    String line = "";
-    while (line != null && !line.startsWith("x")) {
-      line = nextLine();
-    }
-  }
-
   /** Sends a call and waits for its answer. */
   public Reply call(Call call) throws IOException {
     channel.write(
         ByteBuffer.wrap(
-            Json.line(
-                JsonValues.object(
-                    "type",
-                    "command",
-                    "command",
-                    call.command().word(),
-                    "args",
-                    call.arguments()))));
+            Json.line(new Request("command", call.command().word(), call.arguments()))));
     String line = nextLine();
     if (line == null || !(Json.read(line.getBytes(UTF_8)) instanceof Map<?, ?> reply)) {
       throw new EOFException("gar closed the connection without a reply");

@@ -1,24 +1,29 @@
 package gar.ipc;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.jr.ob.JSON;
+import com.fasterxml.jackson.jr.ob.JSONObjectException;
+import com.fasterxml.jackson.jr.ob.JacksonJrExtension;
+import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
 import gar.api.CommandException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Plain values to and from UTF-8 JSON. */
+/**
+ * Records and plain values, to and from UTF-8 JSON. It uses jackson-jr, which is ready in a tenth
+ * of the time that jackson-databind takes to load.
+ */
 public final class Json {
   /** A tree of tiles nests two levels for each split, and may be as deep as it has windows. */
   private static final int MAX_DEPTH = 10_000;
@@ -32,59 +37,64 @@ public final class Json {
               StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
 
-  /** In a class of its own, so that a gar which reads no JSON never pays to load databind. */
-  private static final class Reading {
-    static final ObjectMapper MAPPER =
-        new ObjectMapper(FACTORY.copy()).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-  }
+  private static final JSON BINDER =
+      JSON.builder(FACTORY)
+          .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+          .disable(JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS, JSON.Feature.USE_DEFERRED_MAPS)
+          .register(
+              new JacksonJrExtension() {
+                @Override
+                protected void register(ExtensionContext context) {
+                  context.insertModifier(new RecordBinding());
+                }
+              })
+          .build();
+
+  private static final JSON FILE_BINDER = BINDER.without(JSON.Feature.WRITE_NULL_PROPERTIES);
+
+  private record Sample(List<Object> values) {}
 
   private Json() {}
 
-  /** Parses one value, or throws a {@link CommandException} that says what is wrong with it. */
+  /** Loads the classes that reading and writing need, so that no client has to wait for that. */
+  public static void preload() {
+    read(write(new Sample(List.of("", 1, 0.5, true, Map.of("", List.of())))));
+  }
+
+  /** Parses one plain value, or throws a {@link CommandException}. */
   public static @Nullable Object read(byte[] json) {
+    return bind(json, Object.class);
+  }
+
+  /** Parses one record, in which only the fields that are {@link Nullable} may be missing. */
+  public static <T extends Record> T read(byte[] json, Class<T> type) {
+    T value = bind(json, type);
     try {
-      return Reading.MAPPER.readValue(json, Object.class);
-    } catch (IOException e) {
-      throw malformed(e);
+      RecordBinding.requireComplete("its content", value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
     }
+    return requireNonNull(value);
   }
 
   /** One value on one line, with no line end. */
   public static byte[] write(@Nullable Object value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
-      write(value, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return write(BINDER, value);
   }
 
   /** One value and a line end. */
   public static byte[] line(@Nullable Object value) {
-    byte[] json = write(value);
-    byte[] line = Arrays.copyOf(json, json.length + 1);
-    line[json.length] = '\n';
-    return line;
+    return withLineEnd(write(value));
   }
 
-  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> object) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> field : object.entrySet()) {
-        out.writeFieldName(String.valueOf(field.getKey()));
-        write(field.getValue(), out);
-      }
-      out.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out);
-      }
-      out.writeEndArray();
-    } else {
-      out.writeObject(value);
-    }
+  /** A file's content: one line, without the fields that are null. */
+  public static byte[] file(Record content) {
+    return withLineEnd(write(FILE_BINDER, content));
+  }
+
+  /** A value as a client would get it: maps and lists in place of records. */
+  public static @Nullable Object toPlain(@Nullable Object value) {
+    return value == null ? null : read(write(value));
   }
 
   public static JsonParser streamingParser() throws IOException {
@@ -103,5 +113,38 @@ public final class Json {
                 "\n|: enable `| \\(for | \\(start marker| \\(not recognized| \\(\\d+, from `", 2)[
             0];
     return new CommandException("Malformed JSON: " + plain);
+  }
+
+  private static <T> @Nullable T bind(byte[] json, Class<T> type) {
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      if (parser.nextToken() == null) {
+        throw new CommandException("Malformed JSON: there is no value");
+      }
+      T value = BINDER.beanFrom(type, parser);
+      if (parser.nextToken() != null) {
+        throw new CommandException("Malformed JSON: there is more after the value");
+      }
+      return value;
+    } catch (JSONObjectException e) {
+      throw new CommandException(
+          "a value is of the wrong type"
+              + (e.getLocation() == null ? "" : ", near byte " + e.getLocation().getByteOffset()));
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  private static byte[] write(JSON binder, @Nullable Object value) {
+    try {
+      return binder.asBytes(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] withLineEnd(byte[] json) {
+    byte[] line = Arrays.copyOf(json, json.length + 1);
+    line[json.length] = '\n';
+    return line;
   }
 }

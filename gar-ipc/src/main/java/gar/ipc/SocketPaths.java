@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Where the gar of one display listens. garctl's native front follows the same rules. */
+/** Where the gar of one display listens. garctl.c follows the same rules. */
 public record SocketPaths(Path folder, int display) {
   /** A socket's path holds 107 bytes, and the file's name takes up to 20 of them. */
   private static final int MAX_FOLDER_LENGTH = 87;

@@ -1,5 +1,3 @@
 /** What both ends of a socket need: its path, JSON, and a client. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.ipc;
-
-import org.jspecify.annotations.NullMarked;

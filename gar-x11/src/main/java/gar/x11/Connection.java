@@ -8,7 +8,9 @@ import gar.x11.protocol.InputRequests.GetInputFocus;
 import gar.x11.protocol.Query;
 import gar.x11.protocol.Request;
 import gar.x11.protocol.ServerRequests;
+import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -127,6 +129,11 @@ public final class Connection implements AutoCloseable {
     ask(new GetInputFocus()).get();
   }
 
+  /** Sets one of the {@link Mask.Attribute}s of a window. */
+  public long setAttribute(Window window, int attribute, int value) {
+    return send(new ChangeWindowAttributes(window, Values.of(attribute, value)));
+  }
+
   /** Whether the error of a request is among the events that have been read. */
   public boolean hasFailed(long sequence) {
     return tracker.hasError(sequence);
@@ -203,7 +210,9 @@ public final class Connection implements AutoCloseable {
     if (output.size() >= BUFFER_BYTES) {
       flush();
     }
-    output.add(request, maxRequestWords);
+    int start = output.size();
+    request.encode(output);
+    output.finishRequest(start, maxRequestWords);
   }
 
   private void awaitReply() {

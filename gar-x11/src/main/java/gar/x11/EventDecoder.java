@@ -9,6 +9,7 @@ import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.ClientMessage;
 import gar.x11.protocol.Event.ConfigureNotify;
 import gar.x11.protocol.Event.ConfigureRequest;
+import gar.x11.protocol.Event.CreateNotify;
 import gar.x11.protocol.Event.DestroyNotify;
 import gar.x11.protocol.Event.EnterNotify;
 import gar.x11.protocol.Event.FocusIn;
@@ -22,6 +23,7 @@ import gar.x11.protocol.Event.RequestError;
 import gar.x11.protocol.Event.SelectionClear;
 import gar.x11.protocol.Event.Unknown;
 import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.EventCode;
 import gar.x11.protocol.Extension;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,11 +49,12 @@ final class EventDecoder {
     int detail = in.at(1).u8();
     in.at(4);
     return switch (code) {
-      case 0 -> new RequestError(detail, in.u32(), in.u16(), in.u8());
-      case 2, 3 -> new KeyEvent(code == 2, detail, in.u32(), in.at(28).u16());
-      case 4, 5 ->
+      case EventCode.ERROR -> new RequestError(detail, in.u32(), in.u16(), in.u8());
+      case EventCode.KEY_PRESS, EventCode.KEY_RELEASE ->
+          new KeyEvent(code == EventCode.KEY_PRESS, detail, in.u32(), in.at(28).u16());
+      case EventCode.BUTTON_PRESS, EventCode.BUTTON_RELEASE ->
           new ButtonEvent(
-              code == 4,
+              code == EventCode.BUTTON_PRESS,
               detail,
               in.u32(),
               in.at(12).window(),
@@ -59,19 +62,22 @@ final class EventDecoder {
               in.i16(),
               in.i16(),
               in.at(28).u16());
-      case 6 -> new MotionNotify(in.at(12).window(), in.window(), in.i16(), in.i16());
-      case 7 ->
+      case EventCode.MOTION_NOTIFY ->
+          new MotionNotify(in.at(12).window(), in.window(), in.i16(), in.i16());
+      case EventCode.ENTER_NOTIFY ->
           new EnterNotify(detail, in.at(12).window(), in.at(20).i16(), in.i16(), in.at(30).u8());
-      case 9 -> new FocusIn(detail, in.window(), in.u8());
-      case 17 -> new DestroyNotify(in.at(8).window());
-      case 18 -> new UnmapNotify(in.window(), in.window());
-      case 19 -> new MapNotify(in.at(8).window());
-      case 20 -> new MapRequest(in.at(8).window());
-      case 21 -> new ReparentNotify(in.window(), in.window(), in.window());
-      case 22 ->
+      case EventCode.FOCUS_IN -> new FocusIn(detail, in.window(), in.u8());
+      case EventCode.CREATE_NOTIFY ->
+          new CreateNotify(in.at(8).window(), in.i16(), in.i16(), in.u16(), in.u16(), in.u16());
+      case EventCode.DESTROY_NOTIFY -> new DestroyNotify(in.at(8).window());
+      case EventCode.UNMAP_NOTIFY -> new UnmapNotify(in.window(), in.window());
+      case EventCode.MAP_NOTIFY -> new MapNotify(in.at(8).window());
+      case EventCode.MAP_REQUEST -> new MapRequest(in.at(8).window());
+      case EventCode.REPARENT_NOTIFY -> new ReparentNotify(in.window(), in.window(), in.window());
+      case EventCode.CONFIGURE_NOTIFY ->
           new ConfigureNotify(
               in.window(), in.window(), in.at(16).i16(), in.i16(), in.u16(), in.u16(), in.u16());
-      case 23 ->
+      case EventCode.CONFIGURE_REQUEST ->
           new ConfigureRequest(
               detail,
               in.at(8).window(),
@@ -82,9 +88,10 @@ final class EventDecoder {
               in.u16(),
               in.u16(),
               in.u16());
-      case 28 -> new PropertyNotify(in.window(), in.atom(), in.u32());
-      case 29 -> new SelectionClear(in.at(8).window(), in.atom());
-      case 33 -> new ClientMessage(detail, in.window(), in.atom(), in.list(5, Decoder::u32));
+      case EventCode.PROPERTY_NOTIFY -> new PropertyNotify(in.window(), in.atom(), in.u32());
+      case EventCode.SELECTION_CLEAR -> new SelectionClear(in.at(8).window(), in.atom());
+      case EventCode.CLIENT_MESSAGE ->
+          new ClientMessage(detail, in.window(), in.atom(), in.list(5, Decoder::u32));
       default -> {
         Function<Decoder, Event> decoder = extensionEvents.get(code);
         yield decoder == null ? new Unknown(code) : decoder.apply(in);

@@ -4,7 +4,5 @@
  * <p>{@link gar.x11.Connection} buffers requests and answers each query with a {@link
  * gar.x11.Cookie}, so any number of queries cost one round trip.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.x11;
-
-import org.jspecify.annotations.NullMarked;

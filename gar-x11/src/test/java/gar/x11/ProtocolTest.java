@@ -93,7 +93,8 @@ class ProtocolTest {
     ProtocolXml.Layout layout = xml.layout(description, file.equals("xproto"), 4);
     Request request = sample(type);
     Encoder out = new Encoder();
-    out.add(request, 0xFFFF);
+    request.encode(out);
+    out.finishRequest(0, 0xFFFF);
     byte[] packet = Arrays.copyOf(out.take().array(), 64 * 4);
     int length = 4 * new Decoder(packet, 2).u16();
 
@@ -143,6 +144,7 @@ class ProtocolTest {
     "MotionNotify,",
     "EnterNotify,",
     "FocusIn,",
+    "CreateNotify,",
     "DestroyNotify,",
     "UnmapNotify,",
     "MapNotify,",

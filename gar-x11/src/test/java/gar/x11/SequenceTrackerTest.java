@@ -81,8 +81,10 @@ class SequenceTrackerTest {
   void freedIdIsUsedAgainOnlyAfterAllTheOthers() {
     IdAllocator ids = new IdAllocator(0x100, 3);
     ids.free(ids.allocate());
-    assertThat(List.of(ids.allocate(), ids.allocate(), ids.allocate(), ids.allocate()))
-        .containsExactly(0x102, 0x103, 0x100, 0x101);
+    assertThat(ids.allocate()).isEqualTo(0x102);
+    assertThat(ids.allocate()).isEqualTo(0x103);
+    assertThat(ids.allocate()).isEqualTo(0x100);
+    assertThat(ids.allocate()).isEqualTo(0x101);
     assertThatThrownBy(ids::allocate).hasMessageContaining("in use");
   }
 
@@ -91,10 +93,13 @@ class SequenceTrackerTest {
     Encoder out = new Encoder();
     Request large =
         new ChangeProperty(0, Window.NONE, Atom.NONE, Property.ofWords(Atom.NONE, new int[70_000]));
-    assertThatThrownBy(() -> out.add(large, 0xFFFF)).hasMessageContaining("70006 words");
-    out.add(large, 1 << 20);
+    large.encode(out);
+    assertThatThrownBy(() -> out.finishRequest(0, 0xFFFF)).hasMessageContaining("70006 words");
+    large.encode(out);
+    out.finishRequest(0, 1 << 20);
     Decoder sent = new Decoder(out.take().array(), 0);
-    assertThat(List.of(sent.at(2).u16(), sent.u32())).containsExactly(0, 70_007);
+    assertThat(sent.at(2).u16()).isEqualTo(0);
+    assertThat(sent.u32()).isEqualTo(70_007);
   }
 
   private Cookie<Window> ask() {

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -59,12 +58,9 @@ class TextTest {
     int[] words = new int[18];
     Arrays.fill(words, -1);
     NormalHints hints = NormalHints.of(words);
-    assertThat(
-            List.of(
-                hints.minimum().width(),
-                hints.maximum().height(),
-                hints.increment().width(),
-                hints.gravity()))
-        .containsExactly(0, 0, 0, 1);
+    assertThat(hints.minimum().width()).isEqualTo(0);
+    assertThat(hints.maximum().height()).isEqualTo(0);
+    assertThat(hints.increment().width()).isEqualTo(0);
+    assertThat(hints.gravity()).isEqualTo(1);
   }
 }

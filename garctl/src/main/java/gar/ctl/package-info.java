@@ -1,5 +1,3 @@
-/** garctl in Java, for when its native front is not built or finds no gar to ask. */
-@NullMarked
+/** garctl in Java, for when garctl.c is not built or finds no gar to ask. */
+@org.jspecify.annotations.NullMarked
 package gar.ctl;
-
-import org.jspecify.annotations.NullMarked;

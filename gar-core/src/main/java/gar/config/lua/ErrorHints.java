@@ -11,7 +11,8 @@ final class ErrorHints {
 
   private ErrorHints() {}
 
-  static String addTo(String error) {
+  /** A misspelt function is compared with the {@code known} ones. */
+  static String addTo(String error, List<String> known) {
     int at = error.indexOf(NIL_FIELD);
     if (!error.endsWith("(a nil value)")) {
       return error;
@@ -22,6 +23,6 @@ final class ErrorHints {
     }
     return error
         + Suggestions.suggestion(
-            error.substring(at + NIL_FIELD.length(), error.lastIndexOf('\'')), GarTable.names());
+            error.substring(at + NIL_FIELD.length(), error.lastIndexOf('\'')), known);
   }
 }

@@ -1,39 +1,45 @@
 package gar.config.lua;
 
-import static java.util.Objects.requireNonNull;
-
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Parameter;
+import gar.api.Reply;
 import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.api.ValueType;
+import gar.command.Action;
+import gar.command.ActionRunner;
 import gar.config.Binding;
+import gar.config.BoundAction;
 import gar.config.Chord;
+import gar.config.Config;
+import gar.config.ConfigBuilder;
 import gar.config.Rule;
+import gar.ipc.Json;
 import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
+import gar.lua.RunLimit;
+import gar.lua.ScriptFailure;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Workspace;
-import gar.ops.WorkspaceAssignment;
 import gar.ops.Workspaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
-/**
- * The {@code gar} table: every command of the catalogue, and the functions that only a config has.
- */
+/** The {@code gar} table: every command, and the functions that only a config has. */
 final class GarTable extends Library {
   static final List<String> OWN_FUNCTIONS =
       List.of("after", "assign_workspace", "bind", "on", "picom_rule", "rule", "unbind");
@@ -41,14 +47,29 @@ final class GarTable extends Library {
   private static final List<String> BIND_OPTIONS = List.of("description", "release", "mode");
   private static final ValueType<String> LABEL = ValueType.text(200);
 
-  private final LuaConfig config;
   private final Interpreter lua;
+  private final ConfigBuilder builder;
+  private final ActionRunner runner;
+  private final Timers timers;
+  private final Consumer<String> warnings;
   private final LuaTable table = new LuaTable();
+  private final RustGarCompat rustGarCompat = new RustGarCompat();
+  private final List<LuaAction> actions = new ArrayList<>();
+  private final List<BoundAction> timerStarts = new ArrayList<>();
+  private boolean loading = true;
 
-  GarTable(LuaConfig config) {
-    super(config.lua);
-    this.config = config;
-    this.lua = config.lua;
+  GarTable(
+      Interpreter lua,
+      ConfigBuilder builder,
+      ActionRunner runner,
+      Timers timers,
+      Consumer<String> warnings) {
+    super(lua);
+    this.lua = lua;
+    this.builder = builder;
+    this.runner = runner;
+    this.timers = timers;
+    this.warnings = warnings;
   }
 
   static List<String> names() {
@@ -60,32 +81,61 @@ final class GarTable extends Library {
   }
 
   LuaTable table() {
-    requireNonNull(config.draft()).rustGarCompat.watch(table);
     return define(table, String.join(" ", names()));
+  }
+
+  /** Makes the checks that need the whole file. From then on, commands act at once. */
+  void finishLoading() {
+    builder.commitBindings(builder.settings(), lua::checkLimits);
+    builder.checkWorkspaces();
+    for (LuaAction action : Lists.filter(actions, each -> !each.bound)) {
+      Command command = action.call.command();
+      if (command == Command.EXEC || command == Command.EXEC_ONCE) {
+        builder.autostart(new BoundAction.Calls(List.of(action.call), action.source));
+      } else {
+        warnings.accept(
+            action.source
+                + ": gar."
+                + command.word()
+                + " does nothing while the config loads; give it to gar.bind, or call it in gar.on(\"startup\", ...)");
+      }
+    }
+    timerStarts.forEach(builder::autostart);
+    actions.stream()
+        .flatMap(
+            action ->
+                builder.whyItWouldFail(action.call).map(why -> action.source + ": " + why).stream())
+        .findFirst()
+        .ifPresent(warnings);
+    rustGarCompat.warning(table).ifPresent(warnings);
+    loading = false;
+  }
+
+  /** Runs Lua within a limit. A failure is thrown with its file and line. */
+  <T> T run(RunLimit limit, Supplier<T> work) {
+    try {
+      return lua.run(limit, work);
+    } catch (ScriptFailure failure) {
+      throw new CommandException(ErrorHints.addTo(failure.reason(), names()));
+    }
   }
 
   @Override
   protected Varargs call(String name, Args args) {
     switch (name) {
-      case "after" ->
-          config.after(
-              ValueType.number(0, 1e10)
-                  .parse("gar.after: the milliseconds", plain(args, 1))
-                  .longValue(),
-              action(args, 2).run);
+      case "after" -> after(args);
       case "assign_workspace" ->
           assign(
               ValueType.WORKSPACE.parse("the workspace", plain(args, 1)),
               LABEL.parse("the output", plain(args, 2)));
       case "bind" -> bind(args);
       case "on" -> on(args);
-      case "picom_rule" -> ignoreRustGarSetting("gar.picom_rule");
+      case "picom_rule" -> rustGarCompat.add("gar.picom_rule", lua.position());
       case "rule" -> rule(args);
       case "set" -> set(args);
       case "unbind" ->
           chord(args.text(1))
-              .ifPresent(
-                  chord -> edit(() -> config.bindings.unbind(chord, mode(options(args, 2)))));
+              .ifPresent(chord -> edit(() -> builder.unbind(chord, mode(options(args, 2)))));
       default -> {
         return command(Command.named(name), args);
       }
@@ -99,22 +149,31 @@ final class GarTable extends Library {
       arguments[i] = plain(args, i + 1);
     }
     Call call = Call.of(command, arguments);
-    Draft draft = config.draft();
-    if (draft == null || (command.kind() == Command.Kind.QUERY && command != Command.GET)) {
-      return lua.toLua(config.context.commands().run(call));
-    } else if (command == Command.GET) {
-      return lua.toLua(draft.settings.plain(Setting.named(call.get(Parameter.KEY))));
+    if (loading && command == Command.GET) {
+      return lua.toLua(builder.settings().plain(Setting.named(call.get(Parameter.KEY))));
+    } else if (!loading || command.kind() == Command.Kind.QUERY) {
+      return toLua(runner.commands().dispatch(call));
     }
-    Draft.Action action = new Draft.Action(call, lua.position(), this::runStored);
-    draft.actions.add(action);
+    LuaAction action = new LuaAction(call, lua.position(), this::runStored);
+    actions.add(action);
     return action;
+  }
+
+  private void after(Args args) {
+    double millis = ValueType.number(0, 1e10).parse("gar.after: the milliseconds", plain(args, 1));
+    Runnable start = timers.create((long) millis, action(args, 2));
+    if (loading) {
+      timerStarts.add(new BoundAction.Callback(data -> start.run()));
+    } else {
+      start.run();
+    }
   }
 
   /** An action that Lua has kept may be called later, like a function. */
   private void runStored(Call call) {
     try {
-      if (config.draft() == null) {
-        config.context.commands().run(call);
+      if (!loading) {
+        runner.commands().dispatch(call);
       }
     } catch (CommandException failure) {
       throw raise(failure);
@@ -124,57 +183,42 @@ final class GarTable extends Library {
   private void set(Args args) {
     String key = args.text(1);
     Optional<Setting<?>> setting = Setting.find(key);
-    Draft draft = config.draft();
     if (setting.isEmpty() && RustGarCompat.isSetting(key)) {
-      ignoreRustGarSetting(key);
-    } else if (draft == null) {
-      config.context.commands().run(Call.of(Command.SET, key, plain(args, 2)));
+      rustGarCompat.add(key, lua.position());
+    } else if (!loading) {
+      runner.commands().dispatch(Call.of(Command.SET, key, plain(args, 2)));
     } else if (setting.isPresent()) {
-      draft.settings = draft.settings.with(setting.get(), plain(args, 2));
+      builder.setSettings(builder.settings().with(setting.get(), plain(args, 2)));
     } else {
-      config.warn(CommandException.unknown("setting", key, Setting.names()).reason());
-    }
-  }
-
-  private void ignoreRustGarSetting(String name) {
-    Draft draft = config.draft();
-    if (draft != null) {
-      draft.rustGarCompat.add(name, lua.position());
+      warn(CommandException.unknown("setting", key, Setting.names()).reason());
     }
   }
 
   private void assign(Object workspace, String output) {
-    Draft draft = config.draft();
-    if (draft != null) {
-      draft.settings = draft.settings.assign(workspace, output);
+    requireWorkspace(workspace);
+    if (loading) {
+      builder.setSettings(builder.settings().assign(workspace, output));
     } else {
-      config
-          .context
+      runner
           .store()
-          .change(
-              state ->
-                  WorkspaceAssignment.applySettings(
-                      state, state.settings().assign(workspace, output)));
+          .dispatch(
+              new Action.SettingsLoaded(
+                  runner.store().state().settings().assign(workspace, output)));
     }
-    mention(workspace);
   }
 
-  private void mention(Object workspace) {
-    Draft draft = config.draft();
-    if (draft != null) {
-      draft.mentions.add(new Draft.Mention(workspace, lua.position()));
-    } else if (!Workspaces.exists(
-        Lists.map(config.context.store().state().workspaces(), Workspace::name), workspace)) {
-      throw CommandException.notAmong(
-          "workspace",
-          workspace.toString(),
-          Lists.map(config.context.store().state().workspaces(), Workspace::name));
+  private void requireWorkspace(Object workspace) {
+    List<String> names = Lists.map(runner.store().state().workspaces(), Workspace::name);
+    if (loading) {
+      builder.requireWorkspace(workspace, lua.position());
+    } else if (!Workspaces.exists(names, workspace)) {
+      throw CommandException.notAmong("workspace", workspace.toString(), names);
     }
   }
 
   private void bind(Args args) {
     String spec = args.text(1);
-    Deed deed = action(args, 2);
+    BoundAction action = action(args, 2);
     Map<?, ?> options = options(args, 3);
     boolean release =
         options.containsKey("release")
@@ -182,29 +226,17 @@ final class GarTable extends Library {
     String description =
         options.containsKey("description")
             ? LABEL.parse("description", options.get("description"))
-            : deed.description;
+            : describe(action);
     String mode = mode(options);
     chord(spec)
-        .ifPresent(
-            chord ->
-                edit(
-                    () ->
-                        config.bindings.bind(
-                            new Binding(
-                                spec,
-                                chord,
-                                mode,
-                                release,
-                                deed.changesMode,
-                                description,
-                                lua.position(),
-                                deed.run))));
+        .map(chord -> new Binding(spec, chord, mode, release, description, lua.position(), action))
+        .ifPresent(binding -> edit(() -> builder.bind(binding)));
   }
 
   private void edit(Runnable change) {
     change.run();
-    if (config.draft() == null) {
-      config.commitBindings(config.context.store().state().settings());
+    if (!loading) {
+      builder.commitBindings(runner.store().state().settings(), lua::checkLimits);
     }
   }
 
@@ -212,7 +244,7 @@ final class GarTable extends Library {
     try {
       return Optional.of(Chord.parse(spec));
     } catch (CommandException failure) {
-      config.warn(failure.reason() + "; \"" + spec + "\" is skipped");
+      warn(failure.reason() + "; \"" + spec + "\" is skipped");
       return Optional.empty();
     }
   }
@@ -221,7 +253,7 @@ final class GarTable extends Library {
     Map<?, ?> options = args.has(index) ? fields(args, index) : Map.of();
     for (Object name : options.keySet()) {
       if (!BIND_OPTIONS.contains(name.toString())) {
-        config.warn(CommandException.unknown("option", name.toString(), BIND_OPTIONS).reason());
+        warn(CommandException.unknown("option", name.toString(), BIND_OPTIONS).reason());
       }
     }
     return options;
@@ -234,41 +266,29 @@ final class GarTable extends Library {
   }
 
   private void on(Args args) {
-    List<String> events = Lists.with(EnumNames.of(EventType.values()), LuaConfig.STARTUP);
-    LuaValue given = args.function(2);
-    // A bare command would take the event for its argument.
-    Runnable command = action(args, 2).run;
-    LuaValue handler =
-        given.isclosure() || (given instanceof Entry entry && entry.nameIn(this).isEmpty())
-            ? given
-            : closure(
-                ignored -> {
-                  command.run();
-                  return LuaValue.NONE;
-                });
+    List<String> events = Lists.with(EnumNames.of(EventType.values()), Config.STARTUP);
+    args.function(2);
+    BoundAction handler = action(args, 2);
     if (events.contains(args.text(1))) {
-      config.on(args.text(1), handler);
+      builder.on(args.text(1), handler);
     } else {
-      config.warn(CommandException.unknown("event", args.text(1), events).reason());
+      warn(CommandException.unknown("event", args.text(1), events).reason());
     }
   }
 
   private void rule(Args args) {
-    Rule.parse(fields(args, 1), fields(args, 2), lua.position(), config::warn)
+    Rule.parse(fields(args, 1), fields(args, 2), lua.position(), this::warn)
         .ifPresent(
             rule -> {
-              rule.ruleEffects().find(RuleAction.WORKSPACE).ifPresent(this::mention);
-              config.rules.add(rule);
+              rule.effects().find(RuleAction.WORKSPACE).ifPresent(this::requireWorkspace);
+              builder.addRule(rule);
             });
   }
 
-  /** Something to run, and a few words on what it does. */
-  private record Deed(String description, boolean changesMode, Runnable run) {}
-
   /** A command, a command with its arguments, or any function. A command runs without Lua. */
-  private Deed action(Args args, int index) {
+  private BoundAction action(Args args, int index) {
     LuaValue given = args.get(index);
-    if (given.isnil() && config.draft() != null) {
+    if (given.isnil() && loading) {
       throw new CommandException(
           "the action is nil; is the name of a command misspelt? gar-lua(5) lists them");
     } else if (!given.isfunction()) {
@@ -281,23 +301,30 @@ final class GarTable extends Library {
         given instanceof Entry entry
             ? entry.nameIn(this).flatMap(Command::find).map(Call::of)
             : Optional.empty();
-    if (given instanceof Draft.Action action) {
+    if (given instanceof LuaAction action) {
       action.bound = true;
       call = Optional.of(action.call);
     }
+    return call.isPresent()
+        ? new BoundAction.Calls(List.of(call.get()), lua.position())
+        : new BoundAction.Callback(data -> run(RunLimit.CALLBACK, () -> given.call(toLua(data))));
+  }
+
+  private String describe(BoundAction action) {
     String source = lua.position();
-    return call.map(
-            found ->
-                new Deed(
-                    found.toString(),
-                    found.command() == Command.MODE,
-                    () -> config.context.perform(found, source)))
-        .orElseGet(
-            () ->
-                new Deed(
-                    "function at " + source.substring(source.lastIndexOf('/') + 1),
-                    false,
-                    () -> config.callBack(given, () -> null)));
+    return action instanceof BoundAction.Calls known
+        ? known.calls().get(0).toString()
+        : "function at " + source.substring(source.lastIndexOf('/') + 1);
+  }
+
+  /** Lua gets the same shapes as a client of the socket. */
+  private LuaValue toLua(Reply reply) {
+    return lua.toLua(Json.toPlain(reply.get()));
+  }
+
+  /** Warns of something at the line that is running. */
+  private void warn(String message) {
+    warnings.accept(lua.position() + ": " + message);
   }
 
   private Map<?, ?> fields(Args args, int index) {

@@ -1,90 +1,59 @@
 package gar.config.lua;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
-import gar.config.Binding;
+import gar.config.Config;
+import gar.config.ConfigBuilder;
 import gar.lua.Interpreter;
+import gar.lua.RunLimit;
 import gar.lua.ScriptFailure;
-import gar.model.Hints;
-import gar.model.RuleEffects;
-import gar.model.Settings;
-import gar.model.State;
-import gar.os.XdgDirs;
+import gar.lua.stdlib.StandardLibrary;
+import gar.os.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaError;
 import org.luaj.vm2.LuaValue;
 
-/**
- * A config and its Lua state. Loading one changes nothing else; it takes effect when {@link #begin}
- * is called, so a load that fails leaves no trace.
- */
+/** A config that is written in Lua, with the Lua state that its callbacks run in. */
 public final class LuaConfig implements AutoCloseable {
-  /** The event that only Lua hears: gar has started, and has its windows. */
-  public static final String STARTUP = "startup";
-
   private static final String BUILT_IN = "default.lua";
-  private static final int MAX_TIMERS = 10_000;
 
-  final Interpreter lua;
-  final ConfigContext context;
-  final Bindings bindings = new Bindings();
-  final Rules rules = new Rules();
-
-  private final Map<String, List<LuaValue>> handlers = new HashMap<>();
-  private final Consumer<String> warnings;
-  private @Nullable Draft draft;
-  private Settings settings = Settings.DEFAULTS;
-  private List<Runnable> openingSteps = List.of();
-  private int timers;
+  private final Interpreter lua;
+  private final ConfigBuilder builder;
+  private final Timers timers;
+  private final GarTable gar;
 
   private LuaConfig(Path folder, ConfigContext context, Consumer<String> warnings) {
-    this.lua = new Interpreter(folder, context.shell(), line -> context.log().info("lua: " + line));
-    this.context = context;
-    this.warnings = warnings;
-    this.draft = new Draft();
-    lua.define("gar", new GarTable(this).table());
+    lua = StandardLibrary.newInterpreter(folder, context.shell(), context.print());
+    builder = new ConfigBuilder(warnings);
+    timers = new Timers(context);
+    gar = new GarTable(lua, builder, context.runner(), timers, warnings);
+    lua.define("gar", gar.table());
   }
 
   /**
    * Loads a file, or with none the built-in config; {@code require} looks in {@code folder} then.
-   * Warnings come as they are found. An error is a {@link ScriptFailure}.
+   * It changes nothing else, so a load that fails leaves no trace. Warnings come as they are found,
+   * and an error is a {@link CommandException}.
    */
   public static LuaConfig load(
       Optional<Path> file, Path folder, ConfigContext context, Consumer<String> warnings) {
     LuaConfig config =
         new LuaConfig(file.map(LuaConfig::folderOf).orElse(folder), context, warnings);
     try {
-      config.run(
-          Interpreter.Limit.LOAD,
-          () -> {
-            file.ifPresent(config::alsoSearchBesideTarget);
-            (file.isPresent()
-                    ? config.lua.compile(file.get())
-                    : config.lua.compile(builtInText(), BUILT_IN))
-                .call();
-            return config.finishLoading();
-          });
-      return config;
-    } catch (ScriptFailure failure) {
+      return config.gar.run(RunLimit.LOAD, () -> config.execute(file));
+    } catch (CommandException failure) {
       config.close();
-      String name = file.map(Path::toString).orElse(BUILT_IN);
-      // Only a failure before the first instruction, as of a file that is one huge table, has no
-      // place.
+      // A run that is stopped before its first instruction, as for one huge table, has no position.
       throw failure.reason().startsWith("stopped")
-          ? new ScriptFailure(name + ":1: " + failure.reason())
+          ? new CommandException(
+              file.map(Path::toString).orElse(BUILT_IN) + ":1: " + failure.reason())
           : failure;
     }
   }
@@ -93,125 +62,30 @@ public final class LuaConfig implements AutoCloseable {
     return BuiltInFiles.text("config/" + BUILT_IN);
   }
 
-  public Settings settings() {
-    return settings;
+  /** The config as it is now: callbacks may have added to it. */
+  public Config config() {
+    return builder.build();
   }
 
-  /** Starts the programs and the timers that the load asked for. */
-  public void begin() {
-    openingSteps.forEach(Runnable::run);
-    openingSteps = List.of();
-  }
-
-  /** The live bindings. It is the very same list until they change. */
-  public List<Binding> bindings() {
-    return bindings.resolved(context.store().state().settings());
-  }
-
-  public RuleEffects applyRules(Hints hints) {
-    return rules.applyRules(hints);
-  }
-
-  public boolean isListening() {
-    return !handlers.isEmpty();
-  }
-
-  /** Runs the handlers of an event. The {@code data} is worked out only if there are any. */
-  public void emit(String event, Supplier<@Nullable Object> data) {
-    for (LuaValue handler : List.copyOf(handlers.getOrDefault(event, List.of()))) {
-      callBack(handler, data);
-    }
-  }
-
-  /**
-   * Runs an expression or a chunk, and gives its plain value or throws a {@link CommandException}.
-   */
+  /** Runs an expression or a chunk, and gives its plain value. */
   public @Nullable Object eval(String code) {
-    State before = context.store().state();
-    try {
-      return run(
-              Interpreter.Limit.CALLBACK,
-              () -> Optional.ofNullable(lua.toPlain(expressionOrChunk(code).call())))
-          .orElse(null);
-    } catch (ScriptFailure failure) {
-      context.store().update(before);
-      throw new CommandException(failure.reason());
-    }
+    return gar.run(
+            RunLimit.CALLBACK,
+            () -> Optional.ofNullable(lua.toPlain(expressionOrChunk(code).call())))
+        .orElse(null);
   }
 
   @Override
   public void close() {
-    context.taskQueue().cancel(task -> task instanceof Timer timer && timer.owner == this);
+    timers.cancelAll();
     lua.close();
   }
 
-  /** What the load has gathered so far; null once it is over. */
-  @Nullable Draft draft() {
-    return draft;
-  }
-
-  /** Warns of something at the line that is running. */
-  void warn(String message) {
-    warnings.accept(lua.position() + ": " + message);
-  }
-
-  /** A callback that fails takes back its changes to the desk. */
-  void callBack(LuaValue function, Supplier<@Nullable Object> data) {
-    State before = context.store().state();
-    try {
-      run(Interpreter.Limit.CALLBACK, () -> function.call(lua.toLua(data.get())));
-    } catch (ScriptFailure failure) {
-      context.store().update(before);
-      context.failures().accept(failure.reason());
-    }
-  }
-
-  void on(String event, LuaValue function) {
-    handlers.computeIfAbsent(event, name -> new ArrayList<>()).add(function);
-  }
-
-  void after(long millis, Runnable task) {
-    if (++timers > MAX_TIMERS) {
-      timers--;
-      throw new CommandException("gar.after: the limit of " + MAX_TIMERS + " timers is reached");
-    }
-    Runnable set = () -> context.taskQueue().after(millis, new Timer(this, task));
-    if (draft == null) {
-      set.run();
-    } else {
-      draft.timers.add(set);
-    }
-  }
-
-  /** Makes the pending changes to the bindings, now that {@code mod_key} is known. */
-  void commitBindings(Settings known) {
-    bindings.commit(known, lua::checkLimits, warnings);
-  }
-
-  /** A {@code gar.after} that has yet to fire. */
-  private record Timer(LuaConfig owner, Runnable task) implements Runnable {
-    @Override
-    public void run() {
-      owner.timers--;
-      task.run();
-    }
-  }
-
-  private Settings finishLoading() {
-    Draft done = requireNonNull(draft);
-    settings = done.settings;
-    commitBindings(settings);
-    openingSteps = done.finish(warnings, context, Binding.modesOf(bindings.resolved(settings)));
-    draft = null;
-    return settings;
-  }
-
-  private <T> T run(Interpreter.Limit limit, Supplier<T> work) {
-    try {
-      return lua.run(limit, work);
-    } catch (ScriptFailure failure) {
-      throw new ScriptFailure(ErrorHints.addTo(failure.reason()));
-    }
+  private LuaConfig execute(Optional<Path> file) {
+    file.ifPresent(this::alsoSearchBesideTarget);
+    (file.isPresent() ? lua.compile(file.get()) : lua.compile(builtInText(), BUILT_IN)).call();
+    gar.finishLoading();
+    return this;
   }
 
   private LuaValue expressionOrChunk(String code) {
@@ -233,7 +107,7 @@ public final class LuaConfig implements AutoCloseable {
         lua.alsoSearch(folderOf(file.toRealPath()));
       }
     } catch (IOException e) {
-      throw new ScriptFailure("cannot open " + file + ": " + XdgDirs.reason(e));
+      throw new ScriptFailure("cannot open " + file + ": " + AtomicFile.reason(e));
     }
   }
 }

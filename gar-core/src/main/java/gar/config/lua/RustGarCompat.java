@@ -13,29 +13,16 @@ import org.luaj.vm2.LuaTable;
 
 /** What configs for the Rust gar set that this gar leaves to other programs. */
 final class RustGarCompat {
-  private static final List<String> EFFECTS =
-      List.of(
-          "corner_radius",
-          "blur_",
-          "shadow_",
-          "opacity_",
-          "fade_",
-          "animation_",
-          "border_gradient_",
-          "picom_");
   private static final String BLANKING = "screen_timeout";
+  private static final String SETTINGS =
+      "(?s)(corner_radius|(blur|shadow|opacity|fade|animation|border_gradient|picom)_).*";
 
   private final Set<String> names = new LinkedHashSet<>();
-  private LuaTable gar = new LuaTable();
+
   private String source = "";
 
   static boolean isSetting(String key) {
-    return key.startsWith(BLANKING) || EFFECTS.stream().anyMatch(key::startsWith);
-  }
-
-  /** The table in which the config may set {@code bar} and {@code notification}. */
-  void watch(LuaTable table) {
-    gar = table;
+    return key.startsWith(BLANKING) || key.matches(SETTINGS);
   }
 
   void add(String name, String position) {
@@ -44,7 +31,7 @@ final class RustGarCompat {
   }
 
   /** One warning that names them all, and says where each is set instead. */
-  Optional<String> warning() {
+  Optional<String> warning(LuaTable gar) {
     for (String field : List.of("bar", "notification")) {
       if (gar.rawget(field).istable()) {
         names.add("gar." + field);

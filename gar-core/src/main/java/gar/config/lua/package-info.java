@@ -1,5 +1,3 @@
 /** The {@code gar} table, which builds a {@link gar.config.Config} as a Lua file runs. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.config.lua;
-
-import org.jspecify.annotations.NullMarked;

@@ -28,9 +28,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/**
- * An application's properties on one window, as last read. Any that is malformed counts as unset.
- */
+/** A window's properties as last read. One that is malformed counts as unset. */
 public final class ClientProperties {
   /** Read when the window opens, and again whenever they change. */
   static final Set<AtomName> WATCHED =
@@ -121,7 +119,7 @@ public final class ClientProperties {
     return atoms.names(get(AtomName.WM_PROTOCOLS)).contains(protocol);
   }
 
-  /** The flags that the window asks to start with. */
+  /** The states that the window asks to start with. */
   WindowStates states() {
     WindowStates flags = WindowStates.NONE;
     for (AtomName state : atoms.names(get(AtomName._NET_WM_STATE))) {

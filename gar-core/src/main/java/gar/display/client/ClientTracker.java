@@ -1,24 +1,25 @@
 package gar.display.client;
 
+import gar.command.Action;
 import gar.command.Store;
+import gar.display.root.ManagedScreen;
 import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Lists;
-import gar.model.State;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.WindowType;
-import gar.ops.Manage;
 import gar.ops.NewWindow;
-import gar.ops.StateToggles;
 import gar.ops.Swallowing;
-import gar.ops.Visibility;
+import gar.os.ProcFs;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.EventEnvelope;
+import gar.x11.extension.Shape;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
+import gar.x11.protocol.Event;
 import gar.x11.protocol.Event.DestroyNotify;
 import gar.x11.protocol.Event.MapRequest;
 import gar.x11.protocol.Event.PropertyNotify;
@@ -37,7 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.concurrent.Executor;
 
 /**
  * Windows coming, changing and going. What needs an answer from the server waits until the events
@@ -49,36 +50,34 @@ public final class ClientTracker {
   private final Store store;
   private final Frames frames;
   private final ManageHooks hooks;
+  private final Executor steps;
   private final Set<Window> mapRequests = new LinkedHashSet<>();
   private final Map<Window, Set<AtomName>> changed = new LinkedHashMap<>();
 
-  public ClientTracker(Connection x, Atoms atoms, Store store, Frames frames, ManageHooks hooks) {
-    this.x = x;
-    this.atoms = atoms;
+  /** Each window is dealt with in one of the {@code steps}, so that a failure spares the others. */
+  public ClientTracker(
+      ManagedScreen screen, Store store, Frames frames, ManageHooks hooks, Executor steps) {
+    this.x = screen.x();
+    this.atoms = screen.atoms();
     this.store = store;
     this.frames = frames;
     this.hooks = hooks;
+    this.steps = steps;
   }
 
-  /**
-   * Takes on windows that are already there. {@code seat} puts those that are not docks on the
-   * desk.
-   */
-  public void adopt(List<Window> windows, BiFunction<State, List<NewWindow>, State> position) {
+  /** Frames the windows that are already there, and returns those that are not docks. */
+  public List<NewWindow> adopt(List<Window> windows) {
     List<NewWindow> newWindows = new ArrayList<>();
     for (WindowQuery query : Lists.map(windows, window -> new WindowQuery(x, atoms, window))) {
-      query
-          .info()
-          .filter(found -> !found.isTrayIcon())
-          .ifPresent(
-              found -> {
-                frames.add(found);
-                if (!manageDock(found)) {
-                  newWindows.add(newWindow(found, NewWindow.Origin.ADOPTED));
-                }
-              });
+      WindowQuery.WindowInfo found = query.info().orElse(null);
+      if (found != null && !found.isTrayIcon()) {
+        frames.add(found);
+        if (!manageDock(found)) {
+          newWindows.add(newWindow(found, NewWindow.Origin.ADOPTED));
+        }
+      }
     }
-    store.update(position.apply(store.state(), newWindows));
+    return newWindows;
   }
 
   /** Whether gar has yet to learn something about a window. */
@@ -86,21 +85,39 @@ public final class ClientTracker {
     return mapRequests.contains(window) || changed.containsKey(window);
   }
 
-  public void on(MapRequest event) {
+  public void handle(EventEnvelope envelope) {
+    Event event = envelope.event();
+    if (event instanceof UnmapNotify notice) {
+      on(notice, envelope);
+    } else if (event instanceof PropertyNotify notice) {
+      on(notice);
+    } else if (event instanceof MapRequest request) {
+      on(request);
+    } else if (event instanceof DestroyNotify notice) {
+      on(notice);
+    } else if (event instanceof ReparentNotify notice) {
+      on(notice, envelope.sequence());
+    } else if (event instanceof Shape.Notify notice) {
+      Optional.ofNullable(frames.ofClient(notice.affectedWindow()))
+          .ifPresent(frame -> frame.on(notice));
+    }
+  }
+
+  private void on(MapRequest event) {
     Frame frame = frames.ofClient(event.window());
     if (frame == null) {
       frames.releaseNow(event.window());
       mapRequests.add(event.window());
     } else if (store.state().find(frame.id()).isPresent()) {
-      store.update(Visibility.unminimize(store.state(), frame.id()));
+      store.dispatch(new Action.IconifyRequested(frame.id(), false));
     }
   }
 
   /** A client withdraws a window that is already unmapped with a synthetic event (ICCCM 4.1.4). */
-  public void on(UnmapNotify event, EventEnvelope envelope) {
+  private void on(UnmapNotify event, EventEnvelope envelope) {
     Frame frame = frames.ofClient(event.window());
     if (frame == null) {
-      // A real event for a window that is arriving is from its last life.
+      // A real event for a window that is arriving is from before it was mapped again.
       if (envelope.synthetic()) {
         mapRequests.remove(event.window());
       }
@@ -109,7 +126,7 @@ public final class ClientTracker {
     }
   }
 
-  public void on(DestroyNotify event) {
+  private void on(DestroyNotify event) {
     mapRequests.remove(event.window());
     Frame frame = frames.ofClient(event.window());
     if (frame != null) {
@@ -119,10 +136,10 @@ public final class ClientTracker {
   }
 
   /** Another client, such as a tray, has taken the window. */
-  public void on(ReparentNotify event, long sequence) {
+  private void on(ReparentNotify event, long sequence) {
     Frame frame = frames.ofClient(event.window());
     if (event.parent().equals(x.root()) && (frame == null || !frame.framedBefore(sequence))) {
-      return; // gar itself let it go, or the last manager did.
+      return; // gar itself reparented it, or the last manager did.
     } else if (frames.isFrame(event.parent())) {
       return;
     }
@@ -133,43 +150,41 @@ public final class ClientTracker {
     frames.taken(event.window(), event.parent(), sequence);
   }
 
-  public void on(PropertyNotify event) {
+  private void on(PropertyNotify event) {
     AtomName name = atoms.nameOf(event.atom());
     if (ClientProperties.WATCHED.contains(name) && frames.ofClient(event.window()) != null) {
       changed.computeIfAbsent(event.window(), window -> EnumSet.noneOf(AtomName.class)).add(name);
     }
   }
 
-  /**
-   * Asks about every window that has come or changed, acts on the answers, and says if any came.
-   */
+  /** Queries the windows that have come or changed, and says whether any came. */
   public boolean queryPending() {
     boolean anyCame = !mapRequests.isEmpty();
     if (!anyCame && changed.isEmpty()) {
       return false;
     }
-    List<Runnable> steps = new ArrayList<>();
+    List<Runnable> due = new ArrayList<>();
     changed.forEach(
         (window, names) -> {
           Frame frame = frames.ofClient(window);
           if (frame != null) {
             Map<AtomName, Cookie<Property>> answers = new HashMap<>();
             names.forEach(name -> answers.put(name, x.ask(frame.properties.query(name))));
-            steps.add(() -> refresh(frame, answers));
+            due.add(() -> refresh(frame, answers));
           }
         });
     for (Window window : mapRequests) {
       WindowQuery query = new WindowQuery(x, atoms, window);
-      steps.add(() -> query.info().ifPresent(this::manage));
+      due.add(() -> query.info().ifPresent(this::manage));
     }
     changed.clear();
     mapRequests.clear();
-    steps.forEach(store::attempt);
+    due.forEach(steps::execute);
     return anyCame;
   }
 
   private void unmanage(Frame frame) {
-    store.update(Manage.unmanage(store.state(), frame.id()));
+    store.dispatch(new Action.WindowGone(frame.id()));
     frames.unmanage(frame);
   }
 
@@ -178,21 +193,19 @@ public final class ClientTracker {
     if (found.isTrayIcon()) {
       return; // Its tray will take and show it.
     }
-    boolean seated = false;
+    boolean managed = false;
     try {
       if (!found.attributes().overrideRedirect()) {
         boolean quiet = properties.cardinal(AtomName._NET_WM_USER_TIME).orElse(1) == 0;
         if (!manageDock(found)) {
-          store.update(
-              Manage.manage(
-                  store.state(),
-                  newWindow(found, quiet ? NewWindow.Origin.QUIET : NewWindow.Origin.NEW)));
+          NewWindow.Origin origin = quiet ? NewWindow.Origin.QUIET : NewWindow.Origin.NEW;
+          store.dispatch(new Action.WindowMapped(newWindow(found, origin)));
         }
         frames.add(found);
-        seated = true;
+        managed = true;
       }
     } finally {
-      if (!seated) { // Better unmanaged than never seen.
+      if (!managed) { // A window that cannot be managed is still shown.
         x.send(new MapWindow(properties.window));
       }
     }
@@ -203,17 +216,10 @@ public final class ClientTracker {
     if (type != WindowType.DOCK && type != WindowType.DESKTOP) {
       return false;
     }
-    store.change(
-        state ->
-            state.with(
-                state
-                    .screen()
-                    .with(
-                        new Dock(
-                            found.properties().id(),
-                            type == WindowType.DESKTOP,
-                            found.rect(),
-                            found.properties().struts()))));
+    ClientProperties properties = found.properties();
+    Dock dock =
+        new Dock(properties.id(), type == WindowType.DESKTOP, found.rect(), properties.struts());
+    store.dispatch(new Action.DockChanged(dock));
     return true;
   }
 
@@ -234,7 +240,7 @@ public final class ClientTracker {
         desktop,
         origin,
         isNew && hints.pid() > 0 && Swallowing.isPossible(store.state())
-            ? hooks.ancestors(hints.pid())
+            ? ProcFs.ancestors(hints.pid())
             : List.of());
   }
 
@@ -244,31 +250,20 @@ public final class ClientTracker {
     answers.forEach(
         (name, answer) -> answer.reply().ifPresent(value -> properties.put(name, value)));
     frames.markDirty(frame);
-    State state = store.state();
-    Optional<Dock> dock = state.screen().findDock(frame.id());
+    Optional<Dock> dock = store.state().screen().findDock(frame.id());
     if (dock.isPresent()) {
       if (!dock.get().struts().equals(properties.struts())) {
-        store.update(
-            state.with(
-                state
-                    .screen()
-                    .with(
-                        new Dock(
-                            frame.id(),
-                            dock.get().isDesktop(),
-                            dock.get().rect(),
-                            properties.struts()))));
+        store.dispatch(new Action.DockChanged(dock.get().withStruts(properties.struts())));
       }
       return;
     }
     Hints hints = properties.hints();
-    state = Manage.updateHints(state, frame.id(), hints);
+    store.dispatch(new Action.HintsChanged(frame.id(), hints));
     if (properties.wmHints().urgent() != wasUrgent) {
-      state = StateToggles.set(state, frame.id(), WindowState.URGENT, !wasUrgent);
+      store.dispatch(new Action.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
     }
-    store.update(
-        frame.takeLateClass(hints)
-            ? Manage.reapplyRules(state, frame.id(), hooks.applyRules(hints))
-            : state);
+    if (frame.takeLateClass(hints)) {
+      store.dispatch(new Action.RulesMatched(frame.id(), hooks.applyRules(hints)));
+    }
   }
 }

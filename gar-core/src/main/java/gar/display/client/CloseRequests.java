@@ -1,6 +1,8 @@
 package gar.display.client;
 
+import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
+import gar.display.ui.ErrorPopup;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
@@ -9,7 +11,6 @@ import gar.x11.protocol.WindowRequests.KillClient;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
 
 /** Closes windows: by asking, where the client can be asked and still answers. */
 public final class CloseRequests {
@@ -19,37 +20,33 @@ public final class CloseRequests {
   private final Frames frames;
   private final ServerClock clock;
   private final TaskQueue taskQueue;
-  private final Consumer<Frame> onHung;
+  private final ErrorPopup errors;
   private final Set<Frame> pinged = Collections.newSetFromMap(new WeakHashMap<>());
   private final Set<Frame> hung = Collections.newSetFromMap(new WeakHashMap<>());
 
   public CloseRequests(
-      Connection x, Frames frames, ServerClock clock, TaskQueue taskQueue, Consumer<Frame> onHung) {
-    this.x = x;
+      ManagedScreen screen, Frames frames, TaskQueue taskQueue, ErrorPopup errors) {
+    this.x = screen.x();
+    this.clock = screen.clock();
     this.frames = frames;
-    this.clock = clock;
     this.taskQueue = taskQueue;
-    this.onHung = onHung;
+    this.errors = errors;
   }
 
   /** A program that is only busy may hold unsaved work, so it takes a second close to kill it. */
-  public void close(Frame frame) {
-    if (!frame.properties.supports(AtomName.WM_DELETE_WINDOW) || hung.contains(frame)) {
-      kill(frame);
+  public void close(Frame frame, boolean force) {
+    if (force || !frame.properties.supports(AtomName.WM_DELETE_WINDOW) || hung.contains(frame)) {
+      x.send(new KillClient(frame.client));
       return;
     }
     clock.whenKnown(
         time -> {
-          clock.send(frame.properties.window, AtomName.WM_DELETE_WINDOW, time);
+          clock.send(frame.client, AtomName.WM_DELETE_WINDOW, time);
           if (frame.properties.supports(AtomName._NET_WM_PING) && pinged.add(frame)) {
-            clock.send(frame.properties.window, AtomName._NET_WM_PING, time);
+            clock.send(frame.client, AtomName._NET_WM_PING, time);
             taskQueue.after(TIMEOUT_MILLIS, () -> giveUpOn(frame));
           }
         });
-  }
-
-  public void kill(Frame frame) {
-    x.send(new KillClient(frame.properties.window));
   }
 
   public void answered(Window client) {
@@ -60,7 +57,10 @@ public final class CloseRequests {
   private void giveUpOn(Frame frame) {
     if (pinged.contains(frame) && frames.of(frame.id()) == frame) {
       hung.add(frame);
-      onHung.accept(frame);
+      String title = frame.properties.hints().title();
+      errors.show(
+          "A window is not responding",
+          '"' + title + "\" does not answer. Close it again to disconnect its program.");
     }
   }
 }

@@ -28,7 +28,6 @@ import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ChangeSaveSet;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
@@ -41,17 +40,18 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The window that gar puts around a client. It remembers how it looks, and sends only changes. */
+/** The window that gar puts around a client. It remembers what it shows, and sends only changes. */
 public final class Frame {
+  private static final int CLICKS = EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE;
   private static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
           | EventMask.SUBSTRUCTURE_NOTIFY
-          | EventMask.BUTTON_PRESS
-          | EventMask.BUTTON_RELEASE
+          | CLICKS
           | EventMask.ENTER_WINDOW
           | EventMask.FOCUS_CHANGE;
 
   public final Window window;
+  public final Window client;
   public final ClientProperties properties;
   public final WmProperties wmProperties;
 
@@ -59,7 +59,7 @@ public final class Frame {
   public int position = -1;
 
   private final Connection x;
-  private final Window client;
+
   private final int visual;
   private final Colormap colormap;
   private final int ownBorder;
@@ -104,7 +104,7 @@ public final class Frame {
   }
 
   /** How it was last drawn; null until it has been. */
-  public @Nullable WindowScene look() {
+  public @Nullable WindowScene scene() {
     return scene;
   }
 
@@ -249,9 +249,7 @@ public final class Frame {
   public void paintBorder(int rgb) {
     if (rgb != borderColor) {
       borderColor = rgb;
-      x.send(
-          new ChangeWindowAttributes(
-              window, Values.of(Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(rgb))));
+      x.setAttribute(window, Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(rgb));
     }
   }
 
@@ -269,13 +267,7 @@ public final class Frame {
       return;
     }
     for (int button = 1; button <= 3; button++) {
-      x.send(
-          new GrabButton(
-              window,
-              EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE,
-              InputRequests.SYNC,
-              button,
-              ModMask.ANY));
+      x.send(new GrabButton(window, CLICKS, InputRequests.SYNC, button, ModMask.ANY));
     }
   }
 
@@ -289,9 +281,7 @@ public final class Frame {
     }
   }
 
-  /**
-   * Gives a window that has withdrawn to another parent, where mapping it again finds its place.
-   */
+  /** Reparents a withdrawn window, to where its gravity says that it was. */
   void withdraw(Window parent) {
     if (scene != null) {
       Point shift = scene.extents().shift(properties.hints().size().gravity());
@@ -348,12 +338,8 @@ public final class Frame {
     }
     for (int kind : shapes) {
       x.send(new Shape.Combine(kind, window, 0, scene.extents().titleHeight(), client));
-      x.send(
-          new Shape.Rectangles(
-              Shape.UNION,
-              kind,
-              window,
-              List.of(new Rectangle(0, 0, scene.client().width(), scene.extents().titleHeight()))));
+      Rectangle strip = new Rectangle(0, 0, scene.client().width(), scene.extents().titleHeight());
+      x.send(new Shape.Rectangles(Shape.UNION, kind, window, List.of(strip)));
     }
   }
 }

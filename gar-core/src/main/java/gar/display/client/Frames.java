@@ -21,9 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The frame of every managed window, and of those that have left since the screen was last drawn.
- */
+/** The frames of managed windows, and of those that have left since the last render. */
 public final class Frames {
   private final Connection x;
   private final Atoms atoms;
@@ -33,7 +31,7 @@ public final class Frames {
   private final Set<Frame> dirty = new LinkedHashSet<>();
   private final Map<Integer, Colormap> colormaps = new HashMap<>();
 
-  /** They wait, because the next event may say that the window is destroyed, or another's now. */
+  /** These wait, because the next event may say that the window is destroyed or reparented. */
   private final Map<Window, Frame> leaving = new HashMap<>();
 
   private final List<Frame> empty = new ArrayList<>();
@@ -55,10 +53,10 @@ public final class Frames {
 
   public @Nullable Frame ofFrame(Window frame) {
     Frame found = byFrame.get(frame);
-    return found != null && byClient.get(found.properties.window) == found ? found : null;
+    return found != null && byClient.get(found.client) == found ? found : null;
   }
 
-  boolean isFrame(Window window) {
+  public boolean isFrame(Window window) {
     return byFrame.containsKey(window);
   }
 
@@ -88,12 +86,12 @@ public final class Frames {
   }
 
   void unmanage(Frame frame) {
-    byClient.remove(frame.properties.window);
+    byClient.remove(frame.client);
     dirty.remove(frame);
-    leaving.put(frame.properties.window, frame);
+    leaving.put(frame.client, frame);
   }
 
-  /** For a window that is mapped again at once: the properties on it are for its next life. */
+  /** For a window that is mapped again at once: its properties must stay. */
   public void releaseNow(Window client) {
     Frame frame = leaving.remove(client);
     if (frame != null) {
@@ -138,9 +136,7 @@ public final class Frames {
     return any;
   }
 
-  /**
-   * Under a grab, since the news that a tray has just taken one of them may still be on its way.
-   */
+  /** The server is grabbed, since a tray may just have reparented one of the windows. */
   private void release() {
     leaving.values().forEach(frame -> x.send(new UnmapWindow(frame.window)));
     x.send(new GrabServer());

@@ -1,10 +1,13 @@
 package gar.display.client;
 
+import static java.util.Objects.requireNonNull;
+
+import gar.api.Command;
 import gar.command.Store;
+import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
 import gar.model.Client;
 import gar.model.State;
-import gar.ops.Focus;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event.FocusIn;
@@ -14,29 +17,27 @@ import gar.x11.protocol.Window;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps X's focus on the focused window, by ICCCM's four input models, and follows one that takes
- * it.
- */
+/** Sets X's focus by ICCCM's four input models, and follows a window that takes it. */
 public final class InputFocus {
   private final Connection x;
   private final Store store;
   private final Frames frames;
   private final ServerClock clock;
+
+  /** It has the focus when no client should, so that keys reach none. */
   private final Window noFocusWindow;
+
   private @Nullable Frame holder;
   private boolean holderTakesInput;
   private boolean lost = true;
   private long givenAt;
 
-  /** The {@code sink} has the focus when no client should, so that keys reach none. */
-  public InputFocus(
-      Connection x, Store store, Frames frames, ServerClock clock, Window noFocusWindow) {
-    this.x = x;
+  public InputFocus(ManagedScreen screen, Store store, Frames frames) {
+    this.x = screen.x();
+    this.clock = screen.clock();
+    this.noFocusWindow = screen.selection().window;
     this.store = store;
     this.frames = frames;
-    this.clock = clock;
-    this.noFocusWindow = noFocusWindow;
   }
 
   public void apply(State state) {
@@ -50,20 +51,15 @@ public final class InputFocus {
     holderTakesInput = takesInput;
     lost = false;
     // An event's timestamp could be older than a client's own last change, and be ignored.
-    givenAt =
-        x.send(
-            new SetInputFocus(
-                SetInputFocus.PARENT,
-                frame != null && frame.properties.wmHints().input()
-                    ? frame.properties.window
-                    : noFocusWindow,
-                Request.CURRENT_TIME));
+    boolean passive = frame != null && frame.properties.wmHints().input();
+    Window target = passive ? requireNonNull(frame).client : noFocusWindow;
+    givenAt = x.send(new SetInputFocus(SetInputFocus.PARENT, target, Request.CURRENT_TIME));
     if (frame != null && frame.properties.supports(AtomName.WM_TAKE_FOCUS)) {
       long offeredAt = givenAt;
       clock.whenKnown(
           time -> {
             if (givenAt == offeredAt) {
-              clock.send(frame.properties.window, AtomName.WM_TAKE_FOCUS, time);
+              clock.send(frame.client, AtomName.WM_TAKE_FOCUS, time);
             }
           });
     }
@@ -94,7 +90,7 @@ public final class InputFocus {
 
   private void follow(Frame frame) {
     if (store.state().find(frame.id()).filter(Client::canFocus).isPresent()) {
-      store.update(Focus.on(store.state(), frame.id()));
+      store.dispatch(Command.FOCUS_WINDOW, frame.id().value());
       holder = frame;
       holderTakesInput = store.state().client(frame.id()).hints().takesInput();
     } else if (holder != null) {

@@ -2,7 +2,6 @@ package gar.display.client;
 
 import gar.model.Hints;
 import gar.model.RuleEffects;
-import java.util.List;
 import java.util.OptionalInt;
 
 /** What the display needs to know about a new window, beyond what X can tell it. */
@@ -12,7 +11,4 @@ public interface ManageHooks {
 
   /** The index of the workspace on which gar started the window's program, if it did. */
   OptionalInt launchedOn(String startupId, Hints hints);
-
-  /** A process and its parents, nearest first. */
-  List<Integer> ancestors(int pid);
 }

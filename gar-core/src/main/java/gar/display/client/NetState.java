@@ -67,7 +67,7 @@ public final class NetState {
             }
           });
     }
-    if (scene.states().has(WindowState.HIDDEN)) {
+    if (scene.is(WindowState.HIDDEN)) {
       states.add(AtomName._NET_WM_STATE_HIDDEN);
     }
     if (scene.focused()) {

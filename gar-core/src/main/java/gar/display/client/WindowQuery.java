@@ -11,10 +11,8 @@ import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.Rectangle;
-import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.Attributes;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.GetGeometry;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
@@ -74,9 +72,7 @@ final class WindowQuery {
 
   /** Starts or stops hearing of changes to a window's properties and shape. */
   static void listen(Connection x, Window window, boolean on) {
-    x.send(
-        new ChangeWindowAttributes(
-            window, Values.of(Attribute.EVENT_MASK, on ? EventMask.PROPERTY_CHANGE : 0)));
+    x.setAttribute(window, Attribute.EVENT_MASK, on ? EventMask.PROPERTY_CHANGE : 0);
     if (x.has(Extension.SHAPE)) {
       x.send(new Shape.SelectInput(window, on));
     }

@@ -67,24 +67,17 @@ public final class WmProperties {
         || old.focused() != scene.focused()) {
       onClient.set(AtomName._NET_WM_STATE, atoms.list(NetState.of(scene)));
     }
-    if (old == null
-        || old.states().has(WindowState.FLOATING) != scene.states().has(WindowState.FLOATING)) {
+    if (old == null || old.is(WindowState.FLOATING) != scene.is(WindowState.FLOATING)) {
       onClient.set(
           AtomName._NET_WM_ALLOWED_ACTIONS,
           atoms.list(
-              scene.states().has(WindowState.FLOATING)
-                  ? NetState.FLOAT_ACTIONS
-                  : NetState.TILE_ACTIONS));
+              scene.is(WindowState.FLOATING) ? NetState.FLOAT_ACTIONS : NetState.TILE_ACTIONS));
     }
     // Urgency is mirrored to the client's own hint, which is the only one that polybar reads.
-    if (scene.states().has(WindowState.URGENT) != properties.wmHints().urgent()) {
-      properties.put(
-          AtomName.WM_HINTS,
-          atoms.words(
-              AtomName.WM_HINTS,
-              WmHints.withUrgency(
-                  properties.words(AtomName.WM_HINTS, AtomName.WM_HINTS),
-                  scene.states().has(WindowState.URGENT))));
+    if (scene.is(WindowState.URGENT) != properties.wmHints().urgent()) {
+      int[] hints = properties.words(AtomName.WM_HINTS, AtomName.WM_HINTS);
+      int[] changed = WmHints.withUrgency(hints, scene.is(WindowState.URGENT));
+      properties.put(AtomName.WM_HINTS, atoms.words(AtomName.WM_HINTS, changed));
       atoms.set(properties.window, AtomName.WM_HINTS, properties.get(AtomName.WM_HINTS));
     }
   }
@@ -96,16 +89,14 @@ public final class WmProperties {
     }
   }
 
-  /**
-   * Repeats the state, for a tile that has asked to be iconic: Wine stops drawing until it hears.
-   */
+  /** Repeats WM_STATE after a refused iconify, since Wine stops drawing until it comes. */
   public void repeatWmState() {
     setWmState(last == null || last.visible() ? NORMAL : ICONIC);
   }
 
   void setNormalState() {
     setWmState(NORMAL);
-    if (last != null && last.states().has(WindowState.HIDDEN)) {
+    if (last != null && last.is(WindowState.HIDDEN)) {
       onClient.set(
           AtomName._NET_WM_STATE,
           atoms.list(
@@ -118,9 +109,7 @@ public final class WmProperties {
     }
   }
 
-  /**
-   * EWMH has these removed from a window that withdraws. The state comes last: clients wait for it.
-   */
+  /** Removes the properties of a withdrawn window. Clients wait for WM_STATE, so it is last. */
   void erase() {
     onClient.clear();
     setWmState(WITHDRAWN);

@@ -1,5 +1,3 @@
 /** Applications' windows: managing, framing, focusing and closing them, and their properties. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.display.client;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,15 +1,13 @@
 package gar.display.input;
 
 import gar.api.Setting;
+import gar.command.Action;
 import gar.command.Store;
-import gar.command.Undo;
 import gar.display.root.Cursors;
 import gar.display.ui.Outline;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
-import gar.ops.Focus;
 import gar.ops.drag.Drag;
 import gar.x11.Connection;
 import gar.x11.extension.Keysyms;
@@ -30,14 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the pointer and the keyboard while a {@link Drag} lasts. */
 public final class DragGrab {
-  /** A hand shakes this much in a click. */
+  /** The pointer may move this many pixels in a click. */
   private static final int DRAG_THRESHOLD = 3;
 
   private static final int KEY_STEP = 10;
 
-  /**
-   * A drag under way. It ends with the release of its {@code button}, or of any if that is zero.
-   */
+  /** A drag that ends with the release of its {@code button}, or of any if that is zero. */
   private record ActiveDrag(Drag drag, State before, Point start, int button) {}
 
   private final Connection x;
@@ -122,24 +118,19 @@ public final class DragGrab {
     ActiveDrag held = active;
     if (held != null && held.drag.window().equals(window)) {
       end();
-      State reverted = Undo.revert(held.before, store.state());
-      store.update(store.state().hasFocus(window) ? Focus.on(reverted, window) : reverted);
+      store.dispatch(new Action.DragCancelled(held.drag, held.before));
     }
   }
 
-  /** Brings the desk up to date with the pointer. */
+  /** Brings the state up to date with the pointer. */
   public void followPointer() {
     ActiveDrag held = active;
     if (held != null
-        && store
-            .state()
-            .find(held.drag.window())
-            .filter(client -> !client.is(WindowState.HIDDEN))
-            .isEmpty()) {
+        && store.state().find(held.drag.window()).filter(client -> !client.isHidden()).isEmpty()) {
       end();
     } else if (held != null && moved) {
       moved = false;
-      store.update(held.drag.to(store.state(), pointer));
+      store.dispatch(new Action.DragMoved(held.drag, pointer));
     }
   }
 
@@ -172,7 +163,7 @@ public final class DragGrab {
   private void drop(ActiveDrag held) {
     end();
     if (moving && store.state().find(held.drag.window()).isPresent()) {
-      store.update(Undo.remember(held.before, held.drag.drop(store.state(), pointer)));
+      store.dispatch(new Action.DragDropped(held.drag, held.before, pointer));
     }
   }
 
@@ -184,6 +175,6 @@ public final class DragGrab {
 
   private GrabPointer grab(Drag drag) {
     return new GrabPointer(
-        x.root(), Pointer.DRAG_EVENTS, cursors.forDragging(drag.sides()), Request.CURRENT_TIME);
+        x.root(), Grabs.DRAG_EVENTS, cursors.forDragging(drag.sides()), Request.CURRENT_TIME);
   }
 }

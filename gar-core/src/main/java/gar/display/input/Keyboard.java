@@ -1,13 +1,15 @@
 package gar.display.input;
 
+import gar.api.Call;
+import gar.api.Command;
+import gar.command.Action;
 import gar.command.Store;
 import gar.config.Binding;
+import gar.config.BoundAction;
 import gar.config.Chord;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.State;
-import gar.ops.RecentWindows;
-import gar.os.Log;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.DisplayException;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** Grabs the keys and buttons that are bound, follows the layout, and runs bindings. */
 public final class Keyboard {
@@ -33,11 +36,12 @@ public final class Keyboard {
 
   private final Connection x;
   private final Store store;
-  private final Log log;
+  private final Logger log;
+  private final Grabs grabs;
   private final Consumer<Binding> onBinding;
   private final Set<String> reported = new HashSet<>();
   private List<Binding> bindings = List.of();
-  private Set<Integer> grabbed = Set.of();
+
   private Keymap keymap = new Keymap(0, List.of());
   private KeyTable table = new KeyTable(List.of(), keymap, 0);
   private int locks;
@@ -51,10 +55,11 @@ public final class Keyboard {
   private @Nullable Binding awaitedRelease;
   private int awaitedInput;
 
-  public Keyboard(Connection x, Store store, Log log, Consumer<Binding> onBinding) {
+  public Keyboard(Connection x, Store store, Logger log, Consumer<Binding> onBinding) {
     this.x = x;
     this.store = store;
     this.log = log;
+    this.grabs = new Grabs(x);
     this.onBinding = onBinding;
     if (!x.has(Extension.XKB) || !x.ask(new Xkb.UseExtension(1, 0)).get()) {
       throw new DisplayException("the X server lacks the XKEYBOARD extension");
@@ -102,7 +107,7 @@ public final class Keyboard {
   /** Runs what a key or button is bound to, and says whether it is bound. */
   public boolean handleInput(
       boolean isButton, boolean pressed, int detail, int state, Runnable before) {
-    int input = KeyTable.stroke(isButton, detail, 0);
+    int input = Grabs.stroke(isButton, detail, 0);
     if (!pressed) {
       Binding awaited = awaitedInput == input ? awaitedRelease : null;
       if (awaited != null) {
@@ -112,7 +117,7 @@ public final class Keyboard {
       return awaited != null;
     }
     awaitedRelease = null;
-    List<Binding> bound = table.at(KeyTable.stroke(isButton, detail, modifiers(state)));
+    List<Binding> bound = table.at(Grabs.stroke(isButton, detail, modifiers(state)));
     for (Binding binding : bound) {
       before.run();
       if (binding.release()) {
@@ -146,10 +151,10 @@ public final class Keyboard {
       readLayout();
     }
     if (tableChanged
-        || !mode.equals(state.input().mode())
+        || !mode.equals(state.mode())
         || dragModifier != Chord.modMask(state.settings())) {
       tableChanged = false;
-      mode = state.input().mode();
+      mode = state.mode();
       dragModifier = Chord.modMask(state.settings());
       table = new KeyTable(activeBindings(), keymap, group);
       table.missing().forEach(this::reportMissing);
@@ -162,12 +167,12 @@ public final class Keyboard {
   }
 
   public void ungrabAll() {
-    grabbed.forEach(stroke -> x.send(KeyTable.ungrab(x.root(), stroke)));
+    grabs.set(Set.of(), 0);
   }
 
   private void endCycleUnlessHeld(int held) {
     if ((modifiers(held) & ~ModMask.SHIFT) == 0) {
-      store.change(RecentWindows::endCycle);
+      store.dispatch(new Action.ModifiersReleased());
     }
   }
 
@@ -191,21 +196,12 @@ public final class Keyboard {
   /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
   private List<Binding> activeBindings() {
     List<Binding> active = Lists.filter(bindings, binding -> binding.mode().equals(mode));
-    return mode.equals(InputState.DEFAULT_MODE)
-        ? active
-        : Lists.with(
-            active,
-            new Binding(
-                "Escape",
-                new Chord(0, Keysyms.ESCAPE, 0),
-                mode,
-                false,
-                true,
-                "mode default",
-                "gar",
-                () ->
-                    store.change(
-                        state -> state.with(state.input().withMode(InputState.DEFAULT_MODE)))));
+    BoundAction leave =
+        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), "gar");
+    Binding escape =
+        new Binding(
+            "Escape", new Chord(0, Keysyms.ESCAPE, 0), mode, false, "mode default", "gar", leave);
+    return mode.equals(InputState.DEFAULT_MODE) ? active : Lists.with(active, escape);
   }
 
   private void reportMissing(Binding binding) {
@@ -219,28 +215,10 @@ public final class Keyboard {
     }
   }
 
-  /** X matches modifiers exactly, so each stroke is grabbed with every subset of the lock keys. */
   private void regrab() {
     Set<Integer> strokes = table.grabs();
-    strokes.add(KeyTable.stroke(true, Pointer.MOVE_BUTTON, dragModifier));
-    strokes.add(KeyTable.stroke(true, Pointer.RESIZE_BUTTON, dragModifier));
-    Set<Integer> wanted = new HashSet<>();
-    for (int stroke : strokes) {
-      wanted.add(stroke);
-      for (int subset = locks; subset > 0; subset = (subset - 1) & locks) {
-        wanted.add(stroke | KeyTable.stroke(false, 0, subset));
-      }
-    }
-    for (int stroke : grabbed) {
-      if (!wanted.contains(stroke)) {
-        x.send(KeyTable.ungrab(x.root(), stroke));
-      }
-    }
-    for (int stroke : wanted) {
-      if (!grabbed.contains(stroke)) {
-        x.send(KeyTable.grab(x.root(), stroke));
-      }
-    }
-    grabbed = wanted;
+    strokes.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, dragModifier));
+    strokes.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, dragModifier));
+    grabs.set(strokes, locks);
   }
 }

@@ -1,6 +1,8 @@
 package gar.display.input;
 
+import gar.api.Command;
 import gar.api.Direction;
+import gar.command.Action;
 import gar.command.Store;
 import gar.config.Chord;
 import gar.display.client.Frame;
@@ -11,15 +13,12 @@ import gar.model.Point;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.ops.Focus;
-import gar.ops.StateToggles;
 import gar.ops.drag.Drag;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.InputRequests.PointerState;
 import gar.x11.protocol.InputRequests.QueryPointer;
-import gar.x11.protocol.Mask.EventMask;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Clicks, and the start of drags. */
 public final class Pointer {
-  static final int MOVE_BUTTON = 1;
-  static final int RESIZE_BUTTON = 3;
-  static final int DRAG_EVENTS =
-      EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.POINTER_MOTION;
 
   private static final int DOUBLE_CLICK_MILLIS = 400;
 
@@ -129,15 +124,15 @@ public final class Pointer {
       return;
     }
     if (event.child().isNone()) {
-      store.change(state -> state.visiting(state.shownOn(state.screen().monitorAt(point)).index()));
-      if (event.detail() == MOVE_BUTTON) {
+      store.dispatch(new Action.PointerOnRoot(point));
+      if (event.detail() == Grabs.MOVE_BUTTON) {
         begin(Drag.resizeAtEdge(store.state(), Optional.empty(), point), event, point);
       }
     } else if (under.isPresent()
         && keyboard.modifiers(event.state()) == Chord.modMask(store.state().settings())) {
       focusUnder.run();
       begin(
-          event.detail() == MOVE_BUTTON
+          event.detail() == Grabs.MOVE_BUTTON
               ? Drag.move(store.state(), under.get(), point)
               : Drag.resizeNearest(store.state(), under.get(), point),
           event,
@@ -148,11 +143,11 @@ public final class Pointer {
   private void pressOnFrame(ButtonEvent event, Point point) {
     Frame frame = frames.ofFrame(event.event());
     Optional<Client> client = clientIn(frame);
-    WindowScene scene = frame == null ? null : frame.look();
+    WindowScene scene = frame == null ? null : frame.scene();
     if (frame == null
         || scene == null
         || client.isEmpty()
-        || event.detail() > RESIZE_BUTTON
+        || event.detail() > Grabs.RESIZE_BUTTON
         || dragGrab.isActive()) {
       return;
     }
@@ -166,14 +161,14 @@ public final class Pointer {
       return;
     }
     focus(client.get());
-    if (!inner.contains(point) && event.detail() == MOVE_BUTTON) {
+    if (!inner.contains(point) && event.detail() == Grabs.MOVE_BUTTON) {
       begin(Drag.resizeAtEdge(store.state(), client, point), event, point);
     }
   }
 
   private void pressOnTitle(Client client, ButtonEvent event, Point point) {
     focus(client);
-    if (event.detail() != MOVE_BUTTON) {
+    if (event.detail() != Grabs.MOVE_BUTTON) {
       return;
     }
     boolean twice =
@@ -181,7 +176,7 @@ public final class Pointer {
     lastTitleClicked = twice ? null : client.id();
     lastClickTime = event.time();
     if (twice) {
-      store.update(StateToggles.maximize(store.state(), client.id(), !client.isMaximized()));
+      store.dispatch(Command.TOGGLE_MAXIMIZE, client.id().value());
     } else {
       begin(Drag.move(store.state(), client, point), event, point);
     }
@@ -193,7 +188,7 @@ public final class Pointer {
 
   private void focus(Client client) {
     if (client.canFocus()) {
-      store.update(Focus.on(store.state(), client.id()));
+      store.dispatch(Command.FOCUS_WINDOW, client.id().value());
     }
   }
 

@@ -1,5 +1,3 @@
 /** The keyboard and the pointer: grabs, bindings, clicks and drags. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.display.input;
-
-import org.jspecify.annotations.NullMarked;

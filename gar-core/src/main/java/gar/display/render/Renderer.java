@@ -6,6 +6,7 @@ import gar.api.Setting;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
+import gar.display.root.ManagedScreen;
 import gar.display.root.RootProperties;
 import gar.display.ui.Outline;
 import gar.model.Client;
@@ -14,6 +15,7 @@ import gar.model.State;
 import gar.scene.Scene;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
+import gar.x11.protocol.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,20 +34,24 @@ public final class Renderer {
   private @Nullable Scene shown;
 
   public Renderer(
-      Connection x,
-      Frames frames,
-      Restacker restacker,
-      InputFocus focus,
-      RootProperties root,
-      UrgencyFlash urgencyFlash) {
-
-    this.x = x;
+      ManagedScreen screen, Frames frames, InputFocus focus, UrgencyFlash urgencyFlash) {
+    this.x = screen.x();
     this.frames = frames;
-    this.restacker = restacker;
     this.focus = focus;
-    this.root = root;
     this.urgencyFlash = urgencyFlash;
+    this.restacker = new Restacker(x, frames);
+    this.root = new RootProperties(screen);
     this.preselection = new Outline(x);
+  }
+
+  /** Keeps whatever is above a window above every frame. */
+  public void stayBelowWindowsAbove(Window window) {
+    restacker.lowerCeilingTo(window);
+  }
+
+  /** Tells clients that gar is ready. */
+  public void announce(String i3Socket) {
+    root.announce(i3Socket);
   }
 
   /** Returns whether any window moved, came or went. */
@@ -61,7 +67,7 @@ public final class Renderer {
     Scene next = Scene.of(state, shown);
     List<WindowScene> changed =
         Lists.filter(
-            next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).look()));
+            next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
     List<Frame> touched = build(changed);
     boolean restacked = restacker.restack(next.stack());
     boolean moved = restacked;
@@ -105,7 +111,7 @@ public final class Renderer {
     Optional<Client> focused = state.focused();
     Frame frame =
         focused.isPresent() && state.byAge() == last.byAge() ? frames.of(focused.get().id()) : null;
-    WindowScene scene = frame == null ? null : frame.look();
+    WindowScene scene = frame == null ? null : frame.scene();
     return scene != null && scene.visible() && !scene.focused();
   }
 
@@ -117,7 +123,7 @@ public final class Renderer {
     List<Frame> built = new ArrayList<>(scenes.size());
     for (WindowScene scene : scenes) {
       Frame frame = frameOf(scene);
-      if (frame.look() == null) {
+      if (frame.scene() == null) {
         frame.build(scene);
       }
       built.add(frame);

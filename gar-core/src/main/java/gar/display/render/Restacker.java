@@ -6,8 +6,6 @@ import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
-import gar.x11.protocol.Mask.Attribute;
-import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
@@ -28,19 +26,7 @@ public final class Restacker {
     this.x = x;
     this.frames = frames;
     this.ceiling = new Window(x.newId());
-    x.send(
-        new CreateWindow(
-            0,
-            ceiling,
-            x.root(),
-            -1,
-            -1,
-            1,
-            1,
-            0,
-            CreateWindow.INPUT_ONLY,
-            0,
-            Values.of(Attribute.OVERRIDE_REDIRECT, 1)));
+    x.send(CreateWindow.offscreen(ceiling, x.root(), 0));
   }
 
   /** Keeps whatever is above a window above every frame. */

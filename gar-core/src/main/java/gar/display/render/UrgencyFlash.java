@@ -11,26 +11,16 @@ import gar.os.TaskQueue;
 import gar.scene.WindowScene;
 
 /** Flashes the border of a window that has become urgent. */
-public final class UrgencyFlash {
+public record UrgencyFlash(TaskQueue taskQueue, Store store, Frames frames) {
   private static final int FLASHES = 3;
   private static final long MILLIS = 200;
 
-  private final TaskQueue taskQueue;
-  private final Store store;
-  private final Frames frames;
-
-  public UrgencyFlash(TaskQueue taskQueue, Store store, Frames frames) {
-    this.taskQueue = taskQueue;
-    this.store = store;
-    this.frames = frames;
-  }
-
-  /** To be called before a frame takes its next look. */
+  /** To be called before a frame takes its next scene. */
   void watch(Frame frame, WindowScene next) {
-    WindowScene last = requireNonNull(frame.look());
-    if (next.states().has(WindowState.URGENT)
+    WindowScene last = requireNonNull(frame.scene());
+    if (next.is(WindowState.URGENT)
         && next.visible()
-        && (last == next || !last.states().has(WindowState.URGENT))) {
+        && (last == next || !last.is(WindowState.URGENT))) {
       flash(frame, 2 * FLASHES);
     }
   }
@@ -39,8 +29,8 @@ public final class UrgencyFlash {
     taskQueue.after(
         MILLIS,
         () -> {
-          WindowScene scene = requireNonNull(frame.look());
-          if (frames.of(frame.id()) == frame && scene.states().has(WindowState.URGENT)) {
+          WindowScene scene = requireNonNull(frame.scene());
+          if (frames.of(frame.id()) == frame && scene.is(WindowState.URGENT)) {
             frame.paintBorder(
                 stepsLeft % 2 == 0
                     ? store.state().get(Setting.BORDER_COLOR_UNFOCUSED)

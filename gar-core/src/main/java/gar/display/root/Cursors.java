@@ -6,6 +6,7 @@ import gar.x11.protocol.Cursor;
 import gar.x11.protocol.Font;
 import gar.x11.protocol.GraphicsRequests.CreateGlyphCursor;
 import gar.x11.protocol.GraphicsRequests.OpenFont;
+import gar.x11.protocol.Mask.Attribute;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -14,9 +15,7 @@ import java.util.Set;
 public final class Cursors {
   private static final int ARROW = 68;
 
-  /**
-   * By row and column: the four corners, the four sides, and in the middle the cross for moving.
-   */
+  /** By row and column: the corners, the sides, and in the middle the cross for moving. */
   private static final int[][] DRAGGING = {{134, 138, 136}, {70, 52, 96}, {12, 16, 14}};
 
   private final Connection x;
@@ -29,8 +28,8 @@ public final class Cursors {
     x.send(new OpenFont(font, "cursor"));
   }
 
-  public Cursor arrow() {
-    return glyph(ARROW);
+  public void setOnRoot() {
+    x.setAttribute(x.root(), Attribute.CURSOR, glyph(ARROW).id());
   }
 
   public Cursor forDragging(Set<Direction> sides) {

@@ -4,8 +4,6 @@ import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.Screen;
-import gar.model.State;
-import gar.ops.WorkspaceAssignment;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.extension.RandR;
@@ -51,7 +49,7 @@ public final class Outputs {
             && notice.atom().equals(atoms.get(AtomName.RESOURCE_MANAGER)));
   }
 
-  /** The screen at the start. With no output yet, the root stands in for one. */
+  /** The screen at the start. With no output yet, the whole root counts as one. */
   public Screen first() {
     Screen screen = read();
     return screen.monitors().isEmpty()
@@ -59,13 +57,8 @@ public final class Outputs {
         : screen;
   }
 
-  public State replug(State state) {
-    Screen screen = read();
-    return WorkspaceAssignment.applyOutputs(
-        state, screen.root(), screen.scale(), screen.monitors());
-  }
-
-  private Screen read() {
+  /** The screen as it is now. It may have no monitor. */
+  public Screen read() {
     Cookie<Geometry> size = x.ask(new GetGeometry(x.root()));
     Cookie<Property> resources =
         x.ask(new GetProperty(x.root(), atoms.get(AtomName.RESOURCE_MANAGER), RESOURCE_WORDS));

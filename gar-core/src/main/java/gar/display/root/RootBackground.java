@@ -9,8 +9,6 @@ import gar.x11.protocol.GraphicsRequests.PolyFillRectangle;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Query;
 import gar.x11.protocol.Rectangle;
-import gar.x11.protocol.Values;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +33,7 @@ public final class RootBackground {
             && (ByteBuffer.wrap(cleared).order(x.setup().imageOrder()).getInt() & 0xFFFFFF)
                 == PROBE_PIXEL;
     if (probeStayed && Arrays.equals(drawn.get(), cleared)) {
-      x.send(new ChangeWindowAttributes(x.root(), Values.of(Attribute.BACK_PIXEL, 0)));
+      x.setAttribute(x.root(), Attribute.BACK_PIXEL, 0);
       x.send(new ClearArea(x.root(), 0, 0, 0, 0));
     }
   }

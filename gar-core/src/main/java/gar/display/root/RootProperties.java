@@ -9,11 +9,11 @@ import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.scene.Scene;
 import gar.scene.WindowScene;
-import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.Window;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +24,16 @@ public final class RootProperties {
   private final Atoms atoms;
   private final PropertyCache root;
 
-  public RootProperties(Connection x, Atoms atoms) {
-    this.atoms = atoms;
-    this.root = new PropertyCache(atoms, x.root());
+  private final Window supporting;
+
+  public RootProperties(ManagedScreen screen) {
+    atoms = screen.atoms();
+    root = new PropertyCache(atoms, screen.x().root());
+    supporting = screen.selection().window;
   }
 
   /** Says that gar is ready. Clients wait for the supporting window, so it comes last. */
-  public void announce(Window supporting, String i3Socket) {
+  public void announce(String i3Socket) {
     List<AtomName> supported = new ArrayList<>();
     for (AtomName name : AtomName.values()) {
       if (name.name().startsWith("_NET_")) {
@@ -41,7 +44,7 @@ public final class RootProperties {
     atoms.set(
         supporting, AtomName._NET_WM_PID, atoms.cardinals((int) ProcessHandle.current().pid()));
     atoms.set(supporting, AtomName._NET_SUPPORTING_WM_CHECK, self);
-    root.set(AtomName.I3_SOCKET_PATH, i3Socket.isEmpty() ? Property.UNSET : atoms.utf8(i3Socket));
+    root.set(GarAtom.I3_SOCKET_PATH, i3Socket.isEmpty() ? Property.UNSET : atoms.utf8(i3Socket));
     root.set(AtomName._NET_SUPPORTED, atoms.list(supported));
     root.set(AtomName._NET_SUPPORTING_WM_CHECK, self);
   }
@@ -77,11 +80,7 @@ public final class RootProperties {
             && one.screen() == other.screen()
             && one.workspaces().size() == other.workspaces().size();
     for (int i = 0; same && i < one.workspaces().size(); i++) {
-      same =
-          one.workspaces()
-              .get(i)
-              .preferredOutput()
-              .equals(other.workspaces().get(i).preferredOutput());
+      same = one.workspace(i).preferredOutput().equals(other.workspace(i).preferredOutput());
     }
     return same;
   }
@@ -89,28 +88,22 @@ public final class RootProperties {
   private void describeDesktops(State state) {
     int count = state.workspaces().size();
     StringBuilder names = new StringBuilder();
-    int[] viewports = new int[2 * count];
-    int[] workAreas = new int[4 * count];
+    IntBuffer viewports = IntBuffer.allocate(2 * count);
+    IntBuffer workAreas = IntBuffer.allocate(4 * count);
     for (Workspace workspace : state.workspaces()) {
       Rect monitor = state.monitorOf(workspace).area();
       Rect free = WorkArea.of(state, workspace);
       names.append(workspace.name()).append('\0');
-      System.arraycopy(
-          new int[] {monitor.x(), monitor.y()}, 0, viewports, 2 * workspace.index(), 2);
-      System.arraycopy(
-          new int[] {free.x(), free.y(), free.width(), free.height()},
-          0,
-          workAreas,
-          4 * workspace.index(),
-          4);
+      viewports.put(monitor.x()).put(monitor.y());
+      workAreas.put(free.x()).put(free.y()).put(free.width()).put(free.height());
     }
     root.set(AtomName._NET_NUMBER_OF_DESKTOPS, atoms.cardinals(count));
     root.set(AtomName._NET_DESKTOP_NAMES, atoms.utf8(names.toString()));
     root.set(
         AtomName._NET_DESKTOP_GEOMETRY,
         atoms.cardinals(state.screen().root().width(), state.screen().root().height()));
-    root.set(AtomName._NET_DESKTOP_VIEWPORT, atoms.cardinals(viewports));
-    root.set(AtomName._NET_WORKAREA, atoms.cardinals(workAreas));
+    root.set(AtomName._NET_DESKTOP_VIEWPORT, atoms.cardinals(viewports.array()));
+    root.set(AtomName._NET_WORKAREA, atoms.cardinals(workAreas.array()));
   }
 
   private Property windows(List<WindowId> windows) {

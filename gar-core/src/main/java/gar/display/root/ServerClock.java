@@ -30,12 +30,12 @@ public final class ServerClock {
   /** Calls back with a time that is after every request so far. */
   public void whenKnown(IntConsumer action) {
     waiting.add(action);
-    atoms.set(window, AtomName._GAR_CLOCK, atoms.cardinals());
+    atoms.set(window, GarAtom._GAR_CLOCK, atoms.cardinals());
   }
 
   public void on(PropertyNotify event) {
     if (event.window().equals(window)
-        && event.atom().equals(atoms.get(AtomName._GAR_CLOCK))
+        && event.atom().equals(atoms.get(GarAtom._GAR_CLOCK))
         && !waiting.isEmpty()) {
       waiting.remove().accept(event.time());
     }
@@ -43,15 +43,8 @@ public final class ServerClock {
 
   /** Sends one of the {@code WM_PROTOCOLS}. */
   public void send(Window client, AtomName protocol, int time) {
+    int[] data = {atoms.get(protocol).id(), time, client.id()};
     x.send(
-        new SendEvent(
-            client,
-            0,
-            ClientMessage.of(
-                client,
-                atoms.get(AtomName.WM_PROTOCOLS),
-                atoms.get(protocol).id(),
-                time,
-                client.id())));
+        new SendEvent(client, 0, ClientMessage.of(client, atoms.get(AtomName.WM_PROTOCOLS), data)));
   }
 }

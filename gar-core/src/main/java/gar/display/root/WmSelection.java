@@ -6,7 +6,9 @@ import gar.x11.EventEnvelope;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Atom;
+import gar.x11.protocol.Event;
 import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.MapRequest;
 import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Event.SelectionClear;
 import gar.x11.protocol.InputRequests.SetInputFocus;
@@ -17,18 +19,14 @@ import gar.x11.protocol.PropertyRequests.InternAtom;
 import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.PropertyRequests.SetSelectionOwner;
 import gar.x11.protocol.Request;
-import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.CreateWindow;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import java.util.concurrent.locks.LockSupport;
 
-/**
- * The right to manage a screen: the {@code WM_S0} selection (ICCCM 2.8), and the root's redirect.
- */
+/** The {@code WM_S0} selection (ICCCM 2.8) and the root's redirect, which make a manager. */
 public final class WmSelection {
   public static final int ROOT_EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
@@ -50,20 +48,7 @@ public final class WmSelection {
     this.x = x;
     this.atoms = atoms;
     this.window = new Window(x.newId());
-    x.send(
-        new CreateWindow(
-            0,
-            window,
-            x.root(),
-            -1,
-            -1,
-            1,
-            1,
-            0,
-            CreateWindow.INPUT_ONLY,
-            0,
-            Values.of(Attribute.OVERRIDE_REDIRECT, 1)
-                .and(Attribute.EVENT_MASK, EventMask.PROPERTY_CHANGE)));
+    x.send(CreateWindow.offscreen(window, x.root(), EventMask.PROPERTY_CHANGE));
     x.send(new MapWindow(window));
     this.atom = x.ask(new InternAtom("WM_S" + screen)).get();
   }
@@ -100,20 +85,27 @@ public final class WmSelection {
             ClientMessage.of(x.root(), atoms.get(AtomName.MANAGER), time, atom.id(), window.id())));
   }
 
-  public boolean isLostBy(SelectionClear event) {
-    return event.selection().equals(atom);
+  public boolean isLostBy(Event event) {
+    return event instanceof SelectionClear clear && clear.selection().equals(atom);
   }
 
   /** The next manager waits for the window to go, so that comes last. */
   public void release() {
-    x.send(new ChangeWindowAttributes(x.root(), Values.of(Attribute.EVENT_MASK, 0)));
+    x.setAttribute(x.root(), Attribute.EVENT_MASK, 0);
     x.send(new SetInputFocus(1, SetInputFocus.POINTER_ROOT, Request.CURRENT_TIME));
     x.send(new DestroyWindow(window));
+    x.sync();
+    // A window that asked to be mapped at the last moment would otherwise never be.
+    for (EventEnvelope next = x.nextEvent(); next != null; next = x.nextEvent()) {
+      if (next.event() instanceof MapRequest request) {
+        x.send(new MapWindow(request.window()));
+      }
+    }
+    x.sync();
   }
 
   private boolean redirect() {
-    long request =
-        x.send(new ChangeWindowAttributes(x.root(), Values.of(Attribute.EVENT_MASK, ROOT_EVENTS)));
+    long request = x.setAttribute(x.root(), Attribute.EVENT_MASK, ROOT_EVENTS);
     x.sync();
     return !x.hasFailed(request);
   }

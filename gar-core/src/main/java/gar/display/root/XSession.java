@@ -3,7 +3,6 @@ package gar.display.root;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.DisplayException;
-import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
@@ -30,10 +29,10 @@ public final class XSession {
     this.atoms = atoms;
     this.screen = screen;
     Cookie<Property> commands =
-        x.ask(new GetProperty(x.root(), atoms.get(AtomName._GAR_STARTED), MAX_WORDS));
+        x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_STARTED), MAX_WORDS));
     String found =
         atoms.text(
-            x.ask(new GetProperty(x.root(), atoms.get(AtomName._GAR_LOGIN), MAX_WORDS)).get());
+            x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_LOGIN), MAX_WORDS)).get());
     first = found.isEmpty();
     token =
         first
@@ -43,18 +42,18 @@ public final class XSession {
             : found;
     started = new LinkedHashSet<>(List.of(atoms.text(commands.get()).split("\0", -1)));
     if (first) {
-      atoms.set(x.root(), AtomName._GAR_LOGIN, atoms.utf8(token));
+      atoms.set(x.root(), GarAtom._GAR_LOGIN, atoms.utf8(token));
     }
   }
 
   /** Whether this login goes on, as it does when {@code xkill} has only cut gar's connection. */
   public boolean isStillRunning(Map<String, String> environment) {
     try (Connection again = Connection.open(environment)) {
-      Atoms known = new Atoms(again);
+      Atoms known = new Atoms(again, GarAtom.values());
       return token.equals(
           known.text(
               again
-                  .ask(new GetProperty(again.root(), known.get(AtomName._GAR_LOGIN), MAX_WORDS))
+                  .ask(new GetProperty(again.root(), known.get(GarAtom._GAR_LOGIN), MAX_WORDS))
                   .get()));
     } catch (DisplayException e) {
       return false;
@@ -76,7 +75,7 @@ public final class XSession {
     if (!started.add(command)) {
       return false;
     }
-    atoms.set(x.root(), AtomName._GAR_STARTED, atoms.utf8(String.join("\0", started)));
+    atoms.set(x.root(), GarAtom._GAR_STARTED, atoms.utf8(String.join("\0", started)));
     x.flush();
     return true;
   }

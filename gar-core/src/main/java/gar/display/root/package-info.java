@@ -2,7 +2,5 @@
  * What belongs to the screen as a whole: the manager selection, outputs, root properties, server
  * time and cursors.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.display.root;
-
-import org.jspecify.annotations.NullMarked;

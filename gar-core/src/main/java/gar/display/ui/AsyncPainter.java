@@ -1,7 +1,6 @@
 package gar.display.ui;
 
 import gar.display.root.RootBackground;
-import gar.os.Log;
 import gar.os.TaskQueue;
 import gar.os.Worker;
 import gar.paint.Painter;
@@ -15,6 +14,7 @@ import gar.x11.protocol.Values;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** Has pictures painted off the event loop, and brings them back to it. */
 public final class AsyncPainter {
@@ -23,10 +23,10 @@ public final class AsyncPainter {
 
   private final Setup setup;
   private final Worker worker;
-  private final Log log;
+  private final Logger log;
   private @Nullable Painter painter;
 
-  public AsyncPainter(Connection x, TaskQueue taskQueue, Log log) {
+  public AsyncPainter(Connection x, TaskQueue taskQueue, Logger log) {
     this.taskQueue = taskQueue;
     this.log = log;
     this.setup = x.setup();

@@ -41,16 +41,9 @@ public final class Outline {
       int line = (int) Math.round(THICKNESS * scale);
       int width = rect.width();
       int height = rect.height();
-      x.send(
-          new Shape.Rectangles(
-              Shape.SET,
-              Shape.BOUNDING,
-              window,
-              List.of(
-                  new Rectangle(0, 0, width, line),
-                  new Rectangle(0, height - line, width, line),
-                  new Rectangle(0, 0, line, height),
-                  new Rectangle(width - line, 0, line, height))));
+      Rectangle hole =
+          new Rectangle(line, line, Math.max(0, width - 2 * line), Math.max(0, height - 2 * line));
+      x.send(new Shape.Rectangles(Shape.SUBTRACT, Shape.BOUNDING, window, List.of(hole)));
       x.send(new MapWindow(window));
     }
   }

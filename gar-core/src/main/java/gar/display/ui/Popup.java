@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A picture over the focused monitor. It takes no focus, and lets clicks through. */
+/** An image over the focused monitor. It takes no focus, and lets clicks through. */
 final class Popup {
   private final Connection x;
   private final AsyncPainter painter;
   private Window window = Window.NONE;
 
-  /** Counts each show and hide, so that a picture or a timer that comes too late is known. */
+  /** Counts each show and hide, so that an image or a timer that comes too late is ignored. */
   private long version;
 
   private boolean painting;
@@ -28,24 +28,10 @@ final class Popup {
     this.painter = painter;
   }
 
-  /** The {@code placing} gets the picture's size, and gives its place on the screen. */
+  /** The {@code placing} gets the image's size, and gives its place on the screen. */
   void show(Function<Painter, Pixels> subject, UnaryOperator<Rect> placing) {
     long ordered = ++version;
-    next =
-        () ->
-            painter.paint(
-                subject,
-                image -> {
-                  if (version == ordered) {
-                    destroy();
-                    window =
-                        ServerImage.overlay(
-                            x, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
-                    image.setAsBackground(x, window, painter.gc);
-                    x.send(new MapWindow(window));
-                  }
-                  paintNext();
-                });
+    next = () -> painter.paint(subject, image -> painted(ordered, image, placing));
     if (!painting) {
       paintNext();
     }
@@ -67,7 +53,17 @@ final class Popup {
     destroy();
   }
 
-  /** One picture is painted at a time, and of those ordered meanwhile only the last. */
+  private void painted(long ordered, ServerImage image, UnaryOperator<Rect> placing) {
+    if (version == ordered) {
+      destroy();
+      window = ServerImage.overlay(x, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
+      image.setAsBackground(x, window, painter.gc);
+      x.send(new MapWindow(window));
+    }
+    paintNext();
+  }
+
+  /** One image is painted at a time, and of those asked for meanwhile only the last. */
   private void paintNext() {
     Runnable order = next;
     next = null;

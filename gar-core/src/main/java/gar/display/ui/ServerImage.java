@@ -15,13 +15,12 @@ import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.CreateWindow;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
-/** A picture in the server's own pixel format, ready to become a window's background. */
+/** An image in the server's own pixel format, ready to become a window's background. */
 final class ServerImage {
   private static final int STRIP_BYTES = 48 * 1024;
 
@@ -90,18 +89,10 @@ final class ServerImage {
     int rows = Math.max(1, STRIP_BYTES / stride);
     for (int top = 0; top < height; top += rows) {
       int bottom = Math.min(height, top + rows);
-      x.send(
-          new PutImage(
-              pixmap,
-              pen,
-              width,
-              bottom - top,
-              0,
-              top,
-              x.setup().depth(),
-              Arrays.copyOfRange(bytes, top * stride, bottom * stride)));
+      byte[] strip = Arrays.copyOfRange(bytes, top * stride, bottom * stride);
+      x.send(new PutImage(pixmap, pen, width, bottom - top, 0, top, x.setup().depth(), strip));
     }
-    x.send(new ChangeWindowAttributes(window, Values.of(Attribute.BACK_PIXMAP, pixmap.id())));
+    x.setAttribute(window, Attribute.BACK_PIXMAP, pixmap.id());
     x.send(new FreePixmap(pixmap));
     x.free(pixmap);
     x.send(new ClearArea(window, 0, 0, 0, 0));

@@ -8,15 +8,13 @@ import gar.x11.Setup;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Mask.Configure;
-import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import org.jspecify.annotations.Nullable;
 
-/** The titles in one frame. However fast they change, one picture is painted at a time. */
+/** The titles in one frame. However fast they change, one image is painted at a time. */
 public final class TitleBar {
   private static final long REPAINT_MILLIS = 30;
 
@@ -40,7 +38,7 @@ public final class TitleBar {
     this.frameVisual = frameVisual;
   }
 
-  /** A bar that is out of sight keeps its picture, for when it comes back. */
+  /** A strip that is out of sight keeps its image. */
   public void show(WindowScene scene) {
     TitleStrip bar = scene.strip();
     if (scene.extents().titleHeight() == 0) {
@@ -65,15 +63,11 @@ public final class TitleBar {
     }
   }
 
-  /**
-   * The frame's own colour shows until the picture comes, and beside one that is still too short.
-   */
+  /** The frame's background shows until the image comes, and beside one that is too short. */
   private void fillBehind(int rgb) {
     if (rgb != background) {
       background = rgb;
-      x.send(
-          new ChangeWindowAttributes(
-              frame, Values.of(Attribute.BACK_PIXEL, frameVisual.pixel(rgb))));
+      x.setAttribute(frame, Attribute.BACK_PIXEL, frameVisual.pixel(rgb));
       x.send(new ClearArea(frame, 0, 0, 0, 0));
     }
   }

@@ -1,5 +1,3 @@
 /** gar's own windows: title strips, popups and outlines. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.display.ui;
-
-import org.jspecify.annotations.NullMarked;

@@ -17,18 +17,18 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's global functions. */
-public final class BaseLibrary extends Library {
+final class BaseLibrary extends Library {
   private final Interpreter lua;
   private final Consumer<String> output;
   private final LuaTable iterators = define(new LuaTable(), "next inext");
 
-  public BaseLibrary(Interpreter lua, Consumer<String> output) {
+  BaseLibrary(Interpreter lua, Consumer<String> output) {
     super(lua);
     this.lua = lua;
     this.output = output;
   }
 
-  public void install(LuaTable globals) {
+  void install(LuaTable globals) {
     define(
         globals,
         "assert collectgarbage error getmetatable ipairs pairs pcall print rawequal rawget rawlen rawset select setmetatable tonumber tostring type xpcall");

@@ -21,10 +21,10 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code coroutine}. Each is a thread, and only one of them runs at a time. */
-public final class CoroutineLibrary extends Library {
+final class CoroutineLibrary extends Library {
   private static final int MAX_ALIVE = 200;
 
-  /** What Lua holds. Once Lua has let go of it, its thread can be ended. */
+  /** The value that Lua holds. Once it is unreachable, its thread can be ended. */
   private static final class Handle extends LuaValue {
     private @Nullable Fiber fiber;
 
@@ -46,15 +46,15 @@ public final class CoroutineLibrary extends Library {
   private final List<Fiber> alive = new ArrayList<>();
   private @Nullable Fiber current;
 
-  public CoroutineLibrary(Interpreter lua) {
+  CoroutineLibrary(Interpreter lua) {
     super(lua);
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return define(new LuaTable(), "create resume running status wrap yield");
   }
 
-  public void endAll() {
+  void endAll() {
     List.copyOf(alive).forEach(Fiber::abandon);
   }
 
@@ -112,12 +112,9 @@ public final class CoroutineLibrary extends Library {
   private Varargs resume(Handle handle, Varargs arguments) {
     Fiber fiber = handle.fiber;
     if (fiber == null || fiber.dead || fiber.resumed) {
+      String kind = fiber != null && fiber.dead ? "dead" : "non-suspended";
       return LuaValue.varargsOf(
-          LuaValue.FALSE,
-          LuaStrings.of(
-              "cannot resume "
-                  + (fiber != null && fiber.dead ? "dead" : "non-suspended")
-                  + " coroutine"));
+          LuaValue.FALSE, LuaStrings.of("cannot resume " + kind + " coroutine"));
     }
     try {
       return fiber.resume(arguments);

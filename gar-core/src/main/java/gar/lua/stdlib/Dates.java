@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,9 @@ import org.luaj.vm2.LuaValue;
 
 /** {@code os.date} and {@code os.time}, in the C locale. */
 final class Dates {
+  /** The conversions that mean the same to Java's formatter as to strftime. */
+  private static final String AS_IN_JAVA = "aAbBCdDFhHIjmMrRSTyYzZ";
+
   private Dates() {}
 
   static LuaValue show(Args args) {
@@ -64,24 +66,15 @@ final class Dates {
   private static LuaValue fields(ZonedDateTime time) {
     return PlainValues.of(
         Map.of(
-            "year",
-            time.getYear(),
-            "month",
-            time.getMonthValue(),
-            "day",
-            time.getDayOfMonth(),
-            "hour",
-            time.getHour(),
-            "min",
-            time.getMinute(),
-            "sec",
-            time.getSecond(),
-            "wday",
-            weekday(time) + 1,
-            "yday",
-            time.getDayOfYear(),
-            "isdst",
-            time.getZone().getRules().isDaylightSavings(time.toInstant())));
+            "year", time.getYear(),
+            "month", time.getMonthValue(),
+            "day", time.getDayOfMonth(),
+            "hour", time.getHour(),
+            "min", time.getMinute(),
+            "sec", time.getSecond(),
+            "wday", weekday(time) + 1,
+            "yday", time.getDayOfYear(),
+            "isdst", time.getZone().getRules().isDaylightSavings(time.toInstant())));
   }
 
   private static String format(String format, ZonedDateTime time) {
@@ -97,40 +90,29 @@ final class Dates {
   }
 
   private static String convert(char conversion, ZonedDateTime time) {
+    if (AS_IN_JAVA.indexOf(conversion) >= 0) {
+      return String.format(Locale.US, "%t" + conversion, time);
+    }
     return switch (conversion) {
-      case 'a' -> pattern("EEE", time);
-      case 'A' -> pattern("EEEE", time);
-      case 'b', 'h' -> pattern("MMM", time);
-      case 'B' -> pattern("MMMM", time);
       case 'c' -> format("%a %b %e %T %Y", time);
-      case 'C' -> twoDigits(time.getYear() / 100);
-      case 'd' -> twoDigits(time.getDayOfMonth());
-      case 'D', 'x' -> format("%m/%d/%y", time);
-      case 'e' -> pattern("ppd", time);
-      case 'F' -> format("%Y-%m-%d", time);
+
+      case 'x' -> format("%m/%d/%y", time);
+      case 'e' -> "%2d".formatted(time.getDayOfMonth());
+
       case 'g' -> twoDigits(time.get(IsoFields.WEEK_BASED_YEAR) % 100);
       case 'G' -> "" + time.get(IsoFields.WEEK_BASED_YEAR);
-      case 'H' -> twoDigits(time.getHour());
-      case 'I' -> pattern("hh", time);
-      case 'j' -> pattern("DDD", time);
-      case 'm' -> twoDigits(time.getMonthValue());
-      case 'M' -> twoDigits(time.getMinute());
+
       case 'n' -> "\n";
       case 'p' -> time.getHour() < 12 ? "AM" : "PM";
-      case 'r' -> format("%I:%M:%S %p", time);
-      case 'R' -> format("%H:%M", time);
-      case 'S' -> twoDigits(time.getSecond());
+
       case 't' -> "\t";
-      case 'T', 'X' -> format("%H:%M:%S", time);
+      case 'X' -> format("%H:%M:%S", time);
       case 'u' -> "" + time.getDayOfWeek().getValue();
       case 'U' -> twoDigits((time.getDayOfYear() + 6 - weekday(time)) / 7);
       case 'V' -> twoDigits(time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
       case 'w' -> "" + weekday(time);
       case 'W' -> twoDigits((time.getDayOfYear() + 7 - time.getDayOfWeek().getValue()) / 7);
-      case 'y' -> twoDigits(time.getYear() % 100);
-      case 'Y' -> "" + time.getYear();
-      case 'z' -> pattern("xx", time);
-      case 'Z' -> pattern("zzz", time);
+
       case '%' -> "%";
       default ->
           throw new CommandException(
@@ -145,9 +127,5 @@ final class Dates {
 
   private static String twoDigits(int number) {
     return (number < 10 ? "0" : "") + number;
-  }
-
-  private static String pattern(String pattern, ZonedDateTime time) {
-    return DateTimeFormatter.ofPattern(pattern, Locale.US).format(time);
   }
 }

@@ -16,12 +16,12 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** The part of {@code debug} that only looks. Hooks belong to the {@link Watchdog}. */
-public final class DebugLibrary extends Library {
-  public DebugLibrary(Interpreter lua) {
+final class DebugLibrary extends Library {
+  DebugLibrary(Interpreter lua) {
     super(lua);
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return define(new LuaTable(), "getinfo getmetatable traceback");
   }
 

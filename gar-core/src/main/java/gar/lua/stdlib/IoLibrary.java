@@ -6,11 +6,12 @@ import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
 import gar.lua.LuaStrings;
+import gar.os.AtomicFile;
 import gar.os.Shell;
-import gar.os.XdgDirs;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channel;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -31,21 +32,15 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code io}. Standard input is empty, and standard output and error go to the log. */
-public final class IoLibrary extends Library {
+final class IoLibrary extends Library {
   private static final Map<String, Integer> ERRNO =
       Map.of(
-          "No such file or directory",
-          2,
-          "Bad file descriptor",
-          9,
-          "Permission denied",
-          13,
-          "Not a directory",
-          20,
-          "Is a directory",
-          21,
-          "Directory not empty",
-          39);
+          "No such file or directory", 2,
+          "Bad file descriptor", 9,
+          "Permission denied", 13,
+          "Not a directory", 20,
+          "Is a directory", 21,
+          "Directory not empty", 39);
 
   private final Interpreter lua;
   private final Shell shell;
@@ -57,7 +52,7 @@ public final class IoLibrary extends Library {
   private LuaValue input;
   private LuaValue output;
 
-  public IoLibrary(Interpreter lua, Shell shell, Consumer<String> log) {
+  IoLibrary(Interpreter lua, Shell shell, Consumer<String> log) {
     super(lua);
     this.lua = lua;
     this.shell = shell;
@@ -75,18 +70,18 @@ public final class IoLibrary extends Library {
 
   /** What a function of {@code io} or {@code os} gives when it fails. */
   static Varargs failure(String subject, IOException cause) {
-    String reason = XdgDirs.reason(cause);
+    String reason = AtomicFile.reason(cause);
     return LuaValue.varargsOf(
         LuaValue.NIL,
         LuaStrings.of(subject + reason),
         LuaValue.valueOf(ERRNO.getOrDefault(reason, 5)));
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return table;
   }
 
-  public void closeAll() {
+  void closeAll() {
     for (LuaFile file : files) {
       try {
         file.abandon();
@@ -153,7 +148,8 @@ public final class IoLibrary extends Library {
     try {
       return open(path(args, 1), mode, args);
     } catch (IOException e) {
-      throw watchdog.raise("cannot open file '" + args.text(1) + "' (" + XdgDirs.reason(e) + ")");
+      throw watchdog.raise(
+          "cannot open file '" + args.text(1) + "' (" + AtomicFile.reason(e) + ")");
     }
   }
 
@@ -175,12 +171,8 @@ public final class IoLibrary extends Library {
     if (mode.startsWith("w")) {
       options.add(StandardOpenOption.TRUNCATE_EXISTING);
     }
-    LuaFile file =
-        new LuaFile(
-            lua,
-            lua.blockingCalls.awaitFile(path, () -> FileChannel.open(path, options)),
-            null,
-            !Files.isRegularFile(path));
+    Channel channel = lua.blockingCalls.awaitFile(path, () -> FileChannel.open(path, options));
+    LuaFile file = new LuaFile(lua, channel, null, !Files.isRegularFile(path));
     if (mode.startsWith("a")) {
       file.appendOnly();
     }
@@ -194,14 +186,11 @@ public final class IoLibrary extends Library {
                 ? builder.redirectInput(ProcessBuilder.Redirect.PIPE)
                 : builder.redirectOutput(ProcessBuilder.Redirect.PIPE))
             .start();
-    return handle(
-        new LuaFile(
-            lua,
-            writing
-                ? Channels.newChannel(new Unbuffered(process.getOutputStream()))
-                : Channels.newChannel(process.getInputStream()),
-            process,
-            true));
+    Channel channel =
+        writing
+            ? Channels.newChannel(new Unbuffered(process.getOutputStream()))
+            : Channels.newChannel(process.getInputStream());
+    return handle(new LuaFile(lua, channel, process, true));
   }
 
   private LuaValue handle(LuaFile file) {

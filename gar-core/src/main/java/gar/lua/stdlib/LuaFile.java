@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
-/**
- * An open file or pipe. Writes are not buffered, so a config that forgets to close loses nothing.
- */
+/** An open file or pipe. Writes are not buffered, so none is lost if it is never closed. */
 final class LuaFile {
   private final Interpreter lua;
   private final Channel channel;

@@ -10,14 +10,14 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code math}. */
-public final class MathLibrary extends Library {
+final class MathLibrary extends Library {
   private final Random random = new Random();
 
-  public MathLibrary(Interpreter lua) {
+  MathLibrary(Interpreter lua) {
     super(lua);
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     LuaTable math =
         define(
             new LuaTable(),

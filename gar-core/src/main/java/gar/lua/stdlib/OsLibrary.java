@@ -17,18 +17,18 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code os}. */
-public final class OsLibrary extends Library {
+final class OsLibrary extends Library {
   private final BlockingCalls blockingCalls;
   private final Shell shell;
   private final long started = System.nanoTime();
 
-  public OsLibrary(Interpreter lua, Shell shell) {
+  OsLibrary(Interpreter lua, Shell shell) {
     super(lua);
     this.blockingCalls = lua.blockingCalls;
     this.shell = shell;
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return define(
         new LuaTable(),
         "clock date difftime execute exit getenv remove rename setlocale time tmpname");

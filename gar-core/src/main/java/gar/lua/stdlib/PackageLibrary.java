@@ -15,21 +15,21 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
-/**
- * {@code require}, {@code load} and their kin. Only source is loaded: bytecode could escape the
- * limits.
- */
-public final class PackageLibrary extends Library {
+/** {@code require} and {@code load}, for source only: bytecode could escape the limits. */
+final class PackageLibrary extends Library {
+  private static final String SYSTEM_PATH =
+      "/usr/local/share/lua/5.2/?.lua;/usr/share/lua/5.2/?.lua";
+
   private final Interpreter lua;
   private final LuaTable packages = new LuaTable();
 
-  public PackageLibrary(Interpreter lua) {
+  PackageLibrary(Interpreter lua) {
     super(lua);
     this.lua = lua;
   }
 
   /** Returns {@code package.loaded}. */
-  public LuaTable install(LuaTable globals, Path folder) {
+  LuaTable install(LuaTable globals, Path folder) {
     define(globals, "dofile load loadfile loadstring require");
     LuaTable loaded = new LuaTable();
     LuaTable searchers = define(new LuaTable(), "preloaded file");
@@ -40,12 +40,7 @@ public final class PackageLibrary extends Library {
         "searchers",
         LuaValue.listOf(new LuaValue[] {searchers.get("preloaded"), searchers.get("file")}));
     packages.rawset(
-        "path",
-        LuaStrings.of(
-            folder
-                + "/?.lua;"
-                + folder
-                + "/?/init.lua;/usr/local/share/lua/5.2/?.lua;/usr/share/lua/5.2/?.lua"));
+        "path", LuaStrings.of(folder + "/?.lua;" + folder + "/?/init.lua;" + SYSTEM_PATH));
     packages.rawset("cpath", "");
     packages.rawset("config", "/\n;\n?\n!\n-\n");
     globals.rawset("package", packages);
@@ -97,20 +92,12 @@ public final class PackageLibrary extends Library {
     }
     String name = args.text(2, args.get(1).isstring() ? args.text(1) : "=(load)");
     String line = name.lines().findFirst().orElse("");
-    String chunk =
-        name.startsWith("=") || name.startsWith("@")
-            ? name
-            : "=[string \""
-                + (line.equals(name) && line.length() < 45
-                    ? line
-                    : line.substring(0, Math.min(line.length(), 45)) + "...")
-                + "\"]";
+    boolean whole = line.equals(name) && line.length() < 45;
+    String quoted = whole ? line : line.substring(0, Math.min(line.length(), 45)) + "...";
+    String chunk = name.matches("(?s)[=@].*") ? name : "=[string \"" + quoted + "\"]";
+    LuaValue environment = args.count() >= 4 ? args.get(4) : lua.globals;
     return orError(
-        () ->
-            lua.compiler.chunk(
-                source.toString().getBytes(ISO_8859_1),
-                chunk,
-                args.count() >= 4 ? args.get(4) : lua.globals));
+        () -> lua.compiler.chunk(source.toString().getBytes(ISO_8859_1), chunk, environment));
   }
 
   private static Varargs orError(Supplier<LuaValue> compile) {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
-/** Matches a Lua pattern (manual 6.4.1) by backtracking, under the watchdog's eye. */
+/** Matches a Lua pattern (manual 6.4.1) by backtracking, within the watchdog's limits. */
 final class PatternMatcher {
   private static final int FAILED = -1;
   private static final int OPEN = -1;
@@ -61,9 +61,7 @@ final class PatternMatcher {
         : subject.substring(capture.start, capture.end);
   }
 
-  /**
-   * Matches the rest of the pattern, from index {@code p}, with the subject from index {@code s}.
-   */
+  /** Matches the pattern from index {@code p} with the subject from index {@code s}. */
   private int match(int s, int p) {
     watchdog.tick();
     if (s == FAILED || p == pattern.length()) {

@@ -77,13 +77,8 @@ final class Printf {
       case 'q' -> quoted(args.bytes(index));
       case 's' -> {
         String text = LuaStrings.bytes(LuaStrings.shown(args.get(index)));
-        yield pad(
-            directive,
-            "",
-            directive.precision < 0
-                ? text
-                : text.substring(0, Math.min(directive.precision, text.length())),
-            false);
+        int most = directive.precision < 0 ? text.length() : directive.precision;
+        yield pad(directive, "", text.substring(0, Math.min(most, text.length())), false);
       }
       default -> throw watchdog.raise("invalid option '%" + directive.conversion + "' to 'format'");
     };
@@ -102,12 +97,8 @@ final class Printf {
         signed
             ? sign(directive, number <= -1)
             : !directive.has('#') || number < 1 ? "" : kind == 'x' ? "0x" : "0";
-    String text =
-        pad(
-            directive,
-            prefix,
-            "0".repeat(Math.max(0, directive.precision - digits.length())) + digits,
-            directive.precision < 0);
+    String zeros = "0".repeat(Math.max(0, directive.precision - digits.length()));
+    String text = pad(directive, prefix, zeros + digits, directive.precision < 0);
     return directive.conversion == 'X' ? text.toUpperCase(Locale.ROOT) : text;
   }
 

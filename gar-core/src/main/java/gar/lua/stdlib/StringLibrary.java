@@ -13,12 +13,12 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code string}. Its Java strings have one char for each byte. */
-public final class StringLibrary extends Library {
-  public StringLibrary(Interpreter lua) {
+final class StringLibrary extends Library {
+  StringLibrary(Interpreter lua) {
     super(lua);
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return define(
         new LuaTable(), "byte char find format gmatch gsub len lower match rep reverse sub upper");
   }

@@ -15,14 +15,14 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Lua's {@code table}. */
-public final class TableLibrary extends Library {
+final class TableLibrary extends Library {
   private static final int MAX_RESULTS = 1_000_000;
 
-  public TableLibrary(Interpreter lua) {
+  TableLibrary(Interpreter lua) {
     super(lua);
   }
 
-  public LuaTable table() {
+  LuaTable table() {
     return define(new LuaTable(), "concat insert maxn pack remove sort unpack");
   }
 

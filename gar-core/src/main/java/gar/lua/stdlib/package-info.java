@@ -3,7 +3,5 @@
  * in formats, patterns, errors, pipes and coroutines, and cannot be stopped in the middle of a
  * call.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.lua.stdlib;
-
-import org.jspecify.annotations.NullMarked;

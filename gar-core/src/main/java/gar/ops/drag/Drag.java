@@ -7,22 +7,21 @@ import gar.model.Point;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
-import gar.model.WindowState;
 import gar.scene.SceneBuilder;
 import java.util.Optional;
 import java.util.Set;
 
 /** Something that the pointer is doing to a window. */
-public interface Drag {
+public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
   WindowId window();
 
   /** The sides that follow the pointer; none if the whole window does. */
   Set<Direction> sides();
 
-  /** The desk while the pointer is at a point. */
+  /** The state while the pointer is at a point. */
   State to(State state, Point pointer);
 
-  /** The desk once the button is released there. */
+  /** The state once the button is released there. */
   default State drop(State state, Point pointer) {
     return to(state, pointer);
   }
@@ -34,7 +33,7 @@ public interface Drag {
 
   /** Moves a window. A fullscreen one stays. */
   static Optional<Drag> move(State state, Client client, Point start) {
-    if (client.is(WindowState.FULLSCREEN) || client.is(WindowState.HIDDEN)) {
+    if (client.isFullscreen() || client.isHidden()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -43,7 +42,7 @@ public interface Drag {
 
   /** Resizes a window by some of its sides. */
   static Optional<Drag> resize(State state, Client client, Point start, Set<Direction> sides) {
-    if (client.is(WindowState.FULLSCREEN) || client.is(WindowState.HIDDEN) || sides.isEmpty()) {
+    if (client.isFullscreen() || client.isHidden() || sides.isEmpty()) {
       return Optional.empty();
     }
     return client.isTile()
@@ -66,14 +65,11 @@ public interface Drag {
     }
     TileGeometry tiles = TileGeometry.of(state, state.shownOn(state.screen().monitorAt(start)));
     return tiles
-        .first(placed -> placed.rect().inset(-(tiles.gap() + 1) / 2).contains(start))
-        .map(placed -> state.client(placed.tile().windows().get(0)))
+        .at(start)
+        .map(placed -> SceneBuilder.of(state, placed.tile().windows().get(0)))
         .flatMap(
-            client ->
+            scene ->
                 resize(
-                    state,
-                    client,
-                    start,
-                    ResizeEdges.outside(SceneBuilder.of(state, client.id()), start)));
+                    state, state.client(scene.window()), start, ResizeEdges.outside(scene, start)));
   }
 }

@@ -17,9 +17,7 @@ import java.util.stream.Stream;
 final class ResizeEdges {
   private ResizeEdges() {}
 
-  /**
-   * A frame is cut in nine: a corner gives two sides, an edge one, and the middle its quarter's.
-   */
+  /** The outer third along each side selects it. In the middle, the nearest corner does. */
   static Set<Direction> nearest(Rect frame, Point pointer) {
     Set<Direction> sides = within(frame, pointer, 1 / 3.0);
     return sides.isEmpty() ? within(frame, pointer, 0.5) : sides;

@@ -10,6 +10,7 @@ import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.ops.Focus;
 import gar.ops.Moves;
+import gar.ops.Transfer;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.Collections;
@@ -52,16 +53,14 @@ record TileDrag(WindowId window) implements Drag {
   private Optional<DropTarget> targetAt(State state, Point pointer) {
     Workspace there = state.shownOn(state.screen().monitorAt(pointer));
     TileGeometry tiles = TileGeometry.of(state, there);
-    boolean monocle = there.tiling().layout() == LayoutName.MONOCLE;
+    boolean monocle = there.layout() == LayoutName.MONOCLE;
     if (!state.client(window).isTile() || (monocle && there.find(window).isPresent())) {
       return Optional.empty();
     } else if (there.tree() == null || monocle) {
       return Optional.of(
-          new DropTarget(tiles.area(), () -> Moves.carry(state, window, there.index())));
+          new DropTarget(tiles.area(), () -> Transfer.carry(state, window, there.index())));
     }
-    return tiles
-        .first(placed -> placed.rect().inset(-(tiles.gap() + 1) / 2).contains(pointer))
-        .flatMap(placed -> targetAt(state, placed, pointer));
+    return tiles.at(pointer).flatMap(placed -> targetAt(state, placed, pointer));
   }
 
   /** A tab may be dropped on an edge of its own tile, and so leave the group. */

@@ -1,5 +1,3 @@
 /** What dragging a float, a tile or a split does to the state. Pure. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.ops.drag;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.command.TestState;
-import gar.lua.ScriptFailure;
 import gar.model.RuleEffects;
 import gar.model.State;
 import gar.model.WindowType;
@@ -74,7 +73,7 @@ class LuaConfigTest {
       """)
   void mistakeIsAnErrorWithItsFileLineAndCause(String line, String cause) {
     assertThatThrownBy(() -> load("gar.exec('started')\n" + line))
-        .isInstanceOf(ScriptFailure.class)
+        .isInstanceOf(CommandException.class)
         .hasMessageContainingAll("init.lua:2: ", cause)
         .hasMessageNotContaining("Exception");
     assertThat(configs.effects).isEmpty();
@@ -91,17 +90,14 @@ class LuaConfigTest {
         "string.find(('a'):rep(99), ('a*'):rep(20) .. 'b')"
       })
   void endlessCallbackIsStoppedAndItsChangesTakenBack(String body) throws IOException {
-    State before = configs.store.open(1, 2).state;
-    load("gar.bind('mod+t', function() gar.swap('left') " + body + " end)")
-        .bindings()
-        .get(0)
-        .action()
-        .run();
+    State before = configs.gar.open(1, 2).state();
+    LuaConfig lua = load("gar.bind('mod+t', function() gar.swap('left') " + body + " end)");
+    configs.run(lua.config().bindings().get(0).action());
     assertThat(configs.failures)
         .singleElement()
         .asString()
         .contains("init.lua:1: stopped after the limit of 1 s");
-    assertThat(configs.store.state).isSameAs(before);
+    assertThat(configs.gar.state()).isSameAs(before);
   }
 
   @Test
@@ -131,7 +127,7 @@ class LuaConfigTest {
       gar.set('blur_size', 3) gar.set('screen_timeout', 1) gar.picom_rule({}) gar.bar = {} ¦ blur_size, gar.picom_rule (set in picom.conf instead); screen_timeout (use xset
       """)
   void slipIsOneWarningAndTheRestLoads(String line, String advice) throws IOException {
-    assertThat(load(line + "\ngar.set('gap_outer', 3)").settings().get(Setting.GAP_OUTER))
+    assertThat(load(line + "\ngar.set('gap_outer', 3)").config().settings().get(Setting.GAP_OUTER))
         .isEqualTo(3);
     assertThat(configs.warnings).singleElement().asString().contains("init.lua:1: ", advice);
   }
@@ -155,7 +151,11 @@ class LuaConfigTest {
                   "#!/usr/bin/env lua",
                   "-- é",
                   "gar.set('workspaces', { 'café', debug.getinfo(1).currentline })");
-      assertThat(load(text.getBytes(Charset.forName(charset))).settings().get(Setting.WORKSPACES))
+      assertThat(
+              load(text.getBytes(Charset.forName(charset)))
+                  .config()
+                  .settings()
+                  .get(Setting.WORKSPACES))
           .containsExactly("café", "3");
     }
   }
@@ -171,50 +171,50 @@ class LuaConfigTest {
             Files.writeString(
                 dotfiles.resolve("gar.lua"),
                 "gar.set('gap_inner', require('near') + require('far'))"));
-    assertThat(configs.load(link).settings().get(Setting.GAP_INNER)).isEqualTo(3);
+    assertThat(configs.load(link).config().settings().get(Setting.GAP_INNER)).isEqualTo(3);
   }
 
   @Test
   void modKeyHoldsForTheWholeFile() throws IOException {
-    LuaConfig config =
+    LuaConfig lua =
         load(
             "gar.bind('mod+a', gar.close) gar.bind('mod+b', gar.close) gar.unbind('alt+b') gar.set('mod_key', 'alt')");
-    configs.store.apply(state -> state.with(config.settings()));
-    assertThat(config.bindings())
+
+    assertThat(lua.config().bindings())
         .singleElement()
-        .extracting(binding -> binding.chord().modifierNames())
+        .extracting(binding -> binding.resolved(lua.config().settings()).chord().modifierNames())
         .isEqualTo(List.of("alt"));
   }
 
   @Test
   void onlyUnboundProgramsStartAndOnlyOnceTheConfigBegins() throws IOException {
-    LuaConfig config =
+    LuaConfig lua =
         load(
             "gar.bind('mod+a', gar.exec('bound')) gar.exec_once('free') gar.after(0, function() print(#gar.get_workspaces()) end)");
     assertThat(configs.effects).isEmpty();
-    config.begin();
+    lua.config().autostart().forEach(configs::run);
     configs.taskQueue.runDue(0, Runnable::run);
     assertThat(configs.effects).containsExactly("exec_once free", "lua: 10");
   }
 
   @Test
   void timersGoWithTheirConfig() throws IOException {
-    LuaConfig config = load("gar.after(0, gar.exit)");
-    config.begin();
-    config.close();
+    LuaConfig lua = load("gar.after(0, gar.exit)");
+    lua.config().autostart().forEach(configs::run);
+    lua.close();
     assertThat(configs.taskQueue.millisToNext()).isEmpty();
   }
 
   @Test
   void laterRulesOverrideFieldByField() throws IOException {
-    LuaConfig config =
+    LuaConfig lua =
         load(
             """
         gar.rule({ class = "^class1$", type = "normal" }, { floating = true, border = 1, size = { 30, 40 } })
         gar.rule({ title = "TITLE", instance = "nope" }, { floating = false })
         gar.rule({ title = "title [" }, { sticky = true })
         gar.rule({ title = "e 1|x{9}-y{99}-z{99}-(ab){12}" }, { geometry = { width = 50 } })""");
-    RuleEffects ruleEffects = config.applyRules(TestState.hints(1, WindowType.NORMAL, 0));
+    RuleEffects ruleEffects = lua.config().applyRules(TestState.hints(1, WindowType.NORMAL, 0));
     assertThat(ruleEffects.actions())
         .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
     assertThat(ruleEffects.sources())
@@ -223,11 +223,11 @@ class LuaConfigTest {
 
   @Test
   void evalGivesPlainValues() throws IOException {
-    LuaConfig config = load("gar.mine = { '😀', 0.5 }");
-    assertThat(config.eval("gar.mine")).isEqualTo(List.of("😀", 0.5));
-    assertThat(config.eval("local n = gar.get('gap_inner') return { n = n }"))
+    LuaConfig lua = load("gar.mine = { '😀', 0.5 }");
+    assertThat(lua.eval("gar.mine")).isEqualTo(List.of("😀", 0.5));
+    assertThat(lua.eval("local n = gar.get('gap_inner') return { n = n }"))
         .isEqualTo(Map.of("n", 0L));
-    assertThatThrownBy(() -> config.eval("gar.workspace(99)"))
+    assertThatThrownBy(() -> lua.eval("gar.workspace(99)"))
         .isInstanceOf(CommandException.class)
         .hasMessageStartingWith("eval:1: Unknown workspace");
   }

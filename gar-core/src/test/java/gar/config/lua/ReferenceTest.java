@@ -1,5 +1,6 @@
 package gar.config.lua;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,12 +8,16 @@ import gar.api.Command;
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Parameter;
+import gar.api.Reply;
 import gar.api.RuleAction;
 import gar.api.Setting;
+import gar.command.TestState;
+import gar.ipc.Json;
 import gar.model.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -195,5 +200,19 @@ class ReferenceTest {
           .forEach(alias -> text.append("gar." + alias + " = gar." + command.word() + "\n"));
     }
     return text + "\n";
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"get_tree", "get_windows", "get_outputs", "get_bindings", "explain"})
+  void docsNameEveryFieldOfAReply(String query) throws IOException {
+    Reply reply =
+        new TestState().open(1, 2, 3).run("group up").store.dispatch(Command.named(query));
+    List<String> fields =
+        Pattern.compile("\"(\\w+)\":")
+            .matcher(new String(Json.write(reply.get()), UTF_8))
+            .results()
+            .map(field -> "`" + field.group(1) + "`")
+            .toList();
+    assertThat(Files.readString(TestConfigs.PROJECT.resolve("docs/ipc.md"))).contains(fields);
   }
 }

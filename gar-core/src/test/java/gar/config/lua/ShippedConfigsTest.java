@@ -47,7 +47,7 @@ class ShippedConfigsTest {
   @ParameterizedTest
   @MethodSource("files")
   void configLoadsWithNoWarning(Path file) {
-    assertThat(configs.load(file).bindings()).isNotEmpty();
+    assertThat(configs.load(file).config().bindings()).isNotEmpty();
     assertThat(configs.warnings).isEmpty();
   }
 
@@ -60,7 +60,8 @@ class ShippedConfigsTest {
 
   @Test
   void defaultConfigShowsEverySettingAtItsDefault() {
-    Settings settings = configs.load(TestConfigs.PROJECT.resolve("config/default.lua")).settings();
+    Settings settings =
+        configs.load(TestConfigs.PROJECT.resolve("config/default.lua")).config().settings();
     for (Setting<?> setting : Setting.ALL) {
       assertThat(LuaConfig.builtInText()).contains("gar.set(\"" + setting.name() + '"');
       assertThat(settings.plain(setting))

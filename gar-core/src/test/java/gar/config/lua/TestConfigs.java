@@ -1,12 +1,11 @@
 package gar.config.lua;
 
-import gar.api.Call;
-import gar.command.Commands;
+import gar.api.Reply;
+import gar.command.ActionRunner;
 import gar.command.TestState;
-import gar.os.Log;
+import gar.config.BoundAction;
 import gar.os.Shell;
 import gar.os.TaskQueue;
-import gar.view.Queries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,30 +15,22 @@ import java.util.Optional;
 final class TestConfigs {
   static final Path PROJECT = Path.of(System.getProperty("project.root"));
 
-  final TestState store = new TestState();
+  final TestState gar = new TestState();
   final List<String> warnings = new ArrayList<>();
   final List<String> failures = new ArrayList<>();
-  final List<String> effects = new ArrayList<>();
+  final List<String> effects = gar.effects.done;
   final TaskQueue taskQueue = new TaskQueue(() -> {});
+  private final ActionRunner runner =
+      new ActionRunner(gar.store, gar.store::dispatch, failures::add);
 
   LuaConfig load(Path file) {
-    Log log = new Log(Log.Severity.INFO, line -> effects.add(line.text()));
-    return LuaConfig.load(
-        Optional.of(file),
-        PROJECT,
+    ConfigContext context =
         new ConfigContext(
-            store, this::run, taskQueue, new Shell(System.getenv()), log, failures::add),
-        warnings::add);
+            runner, taskQueue, new Shell(System.getenv()), line -> effects.add("lua: " + line));
+    return LuaConfig.load(Optional.of(file), PROJECT, context, warnings::add);
   }
 
-  private Object run(Call call) {
-    switch (call.command().kind()) {
-      case QUERY -> {
-        return Queries.query(store.state, call);
-      }
-      case EFFECT -> effects.add(call.toString());
-      case ARRANGE, CHANGE -> store.update(Commands.apply(store.state, call));
-    }
-    return null;
+  void run(BoundAction action) {
+    runner.run(action, Reply.NONE);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.lua.Interpreter;
+import gar.lua.RunLimit;
 import gar.os.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,8 +46,9 @@ class LikePucLuaTest {
             .lines()
             .toList();
     List<String> actual = new ArrayList<>();
-    try (Interpreter lua = new Interpreter(folder, new Shell(System.getenv()), actual::add)) {
-      lua.run(Interpreter.Limit.LOAD, () -> lua.compile(driver).call());
+    try (Interpreter lua =
+        StandardLibrary.newInterpreter(folder, new Shell(System.getenv()), actual::add)) {
+      lua.run(RunLimit.LOAD, () -> lua.compile(driver).call());
     }
     List<String> lines = Files.readAllLines(snippets);
     assertThat(expected).hasSameSizeAs(lines);

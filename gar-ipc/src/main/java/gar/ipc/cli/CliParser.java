@@ -81,7 +81,7 @@ public final class CliParser {
     int position = 0;
     for (Parameter<?> parameter : command.parameters()) {
       Object given =
-          isOption(parameter)
+          parameter.isWindow()
               ? result.matchedOptionValue("--window", null)
               : result.matchedPositionalValue(position++, null);
       if (given != null) {
@@ -97,10 +97,6 @@ public final class CliParser {
     return Call.named(command, arguments);
   }
 
-  static boolean isOption(Parameter<?> parameter) {
-    return parameter.name().equals(Parameter.WINDOW.name());
-  }
-
   private static CommandSpec root() {
     CommandSpec root = common("garctl");
     root.usageMessage()
@@ -111,19 +107,8 @@ public final class CliParser {
             .versionHelp(true)
             .description("Print the version")
             .build());
-    root.addOption(
-        OptionSpec.builder("--completions")
-            .paramLabel("SHELL")
-            .type(String.class)
-            .description("Print completions for bash, zsh or fish")
-            .build());
-    return root.addPositional(
-        PositionalParamSpec.builder()
-            .index("0..*")
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .hidden(true)
-            .build());
+    root.addOption(option("--completions", "SHELL", "Print completions for bash, zsh or fish"));
+    return root.addPositional(words().hidden(true).build());
   }
 
   private static CommandSpec spec(Command command) {
@@ -132,32 +117,18 @@ public final class CliParser {
     int position = 0;
     for (Parameter<?> parameter : command.parameters()) {
       String label = parameter.name().toUpperCase(Locale.ROOT);
-      if (isOption(parameter)) {
-        spec.addOption(
-            OptionSpec.builder("--window")
-                .paramLabel("ID")
-                .type(String.class)
-                .description(parameter.help())
-                .build());
-      } else if (command == Command.SUBSCRIBE) {
-        spec.addPositional(
-            PositionalParamSpec.builder()
-                .index("0..*")
-                .arity("1..*")
-                .paramLabel(label)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description(parameter.explanation() + ", or *")
-                .build());
+      if (parameter.isWindow()) {
+        spec.addOption(option("--window", "ID", parameter.help()));
       } else {
-        spec.addPositional(
-            PositionalParamSpec.builder()
-                .index("" + position++)
-                .arity(parameter.required() ? "1" : "0..1")
-                .paramLabel(label)
-                .type(String.class)
-                .description(parameter.explanation())
-                .build());
+        PositionalParamSpec.Builder argument =
+            command == Command.SUBSCRIBE
+                ? words().arity("1..*")
+                : PositionalParamSpec.builder()
+                    .index("" + position++)
+                    .type(String.class)
+                    .arity(parameter.required() ? "1" : "0..1");
+        String help = parameter.explanation() + (command == Command.SUBSCRIBE ? ", or *" : "");
+        spec.addPositional(argument.paramLabel(label).description(help).build());
       }
     }
     return spec;
@@ -172,12 +143,7 @@ public final class CliParser {
                 .usageHelp(true)
                 .description("Print this help")
                 .build())
-        .addOption(
-            OptionSpec.builder("--socket")
-                .paramLabel("PATH")
-                .type(String.class)
-                .description("The socket of the gar to talk to")
-                .build());
+        .addOption(option("--socket", "PATH", "The socket of the gar to talk to"));
   }
 
   /** An argument is text: never the name of a file of arguments, or a cluster of flags. */
@@ -202,5 +168,16 @@ public final class CliParser {
     }
     return text
         + "\n'garctl COMMAND --help' lists a command's arguments.\nExit status: 0 done, 1 refused, 2 wrong usage, 3 gar is not running.";
+  }
+
+  private static OptionSpec option(String name, String label, String help) {
+    return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help).build();
+  }
+
+  private static PositionalParamSpec.Builder words() {
+    return PositionalParamSpec.builder()
+        .index("0..*")
+        .type(List.class)
+        .auxiliaryTypes(String.class);
   }
 }

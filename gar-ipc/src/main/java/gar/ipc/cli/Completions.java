@@ -93,7 +93,7 @@ final class Completions {
     List<String> words = new ArrayList<>();
     for (Parameter<?> parameter : command.parameters()) {
       words.addAll(parameter.type().choices());
-      if (CliParser.isOption(parameter)) {
+      if (parameter.isWindow()) {
         words.add("--window");
       } else if (parameter.equals(Parameter.KEY)) {
         words.addAll(Setting.names());

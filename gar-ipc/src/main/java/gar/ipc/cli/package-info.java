@@ -1,5 +1,3 @@
 /** garctl's command line, help and completions, all made from {@link gar.api.Command}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.ipc.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,26 +12,17 @@ import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
- * The private protocol of garctl's native front, which knows no command.
+ * The private protocol of garctl.c, which knows no command.
  *
- * <p>The front sends a zero byte, a 32-bit little-endian length, and its arguments, each ended by a
- * zero byte. It gets back lines whose first byte says what to do with the rest: {@code 1} and
- * {@code 2} print it on that descriptor, {@code x} exits with that status, and {@code s} says that
- * events will follow until gar ends.
+ * <p>It sends a zero byte, a 32-bit little-endian length, and its arguments, each ended by a zero
+ * byte. It gets back lines whose first byte says what to do with the rest: {@code 1} and {@code 2}
+ * print it on that descriptor, {@code x} exits with that status, and {@code s} says that events
+ * will follow until gar ends.
  */
-public final class CliProtocol implements Protocol {
+public record CliProtocol(ClientConnection client, Service service, CliParser parser)
+    implements Protocol {
   public static final byte FIRST_BYTE = 0;
   private static final int HEADER_BYTES = 5;
-
-  private final ClientConnection client;
-  private final Service service;
-  private final CliParser parser;
-
-  CliProtocol(ClientConnection client, Service service, CliParser parser) {
-    this.client = client;
-    this.service = service;
-    this.parser = parser;
-  }
 
   @Override
   public boolean receive(ReadBuffer input) {
@@ -49,8 +40,7 @@ public final class CliProtocol implements Protocol {
     input.drop(HEADER_BYTES + length);
     CliParser.Parsed parsed = parser.parse(words.subList(0, words.size() - 1));
     if (parsed instanceof CliParser.Request request) {
-      client.dispatch(
-          request.call(), service, client.awaitReply(answer -> reply(request.call(), answer)));
+      client.dispatch(request.call(), service, answer -> reply(request.call(), answer));
     } else if (parsed instanceof CliResult output) {
       client.send(encode(output));
     }

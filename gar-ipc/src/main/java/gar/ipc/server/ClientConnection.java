@@ -28,7 +28,16 @@ final class ClientConnection {
 
   private record Outgoing(ByteBuffer bytes, boolean event) {}
 
-  private final Server server;
+  /** What a connection needs of its server. */
+  interface Owner {
+    /** Has the server's thread do some work for a client. For any thread. */
+    void serveLater(ClientConnection client, Runnable work);
+
+    /** A client has begun to follow these events. */
+    void subscribed(Set<? extends Enum<?>> eventTypes);
+  }
+
+  private final Owner server;
   private final SelectionKey key;
   private final SocketChannel channel;
   private final BiFunction<ClientConnection, Byte, Protocol> protocolFactory;
@@ -44,9 +53,9 @@ final class ClientConnection {
   private boolean closing;
   private OptionalLong deadline = OptionalLong.empty();
 
-  /** The {@code protocol} chooses a conversation by the client's first byte. */
+  /** The {@code protocol} chooses a protocol by the client's first byte. */
   ClientConnection(
-      Server server,
+      Owner server,
       SelectionKey key,
       BiFunction<ClientConnection, Byte, Protocol> protocolFactory) {
     this.server = server;
@@ -59,29 +68,27 @@ final class ClientConnection {
   Consumer<Reply> awaitReply(Consumer<Reply> reply) {
     awaitingAnswer = true;
     return answer ->
-        server.execute(
+        server.serveLater(
+            this,
             () -> {
               awaitingAnswer = false;
-              server.serve(this, () -> reply.accept(answer));
+              reply.accept(answer);
             });
   }
 
+  /** Carries out a call. The reply is taken on the server's thread. */
   void dispatch(Call call, Service service, Consumer<Reply> reply) {
     if (call.command() == Command.SUBSCRIBE) {
-      // Together with the reply, so that no event comes before it.
-      reply.accept(
-          () -> {
-            subscribe(call.get(Parameter.EVENTS));
-            return null;
-          });
+      subscribe(call.get(Parameter.EVENTS));
+      reply.accept(Reply.NONE);
     } else {
-      service.call(call, reply);
+      service.call(call, awaitReply(reply));
     }
   }
 
   void subscribe(Set<? extends Enum<?>> more) {
     eventTypes.addAll(more);
-    server.want(more);
+    server.subscribed(more);
   }
 
   Set<Enum<?>> topics() {

@@ -1,13 +1,14 @@
 package gar.ipc.server;
 
 import gar.api.EnumNames;
-import gar.api.JsonValues;
 import gar.api.Reply;
 import gar.ipc.Json;
 import org.jspecify.annotations.Nullable;
 
 /** An event on its way to subscribers, turned into JSON once however many they are. */
 final class EncodedEvent {
+  private record Line(String type, String event, @Nullable Object data) {}
+
   /** A {@link EventType} or an {@link I3Event}. */
   final Enum<?> eventType;
 
@@ -25,9 +26,7 @@ final class EncodedEvent {
       bytes =
           eventType instanceof I3Event event
               ? I3Message.frame(event.type(), data.get())
-              : Json.line(
-                  JsonValues.object(
-                      "type", "event", "event", EnumNames.of(eventType), "data", data.get()));
+              : Json.line(new Line("event", EnumNames.of(eventType), data.get()));
     }
     return bytes;
   }

@@ -7,10 +7,13 @@ import gar.api.CommandException;
 import gar.ipc.Json;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request in i3's protocol: "i3-ipc", a 32-bit length and type, then the payload. */
 public record I3Message(Kind kind, String payload) {
+  public static final Object SUCCESS = Map.of("success", true);
+
   private static final byte[] MAGIC = "i3-ipc".getBytes(US_ASCII);
   private static final int HEADER_BYTES = MAGIC.length + 8;
 
@@ -34,10 +37,10 @@ public record I3Message(Kind kind, String payload) {
   /** A message as it came, of a type that may not exist. */
   record Frame(int type, String payload) {}
 
-  /**
-   * Takes the next message, if all of it has come. After a {@link CommandException} none can be
-   * found.
-   */
+  /** The result of a request that failed. */
+  public record Failure(boolean success, String error) {}
+
+  /** Takes the next message, if all of it has come. Once it throws, the stream is unusable. */
   static @Nullable Frame next(ReadBuffer input) {
     for (int i = 0; i < Math.min(input.size(), MAGIC.length); i++) {
       if (input.get(i) != MAGIC[i]) {
@@ -61,7 +64,7 @@ public record I3Message(Kind kind, String payload) {
     return frame;
   }
 
-  static byte[] frame(int type, @Nullable Object payload) {
+  public static byte[] frame(int type, @Nullable Object payload) {
     byte[] json = Json.write(payload);
     return ByteBuffer.allocate(HEADER_BYTES + json.length)
         .order(ByteOrder.LITTLE_ENDIAN)

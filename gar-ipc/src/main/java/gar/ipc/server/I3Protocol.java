@@ -6,29 +6,20 @@ import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EnumNames;
-import gar.api.JsonValues;
 import gar.api.Reply;
 import gar.ipc.Json;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** i3's protocol. Subscriptions and ticks end here; the rest goes to the service. */
-final class I3Protocol implements Protocol {
-  private static final Map<String, Boolean> SUCCESS = Map.of("success", true);
+record I3Protocol(ClientConnection client, Service service, BiConsumer<I3Event, Reply> publish)
+    implements Protocol {
   private static final int MAX_SUBSCRIPTION_LENGTH = 1024;
 
-  private final ClientConnection client;
-  private final Service service;
-  private final Server server;
-
-  I3Protocol(ClientConnection client, Service service, Server server) {
-    this.client = client;
-    this.service = service;
-    this.server = server;
-  }
+  private record Tick(boolean first, String payload) {}
 
   @Override
   public boolean receive(ReadBuffer input) {
@@ -36,8 +27,7 @@ final class I3Protocol implements Protocol {
     if (frame == null) {
       return false;
     }
-    Consumer<Reply> reply =
-        client.awaitReply(answer -> client.send(response(frame.type(), answer)));
+    Consumer<Reply> reply = answer -> client.send(response(frame.type(), answer));
     try {
       dispatch(new I3Message(kind(frame.type()), frame.payload()), reply);
     } catch (CommandException failure) {
@@ -52,8 +42,8 @@ final class I3Protocol implements Protocol {
   }
 
   @Override
-  public void sendEvent(EncodedEvent notice) {
-    client.sendEvent(notice.bytes());
+  public void sendEvent(EncodedEvent event) {
+    client.sendEvent(event.bytes());
   }
 
   private void dispatch(I3Message message, Consumer<Reply> reply) {
@@ -61,23 +51,22 @@ final class I3Protocol implements Protocol {
       case SUBSCRIBE -> {
         Set<I3Event> events = events(message.payload());
         client.subscribe(events);
-        reply.accept(Reply.of(SUCCESS));
+        reply.accept(Reply.of(I3Message.SUCCESS));
         if (events.contains(I3Event.TICK)) {
-          server.execute(
-              () ->
-                  server.serve(
-                      client, () -> sendEvent(new EncodedEvent(I3Event.TICK, tick(true, "")))));
+          sendEvent(new EncodedEvent(I3Event.TICK, Reply.of(new Tick(true, ""))));
         }
       }
       // A tick promises that every earlier event has been sent.
-      case SEND_TICK ->
-          service.call(
-              Call.of(Command.SYNC),
-              synced -> {
-                server.publish(I3Event.TICK, tick(false, message.payload()));
-                reply.accept(Reply.of(SUCCESS));
-              });
-      default -> service.i3Message(message, reply);
+      case SEND_TICK -> {
+        Consumer<Reply> later = client.awaitReply(reply);
+        service.call(
+            Call.of(Command.SYNC),
+            synced -> {
+              publish.accept(I3Event.TICK, Reply.of(new Tick(false, message.payload())));
+              later.accept(Reply.of(I3Message.SUCCESS));
+            });
+      }
+      default -> service.i3Message(message, client.awaitReply(reply));
     }
   }
 
@@ -90,7 +79,7 @@ final class I3Protocol implements Protocol {
     return kinds[type];
   }
 
-  /** As in i3, a name that is not an event is passed over. */
+  /** As in i3, a name that is not an event is ignored. */
   private static Set<I3Event> events(String payload) {
     if (payload.length() > MAX_SUBSCRIPTION_LENGTH
         || !(Json.read(payload.getBytes(UTF_8)) instanceof List<?> names)) {
@@ -101,15 +90,11 @@ final class I3Protocol implements Protocol {
     return events;
   }
 
-  private static Reply tick(boolean first, String payload) {
-    return Reply.of(JsonValues.object("first", first, "payload", payload));
-  }
-
-  private static byte[] response(int type, Reply answer) {
+  private static byte[] response(int type, Reply reply) {
     try {
-      return I3Message.frame(type, answer.get());
+      return I3Message.frame(type, reply.get());
     } catch (CommandException failure) {
-      Object error = JsonValues.object("success", false, "error", failure.reason());
+      Object error = new I3Message.Failure(false, failure.reason());
       return I3Message.frame(type, type == 0 ? List.of(error) : error);
     }
   }

@@ -17,10 +17,7 @@ final class JsonFraming {
   private int fed;
   private int depth;
 
-  /**
-   * Takes the next message, if all of it has come. After a {@link CommandException} none can be
-   * found.
-   */
+  /** Takes the next message, if all of it has come. Once it throws, the stream is unusable. */
   byte @Nullable [] next(ReadBuffer input) {
     try {
       if (parser == null) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
-import gar.api.JsonValues;
 import gar.api.Reply;
 import gar.ipc.Json;
 import java.util.Map;
@@ -14,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** gar's own protocol: a stream of JSON requests, and a line for each reply or event. */
 final class JsonProtocol implements Protocol {
+  private record Success(String type, boolean success, @Nullable Object data) {}
+
+  private record Failure(String type, boolean success, String error) {}
+
   private final ClientConnection client;
   private final Service service;
   private final JsonFraming framing = new JsonFraming();
@@ -30,7 +33,7 @@ final class JsonProtocol implements Protocol {
       return false;
     }
     Object request = Json.read(message);
-    Consumer<Reply> reply = client.awaitReply(answer -> client.send(response(answer)));
+    Consumer<Reply> reply = answer -> client.send(response(answer));
     try {
       client.dispatch(call(request), service, reply);
     } catch (CommandException failure) {
@@ -67,13 +70,11 @@ final class JsonProtocol implements Protocol {
     return Call.named(Command.named(name), arguments);
   }
 
-  private static byte[] response(Reply answer) {
+  private static byte[] response(Reply reply) {
     try {
-      return Json.line(
-          JsonValues.object("type", "response", "success", true, "data", answer.get()));
+      return Json.line(new Success("response", true, reply.get()));
     } catch (CommandException failure) {
-      return Json.line(
-          JsonValues.object("type", "response", "success", false, "error", failure.reason()));
+      return Json.line(new Failure("response", false, failure.reason()));
     }
   }
 }

@@ -6,11 +6,11 @@ import gar.api.CommandException;
 interface Protocol {
   /**
    * Takes one message and starts on it, or returns false if none has come whole. A {@link
-   * CommandException} means that the stream has lost its shape.
+   * CommandException} means that the stream cannot be read any further.
    */
   boolean receive(ReadBuffer input);
 
-  /** The last words to a client that is about to be cut off. */
+  /** The error for a client whose connection is about to be closed. */
   byte[] encodeError(CommandException failure);
 
   /** Passes an event on, in this protocol's form. */

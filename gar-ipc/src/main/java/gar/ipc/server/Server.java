@@ -2,6 +2,7 @@ package gar.ipc.server;
 
 import gar.api.CommandException;
 import gar.api.Reply;
+import gar.ipc.Json;
 import gar.ipc.SocketPaths;
 import gar.ipc.cli.CliParser;
 import java.io.IOException;
@@ -30,7 +31,7 @@ import org.newsclub.net.unix.AFUNIXSocketAddress;
 import org.newsclub.net.unix.AFUNIXSocketChannel;
 
 /** Serves the JSON socket and the i3 socket on one thread, which never waits for any client. */
-public final class Server {
+public final class Server implements ClientConnection.Owner {
   /** The JSON writer recurses once for each level of a tree of tiles. */
   private static final long STACK_BYTES = 16 << 20;
 
@@ -49,6 +50,10 @@ public final class Server {
   private final Thread thread = new Thread(null, this::run, "ipc", STACK_BYTES);
   private final long owner;
   private volatile Set<Enum<?>> wanted = Set.of();
+
+  /** True while requests are being read, any of which may turn out to be a subscription. */
+  private volatile boolean reading;
+
   private boolean closing;
 
   /** Loads the native library, which takes long enough to be worth doing beside other work. */
@@ -67,19 +72,19 @@ public final class Server {
             first == CliProtocol.FIRST_BYTE
                 ? new CliProtocol(client, service, parser)
                 : new JsonProtocol(client, service));
-    listen(sockets.i3(), (client, first) -> new I3Protocol(client, service, this));
+    listen(sockets.i3(), (client, first) -> new I3Protocol(client, service, this::publish));
     thread.setDaemon(true);
     thread.start();
   }
 
-  /** Whether any client follows any event. */
+  /** Whether any client follows any event, or may be about to. */
   public boolean hasSubscribers() {
-    return !wanted.isEmpty();
+    return reading || !wanted.isEmpty();
   }
 
   /** Sends a {@link EventType} or an {@link I3Event} to those who follow it. For any thread. */
   public void publish(Enum<?> eventType, Reply data) {
-    if (!wanted.contains(eventType)) {
+    if (!reading && !wanted.contains(eventType)) {
       return;
     }
     int queued = queuedEvents.get();
@@ -99,21 +104,28 @@ public final class Server {
     }
   }
 
-  void execute(Runnable task) {
+  @Override
+  public void serveLater(ClientConnection client, Runnable work) {
+    execute(() -> serve(client, work));
+  }
+
+  private void execute(Runnable task) {
     tasks.add(task);
     if (asleep.getAndSet(false)) {
       selector.wakeup();
     }
   }
 
-  void want(Set<? extends Enum<?>> eventTypes) {
+  @Override
+  public void subscribed(Set<? extends Enum<?>> eventTypes) {
     Set<Enum<?>> all = new HashSet<>(wanted);
     all.addAll(eventTypes);
     wanted = all;
+    service.subscribed(eventTypes);
   }
 
   /** Does something for one client, then whatever that has made possible. */
-  void serve(ClientConnection client, Runnable work) {
+  private void serve(ClientConnection client, Runnable work) {
     if (!clients.contains(client)) {
       return;
     }
@@ -144,6 +156,7 @@ public final class Server {
   }
 
   private void run() {
+    Json.preload();
     while (!closing) {
       try {
         turn();
@@ -178,7 +191,9 @@ public final class Server {
       if (key.attachment() instanceof Endpoint endpoint) {
         accept(endpoint);
       } else if (key.attachment() instanceof ClientConnection client) {
+        reading = true;
         serve(client, () -> client.read(buffer));
+        reading = false;
       }
     }
     for (int left = Limits.CLIENTS; left > 0 && !tasks.isEmpty(); left--) {

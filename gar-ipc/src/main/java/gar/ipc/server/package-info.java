@@ -5,7 +5,5 @@
  * {@link gar.ipc.server.Protocol} turns them into requests for the {@link gar.ipc.server.Service},
  * one at a time, so replies keep their order and no client can queue more than one piece of work.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.ipc.server;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -50,13 +49,11 @@ class FramingTest {
   }
 
   @Property(seed = "3", tries = 2000)
-  void damagedStreamGivesMessagesOrAPlainRefusal(@ForAll long seed, @ForAll boolean asI3) {
-    Random random = new Random(seed);
+  void damagedStreamGivesMessagesOrAPlainRefusal(
+      @ForAll @Size(max = 3) Map<@IntRange(max = 63) Integer, Byte> damage, @ForAll boolean asI3) {
     Object request = Map.of("command", "é😀", "args", Map.of("x", List.of(1.5, true)));
     byte[] bytes = asI3 ? I3Message.frame(0, request) : Json.write(request);
-    for (int i = 0; i < 3; i++) {
-      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-    }
+    damage.forEach((at, value) -> bytes[at % bytes.length] = value);
     try {
       List<?> messages =
           asI3

@@ -17,6 +17,7 @@ public final class Shape {
   public static final int INPUT = 2;
   public static final int SET = 0;
   public static final int UNION = 1;
+  public static final int SUBTRACT = 3;
 
   private Shape() {}
 

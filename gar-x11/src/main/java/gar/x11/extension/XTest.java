@@ -9,11 +9,6 @@ public final class XTest {
   private XTest() {}
 
   public record FakeInput(int type, int detail, int rootX, int rootY) implements Request {
-    public static final int KEY_PRESS = 2;
-    public static final int KEY_RELEASE = 3;
-    public static final int BUTTON_PRESS = 4;
-    public static final int BUTTON_RELEASE = 5;
-    public static final int MOTION = 6;
 
     @Override
     public void encode(Encoder out) {

@@ -6,7 +6,6 @@ import gar.x11.protocol.Event;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.Query;
 import gar.x11.protocol.Request;
-import java.util.List;
 
 /** The XKEYBOARD extension, for the core keyboard's symbols, group and modifiers. */
 public final class Xkb {
@@ -68,13 +67,6 @@ public final class Xkb {
     }
   }
 
-  /** One key's symbols: {@code width} shift levels for each of its groups in turn. */
-  public record KeySymMap(int groupInfo, int width, List<Integer> syms) {
-    static KeySymMap decode(Decoder in) {
-      return new KeySymMap(in.skip(4).u8(), in.u8(), in.list(in.u16(), Decoder::u32));
-    }
-  }
-
   /** Answers with every key's symbols. */
   public record GetMap() implements Query<Keymap> {
     @Override
@@ -86,7 +78,7 @@ public final class Xkb {
     public Keymap decode(Decoder in) {
       int firstKeycode = in.at(17).u8();
       int count = in.at(20).u8();
-      return new Keymap(firstKeycode, in.at(40).list(count, KeySymMap::decode));
+      return new Keymap(firstKeycode, in.at(40).list(count, Keymap.KeySymMap::decode));
     }
   }
 

@@ -1,5 +1,3 @@
 /** The requests and events of the protocol extensions that gar and its tests use. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.x11.extension;
-
-import org.jspecify.annotations.NullMarked;

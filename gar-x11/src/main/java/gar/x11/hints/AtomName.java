@@ -4,7 +4,7 @@ package gar.x11.hints;
  * The atoms in use, spelled as on the wire. Those that begin {@code _NET_} make {@code
  * _NET_SUPPORTED}.
  */
-public enum AtomName {
+public enum AtomName implements NamedAtom {
   ATOM,
   CARDINAL,
   COMPOUND_TEXT,
@@ -13,8 +13,7 @@ public enum AtomName {
   STRING,
   UTF8_STRING,
   WINDOW,
-  I3_SOCKET_PATH,
-  I3_SYNC,
+
   WM_CHANGE_STATE,
   WM_CLASS,
   WM_DELETE_WINDOW,
@@ -27,9 +26,7 @@ public enum AtomName {
   WM_TAKE_FOCUS,
   WM_TRANSIENT_FOR,
   WM_WINDOW_ROLE,
-  _GAR_CLOCK,
-  _GAR_LOGIN,
-  _GAR_STARTED,
+
   _MOTIF_WM_HINTS,
   _XEMBED_INFO,
   _NET_ACTIVE_WINDOW,

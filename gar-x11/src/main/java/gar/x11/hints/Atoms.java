@@ -2,6 +2,7 @@ package gar.x11.hints;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import gar.x11.Connection;
 import gar.x11.Cookie;
@@ -21,24 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** One server's atom for each {@link AtomName}, and the properties that are made of them. */
 public final class Atoms {
   private final Connection x;
-  private final List<Atom> atoms = new ArrayList<>();
+  private final Map<NamedAtom, Atom> atoms = new HashMap<>();
   private final Map<Atom, AtomName> names = new HashMap<>();
 
-  /** Interns every name, in one round trip. */
-  public Atoms(Connection x) {
+  /** Interns every {@link AtomName} and the program's own atoms, in one round trip. */
+  public Atoms(Connection x, NamedAtom... own) {
     this.x = x;
-    List<Cookie<Atom>> asked = new ArrayList<>();
-    for (AtomName name : AtomName.values()) {
-      asked.add(x.ask(new InternAtom(name.name())));
+    Map<NamedAtom, Cookie<Atom>> asked = new HashMap<>();
+    for (NamedAtom[] group : List.of(AtomName.values(), own)) {
+      for (NamedAtom name : group) {
+        asked.put(name, x.ask(new InternAtom(name.name())));
+      }
     }
+    asked.forEach((name, atom) -> atoms.put(name, atom.get()));
     for (AtomName name : AtomName.values()) {
-      atoms.add(asked.get(name.ordinal()).get());
       names.put(get(name), name);
     }
   }
 
-  public Atom get(AtomName name) {
-    return atoms.get(name.ordinal());
+  public Atom get(NamedAtom name) {
+    return requireNonNull(atoms.get(name));
   }
 
   public @Nullable AtomName nameOf(Atom atom) {
@@ -90,7 +93,7 @@ public final class Atoms {
   }
 
   /** Replaces a window's property, or deletes it if the value is unset. */
-  public void set(Window window, AtomName name, Property value) {
+  public void set(Window window, NamedAtom name, Property value) {
     x.send(
         value.isSet()
             ? new ChangeProperty(ChangeProperty.REPLACE, window, get(name), value)

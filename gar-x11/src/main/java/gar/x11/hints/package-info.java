@@ -1,5 +1,3 @@
 /** Atoms, and the typed property values of ICCCM and EWMH. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.x11.hints;
-
-import org.jspecify.annotations.NullMarked;

@@ -25,10 +25,8 @@ public final class Encoder {
     return majorOpcodes[extension.ordinal()] != 0;
   }
 
-  /** Appends a whole request, or nothing if it is longer than {@code maxWords}. */
-  public void add(Request request, int maxWords) {
-    int start = size;
-    request.encode(this);
+  /** Sets the length of the request that began at {@code start}, or drops it if it is too long. */
+  public void finishRequest(int start, int maxWords) {
     pad(-size & 3);
     int words = (size - start) / 4;
     boolean big = words > MAX_PLAIN_REQUEST_LENGTH;

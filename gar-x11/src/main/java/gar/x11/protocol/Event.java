@@ -36,12 +36,15 @@ public interface Event {
     public static final int UNGRAB = 2;
   }
 
+  record CreateNotify(Window window, int x, int y, int width, int height, int borderWidth)
+      implements Event {}
+
   record DestroyNotify(Window window) implements Event {}
 
   record UnmapNotify(Window event, Window window) implements Event, Sendable {
     @Override
     public void encode(Encoder out) {
-      out.core(18, 0).id(event).id(window);
+      out.core(EventCode.UNMAP_NOTIFY, 0).id(event).id(window);
     }
   }
 
@@ -56,7 +59,7 @@ public interface Event {
       implements Event, Sendable {
     @Override
     public void encode(Encoder out) {
-      out.core(22, 0)
+      out.core(EventCode.CONFIGURE_NOTIFY, 0)
           .id(event)
           .id(window)
           .id(Window.NONE)
@@ -95,7 +98,7 @@ public interface Event {
 
     @Override
     public void encode(Encoder out) {
-      out.core(33, format).id(window).id(type);
+      out.core(EventCode.CLIENT_MESSAGE, format).id(window).id(type);
       data.forEach(out::u32);
     }
   }

@@ -24,6 +24,13 @@ public final class WindowRequests {
     public static final int INPUT_OUTPUT = 1;
     public static final int INPUT_ONLY = 2;
 
+    /** A window of one pixel, off the screen, that only gar knows of. */
+    public static CreateWindow offscreen(Window window, Window root, int eventMask) {
+      Values values =
+          Values.of(Mask.Attribute.OVERRIDE_REDIRECT, 1).and(Mask.Attribute.EVENT_MASK, eventMask);
+      return new CreateWindow(0, window, root, -1, -1, 1, 1, 0, INPUT_ONLY, 0, values);
+    }
+
     @Override
     public void encode(Encoder out) {
       out.core(1, depth).id(wid).id(parent).rectangle(x, y, width, height);

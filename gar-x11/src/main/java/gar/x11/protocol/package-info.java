@@ -4,7 +4,5 @@
  * <p>Records carry the names that xcb-proto gives their fields, so a test can compare each with its
  * XML.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package gar.x11.protocol;
-
-import org.jspecify.annotations.NullMarked;

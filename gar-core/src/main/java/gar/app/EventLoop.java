@@ -1,0 +1,83 @@
+package gar.app;
+
+import gar.display.Display;
+import gar.display.ErrorBoundary;
+import gar.os.TaskQueue;
+import gar.x11.Connection;
+import java.util.OptionalLong;
+import org.slf4j.Logger;
+
+/** Reads all input, lays out once, sends the difference, and sleeps. */
+final class EventLoop {
+  /** While windows keep coming, the screen is drawn at least this often. */
+  private static final long MAX_BURST_NANOS = 100_000_000;
+
+  /** A sync goes round again while the server's events give gar more to send. */
+  private static final int SYNC_ROUNDS = 5;
+
+  private final Connection x;
+  private final Display display;
+  private final TaskQueue taskQueue;
+  private final IpcHandler ipc;
+  private final Runnable render;
+  private final ErrorBoundary boundary;
+
+  /** {@code render} runs the config's handlers and queues the requests that show the state. */
+  EventLoop(
+      Connection x,
+      Display display,
+      TaskQueue taskQueue,
+      IpcHandler ipc,
+      Runnable render,
+      Logger log) {
+    this.x = x;
+    this.display = display;
+    this.taskQueue = taskQueue;
+    this.ipc = ipc;
+    this.render = render;
+    this.boundary = new ErrorBoundary(log);
+  }
+
+  void turn() {
+    // Counted before X is read, so that a request sees whatever its client did on X before it.
+    int requests = taskQueue.tasksWaiting();
+    long start = System.nanoTime();
+    x.poll();
+    boolean more = true;
+    while (more) {
+      more = display.handleEvents() && System.nanoTime() - start < MAX_BURST_NANOS && x.poll();
+    }
+    taskQueue.runDue(requests, boundary::execute);
+    draw();
+    if (ipc.wantsSync()) {
+      syncWithServer();
+    }
+    ipc.sendReplies(boundary);
+  }
+
+  /** Sleeps until there is input, a task or a timer. */
+  void await() {
+    OptionalLong millis = taskQueue.millisToNext();
+    if (millis.orElse(1) > 0) {
+      x.await(millis.orElse(0));
+    }
+  }
+
+  void draw() {
+    render.run();
+    x.flush();
+  }
+
+  private void syncWithServer() {
+    long synced = -1;
+    for (int round = 0; round < SYNC_ROUNDS && synced != x.requests(); round++) {
+      x.sync();
+      synced = x.requests();
+      display.handleEvents();
+      draw();
+    }
+    if (synced != x.requests()) {
+      x.sync();
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package gar.command;
+
+import gar.model.Dock;
+import gar.model.Hints;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.RuleEffects;
+import gar.model.Screen;
+import gar.model.Settings;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.ops.Floats;
+import gar.ops.Focus;
+import gar.ops.GeometryRequest;
+import gar.ops.Manage;
+import gar.ops.Moves;
+import gar.ops.NewWindow;
+import gar.ops.RecentWindows;
+import gar.ops.Scratchpads;
+import gar.ops.StateToggles;
+import gar.ops.Visibility;
+import gar.ops.WorkspaceAssignment;
+import gar.ops.drag.Drag;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What changes the state and is no command: news from X, applications' requests, and gestures. */
+public sealed interface Action {
+  State applyTo(State state);
+
+  /** The state that {@code undo} goes back to, or null if it does not take this action back. */
+  default @Nullable State undoesTo(State state) {
+    return null;
+  }
+
+  /** gar has started, and has read its saved state or adopted the open windows. */
+  record Restored(State restored) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return restored;
+    }
+  }
+
+  record SettingsLoaded(Settings settings) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return WorkspaceAssignment.applySettings(state, settings);
+    }
+  }
+
+  record OutputsChanged(Screen screen) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return WorkspaceAssignment.applyOutputs(
+          state, screen.root(), screen.scale(), screen.monitors());
+    }
+  }
+
+  record WindowMapped(NewWindow window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Manage.manage(state, window);
+    }
+  }
+
+  record WindowGone(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Manage.unmanage(state, window);
+    }
+  }
+
+  /** A dock has come, or has changed its struts. */
+  record DockChanged(Dock dock) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return state.with(state.screen().with(dock));
+    }
+  }
+
+  record HintsChanged(WindowId window, Hints hints) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Manage.updateHints(state, window, hints);
+    }
+  }
+
+  /** Rules match a window that is already open. */
+  record RulesMatched(WindowId window, RuleEffects effects) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Manage.reapplyRules(state, window, effects);
+    }
+  }
+
+  record GeometryRequested(WindowId window, GeometryRequest request) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return request.applyTo(state, window);
+    }
+  }
+
+  record RestackRequested(WindowId window, WindowId sibling, boolean above) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Floats.restack(state, window, Optional.of(sibling), above);
+    }
+  }
+
+  record StateRequested(WindowId window, WindowState wanted, boolean on) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return StateToggles.set(state, window, wanted, on);
+    }
+  }
+
+  /** An application asks for the focus. */
+  record ActivationRequested(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Focus.activate(state, window);
+    }
+  }
+
+  /** A pager or an application moves a window to the workspace with an index. */
+  record DesktopRequested(WindowId window, int index) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Moves.put(StateToggles.set(state, window, WindowState.STICKY, false), window, index);
+    }
+
+    @Override
+    public State undoesTo(State state) {
+      return state;
+    }
+  }
+
+  record IconifyRequested(WindowId window, boolean iconic) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return iconic ? Visibility.minimize(state, window) : Focus.unminimize(state, window);
+    }
+  }
+
+  /** i3's {@code move}, for a float. It may cross to another monitor. */
+  record FloatMoveRequested(WindowId window, Rect place) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Floats.place(state, window, place);
+    }
+
+    @Override
+    public State undoesTo(State state) {
+      return state;
+    }
+  }
+
+  /** i3's {@code scratchpad show}, for one window. */
+  record ScratchpadShowRequested(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Scratchpads.toggle(state, window);
+    }
+  }
+
+  /** The user has clicked or hovered where there is no window. */
+  record PointerOnRoot(Point pointer) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return state.visiting(state.shownOn(state.screen().monitorAt(pointer)).index());
+    }
+  }
+
+  /** The user has let go of the modifier of alt+Tab. */
+  record ModifiersReleased() implements Action {
+    @Override
+    public State applyTo(State state) {
+      return RecentWindows.endCycle(state);
+    }
+  }
+
+  record DragMoved(Drag drag, Point pointer) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return drag.to(state, pointer);
+    }
+  }
+
+  /** The whole drag is one step of undo, back to the state at its {@code start}. */
+  record DragDropped(Drag drag, State start, Point pointer) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return drag.drop(state, pointer);
+    }
+
+    @Override
+    public State undoesTo(State state) {
+      return start;
+    }
+  }
+
+  record DragCancelled(Drag drag, State start) implements Action {
+    @Override
+    public State applyTo(State state) {
+      State reverted = Undo.revert(start, state);
+      return state.hasFocus(drag.window()) ? Focus.on(reverted, drag.window()) : reverted;
+    }
+  }
+}

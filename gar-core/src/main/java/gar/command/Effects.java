@@ -1,0 +1,35 @@
+package gar.command;
+
+import gar.config.Binding;
+import gar.model.SavedLayout;
+import gar.model.WindowId;
+import gar.view.Queries;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What commands need from outside the state. Any method may throw a {@link CommandException}. */
+public interface Effects {
+  /** Asks a window to close, or with {@code force} disconnects its program. */
+  void close(WindowId window, boolean force);
+
+  /** Starts a program; with {@code once}, only if it has not run in this X session. */
+  void exec(String command, boolean once);
+
+  void saveLayout(String name, SavedLayout layout);
+
+  SavedLayout loadLayout(String name);
+
+  List<Binding> bindings();
+
+  void showBindings();
+
+  /** Runs Lua, and returns its plain value. */
+  @Nullable Object eval(String code);
+
+  /** Loads the config again, and returns its warnings. */
+  List<String> reload();
+
+  void exit(boolean restart);
+
+  Queries.Stats stats();
+}

@@ -1,0 +1,51 @@
+package gar.command;
+
+import gar.model.Client;
+import gar.model.PendingInsertion;
+import gar.model.Stamps;
+import gar.model.State;
+import gar.model.Workspace;
+import gar.ops.Transfer;
+import java.util.Optional;
+
+/** What the store does after every change, so that no operation has to. */
+public final class Normalize {
+  private Normalize() {}
+
+  /**
+   * The focused window becomes the last focused and stops being urgent, sticky windows join the
+   * shown workspace, and a preselection goes with its tile.
+   */
+  public static State apply(State state) {
+    State next = stampFocus(state);
+    for (Workspace workspace : state.workspaces()) {
+      if (!workspace.clients().isEmpty() && !state.isShown(workspace)) {
+        next = carrySticky(next, workspace);
+      }
+      next = next.with(withoutStalePreselection(next.workspace(workspace.index())));
+    }
+    return next == state ? state : stampFocus(next);
+  }
+
+  private static State stampFocus(State state) {
+    Optional<Client> focused = state.focused();
+    return focused.isPresent() ? Stamps.focus(state, focused.get()) : state;
+  }
+
+  private static Workspace withoutStalePreselection(Workspace workspace) {
+    PendingInsertion.Preselection chosen = workspace.pending().preselection();
+    return chosen != null && workspace.zipperTo(chosen.window()).isEmpty()
+        ? workspace.withPreselection(null)
+        : workspace;
+  }
+
+  private static State carrySticky(State state, Workspace hidden) {
+    State next = state;
+    for (Client client : hidden.clients()) {
+      if (client.isSticky()) {
+        next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).index());
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,40 @@
+package gar.config;
+
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Reply;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What a key, an event or a timer does: some commands, or a function of the config's own. */
+public sealed interface BoundAction {
+  /** Runs it, or throws a {@link CommandException} that says where in the config it came from. */
+  void run(Consumer<Call> commands, Reply data);
+
+  /** Whether it is known to run a command, which a callback never is. */
+  default boolean runs(Command command) {
+    return this instanceof Calls known
+        && known.calls.stream().anyMatch(call -> call.command() == command);
+  }
+
+  /** Commands, in order. The {@code source} is the {@code file:line} that named them. */
+  record Calls(List<Call> calls, String source) implements BoundAction {
+    @Override
+    public void run(Consumer<Call> commands, Reply data) {
+      try {
+        calls.forEach(commands);
+      } catch (CommandException failure) {
+        throw new CommandException(source + ": " + failure.reason());
+      }
+    }
+  }
+
+  /** A function, which gets an event's data. */
+  record Callback(Consumer<Reply> function) implements BoundAction {
+    @Override
+    public void run(Consumer<Call> commands, Reply data) {
+      function.accept(data);
+    }
+  }
+}

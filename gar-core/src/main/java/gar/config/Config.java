@@ -1,0 +1,33 @@
+package gar.config;
+
+import gar.model.Hints;
+import gar.model.RuleEffects;
+import gar.model.Settings;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a config says.
+ *
+ * @param bindings with {@code mod} not yet resolved, since {@code mod_key} may change
+ * @param handlers by the name of their event
+ * @param autostart what runs once the config is in force
+ */
+public record Config(
+    Settings settings,
+    List<Binding> bindings,
+    List<Rule> rules,
+    Map<String, List<BoundAction>> handlers,
+    List<BoundAction> autostart) {
+  /** The event that only a config hears: gar has started, and has its windows. */
+  public static final String STARTUP = "startup";
+
+  /** What the rules that match a window say, later ones overriding earlier ones. */
+  public RuleEffects applyRules(Hints hints) {
+    RuleEffects effects = RuleEffects.NONE;
+    for (Rule rule : rules) {
+      effects = rule.matches(hints) ? effects.then(rule.effects()) : effects;
+    }
+    return effects;
+  }
+}

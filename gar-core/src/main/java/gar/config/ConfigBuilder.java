@@ -1,0 +1,145 @@
+package gar.config;
+
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.Setting;
+import gar.model.Lists;
+import gar.model.Settings;
+import gar.ops.Workspaces;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a {@link Config}. A callback may go on adding to it while that is in force. */
+public final class ConfigBuilder {
+  /** A line that names a workspace. */
+  private record WorkspaceUse(Object workspace, String source) {}
+
+  private final Consumer<String> warnings;
+  private final List<Consumer<Settings>> bindingEdits = new ArrayList<>();
+  private final List<Binding> edited = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, List<BoundAction>> handlers = new HashMap<>();
+  private final List<BoundAction> autostart = new ArrayList<>();
+  private final List<WorkspaceUse> workspaceUses = new ArrayList<>();
+  private Settings settings = Settings.DEFAULTS;
+  private List<Binding> bindings = List.of();
+  private @Nullable Config built;
+
+  public ConfigBuilder(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** The very same value until something is added. */
+  public Config build() {
+    if (built == null) {
+      built =
+          new Config(
+              settings, bindings, List.copyOf(rules), Map.copyOf(handlers), List.copyOf(autostart));
+    }
+    return built;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public void setSettings(Settings other) {
+    settings = other;
+    built = null;
+  }
+
+  public void addRule(Rule rule) {
+    rules.add(rule);
+    built = null;
+  }
+
+  public void on(String event, BoundAction handler) {
+    handlers.put(event, Lists.with(handlers.getOrDefault(event, List.of()), handler));
+    built = null;
+  }
+
+  public void autostart(BoundAction action) {
+    autostart.add(action);
+    built = null;
+  }
+
+  /** It waits for {@link #commitBindings}, since {@code mod_key} may be set later. */
+  public void bind(Binding binding) {
+    bindingEdits.add(
+        known -> {
+          for (Binding earlier : remove(known, binding.resolved(known)::collidesWith)) {
+            warnings.accept(
+                "%s: \"%s\" is bound again, and replaces the binding at %s"
+                    .formatted(binding.source(), binding.spec(), earlier.source()));
+          }
+          edited.add(binding);
+        });
+  }
+
+  public void unbind(Chord chord, String mode) {
+    bindingEdits.add(known -> remove(known, binding -> binding.isFor(chord.resolved(known), mode)));
+  }
+
+  /** Makes the waiting changes. {@code checkLimits} runs before each, and may throw. */
+  public void commitBindings(Settings known, Runnable checkLimits) {
+    try {
+      for (Consumer<Settings> edit : bindingEdits) {
+        checkLimits.run();
+        edit.accept(known);
+      }
+    } finally {
+      bindingEdits.clear();
+      bindings = List.copyOf(edited);
+      built = null;
+    }
+  }
+
+  /** Notes a workspace that must exist once all the settings are known. */
+  public void requireWorkspace(Object workspace, String source) {
+    workspaceUses.add(new WorkspaceUse(workspace, source));
+  }
+
+  /** Throws a {@link CommandException} for the first required workspace that the settings lack. */
+  public void checkWorkspaces() {
+    for (WorkspaceUse use : workspaceUses) {
+      unknownWorkspace(use.workspace)
+          .ifPresent(
+              reason -> {
+                throw new CommandException(use.source + ": " + reason);
+              });
+    }
+  }
+
+  /** Why a call would be refused whenever it ran under this config. */
+  public Optional<String> whyItWouldFail(Call call) {
+    if (call.command() != Command.MODE) {
+      return call.find(Parameter.NUMBER).flatMap(this::unknownWorkspace);
+    }
+    Set<String> modes = Binding.modesOf(bindings);
+    return Optional.of(call.get(Parameter.NAME))
+        .filter(name -> !modes.contains(name))
+        .map(name -> CommandException.notAmong("mode", name, modes).reason());
+  }
+
+  private Optional<String> unknownWorkspace(Object workspace) {
+    List<String> names = settings.get(Setting.WORKSPACES);
+    return Workspaces.exists(names, workspace)
+        ? Optional.empty()
+        : Optional.of(CommandException.notAmong("workspace", workspace.toString(), names).reason());
+  }
+
+  private List<Binding> remove(Settings known, Predicate<Binding> unwanted) {
+    List<Binding> removed = Lists.filter(edited, binding -> unwanted.test(binding.resolved(known)));
+    removed.forEach(binding -> edited.removeIf(other -> other == binding));
+    return removed;
+  }
+}

@@ -1,0 +1,98 @@
+package gar.display;
+
+import gar.command.Action;
+import gar.command.Store;
+import gar.display.client.ClientTracker;
+import gar.display.root.ManagedScreen;
+import gar.x11.EventEnvelope;
+import gar.x11.protocol.Event;
+import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.ConfigureRequest;
+import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+
+/** Hands each X event to the parts that act on it, as one transaction of the store. */
+final class EventRouter {
+  private final ManagedScreen screen;
+  private final Store store;
+  private final Executor steps;
+  private final Logger log;
+  private final Consumer<EventEnvelope> handlers;
+  private final ClientTracker tracker;
+  private final ClientRequests requests;
+
+  /** Requests about windows that gar has yet to ask about. */
+  private final List<EventEnvelope> postponed = new ArrayList<>();
+
+  private boolean outputsChanged;
+
+  /** The {@code handlers} see every event that is no client's request. */
+  EventRouter(
+      ManagedScreen screen,
+      Store store,
+      Executor steps,
+      ClientTracker tracker,
+      ClientRequests requests,
+      Consumer<EventEnvelope> handlers,
+      Logger log) {
+    this.log = log;
+    this.screen = screen;
+    this.store = store;
+    this.steps = steps;
+    this.tracker = tracker;
+    this.requests = requests;
+    this.handlers = handlers;
+  }
+
+  /** Acts on every event that has been read, and says whether any window came. */
+  boolean handleEvents() {
+    for (EventEnvelope next = screen.x().nextEvent(); next != null; next = screen.x().nextEvent()) {
+      handle(next);
+    }
+    boolean anyCame = tracker.queryPending();
+    if (!postponed.isEmpty()) {
+      List<EventEnvelope> due = List.copyOf(postponed);
+      postponed.clear();
+      due.forEach(this::handle);
+    }
+    if (outputsChanged) {
+      outputsChanged = false;
+      steps.execute(() -> store.dispatch(new Action.OutputsChanged(screen.outputs().read())));
+    }
+    return anyCame;
+  }
+
+  private void handle(EventEnvelope envelope) {
+    log.debug("X: {}", envelope.event());
+    steps.execute(() -> route(envelope));
+  }
+
+  /** Of the events that clients may forge, only requests and UnmapNotify count. */
+  private void route(EventEnvelope envelope) {
+    Event event = envelope.event();
+    if (event instanceof ClientMessage message) {
+      whenKnown(message.window(), envelope, () -> requests.on(message));
+    } else if (event instanceof ConfigureRequest request) {
+      whenKnown(request.window(), envelope, () -> requests.on(request, envelope.synthetic()));
+    } else if (!envelope.synthetic()) {
+      outputsChanged |= screen.outputs().isChangedBy(event);
+      handlers.accept(envelope);
+      tracker.handle(envelope);
+    } else if (event instanceof UnmapNotify) {
+      tracker.handle(envelope);
+    }
+  }
+
+  private void whenKnown(Window window, EventEnvelope envelope, Runnable action) {
+    if (tracker.hasPendingQuery(window)) {
+      postponed.add(envelope);
+    } else {
+      action.run();
+    }
+  }
+}

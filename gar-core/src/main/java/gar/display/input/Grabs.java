@@ -1,0 +1,72 @@
+package gar.display.input;
+
+import gar.x11.Connection;
+import gar.x11.protocol.InputRequests;
+import gar.x11.protocol.InputRequests.GrabButton;
+import gar.x11.protocol.InputRequests.GrabKey;
+import gar.x11.protocol.InputRequests.UngrabButton;
+import gar.x11.protocol.InputRequests.UngrabKey;
+import gar.x11.protocol.Mask.EventMask;
+import gar.x11.protocol.Request;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The grabs on the root. A stroke is a key or button with its modifiers, as one number. */
+final class Grabs {
+  static final int MOVE_BUTTON = 1;
+  static final int RESIZE_BUTTON = 3;
+  static final int DRAG_EVENTS =
+      EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.POINTER_MOTION;
+
+  /** Added to a key's stroke, it freezes the keyboard at the press until gar has answered. */
+  static final int FREEZES = 1 << 9;
+
+  private static final int BUTTON = 1 << 8;
+  private static final int MODIFIERS_SHIFT = 10;
+
+  private final Connection x;
+  private Set<Integer> grabbed = Set.of();
+
+  Grabs(Connection x) {
+    this.x = x;
+  }
+
+  static int stroke(boolean isButton, int detail, int modifiers) {
+    return modifiers << MODIFIERS_SHIFT | (isButton ? BUTTON : 0) | detail;
+  }
+
+  /** X matches modifiers exactly, so each stroke is grabbed with every subset of the lock keys. */
+  void set(Set<Integer> strokes, int locks) {
+    Set<Integer> wanted = new HashSet<>(strokes);
+    for (int stroke : strokes) {
+      for (int subset = locks; subset > 0; subset = (subset - 1) & locks) {
+        wanted.add(stroke | subset << MODIFIERS_SHIFT);
+      }
+    }
+    for (int stroke : grabbed) {
+      if (!wanted.contains(stroke)) {
+        x.send(ungrab(stroke));
+      }
+    }
+    for (int stroke : wanted) {
+      if (!grabbed.contains(stroke)) {
+        x.send(grab(stroke));
+      }
+    }
+    grabbed = wanted;
+  }
+
+  private Request grab(int stroke) {
+    int modifiers = stroke >> MODIFIERS_SHIFT;
+    int keyboardMode = (stroke & FREEZES) != 0 ? InputRequests.SYNC : InputRequests.ASYNC;
+    return (stroke & BUTTON) != 0
+        ? new GrabButton(x.root(), DRAG_EVENTS, InputRequests.ASYNC, stroke & 0xFF, modifiers)
+        : new GrabKey(x.root(), modifiers, stroke & 0xFF, keyboardMode);
+  }
+
+  private Request ungrab(int stroke) {
+    return (stroke & BUTTON) != 0
+        ? new UngrabButton(stroke & 0xFF, x.root(), stroke >> MODIFIERS_SHIFT)
+        : new UngrabKey(stroke & 0xFF, x.root(), stroke >> MODIFIERS_SHIFT);
+  }
+}

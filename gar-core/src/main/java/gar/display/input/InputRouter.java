@@ -1,0 +1,94 @@
+package gar.display.input;
+
+import gar.command.Store;
+import gar.config.Binding;
+import gar.display.client.Frames;
+import gar.display.client.InputFocus;
+import gar.display.root.Cursors;
+import gar.model.State;
+import gar.x11.Connection;
+import gar.x11.EventEnvelope;
+import gar.x11.extension.Xkb;
+import gar.x11.protocol.Event;
+import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.Event.MotionNotify;
+import gar.x11.protocol.Event.RequestError;
+import java.util.List;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+
+/** Hands each key and pointer event to the drag that is under way, else to its usual handler. */
+public final class InputRouter {
+  private static final int GRAB_KEY_OPCODE = 33;
+
+  public final Pointer pointer;
+  private final Keyboard keyboard;
+  private final DragGrab dragGrab;
+  private final FocusFollowsMouse hover;
+  private final Logger log;
+
+  public InputRouter(
+      Connection x,
+      Store store,
+      Frames frames,
+      InputFocus focus,
+      Cursors cursors,
+      Consumer<Binding> onBinding,
+      Logger log) {
+    this.log = log;
+    keyboard = new Keyboard(x, store, log, onBinding);
+    dragGrab = new DragGrab(x, store, keyboard, cursors);
+    pointer = new Pointer(x, store, frames, keyboard, focus, dragGrab);
+    hover = new FocusFollowsMouse(x, store, frames);
+  }
+
+  public void handle(EventEnvelope envelope) {
+    Event event = envelope.event();
+    hover.observe(envelope, dragGrab.isActive());
+    if (event instanceof KeyEvent key) {
+      onKey(key);
+    } else if (event instanceof ButtonEvent button) {
+      pointer.on(button);
+    } else if (event instanceof MotionNotify motion) {
+      dragGrab.on(motion);
+    } else if (event instanceof Xkb.MapChanged) {
+      keyboard.layoutChanged();
+    } else if (event instanceof Xkb.StateNotify notice) {
+      keyboard.on(notice);
+    } else if (event instanceof RequestError error
+        && error.code() == RequestError.ACCESS
+        && error.majorOpcode() == GRAB_KEY_OPCODE) {
+      log.warn("a key is not bound, because another program has grabbed it");
+    }
+  }
+
+  /** Acts on the last of the pointer's motions, and on modifiers that were released unseen. */
+  public void beforeRender() {
+    dragGrab.followPointer();
+    keyboard.watchModifiers();
+  }
+
+  /** Windows have moved, if at all, from request {@code first} on. */
+  public void afterRender(State state, List<Binding> bindings, boolean moved, long first) {
+    hover.afterRender(state, moved, first, dragGrab.isActive());
+    dragGrab.afterRender(state);
+    keyboard.bind(bindings);
+    keyboard.afterRender(state);
+  }
+
+  public void ungrabAll() {
+    keyboard.ungrabAll();
+  }
+
+  private void onKey(KeyEvent key) {
+    if (key.pressed()) {
+      keyboard.keyWentDown();
+    }
+    if (dragGrab.isActive()) {
+      dragGrab.on(key);
+    } else {
+      keyboard.handleInput(false, key.pressed(), key.detail(), key.state(), () -> {});
+    }
+  }
+}

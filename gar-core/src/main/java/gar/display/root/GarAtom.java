@@ -1,0 +1,12 @@
+package gar.display.root;
+
+import gar.x11.hints.NamedAtom;
+
+/** The atoms that no standard defines: gar's own, and those that it shares with i3. */
+public enum GarAtom implements NamedAtom {
+  I3_SOCKET_PATH,
+  I3_SYNC,
+  _GAR_CLOCK,
+  _GAR_LOGIN,
+  _GAR_STARTED
+}

@@ -1,0 +1,72 @@
+package gar.view;
+
+import gar.api.EnumNames;
+import gar.model.Client;
+import gar.model.Hints;
+import gar.model.Rect;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A window, in replies and events. */
+record WindowView(
+    int id,
+    int windowId,
+    String title,
+    String className,
+    String instance,
+    String role,
+    String type,
+    @Nullable Integer pid,
+    int workspace,
+    String monitor,
+    boolean floating,
+    boolean fullscreen,
+    boolean tileFullscreen,
+    boolean maximized,
+    boolean sticky,
+    boolean urgent,
+    boolean focused,
+    boolean visible,
+    boolean hidden,
+    @Nullable String scratchpad,
+    List<String> marks,
+    Rect geometry,
+    Rect clientGeometry) {
+  static WindowView of(State state, WindowId id) {
+    return of(state, state.workspaceOf(id), state.client(id), SceneBuilder.of(state, id));
+  }
+
+  static WindowView of(State state, Workspace workspace, Client client, WindowScene scene) {
+    Hints hints = client.hints();
+    return new WindowView(
+        client.id().value(),
+        client.id().value(),
+        hints.title(),
+        hints.className(),
+        hints.instance(),
+        hints.role(),
+        EnumNames.of(hints.type()),
+        hints.pid() == 0 ? null : hints.pid(),
+        workspace.number(),
+        state.monitorOf(workspace).name(),
+        client.isFloating(),
+        client.isFullscreen(),
+        client.is(WindowState.TILE_FULLSCREEN),
+        client.isMaximized(),
+        client.isSticky(),
+        client.isUrgent(),
+        scene.focused(),
+        scene.visible(),
+        client.isHidden(),
+        state.links().scratchpads().get(client.id()),
+        state.links().marksOf(client.id()),
+        scene.frame(),
+        scene.client());
+  }
+}

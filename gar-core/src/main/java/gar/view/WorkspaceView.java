@@ -1,0 +1,32 @@
+package gar.view;
+
+import gar.api.EnumNames;
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.State;
+import gar.model.Workspace;
+
+/** A workspace, in replies and events. The tree's workspaces extend it. */
+class WorkspaceView {
+  final int id;
+  final String name;
+  final String monitor;
+  final boolean focused;
+  final boolean visible;
+  final boolean urgent;
+  final String layout;
+  final int tiledCount;
+  final int floatingCount;
+
+  WorkspaceView(State state, Workspace workspace) {
+    id = workspace.number();
+    name = workspace.name();
+    monitor = state.monitorOf(workspace).name();
+    focused = workspace.index() == state.current().index();
+    visible = state.isShown(workspace);
+    urgent = workspace.isUrgent();
+    layout = EnumNames.of(workspace.layout());
+    tiledCount = Lists.filter(workspace.clients(), Client::isTile).size();
+    floatingCount = Lists.filter(workspace.clients(), Client::isFloat).size();
+  }
+}

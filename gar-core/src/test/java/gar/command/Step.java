@@ -1,0 +1,92 @@
+package gar.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.api.Call;
+import gar.api.CommandException;
+import gar.ipc.Json;
+import gar.model.Client;
+import gar.model.Monitor;
+import gar.model.Point;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.ops.drag.Drag;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something that a user or an application does. A law takes a list of these, which shrinks when it
+ * fails.
+ */
+public interface Step {
+  void applyTo(TestState gar);
+
+  /** Takes the step. It may be refused, as when it names a window that is not open. */
+  default void tryOn(TestState gar) {
+    try {
+      applyTo(gar);
+    } catch (CommandException refused) {
+      assertThat(refused.reason())
+          .matches("Unknown .*|.* has no tiles to save|No window .*|subscribe is .*");
+    }
+  }
+
+  record Run(Call call) implements Step {
+    @Override
+    public void applyTo(TestState gar) {
+      Json.write(gar.store.dispatch(call).get());
+    }
+
+    @Override
+    public String toString() {
+      return call.toString();
+    }
+  }
+
+  enum Kind {
+    NORMAL,
+    DIALOG,
+    TERMINAL,
+    STARTED_FROM_TERMINAL
+  }
+
+  /** The {@code other} window is a dialog's parent, or the terminal. */
+  record Open(int window, Kind kind, int other) implements Step {
+    @Override
+    public void applyTo(TestState gar) {
+      if (gar.state().find(new WindowId(window)).isEmpty()) {
+        switch (kind) {
+          case NORMAL -> gar.open(window);
+          case DIALOG -> gar.dialog(window, other == window ? 0 : other);
+          case TERMINAL -> gar.open(window, Map.of("swallow", true));
+          case STARTED_FROM_TERMINAL -> gar.startFrom(other, window);
+        }
+      }
+    }
+  }
+
+  record Plug(List<Monitor> monitors) implements Step {
+    @Override
+    public void applyTo(TestState gar) {
+      gar.plug(monitors.toArray(Monitor[]::new));
+    }
+  }
+
+  record Dispatch(Action action) implements Step {
+    @Override
+    public void applyTo(TestState gar) {
+      gar.dispatch(action);
+    }
+  }
+
+  record DragTo(int window, boolean resize, Point end) implements Step {
+    @Override
+    public void applyTo(TestState gar) {
+      State start = gar.state();
+      Client client = start.client(new WindowId(window));
+      Point from = gar.frame(window).centre();
+      (resize ? Drag.resizeNearest(start, client, from) : Drag.move(start, client, from))
+          .ifPresent(drag -> gar.dispatch(new Action.DragDropped(drag, start, end)));
+    }
+  }
+}
