@@ -1,7 +1,8 @@
 -- gar's default config. To change it, copy it to ~/.config/gar/init.lua: your file replaces this
 -- one. `gar --check` finds mistakes, and mod+shift+r reloads. gar-lua(5) lists all that you can use.
 
--- Settings. Each stands at the value that it has when no config sets it, except `compositor`.
+-- Settings. Each stands at the value that it has when no config sets it, except `compositor` and
+-- `mouse_follows_monitor`.
 
 -- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
 gar.set("border_width", 2)
@@ -19,7 +20,7 @@ gar.set("smart_gaps", false) -- true leaves none around a lone tile
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
 gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
 
--- The key that "mod" stands for, in bindings and for dragging: "super", "alt" or "ctrl".
+-- The key that "mod" stands for, in bindings and for dragging: "super", "alt", "ctrl" and so on.
 gar.set("mod_key", "super")
 
 -- Workspaces are shared evenly among the monitors: the primary one first, then left to right.
@@ -33,6 +34,7 @@ gar.set("workspace_switch", "focus_monitor")
 gar.set("follow_window_on_move", false) -- go along with a window that you move away
 gar.set("focus_follows_mouse", false)
 gar.set("mouse_follows_focus", false)
+gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer is
 -- An application that asks for the focus gets it if it is in sight, and else turns urgent ("smart").
 -- The other answers are "focus", "urgent" and "none".
 gar.set("focus_on_activation", "smart")
@@ -79,6 +81,7 @@ for _, keys in ipairs({ { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" 
 end
 bind("alt+Tab", gar.focus_recent("next"), "Last used window")
 bind("alt+shift+Tab", gar.focus_recent("prev"), "The other way")
+bind("mod+o", gar.focus_urgent, "Go to the urgent window")
 
 for number = 1, 10 do
   bind("mod+" .. number % 10, gar.workspace(number), "Go to a workspace")
@@ -94,6 +97,9 @@ bind("mod+m", gar.toggle_maximize, "Maximize")
 bind("mod+shift+space", gar.toggle_floating, "Float or tile")
 bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
 bind("mod+Tab", gar.cycle_floating, "Next float")
+bind("mod+shift+a", gar.toggle_above, "Keep a float on top")
+bind("mod+i", gar.minimize, "Minimize")
+bind("mod+shift+i", gar.unminimize, "Unminimize")
 bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
 bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
 

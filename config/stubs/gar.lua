@@ -81,6 +81,7 @@ function gar.after(milliseconds, action) end
 ---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
 ---| "focus_follows_mouse" # Focus the window that the pointer moves into
 ---| "mouse_follows_focus" # Move the pointer to the window that takes the focus
+---| "mouse_follows_monitor" # Move the pointer along when a key or command focuses another monitor
 ---| "focus_on_activation" # What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent
 ---| "titlebar_enabled" # Give every window a title bar
 ---| "titlebar_height" # The height of a title bar or tab, in pixels at 96 dpi
@@ -129,6 +130,10 @@ function gar.focus_window(id) end
 ---@param direction? "next"|"prev" # Which way
 ---@return gar.Action
 function gar.focus_recent(direction) end
+
+---Go to the window that last asked for attention.
+---@return gar.Action
+function gar.focus_urgent() end
 
 ---Trade places with the window in a direction.
 ---@param direction "left"|"right"|"up"|"down" # Which way
@@ -242,7 +247,7 @@ function gar.move_workspace_to_monitor(target) end
 ---@return gar.Action
 function gar.toggle_floating(window) end
 
----Focus and raise the workspace's next float.
+---Focus and raise the workspace's next float or minimized window.
 ---@return gar.Action
 function gar.cycle_floating() end
 
@@ -268,6 +273,20 @@ function gar.toggle_fullscreen(window) end
 ---@param window? integer|gar.Window # The window to act on; the focused one if left out
 ---@return gar.Action
 function gar.toggle_maximize(window) end
+
+---Keep a float above the other windows and the bars.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.toggle_above(window) end
+
+---Hide a window until it is focused or unminimized.
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.minimize(window) end
+
+---Bring the workspace's last minimized window back to its place.
+---@return gar.Action
+function gar.unminimize() end
 
 ---Keep a window on every workspace of its monitor.
 ---@param window? integer|gar.Window # The window to act on; the focused one if left out

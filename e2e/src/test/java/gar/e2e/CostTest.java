@@ -1,6 +1,5 @@
 package gar.e2e;
 
-import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,22 +20,10 @@ class CostTest extends E2eTest {
     return new Cost(stats.get("x_requests").asLong(), stats.get("x_round_trips").asLong());
   }
 
-  /**
-   * gar is held still meanwhile, so that it finds all of the action waiting, however the two are
-   * scheduled.
-   */
   private Cost costOf(Runnable action) {
     sync();
-    long jvm = jvm();
     Cost before = counters();
-    session.signal(jvm, "STOP");
-    eventually(
-        () ->
-            assertThat(session.output("ps", "-L", "-o", "state=", "-p", "" + jvm).lines())
-                .containsOnly("T"));
-    action.run();
-    app.x.sync();
-    session.signal(jvm, "CONT");
+    whileStopped(action);
     Cost after = counters();
     return new Cost(after.requests - before.requests, after.roundTrips - before.roundTrips);
   }

@@ -112,6 +112,22 @@ abstract class E2eTest {
     awaitJvmOtherThan(earlier);
   }
 
+  /**
+   * Holds gar still during an action, so that it finds all of it waiting, however the two are
+   * scheduled.
+   */
+  void whileStopped(Runnable action) {
+    long jvm = jvm();
+    session.signal(jvm, "STOP");
+    eventually(
+        () ->
+            assertThat(session.output("ps", "-L", "-o", "state=", "-p", "" + jvm).lines())
+                .containsOnly("T"));
+    action.run();
+    app.x.sync();
+    session.signal(jvm, "CONT");
+  }
+
   /** A folder with every program on the PATH but one. */
   Path withoutProgram(String name) {
     session.output("sh", "-c", "mkdir bin && cp -s /usr/bin/* bin; rm -f bin/" + name);

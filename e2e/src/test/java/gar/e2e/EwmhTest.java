@@ -22,7 +22,7 @@ class EwmhTest extends E2eTest {
   }
 
   @Test
-  void rootDescribesTheArrangementtopsAndTheDocsListEverySupportedHint() throws IOException {
+  void rootDescribesTheDesktopsAndTheDocsListEverySupportedHint() throws IOException {
     run("set", "key", "workspaces", "value", List.of("é", "b"));
     assertThat(app.text(app.root, "_NET_DESKTOP_NAMES")).isEqualTo("é\0b\0");
     assertThat(app.get(app.root, "_NET_DESKTOP_GEOMETRY")).containsExactly(1920, 1080);
@@ -90,7 +90,12 @@ class EwmhTest extends E2eTest {
                 0));
     app.set(bar, "_NET_WM_STRUT_PARTIAL", "CARDINAL", 0, 0, 40, 0, 0, 0, 0, 0, 0, 1919, 0, 0);
     message(
-        window, "_NET_WM_STATE", 1, "_NET_WM_STATE_MAXIMIZED_VERT", "_NET_WM_STATE_MAXIMIZED_HORZ");
+        window,
+        "_NET_WM_STATE",
+        1,
+        "_NET_WM_STATE_MAXIMIZED_VERT",
+        "_NET_WM_STATE_MAXIMIZED_HORZ",
+        2);
     assertThat(app.outer(window)).isEqualTo(new Rectangle(0, 40, 1920, 1040));
     assertThat(app.get(app.root, "_NET_WORKAREA")).startsWith(0, 40, 1920, 1040);
     destroy(bar);

@@ -19,7 +19,7 @@ final class FakeInput {
       Map.of("super", "Super_L", "shift", "Shift_L", "ctrl", "Control_L", "alt", "Alt_L");
 
   private final Connection x;
-  private final Keymap keymap;
+  private final Map<Integer, List<Keymap.Position>> keys;
   private final Runnable sync;
 
   FakeInput(Connection x, Runnable sync) {
@@ -29,7 +29,7 @@ final class FakeInput {
     // The first faked key switches the server to another keyboard, and so resets its layout.
     fake(EventCode.KEY_PRESS, 50);
     fake(EventCode.KEY_RELEASE, 50);
-    keymap = x.ask(new Xkb.GetMap()).get();
+    keys = x.ask(new Xkb.GetMap()).get().symbolsOf(0);
   }
 
   void press(String... chords) {
@@ -41,10 +41,10 @@ final class FakeInput {
 
   /** Presses and releases without waiting for anything. */
   void type(String chord) {
-    List<String> keys = List.of(chord.split("\\+", -1));
-    keys.forEach(key -> fake(EventCode.KEY_PRESS, keycode(key)));
-    IntStream.range(0, keys.size())
-        .forEach(i -> fake(EventCode.KEY_RELEASE, keycode(keys.get(keys.size() - 1 - i))));
+    List<String> names = List.of(chord.split("\\+", -1));
+    names.forEach(key -> fake(EventCode.KEY_PRESS, keycode(key)));
+    IntStream.range(0, names.size())
+        .forEach(i -> fake(EventCode.KEY_RELEASE, keycode(names.get(names.size() - 1 - i))));
   }
 
   void key(String key, boolean down) {
@@ -85,11 +85,12 @@ final class FakeInput {
     button(button, false);
   }
 
+  /** A number above 9 is a keycode. */
   private int keycode(String key) {
-    return keymap
-        .find(Keysyms.find(MODIFIERS.getOrDefault(key, key)).orElseThrow(), 0)
-        .keycodes()
-        .get(0);
+    if (key.matches("\\d\\d+")) {
+      return Integer.parseInt(key);
+    }
+    return keys.get(Keysyms.find(MODIFIERS.getOrDefault(key, key)).orElseThrow()).get(0).keycode();
   }
 
   private void fake(int type, int detail) {

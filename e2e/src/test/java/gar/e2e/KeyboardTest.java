@@ -3,13 +3,25 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import gar.x11.extension.Xkb;
 import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.InputRequests;
+import gar.x11.protocol.InputRequests.GrabKey;
+import gar.x11.protocol.Mask.ModMask;
 import gar.x11.protocol.Window;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class KeyboardTest extends E2eTest {
+  /** Notes which binding ran, and does nothing else. */
+  private static final String NOTE =
+      "ran = {} function note(spec, options) gar.bind(spec, function() ran[#ran + 1] = spec end, options) end\n";
+
+  private List<String> ran() {
+    return run("eval", "code", "ran").valueStream().map(JsonNode::asText).toList();
+  }
+
   @Test
   void bindingsIgnoreLocksAndFollowTheLayout() {
     start();
@@ -80,5 +92,55 @@ class KeyboardTest extends E2eTest {
     assertThat(app.focus()).isEqualTo(first);
     user.press("alt+Tab");
     assertThat(app.focus()).isEqualTo(last);
+  }
+
+  @Test
+  void symbolIsFoundBehindShiftAndAltGrAndTakesNoPlainKey() {
+    session.output("setxkbmap", "de");
+    session.write(
+        CONFIG,
+        NOTE
+            + "note('mod+greater') note('mod+at') note('mod+q') note('mod+altgr+e') note('win+code:38')");
+    launch();
+    user.press("super+shift+94", "super+108+24", "super+24", "super+108+26", "super+38");
+    assertThat(ran())
+        .containsExactly("mod+greater", "mod+at", "mod+q", "mod+altgr+e", "win+code:38");
+  }
+
+  @Test
+  void keypadFollowsNumLock() {
+    session.write(CONFIG, NOTE + "note('mod+KP_1') note('mod+KP_End')");
+    launch();
+    user.press("super+87", "Num_Lock", "super+87");
+    assertThat(ran()).containsExactly("mod+KP_End", "mod+KP_1");
+  }
+
+  @Test
+  void bindingOnSuperAloneLetsAnotherProgramsShortcutThrough() {
+    session.write(CONFIG, NOTE + "note('Super_L', { release = true })");
+    launch();
+    app.x.send(new GrabKey(app.root, ModMask.MOD_4, 38, InputRequests.ASYNC));
+    user.key("super", true);
+    user.press("a");
+    user.key("super", false);
+    assertThat(app.events(KeyEvent.class)).extracting(KeyEvent::detail).contains(38);
+    assertThat(ran()).isEmpty();
+    user.key("super", true);
+    user.key("super", false);
+    assertThat(ran()).containsExactly("Super_L");
+  }
+
+  @Test
+  void autoRepeatNeitherCancelsAReleaseBindingNorRepeatsClose() {
+    start(
+        NOTE
+            + "note('mod+x', { release = true }) gar.bind('mod+x', function() ran[#ran + 1] = 'press' gar.close() end)");
+    show(app.set(app.create("App"), "WM_PROTOCOLS", "ATOM", "WM_DELETE_WINDOW"));
+    user.key("super", true);
+    user.key("x", true);
+    eventually(() -> assertThat(ran()).hasSizeGreaterThan(2));
+    user.key("x", false);
+    assertThat(ran()).endsWith("mod+x");
+    assertThat(app.protocolMessages("WM_DELETE_WINDOW")).hasSize(1);
   }
 }

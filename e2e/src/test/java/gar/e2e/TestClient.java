@@ -7,6 +7,7 @@ import gar.x11.EventEnvelope;
 import gar.x11.protocol.Atom;
 import gar.x11.protocol.Event;
 import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.GraphicsRequests.GetImage;
 import gar.x11.protocol.InputRequests.GetInputFocus;
 import gar.x11.protocol.Mask.Attribute;
@@ -23,6 +24,7 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.Attributes;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.GetGeometry;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
@@ -162,6 +164,18 @@ final class TestClient implements AutoCloseable {
 
   List<Window> clients() {
     return get(root, "_NET_CLIENT_LIST").stream().map(Window::new).toList();
+  }
+
+  int serverTime() {
+    Window probe = create("");
+    int time =
+        events(PropertyNotify.class).stream()
+            .filter(event -> event.window().equals(probe))
+            .findFirst()
+            .orElseThrow()
+            .time();
+    x.send(new DestroyWindow(probe));
+    return time;
   }
 
   Window focus() {

@@ -5,7 +5,9 @@ import gar.config.Binding;
 import gar.display.Display;
 import gar.model.Hints;
 import gar.model.RuleEffects;
-import java.util.OptionalInt;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 
 /** Connects the display to the config, the launcher and the subscribers. */
@@ -17,13 +19,19 @@ record DisplayListener(
     Logger log)
     implements Display.Listener {
   @Override
-  public RuleEffects applyRules(Hints hints) {
-    return configLoader.config().applyRules(hints);
+  public RuleEffects applyRules(Hints hints, List<Hints> earlier) {
+    return configLoader.config().applyRules(hints, earlier);
   }
 
   @Override
-  public OptionalInt launchedOn(String startupId, Hints hints) {
-    return launcher.workspaceOf(startupId, hints);
+  public Optional<Launch> launchOf(
+      String startupId, Hints hints, Supplier<String> leadersStartupId) {
+    return launcher.launches.find(startupId, hints, leadersStartupId);
+  }
+
+  @Override
+  public boolean takeMenuChoice() {
+    return launcher.launches.takeMenuChoice();
   }
 
   @Override

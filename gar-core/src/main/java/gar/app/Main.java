@@ -64,7 +64,7 @@ final class Main {
     Worker helper = new Worker("start", log);
     helper.execute(Server::preload);
     ManagedScreen screen =
-        ManagedScreen.claim(Connection.open(environment), name.screen(), options.replace());
+        ManagedScreen.claim(Connection.open(environment), environment, options.replace());
     log.info(
         "gar {} starts on display {}, with Java {}",
         BuiltInFiles.version(),
@@ -94,7 +94,8 @@ final class Main {
     Options noConfig = Options.parse(List.of("-c", "/dev/null"));
     WarmUp.Subject subject =
         (x, environment, lua) ->
-            new WindowManager(ManagedScreen.claim(x, 0, false), noConfig, environment, quiet)
+            new WindowManager(
+                    ManagedScreen.claim(x, environment, false), noConfig, environment, quiet)
                 .startForWarmUp(lua);
     manager
         .endpoints

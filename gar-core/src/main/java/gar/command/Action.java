@@ -12,6 +12,7 @@ import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.ops.Floats;
 import gar.ops.Focus;
+import gar.ops.FocusPolicy;
 import gar.ops.GeometryRequest;
 import gar.ops.Manage;
 import gar.ops.Moves;
@@ -22,7 +23,6 @@ import gar.ops.StateToggles;
 import gar.ops.Visibility;
 import gar.ops.WorkspaceAssignment;
 import gar.ops.drag.Drag;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What changes the state and is no command: news from X, applications' requests, and gestures. */
@@ -71,7 +71,7 @@ public sealed interface Action {
     }
   }
 
-  /** A dock has come, or has changed its struts. */
+  /** A dock has come, or has changed. */
   record DockChanged(Dock dock) implements Action {
     @Override
     public State applyTo(State state) {
@@ -87,10 +87,10 @@ public sealed interface Action {
   }
 
   /** Rules match a window that is already open. */
-  record RulesMatched(WindowId window, RuleEffects effects) implements Action {
+  record RulesMatched(WindowId window, RuleEffects effects, boolean firstClass) implements Action {
     @Override
     public State applyTo(State state) {
-      return Manage.reapplyRules(state, window, effects);
+      return Manage.applyLateRules(state, window, effects, firstClass);
     }
   }
 
@@ -104,14 +104,14 @@ public sealed interface Action {
   record RestackRequested(WindowId window, WindowId sibling, boolean above) implements Action {
     @Override
     public State applyTo(State state) {
-      return Floats.restack(state, window, Optional.of(sibling), above);
+      return FocusPolicy.restack(state, window, sibling, above);
     }
   }
 
   record StateRequested(WindowId window, WindowState wanted, boolean on) implements Action {
     @Override
     public State applyTo(State state) {
-      return StateToggles.set(state, window, wanted, on);
+      return StateToggles.request(state, window, wanted, on);
     }
   }
 
@@ -119,7 +119,7 @@ public sealed interface Action {
   record ActivationRequested(WindowId window) implements Action {
     @Override
     public State applyTo(State state) {
-      return Focus.activate(state, window);
+      return FocusPolicy.activate(state, window);
     }
   }
 
@@ -136,10 +136,40 @@ public sealed interface Action {
     }
   }
 
-  record IconifyRequested(WindowId window, boolean iconic) implements Action {
+  record IconifyRequested(WindowId window) implements Action {
     @Override
     public State applyTo(State state) {
-      return iconic ? Visibility.minimize(state, window) : Focus.unminimize(state, window);
+      return Visibility.iconify(state, window);
+    }
+  }
+
+  /** An application maps a window that gar already manages. */
+  record MapRequested(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return FocusPolicy.remapped(state, window);
+    }
+  }
+
+  /** An application has set the X focus on its window. */
+  record FocusTaken(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return Focus.on(state, window);
+    }
+  }
+
+  record WindowClicked(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return FocusPolicy.clicked(state, window);
+    }
+  }
+
+  record WindowHovered(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return FocusPolicy.hovered(state, window);
     }
   }
 

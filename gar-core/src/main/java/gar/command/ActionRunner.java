@@ -22,7 +22,9 @@ public record ActionRunner(Store store, Dispatcher commands, Consumer<String> fa
     try {
       store.runTransaction(() -> action.run(commands::dispatch, data));
     } catch (CommandException failure) {
-      failures.accept(failure.reason());
+      if (!failure.isNothingToDo()) {
+        failures.accept(failure.reason());
+      }
     }
   }
 }

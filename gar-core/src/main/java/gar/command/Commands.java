@@ -25,6 +25,7 @@ import gar.ops.Scratchpads;
 import gar.ops.Splits;
 import gar.ops.StateToggles;
 import gar.ops.Tabs;
+import gar.ops.Visibility;
 import gar.ops.WorkspaceAssignment;
 import gar.ops.Workspaces;
 import gar.view.Explanation;
@@ -51,6 +52,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case FOCUS -> change(Neighbours.focus(state, subject(), call.get(Parameter.DIRECTION)));
       case FOCUS_WINDOW -> change(Focus.on(state, new WindowId(call.get(Parameter.ID))));
       case FOCUS_RECENT -> change(RecentWindows.step(state, call.get(Parameter.STEP)));
+      case FOCUS_URGENT -> change(Focus.urgent(state));
       case SWAP ->
           onWindow(id -> Neighbours.swap(state, state.client(id), call.get(Parameter.DIRECTION)));
       case RESIZE ->
@@ -92,6 +94,9 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case TOGGLE_FULLSCREEN -> toggle(WindowState.FULLSCREEN);
       case TOGGLE_MAXIMIZE ->
           onWindow(id -> StateToggles.maximize(state, id, !state.client(id).isMaximized()));
+      case TOGGLE_ABOVE -> toggle(WindowState.ABOVE);
+      case MINIMIZE -> onWindow(id -> Visibility.minimize(state, id));
+      case UNMINIMIZE -> change(Focus.unminimize(state));
       case TOGGLE_STICKY -> toggle(WindowState.STICKY);
       case TOGGLE_TILE_FULLSCREEN -> toggle(WindowState.TILE_FULLSCREEN);
       case SCRATCHPAD_MOVE ->
@@ -159,7 +164,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
   }
 
   private Result toggle(WindowState toggled) {
-    return onWindow(id -> StateToggles.set(state, id, toggled, !state.client(id).is(toggled)));
+    return onWindow(id -> StateToggles.toggle(state, id, toggled));
   }
 
   private Result moveTo(Workspace target) {

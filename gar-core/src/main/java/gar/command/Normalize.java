@@ -1,12 +1,13 @@
 package gar.command;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.model.Client;
 import gar.model.PendingInsertion;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.Transfer;
-import java.util.Optional;
 
 /** What the store does after every change, so that no operation has to. */
 public final class Normalize {
@@ -28,8 +29,18 @@ public final class Normalize {
   }
 
   private static State stampFocus(State state) {
-    Optional<Client> focused = state.focused();
-    return focused.isPresent() ? Stamps.focus(state, focused.get()) : state;
+    Client focused = state.focused().orElse(null);
+    State next = state;
+    for (Client client : state.current().clients()) {
+      // A window that takes no input has the focus only while the user has put it there.
+      if (!client.hints().takesInput() && client != focused && client.focusedAt() > 0) {
+        next = next.with(client.withFocusedAt(0));
+      }
+    }
+    boolean chosen =
+        focused != null
+            && (focused.hints().takesInput() || focused.focusedAt() > 0 || focused.isUrgent());
+    return chosen ? Stamps.focus(next, requireNonNull(focused)) : next;
   }
 
   private static Workspace withoutStalePreselection(Workspace workspace) {

@@ -29,6 +29,7 @@ public final class Store {
   private State state;
   private @Nullable Listener listener;
   private boolean inTransaction;
+  private long calls;
 
   /** The effects are given as a supplier, because what carries them out needs the store. */
   public Store(State initial, Supplier<Effects> effects, Logger log) {
@@ -41,6 +42,14 @@ public final class Store {
     return state;
   }
 
+  /**
+   * How many calls have acted so far, which tells a change that was asked for from one that was
+   * not.
+   */
+  public long calls() {
+    return calls;
+  }
+
   public void setListener(Listener newListener) {
     listener = newListener;
   }
@@ -48,6 +57,7 @@ public final class Store {
   /** Carries out a call, or throws a {@link CommandException} and changes nothing. */
   public Reply dispatch(Call call) {
     log.debug("command: {}", call);
+    calls += call.command().kind() == Command.Kind.QUERY || call.command() == Command.SYNC ? 0 : 1;
     return transaction(
         () -> {
           State before = state;

@@ -45,6 +45,7 @@ public record Binding(
   public boolean isFor(Chord other, String otherMode) {
     return chord.keysym() == other.keysym()
         && chord.modifiers() == other.modifiers()
+        && chord.keycode() == other.keycode()
         && chord.button() == other.button()
         && mode.equals(otherMode);
   }

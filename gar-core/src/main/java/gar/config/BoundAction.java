@@ -25,7 +25,7 @@ public sealed interface BoundAction {
       try {
         calls.forEach(commands);
       } catch (CommandException failure) {
-        throw new CommandException(source + ": " + failure.reason());
+        throw failure.withReason(source + ": " + failure.reason());
       }
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
 import gar.api.Setting;
+import gar.api.ValueType;
 import gar.model.Lists;
 import gar.model.Settings;
 import gar.x11.extension.Keysyms;
@@ -16,28 +17,40 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Modifiers with a key or a button, as in {@code mod+shift+q}.
+ * Modifiers with a key or a button, as in {@code mod+shift+q}. Of the last three, all but one are
+ * zero.
  *
- * @param modifiers X's mask, with {@link #MOD} where the spec says {@code mod}
- * @param keysym zero for a button
- * @param button zero for a key
+ * @param modifiers X's mask, and {@link #MOD}, {@link #HYPER} or {@link #ALT_GR}
  */
-public record Chord(int modifiers, int keysym, int button) {
+public record Chord(int modifiers, int keysym, int keycode, int button) {
+  /** Stands for whichever modifier the Hyper key is on. */
+  public static final int HYPER = 1 << 12;
+
+  /** Stands for whichever modifier the AltGr key is on. */
+  public static final int ALT_GR = 1 << 13;
+
   /** Stands for {@code mod_key}, which a config may set after it has made its bindings. */
   private static final int MOD = 1 << 14;
 
   private static final Map<String, Integer> MODIFIERS =
-      Map.of(
-          "mod", MOD,
-          "super", ModMask.MOD_4,
-          "mod4", ModMask.MOD_4,
-          "alt", ModMask.MOD_1,
-          "mod1", ModMask.MOD_1,
-          "ctrl", ModMask.CONTROL,
-          "control", ModMask.CONTROL,
-          "shift", ModMask.SHIFT);
+      Map.ofEntries(
+          Map.entry("mod", MOD),
+          Map.entry("shift", ModMask.SHIFT),
+          Map.entry("ctrl", ModMask.CONTROL),
+          Map.entry("alt", ModMask.MOD_1),
+          Map.entry("mod2", ModMask.MOD_2),
+          Map.entry("mod3", ModMask.MOD_3),
+          Map.entry("super", ModMask.MOD_4),
+          Map.entry("mod5", ModMask.MOD_5),
+          Map.entry("hyper", HYPER),
+          Map.entry("altgr", ALT_GR),
+          Map.entry("control", ModMask.CONTROL),
+          Map.entry("mod1", ModMask.MOD_1),
+          Map.entry("mod4", ModMask.MOD_4),
+          Map.entry("win", ModMask.MOD_4));
   private static final Map<String, String> ALIASES =
       Map.of("enter", "Return", "esc", "Escape", "pageup", "Prior", "pagedown", "Next");
+
   private static final int UNICODE_KEYSYMS = 0x1000000;
 
   /** Parses a spec in any order and letter case, or throws a {@link CommandException}. */
@@ -63,9 +76,17 @@ public record Chord(int modifiers, int keysym, int button) {
             && key.startsWith("button")
             && key.charAt(6) >= '1'
             && key.charAt(6) <= '9';
+    if (key.startsWith("code:")) {
+      ValueType<Integer> keycodes = ValueType.integer(8, 255);
+      return new Chord(
+          modifiers,
+          0,
+          keycodes.parse("A keycode", keycodes.fromText(key.substring("code:".length()).strip())),
+          0);
+    }
     return isButton
-        ? new Chord(modifiers, 0, key.charAt(6) - '0')
-        : new Chord(modifiers, keysym(keys.get(0)), 0);
+        ? new Chord(modifiers, 0, 0, key.charAt(6) - '0')
+        : new Chord(modifiers, keysym(keys.get(0)), 0, 0);
   }
 
   /** The mask of the key that {@code mod} stands for. */
@@ -77,13 +98,13 @@ public record Chord(int modifiers, int keysym, int button) {
   public Chord resolved(Settings settings) {
     return (modifiers & MOD) == 0
         ? this
-        : new Chord((modifiers & ~MOD) | modMask(settings), keysym, button);
+        : new Chord((modifiers & ~MOD) | modMask(settings), keysym, keycode, button);
   }
 
   /** The modifiers by name, in the order in which people say them. */
   public List<String> modifierNames() {
     return Lists.filter(
-        List.of("super", "ctrl", "alt", "shift"),
+        List.of("super", "hyper", "ctrl", "alt", "altgr", "mod2", "mod3", "mod5", "shift"),
         name -> (modifiers & requireNonNull(MODIFIERS.get(name))) != 0);
   }
 

@@ -22,11 +22,15 @@ public record Config(
   /** The event that only a config hears: gar has started, and has its windows. */
   public static final String STARTUP = "startup";
 
-  /** What the rules that match a window say, later ones overriding earlier ones. */
-  public RuleEffects applyRules(Hints hints) {
+  /**
+   * What the rules say that match a window now, and did not with any of its {@code earlier} hints.
+   */
+  public RuleEffects applyRules(Hints hints, List<Hints> earlier) {
     RuleEffects effects = RuleEffects.NONE;
     for (Rule rule : rules) {
-      effects = rule.matches(hints) ? effects.then(rule.effects()) : effects;
+      if (rule.matches(hints) && earlier.stream().noneMatch(rule::matches)) {
+        effects = effects.then(rule.effects());
+      }
     }
     return effects;
   }

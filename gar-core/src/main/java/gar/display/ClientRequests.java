@@ -6,11 +6,13 @@ import gar.command.Store;
 import gar.display.client.CloseRequests;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
+import gar.display.client.InputFocus;
 import gar.display.client.NetState;
 import gar.display.client.WmProperties;
 import gar.display.input.Pointer;
 import gar.display.root.ManagedScreen;
 import gar.layout.FrameExtents;
+import gar.model.Dock;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
@@ -36,7 +38,13 @@ import org.jspecify.annotations.Nullable;
 /** What clients and pagers ask for: ConfigureRequest, and the messages of ICCCM and EWMH. */
 final class ClientRequests {
   private static final int FROM_APPLICATION = 1;
+  private static final int FROM_PAGER = 2;
   private static final int TOGGLE = 2;
+
+  /**
+   * LibreOffice, Emacs and browsers maximize themselves this soon, to restore their last session.
+   */
+  private static final long STARTING_NANOS = 3_000_000_000L;
 
   private final Connection x;
   private final Atoms atoms;
@@ -44,13 +52,16 @@ final class ClientRequests {
   private final Frames frames;
   private final CloseRequests closeRequests;
   private final Pointer pointer;
+  private final InputFocus focus;
 
   ClientRequests(
       ManagedScreen screen,
       Store store,
       Frames frames,
       CloseRequests closeRequests,
+      InputFocus focus,
       Pointer pointer) {
+    this.focus = focus;
     this.x = screen.x();
     this.atoms = screen.atoms();
     this.store = store;
@@ -92,11 +103,10 @@ final class ClientRequests {
     } else if (type == AtomName.WM_PROTOCOLS
         && data.get(0) == atoms.get(AtomName._NET_WM_PING).id()) {
       closeRequests.answered(new Window(data.get(2)));
-    } else if (type == AtomName._NET_REQUEST_FRAME_EXTENTS && frame == null) {
-      atoms.set(
-          event.window(),
-          AtomName._NET_FRAME_EXTENTS,
-          WmProperties.extents(atoms, FrameExtents.usual(state)));
+    } else if (type == AtomName._NET_REQUEST_FRAME_EXTENTS) {
+      WindowScene scene = frame == null ? null : frame.scene();
+      FrameExtents extents = scene == null ? FrameExtents.usual(state) : scene.extents();
+      atoms.set(event.window(), AtomName._NET_FRAME_EXTENTS, WmProperties.extents(atoms, extents));
     } else if (type == AtomName._NET_CLOSE_WINDOW && frame != null) {
       closeRequests.close(frame, false);
     } else if (type == AtomName._NET_MOVERESIZE_WINDOW && frame != null) {
@@ -104,6 +114,8 @@ final class ClientRequests {
       requestGeometry(frame, data.get(0) >> 8, data.get(0) & 0xFF, data.subList(1, 5));
     } else if (frame != null && state.find(frame.id()).isPresent()) {
       onWindow(type, frame, data);
+    } else if (frame != null) {
+      state.screen().findDock(frame.id()).ifPresent(dock -> onDock(type, frame, dock, data));
     }
   }
 
@@ -117,6 +129,7 @@ final class ClientRequests {
           store.dispatch(new Action.ActivationRequested(id));
         } else {
           store.dispatch(Command.FOCUS_WINDOW, id.value());
+          focus.reclaim(frame);
         }
       }
       case _NET_WM_DESKTOP -> {
@@ -128,14 +141,21 @@ final class ClientRequests {
       }
       case _NET_WM_STATE ->
           new LinkedHashSet<>(data.subList(1, 3))
-              .forEach(atom -> changeState(id, data.get(0), new Atom(atom)));
+              .forEach(atom -> changeState(frame, data.get(0), new Atom(atom), data.get(3)));
+      // The change comes back as a PropertyNotify, and so also outlasts a restart.
+      case _NET_WM_FULLSCREEN_MONITORS ->
+          atoms.set(
+              frame.client,
+              type,
+              atoms.cardinals(data.get(0), data.get(1), data.get(2), data.get(3)));
       case _NET_RESTACK_WINDOW -> restack(id, data.get(1), data.get(2));
       case _NET_WM_MOVERESIZE ->
           pointer.onMoveResize(id, new Point(data.get(0), data.get(1)), data.get(2));
       case WM_CHANGE_STATE -> {
-        if (data.get(0) == WmProperties.ICONIC && state.client(id).isFloating()) {
-          store.dispatch(new Action.IconifyRequested(id, true));
-        } else {
+        if (data.get(0) == WmProperties.ICONIC) {
+          store.dispatch(new Action.IconifyRequested(id));
+        }
+        if (store.state() == state) {
           frame.wmProperties.repeatWmState();
         }
       }
@@ -143,14 +163,38 @@ final class ClientRequests {
     }
   }
 
-  private void changeState(WindowId id, int action, Atom atom) {
+  private void onDock(AtomName type, Frame frame, Dock dock, List<Integer> data) {
+    if (type == AtomName._NET_ACTIVE_WINDOW) {
+      focus.giveToDock(frame);
+    } else if (type == AtomName._NET_WM_STATE
+        && dock.kind() != Dock.Kind.DESKTOP
+        && data.subList(1, 3).contains(atoms.get(AtomName._NET_WM_STATE_BELOW).id())) {
+      boolean below = data.get(0) == TOGGLE ? dock.kind() != Dock.Kind.BELOW : data.get(0) == 1;
+      store.dispatch(
+          new Action.DockChanged(dock.withKind(below ? Dock.Kind.BELOW : Dock.Kind.BAR)));
+      atoms.set(
+          frame.client,
+          type,
+          atoms.list(below ? List.of(AtomName._NET_WM_STATE_BELOW) : List.of()));
+    }
+  }
+
+  private void changeState(Frame frame, int action, Atom atom, int source) {
+    WindowId id = frame.id();
     WindowState flag = NetState.flagOf(atoms.nameOf(atom));
     if (flag == null || action < 0 || action > TOGGLE) {
       return;
     }
     WindowStates flags = store.state().client(id).states();
     boolean on = action == TOGGLE ? !NetState.shows(flags, flag) : action == 1;
-    if (on != NetState.shows(flags, flag)) {
+    boolean maximizes =
+        on && (flag == WindowState.MAXIMIZED_HORZ || flag == WindowState.MAXIMIZED_VERT);
+    if (maximizes
+        && source != FROM_PAGER
+        && frame.ageNanos() < STARTING_NANOS
+        && store.state().client(id).isTile()) {
+      frame.wmProperties.repeatNetState();
+    } else if (on != NetState.shows(flags, flag)) {
       store.dispatch(
           new Action.StateRequested(
               id, on || flags.has(flag) ? flag : WindowState.TILE_FULLSCREEN, on));

@@ -13,7 +13,6 @@ import gar.display.client.ManageHooks;
 import gar.display.input.InputRouter;
 import gar.display.render.Renderer;
 import gar.display.render.UrgencyFlash;
-import gar.display.root.Cursors;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootBackground;
 import gar.display.ui.Popups;
@@ -23,7 +22,6 @@ import gar.ops.NewWindow;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
-import gar.x11.protocol.Event.FocusIn;
 import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Window;
 import java.util.List;
@@ -61,7 +59,7 @@ public final class Display {
       Listener listener,
       Logger log) {
     Connection x = screen.x();
-    Cursors cursors = new Cursors(x);
+
     ErrorBoundary boundary = new ErrorBoundary(log);
     this.screen = screen;
     this.store = store;
@@ -69,27 +67,29 @@ public final class Display {
     this.listener = listener;
     steps = step -> boundary.execute(() -> store.runTransaction(step));
     frames = new Frames(x, screen.atoms(), popups.painter());
-    focus = new InputFocus(screen, store, frames);
+    focus = new InputFocus(screen, store, frames, taskQueue);
     renderer = new Renderer(screen, frames, focus, new UrgencyFlash(taskQueue, store, frames));
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, frames, taskQueue, popups.error());
-    input = new InputRouter(x, store, frames, focus, cursors, this::run, log);
+    input = new InputRouter(x, store, frames, focus, screen.cursors(), this::run, log);
     ClientRequests requests =
-        new ClientRequests(screen, store, frames, closeRequests, input.pointer);
+        new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer);
     events = new EventRouter(screen, store, steps, tracker, requests, this::handle, log);
+    taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     if (screen.session().isFirst()) {
-      cursors.setOnRoot();
+
       RootBackground.ensure(x, popups.painter().gc);
     }
   }
 
   /** Frames the windows that are already there, and returns those that belong on a workspace. */
   public List<NewWindow> adopt() {
-    List<Window> windows = ExistingWindows.find(screen.x(), screen.atoms());
+    ExistingWindows existing = ExistingWindows.find(screen.x(), screen.atoms());
+    List<Window> windows = existing.toManage();
     if (!windows.isEmpty()) {
       renderer.stayBelowWindowsAbove(windows.get(windows.size() - 1));
     }
-    return tracker.adopt(windows);
+    return tracker.adopt(existing);
   }
 
   /** Tells clients that gar is ready. */
@@ -107,13 +107,17 @@ public final class Display {
     steps.execute(input::beforeRender);
     State state = store.state();
     long first = screen.x().requests() + 1;
-    boolean moved = renderer.show(state);
-    input.afterRender(state, bindings, moved, first);
+    renderer.show(state, () -> input.windowsMovedSince(first));
+    input.afterRender(state, bindings);
     popups.bindings().afterRender(state);
   }
 
-  public void close(WindowId window, boolean force) {
-    closeRequests.close(requireNonNull(frames.of(window)), force);
+  public void close(
+      WindowId window,
+      boolean force) { // A key that is held would go on to close the next window, and the next.
+    if (!input.isRepeatingKey()) {
+      closeRequests.close(requireNonNull(frames.of(window)), force);
+    }
   }
 
   /** Leaves every window mapped on the root, and the screen free for another manager. */
@@ -125,10 +129,10 @@ public final class Display {
 
   private void handle(EventEnvelope envelope) {
     input.handle(envelope);
+    focus.handle(envelope);
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
-    } else if (envelope.event() instanceof FocusIn notice) {
-      focus.on(notice, envelope.sequence());
+
     } else if (screen.selection().isLostBy(envelope.event())) {
       listener.onReplaced();
     }

@@ -63,6 +63,7 @@ final class EventRouter {
     if (outputsChanged) {
       outputsChanged = false;
       steps.execute(() -> store.dispatch(new Action.OutputsChanged(screen.outputs().read())));
+      steps.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     }
     return anyCame;
   }

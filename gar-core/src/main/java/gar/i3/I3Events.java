@@ -1,7 +1,5 @@
 package gar.i3;
 
-import static java.util.Objects.requireNonNull;
-
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Reply;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells i3's subscribers what has changed, in i3's order. */
 public record I3Events(BiConsumer<I3Event, Reply> publish) {
   private static final Map<String, String> MODIFIERS =
-      Map.of("super", "Mod4", "alt", "Mod1", "ctrl", "ctrl", "shift", "shift");
+      Map.of("super", "Mod4", "alt", "Mod1", "hyper", "Mod4", "altgr", "Mod5");
 
   record WorkspaceEvent(String change, @Nullable I3Node current, @Nullable I3Node old) {}
 
@@ -86,11 +84,13 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
 
   public void ran(Binding binding) {
     List<String> mods =
-        Lists.map(binding.chord().modifierNames(), name -> requireNonNull(MODIFIERS.get(name)));
+        Lists.map(
+            binding.chord().modifierNames(),
+            name -> MODIFIERS.getOrDefault(name, name.replace("mod", "Mod")));
     int button = binding.chord().button();
     BindingInfo info =
         new BindingInfo(
-            button,
+            button + binding.chord().keycode(),
             button > 0 ? "mouse" : "keyboard",
             binding.key(),
             binding.description(),

@@ -2,34 +2,51 @@ package gar.layout;
 
 import gar.api.Direction;
 import gar.api.Setting;
+import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
+import java.util.List;
 
 /** The part of a monitor that bars leave free. */
 public final class WorkArea {
   private WorkArea() {}
 
+  /**
+   * What is left by the docks on a workspace's monitor, and by its own windows that have struts.
+   */
   public static Rect of(State state, Workspace workspace) {
-    return of(state, state.monitorOf(workspace));
-  }
-
-  public static Rect of(State state, Monitor monitor) {
+    Monitor monitor = state.monitorOf(workspace);
     Rect whole = monitor.area();
     Rect free = without(whole, Direction.UP, whole.y() + state.get(Setting.BAR_HEIGHT));
     for (Dock dock : state.screen().docks()) {
       if (state.screen().monitorAt(dock.rect()).name().equals(monitor.name())) {
-        for (Dock.Strut strut : dock.struts()) {
-          free =
-              runsAlong(strut, whole)
-                  ? without(free, strut.side(), innerEdge(strut, state.screen().root()))
-                  : free;
-        }
+        free = without(state, whole, free, dock.struts());
+      }
+    }
+    for (Client client : workspace.clients()) {
+      if (!client.hints().struts().isEmpty() && !client.isHidden()) {
+        free = without(state, whole, free, client.hints().struts());
       }
     }
     return free;
+  }
+
+  public static Rect of(State state, Monitor monitor) {
+    return of(state, state.shownOn(monitor));
+  }
+
+  private static Rect without(State state, Rect monitor, Rect free, List<Dock.Strut> struts) {
+    Rect rest = free;
+    for (Dock.Strut strut : struts) {
+      rest =
+          runsAlong(strut, monitor)
+              ? without(rest, strut.side(), innerEdge(strut, state.screen().root()))
+              : rest;
+    }
+    return rest;
   }
 
   private static boolean runsAlong(Dock.Strut strut, Rect area) {

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
  * A managed window.
  *
  * @param floatGeometry where it floats, or last floated; null if it never has
+ * @param tilePlace where it was in the tree, while it is minimized
  * @param focusedAt orders windows by their last focus; zero if it never had it
- * @param raisedAt orders floats from the bottom up
+ * @param raisedAt orders floats from the bottom up, and minimized windows from the earliest
+ * @param urgentAt orders urgent windows from the earliest
  */
 public record Client(
     WindowId id,
@@ -15,8 +17,16 @@ public record Client(
     RuleEffects rules,
     WindowStates states,
     @Nullable FloatGeometry floatGeometry,
+    @Nullable TilePlace tilePlace,
     long focusedAt,
-    long raisedAt) {
+    long raisedAt,
+    long urgentAt) {
+
+  /** A window that has just come. */
+  public static Client of(WindowId id, Hints hints, RuleEffects rules, WindowStates states) {
+    return new Client(id, hints, rules, states, null, null, 0, 0, 0);
+  }
+
   public boolean is(WindowState flag) {
     return states.has(flag);
   }
@@ -63,26 +73,41 @@ public record Client(
   }
 
   public Client withStates(WindowStates other) {
-    return new Client(id, hints, rules, other, floatGeometry, focusedAt, raisedAt);
+    return new Client(
+        id, hints, rules, other, floatGeometry, tilePlace, focusedAt, raisedAt, urgentAt);
   }
 
   public Client withHints(Hints other) {
-    return new Client(id, other, rules, states, floatGeometry, focusedAt, raisedAt);
+    return new Client(
+        id, other, rules, states, floatGeometry, tilePlace, focusedAt, raisedAt, urgentAt);
   }
 
   public Client withRules(RuleEffects other) {
-    return new Client(id, hints, other, states, floatGeometry, focusedAt, raisedAt);
+    return new Client(
+        id, hints, other, states, floatGeometry, tilePlace, focusedAt, raisedAt, urgentAt);
   }
 
   public Client withFloatGeometry(@Nullable FloatGeometry other) {
-    return new Client(id, hints, rules, states, other, focusedAt, raisedAt);
+    return new Client(id, hints, rules, states, other, tilePlace, focusedAt, raisedAt, urgentAt);
   }
 
   public Client withFocusedAt(long other) {
-    return new Client(id, hints, rules, states, floatGeometry, other, raisedAt);
+    return new Client(
+        id, hints, rules, states, floatGeometry, tilePlace, other, raisedAt, urgentAt);
   }
 
   public Client withRaisedAt(long other) {
-    return new Client(id, hints, rules, states, floatGeometry, focusedAt, other);
+    return new Client(
+        id, hints, rules, states, floatGeometry, tilePlace, focusedAt, other, urgentAt);
+  }
+
+  public Client withTilePlace(@Nullable TilePlace other) {
+    return new Client(
+        id, hints, rules, states, floatGeometry, other, focusedAt, raisedAt, urgentAt);
+  }
+
+  public Client withUrgentAt(long other) {
+    return new Client(
+        id, hints, rules, states, floatGeometry, tilePlace, focusedAt, raisedAt, other);
   }
 }

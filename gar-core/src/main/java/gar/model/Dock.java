@@ -8,7 +8,22 @@ import java.util.List;
  *
  * @param struts the strips along the root's edges that it wants kept free
  */
-public record Dock(WindowId id, boolean isDesktop, Rect rect, List<Strut> struts) {
+public record Dock(WindowId id, Kind kind, Rect rect, List<Strut> struts) {
+  public enum Kind {
+    DESKTOP,
+    /** A dock that lies under the tiles. */
+    BELOW,
+    BAR,
+    /**
+     * An override-redirect window with a strut. gar keeps its space free, and does not touch it.
+     */
+    UNMANAGED
+  }
+
+  public Dock withKind(Kind other) {
+    return new Dock(id, other, rect, struts);
+  }
+
   /**
    * A strip that reaches {@code depth} pixels in from one side of the root.
    *
@@ -18,10 +33,10 @@ public record Dock(WindowId id, boolean isDesktop, Rect rect, List<Strut> struts
   public record Strut(Direction side, int depth, int start, int end) {}
 
   public Dock withRect(Rect other) {
-    return new Dock(id, isDesktop, other, struts);
+    return new Dock(id, kind, other, struts);
   }
 
   public Dock withStruts(List<Strut> other) {
-    return new Dock(id, isDesktop, rect, other);
+    return new Dock(id, kind, rect, other);
   }
 }

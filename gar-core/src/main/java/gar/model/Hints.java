@@ -1,14 +1,19 @@
 package gar.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an application says about its window.
  *
  * @param pid zero if unknown
- * @param parent the window that this one is transient for, which gar may not know
+ * @param parent the window that this one is transient for, which may be the root or unknown to gar
+ * @param group the leader of its window group
  * @param decorated false if it draws its own title bar
  * @param takesInput false if it never wants the keyboard
+ * @param qtFrameless whether it has the window type by which Qt asks for no frame
+ * @param struts the strips along the root's edges that it wants kept free
+ * @param fullscreenArea what the monitors span that it names for fullscreen
  */
 public record Hints(
     String title,
@@ -18,6 +23,29 @@ public record Hints(
     WindowType type,
     int pid,
     @Nullable WindowId parent,
+    @Nullable WindowId group,
     boolean decorated,
     boolean takesInput,
-    SizeHints size) {}
+    boolean qtFrameless,
+    SizeHints size,
+    List<Dock.Strut> struts,
+    @Nullable Rect fullscreenArea) {
+  /** The hints of a window of which only the class is known. */
+  public static Hints ofClass(String className) {
+    return new Hints(
+        "",
+        className,
+        "",
+        "",
+        WindowType.NORMAL,
+        0,
+        null,
+        null,
+        true,
+        true,
+        false,
+        SizeHints.NONE,
+        List.of(),
+        null);
+  }
+}

@@ -17,7 +17,8 @@ public record InputState(String mode, @Nullable MruCycle cycle) {
    *
    * @param previousFocusedAt the stamp that the window {@code at} had before the cycle
    */
-  public record MruCycle(List<WindowId> order, int at, long previousFocusedAt) {}
+  public record MruCycle(
+      List<WindowId> order, int at, long previousFocusedAt, boolean wasMinimized) {}
 
   public InputState withMode(String other) {
     return new InputState(other, cycle);

@@ -3,18 +3,29 @@ package gar.model;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
-/** The counters that order windows by their last focus, and floats from the bottom up. */
+/** The counters that order windows by their last focus, their height and their urgency. */
 public final class Stamps {
   private Stamps() {}
 
   /** Makes a window the last focused, which ends its urgency and raises it if it floats. */
   public static State focus(State state, Client client) {
+    State next = focusInPlace(state, client);
+    return next != state && client.isFloating() ? raise(next, client.id()) : next;
+  }
+
+  /** The same, without raising it. */
+  public static State focusInPlace(State state, Client client) {
     long latest = highest(state, client.id(), Client::focusedAt);
     if (client.focusedAt() > latest && !client.isUrgent()) {
       return state;
     }
-    State next = state.with(client.withFocusedAt(latest + 1).with(WindowState.URGENT, false));
-    return client.isFloating() ? raise(next, client.id()) : next;
+    return state.with(client.withFocusedAt(latest + 1).with(WindowState.URGENT, false));
+  }
+
+  /** Makes a window urgent, and the latest to be so. */
+  public static State markUrgent(State state, WindowId window) {
+    long latest = highest(state, window, Client::urgentAt);
+    return state.with(state.client(window).with(WindowState.URGENT, true).withUrgentAt(latest + 1));
   }
 
   public static State raise(State state, WindowId window) {

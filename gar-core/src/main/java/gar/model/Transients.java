@@ -1,8 +1,9 @@
 package gar.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 
 /** Dialogs and the windows that they belong to. */
 public final class Transients {
@@ -10,27 +11,87 @@ public final class Transients {
 
   private Transients() {}
 
+  /**
+   * The window that a dialog belongs to: the one that it names, else the last focused main window
+   * of its group, as EWMH has it for a dialog that is transient for the root.
+   */
+  public static Optional<Client> parentOf(Workspace workspace, Client client) {
+    WindowId parent = client.hints().parent();
+    return parent == null
+        ? Optional.empty()
+        : workspace
+            .find(parent)
+            .or(() -> workspace.lastFocused(other -> leadsGroupOf(other, client)));
+  }
+
+  /** The same, on any workspace. */
+  public static Optional<Client> parentOf(State state, Client client) {
+    WindowId parent = client.hints().parent();
+    if (parent == null) {
+      return Optional.empty();
+    }
+    return state
+        .find(parent)
+        .or(
+            () ->
+                state.clients().stream()
+                    .filter(other -> leadsGroupOf(other, client))
+                    .max(Comparator.comparingLong(Client::focusedAt)));
+  }
+
   /** A window, its parent, and so on up. A window whose parents go round in a circle has none. */
   public static List<Client> ancestry(Workspace workspace, Client client) {
     List<Client> line = new ArrayList<>();
-    for (Client next = client; next != null; ) {
+    for (Client next = client; next != null; next = parentOf(workspace, next).orElse(null)) {
       line.add(next);
       if (line.size() > MAX_DEPTH) {
         return List.of(client);
       }
-      WindowId parent = next.hints().parent();
-      next = parent == null ? null : workspace.find(parent).orElse(null);
     }
     return line;
   }
 
-  /** The floats that belong to a window, directly or through others. */
+  /** Whether a window belongs to another, directly or through others. */
+  public static boolean descendsFrom(Workspace workspace, Client client, WindowId ancestor) {
+    return client.hints().parent() != null
+        && ancestry(workspace, client).stream().skip(1).anyMatch(up -> up.id().equals(ancestor));
+  }
+
+  /** The floats that belong to a window. */
   public static List<Client> of(Workspace workspace, WindowId parent) {
-    Predicate<Client> belongs =
-        client ->
-            ancestry(workspace, client).stream().skip(1).anyMatch(up -> up.id().equals(parent));
     return Lists.filter(
-        workspace.clients(),
-        each -> each.isFloating() && each.hints().parent() != null && belongs.test(each));
+        workspace.clients(), each -> each.isFloating() && descendsFrom(workspace, each, parent));
+  }
+
+  /** The innermost modal dialog that keeps a window from taking input, if it has one in sight. */
+  public static Optional<Client> modalOf(Workspace workspace, WindowId window) {
+    return Lists.filter(
+            workspace.clients(),
+            each ->
+                each.is(WindowState.MODAL)
+                    && each.isFloat()
+                    && each.canFocus()
+                    && each.hints().takesInput()
+                    && descendsFrom(workspace, each, window))
+        .stream()
+        .max(
+            Comparator.comparingInt((Client dialog) -> ancestry(workspace, dialog).size())
+                .thenComparingLong(Client::raisedAt));
+  }
+
+  /** The window that a modal dialog stands in front of; for any other window, itself. */
+  public static Client blockedBy(Workspace workspace, Client client) {
+    List<Client> line = ancestry(workspace, client);
+    return line.stream()
+        .filter(each -> !each.is(WindowState.MODAL) || !each.isFloating())
+        .findFirst()
+        .orElse(line.get(line.size() - 1));
+  }
+
+  private static boolean leadsGroupOf(Client other, Client dialog) {
+    WindowId group = dialog.hints().group();
+    return group != null
+        && other.hints().parent() == null
+        && (group.equals(other.hints().group()) || group.equals(other.id()));
   }
 }

@@ -50,7 +50,11 @@ public record Workspace(
 
   /** The window that has the focus whenever this workspace does. */
   public Optional<Client> focus() {
-    return lastFocused(Client::canFocus);
+    Optional<Client> last = lastFocused(Client::canFocus);
+    // Of windows that never had the focus, one that takes no input is the last choice.
+    return last.isEmpty() || last.get().focusedAt() > 0 || last.get().hints().takesInput()
+        ? last
+        : lastFocused(client -> client.canFocus() && client.hints().takesInput()).or(() -> last);
   }
 
   /** Among equals, the latest to arrive. */

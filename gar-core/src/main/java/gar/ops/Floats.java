@@ -1,9 +1,8 @@
 package gar.ops;
 
-import static java.util.Objects.requireNonNull;
-
 import gar.api.Direction;
 import gar.api.Parameter;
+import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
@@ -71,7 +70,7 @@ public final class Floats {
 
   /** The frame's corner and the client's size, when the window is not enlarged. */
   public static Rect placeOf(State state, Client client) {
-    return requireNonNull(client.floatGeometry()).on(state.monitorOf(client.id()).area());
+    return FloatLayout.placeOf(state, state.workspaceOf(client.id()), client);
   }
 
   /**
@@ -176,11 +175,14 @@ public final class Floats {
         monitor);
   }
 
-  /** Focuses the lowest float, so that repeating it visits them all. */
+  /**
+   * Focuses the lowest float or the earliest minimized window, so that repeating it visits them
+   * all.
+   */
   public static State cycle(State state) {
     return state.current().clients().stream()
-        .filter(client -> client.isFloat() && client.canFocus())
-        .min(Comparator.comparingLong(Client::focusedAt))
+        .filter(client -> !client.isTile() && Focus.isReachable(state, client))
+        .min(Comparator.comparingLong(Client::raisedAt))
         .map(client -> Focus.on(state, client.id()))
         .orElse(state);
   }
@@ -189,7 +191,9 @@ public final class Floats {
     boolean onTile = state.focused().filter(Client::isTile).isPresent();
     return state
         .current()
-        .lastFocused(client -> client.canFocus() && client.isTile() != onTile)
+        .lastFocused(
+            client ->
+                client.canFocus() && client.isTile() != onTile && Focus.isReachable(state, client))
         .map(client -> Focus.on(state, client.id()))
         .orElse(state);
   }

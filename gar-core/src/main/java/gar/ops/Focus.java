@@ -1,47 +1,71 @@
 package gar.ops;
 
-import gar.api.Setting;
 import gar.model.Client;
+import gar.model.Lists;
 import gar.model.Stamps;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
-/** Who has the focus, and what follows from that. */
+/** Going to a window, as the user asks. {@link FocusPolicy} decides the other cases. */
 public final class Focus {
   private Focus() {}
 
-  /** Goes to a window, wherever it is, and brings it out if it is hidden. */
+  /**
+   * Goes to a window wherever it is, brings it out if it is hidden, and raises it. Its modal dialog
+   * gets the focus.
+   */
   public static State on(State state, WindowId window) {
-    State shown = state.client(window).isHidden() ? Visibility.unhide(state, window) : state;
-    return Stamps.focus(shown.visiting(shown.workspaceOf(window).index()), shown.client(window));
-  }
-
-  /** What an application gets when it asks for the focus. */
-  public static State activate(State state, WindowId window) {
-    Workspace workspace = state.workspaceOf(window);
-    boolean inSight =
-        state.isShown(workspace)
-            && !(state.client(window).isHidden()
-                && state.links().isInScratchpadOrSwallowed(window));
-    State urgent = state.with(state.client(window).with(WindowState.URGENT, true));
-    return switch (state.get(Setting.FOCUS_ON_ACTIVATION)) {
-      case SMART -> inSight ? on(state, window) : urgent;
-      case FOCUS -> on(state, window);
-      case URGENT -> urgent;
-      case NONE -> state;
-    };
-  }
-
-  /** Brings back a float that hid itself. One that the user put away stays hidden. */
-  public static State unminimize(State state, WindowId window) {
-    if (!state.client(window).isHidden() || state.links().isInScratchpadOrSwallowed(window)) {
-      return state;
+    State shown = Visibility.unhide(state, window);
+    for (Client client : withItsModal(shown, window)) {
+      shown =
+          Stamps.focusInPlace(
+              shown.visiting(shown.workspaceOf(window).index()), shown.client(client.id()));
+      shown = client.isFloating() ? Stamps.raise(shown, client.id()) : shown;
     }
-    return state.current().find(window).isPresent()
-        ? on(state, window)
-        : Visibility.unhide(state, window);
+    return shown;
+  }
+
+  /** The same for a window that is in sight, with nothing raised. */
+  static State inPlace(State state, WindowId window) {
+    State next = state.visiting(state.workspaceOf(window).index());
+    for (Client client : withItsModal(state, window)) {
+      next = Stamps.focusInPlace(next, client);
+    }
+    return next;
+  }
+
+  public static State urgent(State state) {
+    Optional<Client> latest =
+        state.clients().stream()
+            .filter(client -> client.isUrgent() && !client.hints().type().isNeverFocused())
+            .max(Comparator.comparingLong(Client::urgentAt));
+    return latest.map(client -> on(state, client.id())).orElse(state);
+  }
+
+  /** Brings back the focused workspace's last minimized window. */
+  public static State unminimize(State state) {
+    Optional<Client> latest =
+        state.current().clients().stream()
+            .filter(client -> Visibility.isMinimized(state, client))
+            .max(Comparator.comparingLong(Client::raisedAt));
+    return latest.map(client -> on(state, client.id())).orElse(state);
+  }
+
+  /**
+   * Whether going to a window ends on that window: it is in use or minimized, and has no modal
+   * dialog.
+   */
+  static boolean isReachable(State state, Client client) {
+    return !client.hints().type().isNeverFocused()
+        && (client.isHidden()
+            ? Visibility.isMinimized(state, client)
+            : Transients.modalOf(state.workspaceOf(client.id()), client.id()).isEmpty());
   }
 
   /** Keeps the focus where it was before a change, if that window is still here to have it. */
@@ -50,7 +74,20 @@ public final class Focus {
         .focused()
         .flatMap(client -> after.current().find(client.id()))
         .filter(Client::canFocus)
-        .map(client -> Stamps.focus(after, client))
+        .map(client -> Stamps.focusInPlace(after, client))
         .orElse(after);
+  }
+
+  /**
+   * A window between the one that it blocks, which may be a hidden tab, and its own modal dialog.
+   */
+  private static List<Client> withItsModal(State state, WindowId window) {
+    Workspace workspace = state.workspaceOf(window);
+    Client client = state.client(window);
+    Client blocked =
+        client.is(WindowState.MODAL) ? Transients.blockedBy(workspace, client) : client;
+    List<Client> line =
+        blocked != client && blocked.canFocus() ? List.of(blocked, client) : List.of(client);
+    return Transients.modalOf(workspace, window).map(modal -> Lists.with(line, modal)).orElse(line);
   }
 }

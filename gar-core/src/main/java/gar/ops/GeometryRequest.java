@@ -1,5 +1,6 @@
 package gar.ops;
 
+import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.model.Client;
 import gar.model.Dock;
@@ -46,6 +47,19 @@ public record GeometryRequest(
     int left = now.x() + now.width() * (anchor % 3) / 2 - size.width() * (anchor % 3) / 2;
     int top = now.y() + now.height() * (anchor / 3) / 2 - size.height() * (anchor / 3) / 2;
     Rect wanted = size.at(part(x, shift.x(), left), part(y, shift.y(), top));
+    if (size.width() > now.width() || size.height() > now.height()) {
+      boolean staysHere =
+          state.isOn(state.workspaceOf(window), state.screen().monitorAt(wanted))
+              || !state.isShown(state.workspaceOf(window));
+      wanted =
+          FloatLayout.shrunkToFit(
+              state,
+              staysHere
+                  ? state.workspaceOf(window)
+                  : state.shownOn(state.screen().monitorAt(wanted)),
+              client,
+              wanted);
+    }
     return wanted.equals(now) ? state : Floats.place(state, window, wanted);
   }
 

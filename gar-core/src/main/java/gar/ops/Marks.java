@@ -12,7 +12,8 @@ public final class Marks {
   public static WindowId find(State state, String mark) {
     WindowId window = state.links().marks().get(mark);
     if (window == null) {
-      throw CommandException.notAmong("mark", mark, new TreeSet<>(state.links().marks().keySet()));
+      throw CommandException.notAmong("mark", mark, new TreeSet<>(state.links().marks().keySet()))
+          .asNothingToDo();
     }
     return window;
   }

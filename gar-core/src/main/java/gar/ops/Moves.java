@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gar.api.Direction;
 import gar.api.Setting;
 import gar.model.Client;
+import gar.model.Fullscreen;
 import gar.model.State;
 import gar.model.Tile;
 import gar.model.WindowId;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Moves {
   private Moves() {}
 
-  /** Moves a window as the user asks. It will have the focus when the user gets there. */
+  /**
+   * Moves a window as the user asks. Unless it goes behind a fullscreen window, it will have the
+   * focus there.
+   */
   public static State send(State state, WindowId window, int index) {
     if (state.workspaceOf(window).index() == index) {
       return state;
@@ -36,10 +40,24 @@ public final class Moves {
     // A sticky window would come straight back.
     Client arriving = client.with(WindowState.STICKY, client.isSticky() && state.isShown(target));
     long first = Math.max(client.focusedAt(), target.focus().map(Client::focusedAt).orElse(0L));
-    return state.workspaceOf(window).index() == index
-        ? state
-        : Focus.keep(
-            state, Transfer.carry(state.with(arriving.withFocusedAt(first)), window, index));
+    if (state.workspaceOf(window).index() == index) {
+      return state;
+    }
+    State moved = Transfer.carry(state.with(arriving.withFocusedAt(first)), window, index);
+    return Focus.keep(state, behindFullscreen(target, moved));
+  }
+
+  /** Keeps a fullscreen window in front of whatever has come to its workspace. */
+  private static State behindFullscreen(Workspace before, State state) {
+    if (Fullscreen.inFront(before).isEmpty()) {
+      return state;
+    }
+    Client focus = before.focus().orElseThrow();
+    State next = state.with(focus.withFocusedAt(Math.max(1, focus.focusedAt())));
+    for (Client client : state.workspace(before.index()).clients()) {
+      next = before.find(client.id()).isEmpty() ? next.with(client.withFocusedAt(0)) : next;
+    }
+    return next;
   }
 
   /** Puts a tiled window on one side of another's tile, on any workspace. */

@@ -6,6 +6,7 @@ import gar.layout.TileGeometry;
 import gar.model.Client;
 import gar.model.Point;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import java.util.Comparator;
@@ -20,7 +21,10 @@ public final class Neighbours {
   private Neighbours() {}
 
   public static State focus(State state, Optional<Client> from, Direction direction) {
-    Optional<Client> near = from.flatMap(client -> of(state, client, direction));
+    // From a modal dialog the way goes on from the window that it blocks, or that would be a trap.
+    Optional<Client> near =
+        from.map(client -> Transients.blockedBy(state.workspaceOf(client.id()), client))
+            .flatMap(client -> of(state, client, direction));
     if (near.isPresent()) {
       return Focus.on(state, near.get().id());
     }

@@ -25,6 +25,8 @@ public record NewWindow(
   public enum Origin {
     /** It has just opened. */
     NEW,
+    /** It has just opened, from a program that the user has just started through gar. */
+    STARTED_BY_USER,
     /** It has just opened, and does not want the focus. */
     QUIET,
     /** It was on the screen before gar was. */

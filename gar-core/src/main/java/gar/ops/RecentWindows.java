@@ -3,8 +3,8 @@ package gar.ops;
 import gar.api.NextPrev;
 import gar.model.Client;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import java.util.Comparator;
 import java.util.List;
@@ -19,22 +19,24 @@ public final class RecentWindows {
 
   public static State step(State state, NextPrev step) {
     InputState.MruCycle cycle = state.input().cycle();
-    List<WindowId> order =
-        Lists.filter(
-            cycle == null ? byLastUse(state) : cycle.order(),
-            id -> state.find(id).filter(Client::canFocus).isPresent());
-    if (order.isEmpty()) {
-      return state;
+    State back = cycle == null ? state : leave(state, cycle);
+    List<WindowId> all = cycle == null ? byLastUse(state) : cycle.order();
+    int count = all.size();
+    int at =
+        cycle != null
+            ? cycle.at()
+            : state.focused().map(client -> all.indexOf(client.id())).orElse(-1);
+    for (int tried = 0; tried < count; tried++) {
+      at = at < 0 ? 0 : step.from(at, count);
+      Client client =
+          back.find(all.get(at)).filter(each -> Focus.isReachable(back, each)).orElse(null);
+      if (client != null) {
+        InputState.MruCycle onward =
+            new InputState.MruCycle(all, at, client.focusedAt(), client.isHidden());
+        return Focus.on(back, client.id()).with(state.input().withCycle(onward));
+      }
     }
-    int from = state.focused().map(client -> order.indexOf(client.id())).orElse(-1);
-    int to = from < 0 ? 0 : step.from(from, order.size());
-    State next = state;
-    if (cycle != null && state.hasFocus(cycle.order().get(cycle.at()))) {
-      next = state.with(state.focused().orElseThrow().withFocusedAt(cycle.previousFocusedAt()));
-    }
-    InputState.MruCycle onward =
-        new InputState.MruCycle(order, to, next.client(order.get(to)).focusedAt());
-    return Focus.on(next, order.get(to)).with(state.input().withCycle(onward));
+    return state;
   }
 
   private static List<WindowId> byLastUse(State state) {
@@ -42,5 +44,19 @@ public final class RecentWindows {
         .sorted(Comparator.comparingLong(Client::focusedAt).reversed())
         .map(Client::id)
         .toList();
+  }
+
+  /** A window that the cycle only passes is left as it was found. */
+  private static State leave(State state, InputState.MruCycle cycle) {
+    Client client = state.find(cycle.order().get(cycle.at())).orElse(null);
+    Client focused = state.focused().orElse(null);
+    if (client == null
+        || focused == null
+        || !(focused.id().equals(client.id())
+            || Transients.descendsFrom(state.current(), focused, client.id()))) {
+      return state;
+    }
+    State next = state.with(client.withFocusedAt(cycle.previousFocusedAt()));
+    return cycle.wasMinimized() ? Visibility.minimize(next, client.id()) : next;
   }
 }

@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.api.CommandException;
+import gar.layout.FloatLayout;
 import gar.layout.WorkArea;
 import gar.model.Client;
 import gar.model.Rect;
@@ -23,7 +24,7 @@ public final class Scratchpads {
       Rect free = WorkArea.of(state, state.workspaceOf(window));
       Rect size =
           client.hints().size().fit(free.sized(free.width() * 3 / 5, free.height() * 3 / 5));
-      Rect place = Manage.centred(state, client, size, free);
+      Rect place = FloatLayout.centred(state, client, size, free);
       next = Floats.placeOn(next, next.client(window), place, state.monitorOf(window).area());
       next = Floats.setGeometry(next, window, client.rules()::find);
     }
@@ -39,10 +40,11 @@ public final class Scratchpads {
             .filter(client -> name.equals(members.get(client.id())))
             .min(
                 Comparator.comparing((Client client) -> client.isHidden())
-                    .thenComparingLong(Client::focusedAt))
+                    .thenComparingLong(Client::raisedAt))
             .orElseThrow(
                 () ->
-                    CommandException.notAmong("scratchpad", name, new TreeSet<>(members.values())));
+                    CommandException.notAmong("scratchpad", name, new TreeSet<>(members.values()))
+                        .asNothingToDo());
     return toggle(state, chosen.id());
   }
 

@@ -1,7 +1,9 @@
 package gar.ops;
 
-import gar.api.Setting;
 import gar.model.Client;
+import gar.model.Fullscreen;
+import gar.model.Rect;
+import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
@@ -25,21 +27,61 @@ public final class StateToggles {
           default -> flag;
         };
     State next = state.with(client.with(opposite, false).with(flag, on));
-    // A fullscreen window without the focus is stacked like any other, which nobody asks for.
-    boolean takesOver =
-        state.get(Setting.FOCUS_ON_ACTIVATION).mayFocus()
-            && flag == WindowState.FULLSCREEN
+    if (flag == WindowState.URGENT && on) {
+      return Stamps.markUrgent(next, window);
+    }
+    return flag == WindowState.FULLSCREEN ? toNamedMonitors(next, window) : next;
+  }
+
+  /** An application or a rule asks. A window that goes fullscreen comes to the front, if it may. */
+  public static State request(State state, WindowId window, WindowState wanted, boolean on) {
+    Client client = state.client(window);
+    State next = set(state, window, wanted, on);
+    boolean comes =
+        next != state
+            && wanted == WindowState.FULLSCREEN
             && on
+            && FocusPolicy.mayComeToFront(state, client);
+    return comes ? Focus.on(next, window) : next;
+  }
+
+  /** The user asks. A window of the focused workspace that goes fullscreen comes to the front. */
+  public static State toggle(State state, WindowId window, WindowState toggled) {
+    Client client = state.client(window);
+    State next = set(state, window, toggled, !client.is(toggled));
+    boolean comes =
+        toggled == WindowState.FULLSCREEN
+            && !client.isFullscreen()
             && client.canFocus()
             && state.current().find(window).isPresent();
-    return takesOver ? Focus.on(next, window) : next;
+    return comes ? Focus.on(next, window) : next;
+  }
+
+  /** Takes a fullscreen window to the monitors that it has named, if it is in sight on another. */
+  static State toNamedMonitors(State state, WindowId window) {
+    Client client = state.client(window);
+    Rect area = Fullscreen.namedArea(state, client).orElse(null);
+    if (area == null
+        || !client.isFullscreen()
+        || client.isHidden()
+        || !state.isShown(state.workspaceOf(window))
+        || area.intersection(state.monitorOf(window).area()).area() > 0) {
+      return state;
+    }
+    State moved = Moves.put(state, window, state.shownOn(state.screen().monitorAt(area)).index());
+    return state.hasFocus(window) ? Focus.on(moved, window) : moved;
   }
 
   public static State maximize(State state, WindowId window, boolean on) {
-    return state.with(
-        state
-            .client(window)
-            .with(WindowState.MAXIMIZED_HORZ, on)
-            .with(WindowState.MAXIMIZED_VERT, on));
+    State next =
+        state.with(
+            state
+                .client(window)
+                .with(WindowState.MAXIMIZED_HORZ, on)
+                .with(WindowState.MAXIMIZED_VERT, on));
+    // A tile shows maximized only while no other tile has the focus.
+    return on && state.client(window).isTile() && state.current().find(window).isPresent()
+        ? Focus.on(next, window)
+        : next;
   }
 }

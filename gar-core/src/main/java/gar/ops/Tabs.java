@@ -7,6 +7,7 @@ import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
 import gar.model.Tile;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.Zipper;
@@ -35,8 +36,9 @@ public final class Tabs {
   }
 
   public static State step(State state, WindowId window, NextPrev step) {
-    return groupOf(state, window)
-        .map(group -> Focus.on(state, next(group.tile(), window, step)))
+    WindowId tab = Transients.blockedBy(state.workspaceOf(window), state.client(window)).id();
+    return groupOf(state, tab)
+        .map(group -> Focus.on(state, next(group.tile(), tab, step)))
         .orElse(state);
   }
 

@@ -2,18 +2,61 @@ package gar.ops;
 
 import gar.model.Client;
 import gar.model.Lists;
+import gar.model.Stamps;
 import gar.model.State;
+import gar.model.TilePlace;
 import gar.model.Transients;
+import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import java.util.Optional;
 
 /** Windows that are out of sight on any workspace: minimized, in a scratchpad, or swallowed. */
 public final class Visibility {
   private Visibility() {}
 
+  /**
+   * Whether a window is hidden for itself, and not in a scratchpad, swallowed, or along with its
+   * parent.
+   */
+  public static boolean isMinimized(State state, Client client) {
+    return client.isHidden()
+        && !state.links().isInScratchpadOrSwallowed(client.id())
+        && hiddenRoot(state, client).id().equals(client.id());
+  }
+
+  /**
+   * Hides a window, and remembers its place. A modal dialog takes the window that it blocks along.
+   */
+  public static State minimize(State state, WindowId window) {
+    Client client = Transients.blockedBy(state.workspaceOf(window), state.client(window));
+    if (client.isHidden()) {
+      return state;
+    }
+    State marked =
+        state.with(
+            client.withTilePlace(
+                TilePlace.of(state.workspaceOf(window).tiling(), client.id()).orElse(null)));
+    return hide(Stamps.raise(marked, client.id()), client.id());
+  }
+
+  /**
+   * An application asks to be minimized. A tile stays, and so does a window that is fullscreen or
+   * out of sight, since SDL games ask whenever they lose the focus.
+   */
+  public static State iconify(State state, WindowId window) {
+    Client client = state.client(window);
+    boolean granted =
+        client.isFloat()
+            && state.isShown(state.workspaceOf(window))
+            && !client.isFullscreen()
+            && !client.is(WindowState.TILE_FULLSCREEN);
+    return granted ? hide(Stamps.raise(state, window), window) : state;
+  }
+
   /** Hides a window, and its dialogs with it. */
-  public static State hide(State state, WindowId window) {
+  static State hide(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window).withoutTile(window);
     for (Client client : Lists.with(Transients.of(workspace, window), state.client(window))) {
       workspace = workspace.with(client.with(WindowState.HIDDEN, true));
@@ -21,26 +64,51 @@ public final class Visibility {
     return state.with(workspace);
   }
 
-  /** Hides a float at its own request. A tile stays. */
-  public static State minimize(State state, WindowId window) {
-    return state.client(window).isFloating() ? hide(state, window) : state;
+  /**
+   * Brings a hidden window back with all that went with it: to the focused workspace if it is from
+   * a scratchpad.
+   */
+  static State unhide(State state, WindowId window) {
+    if (!state.client(window).isHidden()) {
+      return state;
+    }
+    WindowId root = hiddenRoot(state, state.client(window)).id();
+    State next =
+        state.links().scratchpads().containsKey(root)
+            ? Transfer.carry(state, root, state.current().index())
+            : state;
+    Client client = next.client(root);
+    Workspace workspace =
+        next.workspaceOf(root).with(client.with(WindowState.HIDDEN, false).withTilePlace(null));
+    for (Client dialog : Transients.of(workspace, root)) {
+      boolean stays = state.links().isInScratchpadOrSwallowed(dialog.id());
+      workspace = stays ? workspace : workspace.with(dialog.with(WindowState.HIDDEN, false));
+    }
+    if (!client.isFloating()) {
+      Optional<Tree> tree =
+          client.tilePlace() == null
+              ? Optional.empty()
+              : client.tilePlace().restore(workspace.tiling(), root);
+      workspace =
+          tree.isPresent()
+              ? workspace.withTree(tree.get())
+              : Insertion.insert(next, workspace, root);
+    }
+    return next.with(workspace).with(next.links().withSwallowed(root, null));
   }
 
-  /** Brings a hidden window back: to the focused workspace if it is from a scratchpad. */
-  static State unhide(State state, WindowId window) {
-    State next =
-        state.links().scratchpads().containsKey(window)
-            ? Transfer.carry(state, window, state.current().index())
-            : state;
-    Client client = next.client(window).with(WindowState.HIDDEN, false);
-    Workspace workspace = next.workspaceOf(window).with(client);
-    for (Client dialog : Transients.of(workspace, window)) {
-      workspace =
-          state.links().isInScratchpadOrSwallowed(dialog.id())
-              ? workspace
-              : workspace.with(dialog.with(WindowState.HIDDEN, false));
+  /** The outermost of the hidden windows that a hidden dialog went with. */
+  private static Client hiddenRoot(State state, Client client) {
+    Client root = client;
+    for (Client up : Transients.ancestry(state.workspaceOf(client.id()), client)) {
+      if (!up.isHidden() || state.links().swallowed().containsKey(up.id())) {
+        break;
+      }
+      root = up;
+      if (!up.isFloating() || state.links().scratchpads().containsKey(up.id())) {
+        break;
+      }
     }
-    return next.with(client.isTile() ? Insertion.insert(next, workspace, window) : workspace)
-        .with(next.links().withSwallowed(window, null));
+    return root;
   }
 }

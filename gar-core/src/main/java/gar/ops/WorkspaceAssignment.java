@@ -13,6 +13,7 @@ import gar.model.State;
 import gar.model.WindowLinks;
 import gar.model.Workspace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +41,11 @@ public final class WorkspaceAssignment {
   /** Applies other settings. Workspaces stay where the user has put them, unless these say else. */
   public static State applySettings(State state, Settings settings) {
     Settings old = state.settings();
-    boolean sameDeal =
+    boolean sameAssignment =
         settings.get(Setting.WORKSPACES).equals(old.get(Setting.WORKSPACES))
             && settings.get(Setting.MONITOR_ORDER).equals(old.get(Setting.MONITOR_ORDER))
             && settings.assignments().equals(old.assignments());
-    return sameDeal
+    return sameAssignment
         ? state.with(settings)
         : assign(state.with(settings).with(ordered(state.screen(), settings)));
   }
@@ -70,7 +71,9 @@ public final class WorkspaceAssignment {
                 monitor ->
                     state.workspaces().stream()
                         .noneMatch(workspace -> monitor.isCalled(workspace.preferredOutput())));
-    return reordered || newcomer ? assign(next) : next;
+    return reordered || newcomer
+        ? assign(next, newcomer ? inSight(state, screen) : Map.of())
+        : next;
   }
 
   private static Screen ordered(Screen screen, Settings settings) {
@@ -81,72 +84,96 @@ public final class WorkspaceAssignment {
         screen.docks());
   }
 
+  /**
+   * By name, the output on which each workspace that is in sight stays: its own, else the one that
+   * shows it.
+   */
+  private static Map<String, String> inSight(State before, Screen screen) {
+    Map<String, String> outputs = new HashMap<>();
+    for (Monitor monitor : before.monitors()) {
+      Workspace shown = before.shownOn(monitor);
+      screen
+          .find(shown.preferredOutput())
+          .or(() -> screen.find(monitor.name()))
+          .ifPresent(kept -> outputs.put(shown.name(), kept.name()));
+    }
+    return outputs;
+  }
+
   private static State assign(State state) {
-    List<Workspace> dealt = assigned(state);
-    int[] heirs = newIndexes(state.workspaces(), dealt);
+    return assign(state, Map.of());
+  }
+
+  private static State assign(State state, Map<String, String> staying) {
+    List<Workspace> fresh = assigned(state, staying);
+    int[] newIndexes = newIndexes(state.workspaces(), fresh);
     Set<Integer> visited = new LinkedHashSet<>();
     for (int index : state.visited()) {
-      visited.add(heirs[index] < 0 ? dealt.size() - 1 : heirs[index]);
+      visited.add(newIndexes[index] < 0 ? fresh.size() - 1 : newIndexes[index]);
     }
     for (Workspace old : state.workspaces()) {
-      if (heirs[old.index()] >= 0) {
-        Workspace heir = dealt.get(heirs[old.index()]);
-        dealt.set(heir.index(), old.renamed(heir.index(), heir.name(), heir.preferredOutput()));
+      if (newIndexes[old.index()] >= 0) {
+        Workspace successor = fresh.get(newIndexes[old.index()]);
+        fresh.set(
+            successor.index(),
+            old.renamed(successor.index(), successor.name(), successor.preferredOutput()));
       }
     }
-    visited.addAll(Lists.map(dealt, Workspace::index));
-    State next = state.withWorkspaces(List.copyOf(dealt), List.copyOf(visited));
+    visited.addAll(Lists.map(fresh, Workspace::index));
+    State next = state.withWorkspaces(List.copyOf(fresh), List.copyOf(visited));
     boolean renumbered = false;
     for (Workspace old : state.workspaces()) {
-      renumbered |= heirs[old.index()] != old.index();
-      if (heirs[old.index()] < 0) {
-        next = next.with(merge(next, next.workspace(dealt.size() - 1), old));
+      renumbered |= newIndexes[old.index()] != old.index();
+      if (newIndexes[old.index()] < 0) {
+        next = next.with(merge(next, next.workspace(fresh.size() - 1), old));
       }
     }
     return renumbered ? next.with(History.EMPTY) : next;
   }
 
   /** Empty workspaces as the config wants them, and one more for each monitor that gets none. */
-  private static List<Workspace> assigned(State state) {
+  private static List<Workspace> assigned(State state, Map<String, String> staying) {
     List<String> names = state.get(Setting.WORKSPACES);
     List<Monitor> monitors = state.monitors();
-    List<Workspace> dealt = new ArrayList<>();
+    List<Workspace> fresh = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       int share =
           names.size() < monitors.size() ? i : ((i + 1) * monitors.size() - 1) / names.size();
-      dealt.add(Workspace.empty(i, names.get(i), monitors.get(share).name()));
+      fresh.add(
+          Workspace.empty(
+              i, names.get(i), staying.getOrDefault(names.get(i), monitors.get(share).name())));
     }
     for (Map.Entry<Object, String> assigned : state.settings().assignments().entrySet()) {
       Optional<Monitor> monitor = state.screen().find(assigned.getValue());
-      Optional<Workspace> workspace = Workspaces.find(dealt, assigned.getKey());
+      Optional<Workspace> workspace = Workspaces.find(fresh, assigned.getKey());
       if (monitor.isPresent() && workspace.isPresent()) {
-        dealt.set(
+        fresh.set(
             workspace.get().index(), workspace.get().withPreferredOutput(monitor.get().name()));
       }
     }
     for (Monitor monitor : monitors) {
-      if (!Lists.map(dealt, Workspace::preferredOutput).contains(monitor.name())) {
-        int number = dealt.size() + 1;
-        while (Lists.map(dealt, Workspace::name).contains("" + number)) {
+      if (!Lists.map(fresh, Workspace::preferredOutput).contains(monitor.name())) {
+        int number = fresh.size() + 1;
+        while (Lists.map(fresh, Workspace::name).contains("" + number)) {
           number++;
         }
-        dealt.add(Workspace.empty(dealt.size(), "" + number, monitor.name()));
+        fresh.add(Workspace.empty(fresh.size(), "" + number, monitor.name()));
       }
     }
-    return dealt;
+    return fresh;
   }
 
   /** Each old workspace's new index: by name, else by position if that is free, else -1. */
-  private static int[] newIndexes(List<Workspace> old, List<Workspace> dealt) {
+  private static int[] newIndexes(List<Workspace> old, List<Workspace> fresh) {
     List<String> oldNames = Lists.map(old, Workspace::name);
-    List<String> newNames = Lists.map(dealt, Workspace::name);
-    int[] heirs = new int[old.size()];
-    for (int i = 0; i < heirs.length; i++) {
+    List<String> newNames = Lists.map(fresh, Workspace::name);
+    int[] newIndexes = new int[old.size()];
+    for (int i = 0; i < newIndexes.length; i++) {
       boolean renamed = i < newNames.size() && !oldNames.contains(newNames.get(i));
-      heirs[i] =
+      newIndexes[i] =
           newNames.contains(oldNames.get(i)) ? newNames.indexOf(oldNames.get(i)) : renamed ? i : -1;
     }
-    return heirs;
+    return newIndexes;
   }
 
   private static Workspace merge(State state, Workspace last, Workspace removed) {

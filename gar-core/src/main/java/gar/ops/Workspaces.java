@@ -25,7 +25,10 @@ public final class Workspaces {
     if (numberOrName instanceof Integer) {
       String error = "Unknown workspace: %s (they are numbered from 1 to %d)";
       return find(counted, numberOrName)
-          .orElseThrow(() -> new CommandException(error.formatted(numberOrName, counted.size())));
+          .orElseThrow(
+              () ->
+                  new CommandException(error.formatted(numberOrName, counted.size()))
+                      .asNothingToDo());
     }
     List<String> names = Lists.map(state.workspaces(), Workspace::name);
     return find(state.workspaces(), numberOrName)

@@ -47,10 +47,14 @@ record SavedState(
       int pid,
       List<String> flags,
       @Nullable Placement placement,
+      @Nullable TilePlaceRecord tilePlace,
       long used,
       long raised,
+      long urgent,
       Map<String, Object> actions,
       List<String> rules) {}
+
+  record TilePlaceRecord(List<Integer> neighbours, @Nullable String side, double ratio, int tab) {}
 
   record Placement(Area rect, Area monitor) {}
 

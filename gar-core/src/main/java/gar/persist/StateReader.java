@@ -1,6 +1,7 @@
 package gar.persist;
 
 import gar.api.CommandException;
+import gar.api.Direction;
 import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.api.Setting;
@@ -17,14 +18,13 @@ import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.Settings;
-import gar.model.SizeHints;
 import gar.model.State;
+import gar.model.TilePlace;
 import gar.model.Tiling;
 import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.WindowStates;
-import gar.model.WindowType;
 import gar.model.Workspace;
 import gar.ops.Insertion;
 import gar.ops.Manage;
@@ -152,8 +152,7 @@ final class StateReader {
         || (!className.isEmpty()
             && (!hints.className().equals(className) || hints.pid() != window.pid()))) {
       gone.add(id);
-      hints =
-          new Hints("", className, "", "", WindowType.NORMAL, 0, null, true, true, SizeHints.NONE);
+      hints = Hints.ofClass(className);
     }
     WindowStates states = WindowStates.NONE;
     for (String flag : window.flags()) {
@@ -173,8 +172,10 @@ final class StateReader {
         new RuleEffects(Map.copyOf(actions), List.copyOf(window.rules())),
         states,
         floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
+        tilePlace(window.tilePlace()),
         STAMP.parse("used", window.used()).longValue(),
-        STAMP.parse("raised", window.raised()).longValue());
+        STAMP.parse("raised", window.raised()).longValue(),
+        STAMP.parse("urgent", window.urgent()).longValue());
   }
 
   private WindowLinks links() {
@@ -231,6 +232,19 @@ final class StateReader {
         COORDINATE.parse("y", area.y()),
         LENGTH.parse("width", area.width()),
         LENGTH.parse("height", area.height()));
+  }
+
+  private static @Nullable TilePlace tilePlace(SavedState.@Nullable TilePlaceRecord place) {
+    if (place == null) {
+      return null;
+    }
+    Direction side =
+        place.side() == null ? null : Parameter.DIRECTION.type().parse("side", place.side());
+    return new TilePlace(
+        Lists.map(place.neighbours(), WindowId::new),
+        side,
+        TreeFormat.RATIO.parse("ratio", place.ratio()),
+        INDEX.parse("tab", place.tab()));
   }
 
   /** All of some things, in a saved order as far as that goes. */

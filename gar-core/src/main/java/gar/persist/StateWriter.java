@@ -11,6 +11,7 @@ import gar.model.PendingInsertion;
 import gar.model.Rect;
 import gar.model.SavedLayout;
 import gar.model.State;
+import gar.model.TilePlace;
 import gar.model.Tiling;
 import gar.model.WindowId;
 import gar.model.WindowLinks;
@@ -77,8 +78,10 @@ final class StateWriter {
         client.hints().pid(),
         Lists.map(Lists.filter(List.of(WindowState.values()), client::is), EnumNames::of),
         placement(client.floatGeometry()),
+        tilePlace(client.tilePlace()),
         client.focusedAt(),
         client.raisedAt(),
+        client.urgentAt(),
         client.rules().actions(),
         client.rules().sources());
   }
@@ -116,6 +119,16 @@ final class StateWriter {
 
   private static SavedState.Area area(Rect rect) {
     return new SavedState.Area(rect.x(), rect.y(), rect.width(), rect.height());
+  }
+
+  private static SavedState.@Nullable TilePlaceRecord tilePlace(@Nullable TilePlace place) {
+    return place == null
+        ? null
+        : new SavedState.TilePlaceRecord(
+            Lists.map(place.neighbours(), WindowId::value),
+            place.side() == null ? null : EnumNames.of(place.side()),
+            place.ratio(),
+            place.tab());
   }
 
   private static <K, V, R> List<R> pairs(Map<K, V> map, BiFunction<K, V, R> pair) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts that both file formats share, as records, to and from the model. */
 final class TreeFormat {
-  private static final ValueType<Double> RATIO = ValueType.number(1e-9, 1 - 1e-9);
+  static final ValueType<Double> RATIO = ValueType.number(1e-9, 1 - 1e-9);
 
   /** What every file begins with. */
   record Header(String format, int version) {}

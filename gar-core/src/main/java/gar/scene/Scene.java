@@ -1,6 +1,7 @@
 package gar.scene;
 
 import gar.layout.TileGeometry;
+import gar.model.Dock;
 import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.Rect;
@@ -28,7 +29,10 @@ public record Scene(State state, List<List<WindowScene>> byWorkspace, List<Windo
               ? earlier.byWorkspace.get(workspace.index())
               : SceneBuilder.of(state, workspace));
     }
-    sheets.add(Lists.map(state.screen().docks(), WindowScene::of));
+    sheets.add(
+        Lists.map(
+            Lists.filter(state.screen().docks(), dock -> dock.kind() != Dock.Kind.UNMANAGED),
+            WindowScene::of));
     List<WindowScene> stack = new ArrayList<>();
     sheets.forEach(stack::addAll);
     stack.sort((lower, upper) -> lower.stackPosition().compareTo(upper.stackPosition()));

@@ -2,11 +2,12 @@ package gar.scene;
 
 import gar.api.Setting;
 import gar.api.TabStyle;
+import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
-import gar.model.FloatGeometry;
+import gar.model.Fullscreen;
 import gar.model.Lists;
 import gar.model.Rect;
 import gar.model.State;
@@ -64,7 +65,7 @@ public final class SceneBuilder {
     FrameExtents extents = client.isFullscreen() ? FrameExtents.NONE : extentsOf(client, tile);
     Rect frame =
         client.isFullscreen()
-            ? monitor
+            ? Fullscreen.area(state, workspace, client)
             : maximized(client, placed == null ? floating(client, extents) : placed.rect());
     extents = extents.within(frame);
     boolean hidden = client.isHidden() || !workspace.activeIn(tile).equals(client.id());
@@ -85,6 +86,7 @@ public final class SceneBuilder {
             : null,
         visible,
         hasFocus,
+        !hasFocus || isUnderAnotherFloat(client),
         stacking.positionOf(client),
         everywhere ? WindowScene.ALL_DESKTOPS : workspace.index(),
         client.states().with(WindowState.HIDDEN, hidden));
@@ -100,13 +102,18 @@ public final class SceneBuilder {
 
   /** A swallowed terminal has neither a tile nor a place to float. */
   private Rect floating(Client client, FrameExtents extents) {
-    FloatGeometry floatGeometry = client.floatGeometry();
-    return floatGeometry == null ? monitor : extents.around(floatGeometry.on(monitor));
+    return client.floatGeometry() == null
+        ? monitor
+        : extents.around(FloatLayout.placeOf(state, workspace, client));
   }
 
   private Rect maximized(Client client, Rect frame) {
     if (!client.is(WindowState.MAXIMIZED_HORZ) && !client.is(WindowState.MAXIMIZED_VERT)) {
       return frame;
+    }
+    if (client.isTile()
+        && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(client.id())) {
+      return frame; // It would cover the tile that the user has gone to.
     }
     Rect free = WorkArea.of(state, workspace);
     Rect across = client.is(WindowState.MAXIMIZED_HORZ) ? free : frame;
@@ -125,5 +132,12 @@ public final class SceneBuilder {
     }
     return new TitleStrip(
         titles, tile.style() == TabStyle.STACKED, width, height, TitleStrip.Style.of(state));
+  }
+
+  private boolean isUnderAnotherFloat(Client client) {
+    return client.isFloat()
+        && workspace
+            .lastFocused(other -> other.isFloat() && other.raisedAt() > client.raisedAt())
+            .isPresent();
   }
 }

@@ -2,7 +2,9 @@ package gar.scene;
 
 import gar.api.LayoutName;
 import gar.model.Client;
+import gar.model.Fullscreen;
 import gar.model.Transients;
+import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Stacking {
   private final Workspace workspace;
   private final @Nullable Client focus;
+  private final @Nullable WindowId inFront;
 
   /** Tiles are restacked on focus only if some cover others. */
   private final boolean tilesOverlap;
@@ -19,6 +22,7 @@ final class Stacking {
   Stacking(Workspace workspace) {
     this.workspace = workspace;
     this.focus = workspace.focus().orElse(null);
+    this.inFront = Fullscreen.inFront(workspace).map(Client::id).orElse(null);
     this.tilesOverlap =
         workspace.layout() == LayoutName.MONOCLE
             || workspace.lastFocused(Stacking::isEnlarged).isPresent();
@@ -31,23 +35,32 @@ final class Stacking {
     List<Client> line = Transients.ancestry(workspace, client);
     StackPosition level = ownPosition(line.get(line.size() - 1));
     for (int i = line.size() - 2; i >= 0; i--) {
-      level = ownPosition(line.get(i)).above(level);
+      level =
+          staysOverItsParent(line.get(i))
+              ? ownPosition(line.get(i)).above(level)
+              : ownPosition(line.get(i));
     }
     return level;
+  }
+
+  /** A dialog that is tiled or fullscreen would hide the window that the user has gone to. */
+  private boolean staysOverItsParent(Client dialog) {
+    return (dialog.isFloating() && !dialog.isFullscreen())
+        || (focus != null && Transients.ancestry(workspace, focus).contains(dialog));
   }
 
   private StackPosition ownPosition(Client client) {
     boolean fullscreen = client.isFullscreen();
     if (client.hints().type().isNeverFocused() && client.isFloating()) {
       return new StackPosition(Layer.NOTIFICATIONS, client.raisedAt());
-    } else if (fullscreen && (focus == null || focus.id().equals(client.id()))) {
+    } else if (client.id().equals(inFront)) {
       return new StackPosition(Layer.FULLSCREEN, client.focusedAt());
-    } else if (!client.isFloating() || (fullscreen && focus != null && focus.isTile())) {
-      // Among the floats, a fullscreen one would hide the focused tile.
+    } else if (!client.isFloating() || fullscreen) {
+      // Among the floats, a fullscreen one could hide the focused window.
       return new StackPosition(Layer.TILES, tilesOverlap ? client.focusedAt() : 0);
     }
     Layer layer =
-        client.is(WindowState.ABOVE) && !fullscreen
+        client.is(WindowState.ABOVE)
             ? Layer.ABOVE
             : client.is(WindowState.BELOW)
                     && (focus == null || !focus.id().equals(client.id()) || !tilesOverlap)

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frame the outside of its border
  * @param strip null if it has none, or is out of sight
+ * @param wantsClicks whether a click would change anything, so that gar must see it first
  * @param desktop its workspace's index, or {@link #ALL_DESKTOPS}
  * @param states with {@link WindowState#HIDDEN} also for a tab that its group does not show
  */
@@ -25,6 +26,7 @@ public record WindowScene(
     @Nullable TitleStrip strip,
     boolean visible,
     boolean focused,
+    boolean wantsClicks,
     StackPosition stackPosition,
     int desktop,
     WindowStates states) {
@@ -35,8 +37,8 @@ public record WindowScene(
   }
 
   public boolean isDock() {
-    return stackPosition.layer() == Layer.DESKTOP.ordinal()
-        || stackPosition.layer() == Layer.DOCKS.ordinal();
+    int layer = stackPosition.layer();
+    return layer <= Layer.DOCKS_BELOW.ordinal() || layer == Layer.DOCKS.ordinal();
   }
 
   /** Whether a frame that shows the other scene needs no request to show this one. */
@@ -49,12 +51,19 @@ public record WindowScene(
         && Objects.equals(strip, other.strip)
         && visible == other.visible
         && focused == other.focused
+        && wantsClicks == other.wantsClicks
         && desktop == other.desktop
         && states.bits() == other.states.bits();
   }
 
   static WindowScene of(Dock dock) {
-    StackPosition level = new StackPosition(dock.isDesktop() ? Layer.DESKTOP : Layer.DOCKS, 0);
+    boolean isDesktop = dock.kind() == Dock.Kind.DESKTOP;
+    StackPosition level =
+        new StackPosition(
+            isDesktop
+                ? Layer.DESKTOP
+                : dock.kind() == Dock.Kind.BELOW ? Layer.DOCKS_BELOW : Layer.DOCKS,
+            0);
     return new WindowScene(
         dock.id(),
         dock.rect(),
@@ -63,6 +72,7 @@ public record WindowScene(
         null,
         true,
         false,
+        isDesktop,
         level,
         ALL_DESKTOPS,
         WindowStates.NONE.with(WindowState.STICKY, true));

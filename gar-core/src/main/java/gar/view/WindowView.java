@@ -8,6 +8,7 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.ops.Visibility;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.List;
@@ -34,6 +35,8 @@ record WindowView(
     boolean focused,
     boolean visible,
     boolean hidden,
+    boolean minimized,
+    boolean above,
     @Nullable String scratchpad,
     List<String> marks,
     Rect geometry,
@@ -64,6 +67,8 @@ record WindowView(
         scene.focused(),
         scene.visible(),
         client.isHidden(),
+        Visibility.isMinimized(state, client),
+        client.is(WindowState.ABOVE),
         state.links().scratchpads().get(client.id()),
         state.links().marksOf(client.id()),
         scene.frame(),

@@ -6,7 +6,6 @@ import gar.model.Rect;
 import gar.model.SizeHints;
 import gar.model.WindowId;
 import gar.model.WindowState;
-import gar.ops.Focus;
 import gar.ops.GeometryRequest;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -135,7 +134,7 @@ class FloatsTest {
     gar.open(1)
         .run("workspace 2", "set focus_on_activation " + setting)
         .open(2)
-        .apply(state -> Focus.activate(state, new WindowId(1)));
+        .dispatch(new Action.ActivationRequested(new WindowId(1)));
     assertThat(gar.focus()).isEqualTo(focus);
     assertThat(gar.scene(1).states().has(WindowState.URGENT)).isEqualTo(urgent);
   }

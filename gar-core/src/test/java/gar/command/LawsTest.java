@@ -91,6 +91,9 @@ class LawsTest {
         .forEach(
             workspace ->
                 gar.apply(state -> state.with(workspace.withPending(PendingInsertion.NONE))));
+    // A window that takes no input does not get the focus back.
+    Lists.filter(gar.state().clients(), client -> !client.hints().takesInput())
+        .forEach(client -> gar.close(client.id().value()));
     State before = gar.state();
     assertThat(gar.open(99).close(99).state()).isEqualTo(before);
   }

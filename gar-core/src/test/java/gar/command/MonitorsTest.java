@@ -135,7 +135,7 @@ class MonitorsTest {
     Dock bar =
         new Dock(
             new WindowId(9),
-            false,
+            Dock.Kind.BAR,
             new Rect(1920, 994, 1280, 30),
             List.of(new Dock.Strut(Direction.DOWN, 86, 0, 0)));
     State state = gar.state().with(gar.state().screen().with(bar));

@@ -10,6 +10,9 @@ import gar.model.Monitor;
 import gar.model.Point;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.WindowType;
+import gar.ops.NewWindow;
 import gar.ops.drag.Drag;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,12 @@ import java.util.Map;
  */
 public interface Step {
   void applyTo(TestState gar);
+
+  /** Whether an application takes this step by itself. */
+  default boolean isByAnApplication() {
+    return this instanceof Open
+        || (this instanceof Dispatch step && !(step.action instanceof Action.WindowClicked));
+  }
 
   /** Takes the step. It may be refused, as when it names a window that is not open. */
   default void tryOn(TestState gar) {
@@ -46,6 +55,10 @@ public interface Step {
   enum Kind {
     NORMAL,
     DIALOG,
+    MODAL,
+    NO_INPUT,
+    FULLSCREEN,
+    SENT_BY_RULE,
     TERMINAL,
     STARTED_FROM_TERMINAL
   }
@@ -58,6 +71,16 @@ public interface Step {
         switch (kind) {
           case NORMAL -> gar.open(window);
           case DIALOG -> gar.dialog(window, other == window ? 0 : other);
+          case MODAL -> gar.modal(window, other == window ? 0 : other);
+          case NO_INPUT -> gar.noInput(window);
+          case FULLSCREEN ->
+              gar.open(
+                  window,
+                  TestState.hints(window, WindowType.NORMAL, 0),
+                  Map.of(),
+                  NewWindow.Origin.NEW,
+                  WindowState.FULLSCREEN);
+          case SENT_BY_RULE -> gar.open(window, Map.of("workspace", 1 + other % 2));
           case TERMINAL -> gar.open(window, Map.of("swallow", true));
           case STARTED_FROM_TERMINAL -> gar.startFrom(other, window);
         }

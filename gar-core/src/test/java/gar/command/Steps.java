@@ -126,7 +126,7 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
             Tuple.of(4, callsOf(Command.SET).map(Step.Run::new)),
             Tuple.of(3, callsOf(Command.UNDO).map(Step.Run::new)),
             Tuple.of(
-                8, WINDOWS.map(WindowId::new).flatMap(Steps::actionsOn).map(Step.Dispatch::new)),
+                12, WINDOWS.map(WindowId::new).flatMap(Steps::actionsOn).map(Step.Dispatch::new)),
             Tuple.of(
                 4,
                 Combinators.combine(WINDOWS, Arbitraries.of(false, true), points)
@@ -142,8 +142,11 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
         new Action.WindowGone(window),
         new Action.ModifiersReleased(),
         new Action.ActivationRequested(window),
-        new Action.IconifyRequested(window, true),
-        new Action.IconifyRequested(window, false),
+        new Action.IconifyRequested(window),
+        new Action.MapRequested(window),
+        new Action.WindowClicked(window),
+        new Action.RestackRequested(window, new WindowId(0), true),
+        new Action.StateRequested(window, WindowState.MAXIMIZED_VERT, true),
         new Action.DesktopRequested(window, 0),
         new Action.StateRequested(window, WindowState.FULLSCREEN, true),
         new Action.StateRequested(window, WindowState.URGENT, true));

@@ -16,6 +16,7 @@ import gar.model.SizeHints;
 import gar.model.State;
 import gar.model.Tree;
 import gar.model.WindowId;
+import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.WindowType;
 import gar.ops.NewWindow;
@@ -48,6 +49,10 @@ public final class TestState {
           NOPLogger.NOP_LOGGER);
 
   public static Hints hints(int id, WindowType type, int parent) {
+    return hints(id, type, parent, true);
+  }
+
+  public static Hints hints(int id, WindowType type, int parent, boolean takesInput) {
     return new Hints(
         "title " + id,
         "Class" + id % 3,
@@ -56,22 +61,19 @@ public final class TestState {
         type,
         1000 + id,
         parent == 0 ? null : new WindowId(parent),
+        null,
         true,
-        true,
-        SizeHints.NONE);
+        takesInput,
+        false,
+        SizeHints.NONE,
+        List.of(),
+        null);
   }
 
   public static NewWindow newWindow(
       int id, Hints hints, Map<String, Object> actions, List<Integer> ancestors) {
     return new NewWindow(
-        new Client(
-            new WindowId(id),
-            hints,
-            new RuleEffects(actions, List.of()),
-            WindowStates.NONE,
-            null,
-            0,
-            0),
+        Client.of(new WindowId(id), hints, new RuleEffects(actions, List.of()), WindowStates.NONE),
         new Rect(0, 0, 400, 300),
         false,
         OptionalInt.empty(),
@@ -109,6 +111,41 @@ public final class TestState {
     return dispatch(
         new Action.WindowMapped(
             newWindow(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
+  }
+
+  /** Opens a window that asks to start in some states. */
+  public TestState open(
+      int id,
+      Hints hints,
+      Map<String, Object> actions,
+      NewWindow.Origin origin,
+      WindowState... states) {
+    Client client = newWindow(id, hints, actions, List.of()).client();
+    for (WindowState state : states) {
+      client = client.with(state, true);
+    }
+    return dispatch(
+        new Action.WindowMapped(
+            new NewWindow(
+                client, new Rect(0, 0, 400, 300), false, OptionalInt.empty(), origin, List.of())));
+  }
+
+  public TestState modal(int id, int parent) {
+    return open(
+        id,
+        hints(id, WindowType.DIALOG, parent),
+        Map.of(),
+        NewWindow.Origin.NEW,
+        WindowState.MODAL);
+  }
+
+  /** Opens a float that takes no input, as an on-screen keyboard does. */
+  public TestState noInput(int id) {
+    return open(id, hints(id, WindowType.UTILITY, 0, false), Map.of(), NewWindow.Origin.NEW);
+  }
+
+  public Client client(int id) {
+    return state().client(new WindowId(id));
   }
 
   public TestState startFrom(int terminal, int id) {

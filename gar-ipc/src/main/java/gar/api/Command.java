@@ -22,6 +22,7 @@ public enum Command {
       Kind.ACT, "Focus the window in a direction, or the next monitor that way", DIRECTION, WINDOW),
   FOCUS_WINDOW(Kind.ACT, "Go to a window, wherever it is", Parameter.ID),
   FOCUS_RECENT(Kind.ACT, "Walk the windows by last use, until the modifier is released", STEP),
+  FOCUS_URGENT(Kind.ACT, "Go to the window that last asked for attention"),
   SWAP(Kind.ARRANGE, "Trade places with the window in a direction", DIRECTION, WINDOW),
   RESIZE(
       Kind.ARRANGE, "Grow (right, down) or shrink (left, up) a window", DIRECTION, AMOUNT, WINDOW),
@@ -46,7 +47,7 @@ public enum Command {
   MOVE_TO_MONITOR(Kind.ARRANGE, "Move a window to a monitor", TARGET, WINDOW),
   MOVE_WORKSPACE_TO_MONITOR(Kind.ACT, "Take the focused workspace to a monitor", TARGET),
   TOGGLE_FLOATING(Kind.ARRANGE, "Float a tile, or tile a float", WINDOW),
-  CYCLE_FLOATING(Kind.ACT, "Focus and raise the workspace's next float"),
+  CYCLE_FLOATING(Kind.ACT, "Focus and raise the workspace's next float or minimized window"),
   TOGGLE_LAYER(Kind.ACT, "Move the focus between the tiles and the floats"),
   FLOAT_GEOMETRY(
       Kind.ARRANGE,
@@ -58,6 +59,9 @@ public enum Command {
       WINDOW),
   TOGGLE_FULLSCREEN(Kind.ACT, "Let a window cover its monitor", WINDOW),
   TOGGLE_MAXIMIZE(Kind.ACT, "Let a window cover its monitor, except for bars", WINDOW),
+  TOGGLE_ABOVE(Kind.ACT, "Keep a float above the other windows and the bars", WINDOW),
+  MINIMIZE(Kind.ACT, "Hide a window until it is focused or unminimized", WINDOW),
+  UNMINIMIZE(Kind.ACT, "Bring the workspace's last minimized window back to its place"),
   TOGGLE_STICKY(Kind.ACT, "Keep a window on every workspace of its monitor", WINDOW),
   TOGGLE_TILE_FULLSCREEN(
       Kind.ACT, "Tell an application that it is fullscreen, and keep it in its tile", WINDOW),

@@ -10,8 +10,30 @@ import org.jspecify.annotations.Nullable;
 public final class CommandException extends RuntimeException {
   private static final int MAX_QUOTE_LENGTH = 80;
 
+  private final boolean nothingToDo;
+
   public CommandException(String message) {
+    this(message, false);
+  }
+
+  private CommandException(String message, boolean nothingToDo) {
     super(message, null, false, false);
+    this.nothingToDo = nothingToDo;
+  }
+
+  /** The same error, marked as what an everyday key meets, such as an empty scratchpad. */
+  public CommandException asNothingToDo() {
+    return new CommandException(reason(), true);
+  }
+
+  /** A script is told of such an error, but the screen does not show it. */
+  public boolean isNothingToDo() {
+    return nothingToDo;
+  }
+
+  /** The same error with another message. */
+  public CommandException withReason(String other) {
+    return new CommandException(other, nothingToDo);
   }
 
   /** Refuses a name, and suggests the nearest of the known ones. */

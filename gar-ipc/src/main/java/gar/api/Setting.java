@@ -64,7 +64,9 @@ public final class Setting<T> {
   public static final Setting<String> MOD_KEY =
       new Setting<>(
           "mod_key",
-          ValueType.oneOf("super", "mod4", "alt", "mod1", "ctrl", "control", "shift"),
+          ValueType.oneOf(
+              "super", "mod4", "alt", "mod1", "ctrl", "control", "shift", "win", "hyper", "altgr",
+              "mod3", "mod5"),
           "super",
           "The key that \"mod\" stands for, in bindings and for dragging");
   public static final Setting<List<String>> WORKSPACES =
@@ -106,6 +108,10 @@ public final class Setting<T> {
       flag("focus_follows_mouse", "Focus the window that the pointer moves into");
   public static final Setting<Boolean> MOUSE_FOLLOWS_FOCUS =
       flag("mouse_follows_focus", "Move the pointer to the window that takes the focus");
+  public static final Setting<Boolean> MOUSE_FOLLOWS_MONITOR =
+      flag(
+          "mouse_follows_monitor",
+          "Move the pointer along when a key or command focuses another monitor");
   public static final Setting<Activation> FOCUS_ON_ACTIVATION =
       new Setting<>(
           "focus_on_activation",

@@ -77,7 +77,7 @@ public final class Connection implements AutoCloseable {
       ServerRequests.ExtensionCodes codes = asked.get(extension.ordinal()).get();
       if (codes.present()) {
         output.learn(extension, codes.majorOpcode());
-        events.learn(extension, codes.firstEvent());
+        events.learn(extension, codes.majorOpcode(), codes.firstEvent());
       }
     }
     if (has(Extension.BIG_REQUESTS)) {
@@ -104,6 +104,11 @@ public final class Connection implements AutoCloseable {
 
   public void free(Id id) {
     ids.free(id.id());
+  }
+
+  /** Whether this connection made a resource. */
+  public boolean owns(Id id) {
+    return (id.id() & ~setup.resourceIdMask()) == setup.resourceIdBase();
   }
 
   /** Queues a request and returns its sequence number. If it fails, the error is an event. */

@@ -2,6 +2,7 @@ package gar.x11;
 
 import gar.x11.extension.RandR;
 import gar.x11.extension.Shape;
+import gar.x11.extension.XInput;
 import gar.x11.extension.Xkb;
 import gar.x11.protocol.Decoder;
 import gar.x11.protocol.Event;
@@ -13,6 +14,7 @@ import gar.x11.protocol.Event.CreateNotify;
 import gar.x11.protocol.Event.DestroyNotify;
 import gar.x11.protocol.Event.EnterNotify;
 import gar.x11.protocol.Event.FocusIn;
+import gar.x11.protocol.Event.FocusOut;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MapNotify;
 import gar.x11.protocol.Event.MapRequest;
@@ -33,7 +35,9 @@ import java.util.function.Function;
 final class EventDecoder {
   private final Map<Integer, Function<Decoder, Event>> extensionEvents = new HashMap<>();
 
-  void learn(Extension extension, int firstEvent) {
+  private int xinputOpcode = -1;
+
+  void learn(Extension extension, int majorOpcode, int firstEvent) {
     switch (extension) {
       case RANDR -> {
         extensionEvents.put(firstEvent, in -> new RandR.Changed());
@@ -41,7 +45,8 @@ final class EventDecoder {
       }
       case SHAPE -> extensionEvents.put(firstEvent, Shape.Notify::decode);
       case XKB -> extensionEvents.put(firstEvent, Xkb::decodeEvent);
-      case BIG_REQUESTS, XTEST, X_RESOURCE -> {}
+      case XINPUT -> xinputOpcode = majorOpcode;
+      case BIG_REQUESTS, RENDER, XTEST, X_RESOURCE -> {}
     }
   }
 
@@ -67,11 +72,13 @@ final class EventDecoder {
       case EventCode.ENTER_NOTIFY ->
           new EnterNotify(detail, in.at(12).window(), in.at(20).i16(), in.i16(), in.at(30).u8());
       case EventCode.FOCUS_IN -> new FocusIn(detail, in.window(), in.u8());
+      case EventCode.FOCUS_OUT -> new FocusOut(detail, in.window(), in.u8());
+      case EventCode.GENERIC -> detail == xinputOpcode ? XInput.decodeEvent(in) : new Unknown(code);
       case EventCode.CREATE_NOTIFY ->
           new CreateNotify(in.at(8).window(), in.i16(), in.i16(), in.u16(), in.u16(), in.u16());
       case EventCode.DESTROY_NOTIFY -> new DestroyNotify(in.at(8).window());
       case EventCode.UNMAP_NOTIFY -> new UnmapNotify(in.window(), in.window());
-      case EventCode.MAP_NOTIFY -> new MapNotify(in.at(8).window());
+      case EventCode.MAP_NOTIFY -> new MapNotify(in.window(), in.window(), in.bool());
       case EventCode.MAP_REQUEST -> new MapRequest(in.at(8).window());
       case EventCode.REPARENT_NOTIFY -> new ReparentNotify(in.window(), in.window(), in.window());
       case EventCode.CONFIGURE_NOTIFY ->

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.extension.BigRequests;
 import gar.x11.extension.RandR;
+import gar.x11.extension.Render;
 import gar.x11.extension.Shape;
 import gar.x11.extension.XResource;
 import gar.x11.extension.XTest;
@@ -51,6 +52,7 @@ class ProtocolTest {
           Map.entry(ServerRequests.class, "xproto"),
           Map.entry(BigRequests.class, "bigreq"),
           Map.entry(RandR.class, "randr"),
+          Map.entry(Render.class, "render"),
           Map.entry(Shape.class, "shape"),
           Map.entry(Xkb.class, "xkb"),
           Map.entry(XTest.class, "xtest"),
@@ -128,7 +130,7 @@ class ProtocolTest {
       assertThat(numberOf(answer))
           .isEqualTo(layout.fields().get(ANSWERS.get(type.getSimpleName())).in(packet));
     } else if (answer instanceof Record) {
-      assertFields(answer, layout, packet, Set.of("children", "keys"));
+      assertFields(answer, layout, packet, Set.of("children", "keys", "types"));
     } else if (answer instanceof Boolean) {
       assertThat(layout.fields().getOrDefault("status", layout.fields().get("supported")).offset())
           .isEqualTo(1);

@@ -1,5 +1,7 @@
 package gar.config.lua;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
@@ -57,6 +59,7 @@ final class GarTable extends Library {
   private final List<LuaAction> actions = new ArrayList<>();
   private final List<BoundAction> timerStarts = new ArrayList<>();
   private boolean loading = true;
+  private @Nullable CommandException lastRefusal;
 
   GarTable(
       Interpreter lua,
@@ -116,7 +119,12 @@ final class GarTable extends Library {
     try {
       return lua.run(limit, work);
     } catch (ScriptFailure failure) {
-      throw new CommandException(ErrorHints.addTo(failure.reason(), names()));
+      String reason = ErrorHints.addTo(failure.reason(), names());
+      // Lua has turned a command's error into text, and that may be what ended the run.
+      boolean isRefusal = lastRefusal != null && reason.endsWith(lastRefusal.reason());
+      throw isRefusal
+          ? requireNonNull(lastRefusal).withReason(reason)
+          : new CommandException(reason);
     }
   }
 
@@ -152,7 +160,7 @@ final class GarTable extends Library {
     if (loading && command == Command.GET) {
       return lua.toLua(builder.settings().plain(Setting.named(call.get(Parameter.KEY))));
     } else if (!loading || command.kind() == Command.Kind.QUERY) {
-      return toLua(runner.commands().dispatch(call));
+      return toLua(dispatch(call));
     }
     LuaAction action = new LuaAction(call, lua.position(), this::runStored);
     actions.add(action);
@@ -169,11 +177,20 @@ final class GarTable extends Library {
     }
   }
 
+  private Reply dispatch(Call call) {
+    try {
+      return runner.commands().dispatch(call);
+    } catch (CommandException failure) {
+      lastRefusal = failure;
+      throw failure;
+    }
+  }
+
   /** An action that Lua has kept may be called later, like a function. */
   private void runStored(Call call) {
     try {
       if (!loading) {
-        runner.commands().dispatch(call);
+        dispatch(call);
       }
     } catch (CommandException failure) {
       throw raise(failure);
@@ -186,7 +203,7 @@ final class GarTable extends Library {
     if (setting.isEmpty() && RustGarCompat.isSetting(key)) {
       rustGarCompat.add(key, lua.position());
     } else if (!loading) {
-      runner.commands().dispatch(Call.of(Command.SET, key, plain(args, 2)));
+      dispatch(Call.of(Command.SET, key, plain(args, 2)));
     } else if (setting.isPresent()) {
       builder.setSettings(builder.settings().with(setting.get(), plain(args, 2)));
     } else {

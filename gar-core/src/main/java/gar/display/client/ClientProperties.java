@@ -1,6 +1,7 @@
 package gar.display.client;
 
 import gar.api.Direction;
+import gar.display.root.ManagedScreen;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.SizeHints;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A window's properties as last read. One that is malformed counts as unset. */
 public final class ClientProperties {
@@ -41,6 +43,7 @@ public final class ClientProperties {
           AtomName.WM_TRANSIENT_FOR,
           AtomName.WM_WINDOW_ROLE,
           AtomName._MOTIF_WM_HINTS,
+          AtomName._NET_WM_FULLSCREEN_MONITORS,
           AtomName._NET_WM_NAME,
           AtomName._NET_WM_PID,
           AtomName._NET_WM_WINDOW_TYPE,
@@ -64,11 +67,16 @@ public final class ClientProperties {
 
   final Window window;
   private final Atoms atoms;
+  private final ManagedScreen screen;
   private final Map<AtomName, Property> values = new HashMap<>();
 
-  ClientProperties(Window window, Atoms atoms) {
+  /** Whether it was offered the focus, and has not taken it since. */
+  boolean ignoresFocusOffers;
+
+  ClientProperties(Window window, ManagedScreen screen) {
     this.window = window;
-    this.atoms = atoms;
+    this.screen = screen;
+    this.atoms = screen.atoms();
   }
 
   /** One word more than is kept, so that no character is cut in half. */
@@ -95,7 +103,7 @@ public final class ClientProperties {
   public Hints hints() {
     String[] names = text(AtomName.WM_CLASS).split("\0", -1);
     String title = text(AtomName._NET_WM_NAME);
-    int[] parent = words(AtomName.WM_TRANSIENT_FOR, AtomName.WINDOW);
+    WmHints wmHints = wmHints();
     return new Hints(
         title.isEmpty() ? text(AtomName.WM_NAME) : title,
         names.length > 1 ? names[1] : "",
@@ -103,12 +111,19 @@ public final class ClientProperties {
         text(AtomName.WM_WINDOW_ROLE),
         type(),
         Math.max(0, cardinal(AtomName._NET_WM_PID).orElse(0)),
-        parent.length == 0 || parent[0] == 0 || parent[0] == window.id()
-            ? null
-            : new WindowId(parent[0]),
+        parent(),
+        wmHints.group() == 0 ? null : new WindowId(wmHints.group()),
         isDecorated(),
-        wmHints().input() || supports(AtomName.WM_TAKE_FOCUS),
-        sizeHints());
+        wmHints.input() || (supports(AtomName.WM_TAKE_FOCUS) && !ignoresFocusOffers),
+        atoms
+            .names(get(AtomName._NET_WM_WINDOW_TYPE))
+            .contains(AtomName._KDE_NET_WM_WINDOW_TYPE_OVERRIDE),
+        sizeHints(),
+        struts(),
+        screen
+            .outputs()
+            .span(words(AtomName._NET_WM_FULLSCREEN_MONITORS, AtomName.CARDINAL))
+            .orElse(null));
   }
 
   WmHints wmHints() {
@@ -136,6 +151,9 @@ public final class ClientProperties {
   }
 
   List<Dock.Strut> struts() {
+    if (!get(AtomName._NET_WM_STRUT_PARTIAL).isSet() && !get(AtomName._NET_WM_STRUT).isSet()) {
+      return List.of();
+    }
     int[] partial = words(AtomName._NET_WM_STRUT_PARTIAL, AtomName.CARDINAL);
     int[] old = words(AtomName._NET_WM_STRUT, AtomName.CARDINAL);
     int[] words =
@@ -235,5 +253,18 @@ public final class ClientProperties {
       types.put(AtomName.valueOf("_NET_WM_WINDOW_TYPE_" + type.name()), type);
     }
     return Collections.unmodifiableMap(types);
+  }
+
+  /**
+   * A dialog that is transient for None is taken as transient for the root, and so for its group.
+   */
+  private @Nullable WindowId parent() {
+    int[] parent = words(AtomName.WM_TRANSIENT_FOR, AtomName.WINDOW);
+    if (parent.length == 0
+        || parent[0] == window.id()
+        || (parent[0] == 0 && type() == WindowType.NORMAL)) {
+      return null;
+    }
+    return new WindowId(parent[0] == 0 ? screen.x().root().id() : parent[0]);
   }
 }

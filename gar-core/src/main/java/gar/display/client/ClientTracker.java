@@ -3,16 +3,12 @@ package gar.display.client;
 import gar.command.Action;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
-import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Lists;
 import gar.model.WindowState;
-import gar.model.WindowStates;
 import gar.model.WindowType;
 import gar.ops.NewWindow;
-import gar.ops.Swallowing;
-import gar.os.ProcFs;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.EventEnvelope;
@@ -36,7 +32,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Executor;
 
@@ -45,11 +40,14 @@ import java.util.concurrent.Executor;
  * at hand are all read, and is then asked in one round trip.
  */
 public final class ClientTracker {
+  private final ManagedScreen screen;
   private final Connection x;
   private final Atoms atoms;
   private final Store store;
   private final Frames frames;
   private final ManageHooks hooks;
+  private final NewWindows descriptions;
+  private final UnmanagedStruts unmanaged;
   private final Executor steps;
   private final Set<Window> mapRequests = new LinkedHashSet<>();
   private final Map<Window, Set<AtomName>> changed = new LinkedHashMap<>();
@@ -57,23 +55,28 @@ public final class ClientTracker {
   /** Each window is dealt with in one of the {@code steps}, so that a failure spares the others. */
   public ClientTracker(
       ManagedScreen screen, Store store, Frames frames, ManageHooks hooks, Executor steps) {
+    this.screen = screen;
     this.x = screen.x();
     this.atoms = screen.atoms();
     this.store = store;
     this.frames = frames;
     this.hooks = hooks;
+    this.unmanaged = new UnmanagedStruts(screen, store, frames);
+    this.descriptions = new NewWindows(screen, hooks);
     this.steps = steps;
   }
 
   /** Frames the windows that are already there, and returns those that are not docks. */
-  public List<NewWindow> adopt(List<Window> windows) {
+  public List<NewWindow> adopt(ExistingWindows existing) {
+    existing.overrideRedirect().forEach(unmanaged::watch);
+    List<Window> windows = existing.toManage();
     List<NewWindow> newWindows = new ArrayList<>();
-    for (WindowQuery query : Lists.map(windows, window -> new WindowQuery(x, atoms, window))) {
+    for (WindowQuery query : Lists.map(windows, window -> new WindowQuery(screen, window))) {
       WindowQuery.WindowInfo found = query.info().orElse(null);
       if (found != null && !found.isTrayIcon()) {
-        frames.add(found);
+        frames.add(found).adopted = true;
         if (!manageDock(found)) {
-          newWindows.add(newWindow(found, NewWindow.Origin.ADOPTED));
+          newWindows.add(descriptions.adopted(found));
         }
       }
     }
@@ -87,6 +90,7 @@ public final class ClientTracker {
 
   public void handle(EventEnvelope envelope) {
     Event event = envelope.event();
+    unmanaged.handle(event);
     if (event instanceof UnmapNotify notice) {
       on(notice, envelope);
     } else if (event instanceof PropertyNotify notice) {
@@ -109,7 +113,7 @@ public final class ClientTracker {
       frames.releaseNow(event.window());
       mapRequests.add(event.window());
     } else if (store.state().find(frame.id()).isPresent()) {
-      store.dispatch(new Action.IconifyRequested(frame.id(), false));
+      store.dispatch(new Action.MapRequested(frame.id()));
     }
   }
 
@@ -160,10 +164,10 @@ public final class ClientTracker {
   /** Queries the windows that have come or changed, and says whether any came. */
   public boolean queryPending() {
     boolean anyCame = !mapRequests.isEmpty();
-    if (!anyCame && changed.isEmpty()) {
+    List<Runnable> due = unmanaged.query();
+    if (!anyCame && changed.isEmpty() && due.isEmpty()) {
       return false;
     }
-    List<Runnable> due = new ArrayList<>();
     changed.forEach(
         (window, names) -> {
           Frame frame = frames.ofClient(window);
@@ -174,7 +178,7 @@ public final class ClientTracker {
           }
         });
     for (Window window : mapRequests) {
-      WindowQuery query = new WindowQuery(x, atoms, window);
+      WindowQuery query = new WindowQuery(screen, window);
       due.add(() -> query.info().ifPresent(this::manage));
     }
     changed.clear();
@@ -196,10 +200,9 @@ public final class ClientTracker {
     boolean managed = false;
     try {
       if (!found.attributes().overrideRedirect()) {
-        boolean quiet = properties.cardinal(AtomName._NET_WM_USER_TIME).orElse(1) == 0;
+
         if (!manageDock(found)) {
-          NewWindow.Origin origin = quiet ? NewWindow.Origin.QUIET : NewWindow.Origin.NEW;
-          store.dispatch(new Action.WindowMapped(newWindow(found, origin)));
+          store.dispatch(new Action.WindowMapped(descriptions.opened(found, store.state())));
         }
         frames.add(found);
         managed = true;
@@ -217,31 +220,13 @@ public final class ClientTracker {
       return false;
     }
     ClientProperties properties = found.properties();
-    Dock dock =
-        new Dock(properties.id(), type == WindowType.DESKTOP, found.rect(), properties.struts());
+    Dock.Kind kind =
+        type == WindowType.DESKTOP
+            ? Dock.Kind.DESKTOP
+            : properties.states().has(WindowState.BELOW) ? Dock.Kind.BELOW : Dock.Kind.BAR;
+    Dock dock = new Dock(properties.id(), kind, found.rect(), properties.struts());
     store.dispatch(new Action.DockChanged(dock));
     return true;
-  }
-
-  private NewWindow newWindow(WindowQuery.WindowInfo found, NewWindow.Origin origin) {
-    ClientProperties properties = found.properties();
-    Hints hints = properties.hints();
-    OptionalInt desktop = properties.cardinal(AtomName._NET_WM_DESKTOP);
-    boolean isNew = origin != NewWindow.Origin.ADOPTED;
-    if (isNew && desktop.isEmpty()) {
-      desktop = hooks.launchedOn(properties.text(AtomName._NET_STARTUP_ID), hints);
-    }
-    WindowStates flags =
-        isNew ? properties.states() : properties.states().with(WindowState.HIDDEN, false);
-    return new NewWindow(
-        new Client(properties.id(), hints, hooks.applyRules(hints), flags, null, 0, 0),
-        found.rect(),
-        properties.choosesPosition(found.geometry()),
-        desktop,
-        origin,
-        isNew && hints.pid() > 0 && Swallowing.isPossible(store.state())
-            ? ProcFs.ancestors(hints.pid())
-            : List.of());
   }
 
   private void refresh(Frame frame, Map<AtomName, Cookie<Property>> answers) {
@@ -262,8 +247,6 @@ public final class ClientTracker {
     if (properties.wmHints().urgent() != wasUrgent) {
       store.dispatch(new Action.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
     }
-    if (frame.takeLateClass(hints)) {
-      store.dispatch(new Action.RulesMatched(frame.id(), hooks.applyRules(hints)));
-    }
+    frame.lateRules.changed(frame.id(), frame.ageNanos(), hints, hooks).ifPresent(store::dispatch);
   }
 }

@@ -16,29 +16,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the windows that were there before gar. */
-public final class ExistingWindows {
-  private ExistingWindows() {}
-
-  /** Those that are in sight, or that another manager left iconic, from the bottom up. */
-  public static List<Window> find(Connection x, Atoms atoms) {
+/**
+ * The windows that were there before gar, from the bottom up.
+ *
+ * @param toManage those that are in sight, or that another manager left iconic
+ * @param overrideRedirect those in sight that no manager may touch
+ */
+public record ExistingWindows(List<Window> toManage, List<Window> overrideRedirect) {
+  public static ExistingWindows find(Connection x, Atoms atoms) {
     Atom wmState = atoms.get(AtomName.WM_STATE);
     List<Window> children = x.ask(new QueryTree(x.root())).get().children();
     List<Cookie<Attributes>> attributes =
         Lists.map(children, child -> x.ask(new GetWindowAttributes(child)));
     List<Cookie<Property>> states =
         Lists.map(children, child -> x.ask(new GetProperty(child, wmState, 1)));
-    List<Window> wanted = new ArrayList<>();
+    ExistingWindows existing = new ExistingWindows(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < children.size(); i++) {
       int[] state = states.get(i).reply().orElse(Property.UNSET).words(wmState);
       boolean iconic = state.length > 0 && state[0] == WmProperties.ICONIC;
       Optional<Attributes> found = attributes.get(i).reply();
       if (found.isPresent()
-          && !found.get().overrideRedirect()
-          && (found.get().viewable() || iconic)) {
-        wanted.add(children.get(i));
+          && (found.get().viewable() || (iconic && !found.get().overrideRedirect()))) {
+        (found.get().overrideRedirect() ? existing.overrideRedirect : existing.toManage)
+            .add(children.get(i));
       }
     }
-    return wanted;
+    return existing;
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.TitleBar;
-import gar.model.Hints;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.model.WindowId;
@@ -31,6 +30,7 @@ import gar.x11.protocol.WindowRequests.ChangeSaveSet;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
@@ -58,6 +58,12 @@ public final class Frame {
   /** Its place in the stack as last sent, from the bottom; negative until it has one. */
   public int position = -1;
 
+  /** Whether X's focus is in it. If not, a click must reach gar, even if gar has focused it. */
+  boolean hasKeyboard;
+
+  boolean adopted;
+  final LateRules lateRules;
+  private final long openedAt = System.nanoTime();
   private final Connection x;
 
   private final int visual;
@@ -75,7 +81,7 @@ public final class Frame {
   private boolean mapped;
   private boolean catchesClicks;
   private boolean configureNotifyPending;
-  private boolean classless;
+
   private int borderColor;
 
   Frame(
@@ -96,7 +102,7 @@ public final class Frame {
     this.shapes = found.shapes();
     this.titleBar = new TitleBar(x, painter, window, x.setup().visual(visual));
     this.clientMapped = found.attributes().viewable();
-    this.classless = properties.hints().className().isEmpty();
+    this.lateRules = new LateRules(properties.hints());
   }
 
   public WindowId id() {
@@ -108,11 +114,9 @@ public final class Frame {
     return scene;
   }
 
-  /** True once, for a window that opened with no class and now has one. */
-  boolean takeLateClass(Hints hints) {
-    boolean atLast = classless && !hints.className().isEmpty();
-    classless &= !atLast;
-    return atLast;
+  /** How long ago the window opened. One that gar adopted is old. */
+  public long ageNanos() {
+    return adopted ? Long.MAX_VALUE : System.nanoTime() - openedAt;
   }
 
   /** Whether the client was in the frame when the server sent an event. */
@@ -233,13 +237,9 @@ public final class Frame {
     }
     paintBorder(now.borderColor());
     titleBar.show(now);
-    catchClicks(!now.focused() && !now.isDock());
+    catchClicks(now.wantsClicks() || (!hasKeyboard && !now.isDock()));
     wmProperties.publish(now);
     wmProperties.copyToFrame();
-  }
-
-  boolean isCatchingClicks() {
-    return catchesClicks;
   }
 
   void queueConfigureNotify() {
@@ -257,7 +257,7 @@ public final class Frame {
    * Makes clicks wait for gar before they reach the client. Never for the focused window, where the
    * grab would send crossing events with each click; never the wheel, for the same reason.
    */
-  void catchClicks(boolean on) {
+  private void catchClicks(boolean on) {
     if (on == catchesClicks) {
       return;
     }
@@ -288,6 +288,17 @@ public final class Frame {
       x.send(new UnmapWindow(client));
       unframe(parent, new Point(scene.frame().x() - shift.x(), scene.frame().y() - shift.y()));
     }
+    stopWatching();
+  }
+
+  /**
+   * Gives the root a window that has turned override-redirect and mapped itself again, where it
+   * asks to be.
+   */
+  void withdrawMapped(Geometry own) {
+    Rect was = requireNonNull(scene).client();
+    boolean hasMoved = own.x() != 0 || own.y() != scene.extents().titleHeight();
+    unframe(x.root(), hasMoved ? new Point(own.x(), own.y()) : new Point(was.x(), was.y()));
     stopWatching();
   }
 

@@ -10,7 +10,11 @@ import gar.x11.protocol.GraphicsRequests.CreateColormap;
 import gar.x11.protocol.ServerRequests.GrabServer;
 import gar.x11.protocol.ServerRequests.UngrabServer;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.Attributes;
 import gar.x11.protocol.WindowRequests.Family;
+import gar.x11.protocol.WindowRequests.Geometry;
+import gar.x11.protocol.WindowRequests.GetGeometry;
+import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +66,7 @@ public final class Frames {
   }
 
   /** A frame has its client's visual, so that a compositor sees the client's alpha through it. */
-  void add(WindowQuery.WindowInfo found) {
+  Frame add(WindowQuery.WindowInfo found) {
     int visual = found.geometry().depth() == 0 ? x.setup().visual() : found.attributes().visual();
     Colormap colormap = colormaps.get(visual);
     if (colormap == null) {
@@ -72,6 +77,7 @@ public final class Frames {
     Frame frame = new Frame(x, atoms, painter, found, visual, colormap);
     byClient.put(found.properties().window, frame);
     byFrame.put(frame.window, frame);
+    return frame;
   }
 
   /** The client has changed a property that gar passes on or answers. */
@@ -140,19 +146,33 @@ public final class Frames {
   private void release() {
     leaving.values().forEach(frame -> x.send(new UnmapWindow(frame.window)));
     x.send(new GrabServer());
-    Map<Frame, Cookie<Family>> families = new HashMap<>();
-    leaving.forEach((client, frame) -> families.put(frame, x.ask(new QueryTree(client))));
+    List<Runnable> answers = new ArrayList<>();
+    for (Frame frame : leaving.values()) {
+      Cookie<Family> family = x.ask(new QueryTree(frame.client));
+      Cookie<Attributes> attributes = x.ask(new GetWindowAttributes(frame.client));
+      Cookie<Geometry> geometry = x.ask(new GetGeometry(frame.client));
+      answers.add(() -> release(frame, family.reply(), attributes.reply(), geometry.reply()));
+    }
     leaving.clear();
-    families.forEach(
-        (frame, family) -> {
-          if (family.reply().isPresent() && family.get().parent().equals(frame.window)) {
-            frame.withdraw(x.root());
-            frame.wmProperties.erase();
-          } else {
-            frame.stopWatching();
-          }
-          empty.add(frame);
-        });
+    answers.forEach(Runnable::run);
     x.send(new UngrabServer());
+  }
+
+  private void release(
+      Frame frame,
+      Optional<Family> family,
+      Optional<Attributes> attributes,
+      Optional<Geometry> geometry) {
+    if (family.isEmpty() || !family.get().parent().equals(frame.window)) {
+      frame.stopWatching();
+    } else {
+      if (attributes.orElseThrow().overrideRedirect() && attributes.get().isMapped()) {
+        frame.withdrawMapped(geometry.orElseThrow());
+      } else {
+        frame.withdraw(x.root());
+      }
+      frame.wmProperties.erase();
+    }
+    empty.add(frame);
   }
 }

@@ -1,11 +1,11 @@
 package gar.display.client;
 
+import gar.display.root.ManagedScreen;
 import gar.model.Rect;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.extension.Shape;
 import gar.x11.hints.AtomName;
-import gar.x11.hints.Atoms;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Mask.EventMask;
@@ -25,7 +25,6 @@ import java.util.Set;
 
 /** Every question about a new window, asked at once so that any number cost one round trip. */
 final class WindowQuery {
-  private static final int MAX_TRAY_ICON_SIZE = 64;
 
   /**
    * The answers.
@@ -38,11 +37,10 @@ final class WindowQuery {
       return new Rect(geometry.x(), geometry.y(), geometry.width(), geometry.height());
     }
 
-    /** Qt gives every window {@code _XEMBED_INFO}, but those have a type and some size. */
+    /** Qt gives every window {@code _XEMBED_INFO}, but those have a type. */
     boolean isTrayIcon() {
       return properties.get(AtomName._XEMBED_INFO).isSet()
-          && (!properties.get(AtomName._NET_WM_WINDOW_TYPE).isSet()
-              || Math.max(geometry.width(), geometry.height()) <= MAX_TRAY_ICON_SIZE);
+          && !properties.get(AtomName._NET_WM_WINDOW_TYPE).isSet();
     }
   }
 
@@ -52,8 +50,9 @@ final class WindowQuery {
   private final Map<AtomName, Cookie<Property>> answers = new HashMap<>();
   private final Map<Integer, Cookie<List<Rectangle>>> shapes = new HashMap<>();
 
-  WindowQuery(Connection x, Atoms atoms, Window window) {
-    properties = new ClientProperties(window, atoms);
+  WindowQuery(ManagedScreen screen, Window window) {
+    Connection x = screen.x();
+    properties = new ClientProperties(window, screen);
     // First, so that no change after the answers goes unheard.
     listen(x, window, true);
     attributes = x.ask(new GetWindowAttributes(window));

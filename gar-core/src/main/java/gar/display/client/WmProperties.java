@@ -94,6 +94,15 @@ public final class WmProperties {
     setWmState(last == null || last.visible() ? NORMAL : ICONIC);
   }
 
+  /**
+   * Repeats _NET_WM_STATE after a refused request, so that the application does not believe in it.
+   */
+  public void repeatNetState() {
+    if (last != null) {
+      atoms.set(properties.window, AtomName._NET_WM_STATE, atoms.list(NetState.of(last)));
+    }
+  }
+
   void setNormalState() {
     setWmState(NORMAL);
     if (last != null && last.is(WindowState.HIDDEN)) {

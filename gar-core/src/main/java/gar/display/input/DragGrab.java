@@ -23,7 +23,6 @@ import gar.x11.protocol.InputRequests.UngrabPointer;
 import gar.x11.protocol.InputRequests.WarpPointer;
 import gar.x11.protocol.Request;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the pointer and the keyboard while a {@link Drag} lasts. */
@@ -45,7 +44,7 @@ public final class DragGrab {
   private Point pointer = new Point(0, 0);
   private boolean moving;
   private boolean moved;
-  private OptionalInt frozenAt = OptionalInt.empty();
+  private boolean frozen;
 
   public DragGrab(Connection x, Store store, Keyboard keyboard, Cursors cursors) {
     this.x = x;
@@ -80,8 +79,8 @@ public final class DragGrab {
   }
 
   /** A press on an unfocused frame has frozen the pointer. It goes on once the focus has moved. */
-  void replayAfterRender(int time) {
-    frozenAt = OptionalInt.of(time);
+  void replayAfterRender() {
+    frozen = true;
   }
 
   /** Only the last of many motions is acted on. */
@@ -140,9 +139,10 @@ public final class DragGrab {
         active != null && moving ? active.drag.preview(state, pointer) : Optional.empty(),
         state.get(Setting.BORDER_COLOR_SWAP_TARGET),
         state.screen().scale());
-    if (frozenAt.isPresent()) {
-      x.send(new AllowEvents(AllowEvents.REPLAY_POINTER, frozenAt.getAsInt()));
-      frozenAt = OptionalInt.empty();
+    if (frozen) {
+      // The click's own time would be ignored if a key has begun a grab since.
+      x.send(new AllowEvents(AllowEvents.REPLAY_POINTER, Request.CURRENT_TIME));
+      frozen = false;
     }
   }
 

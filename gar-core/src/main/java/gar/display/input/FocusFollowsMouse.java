@@ -1,6 +1,5 @@
 package gar.display.input;
 
-import gar.api.Command;
 import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Store;
@@ -25,7 +24,7 @@ import gar.x11.protocol.Mask.EventMask;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** {@code focus_follows_mouse} and {@code mouse_follows_focus}. */
+/** {@code focus_follows_mouse}, {@code mouse_follows_focus} and {@code mouse_follows_monitor}. */
 public final class FocusFollowsMouse {
 
   private final Connection x;
@@ -35,6 +34,7 @@ public final class FocusFollowsMouse {
 
   private int rootEvents;
   private @Nullable State last;
+  private long lastCalls;
 
   public FocusFollowsMouse(Connection x, Store store, Frames frames) {
     this.x = x;
@@ -55,27 +55,29 @@ public final class FocusFollowsMouse {
       if (frame != null
           && frame.scene() != null
           && frame.scene().visible()
-          && store.state().find(frame.id()).filter(Client::canFocus).isPresent()) {
-        store.dispatch(Command.FOCUS_WINDOW, frame.id().value());
+          && store.state().find(frame.id()).isPresent()) {
+        store.dispatch(new Action.WindowHovered(frame.id()));
       }
     } else if (envelope.event() instanceof MotionNotify motion && motion.child().isNone()) {
       store.dispatch(new Action.PointerOnRoot(new Point(motion.rootX(), motion.rootY())));
     }
   }
 
-  /** Windows have moved, if at all, from request {@code first} on. */
-  public void afterRender(State state, boolean moved, long first, boolean dragGrab) {
-    boolean follows = state.get(Setting.FOCUS_FOLLOWS_MOUSE);
-    boolean warped =
-        state != last
-            && last != null
-            && !dragGrab
-            && state.get(Setting.MOUSE_FOLLOWS_FOCUS)
-            && warp(last, state);
-    last = state;
-    if (follows && (moved || warped)) {
+  /** gar has moved windows or the pointer, from request {@code first} to now. */
+  void movedSince(long first) {
+    if (store.state().get(Setting.FOCUS_FOLLOWS_MOUSE)) {
       crossings.ownMoveSince(first);
     }
+  }
+
+  void afterRender(State state, boolean dragging) {
+    boolean follows = state.get(Setting.FOCUS_FOLLOWS_MOUSE);
+    if (state != last && last != null && !dragging) {
+      warp(last, state);
+    }
+    last = state;
+    lastCalls = store.calls();
+
     // Motion over the root is how the pointer enters an empty monitor.
     int wanted =
         WmSelection.ROOT_EVENTS
@@ -88,21 +90,27 @@ public final class FocusFollowsMouse {
     }
   }
 
-  private boolean warp(State before, State state) {
+  private void warp(State before, State state) {
+    boolean followsFocus = state.get(Setting.MOUSE_FOLLOWS_FOCUS);
+    boolean followsMonitor =
+        state.get(Setting.MOUSE_FOLLOWS_MONITOR)
+            && store.calls() != lastCalls
+            && !state.isOn(state.current(), before.monitorOf(before.current()));
+    if (!followsFocus && !followsMonitor) {
+      return;
+    }
     Optional<WindowId> focused = state.focused().map(Client::id);
-    if (focused.equals(before.focused().map(Client::id))
+    if (!followsMonitor
+        && focused.equals(before.focused().map(Client::id))
         && state.current().index() == before.current().index()) {
-      return false;
+      return;
     }
+    Rect monitor = state.monitorOf(state.current()).area();
     Rect target =
-        focused
-            .map(id -> SceneBuilder.of(state, id).frame())
-            .orElse(state.monitorOf(state.current()).area());
+        focused.map(id -> SceneBuilder.of(state, id).frame().intersection(monitor)).orElse(monitor);
     PointerState pointer = x.ask(new QueryPointer(x.root())).get();
-    if (target.contains(new Point(pointer.rootX(), pointer.rootY()))) {
-      return false;
+    if (!(followsFocus ? target : monitor).contains(new Point(pointer.rootX(), pointer.rootY()))) {
+      movedSince(x.send(new WarpPointer(x.root(), target.centre().x(), target.centre().y())));
     }
-    x.send(new WarpPointer(x.root(), target.centre().x(), target.centre().y()));
-    return true;
   }
 }

@@ -8,7 +8,8 @@ import gar.x11.protocol.InputRequests.UngrabButton;
 import gar.x11.protocol.InputRequests.UngrabKey;
 import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Request;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** The grabs on the root. A stroke is a key or button with its modifiers, as one number. */
@@ -35,14 +36,16 @@ final class Grabs {
     return modifiers << MODIFIERS_SHIFT | (isButton ? BUTTON : 0) | detail;
   }
 
-  /** X matches modifiers exactly, so each stroke is grabbed with every subset of the lock keys. */
-  void set(Set<Integer> strokes, int locks) {
-    Set<Integer> wanted = new HashSet<>(strokes);
-    for (int stroke : strokes) {
-      for (int subset = locks; subset > 0; subset = (subset - 1) & locks) {
-        wanted.add(stroke | subset << MODIFIERS_SHIFT);
-      }
+  /** Every combination of some modifiers, none included. */
+  static List<Integer> subsets(int modifiers) {
+    List<Integer> subsets = new ArrayList<>(List.of(0));
+    for (int subset = modifiers; subset > 0; subset = (subset - 1) & modifiers) {
+      subsets.add(subset);
     }
+    return subsets;
+  }
+
+  void set(Set<Integer> wanted) {
     for (int stroke : grabbed) {
       if (!wanted.contains(stroke)) {
         x.send(ungrab(stroke));

@@ -8,6 +8,7 @@ import gar.display.root.Cursors;
 import gar.model.State;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
+import gar.x11.extension.XInput;
 import gar.x11.extension.Xkb;
 import gar.x11.protocol.Event;
 import gar.x11.protocol.Event.ButtonEvent;
@@ -24,6 +25,7 @@ public final class InputRouter {
 
   public final Pointer pointer;
   private final Keyboard keyboard;
+  private final BindingPresses presses;
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
   private final Logger log;
@@ -37,9 +39,10 @@ public final class InputRouter {
       Consumer<Binding> onBinding,
       Logger log) {
     this.log = log;
-    keyboard = new Keyboard(x, store, log, onBinding);
+    keyboard = new Keyboard(x, store, log);
+    presses = new BindingPresses(x, keyboard, onBinding);
     dragGrab = new DragGrab(x, store, keyboard, cursors);
-    pointer = new Pointer(x, store, frames, keyboard, focus, dragGrab);
+    pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
   }
 
@@ -50,8 +53,13 @@ public final class InputRouter {
       onKey(key);
     } else if (event instanceof ButtonEvent button) {
       pointer.on(button);
+      if (dragGrab.isActive()) {
+        presses.forgetHeldKey();
+      }
     } else if (event instanceof MotionNotify motion) {
       dragGrab.on(motion);
+    } else if (event instanceof XInput.RawEvent raw) {
+      presses.on(raw);
     } else if (event instanceof Xkb.MapChanged) {
       keyboard.layoutChanged();
     } else if (event instanceof Xkb.StateNotify notice) {
@@ -69,9 +77,13 @@ public final class InputRouter {
     keyboard.watchModifiers();
   }
 
-  /** Windows have moved, if at all, from request {@code first} on. */
-  public void afterRender(State state, List<Binding> bindings, boolean moved, long first) {
-    hover.afterRender(state, moved, first, dragGrab.isActive());
+  /** gar has moved windows, from request {@code first} to now. */
+  public void windowsMovedSince(long first) {
+    hover.movedSince(first);
+  }
+
+  public void afterRender(State state, List<Binding> bindings) {
+    hover.afterRender(state, dragGrab.isActive());
     dragGrab.afterRender(state);
     keyboard.bind(bindings);
     keyboard.afterRender(state);
@@ -81,14 +93,19 @@ public final class InputRouter {
     keyboard.ungrabAll();
   }
 
+  public boolean isRepeatingKey() {
+    return presses.isRepeating();
+  }
+
   private void onKey(KeyEvent key) {
     if (key.pressed()) {
       keyboard.keyWentDown();
     }
     if (dragGrab.isActive()) {
+      presses.forgetHeldKey();
       dragGrab.on(key);
     } else {
-      keyboard.handleInput(false, key.pressed(), key.detail(), key.state(), () -> {});
+      presses.on(key);
     }
   }
 }

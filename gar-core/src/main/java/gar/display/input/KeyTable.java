@@ -4,93 +4,170 @@ import gar.api.Command;
 import gar.config.Binding;
 import gar.config.Chord;
 import gar.model.InputState;
-import gar.x11.extension.Keymap;
+import gar.model.Lists;
+import gar.x11.extension.Keymap.Position;
+import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Mask.ModMask;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Which physical keys and buttons mean which bindings, in one layout and mode. */
+/**
+ * The one rule for how a symbol finds its key: which strokes mean which bindings, in one layout and
+ * mode. Where two bindings want one stroke, the earlier of these claims wins:
+ *
+ * <ol>
+ *   <li>a button, a keycode, or a digit on its key in the digit row, whatever it takes to type it;
+ *   <li>a symbol on a key that types it with no further modifier;
+ *   <li>a symbol with the Shift or AltGr that types it;
+ *   <li>a symbol that is only behind Shift on its bare key, as {@code mod+plus} is mod and =;
+ *   <li>for a binding that has no stroke yet, its place on a US keyboard.
+ * </ol>
+ */
 final class KeyTable {
-
+  private final KeyboardLayout layout;
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
-  private final List<Binding> missing = new ArrayList<>();
+  private final Set<Binding> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Binding> missing;
 
-  /**
-   * A symbol that takes Shift to type is also bound with Shift, and, as the digits of AZERTY need,
-   * on its bare key. Neither displaces a binding that names the key by its plain symbol.
-   */
-  KeyTable(List<Binding> active, Keymap keymap, int group) {
-    Map<Binding, Keymap.Position> shifted = new LinkedHashMap<>();
+  /** A stroke that a binding would like. The lowest rank gets it. */
+  private record Claim(
+      int rank, Binding binding, boolean isButton, int detail, int modifiers, int numLock) {}
+
+  KeyTable(List<Binding> active, KeyboardLayout layout, int group) {
+    this.layout = layout;
+    List<Claim> claims = new ArrayList<>();
+    List<Binding> inLayout = new ArrayList<>();
     for (Binding binding : active) {
-      Chord chord = binding.chord();
-      if (chord.button() > 0) {
-        add(Grabs.stroke(true, chord.button(), chord.modifiers()), binding);
-        continue;
-      }
-      Keymap.Position position = keymap.find(chord.keysym(), group);
-      if (position.keycodes().isEmpty()) {
-        missing.add(binding);
-      } else if (position.level() == 0) {
-        add(position, chord.modifiers(), binding);
-      } else {
-        shifted.put(binding, position);
+      int before = claims.size();
+      layout
+          .mask(binding.chord().modifiers())
+          .ifPresent(mask -> addClaims(claims, binding, mask, group));
+      if (claims.size() > before) {
+        inLayout.add(binding);
       }
     }
-    shifted.forEach(
-        (binding, position) -> {
-          if (binding.chord().modifiers() != 0 || Character.isDigit(binding.chord().keysym())) {
-            add(position, binding.chord().modifiers(), binding);
-          }
-        });
-    shifted.forEach(
-        (binding, position) -> {
-          if (position.level() == 1 && !Character.isDigit(binding.chord().keysym())) {
-            add(position, binding.chord().modifiers() | ModMask.SHIFT, binding);
-          }
-        });
+    // Of equals, a binding that names a lock key comes before one that ignores it.
+    claims.sort(
+        Comparator.comparingInt(
+            claim -> 2 * claim.rank + ((claim.modifiers & layout.locks) == 0 ? 1 : 0)));
+    claims.forEach(this::grant);
+    for (Binding displaced : Lists.filter(inLayout, binding -> !placed.contains(binding))) {
+      List<Claim> lastResort = new ArrayList<>();
+      addClaims(
+          lastResort,
+          displaced,
+          layout.mask(displaced.chord().modifiers()).orElseThrow(),
+          KeyboardLayout.onUsKeyboard(displaced.chord().keysym()),
+          0);
+      lastResort.forEach(this::grant);
+    }
+    missing = Lists.filter(active, binding -> !placed.contains(binding));
   }
 
   /**
    * The strokes to grab. A key that may change the mode freezes the keyboard until gar has
-   * answered, so that the very next key already meets the new bindings.
+   * answered, so that the very next key already meets the new bindings. So does a modifier, which
+   * gar passes on.
    */
   Set<Integer> grabs() {
     Set<Integer> grabs = new HashSet<>();
-    bindings.forEach(
-        (stroke, bound) ->
-            grabs.add(
-                bound.get(0).action().runs(Command.MODE)
-                        || !bound.get(0).mode().equals(InputState.DEFAULT_MODE)
-                    ? stroke | Grabs.FREEZES
-                    : stroke));
+    for (Map.Entry<Integer, List<Binding>> stroke : bindings.entrySet()) {
+      Binding first = stroke.getValue().get(0);
+      boolean freezes =
+          first.action().runs(Command.MODE)
+              || !first.mode().equals(InputState.DEFAULT_MODE)
+              || Keysyms.isModifier(first.chord().keysym())
+              || (first.chord().keycode() > 0 && layout.isModifierKey(first.chord().keycode()));
+      grabs.add(freezes ? stroke.getKey() | Grabs.FREEZES : stroke.getKey());
+    }
     return grabs;
   }
 
-  /** At most one binding for the press, and one for the release. */
+  /**
+   * At most one binding for the press, and one for the release. The stroke has the lock keys that
+   * are on.
+   */
   List<Binding> at(int stroke) {
     return bindings.getOrDefault(stroke, List.of());
   }
 
-  /** The bindings whose key the layout lacks. */
+  /** The bindings that have no stroke. */
   List<Binding> missing() {
     return missing;
   }
 
-  private void add(Keymap.Position position, int modifiers, Binding binding) {
-    for (int keycode : position.keycodes()) {
-      add(Grabs.stroke(false, keycode, modifiers), binding);
+  private void addClaims(List<Claim> claims, Binding binding, int mask, int group) {
+    Chord chord = binding.chord();
+    if (chord.keysym() == 0) {
+      for (int numLock : numLockStates()) {
+        claims.add(
+            new Claim(
+                0, binding, chord.button() > 0, chord.button() + chord.keycode(), mask, numLock));
+      }
+      return;
+    }
+    List<List<Position>> places = layout.places(chord.keysym(), group);
+    for (int i = 0; i < places.size(); i++) {
+      addClaims(claims, binding, mask, places.get(i), 10 * i);
     }
   }
 
-  private void add(int stroke, Binding binding) {
-    List<Binding> here = bindings.computeIfAbsent(stroke, key -> new ArrayList<>(1));
-    if (here.isEmpty() || (here.size() == 1 && here.get(0).release() != binding.release())) {
-      here.add(binding);
+  private void addClaims(
+      List<Claim> claims, Binding binding, int mask, List<Position> keys, int rank) {
+    int keysym = binding.chord().keysym();
+    boolean hasPlainKey = keys.stream().anyMatch(key -> key.level() == 0);
+    for (Position key : keys) {
+      for (int numLock : numLockStates()) {
+        int held = key.modifiersToHold(layout.locks, numLock).orElse(-1);
+        boolean onlyShifted =
+            held == ModMask.SHIFT && !hasPlainKey && (key.type().mask() & layout.numLock) == 0;
+        if (onlyShifted && keysym >= '0' && keysym <= '9') {
+          claims.add(new Claim(rank + 1, binding, false, key.keycode(), mask, numLock));
+        } else if (held >= 0) {
+          claims.add(
+              new Claim(
+                  rank + (held == 0 ? 2 : (held & ~mask) == 0 ? 3 : 4),
+                  binding,
+                  false,
+                  key.keycode(),
+                  mask | held,
+                  numLock));
+          if (onlyShifted && mask != 0) {
+            claims.add(new Claim(rank + 5, binding, false, key.keycode(), mask, numLock));
+          }
+        }
+      }
+    }
+  }
+
+  private List<Integer> numLockStates() {
+    return layout.numLock == 0 ? List.of(0) : List.of(0, layout.numLock);
+  }
+
+  /**
+   * X matches modifiers exactly, so a claim is one stroke for each state of the other lock keys.
+   */
+  private void grant(Claim claim) {
+    if ((claim.modifiers & layout.numLock & ~claim.numLock) != 0) {
+      return;
+    }
+    for (int locks : Grabs.subsets(layout.locks & ~layout.numLock & ~claim.modifiers)) {
+      List<Binding> here =
+          bindings.computeIfAbsent(
+              Grabs.stroke(claim.isButton, claim.detail, claim.modifiers | claim.numLock | locks),
+              stroke -> new ArrayList<>(1));
+      if (here.isEmpty()
+          || (here.size() == 1 && here.get(0).release() != claim.binding.release())) {
+        here.add(claim.binding);
+        placed.add(claim.binding);
+      }
     }
   }
 }

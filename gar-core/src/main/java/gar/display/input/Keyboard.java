@@ -22,29 +22,27 @@ import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.InputRequests.GetModifierMapping;
 import gar.x11.protocol.Mask.ModMask;
 import gar.x11.protocol.Request;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
-/** Grabs the keys and buttons that are bound, follows the layout, and runs bindings. */
+/** Grabs the keys and buttons that are bound, and follows the layout. */
 public final class Keyboard {
   private static final int ALL_MODIFIERS = 0xFF;
+  private static final String BUILT_IN = "gar";
 
   private final Connection x;
   private final Store store;
   private final Logger log;
   private final Grabs grabs;
-  private final Consumer<Binding> onBinding;
+
   private final Set<String> reported = new HashSet<>();
   private List<Binding> bindings = List.of();
 
-  private Keymap keymap = new Keymap(0, List.of());
-  private KeyTable table = new KeyTable(List.of(), keymap, 0);
-  private int locks;
+  private KeyboardLayout layout = new KeyboardLayout(Keymap.EMPTY, List.of());
+  private KeyTable table = new KeyTable(List.of(), layout, 0);
   private int group;
   private int dragModifier;
   private String mode = "";
@@ -52,15 +50,13 @@ public final class Keyboard {
   private boolean tableChanged;
   private boolean frozen;
   private boolean watchingModifiers;
-  private @Nullable Binding awaitedRelease;
-  private int awaitedInput;
 
-  public Keyboard(Connection x, Store store, Logger log, Consumer<Binding> onBinding) {
+  public Keyboard(Connection x, Store store, Logger log) {
     this.x = x;
     this.store = store;
     this.log = log;
     this.grabs = new Grabs(x);
-    this.onBinding = onBinding;
+
     if (!x.has(Extension.XKB) || !x.ask(new Xkb.UseExtension(1, 0)).get()) {
       throw new DisplayException("the X server lacks the XKEYBOARD extension");
     }
@@ -91,43 +87,25 @@ public final class Keyboard {
   }
 
   boolean is(KeyEvent event, int keysym) {
-    return keymap.find(keysym, group).keycodes().contains(event.detail());
+    return layout.has(event.detail(), keysym);
   }
 
-  /** The modifiers of an event's state, without lock keys and buttons. */
-  int modifiers(int state) {
-    return state & ALL_MODIFIERS & ~locks;
+  boolean isModifierKey(int keycode) {
+    return layout.isModifierKey(keycode);
+  }
+
+  /** Whether an event's state has {@code mod_key} held, and nothing else but lock keys. */
+  boolean isDragModifier(int state) {
+    return (state & ALL_MODIFIERS & ~layout.locks) == layout.mask(dragModifier).orElse(-1);
+  }
+
+  List<Binding> bindingsAt(boolean isButton, int detail, int state) {
+    return table.at(Grabs.stroke(isButton, detail, state & ALL_MODIFIERS));
   }
 
   /** The key may have frozen the keyboard. */
   public void keyWentDown() {
     frozen = true;
-  }
-
-  /** Runs what a key or button is bound to, and says whether it is bound. */
-  public boolean handleInput(
-      boolean isButton, boolean pressed, int detail, int state, Runnable before) {
-    int input = Grabs.stroke(isButton, detail, 0);
-    if (!pressed) {
-      Binding awaited = awaitedInput == input ? awaitedRelease : null;
-      if (awaited != null) {
-        awaitedRelease = null;
-        onBinding.accept(awaited);
-      }
-      return awaited != null;
-    }
-    awaitedRelease = null;
-    List<Binding> bound = table.at(Grabs.stroke(isButton, detail, modifiers(state)));
-    for (Binding binding : bound) {
-      before.run();
-      if (binding.release()) {
-        awaitedRelease = binding;
-        awaitedInput = input;
-      } else {
-        onBinding.accept(binding);
-      }
-    }
-    return !bound.isEmpty();
   }
 
   /** alt+Tab goes on only while a modifier is held. */
@@ -156,8 +134,9 @@ public final class Keyboard {
       tableChanged = false;
       mode = state.mode();
       dragModifier = Chord.modMask(state.settings());
-      table = new KeyTable(activeBindings(), keymap, group);
-      table.missing().forEach(this::reportMissing);
+      table = new KeyTable(activeBindings(), layout, group);
+      Lists.filter(table.missing(), binding -> !binding.source().equals(BUILT_IN))
+          .forEach(this::reportMissing);
       regrab();
     }
     if (frozen) {
@@ -167,12 +146,38 @@ public final class Keyboard {
   }
 
   public void ungrabAll() {
-    grabs.set(Set.of(), 0);
+    grabs.set(Set.of());
   }
 
   private void endCycleUnlessHeld(int held) {
-    if ((modifiers(held) & ~ModMask.SHIFT) == 0) {
+    if ((held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) == 0) {
       store.dispatch(new Action.ModifiersReleased());
+    }
+  }
+
+  /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
+  private List<Binding> activeBindings() {
+    List<Binding> active = Lists.filter(bindings, binding -> binding.mode().equals(mode));
+    BoundAction leave =
+        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
+    Binding escape =
+        new Binding(
+            "Escape",
+            new Chord(0, Keysyms.ESCAPE, 0, 0),
+            mode,
+            false,
+            "mode default",
+            BUILT_IN,
+            leave);
+    return mode.equals(InputState.DEFAULT_MODE) ? active : Lists.with(active, escape);
+  }
+
+  private void reportMissing(Binding binding) {
+    if (reported.add(binding.spec())) {
+      log.warn(
+          "{}: \"{}\" is skipped, because this keyboard layout has no key for it",
+          binding.source(),
+          binding.spec());
     }
   }
 
@@ -180,45 +185,18 @@ public final class Keyboard {
     Cookie<Keymap> keys = x.ask(new Xkb.GetMap());
     Cookie<List<List<Integer>>> modifiers = x.ask(new GetModifierMapping());
     group = x.ask(new Xkb.GetState()).get().group();
-    keymap = keys.get();
-    locks = ModMask.LOCK;
-    for (int lock : List.of(Keysyms.NUM_LOCK, Keysyms.SCROLL_LOCK)) {
-      List<Integer> keycodes = keymap.find(lock, 0).keycodes();
-      for (int bit = 0; bit < modifiers.get().size(); bit++) {
-        locks |= Collections.disjoint(modifiers.get().get(bit), keycodes) ? 0 : 1 << bit;
-      }
-    }
-    locks &= ~(ModMask.SHIFT | ModMask.CONTROL | ModMask.MOD_1 | ModMask.MOD_4);
+    layout = new KeyboardLayout(keys.get(), modifiers.get());
     layoutChanged = false;
     tableChanged = true;
   }
 
-  /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
-  private List<Binding> activeBindings() {
-    List<Binding> active = Lists.filter(bindings, binding -> binding.mode().equals(mode));
-    BoundAction leave =
-        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), "gar");
-    Binding escape =
-        new Binding(
-            "Escape", new Chord(0, Keysyms.ESCAPE, 0), mode, false, "mode default", "gar", leave);
-    return mode.equals(InputState.DEFAULT_MODE) ? active : Lists.with(active, escape);
-  }
-
-  private void reportMissing(Binding binding) {
-    if (reported.add(binding.spec())) {
-      log.warn(
-          binding.source()
-              + ": \""
-              + binding.spec()
-              + "\" is skipped, because this keyboard layout has no key "
-              + binding.key());
-    }
-  }
-
   private void regrab() {
     Set<Integer> strokes = table.grabs();
-    strokes.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, dragModifier));
-    strokes.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, dragModifier));
-    grabs.set(strokes, locks);
+    OptionalInt drag = layout.mask(dragModifier);
+    for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
+      strokes.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, drag.getAsInt() | locks));
+      strokes.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, drag.getAsInt() | locks));
+    }
+    grabs.set(strokes);
   }
 }

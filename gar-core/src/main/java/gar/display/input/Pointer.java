@@ -1,10 +1,11 @@
 package gar.display.input;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.Command;
 import gar.api.Direction;
 import gar.command.Action;
 import gar.command.Store;
-import gar.config.Chord;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
@@ -50,22 +51,25 @@ public final class Pointer {
   private final Store store;
   private final Frames frames;
   private final Keyboard keyboard;
+  private final BindingPresses presses;
   private final InputFocus focus;
   private final DragGrab dragGrab;
   private @Nullable WindowId lastTitleClicked;
   private int lastClickTime;
 
-  public Pointer(
+  Pointer(
       Connection x,
       Store store,
       Frames frames,
       Keyboard keyboard,
+      BindingPresses presses,
       InputFocus focus,
       DragGrab dragGrab) {
     this.x = x;
     this.store = store;
     this.frames = frames;
     this.keyboard = keyboard;
+    this.presses = presses;
     this.focus = focus;
     this.dragGrab = dragGrab;
   }
@@ -76,7 +80,7 @@ public final class Pointer {
     if (dragGrab.isActive()) {
       dragGrab.on(event, point);
     } else if (!event.pressed()) {
-      keyboard.handleInput(true, false, event.detail(), event.state(), () -> {});
+      presses.on(event, () -> {});
     } else if (onRoot) {
       pressOnRoot(event, point);
     }
@@ -84,7 +88,7 @@ public final class Pointer {
       try {
         pressOnFrame(event, point);
       } finally {
-        dragGrab.replayAfterRender(event.time());
+        dragGrab.replayAfterRender();
       }
     }
   }
@@ -119,8 +123,13 @@ public final class Pointer {
   private void pressOnRoot(ButtonEvent event, Point point) {
     Optional<Client> under = clientIn(frames.ofFrame(event.child()));
     boolean isWheel = event.detail() >= 4 && event.detail() <= 7;
-    Runnable focusUnder = () -> under.filter(client -> !isWheel).ifPresent(this::focus);
-    if (keyboard.handleInput(true, true, event.detail(), event.state(), focusUnder) || isWheel) {
+    // A binding acts on the focused window, so it gets the focus even if it takes no input.
+    Runnable focusUnder =
+        () ->
+            under
+                .filter(client -> !isWheel && client.canFocus())
+                .ifPresent(client -> store.dispatch(Command.FOCUS_WINDOW, client.id().value()));
+    if (presses.on(event, focusUnder) || isWheel) {
       return;
     }
     if (event.child().isNone()) {
@@ -128,9 +137,8 @@ public final class Pointer {
       if (event.detail() == Grabs.MOVE_BUTTON) {
         begin(Drag.resizeAtEdge(store.state(), Optional.empty(), point), event, point);
       }
-    } else if (under.isPresent()
-        && keyboard.modifiers(event.state()) == Chord.modMask(store.state().settings())) {
-      focusUnder.run();
+    } else if (under.isPresent() && keyboard.isDragModifier(event.state())) {
+      focus(under.get());
       begin(
           event.detail() == Grabs.MOVE_BUTTON
               ? Drag.move(store.state(), under.get(), point)
@@ -144,6 +152,9 @@ public final class Pointer {
     Frame frame = frames.ofFrame(event.event());
     Optional<Client> client = clientIn(frame);
     WindowScene scene = frame == null ? null : frame.scene();
+    if (scene != null && scene.isDock() && scene.wantsClicks()) {
+      store.dispatch(new Action.PointerOnRoot(point));
+    }
     if (frame == null
         || scene == null
         || client.isEmpty()
@@ -151,7 +162,7 @@ public final class Pointer {
         || dragGrab.isActive()) {
       return;
     }
-    focus.reclaim(frame);
+
     Rect inner = scene.frame().inset(scene.extents().border());
     Optional<WindowId> title =
         Optional.ofNullable(scene.strip())
@@ -187,9 +198,8 @@ public final class Pointer {
   }
 
   private void focus(Client client) {
-    if (client.canFocus()) {
-      store.dispatch(Command.FOCUS_WINDOW, client.id().value());
-    }
+    store.dispatch(new Action.WindowClicked(client.id()));
+    focus.reclaim(requireNonNull(frames.of(client.id())));
   }
 
   private Optional<Client> clientIn(@Nullable Frame frame) {

@@ -54,11 +54,17 @@ public final class Renderer {
     root.announce(i3Socket);
   }
 
-  /** Returns whether any window moved, came or went. */
-  public boolean show(State state) {
+  /**
+   * If any window moves, comes or goes, {@code afterMoves} runs right after the last request for
+   * that.
+   */
+  public void show(State state, Runnable afterMoves) {
     if (shown != null && shown.state() == state) {
       focus.apply(state);
-      return frames.flush();
+      if (frames.flush()) {
+        afterMoves.run();
+      }
+      return;
     }
     if (shown != null && isAmongTheSameWindows(state, shown.state())) {
       focus.apply(state);
@@ -84,6 +90,7 @@ public final class Renderer {
     }
     moved |= frames.flush();
     if (moved) {
+      afterMoves.run();
       x.flush(); // The server can draw while gar works out the properties, which nobody sees.
     }
     touched.forEach(Frame::flush);
@@ -91,7 +98,6 @@ public final class Renderer {
         next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
     root.publish(next, shown, restacked);
     shown = next;
-    return moved;
   }
 
   /** Leaves every window mapped on the root, stacked as it was. */

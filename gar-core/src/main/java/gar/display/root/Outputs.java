@@ -21,6 +21,8 @@ import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.GetGeometry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Asks the server for its size, its monitors and its dpi. */
 public final class Outputs {
@@ -29,6 +31,8 @@ public final class Outputs {
   private final Connection x;
   private final Atoms atoms;
   private final boolean hasMonitors;
+  private String resourceDatabase = "";
+  private List<Rect> xinerama = List.of();
 
   public Outputs(Connection x, Atoms atoms) {
     this.x = x;
@@ -64,8 +68,36 @@ public final class Outputs {
         x.ask(new GetProperty(x.root(), atoms.get(AtomName.RESOURCE_MANAGER), RESOURCE_WORDS));
     List<Monitor> monitors = hasMonitors ? monitors() : List.of();
     Rect root = new Rect(0, 0, size.get().width(), size.get().height());
+    resourceDatabase = atoms.text(resources.get());
     return new Screen(
-        root, scale(atoms.text(resources.get())), hasMonitors ? monitors : whole(root), List.of());
+        root, scale(resourceDatabase), hasMonitors ? monitors : whole(root), List.of());
+  }
+
+  /** The text of the root's resource database, as last read. */
+  public String resources() {
+    return resourceDatabase;
+  }
+
+  /**
+   * The area between the top, bottom, left and right edges of four monitors, by their Xinerama
+   * indices.
+   */
+  public Optional<Rect> span(int[] indices) {
+    if (indices.length < 4
+        || IntStream.of(indices)
+            .limit(4)
+            .anyMatch(index -> index < 0 || index >= xinerama.size())) {
+      return Optional.empty();
+    }
+    int top = xinerama.get(indices[0]).y();
+    int left = xinerama.get(indices[2]).x();
+    Rect span =
+        new Rect(
+            left,
+            top,
+            xinerama.get(indices[3]).right() - left,
+            xinerama.get(indices[1]).bottom() - top);
+    return Optional.of(span).filter(area -> area.width() > 0 && area.height() > 0);
   }
 
   /** A monitor that the user has defined hides the automatic one beneath it. */
@@ -73,6 +105,7 @@ public final class Outputs {
     List<RandR.MonitorInfo> all =
         Lists.filter(
             x.ask(new RandR.GetMonitors(x.root(), true)).get(), info -> area(info).area() > 0);
+    xinerama = Lists.map(all, Outputs::area);
     List<RandR.MonitorInfo> defined = Lists.filter(all, info -> !info.automatic());
     List<RandR.MonitorInfo> kept =
         Lists.filter(

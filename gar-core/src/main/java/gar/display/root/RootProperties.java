@@ -80,7 +80,13 @@ public final class RootProperties {
             && one.screen() == other.screen()
             && one.workspaces().size() == other.workspaces().size();
     for (int i = 0; same && i < one.workspaces().size(); i++) {
-      same = one.workspace(i).preferredOutput().equals(other.workspace(i).preferredOutput());
+      Workspace now = one.workspace(i);
+      Workspace then = other.workspace(i);
+      same =
+          now == then
+              || (now.preferredOutput().equals(then.preferredOutput())
+                  && now.name().equals(then.name())
+                  && WorkArea.of(one, now).equals(WorkArea.of(other, then)));
     }
     return same;
   }

@@ -214,7 +214,8 @@ class LuaConfigTest {
         gar.rule({ title = "TITLE", instance = "nope" }, { floating = false })
         gar.rule({ title = "title [" }, { sticky = true })
         gar.rule({ title = "e 1|x{9}-y{99}-z{99}-(ab){12}" }, { geometry = { width = 50 } })""");
-    RuleEffects ruleEffects = lua.config().applyRules(TestState.hints(1, WindowType.NORMAL, 0));
+    RuleEffects ruleEffects =
+        lua.config().applyRules(TestState.hints(1, WindowType.NORMAL, 0), List.of());
     assertThat(ruleEffects.actions())
         .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
     assertThat(ruleEffects.sources())

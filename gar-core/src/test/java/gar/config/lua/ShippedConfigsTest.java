@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedConfigsTest {
+  /** Where the default config departs from what a config gets that does not say. */
+  private static final Map<Setting<?>, Object> OWN_CHOICES =
+      Map.of(Setting.COMPOSITOR, "auto", Setting.MOUSE_FOLLOWS_MONITOR, true);
+
   private final TestConfigs configs = new TestConfigs();
 
   static List<Path> files() throws IOException {
@@ -65,7 +70,7 @@ class ShippedConfigsTest {
     for (Setting<?> setting : Setting.ALL) {
       assertThat(LuaConfig.builtInText()).contains("gar.set(\"" + setting.name() + '"');
       assertThat(settings.plain(setting))
-          .isEqualTo(setting == Setting.COMPOSITOR ? "auto" : Settings.DEFAULTS.plain(setting));
+          .isEqualTo(OWN_CHOICES.getOrDefault(setting, Settings.DEFAULTS.plain(setting)));
     }
   }
 }

@@ -2,57 +2,97 @@ package gar.x11.extension;
 
 import gar.x11.protocol.Decoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 
-/** Which symbols the keys of a keyboard carry. */
-public record Keymap(int firstKeySym, List<KeySymMap> keys) {
-  private static final int GROUPS = 4;
+/** Which symbols the keys of a keyboard carry, and which modifiers type them. */
+public record Keymap(int firstKeySym, List<KeyType> types, List<KeySymMap> keys) {
+  public static final Keymap EMPTY = new Keymap(0, List.of(), List.of());
+  public static final int GROUPS = 4;
 
-  /** The keys that carry a symbol, and whether it takes Shift to type it. */
-  public record Position(List<Integer> keycodes, int level) {}
+  /**
+   * How modifiers choose a key's shift level. Those in the {@code mask} count, and give level 0
+   * unless listed.
+   */
+  public record KeyType(int mask, Map<Integer, Integer> levels) {
+    private static final KeyType ONE_LEVEL = new KeyType(0, Map.of());
 
-  /** One key's symbols: {@code width} shift levels for each of its groups in turn. */
-  public record KeySymMap(int groupInfo, int width, List<Integer> syms) {
-    static KeySymMap decode(Decoder in) {
-      return new KeySymMap(in.skip(4).u8(), in.u8(), in.list(in.u16(), Decoder::u32));
+    static KeyType decode(Decoder in) {
+      int mask = in.u8();
+      int count = in.skip(4).u8();
+      boolean hasPreserve = in.bool();
+      in.skip(1);
+      Map<Integer, Integer> levels = new HashMap<>();
+      for (int i = 0; i < count; i++) {
+        boolean active = in.bool();
+        int modifiers = in.u8();
+        int level = in.u8();
+        in.skip(5);
+        if (active) {
+          levels.putIfAbsent(modifiers, level);
+        }
+      }
+      in.skip(hasPreserve ? 4 * count : 0);
+      return new KeyType(mask, levels);
     }
   }
 
   /**
-   * Finds a symbol on its lowest shift level, in the active group or else in the first that has it.
-   * That is how {@code h} is found while a Cyrillic group is active, and {@code 1} on AZERTY.
+   * One key's type in each group, and its symbols: {@code width} shift levels for each group in
+   * turn.
    */
-  public Position find(int keysym, int activeGroup) {
-    Position position = findInGroup(keysym, activeGroup);
-    for (int group = 0; group < GROUPS && position.keycodes().isEmpty(); group++) {
-      position = findInGroup(keysym, group);
+  public record KeySymMap(List<Integer> ktIndex, int groupInfo, int width, List<Integer> syms) {
+    static KeySymMap decode(Decoder in) {
+      return new KeySymMap(
+          in.list(GROUPS, Decoder::u8), in.u8(), in.u8(), in.list(in.u16(), Decoder::u32));
     }
-    return position;
   }
 
-  private Position findInGroup(int keysym, int group) {
-    List<Integer> keycodes = new ArrayList<>();
-    int lowest = Integer.MAX_VALUE;
+  /** A key that carries a symbol, and the shift level that it has it on. */
+  public record Position(int keycode, KeyType type, int level) {
+    /**
+     * The fewest modifiers to hold for the symbol, while some lock keys are on; empty if there are
+     * none.
+     */
+    public OptionalInt modifiersToHold(int allLocks, int locksOn) {
+      int best = type.levels.getOrDefault(locksOn & type.mask, 0) == level ? 0 : -1;
+      for (int listed : type.levels.keySet()) {
+        int held = listed & ~allLocks;
+        boolean types = type.levels.getOrDefault((held | locksOn) & type.mask, 0) == level;
+        best = types && (best < 0 || Integer.bitCount(held) < Integer.bitCount(best)) ? held : best;
+      }
+      return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+    }
+  }
+
+  /** The keys of each symbol in a group, each key with its lowest level for it. */
+  public Map<Integer, List<Position>> symbolsOf(int group) {
+    Map<Integer, List<Position>> symbols = new HashMap<>();
     for (int i = 0; i < keys.size(); i++) {
-      int level = levelOf(keysym, keys.get(i), group);
-      if (level >= 0 && level <= lowest) {
-        if (level < lowest) {
-          keycodes.clear();
+      KeySymMap key = keys.get(i);
+      int groups = key.groupInfo & 0x0F;
+      for (int level = 0; groups > 0 && level < key.width; level++) {
+        int start = group % groups * key.width;
+        int keysym = key.syms.get(start + level);
+        int type = key.ktIndex.get(group % groups);
+        if (keysym != 0 && !key.syms.subList(start, start + level).contains(keysym)) {
+          symbols
+              .computeIfAbsent(keysym, none -> new ArrayList<>(1))
+              .add(
+                  new Position(
+                      firstKeySym + i,
+                      type < types.size() ? types.get(type) : KeyType.ONE_LEVEL,
+                      level));
         }
-        lowest = level;
-        keycodes.add(firstKeySym + i);
       }
     }
-    return new Position(keycodes, lowest);
+    return symbols;
   }
 
-  private static int levelOf(int keysym, KeySymMap key, int group) {
-    int groups = key.groupInfo() & 0x0F;
-    for (int level = 0; groups > 0 && level < key.width(); level++) {
-      if (key.syms().get(group % groups * key.width() + level) == keysym) {
-        return level;
-      }
-    }
-    return -1;
+  /** How many layouts the keyboard has. */
+  public int groups() {
+    return keys.stream().mapToInt(key -> key.groupInfo & 0x0F).max().orElse(0);
   }
 }

@@ -16,8 +16,15 @@ public final class Keysyms {
   public static final int UP = 0xFF52;
   public static final int RIGHT = 0xFF53;
   public static final int DOWN = 0xFF54;
+  public static final int HYPER_L = 0xFFED;
+  public static final int HYPER_R = 0xFFEE;
+  public static final int ISO_LEVEL3_SHIFT = 0xFE03;
+  public static final int MODE_SWITCH = 0xFF7E;
   public static final int NUM_LOCK = 0xFF7F;
   public static final int SCROLL_LOCK = 0xFF14;
+
+  private static final int SHIFT_L = 0xFFE1;
+  private static final int CAPS_LOCK = 0xFFE5;
 
   /** Lines of "name hex", searched as one string: a map of them would take longer to build. */
   private static final String TABLE = load();
@@ -46,6 +53,12 @@ public final class Keysyms {
         .filter(line -> !line.startsWith("#"))
         .map(line -> line.substring(0, line.indexOf(' ')))
         .toList();
+  }
+
+  /** Whether a symbol is that of Shift, Control, Meta, Alt, Super, Hyper or AltGr. */
+  public static boolean isModifier(int keysym) {
+    return keysym == ISO_LEVEL3_SHIFT
+        || (keysym >= SHIFT_L && keysym <= HYPER_R && keysym != CAPS_LOCK);
   }
 
   private static String load() {

@@ -10,6 +10,7 @@ import gar.x11.protocol.Request;
 /** The XKEYBOARD extension, for the core keyboard's symbols, group and modifiers. */
 public final class Xkb {
   private static final int CORE_KEYBOARD = 0x100;
+  private static final int KEY_TYPES = 1;
   private static final int KEY_SYMS = 1 << 1;
   private static final int MODIFIER_MAP = 1 << 2;
 
@@ -67,18 +68,22 @@ public final class Xkb {
     }
   }
 
-  /** Answers with every key's symbols. */
+  /** Answers with every key's symbols, and the modifiers that choose among them. */
   public record GetMap() implements Query<Keymap> {
     @Override
     public void encode(Encoder out) {
-      out.extension(Extension.XKB, 8).u16(CORE_KEYBOARD).u16(KEY_SYMS).pad(20);
+      out.extension(Extension.XKB, 8).u16(CORE_KEYBOARD).u16(KEY_TYPES | KEY_SYMS).pad(20);
     }
 
     @Override
     public Keymap decode(Decoder in) {
       int firstKeycode = in.at(17).u8();
       int count = in.at(20).u8();
-      return new Keymap(firstKeycode, in.at(40).list(count, Keymap.KeySymMap::decode));
+      int types = in.at(15).u8();
+      return new Keymap(
+          firstKeycode,
+          in.at(40).list(types, Keymap.KeyType::decode),
+          in.list(count, Keymap.KeySymMap::decode));
     }
   }
 

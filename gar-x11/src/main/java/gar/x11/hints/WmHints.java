@@ -1,9 +1,10 @@
 package gar.x11.hints;
 
-/** The parts of {@code WM_HINTS} (ICCCM 4.1.2.4) that a manager acts on. */
-public record WmHints(boolean input, boolean iconic, boolean urgent) {
+/** The parts of {@code WM_HINTS} (ICCCM 4.1.2.4) that a manager acts on. No group is zero. */
+public record WmHints(boolean input, boolean iconic, boolean urgent, int group) {
   private static final int INPUT = 1;
   private static final int STATE = 1 << 1;
+  private static final int WINDOW_GROUP = 1 << 6;
   private static final int URGENCY = 1 << 8;
 
   /** Clients from before ICCCM leave out the ninth word. */
@@ -11,13 +12,14 @@ public record WmHints(boolean input, boolean iconic, boolean urgent) {
 
   public static WmHints of(int[] words) {
     if (words.length < SHORTEST) {
-      return new WmHints(true, false, false);
+      return new WmHints(true, false, false, 0);
     }
     int flags = words[0];
     return new WmHints(
         (flags & INPUT) == 0 || words[1] != 0,
         (flags & STATE) != 0 && words[2] == 3,
-        (flags & URGENCY) != 0);
+        (flags & URGENCY) != 0,
+        (flags & WINDOW_GROUP) != 0 && words.length > SHORTEST ? words[8] : 0);
   }
 
   /** The same property with only its urgency changed. */

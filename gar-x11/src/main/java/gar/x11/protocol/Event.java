@@ -36,6 +36,8 @@ public interface Event {
     public static final int UNGRAB = 2;
   }
 
+  record FocusOut(int detail, Window event, int mode) implements Event {}
+
   record CreateNotify(Window window, int x, int y, int width, int height, int borderWidth)
       implements Event {}
 
@@ -48,7 +50,7 @@ public interface Event {
     }
   }
 
-  record MapNotify(Window window) implements Event {}
+  record MapNotify(Window event, Window window, boolean overrideRedirect) implements Event {}
 
   record MapRequest(Window window) implements Event {}
 

@@ -10,6 +10,7 @@ public final class EventCode {
   public static final int MOTION_NOTIFY = 6;
   public static final int ENTER_NOTIFY = 7;
   public static final int FOCUS_IN = 9;
+  public static final int FOCUS_OUT = 10;
   public static final int CREATE_NOTIFY = 16;
   public static final int DESTROY_NOTIFY = 17;
   public static final int UNMAP_NOTIFY = 18;
@@ -21,6 +22,8 @@ public final class EventCode {
   public static final int PROPERTY_NOTIFY = 28;
   public static final int SELECTION_CLEAR = 29;
   public static final int CLIENT_MESSAGE = 33;
+
+  public static final int GENERIC = 35;
 
   private EventCode() {}
 }

@@ -4,7 +4,9 @@ package gar.x11.protocol;
 public enum Extension {
   BIG_REQUESTS("BIG-REQUESTS"),
   RANDR("RANDR"),
+  RENDER("RENDER"),
   SHAPE("SHAPE"),
+  XINPUT("XInputExtension"),
   XKB("XKEYBOARD"),
   XTEST("XTEST"),
   X_RESOURCE("X-Resource");

@@ -100,4 +100,18 @@ public final class GraphicsRequests {
       out.pad(6).u16(0xFFFF).u16(0xFFFF).u16(0xFFFF);
     }
   }
+
+  public record FreeGC(GraphicsContext gc) implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.core(60, 0).id(gc);
+    }
+  }
+
+  public record FreeCursor(Cursor cursor) implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.core(95, 0).id(cursor);
+    }
+  }
 }

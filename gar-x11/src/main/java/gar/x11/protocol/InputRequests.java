@@ -92,6 +92,7 @@ public final class InputRequests {
 
     public static final int REPLAY_POINTER = 2;
     public static final int ASYNC_KEYBOARD = 3;
+    public static final int REPLAY_KEYBOARD = 5;
 
     @Override
     public void encode(Encoder out) {

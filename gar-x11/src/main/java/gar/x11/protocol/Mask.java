@@ -59,7 +59,10 @@ public final class Mask {
     public static final int LOCK = 1 << 1;
     public static final int CONTROL = 1 << 2;
     public static final int MOD_1 = 1 << 3;
+    public static final int MOD_2 = 1 << 4;
+    public static final int MOD_3 = 1 << 5;
     public static final int MOD_4 = 1 << 6;
+    public static final int MOD_5 = 1 << 7;
     public static final int ANY = 1 << 15;
 
     private ModMask() {}

@@ -46,6 +46,10 @@ public final class WindowRequests {
   }
 
   public record Attributes(int visual, int windowClass, int mapState, boolean overrideRedirect) {
+    public boolean isMapped() {
+      return mapState != 0;
+    }
+
     public boolean viewable() {
       return mapState == 2;
     }

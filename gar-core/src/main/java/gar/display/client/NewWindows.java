@@ -1,0 +1,84 @@
+package gar.display.client;
+
+import gar.display.root.ManagedScreen;
+import gar.model.Client;
+import gar.model.Hints;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.WindowStates;
+import gar.model.WindowType;
+import gar.ops.NewWindow;
+import gar.ops.Swallowing;
+import gar.os.ProcFs;
+import gar.x11.hints.AtomName;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
+import gar.x11.protocol.Window;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Puts together what X, the rules and the launcher know of a window that gar takes on. */
+record NewWindows(ManagedScreen screen, ManageHooks hooks) {
+  private static final int ID_WORDS = 256;
+
+  NewWindow adopted(WindowQuery.WindowInfo found) {
+    ClientProperties properties = found.properties();
+    Client client = client(properties, properties.states().with(WindowState.HIDDEN, false));
+    return new NewWindow(
+        client,
+        found.rect(),
+        properties.choosesPosition(found.geometry()),
+        properties.cardinal(AtomName._NET_WM_DESKTOP),
+        NewWindow.Origin.ADOPTED,
+        List.of());
+  }
+
+  NewWindow opened(WindowQuery.WindowInfo found, State state) {
+    ClientProperties properties = found.properties();
+    Client client = client(properties, properties.states());
+    Hints hints = client.hints();
+    Optional<ManageHooks.Launch> launch =
+        hooks.launchOf(
+            properties.text(AtomName._NET_STARTUP_ID), hints, () -> leadersStartupId(client));
+    OptionalInt desktop = properties.cardinal(AtomName._NET_WM_DESKTOP);
+    boolean byUser =
+        launch.isPresent()
+            ? launch.get().byUser()
+            : hints.type() != WindowType.SPLASH && hints.takesInput() && hooks.takeMenuChoice();
+    boolean quiet = properties.cardinal(AtomName._NET_WM_USER_TIME).orElse(1) == 0;
+    return new NewWindow(
+        client,
+        found.rect(),
+        properties.choosesPosition(found.geometry()),
+        desktop.isEmpty() && launch.isPresent()
+            ? OptionalInt.of(launch.get().workspace())
+            : desktop,
+        quiet
+            ? NewWindow.Origin.QUIET
+            : byUser ? NewWindow.Origin.STARTED_BY_USER : NewWindow.Origin.NEW,
+        hints.pid() > 0 && Swallowing.isPossible(state)
+            ? ProcFs.ancestors(hints.pid())
+            : List.of());
+  }
+
+  private Client client(ClientProperties properties, WindowStates states) {
+    Hints hints = properties.hints();
+    return Client.of(properties.id(), hints, hooks.applyRules(hints, List.of()), states);
+  }
+
+  private String leadersStartupId(Client client) {
+    WindowId leader = client.hints().group();
+    if (leader == null || leader.equals(client.id())) {
+      return "";
+    }
+    GetProperty query =
+        new GetProperty(
+            new Window(leader.value()), screen.atoms().get(AtomName._NET_STARTUP_ID), ID_WORDS);
+    return screen
+        .atoms()
+        .text(screen.x().ask(query).reply().orElse(Property.UNSET))
+        .replace("\0", "");
+  }
+}

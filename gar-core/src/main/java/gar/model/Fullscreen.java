@@ -1,0 +1,62 @@
+package gar.model;
+
+import gar.api.Direction;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The one rule for what may cover a fullscreen window. */
+public final class Fullscreen {
+  private Fullscreen() {}
+
+  /**
+   * The fullscreen window that covers a workspace: the one with its focus, or whose dialog has
+   * that.
+   */
+  public static Optional<Client> inFront(Workspace workspace) {
+    Client focus = workspace.focus().orElse(null);
+    if (focus == null || focus.isFullscreen() || focus.hints().parent() == null) {
+      return Optional.ofNullable(focus).filter(Client::isFullscreen);
+    }
+    return Transients.ancestry(workspace, focus).stream()
+        .filter(each -> each.isFullscreen() && !each.isHidden())
+        .findFirst();
+  }
+
+  /**
+   * Whether a window would lie behind a workspace's fullscreen window, unless it took the focus.
+   */
+  public static boolean covers(Workspace workspace, Client client) {
+    Client front = inFront(workspace).orElse(null);
+    return front != null
+        && !front.id().equals(client.id())
+        && !client.hints().type().isNeverFocused()
+        && !Transients.descendsFrom(workspace, client, front.id());
+  }
+
+  /** Whether a window is of another program than the fullscreen one that covers it. */
+  public static boolean wouldBeInterruptedBy(Workspace workspace, Client client) {
+    return covers(workspace, client)
+        && !inFront(workspace).orElseThrow().hints().className().equals(client.hints().className());
+  }
+
+  /** The monitors that a window has named for fullscreen, if they are still there. */
+  public static Optional<Rect> namedArea(State state, Client client) {
+    return Optional.ofNullable(client.hints().fullscreenArea())
+        .filter(
+            area ->
+                Stream.of(Direction.values())
+                    .allMatch(
+                        side ->
+                            state.monitors().stream()
+                                .anyMatch(each -> each.area().edge(side) == area.edge(side))));
+  }
+
+  /** What a fullscreen window covers. It leaves other monitors whenever they may have the focus. */
+  public static Rect area(State state, Workspace workspace, Client client) {
+    Rect own = state.monitorOf(workspace).area();
+    boolean focused = workspace.index() == state.current().index();
+    return namedArea(state, client)
+        .filter(area -> focused && area.intersection(own).area() > 0)
+        .orElse(own);
+  }
+}

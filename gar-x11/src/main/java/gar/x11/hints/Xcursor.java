@@ -1,0 +1,130 @@
+package gar.x11.hints;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Finds a cursor's image in the user's theme, where libXcursor would. */
+public record Xcursor(List<Path> folders, String theme, int size) {
+  private static final int MAGIC = 0x72756358;
+  private static final int IMAGE = 0xFFFD0002;
+  private static final int MAX_SIDE = 512;
+  private static final long MAX_FILE_BYTES = 32 << 20;
+
+  /** Rows of premultiplied ARGB, and the hot spot. */
+  public record Image(int width, int height, int x, int y, IntBuffer pixels) {}
+
+  /**
+   * The theme and size that the environment names, else the {@code resources}, else the default.
+   */
+  public static Xcursor of(
+      Map<String, String> environment, String resources, int shorterScreenSide) {
+    BiFunction<String, String, Optional<String>> setting =
+        (variable, resource) ->
+            Optional.ofNullable(environment.get(variable))
+                .filter(value -> !value.isEmpty())
+                .or(() -> ResourceDatabase.find(resources, resource));
+    String home = environment.getOrDefault("HOME", "");
+    String data = environment.getOrDefault("XDG_DATA_HOME", "~/.local/share");
+    String path =
+        environment.getOrDefault(
+            "XCURSOR_PATH", data + "/icons:~/.icons:/usr/share/icons:/usr/share/pixmaps");
+    int size =
+        number(setting.apply("XCURSOR_SIZE", "Xcursor.size"))
+            .or(() -> number(ResourceDatabase.find(resources, "Xft.dpi")).map(dpi -> dpi * 16 / 72))
+            .orElse(shorterScreenSide / 48);
+    return new Xcursor(
+        Stream.of(path.split(":", -1))
+            .map(folder -> Path.of(folder.startsWith("~") ? home + folder.substring(1) : folder))
+            .toList(),
+        setting.apply("XCURSOR_THEME", "Xcursor.theme").orElse("default"),
+        size);
+  }
+
+  /** The image with the first of some names that the theme has, or one that it inherits from. */
+  public Optional<Image> find(List<String> names) {
+    List<String> themes = new ArrayList<>();
+    addWithParents(theme, themes);
+    addWithParents("default", themes);
+    return themes.stream()
+        .flatMap(each -> names.stream().flatMap(name -> files(each, "cursors/" + name)))
+        .flatMap(file -> read(file).stream())
+        .findFirst();
+  }
+
+  private void addWithParents(String name, List<String> themes) {
+    if (themes.contains(name) || name.isEmpty() || name.indexOf(0) >= 0) {
+      return;
+    }
+    themes.add(name);
+    for (Path index : files(name, "index.theme").toList()) {
+      try {
+        for (String line : Files.readAllLines(index, ISO_8859_1)) {
+          String[] parts = line.strip().split("[\\s=,;]+", -1);
+          for (int i = 1; parts[0].equals("Inherits") && i < parts.length; i++) {
+            addWithParents(parts[i], themes);
+          }
+        }
+      } catch (IOException unreadable) {
+        // It has no parents, then.
+      }
+    }
+  }
+
+  private Stream<Path> files(String name, String file) {
+    return folders.stream()
+        .map(folder -> folder.resolve(name).resolve(file))
+        .filter(path -> Files.isRegularFile(path) && path.toFile().length() <= MAX_FILE_BYTES);
+  }
+
+  /** The first frame of the size that is nearest. A damaged file has none. */
+  private Optional<Image> read(Path file) {
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+      int best = -1;
+      for (int i = 0, entry = bytes.getInt(4);
+          bytes.getInt(0) == MAGIC && i < bytes.getInt(12);
+          i++, entry += 12) {
+        boolean nearer =
+            best < 0
+                || Math.abs(bytes.getInt(entry + 4) - size)
+                    < Math.abs(bytes.getInt(best + 4) - size);
+        best = bytes.getInt(entry) == IMAGE && nearer ? entry : best;
+      }
+      if (best < 0) {
+        return Optional.empty();
+      }
+      IntBuffer chunk = bytes.position(bytes.getInt(best + 8)).asIntBuffer();
+      int width = chunk.get(4);
+      int height = chunk.get(5);
+      if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Image(
+              width,
+              height,
+              Math.min(Math.max(0, chunk.get(6)), width),
+              Math.min(Math.max(0, chunk.get(7)), height),
+              chunk.slice(9, width * height)));
+    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Integer> number(Optional<String> text) {
+    return text.filter(digits -> digits.matches("[1-9]\\d{0,3}(\\.\\d*)?"))
+        .map(digits -> (int) Double.parseDouble(digits));
+  }
+}
