@@ -53,7 +53,7 @@ compile_front() {
 install_programs() {
   install -D -m 644 -t "$lib" gar-core/target/gar.jar garctl/target/garctl.jar \
     packaging/java.sh packaging/jvm.options
-  install -t "$lib" packaging/garctl packaging/make-archive
+  install -t "$lib" packaging/garctl packaging/make-archive packaging/release-windows
   install -D -t "$lib/stand-in" packaging/i3
   install -D -t "$root/bin" packaging/gar
 

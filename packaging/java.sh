@@ -3,6 +3,11 @@
 
 : "${lib:?}"
 
+# The supervisor of gar 1.0.0 reads this file itself after a crash, and keeps its own script open as
+# descriptor 8. It cannot release frames that outlive the JVM, so the installed one takes its place.
+# shellcheck disable=SC3013
+[ -z "${give_up_at-}" ] || [ "$0" -ef /dev/fd/8 ] || exec "$0" "$@"
+
 # Sets $java: the one in JAVA_HOME, else the first on the PATH. It must be version 17 or later.
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/java}

@@ -325,7 +325,7 @@ function gar.unmark(name) end
 ---@return gar.Action
 function gar.focus_mark(name) end
 
----Change a setting, until the next reload.
+---Change a setting, until the next reload or restart.
 ---@param key gar.Setting # The setting's name
 ---@param value any # Its new value
 ---@return gar.Action
@@ -381,7 +381,7 @@ function gar.eval(code) end
 ---@return gar.Action
 function gar.reload() end
 
----Start the installed gar in place of this one, and keep every window in its place.
+---Start the installed gar in place of this one, unseen, and reply once it listens.
 ---@return gar.Action
 function gar.restart() end
 

@@ -15,7 +15,13 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-enum { REFUSED = 1, NO_GAR = 3, HEADER_BYTES = 5 };
+enum { REFUSED = 1, NO_GAR = 3, UNHEARD = -1, HEADER_BYTES = 5 };
+
+/* After a crash, the next gar has so many pauses to listen again: 3 s in all. */
+enum { PAUSES = 300, PAUSE_MICROSECONDS = 10000, TRIES = 3 };
+
+/* Whether a socket was there with nobody listening, as it is between two JVMs. */
+static bool abandoned;
 
 static const char *variable(const char *name) {
   const char *value = getenv(name);
@@ -29,6 +35,7 @@ static int connect_to(const char *folder, const char *name) {
   if ((size_t)snprintf(address.sun_path, room, "%s%s", folder, name) >= room) return -1;
   int gar = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
   if (gar < 0 || connect(gar, (struct sockaddr *)&address, sizeof address) == 0) return gar;
+  abandoned |= errno == ECONNREFUSED;
   close(gar);
   return -1;
 }
@@ -54,12 +61,23 @@ static int find_gar(char **arguments) {
   if (*variable("GAR_SOCKET")) return connect_to("", variable("GAR_SOCKET"));
   const char *colon = strrchr(variable("DISPLAY"), ':');
   if (colon && colon[1] >= '0' && colon[1] <= '9') {
-    char name[40];
-    snprintf(name, sizeof name, "/gar-%ld.sock", strtol(colon + 1, NULL, 10));
+    char name[64], *rest;
+    long number = strtol(colon + 1, &rest, 10);
+    long screen = *rest == '.' ? strtol(rest + 1, NULL, 10) : 0;
+    snprintf(name, sizeof name, screen ? "/gar-%ld.%ld.sock" : "/gar-%ld.sock", number, screen);
     int gar = connect_in_folders(name);
-    if (gar >= 0) return gar;
+    if (gar >= 0 || abandoned) return gar;
   }
   return connect_in_folders("/gar.sock");
+}
+
+static int await_gar(char **arguments) {
+  for (int pauses = 0;; pauses++) {
+    abandoned = false;
+    int gar = find_gar(arguments);
+    if (gar >= 0 || !abandoned || pauses == PAUSES) return gar;
+    usleep(PAUSE_MICROSECONDS);
+  }
 }
 
 static int become_java_client(char **argv) {
@@ -68,6 +86,7 @@ static int become_java_client(char **argv) {
   if (slash) *slash = '\0';
   snprintf(client, sizeof client, "%s/../lib/gar/garctl", self);
   argv[0] = client;
+  if (abandoned) setenv("GARCTL_WAITED", "1", 1);
   execv(client, argv);
   perror(client);
   return NO_GAR;
@@ -79,8 +98,8 @@ static bool write_all(int descriptor, const char *bytes, size_t length) {
   return true;
 }
 
-/* A failure to send needs no report of its own: gar's reply, or the lack of one, says why. */
-static void send_arguments(int gar, char **arguments) {
+/* Returns whether gar took them. If not, it may still have said why. */
+static bool send_arguments(int gar, char **arguments) {
   size_t length = 0;
   for (char **next = arguments; *next; next++) length += strlen(*next) + 1;
   char *message = calloc(HEADER_BYTES + length, 1);
@@ -88,8 +107,9 @@ static void send_arguments(int gar, char **arguments) {
   for (int i = 0; i < 4; i++) message[1 + i] = (char)(length >> (8 * i));
   char *end = message + HEADER_BYTES;
   for (char **next = arguments; *next; next++) end = stpcpy(end, *next) + 1;
-  write_all(gar, message, HEADER_BYTES + length);
+  bool sent = write_all(gar, message, HEADER_BYTES + length);
   free(message);
+  return sent;
 }
 
 /* Waits for gar to speak, and returns false if the reader of our output leaves first. */
@@ -98,13 +118,16 @@ static bool await(int gar) {
   return poll(watched, 2, -1) < 0 || !(watched[1].revents & POLLERR);
 }
 
-/* Does what each line's first byte says, and returns the exit status. */
-static int obey(int gar) {
+/* Does what each line's first byte says, and returns the exit status. A reset before any reply
+ * means that gar went without reading the request. */
+static int obey(int gar, bool sent) {
   static char buffer[1 << 16];
-  bool subscribed = false;
+  bool subscribed = false, answered = false;
   char order = 0;
   for (ssize_t count; !subscribed || await(gar);) {
-    if ((count = read(gar, buffer, sizeof buffer)) <= 0) break;
+    if ((count = read(gar, buffer, sizeof buffer)) < 0 && !answered) return UNHEARD;
+    if (count <= 0) break;
+    answered = true;
     for (char *at = buffer, *end = buffer + count; at < end;) {
       if (!order) order = *at++;
       if (at == end) break;
@@ -125,14 +148,19 @@ static int obey(int gar) {
     }
   }
   if (subscribed) return 0;
+  if (!sent && !answered) return UNHEARD;
   fputs("garctl: gar closed the connection without a reply\n", stderr);
   return NO_GAR;
 }
 
 int main(int argc, char **argv) {
-  int gar = argc > 1 ? find_gar(argv + 1) : -1;
-  if (gar < 0) return become_java_client(argv);
-  signal(SIGPIPE, SIG_IGN);
-  send_arguments(gar, argv + 1);
-  return obey(gar);
+  for (int tries = 0; argc > 1 && tries < TRIES; tries++) {
+    int gar = await_gar(argv + 1);
+    if (gar < 0) break;
+    signal(SIGPIPE, SIG_IGN);
+    int status = obey(gar, send_arguments(gar, argv + 1));
+    if (status != UNHEARD) return status;
+    close(gar);
+  }
+  return become_java_client(argv);
 }

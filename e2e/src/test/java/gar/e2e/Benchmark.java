@@ -78,6 +78,7 @@ class Benchmark {
   void compare() throws Exception {
     List<Contender> installed =
         CONTENDERS.stream()
+            .filter(each -> each.name.matches(System.getProperty("only", ".*")))
             .filter(each -> each.name.startsWith("gar") || new File("/usr/bin", each.name).exists())
             .toList();
     measure(installed.get(0)); // So that this JVM's own warming up counts against nobody.
@@ -124,6 +125,9 @@ class Benchmark {
         probe.start(contender.command.split(" ", -1));
         probe.timeActions();
         probe.measureAtRest(contender.query);
+        if (contender.name.equals("gar")) {
+          probe.timeRecoveries();
+        }
         probe.timeBurst(100);
         probe.timeBurst(
             Integer.getInteger(

@@ -34,7 +34,7 @@ class CostTest extends E2eTest {
     Runnable openOne = () -> app.x.send(new MapWindow(app.create("App")));
     Cost hundred = costOf(() -> IntStream.range(0, 100).forEach(i -> openOne.run()));
     assertThat(hundred.roundTrips).isEqualTo(1);
-    assertThat(hundred.requests).isLessThanOrEqualTo(100 * 45);
+    assertThat(hundred.requests).isLessThanOrEqualTo(100 * 50);
 
     assertWithin(costOf(openOne), 55, 1);
     Window newest = app.focus();

@@ -113,6 +113,27 @@ abstract class E2eTest {
   }
 
   /**
+   * Kills the JVM, and holds the supervisor still during an action, so that there is no manager.
+   */
+  void betweenTwoJvms(Runnable action) {
+    long earlier = jvm();
+    session.signal(gar.pid(), "STOP");
+    session.signal(earlier, "KILL");
+    eventually(this::jvm, 0L);
+    action.run();
+    app.x.sync();
+    session.signal(gar.pid(), "CONT");
+    awaitJvmOtherThan(earlier);
+  }
+
+  /** Waits until all that has happened so far is in the state file. */
+  void awaitSaving() {
+    String mark = "saved-" + System.nanoTime();
+    run("mark", "name", mark, "window", app.clients().get(0));
+    eventually(() -> assertThat(session.read(stateFile())).contains(mark));
+  }
+
+  /**
    * Holds gar still during an action, so that it finds all of it waiting, however the two are
    * scheduled.
    */
@@ -224,6 +245,8 @@ abstract class E2eTest {
     Window active = new Window(run("get_focused").path("id").asInt());
     assertThat(app.get(app.root, "_NET_ACTIVE_WINDOW")).containsExactly(active.id());
     assertThat(app.focus())
-        .isIn(active, new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0)));
+        .matches(
+            focus -> focus.equals(active) || !app.get(focus, "_GAR_FRAMES").isEmpty(),
+            "is the active window, or gar's own");
   }
 }

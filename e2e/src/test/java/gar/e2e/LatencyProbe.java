@@ -129,6 +129,41 @@ final class LatencyProbe {
     }
   }
 
+  /** Presses a key each millisecond, and notes the longest that the focus went without moving. */
+  void timeRecoveries() throws InterruptedException {
+    app.message(app.root, "_NET_CURRENT_DESKTOP", 0);
+    for (String how : List.of("restart", "crash")) {
+      Thread.sleep(1500);
+      Window check = new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0));
+      session.spawn(
+          "sh",
+          "-c",
+          "sleep 0.1; "
+              + (how.equals("restart")
+                  ? "garctl restart"
+                  : "kill -9 " + app.get(check, "_NET_WM_PID").get(0)));
+      long start = System.nanoTime();
+      long answered = start;
+      long longest = 0;
+      for (int i = 0; System.nanoTime() - start < 2_000_000_000L; i++) {
+        user.type(i % 2 == 0 ? "super+h" : "super+l");
+        app.x.flush();
+        Thread.sleep(1);
+        if (app.events(FocusIn.class).stream()
+            .anyMatch(in -> in.mode() != FocusIn.GRAB && in.mode() != FocusIn.UNGRAB)) {
+          longest = Math.max(longest, System.nanoTime() - answered);
+          answered = System.nanoTime();
+          app.clearEvents();
+        }
+      }
+      figures.put(
+          "keys unanswered at a " + how + " ms",
+          Math.max(longest, System.nanoTime() - answered) / 1e6);
+    }
+    app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
+    Thread.sleep(1000);
+  }
+
   private void openResidents(int count) {
     for (int i = 0; i < count; i++) {
       time(() -> app.x.send(new MapWindow(app.create("App"))), 50);

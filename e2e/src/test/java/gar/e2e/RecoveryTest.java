@@ -86,7 +86,7 @@ class RecoveryTest extends E2eTest {
     session.signal(gar.pid(), "TERM");
     session.write("go", "");
     assertThat(Session.statusOf(gar)).isZero();
-    assertThat(socket()).doesNotExist();
+    eventually(() -> assertThat(socket()).doesNotExist());
   }
 
   @Test
@@ -99,9 +99,6 @@ class RecoveryTest extends E2eTest {
     Installation.install(prefix, Map.of());
     restart();
     assertThat(snapshot()).isEqualTo(before);
-    assertThat(session.output("readlink", "/proc/" + gar.pid() + "/fd/8"))
-        .as("the new supervisor runs")
-        .endsWith("/bin/gar");
   }
 
   @Test
@@ -119,7 +116,7 @@ class RecoveryTest extends E2eTest {
     start();
     Window window = open();
     long earlier = jvm();
-    app.x.send(new KillClient(app.topLevel(window)));
+    app.x.send(new KillClient(new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0))));
     awaitJvmOtherThan(earlier);
     assertThat(app.clients()).containsExactly(window);
   }

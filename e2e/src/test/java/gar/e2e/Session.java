@@ -86,8 +86,9 @@ final class Session implements AutoCloseable {
     return process.exitValue();
   }
 
+  /** A negative id is a process group. */
   void signal(long pid, String name) {
-    output("sh", "-c", "kill -s " + name + " " + pid);
+    output("sh", "-c", "kill -s " + name + " -- " + pid);
   }
 
   String read(String file) {

@@ -94,4 +94,23 @@ class StartingTest {
       assertThat(left).allMatch(Files::isDirectory);
     }
   }
+
+  @Test
+  void eachScreenHasItsOwnSocketsAndState() {
+    session.startServer(
+        Stream.concat(Session.XVFB.stream(), Stream.of("-screen", "1", "800x600x24")).toList());
+    String first = session.environment.get("DISPLAY");
+    for (String display : List.of(first, first + ".1")) {
+      session.spawn("env", "DISPLAY=" + display, "gar", "-c", "/dev/null");
+      eventually(
+          () ->
+              assertThat(
+                      session.home.resolve(
+                          ".local/state/gar/state-" + display.substring(1) + ".json"))
+                  .exists());
+    }
+    assertThat(session.output("garctl", "get-outputs")).contains("\"width\":1920");
+    assertThat(session.output("env", "DISPLAY=" + first + ".1", "garctl", "get-outputs"))
+        .contains("\"width\":800");
+  }
 }

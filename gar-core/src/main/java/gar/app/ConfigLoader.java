@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -104,8 +105,11 @@ final class ConfigLoader {
     return requireNonNull(lua).eval(code);
   }
 
-  /** Loads the first config, and says whether it is the one that the user meant. */
-  boolean loadFirst(boolean afterCrashes) {
+  /**
+   * Loads the first config, and says whether it is the one that the user meant. If not, the last
+   * gar's workspaces stay.
+   */
+  boolean loadFirst(boolean afterCrashes, Supplier<List<String>> lastWorkspaces) {
     String problem =
         "gar has crashed repeatedly. Its log says why; reload to try your config again.";
     try {
@@ -117,6 +121,11 @@ final class ConfigLoader {
       problem = failure.reason();
     }
     load(Optional.empty());
+    try {
+      store.dispatch(Command.SET, Setting.WORKSPACES.name(), lastWorkspaces.get());
+    } catch (CommandException none) {
+      // There was no last gar, so the default ones will do.
+    }
     errors.show("gar is using its default config", problem);
     return false;
   }

@@ -3,6 +3,7 @@ package gar.app;
 import gar.api.Reply;
 import gar.config.Binding;
 import gar.display.Display;
+import gar.display.root.WmSelection;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import java.util.List;
@@ -41,8 +42,16 @@ record DisplayListener(
   }
 
   @Override
-  public void onReplaced() {
-    log.info("another window manager takes over");
-    shutdown.request(ExitStatus.DONE);
+  public void onReplaced(WmSelection.Owner successor) {
+    shutdown.request(
+        switch (successor) {
+          case THIS_LOGIN -> Shutdown.Reason.HAND_OVER;
+          case NOBODY -> Shutdown.Reason.RESTART; // It has died already.
+          case ANOTHER_GAR -> Shutdown.Reason.REPLACED;
+          case ANOTHER_MANAGER -> {
+            log.info("another window manager takes over");
+            yield Shutdown.Reason.EXIT;
+          }
+        });
   }
 }

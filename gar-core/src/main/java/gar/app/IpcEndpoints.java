@@ -1,6 +1,9 @@
 package gar.app;
 
+import gar.api.Call;
+import gar.api.Command;
 import gar.api.Reply;
+import gar.ipc.IpcClient;
 import gar.ipc.SocketPaths;
 import gar.ipc.server.Server;
 import gar.ipc.server.Service;
@@ -20,7 +23,7 @@ final class IpcEndpoints {
   private @Nullable SocketPaths sockets;
   private volatile @Nullable Server server;
 
-  IpcEndpoints(Map<String, String> environment, int display, Logger log) {
+  IpcEndpoints(Map<String, String> environment, String display, Logger log) {
     this.log = log;
     try {
       sockets = SocketPaths.choose(environment, display);
@@ -34,8 +37,8 @@ final class IpcEndpoints {
     return Optional.ofNullable(sockets).map(SocketPaths::folder);
   }
 
-  Optional<Path> jsonSocket() {
-    return Optional.ofNullable(sockets).map(SocketPaths::json);
+  Optional<SocketPaths> sockets() {
+    return Optional.ofNullable(sockets);
   }
 
   String i3Socket() {
@@ -76,8 +79,25 @@ final class IpcEndpoints {
     }
   }
 
+  /**
+   * Waits until the gar that has taken over answers, which it does once it has announced itself.
+   */
+  void awaitSuccessor() {
+    if (sockets != null) {
+      try (IpcClient successor = IpcClient.open(sockets.json().toString(), Map.of())) {
+        successor.call(Call.of(Command.SYNC));
+      } catch (IOException e) {
+        log.warn("the next gar does not answer: " + e.getMessage());
+      }
+    }
+  }
+
+  /** The files stay, so that garctl waits for the next gar. */
   void close() {
     Optional.ofNullable(server).ifPresent(Server::close);
+  }
+
+  void remove() {
     try {
       if (sockets != null) {
         sockets.remove();

@@ -34,6 +34,7 @@ final class IpcHandler implements Service {
   private final TaskQueue taskQueue;
   private final ConfigLoader configLoader;
   private final ManagedScreen screen;
+  private final Restart restart;
   private final Logger log;
   private final List<Runnable> replies = new ArrayList<>();
   private final List<Runnable> awaitingSync = new ArrayList<>();
@@ -43,7 +44,9 @@ final class IpcHandler implements Service {
       TaskQueue taskQueue,
       ConfigLoader configLoader,
       ManagedScreen screen,
+      Restart restart,
       Logger log) {
+    this.restart = restart;
     this.store = store;
     this.taskQueue = taskQueue;
     this.configLoader = configLoader;
@@ -115,6 +118,7 @@ final class IpcHandler implements Service {
         () -> {
           Reply result =
               Reply.refused(new CommandException("gar failed to do that, and its log says why"));
+          int restarts = restart.requests();
           try {
             result = work.get();
           } catch (CommandException failure) {
@@ -122,7 +126,11 @@ final class IpcHandler implements Service {
             throw failure;
           } finally {
             Reply given = result;
-            replies.add(() -> reply.accept(given));
+            if (restart.requests() == restarts) {
+              replies.add(() -> reply.accept(given));
+            } else {
+              restart.whenDone(failure -> reply.accept(failure.map(Reply::refused).orElse(given)));
+            }
           }
         };
     taskQueue.execute(afterSync ? () -> awaitingSync.add(task) : task);

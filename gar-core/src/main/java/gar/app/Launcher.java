@@ -34,7 +34,7 @@ final class Launcher {
   /** Points programs at this gar, and not at one that it is nested in. */
   void exportEnvironment(String i3Socket) {
     shell.export("GAR_SOCKET", null);
-    shell.export("GAR_FALLBACK", null);
+    Supervisor.VARIABLES.forEach(name -> shell.export(name, null));
     shell.export("I3SOCK", i3Socket);
     if (!shell.has("i3")) { // polybar asks "i3 --get-socketpath" for the socket.
       shell.export(

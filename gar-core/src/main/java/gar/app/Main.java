@@ -3,6 +3,7 @@ package gar.app;
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
 import gar.display.root.ManagedScreen;
+import gar.display.root.WmSelection;
 import gar.ipc.server.Server;
 import gar.os.LogbackSetup;
 import gar.os.Logging;
@@ -15,12 +16,16 @@ import gar.x11.DisplayName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 
 /** What the {@code gar} command runs, and runs again if it dies. */
 final class Main {
   /** The log and the warm-up wait this long, while the session's first windows open. */
   private static final long WARM_UP_DELAY_MILLIS = 100;
+
+  /** How long a JVM that must end may take. */
+  private static final long GRACE_NANOS = 3_000_000_000L;
 
   private Main() {}
 
@@ -58,34 +63,97 @@ final class Main {
 
   private static ExitStatus manage(Options options, Map<String, String> environment) {
     DisplayName name = DisplayName.parse(environment.get("DISPLAY"));
-    Path logFile = XdgDirs.of(environment).state().resolve("gar-" + name.number() + ".log");
+    Path logFile = XdgDirs.of(environment).state().resolve("gar-" + name.label() + ".log");
     Logging logging = new Logging(logFile, environment.getOrDefault("GAR_LOG", ""), true);
     Logger log = logging.logger();
     Worker helper = new Worker("start", log);
     helper.execute(Server::preload);
-    ManagedScreen screen =
-        ManagedScreen.claim(Connection.open(environment), environment, options.replace());
+    Supervisor supervisor = Supervisor.of(environment);
+    ManagedScreen screen = connect(name, options, environment, supervisor);
+    if (supervisor.isRecovery()) {
+      log.warn("the window manager died ({}); starting it again", supervisor.why());
+    }
     log.info(
         "gar {} starts on display {}, with Java {}",
         BuiltInFiles.version(),
         environment.get("DISPLAY"),
         System.getProperty("java.version"));
+    ExitStatus status = ExitStatus.CRASH;
     try {
       WindowManager manager = new WindowManager(screen, options, environment, log);
-      helper.execute(() -> Signals.install(manager.shutdown::request, log));
+      HangDetector hangs =
+          new HangDetector(
+              manager.store::transactions,
+              screen::isWaiting,
+              stack -> abandon(stack, screen, environment, logging));
+      helper.execute(hangs::start);
+      helper.execute(() -> catchSignals(manager, hangs, log));
       manager.start(helper);
       manager.taskQueue.after(
           WARM_UP_DELAY_MILLIS, () -> helper.execute(() -> warmUp(manager, logging)));
-      return manager.run();
+      status = manager.run(hangs::wake);
     } catch (DisplayException e) {
       log.info(String.valueOf(e.getMessage()));
-      return screen.session().isStillRunning(environment) ? ExitStatus.CRASH : ExitStatus.DONE;
+      status = screen.session().isStillRunning(environment) ? ExitStatus.CRASH : ExitStatus.DONE;
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       log.error(Logging.BUG, e);
-      return ExitStatus.CRASH;
-    } finally {
-      logging.close();
     }
+    logging.close();
+    if (status == ExitStatus.DONE) {
+      supervisor.endLogin();
+    }
+    return status;
+  }
+
+  /** At a restart, the last JVM remains the manager for now. */
+  private static ManagedScreen connect(
+      DisplayName name, Options options, Map<String, String> environment, Supervisor supervisor) {
+    try {
+      WmSelection selection =
+          new WmSelection(Connection.open(environment), name.screen(), supervisor.pid());
+      if (!supervisor.isRestart()) {
+        selection.claim(options.replace() && !supervisor.isRecovery());
+      }
+      return ManagedScreen.of(selection, Connection.open(environment), environment);
+    } catch (DisplayException e) {
+      if (supervisor.isRecovery()) {
+        supervisor.endLogin(); // The server has ended since the crash, or has another manager.
+      }
+      throw e;
+    }
+  }
+
+  private static void catchSignals(WindowManager manager, HangDetector hangs, Logger log) {
+    Runnable exit =
+        () -> {
+          manager.shutdown.request(Shutdown.Reason.EXIT);
+          haltSoon();
+        };
+    Runnable restart = () -> manager.taskQueue.execute(manager.restart::request);
+    Runnable wasStopped =
+        () -> {
+          log.error("the JVM was stopped for 10 s, and is replaced; it was at " + hangs.stack());
+          manager.shutdown.request(Shutdown.Reason.WAS_STOPPED);
+        };
+    Signals.install(
+        Map.of("TERM", exit, "INT", exit, "HUP", exit, "USR1", restart, "ALRM", wasStopped), log);
+  }
+
+  /** Ends a JVM whose loop hangs. The windows that have asked to be mapped meanwhile still are. */
+  private static void abandon(
+      String stack, ManagedScreen screen, Map<String, String> environment, Logging logging) {
+    new Thread(Main::haltSoon).start();
+    logging.logger().error("gar has hung for 10 s, and is replaced; it was at " + stack);
+    logging.close();
+    screen.leave(false, environment);
+    Runtime.getRuntime().halt(ExitStatus.CRASH.status);
+  }
+
+  private static void haltSoon() {
+    for (long start = System.nanoTime(); System.nanoTime() - start < GRACE_NANOS; ) {
+      LockSupport.parkNanos(GRACE_NANOS / 10);
+    }
+    Runtime.getRuntime().halt(ExitStatus.CRASH.status);
   }
 
   /** Loads logback, and then has the JVM compile the everyday paths. */
@@ -95,19 +163,21 @@ final class Main {
     WarmUp.Subject subject =
         (x, environment, lua) ->
             new WindowManager(
-                    ManagedScreen.claim(x, environment, false), noConfig, environment, quiet)
+                    ManagedScreen.of(new WmSelection(x, 0, 0), x, environment),
+                    noConfig,
+                    environment,
+                    quiet)
                 .startForWarmUp(lua);
     manager
         .endpoints
-        .folder()
+        .sockets()
         .ifPresent(
-            folder ->
-                manager.taskQueue.execute(
-                    () -> WarmUp.start(manager.taskQueue, folder, subject, logging.logger())));
-    manager
-        .endpoints
-        .jsonSocket()
-        .ifPresent(socket -> WarmUp.queryRepeatedly(socket, logging.logger()));
+            sockets -> {
+              manager.taskQueue.execute(
+                  () ->
+                      WarmUp.start(manager.taskQueue, sockets.warmUp(), subject, logging.logger()));
+              WarmUp.queryRepeatedly(sockets.json(), logging.logger());
+            });
   }
 
   private static void complain(String message) {

@@ -4,6 +4,7 @@ import gar.command.Effects;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.Display;
+import gar.display.root.ManagedScreen;
 import gar.display.ui.BindingsOverlay;
 import gar.model.SavedLayout;
 import gar.model.WindowId;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out what commands do outside the state. */
 record SystemEffects(
-    Connection x,
+    ManagedScreen screen,
     Store store,
     Display display,
     BindingsOverlay overlay,
@@ -23,7 +24,8 @@ record SystemEffects(
     EventPublisher publisher,
     Launcher launcher,
     LayoutFiles layouts,
-    Shutdown shutdown)
+    Shutdown shutdown,
+    Restart restart)
     implements Effects {
   @Override
   public void close(WindowId window, boolean force) {
@@ -68,13 +70,22 @@ record SystemEffects(
   }
 
   @Override
-  public void exit(boolean restart) {
-    shutdown.request(restart ? ExitStatus.RESTART : ExitStatus.DONE);
+  public void exit(boolean andRestart) {
+    if (andRestart) {
+      restart.request();
+    } else {
+      shutdown.request(Shutdown.Reason.EXIT);
+    }
   }
 
   @Override
   public Queries.Stats stats() {
     Runtime jvm = Runtime.getRuntime();
-    return new Queries.Stats(x.requests(), x.roundTrips(), jvm.totalMemory() - jvm.freeMemory());
+    Connection x = screen.x();
+    Connection creator = screen.pool().creator;
+    return new Queries.Stats(
+        x.requests() + creator.requests(),
+        x.roundTrips() + creator.roundTrips(),
+        jvm.totalMemory() - jvm.freeMemory());
   }
 }

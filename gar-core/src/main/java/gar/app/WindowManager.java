@@ -7,6 +7,7 @@ import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.model.Settings;
+import gar.model.State;
 import gar.ops.NewWindow;
 import gar.ops.WorkspaceAssignment;
 import gar.os.Shell;
@@ -15,8 +16,8 @@ import gar.os.XdgDirs;
 import gar.persist.LayoutFiles;
 import gar.persist.StateFile;
 import gar.x11.Connection;
+import gar.x11.DisplayException;
 import gar.x11.DisplayName;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,11 @@ final class WindowManager {
   final TaskQueue taskQueue;
   final Shutdown shutdown;
   final IpcEndpoints endpoints;
+  final Restart restart;
+  final Store store;
   private final ManagedScreen screen;
   private final Logger log;
-  private final Store store;
+
   private final Launcher launcher;
   private final ConfigLoader configLoader;
   private final EventPublisher publisher;
@@ -39,25 +42,28 @@ final class WindowManager {
   private final IpcHandler ipc;
   private final EventLoop loop;
   private final StateFile stateFile;
-  private final boolean afterCrashes;
+  private final Supervisor supervisor;
+  private final Map<String, String> environment;
 
   WindowManager(
       ManagedScreen screen, Options options, Map<String, String> environment, Logger log) {
     Connection x = screen.x();
-    int number = DisplayName.parse(environment.get("DISPLAY")).number();
+    String label = DisplayName.parse(environment.get("DISPLAY")).label();
     XdgDirs dirs = XdgDirs.of(environment);
     this.screen = screen;
     this.log = log;
-    afterCrashes = environment.containsKey("GAR_FALLBACK");
+    this.environment = environment;
+    supervisor = Supervisor.of(environment);
     taskQueue = new TaskQueue(x::wakeUp);
     shutdown = new Shutdown(x::wakeUp);
-    endpoints = new IpcEndpoints(environment, number, log);
+    endpoints = new IpcEndpoints(environment, label, log);
     store =
         new Store(
             WorkspaceAssignment.initialState(Settings.DEFAULTS, screen.outputs().first()),
             this::effects,
             log);
-    Popups popups = Popups.create(x, store, taskQueue, log);
+    Popups popups = Popups.create(screen, store, taskQueue, log);
+    restart = new Restart(supervisor, shutdown, taskQueue, popups.error(), log);
     launcher = new Launcher(new Shell(environment), screen.session(), log);
     launcher.exportEnvironment(endpoints.i3Socket());
     configLoader = new ConfigLoader(options, dirs, store, taskQueue, launcher, popups.error(), log);
@@ -68,7 +74,7 @@ final class WindowManager {
     LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
     effects =
         new SystemEffects(
-            x,
+            screen,
             store,
             display,
             popups.bindings(),
@@ -76,32 +82,58 @@ final class WindowManager {
             publisher,
             launcher,
             layouts,
-            shutdown);
-    ipc = new IpcHandler(store, taskQueue, configLoader, screen, log);
+            shutdown,
+            restart);
+    ipc = new IpcHandler(store, taskQueue, configLoader, screen, restart, log);
     loop = new EventLoop(x, display, taskQueue, ipc, this::render, log);
-    String name = "state-" + number + ".json";
-    Path spare = endpoints.folder().orElse(dirs.state()).resolve("gar-" + name);
     stateFile =
-        new StateFile(dirs.state().resolve(name), spare, screen.session().token(), taskQueue, log);
+        new StateFile(
+            dirs.state(),
+            endpoints.folder().orElse(dirs.state()),
+            label,
+            screen.session().token(),
+            taskQueue,
+            log);
   }
 
-  /** Loads the config, adopts the open windows and announces gar. A helper opens the sockets. */
+  /**
+   * Loads the config, adopts the open windows and announces gar. A helper opens the sockets. At a
+   * restart the screen is claimed only here, when all that is slow has been done.
+   */
   void start(Executor helper) {
-    helper.execute(() -> endpoints.open(ipc));
-    boolean asMeant = configLoader.loadFirst(afterCrashes);
     boolean firstStart = screen.session().isFirst();
+    State empty = store.state();
+    if (!firstStart) {
+      helper.execute(() -> stateFile.preload(empty));
+    }
+    if (!supervisor.isRestart()) {
+      helper.execute(() -> endpoints.open(ipc));
+    }
+    boolean asMeant =
+        configLoader.loadFirst(supervisor.afterCrashes(), screen.session()::lastDesktopNames);
+    display.prepareKeys(configLoader.bindings());
+    if (supervisor.isRestart()) {
+      if (shutdown.requested().isPresent()) {
+        throw new DisplayException("the login has ended before this gar took over");
+      }
+      helper.execute(() -> endpoints.open(ipc));
+      endpoints.awaitOpening();
+      screen.takeOver();
+    }
     Optional<String> distrust =
-        afterCrashes
+        supervisor.afterCrashes()
             ? Optional.of("gar has crashed repeatedly")
             : Optional.of("it is from another login").filter(reason -> firstStart);
     List<NewWindow> windows = display.adopt();
-    store.dispatch(new Action.Restored(stateFile.restore(store.state(), windows, distrust)));
+    store.dispatch(
+        new Action.Restored(stateFile.restore(store.state(), windows, distrust, !asMeant)));
     configLoader.leaveUnboundMode();
     store.setListener(publisher);
     display.draw(configLoader.bindings());
     endpoints.awaitOpening();
     display.announce(endpoints.i3Socket());
     screen.x().flush();
+    helper.execute(() -> supervisor.ready(log));
     configLoader.autostart();
     publisher.started();
     if (asMeant && firstStart && configLoader.file().isEmpty() && windows.isEmpty()) {
@@ -109,30 +141,46 @@ final class WindowManager {
     }
   }
 
-  /** Runs until gar is stopped, and then leaves the screen in order. */
-  ExitStatus run() {
-    ExitStatus status;
+  /**
+   * Runs until gar is stopped, and then leaves the screen in order. {@code onWake} runs before each
+   * turn.
+   */
+  ExitStatus run(Runnable onWake) {
     try {
       for (loop.turn(); shutdown.requested().isEmpty(); loop.turn()) {
-        stateFile.keep(store.state());
+        stateFile.keep(store.state(), configLoader.config().settings());
         loop.await();
+        onWake.run();
       }
-      status = shutdown.requested().orElseThrow();
-      log.info(status == ExitStatus.RESTART ? "gar restarts" : "gar ends");
-      publisher.shuttingDown(status == ExitStatus.RESTART);
-      loop.draw();
-      stateFile.finish(store.state());
-      launcher.finish();
+      return end(shutdown.requested().orElseThrow());
     } finally {
       endpoints.close();
     }
-    display.releaseAll();
-    return status;
+  }
+
+  private ExitStatus end(Shutdown.Reason reason) {
+    boolean loginGoesOn = reason.status != ExitStatus.DONE;
+    log.info(loginGoesOn ? "gar restarts" : "gar ends");
+    publisher.shuttingDown(loginGoesOn);
+    loop.draw();
+    stateFile.finish(store.state(), reason == Shutdown.Reason.WAS_STOPPED);
+    if (reason == Shutdown.Reason.EXIT) {
+      endpoints.remove();
+      display.releaseAll();
+    }
+    screen.leave(
+        reason == Shutdown.Reason.HAND_OVER || reason == Shutdown.Reason.REPLACED, environment);
+    launcher.finish();
+    if (reason == Shutdown.Reason.HAND_OVER) {
+      endpoints.awaitSuccessor();
+    }
+    restart.finish(Optional.empty());
+    return reason.status;
   }
 
   /** Starts with no sockets or files, runs some Lua, and returns one turn of the loop. */
   Runnable startForWarmUp(String lua) {
-    configLoader.loadFirst(false);
+    configLoader.loadFirst(false, List::of);
     configLoader.eval(lua);
     return loop::turn;
   }

@@ -6,6 +6,7 @@ import gar.api.Reply;
 import gar.model.State;
 import gar.view.StateEvent;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,6 +31,7 @@ public final class Store {
   private @Nullable Listener listener;
   private boolean inTransaction;
   private long calls;
+  private final AtomicLong transactions = new AtomicLong();
 
   /** The effects are given as a supplier, because what carries them out needs the store. */
   public Store(State initial, Supplier<Effects> effects, Logger log) {
@@ -48,6 +50,11 @@ public final class Store {
    */
   public long calls() {
     return calls;
+  }
+
+  /** How many transactions have begun, which shows that the loop makes progress. For any thread. */
+  public long transactions() {
+    return transactions.getOpaque();
   }
 
   public void setListener(Listener newListener) {
@@ -86,6 +93,7 @@ public final class Store {
     State before = state;
     boolean outermost = !inTransaction;
     inTransaction = true;
+    transactions.setOpaque(transactions.getPlain() + 1);
     T result;
     try {
       result = work.get();

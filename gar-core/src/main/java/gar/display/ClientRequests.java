@@ -27,7 +27,6 @@ import gar.x11.protocol.Atom;
 import gar.x11.protocol.Event.ClientMessage;
 import gar.x11.protocol.Event.ConfigureRequest;
 import gar.x11.protocol.Mask.Configure;
-import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import java.util.LinkedHashSet;
@@ -76,7 +75,9 @@ final class ClientRequests {
     if (frame == null) {
       if (!synthetic) {
         frames.releaseNow(event.window());
-        grant(event);
+        // A window that is not yet managed may have any geometry. Its stacking is decided when it
+        // is.
+        x.send(new ConfigureWindow(event.window(), event.geometry()));
       }
       return;
     }
@@ -219,15 +220,5 @@ final class ClientRequests {
     GeometryRequest request =
         new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
     store.dispatch(new Action.GeometryRequested(frame.id(), request));
-  }
-
-  /** A window that is not yet managed may have any geometry. Its stacking is decided when it is. */
-  private void grant(ConfigureRequest event) {
-    int[] parts = {event.x(), event.y(), event.width(), event.height(), event.borderWidth()};
-    Values values = Values.NONE;
-    for (int i = 0; i < parts.length; i++) {
-      values = (event.valueMask() >> i & 1) != 0 ? values.and(1 << i, parts[i]) : values;
-    }
-    x.send(new ConfigureWindow(event.window(), values));
   }
 }

@@ -6,7 +6,6 @@ import gar.command.Store;
 import gar.config.Binding;
 import gar.display.client.ClientTracker;
 import gar.display.client.CloseRequests;
-import gar.display.client.ExistingWindows;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.display.client.ManageHooks;
@@ -15,6 +14,7 @@ import gar.display.render.Renderer;
 import gar.display.render.UrgencyFlash;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootBackground;
+import gar.display.root.WmSelection;
 import gar.display.ui.Popups;
 import gar.model.State;
 import gar.model.WindowId;
@@ -23,7 +23,6 @@ import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.PropertyNotify;
-import gar.x11.protocol.Window;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.slf4j.Logger;
@@ -35,7 +34,7 @@ public final class Display {
     void onBinding(Binding binding);
 
     /** Another manager has taken over. */
-    void onReplaced();
+    void onReplaced(WmSelection.Owner successor);
   }
 
   private final ManagedScreen screen;
@@ -66,12 +65,12 @@ public final class Display {
     this.popups = popups;
     this.listener = listener;
     steps = step -> boundary.execute(() -> store.runTransaction(step));
-    frames = new Frames(x, screen.atoms(), popups.painter());
+    frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
     renderer = new Renderer(screen, frames, focus, new UrgencyFlash(taskQueue, store, frames));
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, frames, taskQueue, popups.error());
-    input = new InputRouter(x, store, frames, focus, screen.cursors(), this::run, log);
+    input = new InputRouter(screen, store, frames, focus, this::run, log);
     ClientRequests requests =
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer);
     events = new EventRouter(screen, store, steps, tracker, requests, this::handle, log);
@@ -82,14 +81,17 @@ public final class Display {
     }
   }
 
-  /** Frames the windows that are already there, and returns those that belong on a workspace. */
+  /** Works out which keys to grab. It needs no claim to the screen. */
+  public void prepareKeys(List<Binding> bindings) {
+    input.prepareKeys(store.state(), bindings);
+  }
+
+  /** Takes on the windows that are already there, and returns those that belong on a workspace. */
   public List<NewWindow> adopt() {
-    ExistingWindows existing = ExistingWindows.find(screen.x(), screen.atoms());
-    List<Window> windows = existing.toManage();
-    if (!windows.isEmpty()) {
-      renderer.stayBelowWindowsAbove(windows.get(windows.size() - 1));
-    }
-    return tracker.adopt(existing);
+    input.grabKeys(); // First, so that a key pressed meanwhile is answered late, and not typed.
+    List<NewWindow> windows = tracker.adopt();
+    focus.adopt();
+    return windows;
   }
 
   /** Tells clients that gar is ready. */
@@ -110,6 +112,7 @@ public final class Display {
     renderer.show(state, () -> input.windowsMovedSince(first));
     input.afterRender(state, bindings);
     popups.bindings().afterRender(state);
+    frames.afterRender();
   }
 
   public void close(
@@ -120,11 +123,10 @@ public final class Display {
     }
   }
 
-  /** Leaves every window mapped on the root, and the screen free for another manager. */
+  /** Leaves every window mapped on the root, for a manager that is not gar. */
   public void releaseAll() {
     input.ungrabAll();
-    renderer.releaseAll();
-    screen.selection().release();
+    tracker.releaseAll();
   }
 
   private void handle(EventEnvelope envelope) {
@@ -134,7 +136,7 @@ public final class Display {
       screen.clock().on(notice);
 
     } else if (screen.selection().isLostBy(envelope.event())) {
-      listener.onReplaced();
+      listener.onReplaced(screen.selection().owner());
     }
   }
 

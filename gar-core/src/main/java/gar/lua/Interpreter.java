@@ -23,6 +23,7 @@ public final class Interpreter implements AutoCloseable {
   public final LuaTable stringMetatable = new LuaTable();
   private final List<Runnable> cleanups = new ArrayList<>();
   private boolean running;
+  private boolean stopped;
 
   /** A state with no library in it yet. */
   public Interpreter() {
@@ -50,6 +51,7 @@ public final class Interpreter implements AutoCloseable {
     boolean outermost = !running;
     if (outermost) {
       running = true;
+      stopped = false;
       LuaString.s_metatable = stringMetatable; // LuaJ keeps one for all states.
       watchdog.start(limit);
     }
@@ -61,12 +63,18 @@ public final class Interpreter implements AutoCloseable {
       if (!outermost) {
         throw e;
       }
+      stopped = true;
       throw new ScriptFailure(
           String.valueOf(
               (e instanceof LimitExceeded ? e : watchdog.memoryExceeded()).getMessage()));
     } finally {
       running = !outermost;
     }
+  }
+
+  /** Whether the last run was stopped at a limit. */
+  public boolean wasStopped() {
+    return stopped;
   }
 
   /** Compiles a file, in whatever encoding an editor left it. To be called within a run. */

@@ -68,6 +68,14 @@ public record Client(
     return !is(WindowState.HIDDEN) && !hints.type().isNeverFocused();
   }
 
+  /**
+   * Whether it is an on-screen keyboard or a desktop widget, which has the focus only if the user
+   * names it.
+   */
+  public boolean isAccessory() {
+    return isFloat() && (!hints.takesInput() || (isSticky() && is(WindowState.BELOW)));
+  }
+
   public Client with(WindowState flag, boolean on) {
     return is(flag) == on ? this : withStates(states.with(flag, on));
   }

@@ -50,11 +50,17 @@ public record Workspace(
 
   /** The window that has the focus whenever this workspace does. */
   public Optional<Client> focus() {
-    Optional<Client> last = lastFocused(Client::canFocus);
+    Optional<Client> last =
+        lastFocused(
+            client ->
+                client.canFocus()
+                    && (client.focusedAt() > 0 || !client.isAccessory() || !client.isSticky()));
     // Of windows that never had the focus, one that takes no input is the last choice.
     return last.isEmpty() || last.get().focusedAt() > 0 || last.get().hints().takesInput()
         ? last
-        : lastFocused(client -> client.canFocus() && client.hints().takesInput()).or(() -> last);
+        : lastFocused(
+                client -> client.canFocus() && client.hints().takesInput() && !client.isAccessory())
+            .or(() -> last);
   }
 
   /** Among equals, the latest to arrive. */

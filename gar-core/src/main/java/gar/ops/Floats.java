@@ -193,7 +193,10 @@ public final class Floats {
         .current()
         .lastFocused(
             client ->
-                client.canFocus() && client.isTile() != onTile && Focus.isReachable(state, client))
+                client.canFocus()
+                    && client.isTile() != onTile
+                    && !client.isAccessory()
+                    && Focus.isReachable(state, client))
         .map(client -> Focus.on(state, client.id()))
         .orElse(state);
   }

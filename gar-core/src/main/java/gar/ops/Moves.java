@@ -8,6 +8,7 @@ import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.State;
 import gar.model.Tile;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
@@ -27,7 +28,12 @@ public final class Moves {
     if (state.workspaceOf(window).index() == index) {
       return state;
     }
-    State moved = put(state, window, index);
+    // A modal dialog has the focus in its parent's stead, and must not leave it blocked.
+    State moved =
+        put(
+            state,
+            Transients.blockedBy(state.workspaceOf(window), state.client(window)).id(),
+            index);
     return state.get(Setting.FOLLOW_WINDOW_ON_MOVE) && state.hasFocus(window)
         ? Focus.on(moved, window)
         : moved;

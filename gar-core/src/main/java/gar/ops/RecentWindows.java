@@ -29,7 +29,9 @@ public final class RecentWindows {
     for (int tried = 0; tried < count; tried++) {
       at = at < 0 ? 0 : step.from(at, count);
       Client client =
-          back.find(all.get(at)).filter(each -> Focus.isReachable(back, each)).orElse(null);
+          back.find(all.get(at))
+              .filter(each -> Focus.isReachable(back, each) && !each.isAccessory())
+              .orElse(null);
       if (client != null) {
         InputState.MruCycle onward =
             new InputState.MruCycle(all, at, client.focusedAt(), client.isHidden());

@@ -37,8 +37,12 @@ final class WorkspaceChoice {
     boolean names = desktop >= 0 && desktop < state.workspaces().size();
     boolean adopted = window.origin() == NewWindow.Origin.ADOPTED;
     Monitor under = state.screen().monitorAt(window.asked());
+    // mpv moves itself to the monitor of --fs-screen, and sets no hint.
+    boolean movedItself =
+        client.isFullscreen() && (window.asked().x() != 0 || window.asked().y() != 0);
     boolean positioned =
-        window.positioned() && window.asked().intersection(state.screen().root()).area() > 0;
+        (window.positioned() || movedItself)
+            && window.asked().intersection(state.screen().root()).area() > 0;
     if (adopted && (names || parent.isEmpty())) {
       return names ? state.workspace(desktop) : state.workspacesOn(under).get(0);
     }

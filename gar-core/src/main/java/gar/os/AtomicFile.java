@@ -1,6 +1,5 @@
 package gar.os;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
@@ -22,11 +21,8 @@ public final class AtomicFile {
 
   /** Replaces a file, so that a reader or a crash finds the whole old or the whole new one. */
   public static void replace(Path file, byte[] content) throws IOException {
-    Path folder = requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
     Path draft = file.resolveSibling(file.getFileName() + ".new");
+    PrivateFiles.create(draft);
     try {
       Files.write(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

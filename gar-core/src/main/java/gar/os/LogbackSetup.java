@@ -1,6 +1,7 @@
 package gar.os;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import ch.qos.logback.classic.AsyncAppender;
@@ -19,6 +20,7 @@ import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.util.FileSize;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
@@ -46,6 +48,7 @@ public final class LogbackSetup {
     if (echo) {
       attach(console);
     }
+    createPrivately(file);
     if (!attach(rollingFile(file))) {
       root.warn("cannot write the log to {}", file);
     }
@@ -132,6 +135,7 @@ public final class LogbackSetup {
             if (!file.toFile().renameTo(new File(file + ".1"))) {
               throw new RolloverFailure("cannot rename " + file);
             }
+            createPrivately(file);
           }
 
           @Override
@@ -149,5 +153,14 @@ public final class LogbackSetup {
     appender.setRollingPolicy(keepOne);
     appender.setTriggeringPolicy(cap);
     return appender;
+  }
+
+  private static void createPrivately(Path file) {
+    try {
+      PrivateFiles.create(file);
+      PrivateFiles.restrict(requireNonNull(file.getParent()));
+    } catch (IOException e) {
+      // If it matters, logback fails to open the file too, and that is reported.
+    }
   }
 }

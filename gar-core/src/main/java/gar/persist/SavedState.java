@@ -10,6 +10,7 @@ record SavedState(
     String format,
     int version,
     String login,
+    @Nullable Map<String, Object> settings,
     Assignment deal,
     List<MonitorRecord> monitors,
     List<WorkspaceRecord> workspaces,

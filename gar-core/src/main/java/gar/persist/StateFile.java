@@ -1,8 +1,10 @@
 package gar.persist;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
+import gar.model.Settings;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.ops.Manage;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -36,8 +39,9 @@ public final class StateFile {
   private final TaskQueue taskQueue;
   private final Logger log;
   private final Worker worker;
-  private final AtomicReference<@Nullable State> unwritten = new AtomicReference<>();
+  private final AtomicReference<@Nullable Supplier<byte[]>> unwritten = new AtomicReference<>();
   private @Nullable State latest;
+  private Settings configured = Settings.DEFAULTS;
   private long changedAt;
   private boolean scheduled;
 
@@ -46,10 +50,21 @@ public final class StateFile {
   private boolean usingSpare;
   private boolean failing;
 
-  /** The {@code spare} file serves while the usual one cannot be written. */
-  public StateFile(Path usual, Path spare, String session, TaskQueue taskQueue, Logger log) {
-    this.usual = usual;
-    this.spare = spare;
+  /**
+   * The file of one screen.
+   *
+   * @param display the label of the screen
+   * @param spareFolder serves while the usual one cannot be written
+   */
+  public StateFile(
+      Path folder,
+      Path spareFolder,
+      String display,
+      String session,
+      TaskQueue taskQueue,
+      Logger log) {
+    this.usual = folder.resolve("state-" + display + ".json");
+    this.spare = spareFolder.resolve("gar-" + usual.getFileName());
     this.session = session;
     this.taskQueue = taskQueue;
     this.log = log;
@@ -57,20 +72,34 @@ public final class StateFile {
   }
 
   /**
+   * Reads the file once to no purpose, so that {@link #restore} finds its classes loaded. For any
+   * thread.
+   */
+  public void preload(State empty) {
+    try {
+      StateReader.read(AtomicFile.read(usual), session, empty, List.of(), false);
+    } catch (RuntimeException | StackOverflowError e) {
+      // It is reported when the file is read in earnest.
+    }
+  }
+
+  /**
    * Places the windows that are already open: where the saved state had them, or else as new.
    *
    * @param distrust why the saved state is not to be used, if it is not
+   * @param fallback whether the default config stands in for the user's
    */
-  public State restore(State empty, List<NewWindow> windows, Optional<String> distrust) {
+  public State restore(
+      State empty, List<NewWindow> windows, Optional<String> distrust, boolean fallback) {
     usingSpare = Files.exists(spare);
-    Path file = usingSpare ? spare : usual;
+    Path file = usingSpare ? spare : Files.exists(usual) ? usual : ofFirstRelease();
     State state = empty;
     if (Files.exists(file)) {
       try {
         if (distrust.isPresent()) {
           throw new CommandException(distrust.get());
         }
-        state = StateReader.read(AtomicFile.read(file), session, empty, windows);
+        state = StateReader.read(AtomicFile.read(file), session, empty, windows, fallback);
       } catch (RuntimeException | StackOverflowError e) {
         setAside(
             file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
@@ -83,8 +112,9 @@ public final class StateFile {
     return state;
   }
 
-  /** Takes note of a state that is on the screen. */
-  public void keep(State state) {
+  /** Takes note of a state that is on the screen, and of the settings that its config gave. */
+  public void keep(State state, Settings ofConfig) {
+    configured = ofConfig;
     if (state != latest) {
       latest = state;
       changedAt = System.nanoTime();
@@ -95,10 +125,22 @@ public final class StateFile {
     }
   }
 
-  /** Saves a state now, and waits for that. */
-  public void finish(State state) {
+  /**
+   * Saves a state now, and waits for that. Only after a crash does the next gar keep what {@code
+   * set} has changed.
+   */
+  public void finish(State state, boolean asCrash) {
+    configured = asCrash ? configured : state.settings();
     save(state);
     worker.finish();
+  }
+
+  /** gar 1.0.0 named the file after the display alone, also on its second screen. */
+  private Path ofFirstRelease() {
+    Path shared = usual.resolveSibling(usual.getFileName().toString().replaceFirst("\\.\\d+", ""));
+    return Files.isReadable(shared) && new String(AtomicFile.read(shared), UTF_8).contains(session)
+        ? shared
+        : usual;
   }
 
   private void saveAtPause(long firstChangeAt) {
@@ -116,9 +158,9 @@ public final class StateFile {
   }
 
   private void save(State state) {
-    if (unwritten.getAndSet(state) == null) {
-      worker.execute(
-          () -> write(StateWriter.write(requireNonNull(unwritten.getAndSet(null)), session)));
+    Settings ofConfig = configured;
+    if (unwritten.getAndSet(() -> StateWriter.write(state, ofConfig, session)) == null) {
+      worker.execute(() -> write(requireNonNull(unwritten.getAndSet(null)).get()));
     }
   }
 

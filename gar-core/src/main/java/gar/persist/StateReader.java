@@ -1,5 +1,7 @@
 package gar.persist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.Parameter;
@@ -58,16 +60,22 @@ final class StateReader {
     windows.forEach(window -> live.put(window.client().id(), window.client().hints()));
   }
 
-  /** The saved state less the windows that have closed. {@code now} has no windows yet. */
-  static State read(byte[] json, String session, State now, List<NewWindow> windows) {
+  /**
+   * The saved state less the windows that have closed.
+   *
+   * @param now with the config's settings, and no windows yet
+   * @param fallback whether that config only stands in for the user's, whose workspaces then stay
+   */
+  static State read(
+      byte[] json, String session, State now, List<NewWindow> windows, boolean fallback) {
     SavedState saved = TreeFormat.parse(json, SavedState.NEWEST, SavedState.class);
     if (!saved.login().equals(session)) {
       throw new CommandException("it is from another login");
     }
-    return new StateReader(saved, windows).read(now);
+    return new StateReader(saved, windows).read(now, fallback);
   }
 
-  private State read(State now) {
+  private State read(State now, boolean fallback) {
     List<Workspace> workspaces = new ArrayList<>();
     saved.workspaces().forEach(each -> workspaces.add(workspace(workspaces.size(), each)));
     List<Monitor> monitors =
@@ -86,7 +94,7 @@ final class StateReader {
     Screen screen = now.screen();
     State state =
         new State(
-            oldSettings(),
+            withSavedAssignment(Settings.DEFAULTS),
             new Screen(screen.root(), screen.scale(), monitors, screen.docks()),
             List.copyOf(workspaces),
             ordered(saved.visited(), Lists.map(workspaces, Workspace::index)),
@@ -101,7 +109,10 @@ final class StateReader {
     }
     state =
         WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.monitors());
-    state = WorkspaceAssignment.applySettings(state, now.settings());
+    state =
+        WorkspaceAssignment.applySettings(
+            state,
+            withSavedChanges(fallback ? withSavedAssignment(now.settings()) : now.settings()));
     for (WindowId window : gone) {
       state = Manage.unmanage(state, window);
     }
@@ -109,14 +120,22 @@ final class StateReader {
   }
 
   /** The settings that workspaces were assigned by, so that a change since is noticed. */
-  private Settings oldSettings() {
+  private Settings withSavedAssignment(Settings base) {
     Settings settings =
-        Settings.DEFAULTS
-            .with(Setting.WORKSPACES, saved.deal().workspaces())
+        base.with(Setting.WORKSPACES, saved.deal().workspaces())
             .with(Setting.MONITOR_ORDER, saved.deal().monitorOrder());
     for (SavedState.Assigned pair : saved.deal().assignments()) {
       settings =
           settings.assign(ValueType.WORKSPACE.parse("workspace", pair.workspace()), pair.output());
+    }
+    return settings;
+  }
+
+  private Settings withSavedChanges(Settings base) {
+    Settings settings = base;
+    for (Map.Entry<String, Object> change :
+        requireNonNullElse(saved.settings(), Map.<String, Object>of()).entrySet()) {
+      settings = settings.with(Setting.named(change.getKey()), change.getValue());
     }
     return settings;
   }

@@ -10,6 +10,7 @@ import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.Rect;
 import gar.model.SavedLayout;
+import gar.model.Settings;
 import gar.model.State;
 import gar.model.TilePlace;
 import gar.model.Tiling;
@@ -20,6 +21,7 @@ import gar.model.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +32,20 @@ final class StateWriter {
 
   private StateWriter() {}
 
-  static byte[] write(State state, String session) {
+  /** Of the settings, those are saved that differ from the {@code configured} ones. */
+  static byte[] write(State state, Settings configured, String session) {
+    Map<String, Object> changed = new TreeMap<>();
+    for (Setting<?> setting :
+        Lists.filter(Setting.ALL, each -> !state.get(each).equals(configured.get(each)))) {
+      changed.put(setting.name(), state.settings().plain(setting));
+    }
     WindowLinks links = state.links();
     return Json.file(
         new SavedState(
             SavedState.NEWEST.format(),
             SavedState.NEWEST.version(),
             session,
+            changed,
             new SavedState.Assignment(
                 state.get(Setting.WORKSPACES),
                 state.get(Setting.MONITOR_ORDER),

@@ -45,13 +45,20 @@ public final class FakeXServer implements AutoCloseable {
 
   /** Listens on a socket, whose path then serves as {@code DISPLAY}. Keycodes are ASCII. */
   public FakeXServer(Path socket) throws IOException {
-    Files.deleteIfExists(socket);
-    listener =
-        ServerSocketChannel.open(StandardProtocolFamily.UNIX)
-            .bind(UnixDomainSocketAddress.of(socket));
+    this(listen(socket));
+  }
+
+  private FakeXServer(ServerSocketChannel listener) {
+    this.listener = listener;
     Thread thread = new Thread(this::serve, "fake-x");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  private static ServerSocketChannel listen(Path socket) throws IOException {
+    Files.deleteIfExists(socket);
+    return ServerSocketChannel.open(StandardProtocolFamily.UNIX)
+        .bind(UnixDomainSocketAddress.of(socket));
   }
 
   public synchronized int atom(String name) {
@@ -74,6 +81,7 @@ public final class FakeXServer implements AutoCloseable {
 
   private void serve() {
     try (SocketChannel accepted = listener.accept()) {
+      new FakeXServer(listener); // For the connection that makes frames.
       greet(accepted);
       while (fill(accepted, 4) && fill(accepted, 4 * input.getChar(input.position() + 2))) {
         int length = 4 * input.getChar(input.position() + 2);

@@ -1,6 +1,7 @@
 package gar.warmup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import gar.api.Call;
 import gar.api.Command;
@@ -49,10 +50,12 @@ public final class WarmUp {
     this.server = server;
   }
 
-  /** Warms up on the event loop, one short step at a time, so that real input never waits long. */
-  public static void start(Executor loop, Path folder, Subject subject, Logger log) {
-    Path socket = folder.resolve("gar-" + ProcessHandle.current().pid());
-    Map<String, String> environment = environment(socket, folder);
+  /**
+   * Warms up on the event loop, one short step at a time, so that real input never waits long. The
+   * fake server listens on {@code socket} for a moment.
+   */
+  public static void start(Executor loop, Path socket, Subject subject, Logger log) {
+    Map<String, String> environment = environment(socket, requireNonNull(socket.getParent()));
     try (FakeXServer server = new FakeXServer(socket)) {
       Connection x = Connection.open(environment);
       Files.delete(socket);
@@ -88,6 +91,7 @@ public final class WarmUp {
               () ->
                   main.accept(
                       List.of("-c", file.toString()), environment(home.resolve("X0"), home)));
+      gar.setDaemon(true);
       gar.start();
       while (gar.isAlive() && !Files.exists(socket)) {
         gar.join(10);
@@ -122,7 +126,7 @@ public final class WarmUp {
       for (I3Message.Kind kind :
           List.of(
               I3Message.Kind.SUBSCRIBE, I3Message.Kind.GET_WORKSPACES, I3Message.Kind.GET_TREE)) {
-        exchange(new SocketPaths(home, 0).i3(), I3Message.frame(kind.ordinal(), List.of("tick")));
+        exchange(new SocketPaths(home, "0").i3(), I3Message.frame(kind.ordinal(), List.of("tick")));
       }
       for (String line : COMMANDS.split(",", -1)) {
         gar.call(((CliParser.Request) new CliParser().parse(List.of(line.split(" ", -1)))).call());

@@ -136,7 +136,7 @@ class ApplicationsTest {
                 new NewWindow(
                     client,
                     new Rect(2000, 10, 400, 300),
-                    true,
+                    false,
                     OptionalInt.empty(),
                     NewWindow.Origin.NEW,
                     List.of())));
@@ -221,5 +221,28 @@ class ApplicationsTest {
     new ActionRunner(gar.store, gar.store::dispatch, failures::add)
         .run(new BoundAction.Calls(List.of(Call.of(Command.named(command))), "test"), Reply.NONE);
     assertThat(failures).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"focus_recent next", "toggle_layer"})
+  void everydayKeysPassOverAnOnScreenKeyboardAndAWidget(String command) {
+    gar.open(1)
+        .noInput(2)
+        .open(
+            3,
+            Hints.ofClass("Conky"),
+            Map.of(),
+            NewWindow.Origin.NEW,
+            WindowState.STICKY,
+            WindowState.BELOW);
+    assertThat(gar.run(command).focus()).isEqualTo(1);
+    assertThat(gar.run("workspace 2").focus()).isZero();
+    assertThat(gar.run("cycle_floating").focus()).isEqualTo(3);
+  }
+
+  @Test
+  void modalDialogTakesItsParentAlongToAnotherWorkspace() {
+    assertThat(gar.open(1).modal(2, 1).run("move_to_workspace 3").state().workspace(2).clients())
+        .hasSize(2);
   }
 }

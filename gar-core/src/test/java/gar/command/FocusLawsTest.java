@@ -31,12 +31,16 @@ class FocusLawsTest {
   private static final int STRANGER = 99;
 
   @Property(seed = "1", tries = 1000)
-  void altTabOrItsScratchpadShowsEveryWindow(@ForAll(supplier = Steps.class) List<Step> steps) {
-    TestState gar = Steps.after(steps).dispatch(new Action.ModifiersReleased());
+  void defaultKeysShowEveryWindow(@ForAll(supplier = Steps.class) List<Step> steps) {
+    TestState gar =
+        Steps.after(steps)
+            .run("set workspace_switch focus_monitor")
+            .dispatch(new Action.ModifiersReleased());
     Set<WindowId> unseen = new HashSet<>(gar.state().byAge());
     unseen.removeAll(gar.state().links().swallowed().keySet());
     List<String> keys =
         new ArrayList<>(Collections.nCopies(unseen.size() + 1, "focus_recent next"));
+    gar.state().workspaces().forEach(workspace -> keys.add("workspace " + workspace.name()));
     for (String scratchpad : gar.state().links().scratchpads().values()) {
       keys.addAll(Collections.nCopies(2, "scratchpad_toggle " + scratchpad));
     }

@@ -46,7 +46,8 @@ class FormatsTest {
         json,
         "login",
         WorkspaceAssignment.initialState(like.settings(), like.screen()),
-        windowsOf(like));
+        windowsOf(like),
+        false);
   }
 
   private static byte[] sample(String name) throws IOException {
@@ -76,7 +77,7 @@ class FormatsTest {
   @Property(seed = "1", tries = 300)
   void anyStateComesBackAsItWas(@ForAll(supplier = Steps.class) List<Step> steps) {
     State state = RecentWindows.endCycle(Steps.after(steps).state());
-    State back = restored(StateWriter.write(state, "login"), state);
+    State back = restored(StateWriter.write(state, state.settings(), "login"), state);
 
     assertThat(Scene.of(back, null).stack()).isEqualTo(Scene.of(state, null).stack());
     assertThat(back.visited()).isEqualTo(state.visited());

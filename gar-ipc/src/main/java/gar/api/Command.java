@@ -70,7 +70,11 @@ public enum Command {
   MARK(Kind.ACT, "Give a window a name to find it by", NAME, WINDOW),
   UNMARK(Kind.ACT, "Remove a mark", NAME),
   FOCUS_MARK(Kind.ACT, "Go to the window with a mark", NAME),
-  SET(Kind.ACT, "Change a setting, until the next reload", Parameter.KEY, Parameter.VALUE),
+  SET(
+      Kind.ACT,
+      "Change a setting, until the next reload or restart",
+      Parameter.KEY,
+      Parameter.VALUE),
   MODE(Kind.ACT, "Switch to the bindings of a mode, or back to \"default\"", NAME),
   CLOSE(Kind.ACT, "Ask a window to close", WINDOW),
   FORCE_CLOSE(Kind.ACT, "Disconnect a window's program", WINDOW),
@@ -86,7 +90,7 @@ public enum Command {
   EVAL(Kind.ACT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
   RELOAD(Kind.ACT, "Load the config again; if that fails, nothing changes"),
   RESTART(
-      Kind.ACT, "Start the installed gar in place of this one, and keep every window in its place"),
+      Kind.ACT, "Start the installed gar in place of this one, unseen, and reply once it listens"),
   EXIT(Kind.ACT, "End gar, and leave every window on the screen"),
   SYNC(Kind.ACT, "Reply once the X server has applied all that came before"),
   SUBSCRIBE(Kind.ACT, "Follow events on this connection", Parameter.EVENTS),

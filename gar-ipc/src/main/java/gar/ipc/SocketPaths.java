@@ -15,13 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Where the gar of one display listens. garctl.c follows the same rules. */
-public record SocketPaths(Path folder, int display) {
+/**
+ * Where the gar of one screen listens. garctl.c follows the same rules.
+ *
+ * @param display such as {@code 0}, or {@code 0.1} for a second screen
+ */
+public record SocketPaths(Path folder, String display) {
   /** A socket's path holds 107 bytes, and the file's name takes up to 20 of them. */
   private static final int MAX_FOLDER_LENGTH = 87;
 
   /** Chooses {@code $XDG_RUNTIME_DIR} if it can be used, else a private folder under /tmp. */
-  public static SocketPaths choose(Map<String, String> environment, int display)
+  public static SocketPaths choose(Map<String, String> environment, String display)
       throws IOException {
     String runtime = environment.getOrDefault("XDG_RUNTIME_DIR", "");
     if (runtime.startsWith("/")
@@ -57,13 +61,15 @@ public record SocketPaths(Path folder, int display) {
       dirs.add(fallbackFolder());
     }
     String display = environment.getOrDefault("DISPLAY", "");
-    String number = display.substring(display.lastIndexOf(':') + 1).split("\\.", -1)[0];
+    String label = display.substring(display.lastIndexOf(':') + 1).replaceAll("\\.0$", "");
     List<Path> candidates = new ArrayList<>();
-    if (number.matches("\\d{1,9}")) {
-      dirs.forEach(
-          folder -> candidates.add(new SocketPaths(folder, Integer.parseInt(number)).json()));
+    if (label.matches("\\d{1,9}(\\.\\d{1,9})?")) {
+      dirs.forEach(folder -> candidates.add(new SocketPaths(folder, label).json()));
     }
-    dirs.forEach(folder -> candidates.add(new SocketPaths(folder, 0).shared()));
+    // Between two JVMs the display's socket is still there, and another display's gar is not meant.
+    if (candidates.stream().noneMatch(Files::exists)) {
+      dirs.forEach(folder -> candidates.add(new SocketPaths(folder, label).shared()));
+    }
     return candidates;
   }
 
@@ -73,6 +79,16 @@ public record SocketPaths(Path folder, int display) {
 
   public Path i3() {
     return folder.resolve("gar-" + display + "-i3.sock");
+  }
+
+  /** Where the warm-up's fake X server listens for a moment. */
+  public Path warmUp() {
+    return folder.resolve("gar-" + display + ".warm");
+  }
+
+  /** Whether a gar listens here. */
+  public boolean isLive() {
+    return isLive(json());
   }
 
   /** Points {@code gar.sock} at this gar, unless another live one has it. */
@@ -87,8 +103,9 @@ public record SocketPaths(Path folder, int display) {
     if (ownsShared()) {
       Files.delete(shared());
     }
-    Files.deleteIfExists(json());
-    Files.deleteIfExists(i3());
+    for (Path socket : List.of(json(), i3(), warmUp())) {
+      Files.deleteIfExists(socket);
+    }
   }
 
   public static int userId() throws IOException {

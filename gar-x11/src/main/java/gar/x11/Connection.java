@@ -46,6 +46,7 @@ public final class Connection implements AutoCloseable {
   private ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES);
   private int maxRequestWords;
   private long roundTrips;
+  private volatile boolean waiting;
 
   /** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
   public static Connection open(Map<String, String> environment) {
@@ -108,7 +109,17 @@ public final class Connection implements AutoCloseable {
 
   /** Whether this connection made a resource. */
   public boolean owns(Id id) {
-    return (id.id() & ~setup.resourceIdMask()) == setup.resourceIdBase();
+    return clientOf(id) == setup.resourceIdBase();
+  }
+
+  /** The part of an id that all resources of one client share. */
+  public int clientOf(Id id) {
+    return id.id() & ~setup.resourceIdMask();
+  }
+
+  /** Whether the connection's thread is waiting for the server. For any thread. */
+  public boolean isWaiting() {
+    return waiting;
   }
 
   /** Queues a request and returns its sequence number. If it fails, the error is an event. */
@@ -163,6 +174,18 @@ public final class Connection implements AutoCloseable {
   public boolean poll() {
     read();
     return tracker.hasEvents();
+  }
+
+  /** Reads what a server that has closed the connection sent before that. */
+  public void readToEnd() {
+    try {
+      while (true) {
+        select(0);
+        read();
+      }
+    } catch (DisplayException end) {
+      // Its events are there to be taken.
+    }
   }
 
   /** Flushes, then waits for input or a {@link #wakeUp}: for ever if {@code millis} is zero. */
@@ -231,10 +254,13 @@ public final class Connection implements AutoCloseable {
   }
 
   private void select(long millis) {
+    waiting = true;
     try {
       selector.select(ready -> {}, millis);
     } catch (IOException e) {
       throw lost(e);
+    } finally {
+      waiting = false;
     }
   }
 

@@ -36,6 +36,11 @@ public record DisplayName(String host, String socket, int number, int screen) {
     return new DisplayName(host(name.substring(0, end)), SOCKET_PREFIX + number, number, screen);
   }
 
+  /** The number, with the screen's unless that is the first: what files are named after. */
+  public String label() {
+    return screen == 0 ? "" + number : number + "." + screen;
+  }
+
   private static String host(String protocolAndHost) {
     int slash = protocolAndHost.indexOf('/');
     String protocol = protocolAndHost.substring(0, Math.max(slash, 0));

@@ -11,10 +11,13 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.SocketException;
 import java.util.List;
 
 /** Parses a command line, sends it to gar, and prints the answer. */
 final class Main {
+  private static final int TRIES = 3;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -22,7 +25,9 @@ final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     CliParser.Parsed parsed = new CliParser().parse(List.of(arguments));
     CliResult output =
-        parsed instanceof CliParser.Request request ? send(request, out) : (CliResult) parsed;
+        parsed instanceof CliParser.Request request
+            ? send(request, out, TRIES)
+            : (CliResult) parsed;
     if (!output.text().isEmpty()) {
       (output.status() == 0 ? out : err).println(output.text());
     }
@@ -30,7 +35,7 @@ final class Main {
     System.exit(output.status());
   }
 
-  private static CliResult send(CliParser.Request request, PrintStream out) {
+  private static CliResult send(CliParser.Request request, PrintStream out, int tries) {
     try (IpcClient gar = IpcClient.open(request.socket(), System.getenv())) {
       CliResult output = CliResult.of(gar.call(request.call()));
       if (request.call().command() == Command.SUBSCRIBE && output.status() == 0) {
@@ -41,6 +46,10 @@ final class Main {
       }
       return output;
     } catch (IOException | CommandException e) {
+      if (e instanceof SocketException && tries > 1) {
+        return send(
+            request, out, tries - 1); // A reset means that gar went without reading the request.
+      }
       return CliResult.failure(CliResult.NO_GAR, String.valueOf(e.getMessage()));
     }
   }

@@ -287,7 +287,11 @@ final class GarTable extends Library {
     args.function(2);
     BoundAction handler = action(args, 2);
     if (events.contains(args.text(1))) {
-      builder.on(args.text(1), handler);
+      builder.on(
+          args.text(1),
+          handler instanceof BoundAction.Callback callback
+              ? new BoundAction.Callback(new EventHandler(lua, callback.function()))
+              : handler);
     } else {
       warn(CommandException.unknown("event", args.text(1), events).reason());
     }

@@ -3,9 +3,11 @@ package gar.display.client;
 import gar.command.Action;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
+import gar.display.root.RootProperties;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Lists;
+import gar.model.Point;
 import gar.model.WindowState;
 import gar.model.WindowType;
 import gar.ops.NewWindow;
@@ -66,21 +68,48 @@ public final class ClientTracker {
     this.steps = steps;
   }
 
-  /** Frames the windows that are already there, and returns those that are not docks. */
-  public List<NewWindow> adopt(ExistingWindows existing) {
+  /** Takes on the windows that are already there, and returns those that are not docks. */
+  public List<NewWindow> adopt() {
+    ExistingWindows existing = ExistingWindows.find(screen);
+    existing.placeCeiling(screen, store.state().monitors());
     existing.overrideRedirect().forEach(unmanaged::watch);
-    List<Window> windows = existing.toManage();
+    screen.pool().reserve(existing.toManage().size());
+    List<RetainedFrames.Found> framed = frames.inherit(existing.retained());
+    List<WindowQuery> inFrames =
+        Lists.map(framed, found -> new WindowQuery(screen, found.client()));
+    List<WindowQuery> onRoot =
+        Lists.map(existing.toManage(), window -> new WindowQuery(screen, window));
     List<NewWindow> newWindows = new ArrayList<>();
-    for (WindowQuery query : Lists.map(windows, window -> new WindowQuery(screen, window))) {
+    for (int i = 0; i < framed.size(); i++) {
+      Point corner = framed.get(i).corner();
+      WindowQuery.WindowInfo found =
+          inFrames.get(i).info().map(info -> info.at(corner)).orElse(null);
+      frames.adopt(framed.get(i), found, i);
+      if (found != null && !manageDock(found)) {
+        newWindows.add(descriptions.adopted(found));
+      }
+    }
+    for (WindowQuery query : onRoot) {
       WindowQuery.WindowInfo found = query.info().orElse(null);
       if (found != null && !found.isTrayIcon()) {
-        frames.add(found).adopted = true;
+        frames.add(found).adopted = !existing.followsAGar();
         if (!manageDock(found)) {
-          newWindows.add(descriptions.adopted(found));
+          newWindows.add(
+              existing.followsAGar()
+                  ? descriptions.opened(found, store.state())
+                  : descriptions.adopted(found));
         }
       }
     }
     return newWindows;
+  }
+
+  /** Takes every frame apart. */
+  public void releaseAll() {
+    RetainedFrames.onRoot(x, atoms).releaseFrames(x, atoms, screen.pool().ceiling);
+    RootProperties.clear(x, atoms);
+    x.sync();
+    screen.pool().destroyAll();
   }
 
   /** Whether gar has yet to learn something about a window. */
@@ -177,6 +206,7 @@ public final class ClientTracker {
             due.add(() -> refresh(frame, answers));
           }
         });
+    screen.pool().reserve(mapRequests.size());
     for (Window window : mapRequests) {
       WindowQuery query = new WindowQuery(screen, window);
       due.add(() -> query.info().ifPresent(this::manage));

@@ -2,6 +2,7 @@ package gar.display.client;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.TitleBar;
 import gar.model.Point;
@@ -9,10 +10,8 @@ import gar.model.Rect;
 import gar.model.WindowId;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
-import gar.x11.Setup;
 import gar.x11.extension.Shape;
 import gar.x11.hints.Atoms;
-import gar.x11.protocol.Colormap;
 import gar.x11.protocol.Event.ConfigureNotify;
 import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.GrabButton;
@@ -26,10 +25,8 @@ import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.ChangeSaveSet;
+import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
-import gar.x11.protocol.WindowRequests.CreateWindow;
-import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
@@ -43,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The window that gar puts around a client. It remembers what it shows, and sends only changes. */
 public final class Frame {
   private static final int CLICKS = EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE;
-  private static final int EVENTS =
+  static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
           | EventMask.SUBSTRUCTURE_NOTIFY
           | CLICKS
@@ -62,13 +59,14 @@ public final class Frame {
   boolean hasKeyboard;
 
   boolean adopted;
+
   final LateRules lateRules;
   private final long openedAt = System.nanoTime();
   private final Connection x;
 
+  final FrameWindows windows;
   private final int visual;
-  private final Colormap colormap;
-  private final int ownBorder;
+  private int ownBorder;
   private final Set<Integer> shapes;
   private final TitleBar titleBar;
 
@@ -89,19 +87,18 @@ public final class Frame {
       Atoms atoms,
       AsyncPainter painter,
       WindowQuery.WindowInfo found,
-      int visual,
-      Colormap colormap) {
+      FrameWindows windows) {
     this.x = x;
-    this.window = new Window(x.newId());
+    this.windows = windows;
+    this.window = windows.frame();
     this.properties = found.properties();
     this.client = properties.window;
     this.wmProperties = new WmProperties(atoms, properties, window);
-    this.visual = visual;
-    this.colormap = colormap;
+    this.visual = windows.visual();
     this.ownBorder = found.geometry().borderWidth();
     this.shapes = found.shapes();
-    this.titleBar = new TitleBar(x, painter, window, x.setup().visual(visual));
-    this.clientMapped = found.attributes().viewable();
+    this.titleBar = new TitleBar(x, painter, windows);
+    this.clientMapped = found.attributes().isMapped();
     this.lateRules = new LateRules(properties.hints());
   }
 
@@ -132,32 +129,35 @@ public final class Frame {
     return ownUnmaps.remove(sequence);
   }
 
-  /** Builds the frame around its client, unmapped. */
+  /** Takes up a frame of the last gar's, with the client in it. */
+  void inherit(RetainedFrames.Found found, int place) {
+    adopted = true;
+    framedAt = 0;
+    position = place;
+    mapped = found.mapped();
+    ownBorder = found.border();
+    titleBar.inherit();
+  }
+
+  /** Puts the frame in its first place, and the client in it. A new frame stays unmapped. */
   public void build(WindowScene first) {
-    Rect frame = first.frame();
-    Rect inner = frame.inset(first.extents().border());
-    Setup.Visual colors = x.setup().visual(visual);
     borderColor = first.borderColor();
+    boolean isNew = !holdsClient();
+    if (isNew) {
+      x.send(new ReparentWindow(window, x.root(), first.frame().x(), first.frame().y()));
+    }
+    configure(first);
     x.send(
-        new CreateWindow(
-            colors.depth(),
+        new ChangeWindowAttributes(
             window,
-            x.root(),
-            frame.x(),
-            frame.y(),
-            inner.width(),
-            inner.height(),
-            first.extents().border(),
-            CreateWindow.INPUT_OUTPUT,
-            visual,
-            Values.of(Attribute.BORDER_PIXEL, colors.pixel(borderColor))
-                .and(Attribute.OVERRIDE_REDIRECT, 1)
-                .and(Attribute.EVENT_MASK, EVENTS)
-                .and(Attribute.COLORMAP, colormap.id())));
-    x.send(new ChangeSaveSet(ChangeSaveSet.INSERT, client));
-    framedAt = x.send(new ReparentWindow(client, window, 0, first.extents().titleHeight()));
-    if (clientMapped) {
-      ownUnmaps.add(framedAt);
+            Values.of(Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(borderColor))
+                .and(Attribute.EVENT_MASK, EVENTS)));
+    if (isNew) {
+      wmProperties.keepBorder(ownBorder);
+      framedAt = x.send(new ReparentWindow(client, window, 0, first.extents().titleHeight()));
+      if (clientMapped) {
+        ownUnmaps.add(framedAt);
+      }
     }
     scene = first;
     fitClient(first);
@@ -177,12 +177,7 @@ public final class Frame {
       return false;
     }
     Rect frame = next.frame();
-    Rect inner = frame.inset(next.extents().border());
-    x.send(
-        new ConfigureWindow(
-            window,
-            ConfigureWindow.place(frame.x(), frame.y(), inner.width(), inner.height())
-                .and(Configure.BORDER_WIDTH, next.extents().border())));
+    configure(next);
     if (!sameTrim
         || frame.width() != last.frame().width()
         || frame.height() != last.frame().height()) {
@@ -302,27 +297,14 @@ public final class Frame {
     stopWatching();
   }
 
-  /** Leaves the window mapped on the root, where it is, for the next manager. */
-  public void releaseToRoot() {
-    Rect own = requireNonNull(scene).client();
-    unframe(x.root(), new Point(own.x(), own.y()));
-    x.send(new MapWindow(client));
-    wmProperties.setNormalState();
-    stopWatching();
-    destroy();
-  }
-
   void stopWatching() {
-    x.send(new ChangeSaveSet(ChangeSaveSet.DELETE, client));
+
     WindowQuery.listen(x, client, false);
   }
 
-  void destroy() {
-    titleBar.remove();
-    if (scene != null) {
-      x.send(new DestroyWindow(window));
-    }
-    x.free(window);
+  /** To be called before the frame is destroyed. */
+  void stopPainting() {
+    titleBar.abandon();
   }
 
   private void unframe(Window parent, Point corner) {
@@ -330,6 +312,19 @@ public final class Frame {
     if (ownBorder > 0) {
       x.send(new ConfigureWindow(client, Values.of(Configure.BORDER_WIDTH, ownBorder)));
     }
+  }
+
+  private boolean holdsClient() {
+    return framedAt != Long.MAX_VALUE;
+  }
+
+  private void configure(WindowScene next) {
+    Rect inner = next.frame().inset(next.extents().border());
+    x.send(
+        new ConfigureWindow(
+            window,
+            ConfigureWindow.place(next.frame().x(), next.frame().y(), inner.width(), inner.height())
+                .and(Configure.BORDER_WIDTH, next.extents().border())));
   }
 
   private void fitClient(WindowScene next) {

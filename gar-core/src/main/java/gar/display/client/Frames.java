@@ -1,24 +1,29 @@
 package gar.display.client;
 
+import gar.display.root.FramePool;
+import gar.display.root.FramePool.FrameWindows;
+import gar.display.root.ManagedScreen;
 import gar.display.ui.AsyncPainter;
+import gar.model.Lists;
 import gar.model.WindowId;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.hints.Atoms;
-import gar.x11.protocol.Colormap;
-import gar.x11.protocol.GraphicsRequests.CreateColormap;
 import gar.x11.protocol.ServerRequests.GrabServer;
 import gar.x11.protocol.ServerRequests.UngrabServer;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.Attributes;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.Family;
 import gar.x11.protocol.WindowRequests.Geometry;
 import gar.x11.protocol.WindowRequests.GetGeometry;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
+import gar.x11.protocol.WindowRequests.KillClient;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,21 +36,29 @@ public final class Frames {
   private final Connection x;
   private final Atoms atoms;
   private final AsyncPainter painter;
+  private final FramePool pool;
   private final Map<Window, Frame> byClient = new HashMap<>();
   private final Map<Window, Frame> byFrame = new HashMap<>();
   private final Set<Frame> dirty = new LinkedHashSet<>();
-  private final Map<Integer, Colormap> colormaps = new HashMap<>();
+
+  /**
+   * The ceilings of earlier gars. Each holds one of the server's client slots until its frames are
+   * gone.
+   */
+  private final List<Window> inherited = new ArrayList<>();
+
+  private boolean inheritedChanged;
 
   /** These wait, because the next event may say that the window is destroyed or reparented. */
   private final Map<Window, Frame> leaving = new HashMap<>();
 
   private final List<Frame> empty = new ArrayList<>();
 
-  public Frames(Connection x, Atoms atoms, AsyncPainter painter) {
-    this.x = x;
-    this.atoms = atoms;
+  public Frames(ManagedScreen screen, AsyncPainter painter) {
+    this.x = screen.x();
+    this.atoms = screen.atoms();
+    this.pool = screen.pool();
     this.painter = painter;
-    colormaps.put(x.setup().visual(), x.setup().colormap());
   }
 
   public @Nullable Frame of(WindowId id) {
@@ -65,19 +78,52 @@ public final class Frames {
     return byFrame.containsKey(window);
   }
 
-  /** A frame has its client's visual, so that a compositor sees the client's alpha through it. */
   Frame add(WindowQuery.WindowInfo found) {
-    int visual = found.geometry().depth() == 0 ? x.setup().visual() : found.attributes().visual();
-    Colormap colormap = colormaps.get(visual);
-    if (colormap == null) {
-      colormap = new Colormap(x.newId());
-      x.send(new CreateColormap(colormap, x.root(), visual));
-      colormaps.put(visual, colormap);
+    return add(found, pool.take(found.attributes().visual()));
+  }
+
+  /**
+   * Clears up what earlier gars have left, and returns the frames whose clients are still in use.
+   */
+  List<RetainedFrames.Found> inherit(RetainedFrames retained) {
+    for (RetainedFrames.Owner owner : retained.owners()) {
+      inherited.add(owner.ceiling());
+      x.send(new DestroyWindow(owner.holder()));
     }
-    Frame frame = new Frame(x, atoms, painter, found, visual, colormap);
+    inheritedChanged = true;
+    Lists.filter(retained.frames(), RetainedFrames.Found::withdrawn)
+        .forEach(found -> RetainedFrames.unframe(x, atoms, found));
+    return Lists.filter(retained.frames(), found -> !found.withdrawn());
+  }
+
+  /** Takes up an inherited frame, with its place in the stack, unless its client has just gone. */
+  void adopt(RetainedFrames.Found frame, WindowQuery.@Nullable WindowInfo client, int place) {
+    if (client == null) {
+      pool.destroy(frame.windows());
+    } else {
+      add(client, frame.windows()).inherit(frame, place);
+    }
+  }
+
+  private Frame add(WindowQuery.WindowInfo found, FrameWindows windows) {
+    Frame frame = new Frame(x, atoms, painter, found, windows);
     byClient.put(found.properties().window, frame);
     byFrame.put(frame.window, frame);
     return frame;
+  }
+
+  /** Makes more spare frames, and frees the slots of earlier gars that have no frame left. */
+  public void afterRender() {
+    pool.refill();
+    if (inheritedChanged) {
+      inheritedChanged = false;
+      Set<Integer> inUse = new HashSet<>();
+      byFrame.keySet().forEach(frame -> inUse.add(x.clientOf(frame)));
+      for (Window ceiling : Lists.filter(inherited, each -> !inUse.contains(x.clientOf(each)))) {
+        inherited.remove(ceiling);
+        x.send(new KillClient(ceiling));
+      }
+    }
   }
 
   /** The client has changed a property that gar passes on or answers. */
@@ -136,7 +182,9 @@ public final class Frames {
     boolean any = !empty.isEmpty();
     for (Frame frame : empty) {
       byFrame.remove(frame.window);
-      frame.destroy();
+      frame.stopPainting();
+      pool.destroy(frame.windows);
+      inheritedChanged |= !pool.creator.owns(frame.window);
     }
     empty.clear();
     return any;

@@ -13,10 +13,13 @@ import gar.x11.EventEnvelope;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event.FocusIn;
 import gar.x11.protocol.Event.FocusOut;
+import gar.x11.protocol.InputRequests.GetInputFocus;
 import gar.x11.protocol.InputRequests.SetInputFocus;
 import gar.x11.protocol.Request;
 import gar.x11.protocol.ServerRequests.NoOperation;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.Family;
+import gar.x11.protocol.WindowRequests.QueryTree;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,7 @@ public final class InputFocus {
   public InputFocus(ManagedScreen screen, Store store, Frames frames, TaskQueue taskQueue) {
     this.x = screen.x();
     this.clock = screen.clock();
-    this.noFocusWindow = screen.selection().window;
+    this.noFocusWindow = screen.pool().ceiling;
     this.store = store;
     this.frames = frames;
     this.taskQueue = taskQueue;
@@ -81,6 +84,20 @@ public final class InputFocus {
     }
     if (frame != null) {
       offer(frame);
+    }
+  }
+
+  /** Finds the frame that has X's focus at the start, so that its client hears of no change. */
+  public void adopt() {
+    Window window = x.ask(new GetInputFocus()).get();
+    Frame frame = null;
+    while (frame == null && !window.isNone()) {
+      window = x.ask(new QueryTree(window)).reply().map(Family::parent).orElse(Window.NONE);
+      frame = frames.ofFrame(window);
+    }
+    if (frame != null) {
+      setKeyboard(frame);
+      lost = false;
     }
   }
 

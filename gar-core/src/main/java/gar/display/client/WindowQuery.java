@@ -1,6 +1,7 @@
 package gar.display.client;
 
 import gar.display.root.ManagedScreen;
+import gar.model.Point;
 import gar.model.Rect;
 import gar.x11.Connection;
 import gar.x11.Cookie;
@@ -35,6 +36,16 @@ final class WindowQuery {
       ClientProperties properties, Attributes attributes, Geometry geometry, Set<Integer> shapes) {
     Rect rect() {
       return new Rect(geometry.x(), geometry.y(), geometry.width(), geometry.height());
+    }
+
+    /** The same for a window in a frame, with its corner in root coordinates. */
+    WindowInfo at(Point corner) {
+      return new WindowInfo(
+          properties,
+          attributes,
+          new Geometry(
+              geometry.depth(), corner.x(), corner.y(), geometry.width(), geometry.height(), 0),
+          shapes);
     }
 
     /** Qt gives every window {@code _XEMBED_INFO}, but those have a type. */

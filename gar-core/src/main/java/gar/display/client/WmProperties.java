@@ -1,22 +1,26 @@
 package gar.display.client;
 
+import gar.display.root.GarAtom;
 import gar.display.root.PropertyCache;
 import gar.layout.FrameExtents;
-import gar.model.Lists;
 import gar.model.WindowState;
 import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.Cookie;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
 import gar.x11.hints.WmHints;
 import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
 import gar.x11.protocol.Window;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that gar keeps on a client. Clients answer each change, so none is sent twice. */
 public final class WmProperties {
-  private static final int WITHDRAWN = 0;
+  static final int WITHDRAWN = 0;
   private static final int NORMAL = 1;
   public static final int ICONIC = 3;
 
@@ -103,18 +107,31 @@ public final class WmProperties {
     }
   }
 
-  void setNormalState() {
-    setWmState(NORMAL);
-    if (last != null && last.is(WindowState.HIDDEN)) {
-      onClient.set(
-          AtomName._NET_WM_STATE,
-          atoms.list(
-              Lists.filter(NetState.of(last), name -> name != AtomName._NET_WM_STATE_HIDDEN)));
-      onClient.set(
-          AtomName._NET_WM_DESKTOP,
-          last.desktop() == WindowScene.ALL_DESKTOPS
-              ? Property.UNSET
-              : atoms.cardinals(last.desktop()));
+  static boolean isIconic(Atoms atoms, Cookie<Property> wmState) {
+    int[] state = wmState.reply().orElse(Property.UNSET).words(atoms.get(AtomName.WM_STATE));
+    return state.length > 0 && state[0] == ICONIC;
+  }
+
+  /**
+   * Takes back what would make the next manager hide a window, or show a scratchpad's on every
+   * workspace.
+   */
+  static void unhide(Connection x, Atoms atoms, Window client) {
+    Cookie<Property> desktop =
+        x.ask(new GetProperty(client, atoms.get(AtomName._NET_WM_DESKTOP), 1));
+    List<AtomName> states =
+        atoms.names(
+            x.ask(
+                    new GetProperty(
+                        client, atoms.get(AtomName._NET_WM_STATE), AtomName.values().length))
+                .reply()
+                .orElse(Property.UNSET));
+    setWmState(atoms, client, NORMAL);
+    if (states.remove(AtomName._NET_WM_STATE_HIDDEN)) {
+      atoms.set(client, AtomName._NET_WM_STATE, atoms.list(states));
+      if (desktop.reply().equals(Optional.of(atoms.cardinals(WindowScene.ALL_DESKTOPS)))) {
+        atoms.set(client, AtomName._NET_WM_DESKTOP, Property.UNSET);
+      }
     }
   }
 
@@ -124,7 +141,16 @@ public final class WmProperties {
     setWmState(WITHDRAWN);
   }
 
+  static void setWmState(Atoms atoms, Window client, int state) {
+    atoms.set(client, AtomName.WM_STATE, atoms.words(AtomName.WM_STATE, state, 0));
+  }
+
   private void setWmState(int state) {
-    atoms.set(properties.window, AtomName.WM_STATE, atoms.words(AtomName.WM_STATE, state, 0));
+    setWmState(atoms, properties.window, state);
+  }
+
+  /** Notes on the frame the border that its client had, for whichever gar takes the frame apart. */
+  void keepBorder(int width) {
+    onFrame.set(GarAtom._GAR_BORDER, width > 0 ? atoms.cardinals(width) : Property.UNSET);
   }
 }

@@ -4,6 +4,7 @@ import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Store;
 import gar.display.root.Cursors;
+import gar.display.root.ManagedScreen;
 import gar.display.ui.Outline;
 import gar.model.Point;
 import gar.model.State;
@@ -46,12 +47,12 @@ public final class DragGrab {
   private boolean moved;
   private boolean frozen;
 
-  public DragGrab(Connection x, Store store, Keyboard keyboard, Cursors cursors) {
-    this.x = x;
+  public DragGrab(ManagedScreen screen, Store store, Keyboard keyboard) {
+    this.x = screen.x();
     this.store = store;
     this.keyboard = keyboard;
-    this.cursors = cursors;
-    this.preview = new Outline(x);
+    this.cursors = screen.cursors();
+    this.preview = new Outline(screen);
   }
 
   public boolean isActive() {

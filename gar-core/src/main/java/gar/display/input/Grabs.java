@@ -46,6 +46,9 @@ final class Grabs {
   }
 
   void set(Set<Integer> wanted) {
+    if (wanted == grabbed) {
+      return;
+    }
     for (int stroke : grabbed) {
       if (!wanted.contains(stroke)) {
         x.send(ungrab(stroke));

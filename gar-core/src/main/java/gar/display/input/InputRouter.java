@@ -4,7 +4,7 @@ import gar.command.Store;
 import gar.config.Binding;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
-import gar.display.root.Cursors;
+import gar.display.root.ManagedScreen;
 import gar.model.State;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
@@ -31,17 +31,17 @@ public final class InputRouter {
   private final Logger log;
 
   public InputRouter(
-      Connection x,
+      ManagedScreen screen,
       Store store,
       Frames frames,
       InputFocus focus,
-      Cursors cursors,
       Consumer<Binding> onBinding,
       Logger log) {
+    Connection x = screen.x();
     this.log = log;
     keyboard = new Keyboard(x, store, log);
     presses = new BindingPresses(x, keyboard, onBinding);
-    dragGrab = new DragGrab(x, store, keyboard, cursors);
+    dragGrab = new DragGrab(screen, store, keyboard);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
   }
@@ -87,6 +87,16 @@ public final class InputRouter {
     dragGrab.afterRender(state);
     keyboard.bind(bindings);
     keyboard.afterRender(state);
+  }
+
+  /** Works out the grabs, while the last gar still has its own. */
+  public void prepareKeys(State state, List<Binding> bindings) {
+    keyboard.bind(bindings);
+    keyboard.findKeys(state);
+  }
+
+  public void grabKeys() {
+    keyboard.grab();
   }
 
   public void ungrabAll() {

@@ -43,6 +43,7 @@ public final class Keyboard {
 
   private KeyboardLayout layout = new KeyboardLayout(Keymap.EMPTY, List.of());
   private KeyTable table = new KeyTable(List.of(), layout, 0);
+  private Set<Integer> strokes = Set.of();
   private int group;
   private int dragModifier;
   private String mode = "";
@@ -125,6 +126,15 @@ public final class Keyboard {
 
   /** Brings the grabs up to date with a state that is on the screen, and lets the next key come. */
   public void afterRender(State state) {
+    findKeys(state);
+    grab();
+    if (frozen) {
+      frozen = false;
+      x.send(new AllowEvents(AllowEvents.ASYNC_KEYBOARD, Request.CURRENT_TIME));
+    }
+  }
+
+  void findKeys(State state) {
     if (layoutChanged) {
       readLayout();
     }
@@ -137,12 +147,12 @@ public final class Keyboard {
       table = new KeyTable(activeBindings(), layout, group);
       Lists.filter(table.missing(), binding -> !binding.source().equals(BUILT_IN))
           .forEach(this::reportMissing);
-      regrab();
+      strokes = wantedStrokes();
     }
-    if (frozen) {
-      frozen = false;
-      x.send(new AllowEvents(AllowEvents.ASYNC_KEYBOARD, Request.CURRENT_TIME));
-    }
+  }
+
+  void grab() {
+    grabs.set(strokes);
   }
 
   public void ungrabAll() {
@@ -175,7 +185,7 @@ public final class Keyboard {
   private void reportMissing(Binding binding) {
     if (reported.add(binding.spec())) {
       log.warn(
-          "{}: \"{}\" is skipped, because this keyboard layout has no key for it",
+          "{}: \"{}\" is skipped, because this keyboard layout has no free key for it",
           binding.source(),
           binding.spec());
     }
@@ -190,13 +200,13 @@ public final class Keyboard {
     tableChanged = true;
   }
 
-  private void regrab() {
-    Set<Integer> strokes = table.grabs();
+  private Set<Integer> wantedStrokes() {
+    Set<Integer> wanted = table.grabs();
     OptionalInt drag = layout.mask(dragModifier);
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
-      strokes.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, drag.getAsInt() | locks));
-      strokes.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, drag.getAsInt() | locks));
+      wanted.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, drag.getAsInt() | locks));
+      wanted.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, drag.getAsInt() | locks));
     }
-    grabs.set(strokes);
+    return wanted;
   }
 }

@@ -15,7 +15,6 @@ import gar.model.State;
 import gar.scene.Scene;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
-import gar.x11.protocol.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,14 +38,9 @@ public final class Renderer {
     this.frames = frames;
     this.focus = focus;
     this.urgencyFlash = urgencyFlash;
-    this.restacker = new Restacker(x, frames);
+    this.restacker = new Restacker(screen, frames);
     this.root = new RootProperties(screen);
-    this.preselection = new Outline(x);
-  }
-
-  /** Keeps whatever is above a window above every frame. */
-  public void stayBelowWindowsAbove(Window window) {
-    restacker.lowerCeilingTo(window);
+    this.preselection = new Outline(screen);
   }
 
   /** Tells clients that gar is ready. */
@@ -98,18 +92,6 @@ public final class Renderer {
         next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
     root.publish(next, shown, restacked);
     shown = next;
-  }
-
-  /** Leaves every window mapped on the root, stacked as it was. */
-  public void releaseAll() {
-    frames.flush();
-    for (WindowScene scene : shown == null ? List.<WindowScene>of() : shown.stack()) {
-      Frame frame = frames.of(scene.window());
-      if (frame != null) {
-        frame.releaseToRoot();
-      }
-    }
-    root.clear();
   }
 
   /** Whether the focus has gone to a window that is in sight already, and none has come or gone. */

@@ -4,34 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import gar.display.client.Frame;
 import gar.display.client.Frames;
+import gar.display.root.ManagedScreen;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
-import gar.x11.protocol.WindowRequests.CreateWindow;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Restacks frames with the fewest requests. All stay beneath a ceiling, an unmapped window, so that
- * none covers a menu, a notification or a screen locker.
- */
+/** Restacks frames with the fewest requests. All stay beneath the pool's ceiling. */
 public final class Restacker {
   private final Connection x;
   private final Frames frames;
   private final Window ceiling;
   private int height;
 
-  public Restacker(Connection x, Frames frames) {
-    this.x = x;
+  Restacker(ManagedScreen screen, Frames frames) {
+    this.x = screen.x();
     this.frames = frames;
-    this.ceiling = new Window(x.newId());
-    x.send(CreateWindow.offscreen(ceiling, x.root(), 0));
-  }
-
-  /** Keeps whatever is above a window above every frame. */
-  public void lowerCeilingTo(Window window) {
-    x.send(ConfigureWindow.stack(ceiling, ConfigureWindow.ABOVE, window));
+    this.ceiling = screen.pool().ceiling;
   }
 
   /** Stacks windows, given from the bottom up, and says whether the order differs from the last. */

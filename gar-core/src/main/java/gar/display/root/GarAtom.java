@@ -6,7 +6,11 @@ import gar.x11.hints.NamedAtom;
 public enum GarAtom implements NamedAtom {
   I3_SOCKET_PATH,
   I3_SYNC,
+  _GAR_BORDER,
   _GAR_CLOCK,
+  _GAR_FRAMES,
+  _GAR_HANDED_OVER,
   _GAR_LOGIN,
-  _GAR_STARTED
+  _GAR_STARTED,
+  _GAR_SUPERVISOR
 }

@@ -1,14 +1,13 @@
 package gar.display.root;
 
 import gar.x11.Connection;
-import gar.x11.DisplayName;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Event.ClientMessage;
 import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.Window;
 import java.util.Map;
 
-/** A screen of which gar has become the window manager. */
+/** The screen that gar manages, or is about to. */
 public record ManagedScreen(
     Connection x,
     Atoms atoms,
@@ -16,24 +15,43 @@ public record ManagedScreen(
     XSession session,
     Outputs outputs,
     ServerClock clock,
-    Cursors cursors) {
-  /** Becomes the manager, or throws {@link DisplayException}. */
-  public static ManagedScreen claim(
-      Connection x, Map<String, String> environment, boolean replace) {
-    int number = DisplayName.parse(environment.get("DISPLAY")).screen();
-    Atoms atoms = new Atoms(x, GarAtom.values());
-    WmSelection selection = new WmSelection(x, atoms, number);
-    selection.claim(replace);
-    XSession session = new XSession(x, atoms, number);
-    ServerClock clock = new ServerClock(x, atoms, selection.window);
+    Cursors cursors,
+    FramePool pool) {
+
+  /** The {@code creator} is a second connection, for the {@link FramePool}. */
+  public static ManagedScreen of(
+      WmSelection selection, Connection creator, Map<String, String> environment) {
+    Connection x = selection.x;
+    Atoms atoms = selection.atoms;
+    XSession session = new XSession(x, atoms, selection.screen);
     return new ManagedScreen(
         x,
         atoms,
         selection,
         session,
         new Outputs(x, atoms),
-        clock,
-        new Cursors(x, environment, session.isFirst()));
+        new ServerClock(x, atoms, selection.window),
+        new Cursors(x, environment, session.isFirst()),
+        new FramePool(x, creator, atoms, selection.supervisor));
+  }
+
+  /** Whether the event loop is waiting for the server. For any thread. */
+  public boolean isWaiting() {
+    return x.isWaiting() || pool.creator.isWaiting();
+  }
+
+  /** Takes the screen from the JVM that this one is to replace. */
+  public void takeOver() {
+    selection.claim(false);
+  }
+
+  /** Stops being the manager. Any frames stay, for the next gar. */
+  public void leave(boolean successorIsWaiting, Map<String, String> environment) {
+    pool.close();
+    if (successorIsWaiting) {
+      selection.handOver();
+    }
+    selection.resign(environment);
   }
 
   /** Sends the message with which i3's {@code SYNC} tells a client that all before it is done. */

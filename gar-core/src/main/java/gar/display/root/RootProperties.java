@@ -9,9 +9,13 @@ import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.scene.Scene;
 import gar.scene.WindowScene;
+import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
+import gar.x11.hints.NamedAtom;
+import gar.x11.protocol.InputRequests.SetInputFocus;
 import gar.x11.protocol.Property;
+import gar.x11.protocol.Request;
 import gar.x11.protocol.Window;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -21,6 +25,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What EWMH has a manager say on the root window. */
 public final class RootProperties {
+  private static final List<NamedAtom> PUBLISHED =
+      List.of(
+          GarAtom.I3_SOCKET_PATH,
+          AtomName._NET_SUPPORTED,
+          AtomName._NET_SUPPORTING_WM_CHECK,
+          AtomName._NET_CLIENT_LIST,
+          AtomName._NET_CLIENT_LIST_STACKING,
+          AtomName._NET_CURRENT_DESKTOP,
+          AtomName._NET_ACTIVE_WINDOW,
+          AtomName._NET_NUMBER_OF_DESKTOPS,
+          AtomName._NET_DESKTOP_NAMES,
+          AtomName._NET_DESKTOP_GEOMETRY,
+          AtomName._NET_DESKTOP_VIEWPORT,
+          AtomName._NET_WORKAREA);
+
   private final Atoms atoms;
   private final PropertyCache root;
 
@@ -70,8 +89,11 @@ public final class RootProperties {
         atoms.words(AtomName.WINDOW, focused.isPresent() ? focused.get().id().value() : 0));
   }
 
-  public void clear() {
-    root.clear();
+  /** Says that the screen has no manager, and lets the keys follow the pointer. */
+  public static void clear(Connection x, Atoms atoms) {
+    PUBLISHED.forEach(name -> atoms.set(x.root(), name, Property.UNSET));
+    x.send(
+        new SetInputFocus(SetInputFocus.PARENT, SetInputFocus.POINTER_ROOT, Request.CURRENT_TIME));
   }
 
   private static boolean sameDesktops(State one, State other) {

@@ -1,8 +1,10 @@
 package gar.display.root;
 
+import gar.model.Lists;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.DisplayException;
+import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
@@ -68,6 +70,17 @@ public final class XSession {
   /** Whether no gar has run on this server before. */
   public boolean isFirst() {
     return first;
+  }
+
+  /** The workspaces that the last gar had, if it did not end in order. */
+  public List<String> lastDesktopNames() {
+    String names =
+        atoms.text(
+            x.ask(new GetProperty(x.root(), atoms.get(AtomName._NET_DESKTOP_NAMES), MAX_WORDS))
+                .get());
+    return first
+        ? List.of()
+        : Lists.filter(List.of(names.split("\0", -1)), name -> !name.isEmpty());
   }
 
   /** Notes that a command is started, and says whether that is new in this login. */

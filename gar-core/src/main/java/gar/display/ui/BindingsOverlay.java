@@ -1,11 +1,11 @@
 package gar.display.ui;
 
 import gar.config.Binding;
+import gar.display.root.ManagedScreen;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.scene.TitleStrip;
-import gar.x11.Connection;
 import java.util.List;
 import java.util.Set;
 
@@ -15,8 +15,8 @@ public final class BindingsOverlay {
   private Set<WindowId> windowsAtStart = Set.of();
   private boolean showing;
 
-  public BindingsOverlay(Connection x, AsyncPainter painter) {
-    this.popup = new Popup(x, painter);
+  public BindingsOverlay(ManagedScreen screen, AsyncPainter painter) {
+    this.popup = new Popup(screen, painter);
   }
 
   public void show(State state, List<Binding> bindings) {

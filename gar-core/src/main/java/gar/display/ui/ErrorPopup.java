@@ -1,10 +1,10 @@
 package gar.display.ui;
 
 import gar.command.Store;
+import gar.display.root.ManagedScreen;
 import gar.layout.WorkArea;
 import gar.model.Rect;
 import gar.scene.TitleStrip;
-import gar.x11.Connection;
 import org.slf4j.Logger;
 
 /** Tells the user of an error, in the log and at the top of the focused monitor. */
@@ -14,22 +14,22 @@ public final class ErrorPopup {
   private final Store store;
   private final Logger log;
   private final Popup popup;
-  private String lastHeading = "";
+  private String lastMessage = "";
   private long lastShownAt;
 
-  public ErrorPopup(Connection x, Store store, AsyncPainter painter, Logger log) {
+  public ErrorPopup(ManagedScreen screen, Store store, AsyncPainter painter, Logger log) {
     this.store = store;
     this.log = log;
-    this.popup = new Popup(x, painter);
+    this.popup = new Popup(screen, painter);
   }
 
   /** A callback that fails at every event says so on the screen once a second at most. */
   public void show(String heading, String text) {
     log.error(heading + ": " + text);
-    if (heading.equals(lastHeading) && System.nanoTime() - lastShownAt < 1_000_000_000) {
+    if ((heading + text).equals(lastMessage) && System.nanoTime() - lastShownAt < 1_000_000_000) {
       return;
     }
-    lastHeading = heading;
+    lastMessage = heading + text;
     lastShownAt = System.nanoTime();
     TitleStrip.Style style = TitleStrip.Style.of(store.state());
     Rect area = WorkArea.of(store.state(), store.state().current());
@@ -40,7 +40,7 @@ public final class ErrorPopup {
   }
 
   public void hide() {
-    lastHeading = "";
+    lastMessage = "";
     popup.hide();
   }
 }

@@ -1,5 +1,6 @@
 package gar.display.ui;
 
+import gar.display.root.ManagedScreen;
 import gar.model.Rect;
 import gar.x11.Connection;
 import gar.x11.extension.Shape;
@@ -13,16 +14,18 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A hollow rectangle above everything, which the pointer passes through. */
+/** A hollow rectangle above the windows, which the pointer passes through. */
 public final class Outline {
   private static final int THICKNESS = 4;
 
+  private final ManagedScreen screen;
   private final Connection x;
   private Window window = Window.NONE;
   private @Nullable Rect shown;
 
-  public Outline(Connection x) {
-    this.x = x;
+  public Outline(ManagedScreen screen) {
+    this.screen = screen;
+    this.x = screen.x();
   }
 
   public void show(Optional<Rect> wanted, int rgb, double scale) {
@@ -37,7 +40,7 @@ public final class Outline {
       window = Window.NONE;
     }
     if (rect != null) {
-      window = ServerImage.overlay(x, rect, rgb);
+      window = ServerImage.overlay(screen, rect, rgb);
       int line = (int) Math.round(THICKNESS * scale);
       int width = rect.width();
       int height = rect.height();

@@ -1,5 +1,6 @@
 package gar.display.ui;
 
+import gar.display.root.ManagedScreen;
 import gar.model.Rect;
 import gar.paint.Painter;
 import gar.paint.Pixels;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An image over the focused monitor. It takes no focus, and lets clicks through. */
 final class Popup {
+  private final ManagedScreen screen;
   private final Connection x;
   private final AsyncPainter painter;
   private Window window = Window.NONE;
@@ -23,8 +25,9 @@ final class Popup {
   private boolean painting;
   private @Nullable Runnable next;
 
-  Popup(Connection x, AsyncPainter painter) {
-    this.x = x;
+  Popup(ManagedScreen screen, AsyncPainter painter) {
+    this.screen = screen;
+    this.x = screen.x();
     this.painter = painter;
   }
 
@@ -56,7 +59,8 @@ final class Popup {
   private void painted(long ordered, ServerImage image, UnaryOperator<Rect> placing) {
     if (version == ordered) {
       destroy();
-      window = ServerImage.overlay(x, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
+      window =
+          ServerImage.overlay(screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
       image.setAsBackground(x, window, painter.gc);
       x.send(new MapWindow(window));
     }

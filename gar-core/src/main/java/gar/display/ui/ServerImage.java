@@ -1,5 +1,6 @@
 package gar.display.ui;
 
+import gar.display.root.ManagedScreen;
 import gar.model.Rect;
 import gar.paint.Pixels;
 import gar.x11.Connection;
@@ -15,6 +16,7 @@ import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -50,32 +52,30 @@ final class ServerImage {
     }
   }
 
-  /** Makes an unmapped window of the root's visual, whatever its parent's is. */
-  static Window window(Connection x, Window parent, Rect rect, int rgb) {
+  /**
+   * Makes an unmapped window that lets clicks through. It is above the frames, but under menus and
+   * screen lockers.
+   */
+  static Window overlay(ManagedScreen screen, Rect rect, int rgb) {
+    Connection x = screen.x();
     Window window = new Window(x.newId());
-    Setup setup = x.setup();
+    Values values =
+        Values.of(Attribute.BACK_PIXEL, x.setup().visual(x.setup().visual()).pixel(rgb))
+            .and(Attribute.OVERRIDE_REDIRECT, 1);
     x.send(
         new CreateWindow(
-            setup.depth(),
+            0,
             window,
-            parent,
+            x.root(),
             rect.x(),
             rect.y(),
             Math.max(1, rect.width()),
             Math.max(1, rect.height()),
             0,
             CreateWindow.INPUT_OUTPUT,
-            setup.visual(),
-            Values.of(Attribute.BACK_PIXEL, setup.visual(setup.visual()).pixel(rgb))
-                .and(Attribute.BORDER_PIXEL, 0)
-                .and(Attribute.OVERRIDE_REDIRECT, 1)
-                .and(Attribute.COLORMAP, setup.colormap().id())));
-    return window;
-  }
-
-  /** Makes an unmapped window on top of all others, which lets clicks through. */
-  static Window overlay(Connection x, Rect rect, int rgb) {
-    Window window = window(x, x.root(), rect, rgb);
+            0,
+            values));
+    x.send(ConfigureWindow.stack(window, ConfigureWindow.ABOVE, screen.pool().ceiling));
     if (x.has(Extension.SHAPE)) {
       x.send(new Shape.Rectangles(Shape.SET, Shape.INPUT, window, List.of()));
     }

@@ -1,17 +1,17 @@
 package gar.display.ui;
 
-import gar.model.Rect;
+import gar.display.root.FramePool.FrameWindows;
 import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
 import gar.x11.protocol.Mask.Attribute;
-import gar.x11.protocol.Mask.Configure;
+import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
-import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.UnmapWindow;
 import org.jspecify.annotations.Nullable;
 
 /** The titles in one frame. However fast they change, one image is painted at a time. */
@@ -25,17 +25,19 @@ public final class TitleBar {
   private final AsyncPainter painter;
   private final Window frame;
   private final Setup.Visual frameVisual;
-  private Window window = Window.NONE;
+  private final Window window;
+  private boolean mapped;
   private @Nullable TitleStrip wanted;
   private @Nullable TitleStrip painted;
   private int background = -1;
   private boolean busy;
 
-  public TitleBar(Connection x, AsyncPainter painter, Window frame, Setup.Visual frameVisual) {
+  public TitleBar(Connection x, AsyncPainter painter, FrameWindows windows) {
     this.x = x;
     this.painter = painter;
-    this.frame = frame;
-    this.frameVisual = frameVisual;
+    this.frame = windows.frame();
+    this.window = windows.title();
+    this.frameVisual = x.setup().visual(windows.visual());
   }
 
   /** A strip that is out of sight keeps its image. */
@@ -53,13 +55,23 @@ public final class TitleBar {
     }
   }
 
-  public void remove() {
+  /** The last gar may have left an image in sight. */
+  public void inherit() {
+    mapped = true;
+  }
+
+  /** An image that is still being painted is not shown. */
+  public void abandon() {
     wanted = null;
     painted = null;
-    if (!window.isNone()) {
-      x.send(new DestroyWindow(window));
-      x.free(window);
-      window = Window.NONE;
+  }
+
+  private void remove() {
+    abandon();
+    if (mapped) {
+      x.send(new UnmapWindow(window));
+      x.setAttribute(window, Attribute.BACK_PIXMAP, Pixmap.NONE.id());
+      mapped = false;
     }
   }
 
@@ -95,18 +107,9 @@ public final class TitleBar {
   }
 
   private void setImage(ServerImage image) {
-    boolean isNew = window.isNone();
-    if (isNew) {
-      window = ServerImage.window(x, frame, new Rect(0, 0, image.width, image.height), background);
-    }
     image.setAsBackground(x, window, painter.gc);
-    x.send(
-        new ConfigureWindow(
-            window,
-            ConfigureWindow.place(0, 0, image.width, image.height)
-                .and(Configure.STACK_MODE, ConfigureWindow.BELOW)));
-    if (isNew) {
-      x.send(new MapWindow(window));
-    }
+    x.send(new ConfigureWindow(window, ConfigureWindow.place(0, 0, image.width, image.height)));
+    x.send(new MapWindow(window));
+    mapped = true;
   }
 }

@@ -7,6 +7,7 @@ import gar.ipc.SocketPaths;
 import gar.ipc.cli.CliParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ public final class Server implements ClientConnection.Owner {
     return AFUNIXSocket.isSupported();
   }
 
-  /** Listens on both sockets, in place of any stale ones. */
+  /** Listens on both sockets, in place of the last gar's. */
   public Server(SocketPaths sockets, Service service) throws IOException {
     this.service = service;
     this.selector = AFUNIXSelectorProvider.provider().openSelector();
@@ -145,11 +146,14 @@ public final class Server implements ClientConnection.Owner {
 
   private void listen(Path path, BiFunction<ClientConnection, Byte, Protocol> protocol)
       throws IOException {
-    Files.deleteIfExists(path);
+
     AFUNIXServerSocketChannel channel = AFUNIXServerSocketChannel.open();
     channel.setDeleteOnClose(false);
-    channel.bind(AFUNIXSocketAddress.of(path), 2 * Limits.CLIENTS);
+    AFUNIXSocketAddress address = AFUNIXSocketAddress.of(path);
+    Files.deleteIfExists(path);
+    channel.bind(address, 2 * Limits.CLIENTS);
     Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+
     Endpoint endpoint = new Endpoint(channel, protocol);
     channel.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT, endpoint);
     endpoints.add(endpoint);
@@ -217,7 +221,14 @@ public final class Server implements ClientConnection.Owner {
   }
 
   private void accept(Endpoint endpoint) throws IOException {
-    AFUNIXSocketChannel channel = endpoint.channel().accept();
+    AFUNIXSocketChannel channel;
+    try {
+      channel = endpoint.channel().accept();
+    } catch (ClosedChannelException replaced) {
+      // junixsocket accepts nobody once the next gar has the path. garctl then tries again.
+      endpoint.channel().close();
+      return;
+    }
     if (channel == null) {
       return;
     }

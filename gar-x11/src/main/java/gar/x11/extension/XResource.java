@@ -10,6 +10,19 @@ import gar.x11.protocol.Window;
 public final class XResource {
   private XResource() {}
 
+  /** Answers with the number of client slots in use, retained ones too. */
+  public record QueryClients() implements Query<Integer> {
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.X_RESOURCE, 1);
+    }
+
+    @Override
+    public Integer decode(Decoder in) {
+      return in.body().u32();
+    }
+  }
+
   /** Answers with the number of resources held by the client that made {@code xid}. */
   public record QueryClientResources(Window xid) implements Query<Integer> {
     @Override

@@ -80,7 +80,17 @@ public interface Event {
       int height,
       int borderWidth,
       int valueMask)
-      implements Event {}
+      implements Event {
+    /** The place, size and border that are asked for. */
+    public Values geometry() {
+      int[] parts = {x, y, width, height, borderWidth};
+      Values values = Values.NONE;
+      for (int i = 0; i < parts.length; i++) {
+        values = (valueMask >> i & 1) != 0 ? values.and(1 << i, parts[i]) : values;
+      }
+      return values;
+    }
+  }
 
   record PropertyNotify(Window window, Atom atom, int time) implements Event {}
 

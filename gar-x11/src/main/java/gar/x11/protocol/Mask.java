@@ -44,6 +44,7 @@ public final class Mask {
     public static final int BUTTON_RELEASE = 1 << 3;
     public static final int ENTER_WINDOW = 1 << 4;
     public static final int POINTER_MOTION = 1 << 6;
+    public static final int VISIBILITY_CHANGE = 1 << 16;
     public static final int STRUCTURE_NOTIFY = 1 << 17;
     public static final int SUBSTRUCTURE_NOTIFY = 1 << 19;
     public static final int SUBSTRUCTURE_REDIRECT = 1 << 20;

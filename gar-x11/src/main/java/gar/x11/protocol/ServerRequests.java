@@ -38,4 +38,15 @@ public final class ServerRequests {
       out.core(127, 0);
     }
   }
+
+  /** Says whether the client's resources go with its connection. */
+  public record SetCloseDownMode(int mode) implements Request {
+    public static final int DESTROY_ALL = 0;
+    public static final int RETAIN_PERMANENT = 1;
+
+    @Override
+    public void encode(Encoder out) {
+      out.core(112, mode);
+    }
+  }
 }

@@ -74,16 +74,6 @@ public final class WindowRequests {
     }
   }
 
-  public record ChangeSaveSet(int mode, Window window) implements Request {
-    public static final int INSERT = 0;
-    public static final int DELETE = 1;
-
-    @Override
-    public void encode(Encoder out) {
-      out.core(6, mode).id(window);
-    }
-  }
-
   public record ReparentWindow(Window window, Window parent, int x, int y) implements Request {
     @Override
     public void encode(Encoder out) {

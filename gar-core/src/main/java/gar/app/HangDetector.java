@@ -1,0 +1,69 @@
+package gar.app;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+
+/** Notices an event loop that does nothing for ten seconds. It sleeps whenever the loop does. */
+final class HangDetector {
+  /** Seconds are counted and not timed, so a suspended machine is no hang. */
+  private static final int SECONDS = 10;
+
+  private final Thread loop = Thread.currentThread();
+  private final Thread thread = new Thread(this::watch, "hang-detector");
+  private final LongSupplier progress;
+  private final BooleanSupplier waitsForServer;
+  private final Consumer<String> onHang;
+  private volatile boolean asleep;
+
+  /**
+   * To be made on the loop's thread. A wait for the server is no hang: another client may have
+   * grabbed it.
+   */
+  HangDetector(LongSupplier progress, BooleanSupplier waitsForServer, Consumer<String> onHang) {
+    this.progress = progress;
+    this.waitsForServer = waitsForServer;
+    this.onHang = onHang;
+  }
+
+  void start() {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The loop has woken. */
+  void wake() {
+    if (asleep) {
+      asleep = false;
+      LockSupport.unpark(thread);
+    }
+  }
+
+  /** Where the loop is, innermost first. */
+  String stack() {
+    return Stream.of(loop.getStackTrace()).map(StackTraceElement::toString).collect(joining(" < "));
+  }
+
+  private void watch() {
+    try {
+      for (int stuck = 0; stuck < SECONDS; ) {
+        long before = progress.getAsLong();
+        Thread.sleep(1000);
+        asleep = true;
+        boolean waiting = waitsForServer.getAsBoolean();
+        while (waiting && asleep) {
+          LockSupport.park();
+        }
+        asleep = false;
+        stuck = waiting || progress.getAsLong() != before ? 0 : stuck + 1;
+      }
+      onHang.accept(stack());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
