@@ -175,6 +175,6 @@ class RestartSoakTest extends E2eTest {
         app.x.ask(new XResource.QueryClients()).get(),
         app.x.ask(new QueryTree(app.root)).get().children().size(),
         gar.descendants().count(),
-        session.output("sh", "-c", "ls . .local/state/gar"));
+        session.output("sh", "-c", "echo * .local/state/gar/*"));
   }
 }

@@ -9,8 +9,6 @@ import gar.config.lua.LuaConfig;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.Screen;
-import gar.model.Settings;
-import gar.ops.WorkspaceAssignment;
 import gar.os.LogbackSetup;
 import gar.os.Shell;
 import gar.os.TaskQueue;
@@ -37,7 +35,7 @@ final class ConfigCheck {
         new Screen(SCREEN, 1, List.of(new Monitor(List.of("default"), true, SCREEN)), List.of());
     Store store =
         new Store(
-            WorkspaceAssignment.initialState(Settings.DEFAULTS, screen),
+            screen,
             () -> {
               throw new IllegalStateException("a config runs only queries as it loads");
             },

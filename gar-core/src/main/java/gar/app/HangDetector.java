@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 
 /** Notices an event loop that does nothing for ten seconds. It sleeps whenever the loop does. */
 final class HangDetector {
-  /** Seconds are counted and not timed, so a suspended machine is no hang. */
-  private static final int SECONDS = 10;
+  /** Ticks are counted and not timed, so a suspended machine is no hang. */
+  private static final int TICKS = 50;
+
+  private static final long TICK_MILLIS = 200;
 
   private final Thread loop = Thread.currentThread();
   private final Thread thread = new Thread(this::watch, "hang-detector");
@@ -50,9 +52,9 @@ final class HangDetector {
 
   private void watch() {
     try {
-      for (int stuck = 0; stuck < SECONDS; ) {
+      for (int stuck = 0; stuck < TICKS; ) {
         long before = progress.getAsLong();
-        Thread.sleep(1000);
+        Thread.sleep(TICK_MILLIS);
         asleep = true;
         boolean waiting = waitsForServer.getAsBoolean();
         while (waiting && asleep) {

@@ -6,10 +6,8 @@ import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
-import gar.model.Settings;
 import gar.model.State;
 import gar.ops.NewWindow;
-import gar.ops.WorkspaceAssignment;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
@@ -57,11 +55,7 @@ final class WindowManager {
     taskQueue = new TaskQueue(x::wakeUp);
     shutdown = new Shutdown(x::wakeUp);
     endpoints = new IpcEndpoints(environment, label, log);
-    store =
-        new Store(
-            WorkspaceAssignment.initialState(Settings.DEFAULTS, screen.outputs().first()),
-            this::effects,
-            log);
+    store = new Store(screen.outputs().first(), this::effects, log);
     Popups popups = Popups.create(screen, store, taskQueue, log);
     restart = new Restart(supervisor, shutdown, taskQueue, popups.error(), log);
     launcher = new Launcher(new Shell(environment), screen.session(), log);
@@ -103,8 +97,8 @@ final class WindowManager {
   void start(Executor helper) {
     boolean firstStart = screen.session().isFirst();
     State empty = store.state();
-    if (!firstStart) {
-      helper.execute(() -> stateFile.preload(empty));
+    if (supervisor.isRecovery()) {
+      helper.execute(() -> stateFile.preload(empty, List.of()));
     }
     if (!supervisor.isRestart()) {
       helper.execute(() -> endpoints.open(ipc));
@@ -113,6 +107,7 @@ final class WindowManager {
         configLoader.loadFirst(supervisor.afterCrashes(), screen.session()::lastDesktopNames);
     display.prepareKeys(configLoader.bindings());
     if (supervisor.isRestart()) {
+      stateFile.preload(empty, display.preview());
       if (shutdown.requested().isPresent()) {
         throw new DisplayException("the login has ended before this gar took over");
       }
@@ -133,7 +128,8 @@ final class WindowManager {
     endpoints.awaitOpening();
     display.announce(endpoints.i3Socket());
     screen.x().flush();
-    helper.execute(() -> supervisor.ready(log));
+    taskQueue.execute(
+        () -> helper.execute(() -> supervisor.ready(log))); // After the keys that have waited.
     configLoader.autostart();
     publisher.started();
     if (asMeant && firstStart && configLoader.file().isEmpty() && windows.isEmpty()) {

@@ -3,7 +3,10 @@ package gar.command;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Reply;
+import gar.model.Screen;
+import gar.model.Settings;
 import gar.model.State;
+import gar.ops.WorkspaceAssignment;
 import gar.view.StateEvent;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,8 +37,8 @@ public final class Store {
   private final AtomicLong transactions = new AtomicLong();
 
   /** The effects are given as a supplier, because what carries them out needs the store. */
-  public Store(State initial, Supplier<Effects> effects, Logger log) {
-    this.state = initial;
+  public Store(Screen screen, Supplier<Effects> effects, Logger log) {
+    this.state = WorkspaceAssignment.initialState(Settings.DEFAULTS, screen);
     this.effects = effects;
     this.log = log;
   }

@@ -86,6 +86,11 @@ public final class Display {
     input.prepareKeys(store.state(), bindings);
   }
 
+  /** The windows that the last gar still manages. It needs no claim to the screen. */
+  public List<NewWindow> preview() {
+    return tracker.preview();
+  }
+
   /** Takes on the windows that are already there, and returns those that belong on a workspace. */
   public List<NewWindow> adopt() {
     input.grabKeys(); // First, so that a key pressed meanwhile is answered late, and not typed.

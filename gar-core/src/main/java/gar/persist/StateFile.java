@@ -12,6 +12,7 @@ import gar.ops.NewWindow;
 import gar.os.AtomicFile;
 import gar.os.TaskQueue;
 import gar.os.Worker;
+import gar.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,12 +73,12 @@ public final class StateFile {
   }
 
   /**
-   * Reads the file once to no purpose, so that {@link #restore} finds its classes loaded. For any
-   * thread.
+   * Reads and lays out the state once to no purpose, so that doing it in earnest finds the classes
+   * loaded. For any thread.
    */
-  public void preload(State empty) {
+  public void preload(State empty, List<NewWindow> windows) {
     try {
-      StateReader.read(AtomicFile.read(usual), session, empty, List.of(), false);
+      Scene.of(StateReader.read(AtomicFile.read(usual), session, empty, windows, false), null);
     } catch (RuntimeException | StackOverflowError e) {
       // It is reported when the file is read in earnest.
     }

@@ -11,7 +11,6 @@ import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.Screen;
-import gar.model.Settings;
 import gar.model.SizeHints;
 import gar.model.State;
 import gar.model.Tree;
@@ -20,7 +19,6 @@ import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.WindowType;
 import gar.ops.NewWindow;
-import gar.ops.WorkspaceAssignment;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
@@ -42,11 +40,7 @@ public final class TestState {
 
   public final TestEffects effects = new TestEffects();
   public final Store store =
-      new Store(
-          WorkspaceAssignment.initialState(
-              Settings.DEFAULTS, new Screen(ROOT, 1, List.of(LEFT), List.of())),
-          () -> effects,
-          NOPLogger.NOP_LOGGER);
+      new Store(new Screen(ROOT, 1, List.of(LEFT), List.of()), () -> effects, NOPLogger.NOP_LOGGER);
 
   public static Hints hints(int id, WindowType type, int parent) {
     return hints(id, type, parent, true);

@@ -70,7 +70,7 @@ public final class ClientTracker {
 
   /** Takes on the windows that are already there, and returns those that are not docks. */
   public List<NewWindow> adopt() {
-    ExistingWindows existing = ExistingWindows.find(screen);
+    ExistingWindows existing = ExistingWindows.find(screen, Frame.EVENTS);
     existing.placeCeiling(screen, store.state().monitors());
     existing.overrideRedirect().forEach(unmanaged::watch);
     screen.pool().reserve(existing.toManage().size());
@@ -102,6 +102,17 @@ public final class ClientTracker {
       }
     }
     return newWindows;
+  }
+
+  /** The windows that the last gar still manages, with nothing done to them. */
+  public List<NewWindow> preview() {
+    List<NewWindow> windows = new ArrayList<>();
+    for (RetainedFrames.Found framed : ExistingWindows.find(screen, 0).retained().frames()) {
+      new WindowQuery(screen, framed.client())
+          .info()
+          .ifPresent(found -> windows.add(descriptions.adopted(found.at(framed.corner()))));
+    }
+    return windows;
   }
 
   /** Takes every frame apart. */

@@ -29,7 +29,8 @@ import java.util.function.Predicate;
  */
 record ExistingWindows(
     RetainedFrames retained, List<Window> toManage, List<Window> overrideRedirect) {
-  static ExistingWindows find(ManagedScreen screen) {
+  /** It selects {@code frameEvents} on each frame. */
+  static ExistingWindows find(ManagedScreen screen, int frameEvents) {
     Connection x = screen.x();
     Atoms atoms = screen.atoms();
     List<Window> children =
@@ -43,7 +44,7 @@ record ExistingWindows(
             children, child -> x.ask(new GetProperty(child, atoms.get(AtomName.WM_STATE), 1)));
     ExistingWindows existing =
         new ExistingWindows(
-            RetainedFrames.find(x, atoms, children, Frame.EVENTS),
+            RetainedFrames.find(x, atoms, children, frameEvents),
             new ArrayList<>(),
             new ArrayList<>());
     List<Integer> gars =

@@ -44,6 +44,7 @@ public final class RootProperties {
   private final PropertyCache root;
 
   private final Window supporting;
+  private final int pid = (int) ProcessHandle.current().pid();
 
   public RootProperties(ManagedScreen screen) {
     atoms = screen.atoms();
@@ -60,8 +61,7 @@ public final class RootProperties {
       }
     }
     Property self = atoms.words(AtomName.WINDOW, supporting.id());
-    atoms.set(
-        supporting, AtomName._NET_WM_PID, atoms.cardinals((int) ProcessHandle.current().pid()));
+    atoms.set(supporting, AtomName._NET_WM_PID, atoms.cardinals(pid));
     atoms.set(supporting, AtomName._NET_SUPPORTING_WM_CHECK, self);
     root.set(GarAtom.I3_SOCKET_PATH, i3Socket.isEmpty() ? Property.UNSET : atoms.utf8(i3Socket));
     root.set(AtomName._NET_SUPPORTED, atoms.list(supported));

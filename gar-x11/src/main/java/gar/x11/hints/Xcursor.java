@@ -3,6 +3,7 @@ package gar.x11.hints;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -20,7 +21,8 @@ public record Xcursor(List<Path> folders, String theme, int size) {
   private static final int MAGIC = 0x72756358;
   private static final int IMAGE = 0xFFFD0002;
   private static final int MAX_SIDE = 512;
-  private static final long MAX_FILE_BYTES = 32 << 20;
+  private static final int MAX_ENTRIES = 1 << 16;
+  private static final int CHUNK_WORDS = 9;
 
   /** Rows of premultiplied ARGB, and the hot spot. */
   public record Image(int width, int height, int x, int y, IntBuffer pixels) {}
@@ -57,10 +59,17 @@ public record Xcursor(List<Path> folders, String theme, int size) {
     List<String> themes = new ArrayList<>();
     addWithParents(theme, themes);
     addWithParents("default", themes);
-    return themes.stream()
-        .flatMap(each -> names.stream().flatMap(name -> files(each, "cursors/" + name)))
-        .flatMap(file -> read(file).stream())
-        .findFirst();
+    for (String each : themes) {
+      for (String name : names) {
+        for (Path file : files(each, "cursors/" + name)) {
+          Optional<Image> image = read(file);
+          if (image.isPresent()) {
+            return image;
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void addWithParents(String name, List<String> themes) {
@@ -68,7 +77,7 @@ public record Xcursor(List<Path> folders, String theme, int size) {
       return;
     }
     themes.add(name);
-    for (Path index : files(name, "index.theme").toList()) {
+    for (Path index : files(name, "index.theme")) {
       try {
         for (String line : Files.readAllLines(index, ISO_8859_1)) {
           String[] parts = line.strip().split("[\\s=,;]+", -1);
@@ -82,30 +91,33 @@ public record Xcursor(List<Path> folders, String theme, int size) {
     }
   }
 
-  private Stream<Path> files(String name, String file) {
+  private List<Path> files(String name, String file) {
     return folders.stream()
         .map(folder -> folder.resolve(name).resolve(file))
-        .filter(path -> Files.isRegularFile(path) && path.toFile().length() <= MAX_FILE_BYTES);
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /** The first frame of the size that is nearest. A damaged file has none. */
-  private Optional<Image> read(Path file) {
-    try {
-      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+  private Optional<Image> read(Path path) {
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
+      IntBuffer header = words(file, 0, 4);
+      IntBuffer entries =
+          words(
+              file,
+              header.get(1),
+              header.get(0) == MAGIC ? 3 * Math.min(header.get(3), MAX_ENTRIES) : 0);
       int best = -1;
-      for (int i = 0, entry = bytes.getInt(4);
-          bytes.getInt(0) == MAGIC && i < bytes.getInt(12);
-          i++, entry += 12) {
+      for (int entry = 0; entry < entries.limit(); entry += 3) {
         boolean nearer =
             best < 0
-                || Math.abs(bytes.getInt(entry + 4) - size)
-                    < Math.abs(bytes.getInt(best + 4) - size);
-        best = bytes.getInt(entry) == IMAGE && nearer ? entry : best;
+                || Math.abs(entries.get(entry + 1) - size) < Math.abs(entries.get(best + 1) - size);
+        best = entries.get(entry) == IMAGE && nearer ? entry : best;
       }
       if (best < 0) {
         return Optional.empty();
       }
-      IntBuffer chunk = bytes.position(bytes.getInt(best + 8)).asIntBuffer();
+      IntBuffer chunk = words(file, entries.get(best + 2), CHUNK_WORDS);
       int width = chunk.get(4);
       int height = chunk.get(5);
       if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
@@ -117,10 +129,17 @@ public record Xcursor(List<Path> folders, String theme, int size) {
               height,
               Math.min(Math.max(0, chunk.get(6)), width),
               Math.min(Math.max(0, chunk.get(7)), height),
-              chunk.slice(9, width * height)));
-    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
+              words(file, file.getFilePointer(), width * height)));
+    } catch (IOException damaged) {
       return Optional.empty();
     }
+  }
+
+  private static IntBuffer words(RandomAccessFile file, long offset, int count) throws IOException {
+    byte[] bytes = new byte[4 * Math.max(0, count)];
+    file.seek(offset);
+    file.readFully(bytes);
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
   }
 
   private static Optional<Integer> number(Optional<String> text) {
