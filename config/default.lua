@@ -1,8 +1,8 @@
 -- gar's default config. To change it, copy it to ~/.config/gar/init.lua: your file replaces this
 -- one. `gar --check` finds mistakes, and mod+shift+r reloads. gar-lua(5) lists all that you can use.
 
--- Settings. Each stands at the value that it has when no config sets it, except `compositor` and
--- `mouse_follows_monitor`.
+-- Settings. Each stands at the value that it has when no config sets it, except `compositor`,
+-- `mouse_follows_monitor` and `open_in_tabs`.
 
 -- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
 gar.set("border_width", 2)
@@ -10,6 +10,7 @@ gar.set("border_color_focused", "#5294e2")
 gar.set("border_color_unfocused", "#2d2d2d")
 gar.set("border_color_urgent", "#ff5555") -- a window that asks for attention
 gar.set("border_color_swap_target", "#00ff00") -- where a dragged tile, or the next window, lands
+gar.set("smart_borders", false) -- true gives a lone tile none
 
 -- Gaps, in pixels.
 gar.set("gap_inner", 0) -- between two tiles
@@ -19,12 +20,16 @@ gar.set("smart_gaps", false) -- true leaves none around a lone tile
 -- A new window halves the focused tile across its longer side.
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
 gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
+gar.set("default_layout", "bsp") -- "manual" places windows as i3 does
+gar.set("open_in_tabs", true) -- in a group of tabs, a new window is another tab
 
 -- The key that "mod" stands for, in bindings and for dragging: "super", "alt", "ctrl" and so on.
 gar.set("mod_key", "super")
 
 -- Workspaces are shared evenly among the monitors: the primary one first, then left to right.
 gar.set("workspaces", { "1", "2", "3", "4", "5", "6", "7", "8", "9", "10" })
+gar.set("dynamic_workspaces", false) -- true makes one for any name, until it is left empty
+gar.set("workspace_auto_back", false) -- true makes the focused workspace's key go back
 gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
 -- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,
 -- "bring_hidden" fetches it unless it is showing, "per_monitor" counts within this monitor's own.
@@ -32,6 +37,7 @@ gar.set("workspace_switch", "focus_monitor")
 
 -- Focus.
 gar.set("follow_window_on_move", false) -- go along with a window that you move away
+gar.set("focus_wrap", false) -- at the edge of the screen, go on from the other side
 gar.set("focus_follows_mouse", false)
 gar.set("mouse_follows_focus", false)
 gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer is
@@ -75,6 +81,7 @@ for _, keys in ipairs({ { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" 
   for i, key in ipairs(keys) do
     bind("mod+" .. key, gar.focus(directions[i]), "Focus")
     bind("mod+shift+" .. key, gar.swap(directions[i]), "Swap")
+    bind("mod+ctrl+shift+" .. key, gar.move(directions[i]), "Move")
     bind("mod+ctrl+" .. key, gar.resize(directions[i]), "Resize")
     bind(key, gar.resize(directions[i]), "Resize", "resize")
   end
@@ -90,6 +97,7 @@ end
 for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
   bind("mod+" .. way[1], gar.focus_monitor(way[2]), "Go to a monitor")
   bind("mod+shift+" .. way[1], gar.move_to_monitor(way[2]), "Move to a monitor")
+  bind("mod+ctrl+" .. way[1], gar.move_workspace_to_monitor(way[2]), "Move the workspace")
 end
 
 bind("mod+f", gar.toggle_fullscreen, "Fullscreen")
@@ -103,16 +111,23 @@ bind("mod+shift+i", gar.unminimize, "Unminimize")
 bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
 bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
 
-bind("mod+e", gar.equalize, "Halve every split")
+bind("mod+e", gar.equalize, "Equal shares")
 bind("mod+b", gar.balance, "Equal areas")
 bind("mod+s", gar.toggle_split, "Turn the split")
+bind("mod+v", gar.split("column"), "Next windows go below")
+bind("mod+shift+v", gar.split("row"), "Next windows go beside")
+bind("mod+t", gar.container_layout("tabbed"), "Container to tabs")
+bind("mod+shift+t", gar.container_layout("toggle"), "Container to a split")
+bind("mod+a", gar.focus_parent, "Select the container")
+bind("mod+z", gar.focus_child, "Select less")
+bind("mod+y", gar.rotate, "Rotate")
 bind("mod+u", gar.undo, "Undo")
 bind("mod+shift+u", gar.redo, "Redo")
 
 bind("mod+w", function()
-  local next = { bsp = "master_stack", master_stack = "grid", grid = "monocle", monocle = "bsp" }
+  local next = { bsp = "master_stack", master_stack = "grid", grid = "monocle" }
   local tree = gar.get_tree()
-  gar.layout(next[tree.workspaces[tree.focused_workspace].layout])
+  gar.layout(next[tree.workspaces[tree.focused_workspace].layout] or "bsp")
 end, "Next layout")
 
 -- In these two modes, one key gives the direction and leaves the mode.

@@ -70,10 +70,16 @@ function gar.after(milliseconds, action) end
 ---| "gap_inner" # Pixels between two tiles
 ---| "gap_outer" # Pixels between the tiles and the edge of the work area
 ---| "smart_gaps" # Leave no gap around a lone tile
+---| "smart_borders" # Give a lone tile no border
+---| "default_layout" # The layout that a workspace starts with
+---| "open_in_tabs" # A new window joins the focused group of tabs, and focus steps through tabs
+---| "focus_wrap" # At the last monitor's edge, focus wraps around
 ---| "min_tile_size" # If a split would leave fewer pixels than this, the largest tile is split instead
 ---| "split_bias" # Multiplies a tile's height when its sides are compared; above 1, tiles stack sooner
 ---| "mod_key" # The key that "mod" stands for, in bindings and for dragging
----| "workspaces" # The names of the workspaces
+---| "workspaces" # The names of the workspaces that always exist
+---| "dynamic_workspaces" # Make a workspace when its name is used, and drop it when it is empty and out of sight
+---| "workspace_auto_back" # Going to the focused workspace goes back to the one before
 ---| "workspace_switch" # What going to a workspace on another monitor does
 ---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first
 ---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
@@ -98,7 +104,9 @@ function gar.after(milliseconds, action) end
 ---| "window_move" # A window went to another workspace, or to another place among the tiles and floats
 ---| "window_title" # A window's title changed
 ---| "window_urgent" # A window began or ceased to ask for attention
+---| "window_state" # A window changed between floating, tiled, fullscreen, maximized and minimized
 ---| "workspace_focus" # Another workspace took the focus
+---| "workspace_change" # A workspace is new or gone, or has another name, monitor or layout
 ---| "monitor_change" # A monitor came, went or changed
 ---| "mode" # Another binding mode began
 ---| "reload" # The config was reloaded
@@ -141,6 +149,42 @@ function gar.focus_urgent() end
 ---@return gar.Action
 function gar.swap(direction, window) end
 
+---Move a window through the tree and on to the next monitor, or a float by 20 pixels.
+---@param direction "left"|"right"|"up"|"down" # Which way
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.move(direction, window) end
+
+---Wrap a window in a container that the next windows join.
+---@param kind "row"|"column"|"toggle" # The new container
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.split(kind, window) end
+
+---Change the container that holds a window.
+---@param kind "row"|"column"|"tabbed"|"stacked"|"toggle" # How it shows its children
+---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@return gar.Action
+function gar.container_layout(kind, window) end
+
+---Select the enclosing container, so that commands act on all of it.
+---@return gar.Action
+function gar.focus_parent() end
+
+---Narrow the selection again.
+---@return gar.Action
+function gar.focus_child() end
+
+---Turn the selected container, else the workspace, clockwise.
+---@param degrees? integer # A multiple of 90
+---@return gar.Action
+function gar.rotate(degrees) end
+
+---Mirror the rows or columns of the selected container, else of the workspace.
+---@param kind "row"|"column" # Which containers to reverse
+---@return gar.Action
+function gar.flip(kind) end
+
 ---Grow (right, down) or shrink (left, up) a window.
 ---@param direction "left"|"right"|"up"|"down" # Which way
 ---@param amount? number # The share of the split's length, or of the monitor's for a float
@@ -148,7 +192,7 @@ function gar.swap(direction, window) end
 ---@return gar.Action
 function gar.resize(direction, amount, window) end
 
----Put every split of the workspace in the middle.
+---Give the children of every container on the workspace equal shares.
 ---@return gar.Action
 function gar.equalize() end
 
@@ -168,7 +212,7 @@ function gar.toggle_split(window) end
 function gar.preselect(direction, window) end
 
 ---Choose how the workspace shows its tiles.
----@param name "bsp"|"master_stack"|"grid"|"monocle" # The layout
+---@param name "bsp"|"master_stack"|"grid"|"monocle"|"manual" # The layout
 ---@return gar.Action
 function gar.layout(name) end
 
@@ -204,9 +248,10 @@ function gar.undo() end
 function gar.redo() end
 
 ---Go to a workspace.
----@param number integer|string # The workspace, counted from 1
+---@param number integer|string # The workspace's number, from 1, or its name
+---@param create? boolean # Whether to make the workspace if there is none; dynamic_workspaces if left out
 ---@return gar.Action
-function gar.workspace(number) end
+function gar.workspace(number, create) end
 
 ---Go to the next workspace that has windows.
 ---@return gar.Action
@@ -217,14 +262,22 @@ function gar.workspace_next() end
 function gar.workspace_prev() end
 
 ---Go back to the workspace before this one.
+---@param scope? "all"|"monitor" # Which workspaces count
 ---@return gar.Action
-function gar.workspace_back() end
+function gar.workspace_back(scope) end
+
+---Rename a workspace, until the workspaces setting changes.
+---@param name string # The name
+---@param number? integer|string # The workspace; the focused one if left out
+---@return gar.Action
+function gar.rename_workspace(name, number) end
 
 ---Move a window to a workspace.
----@param number integer|string # The workspace, counted from 1
+---@param number integer|string # The workspace's number, from 1, or its name
 ---@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param create? boolean # Whether to make the workspace if there is none; dynamic_workspaces if left out
 ---@return gar.Action
-function gar.move_to_workspace(number, window) end
+function gar.move_to_workspace(number, window, create) end
 
 ---Go to a monitor.
 ---@param target string # next, prev, left, right, up, down or an output's name
@@ -328,8 +381,9 @@ function gar.focus_mark(name) end
 ---Change a setting, until the next reload or restart.
 ---@param key gar.Setting # The setting's name
 ---@param value any # Its new value
+---@param workspace? integer|string # The one workspace that it holds for
 ---@return gar.Action
-function gar.set(key, value) end
+function gar.set(key, value, workspace) end
 
 ---Switch to the bindings of a mode, or back to "default".
 ---@param name string # The name
@@ -400,8 +454,9 @@ function gar.subscribe(events) end
 
 ---A setting's value.
 ---@param key gar.Setting # The setting's name
+---@param workspace? integer|string # The one workspace that it holds for
 ---@return any
-function gar.get(key) end
+function gar.get(key, workspace) end
 
 ---Every workspace, with its tiles and floats.
 ---@return any

@@ -122,7 +122,9 @@ final class ConfigLoader {
     }
     load(Optional.empty());
     try {
-      store.dispatch(Command.SET, Setting.WORKSPACES.name(), lastWorkspaces.get());
+      Settings settings = store.state().settings().with(Setting.WORKSPACES, lastWorkspaces.get());
+      settings.requireWorkspaces();
+      store.dispatch(new Action.Configured(settings));
     } catch (CommandException none) {
       // There was no last gar, so the default ones will do.
     }
@@ -173,7 +175,9 @@ final class ConfigLoader {
                 warnings.add(warning);
               }
             });
-    store.dispatch(new Action.SettingsLoaded(next.config().settings()));
+    Settings settings = next.config().settings();
+    store.dispatch(
+        lua == null ? new Action.Configured(settings) : new Action.SettingsLoaded(settings));
     if (lua != null) {
       lua.close();
     }

@@ -51,7 +51,7 @@ final class Launcher {
       throw new CommandException(
           "Not started, since " + MAX_WAITING + " programs are waiting to start: " + command);
     }
-    Launches.Launch launch = launches.add(where.index(), autostarting);
+    Launches.Launch launch = launches.add(where.ref(), autostarting);
     worker.execute(
         () -> {
           room.release();

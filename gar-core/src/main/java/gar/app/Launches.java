@@ -3,6 +3,7 @@ package gar.app;
 import gar.display.client.ManageHooks;
 import gar.model.Hints;
 import gar.model.WindowType;
+import gar.model.WorkspaceRef;
 import gar.os.ProcFs;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,14 +33,14 @@ final class Launches {
   static final class Launch {
     final long startedAt = System.nanoTime();
     final String startupId = "gar-" + Long.toHexString(startedAt);
-    private final int workspace;
+    private final WorkspaceRef workspace;
     private final boolean byConfig;
     private long lifetime;
     private boolean hasWindow;
     private volatile long session = -1;
     private volatile long ranFor;
 
-    private Launch(int workspace, boolean byConfig) {
+    private Launch(WorkspaceRef workspace, boolean byConfig) {
       this.workspace = workspace;
       this.byConfig = byConfig;
       this.lifetime = byConfig ? RECENT_NANOS : Long.MAX_VALUE;
@@ -58,7 +59,7 @@ final class Launches {
 
   private final Deque<Launch> launches = new ArrayDeque<>();
 
-  Launch add(int workspace, boolean byConfig) {
+  Launch add(WorkspaceRef workspace, boolean byConfig) {
     launches.addFirst(new Launch(workspace, byConfig));
     if (launches.size() > REMEMBERED) {
       launches.removeLast();

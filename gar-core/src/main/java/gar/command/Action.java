@@ -1,15 +1,16 @@
 package gar.command;
 
+import gar.api.Direction;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Point;
-import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
+import gar.model.WorkspaceId;
 import gar.ops.Floats;
 import gar.ops.Focus;
 import gar.ops.FocusPolicy;
@@ -39,6 +40,14 @@ public sealed interface Action {
     @Override
     public State applyTo(State state) {
       return restored;
+    }
+  }
+
+  /** The first config has loaded. Its workspaces owe nothing to the default ones. */
+  record Configured(Settings settings) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return WorkspaceAssignment.initialState(settings, state.screen());
     }
   }
 
@@ -123,11 +132,12 @@ public sealed interface Action {
     }
   }
 
-  /** A pager or an application moves a window to the workspace with an index. */
-  record DesktopRequested(WindowId window, int index) implements Action {
+  /** A pager or an application moves a window to another workspace. */
+  record DesktopRequested(WindowId window, WorkspaceId workspace) implements Action {
     @Override
     public State applyTo(State state) {
-      return Moves.put(StateToggles.set(state, window, WindowState.STICKY, false), window, index);
+      return Moves.put(
+          StateToggles.set(state, window, WindowState.STICKY, false), window, workspace);
     }
 
     @Override
@@ -174,10 +184,10 @@ public sealed interface Action {
   }
 
   /** i3's {@code move}, for a float. It may cross to another monitor. */
-  record FloatMoveRequested(WindowId window, Rect place) implements Action {
+  record FloatMoveRequested(WindowId window, Direction direction, int pixels) implements Action {
     @Override
     public State applyTo(State state) {
-      return Floats.place(state, window, place);
+      return Floats.shift(state, window, direction, pixels);
     }
 
     @Override
@@ -198,7 +208,7 @@ public sealed interface Action {
   record PointerOnRoot(Point pointer) implements Action {
     @Override
     public State applyTo(State state) {
-      return state.visiting(state.shownOn(state.screen().monitorAt(pointer)).index());
+      return state.visiting(state.shownOn(state.screen().monitorAt(pointer)).id());
     }
   }
 

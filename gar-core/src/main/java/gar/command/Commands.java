@@ -12,27 +12,33 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.ops.Containers;
+import gar.ops.DynamicWorkspaces;
 import gar.ops.Floats;
 import gar.ops.Focus;
 import gar.ops.Insertion;
 import gar.ops.LayoutRestore;
+import gar.ops.LiveSettings;
 import gar.ops.Marks;
 import gar.ops.Monitors;
 import gar.ops.Moves;
 import gar.ops.Neighbours;
 import gar.ops.RecentWindows;
 import gar.ops.Scratchpads;
+import gar.ops.Selection;
 import gar.ops.Splits;
 import gar.ops.StateToggles;
 import gar.ops.Tabs;
+import gar.ops.TreeMoves;
 import gar.ops.Visibility;
-import gar.ops.WorkspaceAssignment;
+import gar.ops.WorkspaceLookup;
 import gar.ops.Workspaces;
 import gar.view.Explanation;
 import gar.view.Queries;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +46,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Leads from each command to its function. With no default, none can be forgotten. */
 record Commands(State state, Call call, Supplier<Effects> effects) {
+  /** A call that names the focused window means that one alone, and not the selection. */
+  Commands {
+    Optional<Integer> named = call.find(Parameter.WINDOW);
+    if (named.isPresent() && state.hasFocus(new WindowId(named.get()))) {
+      state = Selection.end(state);
+    }
+  }
+
   /** The outcome of a call. Its state is null if the command leaves that to others. */
   record Result(@Nullable State state, Reply reply) {}
 
@@ -55,6 +69,14 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case FOCUS_URGENT -> change(Focus.urgent(state));
       case SWAP ->
           onWindow(id -> Neighbours.swap(state, state.client(id), call.get(Parameter.DIRECTION)));
+      case MOVE -> onWindow(id -> TreeMoves.move(state, id, call.get(Parameter.DIRECTION)));
+      case SPLIT -> change(Containers.split(state, subject(), call.get(Parameter.SPLIT_KIND)));
+      case CONTAINER_LAYOUT ->
+          change(Containers.setKind(state, subject(), call.get(Parameter.CONTAINER_KIND)));
+      case FOCUS_PARENT -> change(Selection.parent(state));
+      case FOCUS_CHILD -> change(Selection.child(state));
+      case ROTATE -> change(Containers.rotate(state, call.get(Parameter.DEGREES)));
+      case FLIP -> change(Containers.flip(state, call.get(Parameter.FLIP_KIND)));
       case RESIZE ->
           onWindow(
               id ->
@@ -73,25 +95,40 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case TAB_STYLE -> onWindow(id -> Tabs.style(state, id, call.get(Parameter.STYLE)));
       case UNDO -> change(Undo.undo(state));
       case REDO -> change(Undo.redo(state));
-      case WORKSPACE ->
-          change(Workspaces.go(state, Workspaces.named(state, call.get(Parameter.NUMBER))));
+      case WORKSPACE -> onWorkspace(Workspaces::goOrBack);
       case WORKSPACE_NEXT -> change(Workspaces.step(state, NextPrev.NEXT));
       case WORKSPACE_PREV -> change(Workspaces.step(state, NextPrev.PREV));
-      case WORKSPACE_BACK -> change(Workspaces.go(state, Workspaces.previous(state)));
-      case MOVE_TO_WORKSPACE -> moveTo(Workspaces.named(state, call.get(Parameter.NUMBER)));
-      case FOCUS_MONITOR -> change(state.visiting(target(state.current()).index()));
+      case WORKSPACE_BACK ->
+          change(Workspaces.back(state, call.find(Parameter.SCOPE).orElse("").equals("monitor")));
+      case RENAME_WORKSPACE ->
+          change(
+              Workspaces.rename(
+                  state,
+                  call.find(Parameter.WHICH_NUMBER)
+                      .map(key -> WorkspaceLookup.named(state, key))
+                      .orElse(state.current()),
+                  call.get(Parameter.NAME)));
+      case MOVE_TO_WORKSPACE ->
+          onWorkspace(
+              (next, target) ->
+                  subject()
+                      .map(client -> Moves.send(next, client.id(), target.id()))
+                      .orElse(state));
+      case FOCUS_MONITOR -> change(state.visiting(target(state.current()).id()));
       case MOVE_TO_MONITOR ->
-          moveTo(
-              target(
-                  subject().map(client -> state.workspaceOf(client.id())).orElse(state.current())));
+          onWindow(id -> Moves.send(state, id, target(state.workspaceOf(id)).id()));
       case MOVE_WORKSPACE_TO_MONITOR ->
           change(Workspaces.moveTo(state, state.monitorOf(target(state.current()))));
-      case TOGGLE_FLOATING -> onWindow(id -> Floats.set(state, id, !state.client(id).isFloating()));
+      case TOGGLE_FLOATING ->
+          onLoneWindow("float", id -> Floats.set(state, id, !state.client(id).isFloating()));
       case CYCLE_FLOATING -> change(Floats.cycle(state));
       case TOGGLE_LAYER -> change(Floats.toggleLayer(state));
       case FLOAT_GEOMETRY ->
-          onWindow(id -> Floats.setGeometry(Floats.set(state, id, true), id, call::find));
-      case TOGGLE_FULLSCREEN -> toggle(WindowState.FULLSCREEN);
+          onLoneWindow(
+              "float", id -> Floats.setGeometry(Floats.set(state, id, true), id, call::find));
+      case TOGGLE_FULLSCREEN ->
+          onLoneWindow(
+              "be fullscreen", id -> StateToggles.toggle(state, id, WindowState.FULLSCREEN));
       case TOGGLE_MAXIMIZE ->
           onWindow(id -> StateToggles.maximize(state, id, !state.client(id).isMaximized()));
       case TOGGLE_ABOVE -> toggle(WindowState.ABOVE);
@@ -100,18 +137,23 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case TOGGLE_STICKY -> toggle(WindowState.STICKY);
       case TOGGLE_TILE_FULLSCREEN -> toggle(WindowState.TILE_FULLSCREEN);
       case SCRATCHPAD_MOVE ->
-          onWindow(id -> Scratchpads.put(state, id, call.get(Parameter.SCRATCHPAD)));
+          onLoneWindow(
+              "float, as windows in a scratchpad do",
+              id -> Scratchpads.put(state, id, call.get(Parameter.SCRATCHPAD)));
       case SCRATCHPAD_TOGGLE -> change(Scratchpads.toggle(state, call.get(Parameter.SCRATCHPAD)));
       case MARK -> onWindow(id -> state.with(state.links().withMark(call.get(Parameter.NAME), id)));
       case UNMARK -> change(Marks.remove(state, call.get(Parameter.NAME)));
       case FOCUS_MARK -> change(Focus.on(state, Marks.find(state, call.get(Parameter.NAME))));
       case SET ->
           change(
-              WorkspaceAssignment.applySettings(
-                  state, state.settings().with(setting(), call.get(Parameter.VALUE))));
+              LiveSettings.set(
+                  state,
+                  setting(),
+                  call.get(Parameter.VALUE),
+                  call.find(Parameter.ONLY_WORKSPACE)));
       case MODE -> change(enterMode(call.get(Parameter.NAME)));
-      case CLOSE -> effect(to -> subject().ifPresent(client -> to.close(client.id(), false)));
-      case FORCE_CLOSE -> effect(to -> subject().ifPresent(client -> to.close(client.id(), true)));
+      case CLOSE -> close(false);
+      case FORCE_CLOSE -> close(true);
       case EXEC -> effect(to -> to.exec(call.get(Parameter.COMMAND), false));
       case EXEC_ONCE -> effect(to -> to.exec(call.get(Parameter.COMMAND), true));
       case SAVE_LAYOUT ->
@@ -126,7 +168,8 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case SYNC ->
           DONE; // The IPC handler does the waiting; in Lua every command has acted already.
       case SUBSCRIBE -> throw new CommandException("subscribe is for sockets; in Lua, use gar.on");
-      case GET -> reply(Reply.of(state.settings().plain(setting())));
+      case GET ->
+          reply(Reply.of(LiveSettings.get(state, setting(), call.find(Parameter.ONLY_WORKSPACE))));
       case GET_TREE -> reply(() -> Queries.tree(state));
       case GET_WORKSPACES -> reply(() -> Queries.workspaces(state));
       case GET_FOCUSED -> reply(() -> Queries.focused(state));
@@ -167,8 +210,32 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
     return onWindow(id -> StateToggles.toggle(state, id, toggled));
   }
 
-  private Result moveTo(Workspace target) {
-    return onWindow(id -> Moves.send(state, id, target.index()));
+  /** A command on the workspace that the call names, which is made first if it may be. */
+  private Result onWorkspace(BiFunction<State, Workspace, State> operation) {
+    Object key = call.get(Parameter.NUMBER);
+    State next =
+        call.find(Parameter.CREATE).orElse(state.get(Setting.DYNAMIC_WORKSPACES))
+            ? DynamicWorkspaces.ensure(state, key)
+            : state;
+    return change(operation.apply(next, WorkspaceLookup.named(next, key)));
+  }
+
+  /** A command that a selected container refuses, since it cannot do {@code what}. */
+  private Result onLoneWindow(String what, Function<WindowId, State> operation) {
+    if (call.find(Parameter.WINDOW).isEmpty()) {
+      Selection.requireNone(state, what);
+    }
+    return onWindow(operation);
+  }
+
+  private Result close(boolean force) {
+    return effect(
+        to ->
+            subject()
+                .ifPresent(
+                    client ->
+                        Selection.windowsOf(state, client.id())
+                            .forEach(id -> to.close(id, force))));
   }
 
   /** The window that the call names, else the focused one. */

@@ -3,10 +3,13 @@ package gar.command;
 import static java.util.Objects.requireNonNull;
 
 import gar.model.Client;
+import gar.model.ContainerIds;
 import gar.model.PendingInsertion;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.ops.DynamicWorkspaces;
+import gar.ops.Selection;
 import gar.ops.Transfer;
 
 /** What the store does after every change, so that no operation has to. */
@@ -15,7 +18,8 @@ public final class Normalize {
 
   /**
    * The focused window becomes the last focused and stops being urgent, sticky windows join the
-   * shown workspace, and a preselection goes with its tile.
+   * shown workspace, a preselection goes with its tile, unused workspaces go, new containers get
+   * ids, and a selection that has lost the focus ends.
    */
   public static State apply(State state) {
     State next = stampFocus(state);
@@ -23,9 +27,12 @@ public final class Normalize {
       if (!workspace.clients().isEmpty() && !state.isShown(workspace)) {
         next = carrySticky(next, workspace);
       }
-      next = next.with(withoutStalePreselection(next.workspace(workspace.index())));
+      if (workspace.pending().preselection() != null) {
+        next = next.with(withoutStalePreselection(next.workspace(workspace.id())));
+      }
     }
-    return next == state ? state : stampFocus(next);
+    next = ContainerIds.assign(DynamicWorkspaces.dropUnused(next));
+    return Selection.withoutStale(next == state ? state : stampFocus(next));
   }
 
   private static State stampFocus(State state) {
@@ -54,7 +61,7 @@ public final class Normalize {
     State next = state;
     for (Client client : hidden.clients()) {
       if (client.isSticky()) {
-        next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).index());
+        next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
       }
     }
     return next;

@@ -2,10 +2,14 @@ package gar.command;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.CommandException;
 import gar.api.Reply;
+import gar.model.Container;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
+import gar.model.Tiling;
+import gar.model.Workspace;
 import gar.ops.WorkspaceAssignment;
 import gar.view.StateEvent;
 import java.util.List;
@@ -121,9 +125,25 @@ public final class Store {
   }
 
   private void commit(State next, @Nullable State undoPoint) {
+    if (undoPoint != null) {
+      requireShallow(next);
+    }
     State recorded = undoPoint == null ? next : Undo.remember(undoPoint, next);
     if (recorded != state) {
       state = Normalize.apply(recorded);
+    }
+  }
+
+  /** A tree from an earlier version may be deeper than the limit, and can stay so. */
+  private void requireShallow(State next) {
+    for (Workspace workspace : next.workspaces()) {
+      Workspace old = state.workspaceList().find(workspace.id());
+      Container was = old == null ? Tiling.NO_TILES : old.root();
+      if (workspace.root() != was
+          && workspace.root().depth() > Math.max(Container.MAX_DEPTH, was.depth())) {
+        throw new CommandException(
+            "That would nest containers deeper than the limit of " + Container.MAX_DEPTH);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package gar.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.model.Client;
 import gar.model.History;
 import gar.model.Lists;
@@ -9,8 +11,11 @@ import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Insertion;
+import gar.model.WorkspaceId;
+import gar.ops.DynamicWorkspaces;
+import gar.ops.Reconciliation;
 import gar.ops.Transfer;
+import gar.ops.WorkspaceLookup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,14 +68,14 @@ final class Undo {
   }
 
   private static History.Snapshot difference(State before, State after) {
-    Map<Integer, Tiling> tilings = new HashMap<>();
+    List<History.WorkspaceTiling> tilings = new ArrayList<>();
     List<History.WindowPosition> positions = new ArrayList<>();
     for (Workspace old : before.workspaces()) {
-      Workspace now = after.workspace(Math.min(old.index(), after.workspaces().size() - 1));
-      if (!old.tiling().equals(now.tiling())) {
-        tilings.put(old.index(), old.tiling());
+      Workspace now = after.workspaceList().find(old.id());
+      if (now == null || (old.tiling() != now.tiling() && !old.tiling().equals(now.tiling()))) {
+        tilings.add(new History.WorkspaceTiling(old.ref(), old.tiling()));
       }
-      if (old.clients() != now.clients()) {
+      if (now == null || old.clients() != now.clients()) {
         for (Client client : old.clients()) {
 
           if (hasMoved(before, after, client)) {
@@ -79,7 +84,7 @@ final class Undo {
         }
       }
     }
-    return new History.Snapshot(Map.copyOf(tilings), List.copyOf(positions));
+    return new History.Snapshot(List.copyOf(tilings), List.copyOf(positions));
   }
 
   /** A dialog counts if its parent has moved, so that undo knows whether it went along. */
@@ -97,12 +102,12 @@ final class Undo {
   private static History.WindowPosition positionOf(State state, WindowId window) {
     Client client = state.client(window);
     return new History.WindowPosition(
-        window, state.workspaceOf(window).index(), client.isFloating(), client.floatGeometry());
+        window, state.workspaceOf(window).ref(), client.isFloating(), client.floatGeometry());
   }
 
   private static State restore(State state, History.Snapshot snapshot) {
     State next = state;
-    int last = state.workspaces().size() - 1;
+
     List<WindowId> recorded = Lists.map(snapshot.positions(), History.WindowPosition::window);
     for (History.WindowPosition position : snapshot.positions()) {
       Optional<Client> client = next.find(position.window()).filter(found -> !found.isHidden());
@@ -118,10 +123,15 @@ final class Undo {
                 || (position.floating()
                     && next.links().scratchpads().containsKey(position.window()));
         Workspace from = next.workspaceOf(position.window());
-        int index = roams ? from.index() : Math.min(position.workspace(), last);
-        next = Transfer.transfer(next, placed, index);
+        next = roams ? next : DynamicWorkspaces.revive(next, position.workspace());
+        WorkspaceId target =
+            WorkspaceLookup.find(next, position.workspace())
+                .filter(found -> !roams)
+                .orElse(from)
+                .id();
+        next = Transfer.transfer(next, placed, target);
         for (Client dialog : Transients.of(from, position.window())) {
-          next = recorded.contains(dialog.id()) ? next : Transfer.transfer(next, dialog, index);
+          next = recorded.contains(dialog.id()) ? next : Transfer.transfer(next, dialog, target);
         }
         next =
             position.floating()
@@ -129,11 +139,30 @@ final class Undo {
                 : next.with(next.links().withScratchpad(position.window(), null));
       }
     }
-    for (Workspace workspace : next.workspaces()) {
-      Tiling tiling = snapshot.tilings().get(workspace.index());
-      if (tiling != null || workspace != state.workspace(workspace.index())) {
-        Tiling wanted = tiling == null ? state.workspace(workspace.index()).tiling() : tiling;
-        next = next.with(Insertion.reconcile(next, workspace.withSavedLayout(null), wanted));
+    return withTilings(state, next, snapshot.tilings());
+  }
+
+  /**
+   * Gives each workspace its earlier tiling, or its present one less the windows that have left.
+   */
+  private static State withTilings(
+      State before, State state, List<History.WorkspaceTiling> tilings) {
+    Map<WorkspaceId, Tiling> wanted = new HashMap<>();
+    for (History.WorkspaceTiling each : tilings) {
+      WorkspaceLookup.find(state, each.workspace())
+          .ifPresent(found -> wanted.put(found.id(), each.tiling()));
+    }
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      Workspace old = requireNonNullElse(before.workspaceList().find(workspace.id()), workspace);
+      if (wanted.containsKey(workspace.id())
+          || workspace != before.workspaceList().find(workspace.id())) {
+        next =
+            next.with(
+                Reconciliation.apply(
+                    next,
+                    workspace.withSavedLayout(null),
+                    wanted.getOrDefault(workspace.id(), old.tiling())));
       }
     }
     return next;

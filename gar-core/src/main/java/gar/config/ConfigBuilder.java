@@ -5,9 +5,10 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Setting;
+import gar.api.ValueType;
 import gar.model.Lists;
 import gar.model.Settings;
-import gar.ops.Workspaces;
+import gar.ops.WorkspaceLookup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link Config}. A callback may go on adding to it while that is in force. */
@@ -31,6 +33,7 @@ public final class ConfigBuilder {
   private final List<BoundAction> autostart = new ArrayList<>();
   private final List<WorkspaceUse> workspaceUses = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
+  private String workspacesSetAt = "";
   private List<Binding> bindings = List.of();
   private @Nullable Config built;
 
@@ -55,6 +58,30 @@ public final class ConfigBuilder {
   public void setSettings(Settings other) {
     settings = other;
     built = null;
+  }
+
+  /** Changes a setting to a plain value, for all workspaces or for one. */
+  public void set(
+      Setting<?> setting, @Nullable Object value, @Nullable Object workspace, String source) {
+    if (workspace == null) {
+      setSettings(settings.with(setting, value));
+      workspacesSetAt = setting == Setting.WORKSPACES ? source : workspacesSetAt;
+    } else {
+      Object key = ValueType.WORKSPACE.parse("the workspace", workspace);
+      setSettings(settings.with(setting, value, key));
+      requireWorkspace(key, source);
+    }
+  }
+
+  public Object get(Setting<?> setting, Optional<Object> workspace) {
+    List<String> names = settings.get(Setting.WORKSPACES);
+    UnaryOperator<Object> toName =
+        key ->
+            key instanceof Integer number && number >= 1 && number <= names.size()
+                ? names.get(number - 1)
+                : key;
+    return settings.plain(
+        setting, key -> workspace.map(toName).equals(Optional.of(toName.apply(key))));
   }
 
   public void addRule(Rule rule) {
@@ -110,6 +137,11 @@ public final class ConfigBuilder {
 
   /** Throws a {@link CommandException} for the first required workspace that the settings lack. */
   public void checkWorkspaces() {
+    try {
+      settings.requireWorkspaces();
+    } catch (CommandException failure) {
+      throw new CommandException(workspacesSetAt + ": " + failure.reason());
+    }
     for (WorkspaceUse use : workspaceUses) {
       unknownWorkspace(use.workspace)
           .ifPresent(
@@ -122,7 +154,9 @@ public final class ConfigBuilder {
   /** Why a call would be refused whenever it ran under this config. */
   public Optional<String> whyItWouldFail(Call call) {
     if (call.command() != Command.MODE) {
-      return call.find(Parameter.NUMBER).flatMap(this::unknownWorkspace);
+      return call.find(Parameter.NUMBER)
+          .filter(key -> !call.find(Parameter.CREATE).orElse(false))
+          .flatMap(this::unknownWorkspace);
     }
     Set<String> modes = Binding.modesOf(bindings);
     return Optional.of(call.get(Parameter.NAME))
@@ -132,7 +166,7 @@ public final class ConfigBuilder {
 
   private Optional<String> unknownWorkspace(Object workspace) {
     List<String> names = settings.get(Setting.WORKSPACES);
-    return Workspaces.exists(names, workspace)
+    return settings.get(Setting.DYNAMIC_WORKSPACES) || WorkspaceLookup.exists(names, workspace)
         ? Optional.empty()
         : Optional.of(CommandException.notAmong("workspace", workspace.toString(), names).reason());
   }

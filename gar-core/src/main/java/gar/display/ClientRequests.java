@@ -18,6 +18,7 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
+import gar.model.Workspace;
 import gar.ops.GeometryRequest;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
@@ -100,7 +101,10 @@ final class ClientRequests {
     List<Integer> data = event.data();
     Frame frame = frames.ofClient(event.window());
     if (type == AtomName._NET_CURRENT_DESKTOP && isDesktop(data.get(0))) {
-      store.dispatch(Command.WORKSPACE, state.workspace(data.get(0)).name());
+      Workspace wanted = state.workspaces().get(data.get(0));
+      if (!state.isCurrent(wanted)) {
+        store.dispatch(Command.WORKSPACE, wanted.name());
+      }
     } else if (type == AtomName.WM_PROTOCOLS
         && data.get(0) == atoms.get(AtomName._NET_WM_PING).id()) {
       closeRequests.answered(new Window(data.get(2)));
@@ -137,7 +141,8 @@ final class ClientRequests {
         if (data.get(0) == WindowScene.ALL_DESKTOPS) {
           store.dispatch(new Action.StateRequested(id, WindowState.STICKY, true));
         } else if (isDesktop(data.get(0))) {
-          store.dispatch(new Action.DesktopRequested(id, data.get(0)));
+          store.dispatch(
+              new Action.DesktopRequested(id, store.state().workspaces().get(data.get(0)).id()));
         }
       }
       case _NET_WM_STATE ->

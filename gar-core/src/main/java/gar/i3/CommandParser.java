@@ -8,12 +8,11 @@ import gar.api.Parameter;
 import gar.command.Action;
 import gar.command.Store;
 import gar.model.Client;
-import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Floats;
+import gar.model.WorkspaceName;
 import gar.ops.Workspaces;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -31,8 +31,37 @@ import org.jspecify.annotations.Nullable;
 /** What each of i3's commands means in gar. */
 final class CommandParser {
   private static final String KNOWN =
-      "workspace focus move kill floating fullscreen sticky mark unmark scratchpad mode exec reload restart exit nop";
+      "workspace focus move split layout kill floating fullscreen sticky mark unmark scratchpad mode exec reload restart exit nop";
   private static final String[] DIRECTIONS = {"left", "right", "up", "down"};
+
+  private static final Map<String, String> SPLITS =
+      Map.of(
+          "h",
+          "row",
+          "horizontal",
+          "row",
+          "v",
+          "column",
+          "vertical",
+          "column",
+          "t",
+          "toggle",
+          "toggle",
+          "toggle");
+  private static final Map<String, String> LAYOUTS =
+      Map.of(
+          "splith",
+          "row",
+          "splitv",
+          "column",
+          "tabbed",
+          "tabbed",
+          "stacking",
+          "stacked",
+          "stacked",
+          "stacked",
+          "toggle split",
+          "toggle");
 
   /** A parsed command. */
   interface ParsedCommand {
@@ -53,6 +82,13 @@ final class CommandParser {
       store.dispatch(command, arguments);
     }
 
+    /**
+     * The argument that names a window. With no criteria there is none, so that a selection counts.
+     */
+    @Nullable Integer idOf(Client client) {
+      return chosen == null ? null : client.id().value();
+    }
+
     void forEach(Consumer<Client> action) {
       if (chosen != null && chosen.isEmpty()) {
         throw new CommandException("No window matches the criteria");
@@ -70,11 +106,13 @@ final class CommandParser {
     String name = in.word().toLowerCase(Locale.ROOT);
     return switch (name) {
       case "workspace" -> {
-        Function<State, Workspace> workspace = workspace(in);
-        yield target -> target.call(Command.WORKSPACE, workspace.apply(target.state()).name());
+        Function<State, String> workspace = workspace(in);
+        yield target -> target.call(Command.WORKSPACE, workspace.apply(target.state()), true);
       }
       case "focus" -> focus(in);
       case "move" -> move(in);
+      case "split" -> withChoice(Command.SPLIT, SPLITS, in.rest());
+      case "layout" -> withChoice(Command.CONTAINER_LAYOUT, LAYOUTS, in.rest());
       case "kill" ->
           onWindows(
               in.take("window", "client").equals("client") ? Command.FORCE_CLOSE : Command.CLOSE);
@@ -98,7 +136,8 @@ final class CommandParser {
     };
   }
 
-  private static Function<State, Workspace> workspace(Tokenizer in) {
+  /** The name of the workspace that is meant, which may not exist yet. */
+  private static Function<State, String> workspace(Tokenizer in) {
     in.skip("--no-auto-back-and-forth");
     String way =
         in.take("next", "prev", "next_on_output", "prev_on_output", "back_and_forth", "current");
@@ -109,26 +148,44 @@ final class CommandParser {
               !way.endsWith("output") || state.isOn(other, state.monitorOf(state.current()));
       return state ->
           Workspaces.neighbour(
-              state, step, other -> I3Tree.isListed(state, other) && inReach.test(state, other));
+                  state, step, other -> I3Tree.isListed(state, other) && inReach.test(state, other))
+              .name();
     } else if (!way.isEmpty()) {
-      return way.equals("current") ? State::current : Workspaces::previous;
+      return state ->
+          way.equals("current") ? state.current().name() : Workspaces.previous(state, false).name();
     }
     boolean byNumber = in.skip("number");
     String name = in.rest();
-    String number = name.replaceFirst("(?s)\\D.*", "");
+    int number = WorkspaceName.numberIn(name);
+    if (byNumber && number == WorkspaceName.NO_NUMBER) {
+      throw CommandException.expected("workspace number", "a name that begins with a number", name);
+    }
     return state ->
         state.workspaces().stream()
-            .filter(workspace -> byNumber && number.equals("" + I3Tree.numberOf(workspace)))
+            .filter(workspace -> byNumber && number == I3Tree.numberOf(state, workspace))
             .findFirst()
-            .orElseGet(() -> Workspaces.named(state, name));
+            .map(Workspace::name)
+            .orElse(name);
   }
 
   private static ParsedCommand focus(Tokenizer in) {
     String where =
-        in.take("left", "right", "up", "down", "output", "floating", "tiling", "mode_toggle");
+        in.take(
+            "left",
+            "right",
+            "up",
+            "down",
+            "output",
+            "floating",
+            "tiling",
+            "mode_toggle",
+            "parent",
+            "child");
     return switch (where) {
       case "" ->
           forEach((target, client) -> target.call(Command.FOCUS_WINDOW, client.id().value()));
+      case "parent" -> once(Command.FOCUS_PARENT);
+      case "child" -> once(Command.FOCUS_CHILD);
       case "output" -> once(Command.FOCUS_MONITOR, in.rest());
       case "floating", "tiling", "mode_toggle" -> target -> focusLayer(target, where);
       default -> once(Command.FOCUS, where);
@@ -153,27 +210,24 @@ final class CommandParser {
     } else if (!to && in.skip("to") && in.skip("output")) {
       return once(Command.MOVE_WORKSPACE_TO_MONITOR, in.rest());
     }
-    Function<State, Workspace> workspace = workspace(in);
+    Function<State, String> workspace = workspace(in);
     return target -> {
-      onWindows(Command.MOVE_TO_WORKSPACE, workspace.apply(target.state()).name()).run(target);
+      String name = workspace.apply(target.state());
+      target.forEach(
+          client -> target.call(Command.MOVE_TO_WORKSPACE, name, target.idOf(client), true));
     };
   }
 
-  /** A tile trades places with its neighbour, and a float moves by some pixels. */
+  /** A tile moves through the tree, and a float moves by some pixels. */
   private static ParsedCommand shift(String direction, int pixels) {
     Direction way = Parameter.DIRECTION.type().parse("direction", direction);
-    int step = way.isForward() ? pixels : -pixels;
+
     return forEach(
         (target, client) -> {
           if (client.isFloat()) {
-            Rect now = Floats.placeOf(target.state(), client);
-            Rect moved =
-                way.isHorizontal()
-                    ? now.at(now.x() + step, now.y())
-                    : now.at(now.x(), now.y() + step);
-            target.store.dispatch(new Action.FloatMoveRequested(client.id(), moved));
+            target.store.dispatch(new Action.FloatMoveRequested(client.id(), way, pixels));
           } else {
-            target.call(Command.SWAP, direction, client.id().value());
+            target.call(Command.MOVE, direction, target.idOf(client));
           }
         });
   }
@@ -189,7 +243,7 @@ final class CommandParser {
     return forEach(
         (target, client) -> {
           if (!how.equals(client.is(flag) ? "enable" : "disable")) {
-            target.call(command, client.id().value());
+            target.call(command, target.idOf(client));
           }
         });
   }
@@ -244,7 +298,7 @@ final class CommandParser {
     return forEach(
         (target, client) -> {
           @Nullable Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
-          all[arguments.length] = client.id().value();
+          all[arguments.length] = target.idOf(client);
           target.call(command, all);
         });
   }
@@ -263,5 +317,16 @@ final class CommandParser {
     if (focused.isEmpty() || !layer.equals(focused.get().isTile() ? "tiling" : "floating")) {
       target.call(Command.TOGGLE_LAYER);
     }
+  }
+
+  /** A command with one of some words. With no criteria it also works on an empty workspace. */
+  private static ParsedCommand withChoice(
+      Command command, Map<String, String> choices, String word) {
+    String kind = choices.get(word.toLowerCase(Locale.ROOT));
+    if (kind == null) {
+      throw CommandException.notAmong("kind of container", word, new TreeSet<>(choices.keySet()));
+    }
+    return target ->
+        (target.chosen == null ? once(command, kind) : onWindows(command, kind)).run(target);
   }
 }

@@ -1,5 +1,7 @@
 package gar.i3;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Reply;
@@ -41,17 +43,9 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
 
   /** The {@code changes} are those between the two states. */
   public void changed(State before, State after, List<StateEvent> changes) {
-    forWorkspaces(
-        before,
-        after,
-        (old, now) -> !I3Tree.isListed(before, old) && I3Tree.isListed(after, now),
-        "init");
+    forThoseOnlyIn(after, before, "init");
     changes.forEach(this::tell);
-    forWorkspaces(
-        before,
-        after,
-        (old, now) -> I3Tree.isListed(before, old) && !I3Tree.isListed(after, now),
-        "empty");
+    forThoseOnlyIn(before, after, "empty");
     forWorkspaces(before, after, (old, now) -> old.isUrgent() != now.isUrgent(), "urgent");
     forWorkspaces(before, after, (old, now) -> !old.name().equals(now.name()), "rename");
     forWorkspaces(
@@ -102,7 +96,10 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
   private void tell(StateEvent change) {
     State after = change.after();
     WindowId id = change.window();
-    if (id != null) {
+    if (change.eventType() == EventType.WINDOW_STATE
+        || change.eventType() == EventType.WORKSPACE_CHANGE) {
+      return;
+    } else if (id != null) {
       boolean floated =
           change.eventType() == EventType.WINDOW_MOVE
               && change.before().client(id).isFloating() != after.client(id).isFloating();
@@ -131,13 +128,29 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
 
   private void forWorkspaces(
       State before, State after, BiPredicate<Workspace, Workspace> happened, String change) {
-    for (int i = 0; i < Math.min(before.workspaces().size(), after.workspaces().size()); i++) {
-      Workspace now = after.workspace(i);
-      if (happened.test(before.workspace(i), now)) {
-        publish.accept(
-            I3Event.WORKSPACE,
-            () -> new WorkspaceEvent(change, new I3Tree(after).workspace(now), null));
+    for (Workspace now : after.workspaces()) {
+      Workspace old = before.workspaceList().find(now.id());
+      if (old != null && happened.test(old, now)) {
+        workspace(change, after, now);
       }
     }
+  }
+
+  /** Tells of the workspaces that i3 would list in one state and not in the other. */
+  private void forThoseOnlyIn(State state, State other, String change) {
+    for (Workspace workspace :
+        Lists.filter(state.workspaces(), each -> I3Tree.isListed(state, each))) {
+      Workspace same = other.workspaceList().find(workspace.id());
+      if (same == null || !I3Tree.isListed(other, same)) {
+        boolean emptied = same != null && change.equals("empty");
+        workspace(change, emptied ? other : state, emptied ? requireNonNull(same) : workspace);
+      }
+    }
+  }
+
+  private void workspace(String change, State state, Workspace workspace) {
+    publish.accept(
+        I3Event.WORKSPACE,
+        () -> new WorkspaceEvent(change, new I3Tree(state).workspace(workspace), null));
   }
 }

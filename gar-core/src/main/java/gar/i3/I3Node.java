@@ -4,6 +4,7 @@ import gar.api.EnumNames;
 import gar.layout.FrameExtents;
 import gar.model.Client;
 import gar.model.Hints;
+import gar.model.InputState;
 import gar.model.Rect;
 import gar.model.State;
 import gar.scene.WindowScene;
@@ -87,7 +88,7 @@ class I3Node {
       window = client.id().value();
       windowType = EnumNames.of(hints.type());
       orientation = "none";
-      focused = scene.focused();
+      focused = scene.focused() && state.input().selected() == InputState.NO_SELECTION;
       urgent = client.isUrgent();
       marks = state.links().marksOf(client.id());
       sticky = client.isSticky();

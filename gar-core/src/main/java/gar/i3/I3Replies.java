@@ -79,10 +79,10 @@ public final class I3Replies {
   private static WorkspaceReply workspace(State state, Workspace workspace) {
     return new WorkspaceReply(
         I3Tree.idOf(workspace),
-        I3Tree.numberOf(workspace),
+        I3Tree.numberOf(state, workspace),
         workspace.name(),
         state.isShown(workspace),
-        workspace.index() == state.current().index(),
+        state.isCurrent(workspace),
         WorkArea.of(state, workspace),
         state.monitorOf(workspace).name(),
         workspace.isUrgent());

@@ -3,20 +3,22 @@ package gar.i3;
 import static gar.i3.I3Node.NOWHERE;
 import static java.util.Objects.requireNonNull;
 
-import gar.api.EnumNames;
+import gar.api.ContainerKind;
 import gar.api.LayoutName;
 import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
+import gar.model.Container;
+import gar.model.Leaf;
 import gar.model.Lists;
 import gar.model.Monitor;
+import gar.model.Node;
 import gar.model.Rect;
-import gar.model.Split;
 import gar.model.State;
-import gar.model.Tile;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.model.WorkspaceId;
+import gar.model.WorkspaceName;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.ArrayList;
@@ -35,14 +37,19 @@ final class I3Tree {
   private final State state;
   private final Map<WindowId, WindowScene> scenes = new HashMap<>();
   private final Map<Long, Long> lastUse = new HashMap<>();
-  private long unnamed = 3 * RANGE;
+  private final Map<WorkspaceId, Long> recency = new HashMap<>();
+  private long unnamed = 5 * RANGE;
 
   I3Tree(State state) {
     this.state = state;
+    state
+        .workspaceList()
+        .visits()
+        .forEach(visit -> recency.put(visit.id(), (long) Integer.MAX_VALUE - recency.size()));
   }
 
   static long idOf(Workspace workspace) {
-    return RANGE + workspace.index();
+    return RANGE + workspace.id().value();
   }
 
   /** As in i3, a workspace exists only while it has windows or is shown. */
@@ -50,10 +57,15 @@ final class I3Tree {
     return workspace.isOccupied() || state.isShown(workspace);
   }
 
-  /** The number that a name begins with, as i3 has it; else gar's own, so that bars can sort. */
-  static int numberOf(Workspace workspace) {
-    String digits = workspace.name().replaceFirst("(?s)\\D.*", "");
-    return digits.isEmpty() || digits.length() > 9 ? workspace.number() : Integer.parseInt(digits);
+  /**
+   * The number that a name begins with, as i3 has it; else a listed one's own, so that bars can
+   * sort.
+   */
+  static int numberOf(State state, Workspace workspace) {
+    int number = WorkspaceName.numberIn(workspace.name());
+    return number == WorkspaceName.NO_NUMBER && workspace.isListed()
+        ? state.numberOf(workspace)
+        : number;
   }
 
   static boolean isInScratchpad(State state, Client client) {
@@ -78,29 +90,30 @@ final class I3Tree {
 
   I3Node workspace(Workspace workspace) {
     TileGeometry tiles = TileGeometry.of(state, workspace);
-    Tree tree = tiles.tree();
     boolean monocle = workspace.layout() == LayoutName.MONOCLE;
+    // In i3 a workspace shows tabs only through a container.
+    Container top =
+        tiles.tree() instanceof Container root && (!root.isGroup() || workspace.tiling().isManual())
+            ? root
+            : Container.of(ContainerKind.ROW, tiles.tree());
     List<I3Node> nodes =
         monocle
             ? Lists.map(workspace.tiling().windows(), this::window)
-            : tree instanceof Split split
-                ? children(split, tiles.area(), tiles.gap())
-                : tree == null ? List.of() : List.of(node(tree, tiles.area(), 0, 1));
-    String layout = monocle ? "tabbed" : tree instanceof Split split ? layoutOf(split) : "splith";
+            : children(tiles, top, tiles.area());
+    String layout = monocle ? "tabbed" : layoutOf(top);
     I3Node node =
         new I3Node.OfWorkspace(
             idOf(workspace),
             workspace.name(),
             WorkArea.of(state, workspace),
             layout,
-            numberOf(workspace),
+            numberOf(state, workspace),
             state.monitorOf(workspace).name());
     withChildren(node, nodes, Lists.map(workspace.floats(), this::floating));
     node.fullscreenMode = 1;
     node.urgent = workspace.isUrgent();
-    node.focused = workspace.index() == state.current().index() && workspace.focus().isEmpty();
-    lastUse.put(
-        node.id, (long) state.visited().size() - state.visited().indexOf(workspace.index()));
+    node.focused = state.isCurrent(workspace) && (workspace.focus().isEmpty() || isSelected(top));
+    lastUse.put(node.id, recency.getOrDefault(workspace.id(), 0L));
     return node;
   }
 
@@ -140,33 +153,37 @@ final class I3Tree {
     return withChildren(node, List.of(window), List.of());
   }
 
-  private List<I3Node> children(Split split, Rect area, int gap) {
-    return List.of(
-        node(split.first(), split.firstArea(area, gap), gap, split.ratio()),
-        node(split.second(), split.secondArea(area, gap), gap, 1 - split.ratio()));
-  }
-
-  private I3Node node(Tree tree, Rect area, int gap, double percent) {
-    I3Node node;
-    if (tree instanceof Split split) {
-      node = container("con", null, area, layoutOf(split), children(split, area, gap));
-    } else if (tree instanceof Tile tile && tile.isGroup()) {
-      node =
-          container(
-              "con",
-              null,
-              area,
-              EnumNames.of(tile.style()),
-              Lists.map(tile.windows(), this::window));
-    } else {
-      node = window(tree.windows().get(0));
+  private List<I3Node> children(TileGeometry tiles, Container container, Rect area) {
+    Rect[] areas = tiles.areasOf(container, area);
+    List<I3Node> children = new ArrayList<>();
+    for (int i = 0; i < areas.length; i++) {
+      children.add(node(tiles, container.node(i), areas[i]));
+      children.get(i).percent = container.weight(i);
     }
-    node.percent = percent;
-    return node;
+    return children;
   }
 
-  private static String layoutOf(Split split) {
-    return split.sideBySide() ? "splith" : "splitv";
+  private I3Node node(TileGeometry tiles, Node tree, Rect area) {
+    if (!(tree instanceof Container container)) {
+      return window(((Leaf) tree).window());
+    }
+    long id = container.id() == Container.UNNUMBERED ? unnamed++ : 3 * RANGE + container.id();
+    I3Node node = new I3Node(id, "con", null, area, layoutOf(container));
+    node.focused = isSelected(container);
+    return withChildren(node, children(tiles, container, area), List.of());
+  }
+
+  private boolean isSelected(Container container) {
+    return container.id() != Container.UNNUMBERED && container.id() == state.input().selected();
+  }
+
+  private static String layoutOf(Container container) {
+    return switch (container.kind()) {
+      case ROW -> "splith";
+      case COLUMN -> "splitv";
+      case TABBED -> "tabbed";
+      case STACKED -> "stacked";
+    };
   }
 
   private I3Node container(

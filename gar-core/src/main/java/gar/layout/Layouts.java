@@ -1,9 +1,9 @@
 package gar.layout;
 
-import gar.model.Split;
-import gar.model.Tile;
+import gar.api.ContainerKind;
+import gar.model.Container;
+import gar.model.Node;
 import gar.model.Tiling;
-import gar.model.Tree;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,37 +12,51 @@ final class Layouts {
   private Layouts() {}
 
   /** The tree to lay out. In {@code monocle} no split counts, so any will do. */
-  static Tree shown(Tiling tiling, Tree tree) {
+  static Node shown(Tiling tiling) {
+    if (tiling.isEmpty()) {
+      return tiling.root();
+    }
     return switch (tiling.layout()) {
-      case BSP, MONOCLE -> tree;
-      case MASTER_STACK -> masterStack(tree.tiles(), tiling.masterRatio());
-      case GRID -> grid(tree.tiles());
+      case BSP, MANUAL, MONOCLE -> tiling.root();
+      case MASTER_STACK -> masterStack(tiling.root().tiles(), tiling.masterRatio());
+      case GRID -> grid(tiling.root().tiles());
     };
   }
 
-  private static Tree masterStack(List<Tile> tiles, double ratio) {
+  private static Node masterStack(List<Node> tiles, double ratio) {
     return tiles.size() == 1
         ? tiles.get(0)
-        : new Split(true, ratio, tiles.get(0), even(false, tiles.subList(1, tiles.size())));
+        : pair(
+            ContainerKind.ROW,
+            ratio,
+            tiles.get(0),
+            even(ContainerKind.COLUMN, tiles.subList(1, tiles.size())));
   }
 
-  private static Tree grid(List<Tile> tiles) {
+  private static Node grid(List<Node> tiles) {
     int columns = (int) Math.ceil(Math.sqrt(tiles.size()));
-    List<Tree> rows = new ArrayList<>();
+    List<Node> rows = new ArrayList<>();
     for (int start = 0; start < tiles.size(); start += columns) {
-      rows.add(even(true, tiles.subList(start, Math.min(tiles.size(), start + columns))));
+      rows.add(
+          even(ContainerKind.ROW, tiles.subList(start, Math.min(tiles.size(), start + columns))));
     }
-    return even(false, rows);
+    return even(ContainerKind.COLUMN, rows);
   }
 
-  private static Tree even(boolean sideBySide, List<? extends Tree> parts) {
+  private static Node even(ContainerKind kind, List<Node> parts) {
     int half = parts.size() / 2;
     return half == 0
         ? parts.get(0)
-        : new Split(
-            sideBySide,
+        : pair(
+            kind,
             (double) half / parts.size(),
-            even(sideBySide, parts.subList(0, half)),
-            even(sideBySide, parts.subList(half, parts.size())));
+            even(kind, parts.subList(0, half)),
+            even(kind, parts.subList(half, parts.size())));
+  }
+
+  private static Node pair(ContainerKind kind, double ratio, Node first, Node second) {
+    return Container.of(kind)
+        .withChildren(
+            List.of(new Container.Child(first, ratio), new Container.Child(second, 1 - ratio)));
   }
 }

@@ -54,7 +54,7 @@ public final class Fullscreen {
   /** What a fullscreen window covers. It leaves other monitors whenever they may have the focus. */
   public static Rect area(State state, Workspace workspace, Client client) {
     Rect own = state.monitorOf(workspace).area();
-    boolean focused = workspace.index() == state.current().index();
+    boolean focused = state.isCurrent(workspace);
     return namedArea(state, client)
         .filter(area -> focused && area.intersection(own).area() > 0)
         .orElse(own);

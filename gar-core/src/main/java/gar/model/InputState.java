@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
  * What the user is in the middle of at the keyboard.
  *
  * @param mode the set of bindings that is active
+ * @param selected the id of the container that {@code focus_parent} has selected, or {@link
+ *     #NO_SELECTION}
  */
-public record InputState(String mode, @Nullable MruCycle cycle) {
+public record InputState(String mode, @Nullable MruCycle cycle, int selected) {
   public static final String DEFAULT_MODE = "default";
-  public static final InputState INITIAL = new InputState(DEFAULT_MODE, null);
+  public static final int NO_SELECTION = Container.UNNUMBERED;
+  public static final InputState INITIAL = new InputState(DEFAULT_MODE, null, NO_SELECTION);
 
   /**
    * An alt+Tab cycle through the windows, most recently used first.
@@ -21,10 +24,14 @@ public record InputState(String mode, @Nullable MruCycle cycle) {
       List<WindowId> order, int at, long previousFocusedAt, boolean wasMinimized) {}
 
   public InputState withMode(String other) {
-    return new InputState(other, cycle);
+    return new InputState(other, cycle, selected);
   }
 
   public InputState withCycle(@Nullable MruCycle other) {
-    return new InputState(mode, other);
+    return new InputState(mode, other, selected);
+  }
+
+  public InputState withSelected(int other) {
+    return new InputState(mode, cycle, other);
   }
 }

@@ -18,7 +18,6 @@ public final class Lists {
 
   public static <T> List<T> withFirst(List<T> list, T first) {
     List<T> copy = new ArrayList<>(list);
-    copy.remove(first);
     copy.add(0, first);
     return Collections.unmodifiableList(copy);
   }

@@ -1,6 +1,5 @@
 package gar.model;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +24,7 @@ public record SavedLayout(Tiling tiling, List<Placeholder> placeholders) {
 
   public SavedLayout filled(Placeholder place, WindowId window) {
     return new SavedLayout(
-        tiling.withTree(requireNonNull(tiling.tree()).replacing(place.id, window)),
+        tiling.replacing(place.id, window),
         Lists.filter(placeholders, other -> !other.id.equals(place.id)));
   }
 }

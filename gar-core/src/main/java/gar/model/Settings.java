@@ -1,19 +1,32 @@
 package gar.model;
 
+import gar.api.CommandException;
 import gar.api.Setting;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every {@link Setting}, and the workspaces' assigned outputs. Immutable. */
+/** A value for every {@link Setting}, and what the config says of single workspaces. Immutable. */
 public final class Settings {
-  public static final Settings DEFAULTS = new Settings(new Object[Setting.ALL.size()], Map.of());
+  public static final Settings DEFAULTS =
+      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of());
+
+  /** A setting's checked value for the workspace with a number or a name. */
+  public record WorkspaceValue(Object workspace, Setting<?> setting, Object value) {}
 
   private final @Nullable Object[] values;
-  private final Map<Object, String> assignments;
+  private final List<WorkspaceValue> overrides;
+  private final Map<Object, List<String>> assignments;
 
-  private Settings(@Nullable Object[] values, Map<Object, String> assignments) {
+  private Settings(
+      @Nullable Object[] values,
+      List<WorkspaceValue> overrides,
+      Map<Object, List<String>> assignments) {
     this.values = values;
+    this.overrides = overrides;
     this.assignments = assignments;
   }
 
@@ -23,25 +36,71 @@ public final class Settings {
     return value == null ? setting.defaultValue() : (T) value;
   }
 
+  /**
+   * The value for the workspace that answers to some numbers and names. The latest one set wins.
+   */
+  @SuppressWarnings("unchecked")
+  public <T> T get(Setting<T> setting, Predicate<Object> isCalled) {
+    for (int i = overrides.size() - 1; i >= 0; i--) {
+      if (overrides.get(i).setting == setting && isCalled.test(overrides.get(i).workspace)) {
+        return (T) overrides.get(i).value;
+      }
+    }
+    return get(setting);
+  }
+
   public <T> Object plain(Setting<T> setting) {
     return setting.type().toPlain(get(setting));
+  }
+
+  public <T> Object plain(Setting<T> setting, Predicate<Object> isCalled) {
+    return setting.type().toPlain(get(setting, isCalled));
   }
 
   /** These settings with one changed to a plain value, or a {@link CommandException}. */
   public Settings with(Setting<?> setting, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[setting.index] = setting.parse(value);
-    return new Settings(changed, assignments);
+    return new Settings(changed, overrides, assignments);
   }
 
-  /** Output names, by a workspace's number or name. */
-  public Map<Object, String> assignments() {
+  /** The same, for one workspace. */
+  public Settings with(Setting<?> setting, @Nullable Object value, Object workspace) {
+    if (!Setting.PER_WORKSPACE.contains(setting)) {
+      throw new CommandException(
+          setting.name()
+              + " holds for all workspaces; one can have its own "
+              + String.join(", ", Lists.map(Setting.PER_WORKSPACE, Setting::name)));
+    }
+    List<WorkspaceValue> others =
+        Lists.filter(
+            overrides, each -> each.setting != setting || !each.workspace.equals(workspace));
+    return new Settings(
+        values,
+        Lists.with(others, new WorkspaceValue(workspace, setting, setting.parse(value))),
+        assignments);
+  }
+
+  public List<WorkspaceValue> overrides() {
+    return overrides;
+  }
+
+  /** By a workspace's number or name, its outputs: it goes to the first that is there. */
+  public Map<Object, List<String>> assignments() {
     return assignments;
   }
 
-  public Settings assign(Object workspace, String output) {
-    Map<Object, String> more = new HashMap<>(assignments);
-    more.put(workspace, output);
-    return new Settings(values, Map.copyOf(more));
+  public Settings assign(Object workspace, List<String> outputs) {
+    Map<Object, List<String>> more = new LinkedHashMap<>(assignments);
+    more.put(workspace, outputs);
+    return new Settings(values, overrides, Collections.unmodifiableMap(more));
+  }
+
+  /** Refuses settings that would leave no workspace to go to. */
+  public void requireWorkspaces() {
+    if (get(Setting.WORKSPACES).isEmpty() && !get(Setting.DYNAMIC_WORKSPACES)) {
+      throw new CommandException(
+          "workspaces must be a list of 1 to 100 different names, unless dynamic_workspaces is true");
+    }
   }
 }

@@ -9,14 +9,12 @@ import java.util.Optional;
 /**
  * Everything that gar knows of windows, workspaces and monitors.
  *
- * @param visited every workspace's index, the focused one first and then by last visit
  * @param byAge every window, oldest first
  */
 public record State(
     Settings settings,
     Screen screen,
-    List<Workspace> workspaces,
-    List<Integer> visited,
+    WorkspaceList workspaceList,
     List<WindowId> byAge,
     WindowLinks links,
     History history,
@@ -26,13 +24,59 @@ public record State(
     return settings.get(setting);
   }
 
-  /** The focused workspace. */
-  public Workspace current() {
-    return workspaces.get(visited.get(0));
+  /** A setting as it holds for one workspace. */
+  public <T> T get(Setting<T> setting, Workspace workspace) {
+    return settings.overrides().isEmpty()
+        ? settings.get(setting)
+        : settings.get(setting, key -> isCalled(workspace, key));
   }
 
-  public Workspace workspace(int index) {
-    return workspaces.get(index);
+  /** Whether a config means a workspace by a number or a name. */
+  public boolean isCalled(Workspace workspace, Object numberOrName) {
+    if (numberOrName instanceof Integer number) {
+      return workspace.isListed()
+          ? number == numberOf(workspace)
+          : number > get(Setting.WORKSPACES).size()
+              && number == WorkspaceName.numberIn(workspace.name());
+    }
+    return numberOrName.equals(workspace.name())
+        || numberOrName.equals(workspace.naming().original());
+  }
+
+  public List<Workspace> workspaces() {
+    return workspaceList.all();
+  }
+
+  /** Its place in the list from zero, as EWMH counts. */
+  public int indexOf(Workspace workspace) {
+    return workspaceList.positionOf(workspace.id());
+  }
+
+  /** Its place in the list from one, as users count. */
+  public int numberOf(Workspace workspace) {
+    return indexOf(workspace) + 1;
+  }
+
+  public boolean isCurrent(Workspace workspace) {
+    return workspaceList.visits().get(0).id().equals(workspace.id());
+  }
+
+  /** The container that {@code focus_parent} has selected. */
+  public Optional<Zipper> selected() {
+    return Zipper.toContainer(current().root(), input.selected());
+  }
+
+  public State selecting(int container) {
+    return container == input.selected() ? this : with(input.withSelected(container));
+  }
+
+  /** The focused workspace. */
+  public Workspace current() {
+    return workspace(workspaceList.visits().get(0).id());
+  }
+
+  public Workspace workspace(WorkspaceId id) {
+    return workspaceList.get(id);
   }
 
   public List<Monitor> monitors() {
@@ -65,24 +109,25 @@ public record State(
   }
 
   public List<Workspace> workspacesOn(Monitor monitor) {
-    return Lists.filter(workspaces, workspace -> isOn(workspace, monitor));
+    return Lists.filter(workspaces(), workspace -> isOn(workspace, monitor));
   }
 
   public Workspace shownOn(Monitor monitor) {
-    for (int index : visited) {
-      if (isOn(workspaces.get(index), monitor)) {
-        return workspaces.get(index);
+    for (WorkspaceRef visit : workspaceList.visits()) {
+      Workspace workspace = workspaceList.find(visit.id());
+      if (workspace != null && isOn(workspace, monitor)) {
+        return workspace;
       }
     }
     throw new IllegalStateException(monitor.name() + " has no workspace");
   }
 
   public boolean isShown(Workspace workspace) {
-    return shownOn(monitorOf(workspace)).index() == workspace.index();
+    return shownOn(monitorOf(workspace)).is(workspace);
   }
 
   public Optional<Client> find(WindowId window) {
-    for (Workspace workspace : workspaces) {
+    for (Workspace workspace : workspaces()) {
       int at = workspace.positionOf(window);
       if (at >= 0) {
         return Optional.of(workspace.clients().get(at));
@@ -98,7 +143,7 @@ public record State(
 
   /** A window's workspace, or a {@link CommandException}. */
   public Workspace workspaceOf(WindowId window) {
-    for (Workspace workspace : workspaces) {
+    for (Workspace workspace : workspaces()) {
       if (workspace.positionOf(window) >= 0) {
         return workspace;
       }
@@ -109,7 +154,7 @@ public record State(
   /** Every window, workspace by workspace. */
   public List<Client> clients() {
     List<Client> all = new ArrayList<>(byAge.size());
-    for (Workspace workspace : workspaces) {
+    for (Workspace workspace : workspaces()) {
       all.addAll(workspace.clients());
     }
     return all;
@@ -121,52 +166,50 @@ public record State(
   }
 
   public State with(Workspace workspace) {
-    return workspace == workspaces.get(workspace.index())
-        ? this
-        : withWorkspaces(Lists.withAt(workspaces, workspace.index(), workspace), visited);
+    return with(workspaceList.with(workspace));
+  }
+
+  /** With another tree on the workspace of a window. */
+  public State withTreeOf(WindowId window, Node tree) {
+    return with(workspaceOf(window).withTree(tree));
   }
 
   public State with(Settings other) {
-    return new State(other, screen, workspaces, visited, byAge, links, history, input);
+    return new State(other, screen, workspaceList, byAge, links, history, input);
   }
 
   public State with(Screen other) {
-    return new State(settings, other, workspaces, visited, byAge, links, history, input);
+    return new State(settings, other, workspaceList, byAge, links, history, input);
   }
 
   public State with(WindowLinks other) {
-    return new State(settings, screen, workspaces, visited, byAge, other, history, input);
+    return new State(settings, screen, workspaceList, byAge, other, history, input);
   }
 
   public State with(History other) {
-    return new State(settings, screen, workspaces, visited, byAge, links, other, input);
+    return new State(settings, screen, workspaceList, byAge, links, other, input);
   }
 
   public State with(InputState other) {
-    return new State(settings, screen, workspaces, visited, byAge, links, history, other);
+    return new State(settings, screen, workspaceList, byAge, links, history, other);
   }
 
-  public State withWorkspaces(List<Workspace> others, List<Integer> order) {
-    return new State(settings, screen, others, order, byAge, links, history, input);
+  public State with(WorkspaceList other) {
+    return other == workspaceList
+        ? this
+        : new State(settings, screen, other, byAge, links, history, input);
   }
 
   public State withByAge(List<WindowId> other) {
-    return new State(settings, screen, workspaces, visited, other, links, history, input);
+    return new State(settings, screen, workspaceList, other, links, history, input);
   }
 
   /** With the focus on a workspace, and so on its monitor. */
-  public State visiting(int index) {
-    return visited.get(0) == index
-        ? this
-        : withWorkspaces(workspaces, Lists.withFirst(visited, index));
+  public State visiting(WorkspaceId id) {
+    return with(workspaceList.visiting(id));
   }
 
   private static CommandException unknown(WindowId window) {
     return new CommandException("Unknown window: " + window + " (get_windows lists them)");
-  }
-
-  /** With another tree on the workspace of a window. */
-  public State withTreeOf(WindowId window, Tree tree) {
-    return with(workspaceOf(window).withTree(tree));
   }
 }

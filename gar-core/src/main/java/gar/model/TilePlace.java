@@ -1,59 +1,84 @@
 package gar.model;
 
-import gar.api.Direction;
+import gar.api.ContainerKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Where a tile was in its tree, by its neighbours, so that it can return after other changes.
+ * Where a window was in its tree, so that it can return after other changes.
  *
- * @param neighbours the windows of its sibling, or the other tabs of its group
- * @param side its side of the sibling; null for a tab
- * @param ratio the ratio of the split that held it
- * @param tab its index among the tabs
+ * @param container the id of the nearest container that it shared with other windows
+ * @param outer the id of the container around that one
+ * @param neighbours those windows; none if it was alone
+ * @param index its place among that container's children
+ * @param wrappers the containers that held only this window, from the innermost out
  */
 public record TilePlace(
-    List<WindowId> neighbours, @Nullable Direction side, double ratio, int tab) {
-  /** The place of a window, unless it is alone in the tree or not in it. */
+    int container,
+    int outer,
+    ContainerKind kind,
+    List<WindowId> neighbours,
+    int index,
+    double weight,
+    List<ContainerKind> wrappers) {
+  /** The place of a window, if it is in the tree. */
   public static Optional<TilePlace> of(Tiling tiling, WindowId window) {
-    Zipper at = Zipper.to(tiling.tree(), window).orElse(null);
-    if (at != null && at.tile().isGroup()) {
-      List<WindowId> tabs = at.tile().windows();
-      return Optional.of(
-          new TilePlace(
-              Lists.filter(tabs, id -> !id.equals(window)), null, 0.5, tabs.indexOf(window)));
-    } else if (at == null || at.parent() == null) {
-      return Optional.empty();
-    }
-    Split split = at.up().split();
-    Direction forward = split.sideBySide() ? Direction.RIGHT : Direction.DOWN;
-    Tree sibling = at.isFirst() ? split.second() : split.first();
-    return Optional.of(
-        new TilePlace(
-            List.copyOf(sibling.windows()),
-            at.isFirst() ? forward.opposite() : forward,
-            split.ratio(),
-            0));
+    return Zipper.to(tiling.root(), window)
+        .map(
+            leaf -> {
+              List<ContainerKind> wrappers = new ArrayList<>();
+              Zipper at = leaf;
+              for (; at.holder().size() == 1 && !at.up().isRoot(); at = at.up()) {
+                wrappers.add(at.holder().kind());
+              }
+              Container holder = at.holder();
+              if (holder.size() == 1 && holder.explicit() && !tiling.isManual()) {
+                wrappers.add(holder.kind()); // In bsp, even the root goes with its last window.
+              }
+              return new TilePlace(
+                  holder.id(),
+                  at.up().isRoot() ? Container.UNNUMBERED : at.up().holder().id(),
+                  holder.kind(),
+                  Lists.filter(holder.windows(), id -> !id.equals(window)),
+                  at.index(),
+                  holder.weight(at.index()),
+                  List.copyOf(wrappers));
+            });
   }
 
-  /** The tree with a window back in this place, if any of the neighbours is still there. */
-  public Optional<Tree> restore(Tiling tiling, WindowId window) {
+  /**
+   * The tree with a window back in this place, if it is still empty or any of the neighbours is
+   * still there.
+   */
+  public Optional<Node> restore(Tiling tiling, WindowId window) {
+    Node node = new Leaf(window);
+    for (ContainerKind wrapper : wrappers) {
+      node = Container.of(wrapper, node).withExplicit(true);
+    }
     List<WindowId> left = Lists.filter(neighbours, Set.copyOf(tiling.windows())::contains);
     if (left.isEmpty()) {
-      return Optional.empty();
+      return tiling.isEmpty() && neighbours.isEmpty()
+          ? Optional.of(tiling.root().inserting(0, node))
+          : Optional.empty();
     }
-    Zipper at = Zipper.to(tiling.tree(), left.get(0)).orElseThrow();
-    if (side == null) {
-      List<WindowId> tabs = new ArrayList<>(at.tile().windows());
-      tabs.add(Math.min(tab, tabs.size()), window);
-      return Optional.of(at.replace(new Tile(tabs, at.tile().style())));
+    Zipper home = Zipper.toContainer(tiling.root(), container).orElse(null);
+    if (home != null) {
+      return Optional.of(
+          home.replace(
+              home.container().inserting(Math.min(index, home.container().size()), node, weight)));
     }
+    Zipper at = Zipper.to(tiling.root(), left.get(0)).orElseThrow();
     while (!Set.copyOf(at.node().windows()).containsAll(left)) {
       at = at.up();
     }
-    return Optional.of(at.replace(Split.of(at.node(), side, Tile.of(window)).withRatio(ratio)));
+    while (!at.isRoot()
+        && at.holder().id() != outer
+        && (at.holder().size() == 1 || (at.isTab() && kind.isSplit()))) {
+      at = at.up();
+    }
+    return Optional.of(
+        at.replace(Container.of(kind, at.node()).inserting(Math.min(index, 1), node, weight)));
   }
 }

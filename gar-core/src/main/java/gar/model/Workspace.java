@@ -3,49 +3,66 @@ package gar.model;
 import gar.api.LayoutName;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A set of windows that are shown together. Its tree holds exactly its {@link Client#isTile tiles}.
  *
- * @param index its place in the list, from zero
  * @param preferredOutput the output that it belongs on
  * @param clients in the order of their arrival
  */
 public record Workspace(
-    int index,
-    String name,
+    WorkspaceId id,
+    WorkspaceName naming,
     String preferredOutput,
     List<Client> clients,
     Tiling tiling,
     PendingInsertion pending) {
-  public static Workspace empty(int index, String name, String home) {
-    return new Workspace(index, name, home, List.of(), Tiling.EMPTY, PendingInsertion.NONE);
+  public static Workspace empty(WorkspaceId id, WorkspaceName naming, String output) {
+    return new Workspace(id, naming, output, List.of(), Tiling.EMPTY, PendingInsertion.NONE);
   }
 
-  /** Its number for users. */
-  public int number() {
-    return index + 1;
+  /** Whether the other is this workspace, perhaps at another time. */
+  public boolean is(Workspace other) {
+    return id.value() == other.id.value();
+  }
+
+  public String name() {
+    return naming.text();
+  }
+
+  public boolean isListed() {
+    return naming.listed();
+  }
+
+  public WorkspaceRef ref() {
+    return new WorkspaceRef(id, name(), preferredOutput, !isListed());
   }
 
   public LayoutName layout() {
     return tiling.layout();
   }
 
-  public @Nullable Tree tree() {
-    return tiling.tree();
+  public Container root() {
+    return tiling.root();
   }
 
   public Optional<Zipper> zipperTo(WindowId window) {
-    return Zipper.to(tree(), window);
+    return Zipper.to(root(), window);
   }
 
   public Optional<Client> find(WindowId window) {
     int at = positionOf(window);
     return at < 0 ? Optional.empty() : Optional.of(clients.get(at));
+  }
+
+  public long stampOf(WindowId window) {
+    return clients.get(positionOf(window)).focusedAt();
   }
 
   /** The window that has the focus whenever this workspace does. */
@@ -75,11 +92,28 @@ public record Workspace(
     return Optional.ofNullable(best);
   }
 
-  /** The window that a tile shows. */
-  public WindowId activeIn(Tile tile) {
-    return tile.isGroup()
-        ? lastFocused(client -> tile.holds(client.id())).orElseThrow().id()
-        : tile.windows().get(0);
+  /** The last used of a node's windows. */
+  public Client lastFocusedIn(Node node) {
+    if (node instanceof Leaf leaf) {
+      return clients.get(positionOf(leaf.window()));
+    }
+    Set<WindowId> inside = new HashSet<>(node.windows());
+    return lastFocused(client -> inside.contains(client.id())).orElseThrow();
+  }
+
+  /** The index of the child that was used last: the tab that a group shows. */
+  public int activeChild(Container container) {
+    WindowId last = lastFocusedIn(container).id();
+    int index = 0;
+    while (!container.node(index).holds(last)) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Whether a node is in a tab that its group does not show. */
+  public boolean isInHiddenTab(Zipper node) {
+    return node.closest(at -> at.isTab() && activeChild(at.holder()) != at.index()).isPresent();
   }
 
   /** From the bottom up. */
@@ -104,42 +138,75 @@ public record Workspace(
   }
 
   public Workspace without(WindowId window) {
-    return withoutTile(window)
-        .withClients(Lists.filter(clients, client -> !client.id().equals(window)));
+    Workspace rest = withoutTile(window);
+    return rest.withClients(Lists.filter(rest.clients, client -> !client.id().equals(window)));
   }
 
-  /** With a window out of the tree. Its sibling takes the space. */
+  /** With a window out of the tree. Its siblings take the space. */
   public Workspace withoutTile(WindowId window) {
-    Tree tree = tree();
-    return tree == null
-        ? this
-        : withTree(
-            tree.replaceTiles(
-                tile -> tile.holds(window) ? tile.keepingTabs(id -> !id.equals(window)) : tile));
+    return zipperTo(window).map(this::withoutNode).orElse(this);
+  }
+
+  public Workspace withoutNode(Zipper node) {
+    Predicate<WindowId> leaves =
+        node.node() instanceof Leaf leaf
+            ? leaf::holds
+            : new HashSet<>(node.node().windows())::contains;
+    return passingOnRecency(node).withTiling(tiling.keeping(leaves.negate()));
+  }
+
+  /**
+   * Prepares for a node to leave its place. In i3 a container stays as recently used as it was, so
+   * in {@code manual} its last used window takes the stamp just below the one that leaves.
+   */
+  public Workspace passingOnRecency(Zipper node) {
+    Zipper shared =
+        tiling.isManual() ? node.closest(at -> at.holder().size() > 1).orElse(null) : null;
+    if (shared == null || shared.up().isRoot() || activeChild(shared.holder()) != shared.index()) {
+      return this;
+    }
+    long stamp = lastFocusedIn(shared.node()).focusedAt();
+    Client heir =
+        lastFocusedIn(shared.holder().mapNodes(each -> each == shared.node() ? null : each));
+    return withClients(
+        Lists.map(
+            clients,
+            client ->
+                client == heir
+                    ? client.withFocusedAt(stamp)
+                    : client.focusedAt() >= stamp && client.focusedAt() > 0
+                        ? client.withFocusedAt(client.focusedAt() + 1)
+                        : client));
   }
 
   public Workspace withClients(List<Client> other) {
-    return new Workspace(index, name, preferredOutput, other, tiling, pending);
+    return new Workspace(id, naming, preferredOutput, other, tiling, pending);
   }
 
-  public Workspace withTree(@Nullable Tree tree) {
-    return tree == tree() ? this : withTiling(tiling.withTree(tree));
+  public Workspace withTree(Node tree) {
+    return withTiling(tiling.withTree(tree));
   }
 
   public Workspace withTiling(Tiling other) {
-    return new Workspace(index, name, preferredOutput, clients, other, pending);
+    return other == tiling
+        ? this
+        : new Workspace(id, naming, preferredOutput, clients, other, pending);
   }
 
   public Workspace withPending(PendingInsertion other) {
-    return new Workspace(index, name, preferredOutput, clients, tiling, other);
+    return new Workspace(id, naming, preferredOutput, clients, tiling, other);
   }
 
   public Workspace withPreferredOutput(String other) {
-    return renamed(index, name, other);
+    return other.equals(preferredOutput)
+        ? this
+        : new Workspace(id, naming, other, clients, tiling, pending);
   }
 
-  public Workspace renamed(int newIndex, String newName, String newHome) {
-    return new Workspace(newIndex, newName, newHome, clients, tiling, pending);
+  public Workspace withNaming(WorkspaceName other) {
+    return other.equals(naming)
+        ? this
+        : new Workspace(id, other, preferredOutput, clients, tiling, pending);
   }
 
   /** From the end, since the newest window is the one most often asked for. */

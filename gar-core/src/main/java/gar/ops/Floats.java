@@ -43,11 +43,9 @@ public final class Floats {
     if (client.isFloating() == floating) {
       return state;
     }
+    Workspace rest = state.workspaceOf(window).withoutTile(window);
     Workspace workspace =
-        state
-            .workspaceOf(window)
-            .withoutTile(window)
-            .with(client.with(WindowState.FLOATING, floating));
+        rest.with(rest.find(window).orElseThrow().with(WindowState.FLOATING, floating));
     if (!floating) {
       State released = state.with(state.links().withScratchpad(window, null));
       return released.with(
@@ -87,8 +85,19 @@ public final class Floats {
     if (!crosses) {
       return next;
     }
-    next = Transfer.carry(next, window, state.shownOn(under).index());
+    next = Transfer.carry(next, window, state.shownOn(under).id());
     return state.hasFocus(window) ? Focus.on(next, window) : Focus.keep(state, next);
+  }
+
+  public static State shift(State state, WindowId window, Direction direction, int pixels) {
+    Rect now = placeOf(state, state.client(window));
+    int step = direction.isForward() ? pixels : -pixels;
+    return place(
+        state,
+        window,
+        direction.isHorizontal()
+            ? now.at(now.x() + step, now.y())
+            : now.at(now.x(), now.y() + step));
   }
 
   /** Puts a float directly above or below another, or with none at the top or bottom. */

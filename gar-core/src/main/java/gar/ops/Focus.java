@@ -21,11 +21,11 @@ public final class Focus {
    * gets the focus.
    */
   public static State on(State state, WindowId window) {
-    State shown = Visibility.unhide(state, window);
+    State shown = Visibility.unhide(Selection.end(state), window);
     for (Client client : withItsModal(shown, window)) {
       shown =
           Stamps.focusInPlace(
-              shown.visiting(shown.workspaceOf(window).index()), shown.client(client.id()));
+              shown.visiting(shown.workspaceOf(window).id()), shown.client(client.id()));
       shown = client.isFloating() ? Stamps.raise(shown, client.id()) : shown;
     }
     return shown;
@@ -33,7 +33,7 @@ public final class Focus {
 
   /** The same for a window that is in sight, with nothing raised. */
   static State inPlace(State state, WindowId window) {
-    State next = state.visiting(state.workspaceOf(window).index());
+    State next = Selection.end(state).visiting(state.workspaceOf(window).id());
     for (Client client : withItsModal(state, window)) {
       next = Stamps.focusInPlace(next, client);
     }
@@ -76,6 +76,11 @@ public final class Focus {
         .filter(Client::canFocus)
         .map(client -> Stamps.focusInPlace(after, client))
         .orElse(after);
+  }
+
+  /** Goes along with a window that had the focus before it moved, and keeps the selection. */
+  static State follow(State before, State after, WindowId window) {
+    return before.hasFocus(window) ? on(after, window).selecting(before.input().selected()) : after;
   }
 
   /**

@@ -28,8 +28,8 @@ public final class FocusPolicy {
    */
   static State opened(State before, State state, NewWindow window, boolean sent) {
     Client client = state.client(window.client().id());
-    Workspace there = before.workspace(state.workspaceOf(client.id()).index());
-    boolean isHere = there.index() == state.current().index();
+    Workspace there = before.workspace(state.workspaceOf(client.id()).id());
+    boolean isHere = state.isCurrent(there);
     boolean adopted = window.origin() == NewWindow.Origin.ADOPTED;
     boolean forced = client.rules().get(RuleAction.FOCUS, false);
     boolean expected =
@@ -52,7 +52,12 @@ public final class FocusPolicy {
     if (staysBehind || !client.canFocus() || !client.rules().get(RuleAction.FOCUS, willing)) {
       return adopted ? state : urgentIfOutOfSight(keepFocusOf(there, state), client.id());
     }
-    boolean isFree = !sent && !adopted && window.desktop().isEmpty() && state.isShown(there);
+    boolean isFree =
+        !sent
+            && !adopted
+            && window.desktop().isEmpty()
+            && window.startedOn() == null
+            && state.isShown(there);
     if (forced
         || isHere
         || (isFree && !Fullscreen.wouldBeInterruptedBy(before.current(), client))) {
@@ -96,7 +101,7 @@ public final class FocusPolicy {
     }
     Workspace workspace = state.workspaceOf(window);
     boolean takes =
-        workspace.index() == state.current().index()
+        state.isCurrent(workspace)
             && client.hints().takesInput()
             && !Fullscreen.wouldBeInterruptedBy(workspace, client);
     return takes
@@ -107,11 +112,7 @@ public final class FocusPolicy {
   /** A window raises or lowers itself. A hidden tab that raises itself has asked for the focus. */
   public static State restack(State state, WindowId window, WindowId sibling, boolean above) {
     Workspace workspace = state.workspaceOf(window);
-    boolean isHiddenTab =
-        workspace
-            .zipperTo(window)
-            .filter(at -> !workspace.activeIn(at.tile()).equals(window))
-            .isPresent();
+    boolean isHiddenTab = workspace.zipperTo(window).filter(workspace::isInHiddenTab).isPresent();
     return above && isHiddenTab
         ? activate(state, window)
         : Floats.restack(state, window, Optional.of(sibling), above);
@@ -147,6 +148,7 @@ public final class FocusPolicy {
     Workspace workspace = state.workspaceOf(window);
     boolean covered =
         Fullscreen.covers(workspace, client)
+            || workspace.zipperTo(window).filter(workspace::isInHiddenTab).isPresent()
             || (client.isTile()
                 && workspace.layout() == LayoutName.MONOCLE
                 && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(window));

@@ -1,27 +1,24 @@
 package gar.ops;
 
+import gar.api.ContainerKind;
 import gar.api.Direction;
 import gar.api.Setting;
 import gar.layout.WorkArea;
 import gar.model.Client;
-import gar.model.Lists;
+import gar.model.Container;
+import gar.model.Leaf;
+import gar.model.Node;
 import gar.model.PendingInsertion;
 import gar.model.Rect;
-import gar.model.Split;
 import gar.model.State;
-import gar.model.Tile;
 import gar.model.Tiling;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.Zipper;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
-/** Finds a place in the tree for a window. */
+/** Finds a place in the tree for a window or a container. */
 public final class Insertion {
   private Insertion() {}
 
@@ -35,82 +32,106 @@ public final class Insertion {
     return state.with(workspace.withPreselection(chosen));
   }
 
-  /** Puts one of a workspace's clients in its tree: where preselected, else by the smart split. */
   static Workspace insert(State state, Workspace workspace, WindowId window) {
-    PendingInsertion.Preselection chosen = workspace.pending().preselection();
-    if (chosen != null && workspace.zipperTo(chosen.window()).isPresent()) {
-      return beside(
-          workspace.withPreselection(null), chosen.window(), chosen.side(), Tile.of(window));
-    }
-    Optional<Client> last =
-        workspace.lastFocused(each -> each.isTile() && !each.id().equals(window));
-    return split(state, workspace, last.map(Client::id), window);
-  }
-
-  /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
-  static Workspace split(
-      State state, Workspace workspace, Optional<WindowId> near, WindowId window) {
-    Tree tree = workspace.tree();
-    if (tree == null) {
-      return workspace.withTree(Tile.of(window));
-    }
-    Rect free = WorkArea.of(state, workspace).inset(state.get(Setting.GAP_OUTER));
-    int gap = state.get(Setting.GAP_INNER);
-    Zipper target =
-        near.flatMap(workspace::zipperTo)
-            .filter(zipper -> hasRoom(state, zipper.area(free, gap)))
-            .orElseGet(() -> Zipper.toLargest(tree));
-    return workspace.withTree(
-        target.replace(
-            Split.of(target.node(), sideFor(state, target.area(free, gap)), Tile.of(window))));
-  }
-
-  static Workspace beside(Workspace workspace, WindowId neighbour, Direction side, Tile tile) {
-    Zipper target = workspace.zipperTo(neighbour).orElseThrow();
-    return workspace.withTree(target.replace(Split.of(target.node(), side, tile)));
+    return insert(state, workspace, new Leaf(window));
   }
 
   /**
-   * Gives a workspace a tiling from another time. Windows that are no longer its tiles drop out,
-   * and tiles that the tiling lacks stay beside the neighbour that they have, if that can be found.
+   * Puts some of a workspace's clients in its tree: where preselected, else next to the selection
+   * or the last used tile. They join its container if that takes new children, and else halve the
+   * tile.
    */
-  public static Workspace reconcile(State state, Workspace workspace, Tiling tiling) {
-    Set<WindowId> unplaced =
-        new LinkedHashSet<>(
-            Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
-    Tree tree = tiling.tree();
-    Workspace next =
-        workspace.withTiling(tiling.withTree(tree == null ? null : tree.keeping(unplaced::remove)));
-    for (WindowId window : List.copyOf(unplaced)) {
-      Workspace sofar = next;
-      next =
-          workspace
-              .zipperTo(window)
-              .flatMap(zipper -> besideNeighbour(sofar, zipper, window, unplaced))
-              .orElseGet(() -> split(state, sofar, Optional.empty(), window));
-      unplaced.remove(window);
+  static Workspace insert(State state, Workspace workspace, Node node) {
+    PendingInsertion.Preselection chosen = workspace.pending().preselection();
+    if (chosen != null && workspace.zipperTo(chosen.window()).isPresent()) {
+      return beside(workspace.withPreselection(null), chosen.window(), chosen.side(), node);
     }
-    return next;
+    Zipper near =
+        Zipper.toContainer(workspace.root(), state.input().selected())
+            .map(
+                selected ->
+                    selected.isRoot() && workspace.tiling().lasts(selected.container())
+                        ? selected.child(workspace.activeChild(selected.container()))
+                        : selected)
+            .or(
+                () ->
+                    workspace
+                        .lastFocused(each -> each.isTile() && !node.holds(each.id()))
+                        .flatMap(last -> workspace.zipperTo(last.id())))
+            .orElse(null);
+    if (near == null) {
+      return anywhere(state, workspace, node);
+    }
+    Zipper tile =
+        workspace.tiling().isManual() || state.get(Setting.OPEN_IN_TABS)
+            ? near
+            : near.withItsTabs();
+    boolean joins = !tile.isRoot() && (tile.isTab() || workspace.tiling().lasts(tile.holder()));
+    return joins
+        ? join(workspace, tile, node, true)
+        : split(state, workspace, Optional.of(tile), node);
   }
 
-  /** Puts a window on the same side of its nearest neighbour in another tree as it is there. */
-  private static Optional<Workspace> besideNeighbour(
-      Workspace workspace, Zipper old, WindowId window, Set<WindowId> unplaced) {
-    if (old.parent() == null) {
-      return Optional.empty();
+  /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
+  static Workspace split(State state, Workspace workspace, Optional<Zipper> near, Node node) {
+    Rect free = WorkArea.of(state, workspace).inset(state.get(Setting.GAP_OUTER, workspace));
+    int gap = state.get(Setting.GAP_INNER, workspace);
+    Zipper target =
+        near.filter(zipper -> hasRoom(state, zipper.area(free, gap), gap))
+            .orElseGet(() -> Zipper.toLargest(workspace.root()));
+    return halve(workspace, target, sideFor(state, target.area(free, gap)), node);
+  }
+
+  /** Halves the tile of a window, with all its tabs. */
+  static Workspace beside(Workspace workspace, WindowId neighbour, Direction side, Node node) {
+    Zipper leaf = workspace.zipperTo(neighbour).orElseThrow();
+    return halve(workspace, leaf.isTab() && leaf.holder().isTile() ? leaf.up() : leaf, side, node);
+  }
+
+  /** Puts a node along one side of the whole workspace. */
+  static Workspace atEdge(State state, Workspace workspace, Node node, Direction side) {
+    Container root = workspace.root();
+    if (root.size() == 0) {
+      return anywhere(state, workspace, node);
+    } else if (workspace.tiling().isManual() || root.kind() == ContainerKind.along(side)) {
+      return workspace.withTree(root.inserting(side.isForward() ? root.size() : 0, node));
     }
-    Split split = old.up().split();
-    List<WindowId> others =
-        Lists.filter(
-            (old.isFirst() ? split.second() : split.first()).windows(),
-            id -> !unplaced.contains(id));
-    if (others.isEmpty()) {
-      return besideNeighbour(workspace, old.up(), window, unplaced);
+    return halve(workspace, Zipper.at(root), side, node);
+  }
+
+  /** For a node that has no neighbour to go by. */
+  static Workspace anywhere(State state, Workspace workspace, Node node) {
+    Tiling tiling = workspace.tiling();
+    if (!tiling.isEmpty() && !tiling.isManual()) {
+      return split(state, workspace, Optional.empty(), node);
     }
-    Direction forward = split.sideBySide() ? Direction.RIGHT : Direction.DOWN;
-    WindowId nearest = others.get(old.isFirst() ? 0 : others.size() - 1);
-    Direction side = old.isFirst() ? forward.opposite() : forward;
-    return Optional.of(beside(workspace, nearest, side, Tile.of(window)));
+    Container root = tiling.root();
+    Rect monitor = state.monitorOf(workspace).area();
+    if (tiling.isManual() && monitor.height() > monitor.width() && root.equals(Tiling.NO_TILES)) {
+      root = root.withKind(ContainerKind.COLUMN);
+    }
+    return workspace.withTree(
+        root.inserting(root.size(), node instanceof Leaf ? asChildOfRoot(tiling, node) : node));
+  }
+
+  static Node asChildOfRoot(Tiling tiling, Node node) {
+    return tiling.workspaceLayout() == null
+        ? node
+        : Container.of(tiling.workspaceLayout(), node).withExplicit(true);
+  }
+
+  private static Workspace join(Workspace workspace, Zipper sibling, Node node, boolean after) {
+    boolean wraps = sibling.up().isRoot() && node instanceof Leaf;
+    return workspace.withTree(
+        sibling.insert(wraps ? asChildOfRoot(workspace.tiling(), node) : node, after));
+  }
+
+  /** A new window is never refused, so where the tree may grow no deeper it joins a container. */
+  private static Workspace halve(Workspace workspace, Zipper target, Direction side, Node node) {
+    if (target.level() + target.node().depth() >= Container.MAX_DEPTH) {
+      return join(workspace, target.isRoot() ? target.child(0) : target, node, side.isForward());
+    }
+    return workspace.withTree(target.replace(Container.halving(target.node(), side, node)));
   }
 
   private static Direction sideFor(State state, Rect tile) {
@@ -119,9 +140,9 @@ public final class Insertion {
         : Direction.DOWN;
   }
 
-  private static boolean hasRoom(State state, Rect tile) {
+  private static boolean hasRoom(State state, Rect tile, int gap) {
     boolean sideBySide = sideFor(state, tile).isHorizontal();
-    int halved = ((sideBySide ? tile.width() : tile.height()) - state.get(Setting.GAP_INNER)) / 2;
+    int halved = ((sideBySide ? tile.width() : tile.height()) - gap) / 2;
     return Math.min(halved, sideBySide ? tile.height() : tile.width())
         >= Math.max(1, state.get(Setting.MIN_TILE_SIZE));
   }

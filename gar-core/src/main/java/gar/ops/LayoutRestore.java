@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
 import gar.model.Client;
+import gar.model.ContainerIds;
 import gar.model.Hints;
 import gar.model.Lists;
 import gar.model.SavedLayout;
 import gar.model.State;
-import gar.model.Tile;
-import gar.model.Tree;
+import gar.model.Tiling;
 import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.model.WorkspaceRef;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -24,8 +25,7 @@ public final class LayoutRestore {
 
   /** The focused workspace's tiles, with every place empty. */
   public static SavedLayout capture(State state) {
-    Tree tree = state.current().tree();
-    if (tree == null) {
+    if (state.current().tiling().isEmpty()) {
       throw new CommandException("Workspace " + state.current().name() + " has no tiles to save");
     }
     List<SavedLayout.Placeholder> places = new ArrayList<>();
@@ -36,16 +36,16 @@ public final class LayoutRestore {
           places.add(new SavedLayout.Placeholder(place, hints.className(), hints.instance()));
           return place;
         };
-    Tree empty =
-        tree.replaceTiles(tile -> new Tile(Lists.map(tile.windows(), vacate), tile.style()));
-    return new SavedLayout(state.current().tiling().withTree(empty), places);
+    Tiling empty = state.current().tiling().mapWindows(vacate::apply);
+    return new SavedLayout(ContainerIds.withoutAny(empty), places);
   }
 
   /** Gives the focused workspace a layout. Its tiles take their places, and later ones the rest. */
   public static State load(State state, SavedLayout savedLayout) {
     Workspace workspace = state.current();
     List<Client> unplaced = new ArrayList<>(Lists.filter(workspace.clients(), Client::isTile));
-    SavedLayout filled = savedLayout;
+    State numbered = ContainerIds.assign(state.with(workspace.withSavedLayout(savedLayout)));
+    SavedLayout filled = requireNonNull(numbered.current().pending().savedLayout());
     for (boolean anyInstance : List.of(false, true)) {
       for (Iterator<Client> tiles = unplaced.iterator(); tiles.hasNext(); ) {
         Client tile = tiles.next();
@@ -56,7 +56,7 @@ public final class LayoutRestore {
         }
       }
     }
-    return state.with(apply(state, workspace, filled));
+    return numbered.with(apply(numbered, workspace, filled));
   }
 
   /** Takes a closed window out of every layout that is still being filled. */
@@ -77,9 +77,10 @@ public final class LayoutRestore {
 
   /** The workspace, the last visited of several, with an empty place for a new tile. */
   static Optional<Workspace> waitingFor(State state, Client client) {
-    for (int index : state.visited()) {
-      if (placeFor(state.workspace(index), client).isPresent()) {
-        return Optional.of(state.workspace(index));
+    for (WorkspaceRef visit : state.workspaceList().visits()) {
+      Workspace workspace = state.workspaceList().find(visit.id());
+      if (workspace != null && placeFor(workspace, client).isPresent()) {
+        return Optional.of(workspace);
       }
     }
     return Optional.empty();
@@ -109,7 +110,7 @@ public final class LayoutRestore {
   }
 
   private static Workspace apply(State state, Workspace workspace, SavedLayout savedLayout) {
-    return Insertion.reconcile(state, workspace, savedLayout.tiling())
+    return Reconciliation.apply(state, workspace, savedLayout.tiling())
         .withSavedLayout(savedLayout.placeholders().isEmpty() ? null : savedLayout);
   }
 }

@@ -22,6 +22,7 @@ import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.WindowType;
 import gar.model.Workspace;
+import gar.model.WorkspaceRef;
 import gar.scene.SceneBuilder;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,12 @@ import java.util.Optional;
 public final class Manage {
   private Manage() {}
 
-  public static State manage(State state, NewWindow window) {
+  public static State manage(State before, NewWindow window) {
+    WorkspaceRef startedOn = window.startedOn();
+    State state =
+        DynamicWorkspaces.ensureForRule(
+            startedOn == null ? before : DynamicWorkspaces.revive(before, startedOn),
+            window.client().rules());
     Client client = withRules(window.client());
     WindowId id = client.id();
     Optional<Workspace> ruled = WorkspaceChoice.byRule(state, client, client.rules());
@@ -51,7 +57,7 @@ public final class Manage {
     } else if (terminal.isPresent()) {
       next = Swallowing.swallow(next, terminal.get(), id);
     } else {
-      next = next.with(LayoutRestore.place(next, next.workspace(workspace.index()), client));
+      next = next.with(LayoutRestore.place(next, next.workspace(workspace.id()), client));
     }
     next = StateToggles.toNamedMonitors(next, id);
     return FocusPolicy.opened(state, next, window, ruled.isPresent());
@@ -89,12 +95,13 @@ public final class Manage {
     next =
         StateToggles.set(
             next, window, WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
+    next = DynamicWorkspaces.ensureForRule(next, rules);
     Optional<Workspace> target = WorkspaceChoice.byRule(next, next.client(window), rules);
     if (firstClass && target.isEmpty()) {
       target = LayoutRestore.waitingFor(next, next.client(window));
     }
     if (target.isPresent()) {
-      next = Moves.put(next, window, target.get().index());
+      next = Moves.put(next, window, target.get().id());
       next =
           firstClass
               ? next.with(LayoutRestore.fill(next, next.workspaceOf(window), next.client(window)))

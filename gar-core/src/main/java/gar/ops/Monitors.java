@@ -12,6 +12,8 @@ import gar.model.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Which monitors there are, and which one the user means. */
 public final class Monitors {
@@ -79,5 +81,21 @@ public final class Monitors {
         List.copyOf(outputs),
         one.primary() || other.primary(),
         one.area().intersection(other.area()));
+  }
+
+  /** The first of a workspace's assigned outputs that is there. The latest assignment counts. */
+  static Optional<String> assignedTo(State state, Workspace workspace) {
+    List<String> outputs = List.of();
+    for (Map.Entry<Object, List<String>> each : state.settings().assignments().entrySet()) {
+      boolean meant =
+          state.isCalled(workspace, each.getKey())
+              || (workspace.isListed()
+                  && WorkspaceLookup.find(state, each.getKey()).filter(workspace::is).isPresent());
+      outputs = meant ? each.getValue() : outputs;
+    }
+    return outputs.stream()
+        .flatMap(output -> state.screen().find(output).stream())
+        .findFirst()
+        .map(Monitor::name);
   }
 }

@@ -1,56 +1,76 @@
 package gar.ops;
 
-import static java.util.Objects.requireNonNull;
-
 import gar.api.Direction;
 import gar.api.Setting;
 import gar.model.Client;
+import gar.model.Container;
 import gar.model.Fullscreen;
+import gar.model.Leaf;
+import gar.model.Node;
 import gar.model.State;
-import gar.model.Tile;
 import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.model.WorkspaceId;
 import gar.model.Zipper;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Takes windows to other places and workspaces. */
 public final class Moves {
   private Moves() {}
 
   /**
-   * Moves a window as the user asks. Unless it goes behind a fullscreen window, it will have the
-   * focus there.
+   * Moves a window or the selection as the user asks. Unless it goes behind a fullscreen window, it
+   * will have the focus there.
    */
-  public static State send(State state, WindowId window, int index) {
-    if (state.workspaceOf(window).index() == index) {
+  public static State send(State state, WindowId window, WorkspaceId target) {
+    Workspace from = state.workspaceOf(window);
+    if (from.id().equals(target)) {
       return state;
     }
+    Zipper selected = state.selected().filter(at -> state.hasFocus(window)).orElse(null);
     // A modal dialog has the focus in its parent's stead, and must not leave it blocked.
     State moved =
-        put(
-            state,
-            Transients.blockedBy(state.workspaceOf(window), state.client(window)).id(),
-            index);
-    return state.get(Setting.FOLLOW_WINDOW_ON_MOVE) && state.hasFocus(window)
-        ? Focus.on(moved, window)
-        : moved;
+        selected != null
+            ? put(state, window, selected, target)
+            : put(state, Transients.blockedBy(from, state.client(window)).id(), target);
+    return state.get(Setting.FOLLOW_WINDOW_ON_MOVE) ? Focus.follow(state, moved, window) : moved;
   }
 
   /** Moves a window, and leaves the user and the focus where they are. */
-  public static State put(State state, WindowId window, int index) {
-    Workspace target = state.workspace(index);
-    Client client = state.client(window);
-    // A sticky window would come straight back.
-    Client arriving = client.with(WindowState.STICKY, client.isSticky() && state.isShown(target));
-    long first = Math.max(client.focusedAt(), target.focus().map(Client::focusedAt).orElse(0L));
-    if (state.workspaceOf(window).index() == index) {
+  public static State put(State state, WindowId window, WorkspaceId id) {
+    if (state.workspaceOf(window).id().equals(id)) {
       return state;
     }
-    State moved = Transfer.carry(state.with(arriving.withFocusedAt(first)), window, index);
-    return Focus.keep(state, behindFullscreen(target, moved));
+    Workspace target = state.workspace(id);
+    State moved = Transfer.carry(state, window, id);
+    return arrived(state, moved, window, List.of(window), target);
+  }
+
+  private static State put(State state, WindowId focused, Zipper selected, WorkspaceId id) {
+    State next = Selection.end(Transfer.lift(state, state.current(), selected, id));
+    Node node = detached(state.current(), selected);
+    next = next.with(Insertion.insert(next, next.workspace(id), node));
+    return arrived(state, next, focused, node.windows(), state.workspace(id));
+  }
+
+  /** Makes one of the windows that came the last used there. */
+  private static State arrived(
+      State before, State state, WindowId first, List<WindowId> windows, Workspace target) {
+    State next = state;
+    for (WindowId window : windows) {
+      // A sticky window would come straight back.
+      Client client = next.client(window);
+      next =
+          next.with(client.with(WindowState.STICKY, client.isSticky() && before.isShown(target)));
+    }
+    long stamp =
+        Math.max(
+            before.client(first).focusedAt(),
+            target.focus().map(client -> client.focusedAt() + 1).orElse(0L));
+    return Focus.keep(
+        before, behindFullscreen(target, next.with(next.client(first).withFocusedAt(stamp))));
   }
 
   /** Keeps a fullscreen window in front of whatever has come to its workspace. */
@@ -60,7 +80,7 @@ public final class Moves {
     }
     Client focus = before.focus().orElseThrow();
     State next = state.with(focus.withFocusedAt(Math.max(1, focus.focusedAt())));
-    for (Client client : state.workspace(before.index()).clients()) {
+    for (Client client : state.workspace(before.id()).clients()) {
       next = before.find(client.id()).isEmpty() ? next.with(client.withFocusedAt(0)) : next;
     }
     return next;
@@ -68,36 +88,49 @@ public final class Moves {
 
   /** Puts a tiled window on one side of another's tile, on any workspace. */
   public static State beside(State state, WindowId window, WindowId neighbour, Direction side) {
-    State next =
-        Transfer.transfer(state, state.client(window), state.workspaceOf(neighbour).index());
-    next =
-        next.with(Insertion.beside(next.workspaceOf(neighbour), neighbour, side, Tile.of(window)));
-    return Transfer.bringDialogs(next, state.workspaceOf(window), window);
+    State next = Transfer.lift(state, window, state.workspaceOf(neighbour).id());
+    return next.with(
+        Insertion.beside(next.workspaceOf(neighbour), neighbour, side, new Leaf(window)));
   }
 
   /** Lets the tiles of two windows trade places, with all their tabs. */
   public static State swapTiles(State state, WindowId one, WindowId other) {
-    Workspace here = state.workspaceOf(one);
-    Workspace there = state.workspaceOf(other);
-    Zipper first = here.zipperTo(one).orElseThrow();
-    Zipper second = there.zipperTo(other).orElseThrow();
-    if (here.index() == there.index()) {
-      Function<Tile, @Nullable Tile> trade =
-          tile -> tile.holds(one) ? second.tile() : tile.holds(other) ? first.tile() : tile;
-      return state.with(here.withTree(requireNonNull(here.tree()).replaceTiles(trade)));
+    return swap(state, tileOf(state, one), tileOf(state, other));
+  }
+
+  /** What moves as one with a window: its group, unless a layout has taken that apart. */
+  static Zipper tileOf(State state, WindowId window) {
+    Workspace workspace = state.workspaceOf(window);
+    Zipper leaf = workspace.zipperTo(window).orElseThrow();
+    return workspace.layout().showsTheTree()
+        ? leaf.withItsTabs()
+        : leaf.isTab() && leaf.holder().isTile() ? leaf.up() : leaf;
+  }
+
+  /** Lets two nodes trade places, unless one holds the other. */
+  static State swap(State state, Zipper first, Zipper second) {
+    Workspace here = state.workspaceOf(first.node().windows().get(0));
+    Workspace there = state.workspaceOf(second.node().windows().get(0));
+    if (first.isWithin(second) || second.isWithin(first)) {
+      return state;
+    } else if (here.is(there)) {
+      return state.with(
+          here.withTree(second.in(first.replace(second.node())).replace(first.node())));
     }
-    State next = state;
-    for (WindowId window : first.tile().windows()) {
-      next =
-          Transfer.bringDialogs(
-              Transfer.transfer(next, state.client(window), there.index()), here, window);
+    State next = Transfer.lift(state, here, first, there.id());
+    for (WindowId window : second.node().windows()) {
+      next = Transfer.lift(next, window, here.id());
     }
-    for (WindowId window : second.tile().windows()) {
-      next =
-          Transfer.bringDialogs(
-              Transfer.transfer(next, state.client(window), here.index()), there, window);
-    }
-    return next.with(next.workspace(here.index()).withTree(first.replace(second.tile())))
-        .with(next.workspace(there.index()).withTree(second.replace(first.tile())));
+    return next.with(next.workspace(here.id()).withTree(first.replace(second.node())))
+        .with(next.workspace(there.id()).withTree(second.replace(first.node())));
+  }
+
+  /**
+   * A node that leaves its workspace. A manual root also stays behind, and that one keeps the id.
+   */
+  static Node detached(Workspace from, Zipper node) {
+    return node.isRoot() && from.tiling().isManual()
+        ? node.container().withId(Container.UNNUMBERED)
+        : node.node();
   }
 }

@@ -1,14 +1,20 @@
 package gar.ops;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.Direction;
 import gar.api.LayoutName;
+import gar.api.Setting;
 import gar.layout.TileGeometry;
 import gar.model.Client;
+import gar.model.Node;
 import gar.model.Point;
+import gar.model.Rect;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.model.Zipper;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
@@ -22,41 +28,60 @@ public final class Neighbours {
 
   public static State focus(State state, Optional<Client> from, Direction direction) {
     // From a modal dialog the way goes on from the window that it blocks, or that would be a trap.
-    Optional<Client> near =
-        from.map(client -> Transients.blockedBy(state.workspaceOf(client.id()), client))
-            .flatMap(client -> of(state, client, direction));
+    Optional<Client> start =
+        from.map(client -> Transients.blockedBy(state.workspaceOf(client.id()), client));
+    Optional<Client> near = start.flatMap(client -> toFocus(state, client, direction));
     if (near.isPresent()) {
       return Focus.on(state, near.get().id());
     }
     Workspace here = from.map(client -> state.workspaceOf(client.id())).orElse(state.current());
     Workspace there = across(state, here, direction).orElse(null);
     if (there == null) {
-      return state;
+      boolean wraps = state.get(Setting.FOCUS_WRAP) || here.layout() == LayoutName.MONOCLE;
+      return start
+          .filter(client -> wraps && client.isTile())
+          .flatMap(client -> wrapped(state, client, direction))
+          .map(client -> Focus.on(state, client.id()))
+          .orElse(state);
     }
     boolean covered =
         there.focus().filter(top -> top.isFullscreen() || top.isMaximized()).isPresent();
-    Optional<Client> tile = covered ? Optional.empty() : facing(state, there, direction);
-    return tile.isPresent() ? Focus.on(state, tile.get().id()) : state.visiting(there.index());
+    Optional<Client> tile =
+        covered
+            ? Optional.empty()
+            : there.tiling().isManual()
+                ? there.lastFocused(Client::isTile)
+                : facing(state, there, direction, rect -> true);
+    return tile.isPresent() ? Focus.on(state, tile.get().id()) : state.visiting(there.id());
   }
 
   public static State swap(State state, Client client, Direction direction) {
+    Workspace here = state.workspaceOf(client.id());
     Optional<Client> near = of(state, client, direction);
-    if (near.isPresent()) {
-      return client.isTile()
-          ? Moves.swapTiles(state, client.id(), near.get().id())
-          : Floats.swap(state, client, near.get());
-    }
-    Optional<Workspace> there = across(state, state.workspaceOf(client.id()), direction);
-    if (there.isEmpty() || client.isHidden()) {
+    Workspace there = across(state, here, direction).orElse(null);
+    if (client.isHidden() || (near.isEmpty() && there == null)) {
       return state;
+    } else if (client.isFloat()) {
+      return near.isPresent()
+          ? Floats.swap(state, client, near.get())
+          : Focus.follow(
+              state, Transfer.carry(state, client.id(), requireNonNull(there).id()), client.id());
     }
+    Zipper own = selectionAround(state, client).orElseGet(() -> Moves.tileOf(state, client.id()));
+    if (near.isPresent()) {
+      return Moves.swap(state, own, Moves.tileOf(state, near.get().id()));
+    }
+    Optional<Client> other = facing(state, requireNonNull(there), direction, rect -> true);
     State moved =
-        !client.isTile()
-            ? Transfer.carry(state, client.id(), there.get().index())
-            : facing(state, there.get(), direction)
-                .map(tile -> Moves.swapTiles(state, client.id(), tile.id()))
-                .orElseGet(() -> Transfer.carryTile(state, client.id(), there.get().index()));
-    return state.hasFocus(client.id()) ? Focus.on(moved, client.id()) : moved;
+        other.isPresent()
+            ? Moves.swap(state, own, Moves.tileOf(state, other.get().id()))
+            : Transfer.lift(state, here, own, there.id());
+    if (other.isEmpty()) {
+      moved =
+          moved.with(
+              Insertion.anywhere(moved, moved.workspace(there.id()), Moves.detached(here, own)));
+    }
+    return Focus.follow(state, moved, client.id());
   }
 
   /** A tile's neighbouring tile, or a float's neighbouring float, on the same workspace. */
@@ -76,33 +101,95 @@ public final class Neighbours {
           tiles,
           placed -> next >= 0 && next < tiles.all().size() && placed == tiles.all().get(next));
     }
+    Rect from =
+        selectionAround(state, client).map(at -> at.area(tiles.area(), 0)).orElse(own.rect());
     return lastUsed(
         workspace,
         tiles,
         placed ->
-            placed.rect().edge(direction.opposite()) == own.rect().edge(direction)
-                && own.rect().linesUpWith(placed.rect(), direction));
+            placed.rect().edge(direction.opposite()) == from.edge(direction)
+                && from.linesUpWith(placed.rect(), direction));
   }
 
-  private static Optional<Workspace> across(State state, Workspace from, Direction direction) {
+  /**
+   * The tree's order counts in {@code manual}, and among tabs with {@code open_in_tabs}. Else the
+   * screen's does.
+   */
+  private static Optional<Client> toFocus(State state, Client client, Direction direction) {
+    Workspace workspace = state.workspaceOf(client.id());
+    boolean manual = workspace.tiling().isManual();
+    if (!client.isTile() || !(manual || state.get(Setting.OPEN_IN_TABS))) {
+      return of(state, client, direction);
+    }
+    Optional<Zipper> next =
+        Selection.nodeOf(state, client.id()).flatMap(at -> TreeFocus.next(at, direction));
+    if (manual) {
+      return next.filter(at -> !client.isFullscreen())
+          .map(at -> workspace.lastFocusedIn(at.node()));
+    }
+    return next.filter(
+            at -> at.isTab() && (workspace.layout().showsTheTree() || at.holder().isTile()))
+        .map(at -> workspace.lastFocusedIn(at.node()))
+        .or(() -> of(state, client, direction));
+  }
+
+  /** The tile at the workspace's other side. */
+  private static Optional<Client> wrapped(State state, Client client, Direction direction) {
+    Workspace workspace = state.workspaceOf(client.id());
+    TileGeometry tiles = TileGeometry.touching(state, workspace);
+    TileGeometry.PlacedTile own = tiles.holding(client.id()).orElseThrow();
+    Optional<Zipper> inTree =
+        Selection.nodeOf(state, client.id()).flatMap(at -> TreeFocus.wrapped(at, direction));
+    Optional<Node> farEnd =
+        Optional.of(tiles.all().get(direction.isForward() ? 0 : tiles.all().size() - 1).tile());
+    Optional<Client> other =
+        switch (workspace.layout()) {
+          case MANUAL ->
+              inTree
+                  .filter(at -> !client.isFullscreen())
+                  .map(at -> workspace.lastFocusedIn(at.node()));
+          case MONOCLE -> farEnd.map(workspace::lastFocusedIn);
+          case BSP, MASTER_STACK, GRID ->
+              facing(state, workspace, direction, rect -> own.rect().linesUpWith(rect, direction));
+        };
+    return other
+        .filter(found -> found != client)
+        .or(
+            () ->
+                inTree
+                    .filter(
+                        at ->
+                            at.isTab() && state.get(Setting.OPEN_IN_TABS) && !client.isFullscreen())
+                    .map(at -> workspace.lastFocusedIn(at.node())));
+  }
+
+  private static Optional<Zipper> selectionAround(State state, Client client) {
+    return state
+        .selected()
+        .filter(at -> state.hasFocus(client.id()) && state.current().layout().showsTheTree());
+  }
+
+  static Optional<Workspace> across(State state, Workspace from, Direction direction) {
     return state.screen().beside(state.monitorOf(from), direction).map(state::shownOn);
   }
 
   /** The tile that one meets on entering a workspace in a direction. */
-  private static Optional<Client> facing(State state, Workspace workspace, Direction direction) {
+  private static Optional<Client> facing(
+      State state, Workspace workspace, Direction direction, Predicate<Rect> wanted) {
     TileGeometry tiles = TileGeometry.touching(state, workspace);
     return lastUsed(
         workspace,
         tiles,
         placed ->
-            placed.rect().edge(direction.opposite()) == tiles.area().edge(direction.opposite()));
+            placed.rect().edge(direction.opposite()) == tiles.area().edge(direction.opposite())
+                && wanted.test(placed.rect()));
   }
 
   private static Optional<Client> lastUsed(
       Workspace workspace, TileGeometry tiles, Predicate<TileGeometry.PlacedTile> wanted) {
     Set<WindowId> candidates = new HashSet<>();
     for (TileGeometry.PlacedTile placed : tiles.all()) {
-      if (wanted.test(placed)) {
+      if (placed.shown() && wanted.test(placed)) {
         candidates.addAll(placed.tile().windows());
       }
     }

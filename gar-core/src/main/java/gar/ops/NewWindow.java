@@ -2,8 +2,10 @@ package gar.ops;
 
 import gar.model.Client;
 import gar.model.Rect;
+import gar.model.WorkspaceRef;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window that asks to be shown, and all that is known of it.
@@ -11,7 +13,8 @@ import java.util.OptionalInt;
  * @param client with the states that it asks to start with
  * @param asked where it has put itself
  * @param positioned whether it means that position
- * @param desktop the index of the workspace that it asks for, or that it was started on
+ * @param desktop the index of the workspace that it asks for
+ * @param startedOn the workspace where gar started its program
  * @param ancestors its process and that one's parents, nearest first, if a terminal may swallow it
  */
 public record NewWindow(
@@ -19,6 +22,7 @@ public record NewWindow(
     Rect asked,
     boolean positioned,
     OptionalInt desktop,
+    @Nullable WorkspaceRef startedOn,
     Origin origin,
     List<Integer> ancestors) {
   /** How a window comes. */

@@ -55,6 +55,6 @@ public final class Scratchpads {
     }
     return state.current().find(window).filter(Client::isFloat).isPresent()
         ? Visibility.hide(state, window)
-        : Focus.on(Transfer.carry(state, window, state.current().index()), window);
+        : Focus.on(Transfer.carry(state, window, state.current().id()), window);
   }
 }

@@ -1,99 +1,138 @@
 package gar.ops;
 
 import gar.api.Direction;
-import gar.api.LayoutName;
 import gar.layout.TileGeometry;
-import gar.model.Split;
+import gar.model.Container;
+import gar.model.Node;
 import gar.model.State;
 import gar.model.Tiling;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.Zipper;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Moves and turns the lines between tiles. */
 public final class Splits {
+  /** The least share that resizing leaves to a child of a split of two. With more it is less. */
   private static final double LEAST = 0.1;
-  private static final double MOST = 0.9;
 
   private Splits() {}
 
+  /** Grows a window or the selection by a share of its split, which the others give up evenly. */
   public static State resize(State state, WindowId window, Direction direction, double amount) {
     if (!state.client(window).isTile()) {
       return Floats.grow(state, state.client(window), direction, amount);
     }
     Workspace workspace = state.workspaceOf(window);
-    double growth = direction.isForward() ? amount : -amount;
-    Tree shown = TileGeometry.touching(state, workspace).tree();
-    Zipper child =
-        Zipper.to(shown, window).flatMap(at -> at.childOfSplitAlong(direction)).orElse(null);
+    Optional<Zipper> node =
+        workspace.layout().showsTheTree()
+            ? Selection.nodeOf(state, window)
+            : Zipper.to(TileGeometry.touching(state, workspace).tree(), window);
+    Zipper child = node.flatMap(at -> at.inSplitAlong(direction)).orElse(null);
     if (child == null) {
       return state;
     }
-    double ratio = child.up().split().ratio() + (child.isFirst() ? growth : -growth);
-    return state.with(move(workspace, child.up(), ratio));
+    Container split = child.holder();
+    int others = split.size() - 1;
+    double growth =
+        Math.max(direction.isForward() ? amount : -amount, -spare(split, child.index()));
+    for (int i = 0; i < split.size(); i++) {
+      growth = i == child.index() ? growth : Math.min(growth, others * spare(split, i));
+    }
+    double change = growth;
+    return state.with(
+        withWeights(
+            workspace,
+            child.up(),
+            i -> split.weight(i) + (i == child.index() ? change : -change / others)));
+  }
+
+  /** Gives a node another weight, by moving the line between it and its next sibling. */
+  public static Workspace moveLineAfter(Workspace workspace, Zipper node, double weight) {
+    Container split = node.holder();
+    int index = node.index();
+    double change =
+        Math.max(
+            -spare(split, index), Math.min(weight - split.weight(index), spare(split, index + 1)));
+    return withWeights(
+        workspace,
+        node.up(),
+        i -> split.weight(i) + (i == index ? change : i == index + 1 ? -change : 0));
+  }
+
+  public static State turn(State state, WindowId window) {
+    Workspace workspace = state.workspaceOf(window);
+    Zipper child =
+        Selection.nodeOf(state, window)
+            .flatMap(node -> node.closest(at -> !at.isTab()))
+            .orElse(null);
+    if (child == null || !workspace.layout().showsTheTree()) {
+      return state;
+    }
+    return state.withTreeOf(
+        window, child.up().replace(child.holder().withKind(child.holder().kind().turned())));
+  }
+
+  public static State equalize(State state) {
+    return setWeights(state, node -> 1);
+  }
+
+  public static State balance(State state) {
+    return setWeights(state, Splits::tilesInSight);
   }
 
   /**
-   * Sets the ratio of a split in the tree that a workspace shows. Of the other layouts' splits,
-   * only the one beside the master can move. A ratio that {@code balance} left out of range may
-   * stay so.
+   * How much a child can give up. One that {@code balance} left smaller than the least may stay so.
    */
-  public static Workspace move(Workspace workspace, Zipper split, double wanted) {
-    double now = split.split().ratio();
+  private static double spare(Container split, int index) {
+    return Math.max(0, split.weight(index) - LEAST * 2 / Math.max(2, split.size()));
+  }
+
+  /** Of the splits that the other layouts show, only the one beside the master can move. */
+  private static Workspace withWeights(
+      Workspace workspace, Zipper split, IntToDoubleFunction weight) {
     // Rounded, so that steps of 0.05 add up to what a user would write.
-    double ratio =
-        Math.max(
-            Math.min(LEAST, now), Math.min(Math.round(wanted * 1e9) / 1e9, Math.max(MOST, now)));
+    Container changed =
+        split
+            .container()
+            .withWeights(i -> Math.max(1, Math.round(weight.applyAsDouble(i) * 1e9)) / 1e9);
     return switch (workspace.layout()) {
-      case BSP -> workspace.withTree(split.replace(split.split().withRatio(ratio)));
+      case BSP, MANUAL -> workspace.withTree(split.replace(changed));
       case MASTER_STACK ->
-          split.parent() == null
-              ? workspace.withTiling(workspace.tiling().withMasterRatio(ratio))
+          split.isRoot()
+              ? workspace.withTiling(workspace.tiling().withMasterRatio(changed.weight(0)))
               : workspace;
       case GRID, MONOCLE -> workspace;
     };
   }
 
-  public static State turn(State state, WindowId window) {
-    Workspace workspace = state.workspaceOf(window);
-    Zipper parent = workspace.zipperTo(window).map(Zipper::parent).orElse(null);
-    if (parent == null || workspace.layout() != LayoutName.BSP) {
-      return state;
+  private static State setWeights(State state, ToIntFunction<Node> share) {
+    Workspace workspace = state.current();
+    if (!workspace.layout().showsTheTree()) {
+      return state.with(
+          workspace.withTiling(workspace.tiling().withMasterRatio(Tiling.EMPTY.masterRatio())));
     }
-    Split split = parent.split();
-    Split turned = new Split(!split.sideBySide(), split.ratio(), split.first(), split.second());
-    return state.withTreeOf(window, parent.replace(turned));
-  }
-
-  public static State equalize(State state) {
-    return setRatios(state, split -> 0.5);
-  }
-
-  public static State balance(State state) {
-    return setRatios(state, split -> (double) split.first().tiles().size() / split.tiles().size());
-  }
-
-  private static State setRatios(State state, ToDoubleFunction<Split> ratio) {
-    Tiling tiling = state.current().tiling();
-    Tree tree = tiling.tree();
     return state.with(
-        state
-            .current()
-            .withTiling(
-                tiling.layout() == LayoutName.BSP && tree != null
-                    ? tiling.withTree(withRatios(tree, ratio))
-                    : tiling.withMasterRatio(0.5)));
+        workspace.withTree(
+            workspace
+                .root()
+                .mapContainers(
+                    each ->
+                        each.withChildren(
+                            Container.rescaled(
+                                each.withWeights(i -> share.applyAsInt(each.node(i)))
+                                    .children())))));
   }
 
-  private static Tree withRatios(Tree tree, ToDoubleFunction<Split> ratio) {
-    return tree instanceof Split split
-        ? new Split(
-            split.sideBySide(),
-            ratio.applyAsDouble(split),
-            withRatios(split.first(), ratio),
-            withRatios(split.second(), ratio))
-        : tree;
+  /** A group counts as its fullest tab. */
+  private static int tilesInSight(Node node) {
+    if (!(node instanceof Container container)) {
+      return 1;
+    }
+    IntStream counts = container.nodes().stream().mapToInt(Splits::tilesInSight);
+    return container.isGroup() ? counts.max().orElse(1) : counts.sum();
   }
 }

@@ -68,7 +68,7 @@ public final class StateToggles {
         || area.intersection(state.monitorOf(window).area()).area() > 0) {
       return state;
     }
-    State moved = Moves.put(state, window, state.shownOn(state.screen().monitorAt(area)).index());
+    State moved = Moves.put(state, window, state.shownOn(state.screen().monitorAt(area)).id());
     return state.hasFocus(window) ? Focus.on(moved, window) : moved;
   }
 

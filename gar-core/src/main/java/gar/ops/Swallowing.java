@@ -1,6 +1,5 @@
 package gar.ops;
 
-import static java.util.Objects.requireNonNull;
 
 import gar.api.RuleAction;
 import gar.model.Client;
@@ -45,7 +44,7 @@ public final class Swallowing {
     return state
         .with(
             workspace
-                .withTree(requireNonNull(workspace.tree()).replacing(terminal.id(), window))
+                .withTiling(workspace.tiling().replacing(terminal.id(), window))
                 .with(terminal.with(WindowState.HIDDEN, true)))
         .with(state.links().withSwallowed(terminal.id(), window))
         .with(state.history().replacing(terminal.id(), window));
@@ -64,7 +63,7 @@ public final class Swallowing {
 
   private static State release(State state, Client closing, Client terminal) {
     State next =
-        Transfer.transfer(state, terminal, state.workspaceOf(closing.id()).index())
+        Transfer.transfer(state, terminal, state.workspaceOf(closing.id()).id())
             .with(state.history().replacing(closing.id(), terminal.id()));
     if (!closing.isTile() || terminal.isFloating()) {
       return Visibility.unhide(next, terminal.id());
@@ -72,7 +71,7 @@ public final class Swallowing {
     Workspace workspace = next.workspaceOf(closing.id());
     return next.with(
         workspace
-            .withTree(requireNonNull(workspace.tree()).replacing(closing.id(), terminal.id()))
+            .withTiling(workspace.tiling().replacing(closing.id(), terminal.id()))
             .with(terminal.with(WindowState.HIDDEN, false)));
   }
 

@@ -2,11 +2,11 @@ package gar.ops;
 
 import gar.model.Client;
 import gar.model.Lists;
+import gar.model.Node;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.TilePlace;
 import gar.model.Transients;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
@@ -58,7 +58,8 @@ public final class Visibility {
   /** Hides a window, and its dialogs with it. */
   static State hide(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window).withoutTile(window);
-    for (Client client : Lists.with(Transients.of(workspace, window), state.client(window))) {
+    for (Client client :
+        Lists.with(Transients.of(workspace, window), workspace.find(window).orElseThrow())) {
       workspace = workspace.with(client.with(WindowState.HIDDEN, true));
     }
     return state.with(workspace);
@@ -75,7 +76,7 @@ public final class Visibility {
     WindowId root = hiddenRoot(state, state.client(window)).id();
     State next =
         state.links().scratchpads().containsKey(root)
-            ? Transfer.carry(state, root, state.current().index())
+            ? Transfer.carry(state, root, state.current().id())
             : state;
     Client client = next.client(root);
     Workspace workspace =
@@ -85,7 +86,7 @@ public final class Visibility {
       workspace = stays ? workspace : workspace.with(dialog.with(WindowState.HIDDEN, false));
     }
     if (!client.isFloating()) {
-      Optional<Tree> tree =
+      Optional<Node> tree =
           client.tilePlace() == null
               ? Optional.empty()
               : client.tilePlace().restore(workspace.tiling(), root);

@@ -1,7 +1,7 @@
 package gar.ops;
 
+import gar.api.LayoutName;
 import gar.api.Setting;
-import gar.model.Client;
 import gar.model.History;
 import gar.model.InputState;
 import gar.model.Lists;
@@ -12,47 +12,54 @@ import gar.model.Settings;
 import gar.model.State;
 import gar.model.WindowLinks;
 import gar.model.Workspace;
-import java.util.ArrayList;
+import gar.model.WorkspaceId;
+import gar.model.WorkspaceList;
+import gar.model.WorkspaceName;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Keeps the list of workspaces in step with the config, and assigns them to the monitors. */
+/** Assigns workspaces to monitors, when the settings or the outputs change. */
 public final class WorkspaceAssignment {
   private WorkspaceAssignment() {}
 
   /** A state with no windows. */
   public static State initialState(Settings settings, Screen screen) {
-    return assign(
+    State empty =
         new State(
             settings,
             ordered(screen, settings),
-            List.of(),
-            List.of(),
+            WorkspaceList.EMPTY,
             List.of(),
             WindowLinks.NONE,
             History.EMPTY,
-            InputState.INITIAL));
+            InputState.INITIAL);
+    return withDefaultLayouts(
+        empty, fillMonitors(shareOut(ListedWorkspaces.update(empty, List.of()), Map.of())));
   }
 
   /** Applies other settings. Workspaces stay where the user has put them, unless these say else. */
   public static State applySettings(State state, Settings settings) {
-    Settings old = state.settings();
-    boolean sameAssignment =
-        settings.get(Setting.WORKSPACES).equals(old.get(Setting.WORKSPACES))
-            && settings.get(Setting.MONITOR_ORDER).equals(old.get(Setting.MONITOR_ORDER))
-            && settings.assignments().equals(old.assignments());
-    return sameAssignment
-        ? state.with(settings)
-        : assign(state.with(settings).with(ordered(state.screen(), settings)));
+    settings.requireWorkspaces();
+    List<String> listed = state.get(Setting.WORKSPACES);
+    State next = state.with(settings);
+    boolean relisted = !settings.get(Setting.WORKSPACES).equals(listed);
+    next = relisted ? ListedWorkspaces.update(next, listed) : next;
+    if (!settings.get(Setting.MONITOR_ORDER).equals(state.get(Setting.MONITOR_ORDER))) {
+      next = shareOut(next.with(ordered(state.screen(), settings)), Map.of());
+    } else if (relisted || !settings.assignments().equals(state.settings().assignments())) {
+      next = followAssignments(state, next, true);
+    }
+    return withDefaultLayouts(state, fillMonitors(next));
   }
 
   /**
    * Applies a change of outputs. A workspace keeps its preferred output while that is unplugged,
-   * and so returns to it. Workspaces are assigned again only for a monitor that none prefers, or
+   * and so returns to it. Workspaces are shared out again only for a monitor that none prefers, or
    * for a change of order.
    */
   public static State applyOutputs(State state, Rect root, double scale, List<Monitor> outputs) {
@@ -65,15 +72,58 @@ public final class WorkspaceAssignment {
     List<String> before = Lists.map(old.monitors(), Monitor::name);
     List<String> after = Lists.map(screen.monitors(), Monitor::name);
     boolean reordered = !before.equals(after) && Set.copyOf(before).equals(Set.copyOf(after));
-    boolean newcomer =
-        screen.monitors().stream()
-            .anyMatch(
-                monitor ->
-                    state.workspaces().stream()
-                        .noneMatch(workspace -> monitor.isCalled(workspace.preferredOutput())));
-    return reordered || newcomer
-        ? assign(next, newcomer ? inSight(state, screen) : Map.of())
-        : next;
+    boolean newcomer = screen.monitors().stream().anyMatch(monitor -> !isPreferred(state, monitor));
+    return fillMonitors(
+        reordered || newcomer
+            ? shareOut(next, newcomer ? inSight(state, screen) : Map.of())
+            : followAssignments(state, next, false));
+  }
+
+  /** Gives each monitor that has no workspace a numbered one. */
+  static State fillMonitors(State state) {
+    State next = state;
+    boolean onDemand = state.get(Setting.DYNAMIC_WORKSPACES);
+    for (Monitor monitor : state.monitors()) {
+      if (next.workspacesOn(monitor).isEmpty()) {
+        WorkspaceName name = WorkspaceName.of(freeName(next, monitor), !onDemand);
+        next = DynamicWorkspaces.add(next, DynamicWorkspaces.make(next, name, monitor.name()));
+      }
+    }
+    return next;
+  }
+
+  /**
+   * On demand, a name that is assigned to the monitor comes first. Else it is the lowest number
+   * that is nobody's.
+   */
+  private static String freeName(State state, Monitor monitor) {
+    Map<String, Optional<Monitor>> assigned = new LinkedHashMap<>();
+    if (state.get(Setting.DYNAMIC_WORKSPACES)) {
+      state
+          .settings()
+          .assignments()
+          .forEach(
+              (key, outputs) ->
+                  assigned.put(
+                      key.toString(),
+                      outputs.stream()
+                          .flatMap(output -> state.screen().find(output).stream())
+                          .findFirst()));
+    }
+    return Stream.concat(
+            assigned.keySet().stream()
+                .filter(name -> assigned.get(name).equals(Optional.of(monitor))),
+            Stream.iterate(1, number -> number + 1)
+                .map(String::valueOf)
+                .filter(name -> assigned.getOrDefault(name, Optional.empty()).isEmpty()))
+        .filter(
+            name ->
+                WorkspaceLookup.find(
+                            state, name.matches("[1-9]\\d{0,8}") ? Integer.valueOf(name) : name)
+                        .isEmpty()
+                    && state.workspaceList().named(name).isEmpty())
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Screen ordered(Screen screen, Settings settings) {
@@ -84,104 +134,75 @@ public final class WorkspaceAssignment {
         screen.docks());
   }
 
+  private static boolean isPreferred(State state, Monitor monitor) {
+    return state.workspaces().stream()
+        .anyMatch(workspace -> monitor.isCalled(workspace.preferredOutput()));
+  }
+
   /**
-   * By name, the output on which each workspace that is in sight stays: its own, else the one that
-   * shows it.
+   * The output on which each workspace that is in sight stays: its own, else the one that shows it.
    */
-  private static Map<String, String> inSight(State before, Screen screen) {
-    Map<String, String> outputs = new HashMap<>();
+  private static Map<WorkspaceId, String> inSight(State before, Screen screen) {
+    Map<WorkspaceId, String> outputs = new HashMap<>();
     for (Monitor monitor : before.monitors()) {
       Workspace shown = before.shownOn(monitor);
       screen
           .find(shown.preferredOutput())
           .or(() -> screen.find(monitor.name()))
-          .ifPresent(kept -> outputs.put(shown.name(), kept.name()));
+          .ifPresent(kept -> outputs.put(shown.id(), kept.name()));
     }
     return outputs;
   }
 
-  private static State assign(State state) {
-    return assign(state, Map.of());
+  private static State shareOut(State state, Map<WorkspaceId, String> staying) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      String usual = staying.getOrDefault(workspace.id(), usualOutput(state, workspace));
+      next =
+          next.with(
+              workspace.withPreferredOutput(Monitors.assignedTo(state, workspace).orElse(usual)));
+    }
+    return next;
   }
 
-  private static State assign(State state, Map<String, String> staying) {
-    List<Workspace> fresh = assigned(state, staying);
-    int[] newIndexes = newIndexes(state.workspaces(), fresh);
-    Set<Integer> visited = new LinkedHashSet<>();
-    for (int index : state.visited()) {
-      visited.add(newIndexes[index] < 0 ? fresh.size() - 1 : newIndexes[index]);
-    }
-    for (Workspace old : state.workspaces()) {
-      if (newIndexes[old.index()] >= 0) {
-        Workspace successor = fresh.get(newIndexes[old.index()]);
-        fresh.set(
-            successor.index(),
-            old.renamed(successor.index(), successor.name(), successor.preferredOutput()));
+  /**
+   * Moves the workspaces that are assigned to another output than before, and with {@code orNone}
+   * those that no longer are.
+   */
+  private static State followAssignments(State before, State state, boolean orNone) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      Optional<String> was =
+          Optional.ofNullable(before.workspaceList().find(workspace.id()))
+              .flatMap(old -> Monitors.assignedTo(before, old));
+      Optional<String> now = Monitors.assignedTo(state, workspace);
+      if (!now.equals(was) && (orNone || now.isPresent())) {
+        next = next.with(workspace.withPreferredOutput(now.orElse(usualOutput(state, workspace))));
       }
     }
-    visited.addAll(Lists.map(fresh, Workspace::index));
-    State next = state.withWorkspaces(List.copyOf(fresh), List.copyOf(visited));
-    boolean renumbered = false;
-    for (Workspace old : state.workspaces()) {
-      renumbered |= newIndexes[old.index()] != old.index();
-      if (newIndexes[old.index()] < 0) {
-        next = next.with(merge(next, next.workspace(fresh.size() - 1), old));
-      }
-    }
-    return renumbered ? next.with(History.EMPTY) : next;
+    return next;
   }
 
-  /** Empty workspaces as the config wants them, and one more for each monitor that gets none. */
-  private static List<Workspace> assigned(State state, Map<String, String> staying) {
-    List<String> names = state.get(Setting.WORKSPACES);
-    List<Monitor> monitors = state.monitors();
-    List<Workspace> fresh = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      int share =
-          names.size() < monitors.size() ? i : ((i + 1) * monitors.size() - 1) / names.size();
-      fresh.add(
-          Workspace.empty(
-              i, names.get(i), staying.getOrDefault(names.get(i), monitors.get(share).name())));
-    }
-    for (Map.Entry<Object, String> assigned : state.settings().assignments().entrySet()) {
-      Optional<Monitor> monitor = state.screen().find(assigned.getValue());
-      Optional<Workspace> workspace = Workspaces.find(fresh, assigned.getKey());
-      if (monitor.isPresent() && workspace.isPresent()) {
-        fresh.set(
-            workspace.get().index(), workspace.get().withPreferredOutput(monitor.get().name()));
-      }
-    }
-    for (Monitor monitor : monitors) {
-      if (!Lists.map(fresh, Workspace::preferredOutput).contains(monitor.name())) {
-        int number = fresh.size() + 1;
-        while (Lists.map(fresh, Workspace::name).contains("" + number)) {
-          number++;
-        }
-        fresh.add(Workspace.empty(fresh.size(), "" + number, monitor.name()));
-      }
-    }
-    return fresh;
+  private static String usualOutput(State state, Workspace workspace) {
+    int index = state.indexOf(workspace);
+    return index < state.get(Setting.WORKSPACES).size()
+        ? ListedWorkspaces.shareOf(state, index)
+        : workspace.preferredOutput();
   }
 
-  /** Each old workspace's new index: by name, else by position if that is free, else -1. */
-  private static int[] newIndexes(List<Workspace> old, List<Workspace> fresh) {
-    List<String> oldNames = Lists.map(old, Workspace::name);
-    List<String> newNames = Lists.map(fresh, Workspace::name);
-    int[] newIndexes = new int[old.size()];
-    for (int i = 0; i < newIndexes.length; i++) {
-      boolean renamed = i < newNames.size() && !oldNames.contains(newNames.get(i));
-      newIndexes[i] =
-          newNames.contains(oldNames.get(i)) ? newNames.indexOf(oldNames.get(i)) : renamed ? i : -1;
+  /** A workspace follows {@code default_layout}, unless the user has given it another. */
+  private static State withDefaultLayouts(State before, State state) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      Workspace old = before.workspaceList().find(workspace.id());
+      LayoutName usual = state.get(Setting.DEFAULT_LAYOUT, workspace);
+      if (workspace.layout() != usual
+          && (old == null
+              ? workspace.tiling().isEmpty()
+              : workspace.layout() == before.get(Setting.DEFAULT_LAYOUT, old))) {
+        next = next.with(workspace.withTiling(workspace.tiling().withLayout(usual)));
+      }
     }
-    return newIndexes;
-  }
-
-  private static Workspace merge(State state, Workspace last, Workspace removed) {
-    List<Client> clients = new ArrayList<>(last.clients());
-    clients.addAll(removed.clients());
-    return Insertion.reconcile(
-        state,
-        last.withClients(List.copyOf(clients)),
-        last.tree() == null ? removed.tiling() : last.tiling());
+    return next;
   }
 }

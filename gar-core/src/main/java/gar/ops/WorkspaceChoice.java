@@ -22,7 +22,7 @@ final class WorkspaceChoice {
     }
     return rules
         .find(RuleAction.WORKSPACE)
-        .flatMap(wanted -> Workspaces.find(state.workspaces(), wanted))
+        .flatMap(wanted -> WorkspaceLookup.find(state, wanted))
         .or(() -> rules.find(RuleAction.MONITOR).flatMap(state.screen()::find).map(state::shownOn));
   }
 
@@ -34,7 +34,12 @@ final class WorkspaceChoice {
   static Workspace byHints(State state, NewWindow window, Client client) {
     Optional<Client> parent = Transients.parentOf(state, client).filter(found -> !found.isHidden());
     int desktop = window.desktop().orElse(-1);
-    boolean names = desktop >= 0 && desktop < state.workspaces().size();
+    Optional<Workspace> named =
+        desktop >= 0 && desktop < state.workspaces().size()
+            ? Optional.of(state.workspaces().get(desktop))
+            : Optional.ofNullable(window.startedOn())
+                .flatMap(ref -> WorkspaceLookup.find(state, ref));
+    boolean names = named.isPresent();
     boolean adopted = window.origin() == NewWindow.Origin.ADOPTED;
     Monitor under = state.screen().monitorAt(window.asked());
     // mpv moves itself to the monitor of --fs-screen, and sets no hint.
@@ -44,12 +49,10 @@ final class WorkspaceChoice {
         (window.positioned() || movedItself)
             && window.asked().intersection(state.screen().root()).area() > 0;
     if (adopted && (names || parent.isEmpty())) {
-      return names ? state.workspace(desktop) : state.workspacesOn(under).get(0);
+      return named.orElse(state.workspacesOn(under).get(0));
     }
     Workspace usual =
-        parent.isPresent()
-            ? state.workspaceOf(parent.get().id())
-            : names ? state.workspace(desktop) : state.current();
+        parent.isPresent() ? state.workspaceOf(parent.get().id()) : named.orElse(state.current());
     boolean followsPosition =
         client.isFullscreen() || (client.isFloating() && (parent.isPresent() || !names));
     return positioned && followsPosition && state.isShown(usual) ? state.shownOn(under) : usual;

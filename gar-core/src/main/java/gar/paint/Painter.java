@@ -2,6 +2,7 @@ package gar.paint;
 
 import gar.config.Binding;
 import gar.model.Rect;
+import gar.scene.Content;
 import gar.scene.TitleStrip;
 import java.util.List;
 import org.slf4j.Logger;
@@ -27,7 +28,11 @@ public final class Painter {
         : title.active() ? style.unfocused() : Canvas.blend(style.unfocused(), 0, 0.3);
   }
 
-  public Pixels bar(TitleStrip bar) {
+  public Pixels paint(Content content) {
+    return titles((TitleStrip) content);
+  }
+
+  private Pixels titles(TitleStrip bar) {
     TitleStrip.Style style = bar.style();
     Typeface face = typeface(style);
     Canvas canvas = new Canvas(bar.width(), bar.height());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
 import gar.ipc.Json;
+import gar.model.ContainerIds;
 import gar.model.SavedLayout;
 import gar.os.AtomicFile;
 import java.io.IOException;
@@ -12,30 +13,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The folder of layouts that {@code save_layout} writes. */
 public record LayoutFiles(Path folder) {
-  private static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-layout", 1);
+  private static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-layout", 2);
   private static final String SUFFIX = ".json";
   private static final int MAX_NAME_BYTES = 200;
 
-  private record Content(
-      String format,
-      int version,
-      String layout,
-      double masterRatio,
-      TreeFormat.@Nullable Node nodes) {}
+  private record Content(String format, int version, TreeFormat.TilingRecord tiling) {}
 
   public void save(String name, SavedLayout savedLayout) {
-    TreeFormat.TilingRecord tiling = TreeFormat.write(savedLayout);
-    Content content =
-        new Content(
-            NEWEST.format(),
-            NEWEST.version(),
-            tiling.layout(),
-            tiling.masterRatio(),
-            tiling.nodes());
+    Content content = new Content(NEWEST.format(), NEWEST.version(), TreeFormat.write(savedLayout));
     try {
       AtomicFile.replace(fileOf(name), Json.file(content));
     } catch (IOException e) {
@@ -49,9 +37,13 @@ public record LayoutFiles(Path folder) {
       throw CommandException.notAmong("layout", name, names());
     }
     try {
-      Content content = TreeFormat.parse(AtomicFile.read(file), NEWEST, Content.class);
-      return TreeFormat.readLayout(
-          new TreeFormat.TilingRecord(content.layout, content.masterRatio, content.nodes));
+      byte[] json = AtomicFile.read(file);
+      SavedLayout layout =
+          TreeFormat.readLayout(
+              TreeFormat.versionOf(json, NEWEST) == 1
+                  ? Version1.upgradeLayout(json)
+                  : Json.read(json, Content.class).tiling);
+      return new SavedLayout(ContainerIds.withoutAny(layout.tiling()), layout.placeholders());
     } catch (CommandException failure) {
       throw new CommandException("Cannot use the layout in " + file + ": " + failure.reason());
     }

@@ -10,34 +10,48 @@ record SavedState(
     String format,
     int version,
     String login,
-    @Nullable Map<String, Object> settings,
-    Assignment deal,
+    List<SettingRecord> settings,
+    Assignment assignment,
     List<MonitorRecord> monitors,
     List<WorkspaceRecord> workspaces,
-    List<Integer> visited,
+    List<Ref> visits,
+    int lastId,
     List<Integer> byAge,
     String mode,
+    int selected,
     List<NamedWindow> marks,
     List<NamedWindow> scratchpads,
     List<Swallowed> swallowed,
     List<Step> undo,
     List<Step> redo) {
-  static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 1);
+  static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 2);
+
+  /** What {@code set} has changed, for all workspaces or for one. */
+  record SettingRecord(String key, Object value, @Nullable Object workspace) {}
+
+  record Ref(int uid, String name, String output, boolean temporary) {}
 
   /** The settings by which workspaces were assigned to monitors. */
   record Assignment(
-      List<String> workspaces, List<String> monitorOrder, List<Assigned> assignments) {}
+      List<String> workspaces,
+      boolean dynamicWorkspaces,
+      List<String> monitorOrder,
+      List<Assigned> assignments) {}
 
-  record Assigned(Object workspace, String output) {}
+  record Assigned(Object workspace, List<String> outputs) {}
 
   record MonitorRecord(List<String> outputs, boolean primary, Area area) {}
 
   record WorkspaceRecord(
+      int uid,
       String name,
-      String home,
+      String originalName,
+      boolean listed,
+      String output,
+      String defaultLayout,
       TilingRecord tiling,
       @Nullable Preselection preselection,
-      @Nullable TilingRecord blueprint,
+      @Nullable TilingRecord savedLayout,
       List<WindowRecord> windows) {}
 
   record Preselection(int window, String side) {}
@@ -55,7 +69,14 @@ record SavedState(
       Map<String, Object> actions,
       List<String> rules) {}
 
-  record TilePlaceRecord(List<Integer> neighbours, @Nullable String side, double ratio, int tab) {}
+  record TilePlaceRecord(
+      int container,
+      int outer,
+      String kind,
+      List<Integer> neighbours,
+      int index,
+      double weight,
+      List<String> wrappers) {}
 
   record Placement(Area rect, Area monitor) {}
 
@@ -65,9 +86,9 @@ record SavedState(
 
   record Swallowed(int terminal, int by) {}
 
-  record Step(List<StepTiling> tilings, List<StepWindow> seats) {}
+  record Step(List<StepTiling> tilings, List<StepWindow> windows) {}
 
-  record StepTiling(int workspace, TilingRecord tiling) {}
+  record StepTiling(Ref workspace, TilingRecord tiling) {}
 
-  record StepWindow(int window, int workspace, boolean floating, @Nullable Placement placement) {}
+  record StepWindow(int window, Ref workspace, boolean floating, @Nullable Placement placement) {}
 }

@@ -1,13 +1,11 @@
 package gar.persist;
 
-import static java.util.Objects.requireNonNullElse;
-
 import gar.api.CommandException;
-import gar.api.Direction;
 import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.api.ValueType;
+import gar.ipc.Json;
 import gar.model.Client;
 import gar.model.FloatGeometry;
 import gar.model.Hints;
@@ -22,15 +20,18 @@ import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.TilePlace;
-import gar.model.Tiling;
 import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.Workspace;
-import gar.ops.Insertion;
+import gar.model.WorkspaceId;
+import gar.model.WorkspaceList;
+import gar.model.WorkspaceName;
+import gar.model.WorkspaceRef;
 import gar.ops.Manage;
 import gar.ops.NewWindow;
+import gar.ops.Reconciliation;
 import gar.ops.WorkspaceAssignment;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,7 +48,7 @@ final class StateReader {
   private static final ValueType<WindowState> WINDOW_STATE = ValueType.oneOf(WindowState.values());
   private static final ValueType<Integer> COORDINATE = ValueType.integer(-1 << 20, 1 << 20);
   private static final ValueType<Integer> LENGTH = ValueType.integer(1, 1 << 20);
-  private static final ValueType<Integer> INDEX = ValueType.integer(0, 1000);
+  private static final ValueType<Integer> INDEX = ValueType.integer(0, Integer.MAX_VALUE);
   private static final ValueType<Double> STAMP = ValueType.number(0, 1e15);
 
   private final SavedState saved;
@@ -68,7 +69,10 @@ final class StateReader {
    */
   static State read(
       byte[] json, String session, State now, List<NewWindow> windows, boolean fallback) {
-    SavedState saved = TreeFormat.parse(json, SavedState.NEWEST, SavedState.class);
+    SavedState saved =
+        TreeFormat.versionOf(json, SavedState.NEWEST) == 1
+            ? Version1.upgradeState(json)
+            : Json.read(json, SavedState.class);
     if (!saved.login().equals(session)) {
       throw new CommandException("it is from another login");
     }
@@ -76,8 +80,7 @@ final class StateReader {
   }
 
   private State read(State now, boolean fallback) {
-    List<Workspace> workspaces = new ArrayList<>();
-    saved.workspaces().forEach(each -> workspaces.add(workspace(workspaces.size(), each)));
+    List<Workspace> workspaces = Lists.map(saved.workspaces(), this::workspace);
     List<Monitor> monitors =
         Lists.map(
             saved.monitors(),
@@ -88,24 +91,30 @@ final class StateReader {
                     rect(each.area())));
     if (workspaces.isEmpty()
         || monitors.isEmpty()
-        || Set.copyOf(Lists.map(workspaces, Workspace::name)).size() < workspaces.size()) {
-      throw new CommandException("it has no monitor, no workspace, or two workspaces of one name");
+        || monitors.stream().anyMatch(each -> each.outputs().isEmpty())
+        || Set.copyOf(Lists.map(workspaces, Workspace::name)).size() < workspaces.size()
+        || Set.copyOf(Lists.map(workspaces, Workspace::id)).size() < workspaces.size()) {
+      throw new CommandException("it has no monitor, no workspace, or one workspace twice");
     }
     Screen screen = now.screen();
     State state =
         new State(
-            withSavedAssignment(Settings.DEFAULTS),
+            withSavedLayouts(withSavedAssignment(Settings.DEFAULTS)),
             new Screen(screen.root(), screen.scale(), monitors, screen.docks()),
-            List.copyOf(workspaces),
-            ordered(saved.visited(), Lists.map(workspaces, Workspace::index)),
+            new WorkspaceList(
+                    List.of(),
+                    Map.of(),
+                    Lists.map(saved.visits(), StateReader::ref),
+                    TreeFormat.ID.parse("last_id", saved.lastId()))
+                .withAll(workspaces),
             ordered(Lists.map(saved.byAge(), WindowId::new), known),
             links(),
             new History(
                 Lists.map(saved.undo(), StateReader::step),
                 Lists.map(saved.redo(), StateReader::step)),
-            InputState.INITIAL.withMode(saved.mode()));
+            InputState.INITIAL.withMode(saved.mode()).withSelected(saved.selected()));
     for (Workspace workspace : workspaces) {
-      state = state.with(Insertion.reconcile(state, workspace, workspace.tiling()));
+      state = state.with(Reconciliation.apply(state, workspace, workspace.tiling()));
     }
     state =
         WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.monitors());
@@ -122,25 +131,45 @@ final class StateReader {
   /** The settings that workspaces were assigned by, so that a change since is noticed. */
   private Settings withSavedAssignment(Settings base) {
     Settings settings =
-        base.with(Setting.WORKSPACES, saved.deal().workspaces())
-            .with(Setting.MONITOR_ORDER, saved.deal().monitorOrder());
-    for (SavedState.Assigned pair : saved.deal().assignments()) {
+        base.with(Setting.WORKSPACES, saved.assignment().workspaces())
+            .with(Setting.DYNAMIC_WORKSPACES, saved.assignment().dynamicWorkspaces())
+            .with(Setting.MONITOR_ORDER, saved.assignment().monitorOrder());
+    for (SavedState.Assigned pair : saved.assignment().assignments()) {
       settings =
-          settings.assign(ValueType.WORKSPACE.parse("workspace", pair.workspace()), pair.output());
+          settings.assign(ValueType.WORKSPACE.parse("workspace", pair.workspace()), pair.outputs());
+    }
+    return settings;
+  }
+
+  /** The layouts that workspaces had by default, for the same reason. */
+  private Settings withSavedLayouts(Settings base) {
+    Settings settings = base;
+    for (SavedState.WorkspaceRecord each : saved.workspaces()) {
+      settings = settings.with(Setting.DEFAULT_LAYOUT, each.defaultLayout(), each.name());
     }
     return settings;
   }
 
   private Settings withSavedChanges(Settings base) {
     Settings settings = base;
-    for (Map.Entry<String, Object> change :
-        requireNonNullElse(saved.settings(), Map.<String, Object>of()).entrySet()) {
-      settings = settings.with(Setting.named(change.getKey()), change.getValue());
+    for (SavedState.SettingRecord change : saved.settings()) {
+      Setting<?> setting = Setting.named(change.key());
+      settings =
+          change.workspace() == null
+              ? settings.with(setting, change.value())
+              : settings.with(
+                  setting,
+                  change.value(),
+                  ValueType.WORKSPACE.parse("workspace", change.workspace()));
     }
     return settings;
   }
 
-  private Workspace workspace(int index, SavedState.WorkspaceRecord workspace) {
+  private static WorkspaceRef ref(SavedState.Ref ref) {
+    return new WorkspaceRef(new WorkspaceId(ref.uid()), ref.name(), ref.output(), ref.temporary());
+  }
+
+  private Workspace workspace(SavedState.WorkspaceRecord workspace) {
     SavedState.Preselection chosen = workspace.preselection();
     PendingInsertion pending =
         new PendingInsertion(
@@ -149,11 +178,13 @@ final class StateReader {
                 : new PendingInsertion.Preselection(
                     new WindowId(chosen.window()),
                     Parameter.DIRECTION.type().parse("side", chosen.side())),
-            workspace.blueprint() == null ? null : TreeFormat.readLayout(workspace.blueprint()));
+            workspace.savedLayout() == null
+                ? null
+                : TreeFormat.readLayout(workspace.savedLayout()));
     return new Workspace(
-        index,
-        workspace.name(),
-        workspace.home(),
+        new WorkspaceId(TreeFormat.ID.parse("uid", workspace.uid())),
+        new WorkspaceName(workspace.name(), workspace.originalName(), workspace.listed()),
+        workspace.output(),
         Lists.map(workspace.windows(), this::client),
         TreeFormat.readTiling(workspace.tiling()),
         pending);
@@ -219,18 +250,18 @@ final class StateReader {
   }
 
   private static History.Snapshot step(SavedState.Step step) {
-    Map<Integer, Tiling> tilings = new HashMap<>();
-    for (SavedState.StepTiling each : step.tilings()) {
-      tilings.put(INDEX.parse("workspace", each.workspace()), TreeFormat.readTiling(each.tiling()));
-    }
     return new History.Snapshot(
-        Map.copyOf(tilings),
         Lists.map(
-            step.seats(),
+            step.tilings(),
+            each ->
+                new History.WorkspaceTiling(
+                    ref(each.workspace()), TreeFormat.readTiling(each.tiling()))),
+        Lists.map(
+            step.windows(),
             at ->
                 new History.WindowPosition(
                     new WindowId(at.window()),
-                    INDEX.parse("workspace", at.workspace()),
+                    ref(at.workspace()),
                     at.floating(),
                     floatGeometry(at.placement(), at.floating()))));
   }
@@ -257,13 +288,14 @@ final class StateReader {
     if (place == null) {
       return null;
     }
-    Direction side =
-        place.side() == null ? null : Parameter.DIRECTION.type().parse("side", place.side());
     return new TilePlace(
+        place.container(),
+        place.outer(),
+        TreeFormat.KIND.parse("kind", place.kind()),
         Lists.map(place.neighbours(), WindowId::new),
-        side,
-        TreeFormat.RATIO.parse("ratio", place.ratio()),
-        INDEX.parse("tab", place.tab()));
+        INDEX.parse("index", place.index()),
+        ValueType.number(0, 1).parse("weight", place.weight()),
+        Lists.map(place.wrappers(), each -> TreeFormat.KIND.parse("wrappers", each)));
   }
 
   /** All of some things, in a saved order as far as that goes. */

@@ -13,15 +13,14 @@ import gar.model.SavedLayout;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.TilePlace;
-import gar.model.Tiling;
 import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.model.WorkspaceRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -34,20 +33,16 @@ final class StateWriter {
 
   /** Of the settings, those are saved that differ from the {@code configured} ones. */
   static byte[] write(State state, Settings configured, String session) {
-    Map<String, Object> changed = new TreeMap<>();
-    for (Setting<?> setting :
-        Lists.filter(Setting.ALL, each -> !state.get(each).equals(configured.get(each)))) {
-      changed.put(setting.name(), state.settings().plain(setting));
-    }
     WindowLinks links = state.links();
     return Json.file(
         new SavedState(
             SavedState.NEWEST.format(),
             SavedState.NEWEST.version(),
             session,
-            changed,
+            changes(state.settings(), configured),
             new SavedState.Assignment(
                 state.get(Setting.WORKSPACES),
+                state.get(Setting.DYNAMIC_WORKSPACES),
                 state.get(Setting.MONITOR_ORDER),
                 pairs(state.settings().assignments(), SavedState.Assigned::new)),
             Lists.map(
@@ -55,10 +50,12 @@ final class StateWriter {
                 each ->
                     new SavedState.MonitorRecord(
                         each.outputs(), each.primary(), area(each.area()))),
-            Lists.map(state.workspaces(), StateWriter::workspace),
-            state.visited(),
+            Lists.map(state.workspaces(), workspace -> workspace(state, workspace)),
+            Lists.map(state.workspaceList().visits(), StateWriter::ref),
+            state.workspaceList().lastId(),
             Lists.map(state.byAge(), WindowId::value),
             state.mode(),
+            state.input().selected(),
             pairs(links.marks(), (name, id) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.scratchpads(), (id, name) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.swallowed(), (id, by) -> new SavedState.Swallowed(id.value(), by.value())),
@@ -66,12 +63,37 @@ final class StateWriter {
             steps(state.history().redo())));
   }
 
-  private static SavedState.WorkspaceRecord workspace(Workspace workspace) {
+  private static List<SavedState.SettingRecord> changes(Settings settings, Settings configured) {
+    List<SavedState.SettingRecord> changes = new ArrayList<>();
+    for (Setting<?> setting :
+        Lists.filter(Setting.ALL, each -> !settings.get(each).equals(configured.get(each)))) {
+      changes.add(new SavedState.SettingRecord(setting.name(), settings.plain(setting), null));
+    }
+    for (Settings.WorkspaceValue own :
+        Lists.filter(settings.overrides(), each -> !configured.overrides().contains(each))) {
+      changes.add(
+          new SavedState.SettingRecord(
+              own.setting().name(),
+              settings.plain(own.setting(), own.workspace()::equals),
+              own.workspace()));
+    }
+    return changes;
+  }
+
+  private static SavedState.Ref ref(WorkspaceRef ref) {
+    return new SavedState.Ref(ref.id().value(), ref.name(), ref.output(), ref.temporary());
+  }
+
+  private static SavedState.WorkspaceRecord workspace(State state, Workspace workspace) {
     PendingInsertion.Preselection chosen = workspace.pending().preselection();
     SavedLayout layout = workspace.pending().savedLayout();
     return new SavedState.WorkspaceRecord(
+        workspace.id().value(),
         workspace.name(),
+        workspace.naming().original(),
+        workspace.isListed(),
         workspace.preferredOutput(),
+        EnumNames.of(state.get(Setting.DEFAULT_LAYOUT, workspace)),
         TreeFormat.write(workspace.tiling()),
         chosen == null
             ? null
@@ -98,8 +120,8 @@ final class StateWriter {
   private static List<SavedState.Step> steps(List<History.Snapshot> steps) {
     int first = steps.size();
     for (int windows = 0; first > 0 && windows < WINDOWS_OF_HISTORY; ) {
-      for (Tiling tiling : steps.get(--first).tilings().values()) {
-        windows += tiling.windows().size();
+      for (History.WorkspaceTiling each : steps.get(--first).tilings()) {
+        windows += each.tiling().windows().size();
       }
     }
     return Lists.map(steps.subList(first, steps.size()), StateWriter::step);
@@ -107,15 +129,16 @@ final class StateWriter {
 
   private static SavedState.Step step(History.Snapshot step) {
     return new SavedState.Step(
-        pairs(
+        Lists.map(
             step.tilings(),
-            (index, tiling) -> new SavedState.StepTiling(index, TreeFormat.write(tiling))),
+            each ->
+                new SavedState.StepTiling(ref(each.workspace()), TreeFormat.write(each.tiling()))),
         Lists.map(
             step.positions(),
             at ->
                 new SavedState.StepWindow(
                     at.window().value(),
-                    at.workspace(),
+                    ref(at.workspace()),
                     at.floating(),
                     placement(at.floatGeometry()))));
   }
@@ -134,10 +157,13 @@ final class StateWriter {
     return place == null
         ? null
         : new SavedState.TilePlaceRecord(
+            place.container(),
+            place.outer(),
+            EnumNames.of(place.kind()),
             Lists.map(place.neighbours(), WindowId::value),
-            place.side() == null ? null : EnumNames.of(place.side()),
-            place.ratio(),
-            place.tab());
+            place.index(),
+            place.weight(),
+            Lists.map(place.wrappers(), EnumNames::of));
   }
 
   private static <K, V, R> List<R> pairs(Map<K, V> map, BiFunction<K, V, R> pair) {

@@ -1,16 +1,19 @@
 package gar.persist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.api.CommandException;
+import gar.api.ContainerKind;
 import gar.api.EnumNames;
 import gar.api.Parameter;
 import gar.api.ValueType;
 import gar.ipc.Json;
+import gar.model.Container;
+import gar.model.Leaf;
 import gar.model.Lists;
+import gar.model.Node;
 import gar.model.SavedLayout;
-import gar.model.Split;
-import gar.model.Tile;
 import gar.model.Tiling;
-import gar.model.Tree;
 import gar.model.WindowId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,49 +25,69 @@ import org.jspecify.annotations.Nullable;
 /** The parts that both file formats share, as records, to and from the model. */
 final class TreeFormat {
   static final ValueType<Double> RATIO = ValueType.number(1e-9, 1 - 1e-9);
+  static final ValueType<ContainerKind> KIND = ValueType.oneOf(ContainerKind.values());
+  static final ValueType<Integer> ID = ValueType.integer(0, Integer.MAX_VALUE / 2);
 
   /** What every file begins with. */
   record Header(String format, int version) {}
 
-  record TilingRecord(String layout, double masterRatio, @Nullable Node nodes) {}
+  record TilingRecord(
+      String layout, double masterRatio, @Nullable String workspaceLayout, NodeRecord root) {}
 
-  /** A split, with the first three fields, or a tile. A window is its id, or a {@link Place}. */
-  record Node(
-      @Nullable String split,
-      @Nullable Double ratio,
-      @Nullable List<Node> children,
-      @Nullable List<Object> windows,
-      @Nullable String style) {}
+  /**
+   * A container, with the first six fields; a {@code window}; or an empty place, with the last two.
+   */
+  record NodeRecord(
+      @Nullable Integer id,
+      @Nullable String kind,
+      @Nullable String lastSplit,
+      @Nullable Boolean explicit,
+      @Nullable List<Double> weights,
+      @Nullable List<NodeRecord> children,
+      @Nullable Integer window,
+      @Nullable String className,
+      @Nullable String instance) {
+    static NodeRecord container(String kind, List<Double> weights, List<NodeRecord> children) {
+      return new NodeRecord(null, kind, null, null, weights, children, null, null, null);
+    }
 
-  record Place(String className, String instance) {}
+    static NodeRecord window(int id) {
+      return new NodeRecord(null, null, null, null, null, null, id, null, null);
+    }
+
+    static NodeRecord place(String className, String instance) {
+      return new NodeRecord(null, null, null, null, null, null, null, className, instance);
+    }
+  }
 
   private TreeFormat() {}
 
-  /** Parses a file's content, if it is of a format and a version that this gar knows. */
-  static <T extends Record> T parse(byte[] json, Header newest, Class<T> type) {
+  /** The version of a file's content, if it is of a format and a version that this gar knows. */
+  static int versionOf(byte[] json, Header newest) {
     Header header = Json.read(json, Header.class);
     ValueType.oneOf(newest.format).parse("format", header.format);
     if (ValueType.integer(1, Integer.MAX_VALUE).parse("version", header.version) > newest.version) {
       throw new CommandException(
           "it is in version " + header.version + " of the format, from a newer gar");
     }
-    return Json.read(json, type);
+    return header.version;
   }
 
   static TilingRecord write(Tiling tiling) {
-    return write(tiling, WindowId::value);
+    return write(tiling, Map.of());
   }
 
   static TilingRecord write(SavedLayout layout) {
-    Map<WindowId, Object> empty = new HashMap<>();
+    Map<WindowId, NodeRecord> places = new HashMap<>();
     layout
         .placeholders()
-        .forEach(place -> empty.put(place.id(), new Place(place.className(), place.instance())));
-    return write(layout.tiling(), id -> empty.getOrDefault(id, id.value()));
+        .forEach(
+            place -> places.put(place.id(), NodeRecord.place(place.className(), place.instance())));
+    return write(layout.tiling(), places);
   }
 
   static Tiling readTiling(TilingRecord saved) {
-    return read(saved, leaf -> new WindowId(ValueType.WINDOW.parse("a window", leaf)));
+    return read(saved, TreeFormat::window);
   }
 
   static SavedLayout readLayout(TilingRecord saved) {
@@ -73,12 +96,11 @@ final class TreeFormat {
         read(
             saved,
             leaf -> {
-              if (leaf instanceof Number) {
-                return new WindowId(ValueType.WINDOW.parse("a window", leaf));
+              if (leaf.className == null || leaf.instance == null) {
+                return window(leaf);
               }
-              Place place = Json.read(Json.write(leaf), Place.class);
               WindowId id = new WindowId(-1 - places.size());
-              places.add(new SavedLayout.Placeholder(id, place.className, place.instance));
+              places.add(new SavedLayout.Placeholder(id, leaf.className, leaf.instance));
               return id;
             });
     if (places.isEmpty()) {
@@ -87,45 +109,74 @@ final class TreeFormat {
     return new SavedLayout(tiling, List.copyOf(places));
   }
 
-  private static TilingRecord write(Tiling tiling, Function<WindowId, Object> leaf) {
-    Tree tree = tiling.tree();
+  private static TilingRecord write(Tiling tiling, Map<WindowId, NodeRecord> places) {
     return new TilingRecord(
         EnumNames.of(tiling.layout()),
         tiling.masterRatio(),
-        tree == null ? null : write(tree, leaf));
+        tiling.workspaceLayout() == null ? null : EnumNames.of(tiling.workspaceLayout()),
+        write(tiling.root(), places));
   }
 
-  private static Node write(Tree tree, Function<WindowId, Object> leaf) {
-    if (tree instanceof Split split) {
-      List<Node> children = List.of(write(split.first(), leaf), write(split.second(), leaf));
-      return new Node(
-          split.sideBySide() ? "vertical" : "horizontal", split.ratio(), children, null, null);
+  /** What is as in a new container is left out. */
+  private static NodeRecord write(Node node, Map<WindowId, NodeRecord> places) {
+    if (!(node instanceof Container container)) {
+      WindowId window = ((Leaf) node).window();
+      return places.getOrDefault(window, NodeRecord.window(window.value()));
     }
-    Tile tile = (Tile) tree;
-    return new Node(null, null, null, Lists.map(tile.windows(), leaf), EnumNames.of(tile.style()));
+    return new NodeRecord(
+        container.id() == Container.UNNUMBERED ? null : container.id(),
+        EnumNames.of(container.kind()),
+        container.lastSplit() == ContainerKind.ROW ? null : EnumNames.of(container.lastSplit()),
+        container.explicit() ? true : null,
+        Lists.map(container.children(), Container.Child::weight),
+        Lists.map(container.nodes(), child -> write(child, places)),
+        null,
+        null,
+        null);
   }
 
-  private static Tiling read(TilingRecord saved, Function<Object, WindowId> leaf) {
-    return new Tiling(
-        saved.nodes == null ? null : read(saved.nodes, leaf),
-        Parameter.LAYOUT.type().parse("layout", saved.layout),
-        RATIO.parse("master_ratio", saved.masterRatio));
+  private static Tiling read(TilingRecord saved, Function<NodeRecord, WindowId> leaf) {
+    Tiling empty =
+        new Tiling(
+            Tiling.NO_TILES,
+            Parameter.LAYOUT.type().parse("layout", saved.layout),
+            RATIO.parse("master_ratio", saved.masterRatio),
+            saved.workspaceLayout == null
+                ? null
+                : KIND.parse("workspace_layout", saved.workspaceLayout));
+    Container root = container(saved.root, leaf);
+    return root.equals(Tiling.NO_TILES) ? empty : empty.withTree(root);
   }
 
-  private static Tree read(Node node, Function<Object, WindowId> leaf) {
-    if (node.split == null) {
-      if (node.windows == null || node.windows.isEmpty()) {
-        throw new CommandException("a tile has no window");
+  private static Container container(NodeRecord saved, Function<NodeRecord, WindowId> leaf) {
+    if (saved.children == null
+        || saved.weights == null
+        || saved.weights.size() != saved.children.size()) {
+      throw new CommandException("a container does not have one weight for each child");
+    }
+    List<Container.Child> children = new ArrayList<>();
+    double sum = 0;
+    for (NodeRecord child : saved.children) {
+      if (child.children != null && child.children.isEmpty()) {
+        throw new CommandException("a container has no window");
       }
-      return new Tile(
-          Lists.map(node.windows, leaf), Parameter.STYLE.type().parse("style", node.style));
-    } else if (node.children == null || node.children.size() != 2) {
-      throw new CommandException("a split does not have two children");
+      double weight =
+          Math.max(
+              1e-9, ValueType.number(0, 1).parse("a weight", saved.weights.get(children.size())));
+      children.add(
+          new Container.Child(
+              child.kind == null ? new Leaf(leaf.apply(child)) : container(child, leaf), weight));
+      sum += weight;
     }
-    return new Split(
-        ValueType.oneOf("vertical", "horizontal").parse("split", node.split).equals("vertical"),
-        RATIO.parse("ratio", node.ratio),
-        read(node.children.get(0), leaf),
-        read(node.children.get(1), leaf));
+    return new Container(
+        ID.parse("id", requireNonNullElse(saved.id, Container.UNNUMBERED)),
+        KIND.parse("kind", saved.kind),
+        Parameter.FLIP_KIND.type().parse("last_split", requireNonNullElse(saved.lastSplit, "row")),
+        requireNonNullElse(saved.explicit, false),
+        Math.abs(sum - 1) < 1e-6 ? List.copyOf(children) : Container.rescaled(children));
+  }
+
+  private static WindowId window(NodeRecord leaf) {
+    return new WindowId(ValueType.integer(1, Integer.MAX_VALUE).parse("a window", leaf.window));
   }
 }

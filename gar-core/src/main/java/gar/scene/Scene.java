@@ -15,38 +15,73 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the screen should be.
  *
- * @param byWorkspace the windows of each workspace, then the docks. A list that has not changed is
- *     the very same as in the scene before.
- * @param stack every window, from the bottom up
+ * @param parts one for each workspace, then one for the docks. A part that has not changed is the
+ *     very same as in the scene before.
+ * @param stack everything, from the bottom up
  */
-public record Scene(State state, List<List<WindowScene>> byWorkspace, List<WindowScene> stack) {
+public record Scene(State state, List<Part> parts, List<Stacked> stack) {
+  private static final Part NOTHING = new Part(List.of(), List.of());
+
+  /** The windows and surfaces that are worked out together. */
+  public record Part(List<WindowScene> windows, List<Surface> surfaces) {}
+
   /** The scene for a state. It takes over what it can from an earlier one. */
   public static Scene of(State state, @Nullable Scene earlier) {
-    List<List<WindowScene>> sheets = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
     for (Workspace workspace : state.workspaces()) {
-      sheets.add(
-          earlier != null && earlier.isReusable(state, workspace)
-              ? earlier.byWorkspace.get(workspace.index())
-              : SceneBuilder.of(state, workspace));
+      if (workspace.clients().isEmpty()) {
+        parts.add(NOTHING);
+      } else if (earlier != null && earlier.isReusable(state, parts.size())) {
+        parts.add(earlier.parts.get(parts.size()));
+      } else {
+        SceneBuilder builder = new SceneBuilder(state, workspace);
+        parts.add(new Part(builder.windows(), builder.surfaces()));
+      }
     }
-    sheets.add(
-        Lists.map(
-            Lists.filter(state.screen().docks(), dock -> dock.kind() != Dock.Kind.UNMANAGED),
-            WindowScene::of));
-    List<WindowScene> stack = new ArrayList<>();
-    sheets.forEach(stack::addAll);
+    parts.add(
+        new Part(
+            Lists.map(
+                Lists.filter(state.screen().docks(), dock -> dock.kind() != Dock.Kind.UNMANAGED),
+                WindowScene::of),
+            List.of()));
+    List<Stacked> stack = new ArrayList<>();
+    for (Part part : parts) {
+      if (part != NOTHING) {
+        stack.addAll(part.windows);
+        stack.addAll(part.surfaces);
+      }
+    }
     stack.sort((lower, upper) -> lower.stackPosition().compareTo(upper.stackPosition()));
-    return new Scene(state, sheets, stack);
+    return new Scene(state, parts, stack);
+  }
+
+  /** From the bottom up. */
+  public List<WindowScene> windows() {
+    List<WindowScene> windows = new ArrayList<>(stack.size());
+    for (Stacked each : stack) {
+      if (each instanceof WindowScene window) {
+        windows.add(window);
+      }
+    }
+    return windows;
+  }
+
+  public List<Surface> surfaces() {
+    List<Surface> surfaces = new ArrayList<>();
+    for (Part part : parts) {
+      if (!part.surfaces.isEmpty()) {
+        surfaces.addAll(part.surfaces);
+      }
+    }
+    return surfaces;
   }
 
   /** The windows that may differ from those in an earlier scene. */
   public List<WindowScene> changedSince(@Nullable Scene earlier) {
     List<WindowScene> changed = new ArrayList<>();
-    for (int i = 0; i < byWorkspace.size(); i++) {
-      if (earlier == null
-          || i >= earlier.byWorkspace.size()
-          || byWorkspace.get(i) != earlier.byWorkspace.get(i)) {
-        changed.addAll(byWorkspace.get(i));
+    for (int i = 0; i < parts.size(); i++) {
+      if (earlier == null || i >= earlier.parts.size() || parts.get(i) != earlier.parts.get(i)) {
+        changed.addAll(parts.get(i).windows);
       }
     }
     return changed;
@@ -59,17 +94,19 @@ public record Scene(State state, List<List<WindowScene>> byWorkspace, List<Windo
         ? Optional.empty()
         : TileGeometry.of(state, state.current())
             .holding(chosen.window())
+            .filter(TileGeometry.PlacedTile::shown)
             .map(placed -> placed.rect().half(chosen.side()));
   }
 
-  private boolean isReusable(State next, Workspace workspace) {
+  private boolean isReusable(State next, int index) {
+    Workspace workspace = next.workspaces().get(index);
     return next.settings() == state.settings()
         && next.screen() == state.screen()
         && next.links() == state.links()
-        && workspace.index() < state.workspaces().size()
-        && workspace == state.workspace(workspace.index())
-        && (workspace.clients().isEmpty()
-            || (next.isShown(workspace) == state.isShown(workspace)
-                && (workspace == next.current()) == (workspace == state.current())));
+        && next.input().selected() == state.input().selected()
+        && index < state.workspaces().size()
+        && workspace == state.workspaces().get(index)
+        && next.isShown(workspace) == state.isShown(workspace)
+        && next.isCurrent(workspace) == state.isCurrent(workspace);
   }
 }

@@ -1,27 +1,31 @@
 package gar.scene;
 
+import gar.api.ContainerKind;
 import gar.api.Setting;
-import gar.api.TabStyle;
 import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
+import gar.model.Container;
 import gar.model.Fullscreen;
 import gar.model.Lists;
+import gar.model.Node;
 import gar.model.Rect;
 import gar.model.State;
-import gar.model.Tile;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import gar.model.Zipper;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the {@link WindowScene} of each window on one workspace. */
+/** Works out how the windows and tab strips of one workspace should be. */
 public final class SceneBuilder {
   private final State state;
   private final Workspace workspace;
@@ -29,46 +33,72 @@ public final class SceneBuilder {
   private final Stacking stacking;
   private final boolean shown;
   private final @Nullable WindowId focused;
+  private final Set<WindowId> selected;
+  private final boolean borderless;
+  private final TileGeometry geometry;
   private final Map<WindowId, TileGeometry.PlacedTile> tiles = new HashMap<>();
 
-  private SceneBuilder(State state, Workspace workspace) {
+  SceneBuilder(State state, Workspace workspace) {
     this.state = state;
     this.workspace = workspace;
     this.monitor = state.monitorOf(workspace).area();
     this.stacking = new Stacking(workspace);
     this.shown = state.isShown(workspace);
     this.focused =
-        state.current().index() == workspace.index()
-            ? workspace.focus().map(Client::id).orElse(null)
-            : null;
-    for (TileGeometry.PlacedTile placed : TileGeometry.of(state, workspace).all()) {
-      for (WindowId window : placed.tile().windows()) {
-        tiles.put(window, placed);
-      }
+        state.isCurrent(workspace) ? workspace.focus().map(Client::id).orElse(null) : null;
+    Zipper selection = Zipper.toContainer(workspace.root(), state.input().selected()).orElse(null);
+    this.selected = selection == null ? Set.of() : new HashSet<>(selection.node().windows());
+    this.borderless =
+        state.get(Setting.SMART_BORDERS, workspace) && TileGeometry.showsOneTile(workspace);
+    this.geometry = TileGeometry.of(state, workspace);
+    for (TileGeometry.PlacedTile placed : geometry.all()) {
+      placed.tile().forEachWindow(window -> tiles.put(window, placed));
     }
   }
 
   /** In the order of the workspace's clients. */
   public static List<WindowScene> of(State state, Workspace workspace) {
-    return workspace.clients().isEmpty()
-        ? List.of()
-        : Lists.map(workspace.clients(), new SceneBuilder(state, workspace)::sceneOf);
+    return workspace.clients().isEmpty() ? List.of() : new SceneBuilder(state, workspace).windows();
   }
 
   public static WindowScene of(State state, WindowId window) {
     return new SceneBuilder(state, state.workspaceOf(window)).sceneOf(state.client(window));
   }
 
+  List<WindowScene> windows() {
+    return Lists.map(workspace.clients(), this::sceneOf);
+  }
+
+  /**
+   * The strips of the groups that hold containers. They lie under every tile, since an enlarged one
+   * must cover them.
+   */
+  List<Surface> surfaces() {
+    return !shown || geometry.strips().isEmpty()
+        ? List.of()
+        : Lists.map(
+            geometry.strips(),
+            strip ->
+                new Surface(
+                    "tabs " + strip.group().id(),
+                    strip.rect(),
+                    new StackPosition(Layer.TILES, -1),
+                    titleStrip(strip.group(), strip.rect().width(), strip.rect().height())));
+  }
+
   private WindowScene sceneOf(Client client) {
     TileGeometry.PlacedTile placed = tiles.get(client.id());
-    Tile tile = placed == null ? Tile.of(client.id()) : placed.tile();
-    FrameExtents extents = client.isFullscreen() ? FrameExtents.NONE : extentsOf(client, tile);
+    Container group = placed != null && placed.tile() instanceof Container tabs ? tabs : null;
+    FrameExtents extents = client.isFullscreen() ? FrameExtents.NONE : extentsOf(client, placed);
     Rect frame =
         client.isFullscreen()
             ? Fullscreen.area(state, workspace, client)
             : maximized(client, placed == null ? floating(client, extents) : placed.rect());
     extents = extents.within(frame);
-    boolean hidden = client.isHidden() || !workspace.activeIn(tile).equals(client.id());
+    boolean hidden =
+        client.isHidden()
+            || (placed != null && !placed.shown())
+            || (group != null && !workspace.lastFocusedIn(group).id().equals(client.id()));
     boolean visible = shown && !hidden;
     boolean hasFocus = client.id().equals(focused);
     Setting<Integer> otherColor =
@@ -80,24 +110,29 @@ public final class SceneBuilder {
         client.id(),
         frame,
         extents,
-        state.get(hasFocus ? Setting.BORDER_COLOR_FOCUSED : otherColor),
+        state.get(
+            hasFocus || selected.contains(client.id()) ? Setting.BORDER_COLOR_FOCUSED : otherColor),
         visible && extents.titleHeight() > 0
-            ? titleStrip(client, tile, extents.placed(frame).width(), extents.titleHeight())
+            ? titleStrip(client, group, extents.placed(frame).width(), extents.titleHeight())
             : null,
         visible,
         hasFocus,
-        !hasFocus || isUnderAnotherFloat(client),
+        !hasFocus || !selected.isEmpty() || isUnderAnotherFloat(client),
         stacking.positionOf(client),
-        everywhere ? WindowScene.ALL_DESKTOPS : workspace.index(),
+        everywhere ? WindowScene.ALL_DESKTOPS : state.indexOf(workspace),
         client.states().with(WindowState.HIDDEN, hidden));
   }
 
-  private FrameExtents extentsOf(Client client, Tile tile) {
+  private FrameExtents extentsOf(Client client, TileGeometry.@Nullable PlacedTile placed) {
     FrameExtents own = FrameExtents.of(state, client);
-    int rows = tile.style() == TabStyle.STACKED ? tile.windows().size() : 1;
-    return tile.isGroup()
-        ? new FrameExtents(own.border(), rows * FrameExtents.rowHeight(state))
-        : own;
+    if (placed == null) {
+      return own;
+    }
+    int titles =
+        placed.tile() instanceof Container group
+            ? TileGeometry.stripHeight(group, geometry.rowHeight())
+            : placed.isTab() ? 0 : own.titleHeight();
+    return new FrameExtents(borderless ? 0 : own.border(), titles);
   }
 
   /** A swallowed terminal has neither a tile nor a place to float. */
@@ -121,17 +156,37 @@ public final class SceneBuilder {
     return new Rect(across.x(), down.y(), across.width(), down.height());
   }
 
-  private TitleStrip titleStrip(Client active, Tile tile, int width, int height) {
+  private TitleStrip titleStrip(Client client, @Nullable Container group, int width, int height) {
+    return group != null
+        ? titleStrip(group, width, height)
+        : new TitleStrip(
+            List.of(title(client, List.of(client.id()), true, client.isUrgent())),
+            false,
+            width,
+            height,
+            TitleStrip.Style.of(state));
+  }
+
+  private TitleStrip titleStrip(Container group, int width, int height) {
+    WindowId active = workspace.lastFocusedIn(group).id();
     List<TitleStrip.Title> titles = new ArrayList<>();
-    for (WindowId window : tile.windows()) {
-      boolean isActive = window.equals(active.id());
-      Client tab = isActive ? active : state.client(window);
-      titles.add(
-          new TitleStrip.Title(
-              window, tab.hints().title(), isActive, window.equals(focused), tab.isUrgent()));
+    for (Node tab : group.nodes()) {
+      List<WindowId> windows = tab.windows();
+      boolean urgent =
+          workspace.lastFocused(each -> each.isUrgent() && tab.holds(each.id())).isPresent();
+      titles.add(title(workspace.lastFocusedIn(tab), windows, tab.holds(active), urgent));
     }
     return new TitleStrip(
-        titles, tile.style() == TabStyle.STACKED, width, height, TitleStrip.Style.of(state));
+        titles, group.kind() == ContainerKind.STACKED, width, height, TitleStrip.Style.of(state));
+  }
+
+  private TitleStrip.Title title(
+      Client client, List<WindowId> windows, boolean active, boolean urgent) {
+    String count = windows.size() > 1 ? "[" + windows.size() + "] " : "";
+    boolean lit =
+        client.id().equals(focused) || (!selected.isEmpty() && selected.containsAll(windows));
+    return new TitleStrip.Title(
+        client.id(), windows, count + client.hints().title(), active, lit, urgent);
   }
 
   private boolean isUnderAnotherFloat(Client client) {

@@ -7,12 +7,25 @@ import gar.model.State;
 import gar.model.WindowId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The titles at the top of a frame: one, or one for each tab. */
-public record TitleStrip(List<Title> titles, boolean stacked, int width, int height, Style style) {
-  /** One window's title. It is {@code active} if it is the tab that its group shows. */
+/** The title of a window, or those of a group's tabs. */
+public record TitleStrip(List<Title> titles, boolean stacked, int width, int height, Style style)
+    implements Content {
+  /**
+   * One title.
+   *
+   * @param window for a tab that holds a container, its last used window
+   * @param windows all that it stands for
+   * @param active whether it is the tab that its group shows
+   */
   public record Title(
-      WindowId window, String text, boolean active, boolean focused, boolean urgent) {}
+      WindowId window,
+      List<WindowId> windows,
+      String text,
+      boolean active,
+      boolean focused,
+      boolean urgent) {}
 
   /** How titles are drawn. Colours are {@code 0xRRGGBB}. */
   public record Style(
@@ -37,13 +50,16 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
     return stacked ? new Rect(0, start, width, share) : new Rect(start, 0, share, height);
   }
 
-  /** The window whose title is at a place within the strip. */
-  public Optional<WindowId> windowAt(Point point) {
-    for (int i = 0; i < titles.size(); i++) {
-      if (areaOf(i).contains(point)) {
-        return Optional.of(titles.get(i).window());
-      }
-    }
-    return Optional.empty();
+  /** The title at a place within the strip. */
+  public Optional<Title> titleAt(Point point) {
+    return IntStream.range(0, titles.size())
+        .filter(i -> areaOf(i).contains(point))
+        .mapToObj(titles::get)
+        .findFirst();
+  }
+
+  @Override
+  public int background() {
+    return titles.stream().anyMatch(Title::focused) ? style.focused() : style.unfocused();
   }
 }

@@ -29,7 +29,8 @@ public record WindowScene(
     boolean wantsClicks,
     StackPosition stackPosition,
     int desktop,
-    WindowStates states) {
+    WindowStates states)
+    implements Stacked {
   public static final int ALL_DESKTOPS = -1;
 
   public Rect client() {

@@ -3,6 +3,7 @@ package gar.view;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.BuiltInFiles;
+import gar.api.EnumNames;
 import gar.config.Binding;
 import gar.layout.WorkArea;
 import gar.model.Client;
@@ -47,7 +48,8 @@ public final class Queries {
 
   public static Object tree(State state) {
     return new TreeView(
-        state.current().number(),
+        state.numberOf(state.current()),
+        state.selected().map(at -> at.container().id()).orElse(null),
         Lists.map(state.workspaces(), workspace -> new TreeView.WorkspaceNode(state, workspace)));
   }
 
@@ -88,6 +90,11 @@ public final class Queries {
     State after = event.after();
     return switch (event.eventType()) {
       case WORKSPACE_FOCUS -> new WorkspaceView(after, after.current());
+      case WORKSPACE_CHANGE -> {
+        StateEvent.WorkspaceChange change = requireNonNull(event.change());
+        yield new WorkspaceView.Changed(
+            event.state(), change.workspace(), EnumNames.of(change.kind()));
+      }
       case MONITOR_CHANGE -> Map.of("outputs", outputs(after));
       case MODE -> Map.of("name", after.mode());
       default -> WindowView.of(event.state(), requireNonNull(event.window()));
@@ -101,8 +108,8 @@ public final class Queries {
         state.isOn(state.current(), monitor),
         monitor.area(),
         WorkArea.of(state, monitor),
-        Lists.map(state.workspacesOn(monitor), Workspace::number),
-        state.shownOn(monitor).number());
+        Lists.map(state.workspacesOn(monitor), state::numberOf),
+        state.numberOf(state.shownOn(monitor)));
   }
 
   private static BindingView binding(Binding binding) {

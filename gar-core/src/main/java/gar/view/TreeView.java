@@ -1,23 +1,36 @@
 package gar.view;
 
 import gar.api.EnumNames;
+import gar.model.Container;
+import gar.model.Leaf;
 import gar.model.Lists;
-import gar.model.Split;
+import gar.model.Node;
 import gar.model.State;
-import gar.model.Tile;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The reply to {@code get_tree}. */
-record TreeView(int focusedWorkspace, List<WorkspaceNode> workspaces) {
+record TreeView(int focusedWorkspace, @Nullable Integer selected, List<WorkspaceNode> workspaces) {
   record WindowNode(int window) {}
 
-  record TabsNode(List<Integer> tabs, int active, String style) {}
+  record TabsNode(
+      List<Integer> tabs,
+      int active,
+      String style,
+      int id,
+      String kind,
+      List<Double> weights,
+      List<Record> children) {}
 
-  record SplitNode(String split, double ratio, List<Record> children) {}
+  record SplitNode(
+      String split,
+      double ratio,
+      int id,
+      String kind,
+      List<Double> weights,
+      List<Record> children) {}
 
   static final class WorkspaceNode extends WorkspaceView {
     final List<Integer> tiled;
@@ -26,26 +39,41 @@ record TreeView(int focusedWorkspace, List<WorkspaceNode> workspaces) {
 
     WorkspaceNode(State state, Workspace workspace) {
       super(state, workspace);
-      Tree tree = workspace.tree();
+      Container root = workspace.root();
+      // A root that only stands for the workspace is left out, so that a lone window is the whole
+      // tree.
+      boolean bare = root.size() == 1 && !root.explicit() && root.id() != state.input().selected();
       tiled = Lists.map(workspace.tiling().windows(), WindowId::value);
       floating = Lists.map(workspace.floats(), client -> client.id().value());
-      nodes = tree == null ? null : node(workspace, tree);
+      nodes = root.size() == 0 ? null : node(workspace, bare ? root.node(0) : root);
     }
   }
 
-  private static Record node(Workspace workspace, Tree tree) {
-    if (tree instanceof Split split) {
-      return new SplitNode(
-          split.sideBySide() ? "vertical" : "horizontal",
-          split.ratio(),
-          List.of(node(workspace, split.first()), node(workspace, split.second())));
+  private static Record node(Workspace workspace, Node node) {
+    if (!(node instanceof Container container)) {
+      return new WindowNode(((Leaf) node).window().value());
     }
-    Tile tile = (Tile) tree;
-    return tile.isGroup()
-        ? new TabsNode(
-            Lists.map(tile.windows(), WindowId::value),
-            workspace.activeIn(tile).value(),
-            EnumNames.of(tile.style()))
-        : new WindowNode(tile.windows().get(0).value());
+    String kind = EnumNames.of(container.kind());
+    List<Double> weights = Lists.map(container.children(), Container.Child::weight);
+    List<Record> children = Lists.map(container.nodes(), child -> node(workspace, child));
+    if (container.isGroup()) {
+      List<Integer> tabs =
+          Lists.map(container.nodes(), tab -> workspace.lastFocusedIn(tab).id().value());
+      return new TabsNode(
+          tabs,
+          tabs.get(workspace.activeChild(container)),
+          kind,
+          container.id(),
+          kind,
+          weights,
+          children);
+    }
+    return new SplitNode(
+        container.kind().isHorizontal() ? "vertical" : "horizontal",
+        weights.get(0),
+        container.id(),
+        kind,
+        weights,
+        children);
   }
 }

@@ -56,7 +56,7 @@ record WindowView(
         hints.role(),
         EnumNames.of(hints.type()),
         hints.pid() == 0 ? null : hints.pid(),
-        workspace.number(),
+        state.numberOf(workspace),
         state.monitorOf(workspace).name(),
         client.isFloating(),
         client.isFullscreen(),

@@ -9,6 +9,7 @@ import gar.model.Workspace;
 /** A workspace, in replies and events. The tree's workspaces extend it. */
 class WorkspaceView {
   final int id;
+  final int uid;
   final String name;
   final String monitor;
   final boolean focused;
@@ -19,14 +20,25 @@ class WorkspaceView {
   final int floatingCount;
 
   WorkspaceView(State state, Workspace workspace) {
-    id = workspace.number();
+    id = state.numberOf(workspace);
+    uid = workspace.id().value();
     name = workspace.name();
     monitor = state.monitorOf(workspace).name();
-    focused = workspace.index() == state.current().index();
+    focused = state.isCurrent(workspace);
     visible = state.isShown(workspace);
     urgent = workspace.isUrgent();
     layout = EnumNames.of(workspace.layout());
     tiledCount = Lists.filter(workspace.clients(), Client::isTile).size();
     floatingCount = Lists.filter(workspace.clients(), Client::isFloat).size();
+  }
+
+  /** The data of {@code workspace_change}. */
+  static final class Changed extends WorkspaceView {
+    final String change;
+
+    Changed(State state, Workspace workspace, String change) {
+      super(state, workspace);
+      this.change = change;
+    }
   }
 }

@@ -138,6 +138,7 @@ class ApplicationsTest {
                     new Rect(2000, 10, 400, 300),
                     false,
                     OptionalInt.empty(),
+                    null,
                     NewWindow.Origin.NEW,
                     List.of())));
     assertThat(gar.frame(1)).isEqualTo(TestState.RIGHT.area());
@@ -149,8 +150,9 @@ class ApplicationsTest {
     gar.open(1, inGroup(0, 50), Map.of(), NewWindow.Origin.NEW)
         .run("workspace 2")
         .open(2, inGroup(root, 50), Map.of(), NewWindow.Origin.NEW);
-    assertThat(gar.state().workspaceOf(id(2)).number()).isEqualTo(1);
-    assertThat(gar.run("move_to_workspace 3 1").state().workspaceOf(id(2)).number()).isEqualTo(3);
+    assertThat(gar.state().workspaceOf(id(2)).id().value()).isEqualTo(1);
+    assertThat(gar.run("move_to_workspace 3 1").state().workspaceOf(id(2)).id().value())
+        .isEqualTo(3);
   }
 
   @Test
@@ -242,7 +244,14 @@ class ApplicationsTest {
 
   @Test
   void modalDialogTakesItsParentAlongToAnotherWorkspace() {
-    assertThat(gar.open(1).modal(2, 1).run("move_to_workspace 3").state().workspace(2).clients())
+    assertThat(
+            gar.open(1)
+                .modal(2, 1)
+                .run("move_to_workspace 3")
+                .state()
+                .workspaces()
+                .get(2)
+                .clients())
         .hasSize(2);
   }
 }

@@ -142,6 +142,6 @@ class FloatsTest {
   @Test
   void undoLeavesADialogThatWasThereBeforeItsParent() {
     gar.dialog(2, 1).run("workspace 2").open(1).run("move_to_workspace 1", "undo");
-    assertThat(gar.state().workspaceOf(new WindowId(2)).number()).isEqualTo(1);
+    assertThat(gar.state().workspaceOf(new WindowId(2)).id().value()).isEqualTo(1);
   }
 }

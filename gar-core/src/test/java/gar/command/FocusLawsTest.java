@@ -7,9 +7,9 @@ import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.Hints;
 import gar.model.Lists;
+import gar.model.Node;
 import gar.model.Rect;
 import gar.model.State;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowType;
@@ -34,13 +34,15 @@ class FocusLawsTest {
   void defaultKeysShowEveryWindow(@ForAll(supplier = Steps.class) List<Step> steps) {
     TestState gar =
         Steps.after(steps)
-            .run("set workspace_switch focus_monitor")
+            .run("set workspace_switch focus_monitor", "set workspace_auto_back false")
             .dispatch(new Action.ModifiersReleased());
     Set<WindowId> unseen = new HashSet<>(gar.state().byAge());
     unseen.removeAll(gar.state().links().swallowed().keySet());
     List<String> keys =
         new ArrayList<>(Collections.nCopies(unseen.size() + 1, "focus_recent next"));
-    gar.state().workspaces().forEach(workspace -> keys.add("workspace " + workspace.name()));
+    gar.state()
+        .workspaces()
+        .forEach(workspace -> keys.add("workspace " + workspace.name() + " true"));
     for (String scratchpad : gar.state().links().scratchpads().values()) {
       keys.addAll(Collections.nCopies(2, "scratchpad_toggle " + scratchpad));
     }
@@ -156,7 +158,7 @@ class FocusLawsTest {
             Lists.map(
                 TileGeometry.of(now.state(), now.state().current()).all(),
                 TileGeometry.PlacedTile::rect);
-    Tree tree = gar.tree();
+    Node tree = gar.tree();
     List<Rect> before = places.apply(gar);
     for (WindowId tile : gar.state().current().tiling().windows()) {
       assertThat(gar.run("minimize " + tile, "unminimize").tree()).isEqualTo(tree);

@@ -1,20 +1,26 @@
 package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.offset;
 
 import gar.api.Call;
 import gar.api.Command;
 import gar.layout.TileGeometry;
 import gar.model.Client;
+import gar.model.Container;
+import gar.model.ContainerIds;
 import gar.model.History;
+import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
+import gar.ops.Selection;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
@@ -25,7 +31,7 @@ import net.jqwik.api.Provide;
 /** What holds after any sequence of commands, windows, drags and hot-plugs. */
 class LawsTest {
   /** What undo restores of a workspace. */
-  private record Arrangement(Tiling tiling, Set<List<Object>> floats) {}
+  private record Arrangement(String workspace, Tiling tiling, Set<List<Object>> floats) {}
 
   @Provide
   Arbitrary<Call> arrangingCalls() {
@@ -59,7 +65,10 @@ class LawsTest {
     State state = Steps.after(steps).run(grid ? "layout grid" : "layout bsp").state();
     TileGeometry tiles = TileGeometry.touching(state, state.current());
     long covered =
-        tiles.all().stream().mapToLong(tile -> tile.rect().intersection(tiles.area()).area()).sum();
+        tiles.all().stream()
+            .filter(TileGeometry.PlacedTile::shown)
+            .mapToLong(tile -> tile.rect().intersection(tiles.area()).area())
+            .sum();
     assertThat(covered).isEqualTo(tiles.all().isEmpty() ? 0 : tiles.area().area());
   }
 
@@ -79,8 +88,8 @@ class LawsTest {
     List<Arrangement> before = arrangement(gar);
     new Step.Run(call).tryOn(gar);
     List<Arrangement> after = arrangement(gar);
-    assertThat(arrangement(gar.run("undo"))).isEqualTo(before);
-    assertThat(arrangement(gar.run("redo"))).isEqualTo(after);
+    assertThat(arrangement(gar.run("undo"))).containsExactlyInAnyOrderElementsOf(before);
+    assertThat(arrangement(gar.run("redo"))).containsExactlyInAnyOrderElementsOf(after);
   }
 
   @Property(seed = "4", tries = 300)
@@ -94,13 +103,24 @@ class LawsTest {
     // A window that takes no input does not get the focus back.
     Lists.filter(gar.state().clients(), client -> !client.hints().takesInput())
         .forEach(client -> gar.close(client.id().value()));
-    State before = gar.state();
-    assertThat(gar.open(99).close(99).state()).isEqualTo(before);
+    // An empty root that the user has split takes a window, and goes with it.
+    if (gar.state().current().tiling().isEmpty()
+        && gar.state().current().root() != Tiling.NO_TILES) {
+      gar.open(98);
+    }
+    State before = Selection.end(gar.state());
+    State after = gar.apply(Selection::end).open(99).close(99).state();
+    assertThat(after)
+        .usingRecursiveComparison()
+        .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-9, Double.class)
+        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id", ".*focusedAt")
+        .isEqualTo(before);
+    assertThat(after.focused().map(Client::id)).isEqualTo(before.focused().map(Client::id));
   }
 
   @Property(seed = "5", tries = 300)
   void arrangingLeavesOtherWorkspacesAlone(@ForAll(supplier = Steps.class) List<Step> steps) {
-    TestState gar = Steps.after(steps);
+    TestState gar = Steps.after(steps).apply(Selection::end);
     List<Workspace> others =
         Lists.filter(gar.state().workspaces(), workspace -> workspace != gar.state().current());
     gar.run(
@@ -115,10 +135,11 @@ class LawsTest {
 
   private static List<Arrangement> arrangement(TestState gar) {
     return Lists.map(
-        gar.state().workspaces(),
+        Lists.filter(gar.state().workspaces(), each -> !each.clients().isEmpty()),
         workspace ->
             new Arrangement(
-                workspace.tiling(),
+                workspace.name(),
+                ContainerIds.withoutAny(workspace.tiling()),
                 Set.copyOf(
                     Lists.map(
                         workspace.floats(),
@@ -129,8 +150,18 @@ class LawsTest {
     assertThat(Lists.map(state.clients(), Client::id))
         .doesNotHaveDuplicates()
         .containsExactlyInAnyOrderElementsOf(state.byAge());
-    assertThat(state.visited())
-        .containsExactlyInAnyOrderElementsOf(Lists.map(state.workspaces(), Workspace::index));
+    assertThat(state.workspaceList().byLastVisit())
+        .containsExactlyInAnyOrderElementsOf(state.workspaces());
+    assertThat(Lists.map(state.workspaces(), Workspace::name)).doesNotHaveDuplicates();
+    assertThat(state.workspaces())
+        .as("a workspace that was made on demand is in use")
+        .allMatch(
+            each ->
+                each.isListed()
+                    || state.isShown(each)
+                    || !each.clients().isEmpty()
+                    || each.pending().savedLayout() != null);
+    assertContainers(state);
     state
         .screen()
         .monitors()
@@ -153,7 +184,7 @@ class LawsTest {
         .ifPresent(client -> assertThat(SceneBuilder.of(state, client.id()).visible()).isTrue());
     for (Workspace workspace :
         Lists.filter(
-            state.workspaces(), each -> !each.clients().isEmpty() || each.tree() != null)) {
+            state.workspaces(), each -> !each.clients().isEmpty() || !each.tiling().isEmpty())) {
       assertThat(workspace.tiling().windows())
           .containsExactlyInAnyOrderElementsOf(
               Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
@@ -165,6 +196,34 @@ class LawsTest {
             .as("it is on its monitor")
             .isPositive();
       }
+    }
+  }
+
+  private static void assertContainers(State state) {
+    List<Integer> ids = new ArrayList<>();
+    for (Workspace workspace : Lists.filter(state.workspaces(), each -> !each.tiling().isEmpty())) {
+      workspace
+          .root()
+          .mapContainers(
+              container -> {
+                ids.add(container.id());
+                assertThat(container.children().stream().mapToDouble(Container.Child::weight).sum())
+                    .as("the weights of %s", container)
+                    .isCloseTo(1, offset(1e-6));
+                assertThat(container.children()).allMatch(child -> child.weight() > 0);
+                assertThat(
+                        container.size() > 1
+                            || workspace.tiling().lasts(container)
+                            || container == workspace.root())
+                    .as("%s has a reason to exist", container)
+                    .isTrue();
+                return container;
+              });
+    }
+    assertThat(ids).doesNotHaveDuplicates().doesNotContain(Container.UNNUMBERED);
+    if (state.input().selected() != InputState.NO_SELECTION) {
+      assertThat(state.selected().orElseThrow().node().windows())
+          .contains(state.focused().orElseThrow().id());
     }
   }
 }

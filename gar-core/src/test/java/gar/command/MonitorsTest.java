@@ -32,7 +32,8 @@ class MonitorsTest {
     assertThat(
             gar.apply(
                     state ->
-                        WorkspaceAssignment.applySettings(state, state.settings().assign(1, "r")))
+                        WorkspaceAssignment.applySettings(
+                            state, state.settings().assign(1, List.of("r"))))
                 .assignment())
         .isEqualTo("RFFLLLRRRR");
   }
@@ -46,15 +47,8 @@ class MonitorsTest {
 
   @Test
   void removedWorkspaceLeavesItsWindowsToTheLast() {
-    assertThat(
-            gar.run("workspace 2")
-                .open(1, 2)
-                .run("set workspaces 1,3,4")
-                .state()
-                .workspaces()
-                .get(2)
-                .tree())
-        .isEqualTo(row(1, 2));
+    State state = gar.run("workspace 2").open(1, 2).run("set workspaces 1,3,4").state();
+    assertThat(Trees.shape(state.workspaces().get(2).root())).isEqualTo(row(1, 2));
   }
 
   @ParameterizedTest
@@ -66,7 +60,7 @@ class MonitorsTest {
   })
   void switchingFollowsItsSetting(String mode, int asked, int focused, String assignment) {
     gar.run("set workspace_switch " + mode, "workspace " + asked);
-    assertThat(gar.state().current().number()).isEqualTo(focused);
+    assertThat(gar.state().current().id().value()).isEqualTo(focused);
     assertThat(gar.assignment()).isEqualTo(assignment);
   }
 
@@ -76,7 +70,8 @@ class MonitorsTest {
             gar.run("set workspace_switch per_monitor", "focus_monitor prev", "workspace 2")
                 .state()
                 .current()
-                .number())
+                .id()
+                .value())
         .isEqualTo(7);
   }
 
@@ -100,7 +95,8 @@ class MonitorsTest {
             gar.run("set follow_window_on_move true", "move_to_workspace 3")
                 .state()
                 .current()
-                .number())
+                .id()
+                .value())
         .isEqualTo(3);
   }
 

@@ -36,7 +36,8 @@ public interface Step {
       applyTo(gar);
     } catch (CommandException refused) {
       assertThat(refused.reason())
-          .matches("Unknown .*|.* has no tiles to save|No window .*|subscribe is .*");
+          .matches(
+              "Unknown .*|.* has no tiles to save|No window .*|subscribe is .*|A container cannot .*|There is a workspace .*|.* holds for all workspaces.*|workspaces must be .*");
     }
   }
 
@@ -98,7 +99,10 @@ public interface Step {
   record Dispatch(Action action) implements Step {
     @Override
     public void applyTo(TestState gar) {
-      gar.dispatch(action);
+      if (!(action instanceof Action.DesktopRequested request)
+          || gar.state().workspaceList().find(request.workspace()) != null) {
+        gar.dispatch(action);
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import gar.model.Lists;
 import gar.model.Point;
 import gar.model.WindowId;
 import gar.model.WindowState;
+import gar.model.WorkspaceId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,25 +35,18 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
 
   /** Values for the parameters that have no choices of their own, by name. */
   private static final Map<String, List<Object>> SAMPLES =
-      Map.of(
-          "amount",
-          List.of(0.05, 0.3),
-          "number",
-          List.of(1, 2, 6),
-          "target",
-          List.of("next", "left", "right"),
-          "name",
-          List.of("default", "resize"),
-          "key",
-          List.of("gap_inner"),
-          "x",
-          List.of(10, 5000),
-          "y",
-          List.of(20, -70),
-          "width",
-          List.of(300, 30),
-          "height",
-          List.of(200, 2000));
+      Map.ofEntries(
+          Map.entry("workspace", List.of(1, 2)),
+          Map.entry("amount", List.of(0.05, 0.3)),
+          Map.entry("number", List.of(1, 2, 6, 12, "notes")),
+          Map.entry("degrees", List.of(90, 180, -90)),
+          Map.entry("target", List.of("next", "left", "right")),
+          Map.entry("name", List.of("default", "resize")),
+          Map.entry("key", List.of("gap_inner")),
+          Map.entry("x", List.of(10, 5000)),
+          Map.entry("y", List.of(20, -70)),
+          Map.entry("width", List.of(300, 30)),
+          Map.entry("height", List.of(200, 2000)));
 
   private static final Map<String, List<Object>> SETTINGS =
       Map.of(
@@ -61,7 +55,7 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
           "gap_outer",
           List.of(0, 9),
           "workspaces",
-          List.of(List.of("1", "2"), List.of("3", "x", "1", "4")));
+          List.of(List.of("1", "2"), List.of("3", "x", "1", "4"), List.of()));
 
   /** It shrinks by leaving out any one step. jqwik's own lists lose only their ends. */
   private record Sequence(List<Step> value) implements Shrinkable<List<Step>> {
@@ -125,6 +119,13 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
             Tuple.of(2, calls(Command.Kind.QUERY).map(Step.Run::new)),
             Tuple.of(4, callsOf(Command.SET).map(Step.Run::new)),
             Tuple.of(3, callsOf(Command.UNDO).map(Step.Run::new)),
+            Tuple.of(3, callsOf(Command.FOCUS_PARENT).map(Step.Run::new)),
+            Tuple.of(
+                8,
+                Arbitraries.of(Command.MOVE, Command.SPLIT, Command.CONTAINER_LAYOUT)
+                    .flatMap(Steps::callsOf)
+                    .map(Step.Run::new)),
+            Tuple.of(2, Arbitraries.just(new Step.Run(Call.of(Command.LAYOUT, "manual")))),
             Tuple.of(
                 12, WINDOWS.map(WindowId::new).flatMap(Steps::actionsOn).map(Step.Dispatch::new)),
             Tuple.of(
@@ -147,7 +148,7 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
         new Action.WindowClicked(window),
         new Action.RestackRequested(window, new WindowId(0), true),
         new Action.StateRequested(window, WindowState.MAXIMIZED_VERT, true),
-        new Action.DesktopRequested(window, 0),
+        new Action.DesktopRequested(window, new WorkspaceId(1)),
         new Action.StateRequested(window, WindowState.FULLSCREEN, true),
         new Action.StateRequested(window, WindowState.URGENT, true));
   }

@@ -8,12 +8,12 @@ import gar.model.Client;
 import gar.model.Hints;
 import gar.model.Lists;
 import gar.model.Monitor;
+import gar.model.Node;
 import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.SizeHints;
 import gar.model.State;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
@@ -71,6 +71,7 @@ public final class TestState {
         new Rect(0, 0, 400, 300),
         false,
         OptionalInt.empty(),
+        null,
         NewWindow.Origin.NEW,
         ancestors);
   }
@@ -121,7 +122,13 @@ public final class TestState {
     return dispatch(
         new Action.WindowMapped(
             new NewWindow(
-                client, new Rect(0, 0, 400, 300), false, OptionalInt.empty(), origin, List.of())));
+                client,
+                new Rect(0, 0, 400, 300),
+                false,
+                OptionalInt.empty(),
+                null,
+                origin,
+                List.of())));
   }
 
   public TestState modal(int id, int parent) {
@@ -174,8 +181,8 @@ public final class TestState {
     return this;
   }
 
-  public Tree tree() {
-    return Trees.shape(state().current().tree());
+  public Node tree() {
+    return Trees.shape(state().current().root());
   }
 
   public int focus() {
@@ -192,7 +199,7 @@ public final class TestState {
 
   /** From the bottom up. */
   public List<Integer> stack() {
-    return Lists.map(Scene.of(state(), null).stack(), scene -> scene.window().value());
+    return Lists.map(Scene.of(state(), null).windows(), scene -> scene.window().value());
   }
 
   /** Each workspace's monitor, as one letter. */

@@ -7,8 +7,8 @@ import static gar.command.Trees.tile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gar.model.Node;
 import gar.model.Rect;
-import gar.model.Tree;
 import gar.model.WindowId;
 import gar.ops.RecentWindows;
 import java.util.Map;
@@ -80,12 +80,12 @@ class TilingTest {
 
   @Test
   void otherLayoutsLeaveTheTreeAsItWas() {
-    Tree before = gar.open(1, 2, 3, 4).run("resize right").state().current().tree();
+    Node before = gar.open(1, 2, 3, 4).run("resize right").state().current().root();
     assertThat(gar.run("layout master_stack", "resize left 0.1").frame(4))
         .isEqualTo(new Rect(1152, 720, 768, 360));
     assertThat(gar.run("layout grid").frame(2)).isEqualTo(new Rect(960, 0, 960, 540));
     assertThat(gar.run("layout monocle", "toggle_split", "focus left").stack()).endsWith(3);
-    assertThat(gar.run("layout bsp").state().current().tree()).isEqualTo(before);
+    assertThat(gar.run("layout bsp").state().current().root()).isEqualTo(before);
   }
 
   @Test

@@ -1,41 +1,56 @@
 package gar.command;
 
-import gar.api.TabStyle;
-import gar.model.Split;
-import gar.model.Tile;
-import gar.model.Tree;
+import gar.api.ContainerKind;
+import gar.model.Container;
+import gar.model.Leaf;
+import gar.model.Lists;
+import gar.model.Node;
 import gar.model.WindowId;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Literals for trees: {@code row(1, column(2, tabs(3, 4)))}. A number is a window. */
 public final class Trees {
   private Trees() {}
 
-  public static Tree tile(int window) {
-    return tabs(window);
+  public static Node tile(int window) {
+    return new Leaf(new WindowId(window));
   }
 
-  public static Tree row(Object left, Object right) {
-    return new Split(true, 0.5, node(left), node(right));
+  public static Node row(Object... children) {
+    return container(ContainerKind.ROW, children);
   }
 
-  public static Tree column(Object upper, Object lower) {
-    return new Split(false, 0.5, node(upper), node(lower));
+  public static Node column(Object... children) {
+    return container(ContainerKind.COLUMN, children);
   }
 
-  public static Tree tabs(int... windows) {
-    return new Tile(IntStream.of(windows).mapToObj(WindowId::new).toList(), TabStyle.TABBED);
+  public static Node tabs(Object... children) {
+    return container(ContainerKind.TABBED, children);
   }
 
-  /** A tree without its ratios and tab styles, to compare with a literal. */
-  public static Tree shape(Tree tree) {
-    if (tree instanceof Split split) {
-      return new Split(split.sideBySide(), 0.5, shape(split.first()), shape(split.second()));
-    }
-    return tree == null ? null : new Tile(tree.windows(), TabStyle.TABBED);
+  /**
+   * A tree without its ids, weights and tab styles, to compare with a literal. A root of one is
+   * left out.
+   */
+  public static Node shape(Container root) {
+    return root.size() == 0
+        ? null
+        : bare(root.size() == 1 && !root.explicit() ? root.node(0) : root);
   }
 
-  private static Tree node(Object part) {
-    return part instanceof Integer window ? tile(window) : (Tree) part;
+  private static Node bare(Node node) {
+    return node instanceof Container container
+        ? container(
+            container.isGroup() ? ContainerKind.TABBED : container.kind(),
+            Lists.map(container.nodes(), Trees::bare).toArray())
+        : node;
+  }
+
+  private static Node container(ContainerKind kind, Object[] children) {
+    return Container.of(
+        kind,
+        Stream.of(children)
+            .map(part -> part instanceof Integer window ? tile(window) : (Node) part)
+            .toArray(Node[]::new));
   }
 }

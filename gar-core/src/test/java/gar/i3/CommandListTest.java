@@ -45,9 +45,9 @@ class CommandListTest {
 
   @Test
   void anyOtherCommandFailsByNameAfterThoseBeforeItHaveRun() {
-    assertThat(run("nop x; split h; exit"))
+    assertThat(run("nop x; xyzzy h; exit"))
         .startsWith(
-            "[{\"success\":true},{\"success\":false,\"parse_error\":true,\"error\":\"Unknown i3 command: split");
+            "[{\"success\":true},{\"success\":false,\"parse_error\":true,\"error\":\"Unknown i3 command: xyzzy");
     assertThat(effects).isEmpty();
   }
 

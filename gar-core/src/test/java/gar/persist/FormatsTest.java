@@ -12,6 +12,7 @@ import gar.command.TestState;
 import gar.command.Trees;
 import gar.model.Lists;
 import gar.model.State;
+import gar.model.Workspace;
 import gar.ops.LayoutRestore;
 import gar.ops.NewWindow;
 import gar.ops.RecentWindows;
@@ -80,7 +81,11 @@ class FormatsTest {
     State back = restored(StateWriter.write(state, state.settings(), "login"), state);
 
     assertThat(Scene.of(back, null).stack()).isEqualTo(Scene.of(state, null).stack());
-    assertThat(back.visited()).isEqualTo(state.visited());
+    assertThat(back.workspaceList().lastId()).isEqualTo(state.workspaceList().lastId());
+    assertThat(Lists.map(back.workspaceList().byLastVisit(), Workspace::ref))
+        .isEqualTo(Lists.map(state.workspaceList().byLastVisit(), Workspace::ref));
+    assertThat(Lists.map(back.workspaces(), Workspace::tiling))
+        .isEqualTo(Lists.map(state.workspaces(), Workspace::tiling));
     assertThat(back.byAge()).isEqualTo(state.byAge());
     assertThat(back.links()).isEqualTo(state.links());
     assertThat(back.history()).isEqualTo(state.history());
@@ -93,7 +98,7 @@ class FormatsTest {
     json[at] = (byte) (Character.isDigit(json[at]) ? '0' + Math.floorMod(damage, 10) : damage);
     try {
       State state = Normalize.apply(restored(json, sampleState().state()));
-      assertThat(Scene.of(state, null).stack()).hasSameSizeAs(state.byAge());
+      assertThat(Scene.of(state, null).windows()).hasSameSizeAs(state.byAge());
     } catch (CommandException failure) {
       assertThat(failure.reason()).doesNotContain("Exception");
     }
@@ -103,13 +108,16 @@ class FormatsTest {
   void stateOfVersionOneOpensWhole() throws IOException {
     State expected = sampleState().state();
     State state = restored(sample("state-1.json"), expected);
-    assertThat(state.with(expected.settings())).isEqualTo(expected);
+    assertThat(Normalize.apply(state))
+        .usingRecursiveComparison()
+        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id")
+        .isEqualTo(expected);
   }
 
   @Test
   void windowsThatClosedMeanwhileAreLeftOut() throws IOException {
     State later = sampleState().close(4).close(3).state();
-    assertThat(Trees.shape(restored(sample("state-1.json"), later).workspaces().get(0).tree()))
+    assertThat(Trees.shape(restored(sample("state-1.json"), later).workspaces().get(0).root()))
         .isEqualTo(row(1, 2));
   }
 
@@ -136,7 +144,7 @@ class FormatsTest {
       strings = {
         "",
         "{\"format\":\"gar-layout\",\"vers",
-        "{\"format\":\"gar-layout\",\"version\":2}",
+        "{\"format\":\"gar-layout\",\"version\":3}",
         "[]",
         "{\"format\":\"gar-layout\",\"version\":1}",
         "{\"format\":\"gar-layout\",\"version\":1,\"layout\":\"bsp\",\"master_ratio\":0.5,\"nodes\":[1]}",

@@ -10,7 +10,12 @@ public enum EventType {
       "window"),
   WINDOW_TITLE("A window's title changed", "window"),
   WINDOW_URGENT("A window began or ceased to ask for attention", "window"),
+  WINDOW_STATE(
+      "A window changed between floating, tiled, fullscreen, maximized and minimized", "window"),
   WORKSPACE_FOCUS("Another workspace took the focus", "workspace"),
+  WORKSPACE_CHANGE(
+      "A workspace is new or gone, or has another name, monitor or layout",
+      "workspace, and change: new, gone, rename, move or layout"),
   MONITOR_CHANGE("A monitor came, went or changed", "{outputs}"),
   MODE("Another binding mode began", "{name}"),
   RELOAD("The config was reloaded", "{}"),

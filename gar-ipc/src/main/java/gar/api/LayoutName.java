@@ -5,5 +5,11 @@ public enum LayoutName {
   BSP,
   MASTER_STACK,
   GRID,
-  MONOCLE
+  MONOCLE,
+  MANUAL;
+
+  /** Whether the screen shows the tree as it is, rather than another arrangement of its tiles. */
+  public boolean showsTheTree() {
+    return this == BSP || this == MANUAL;
+  }
 }

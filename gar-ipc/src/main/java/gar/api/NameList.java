@@ -10,11 +10,8 @@ final class NameList extends ValueType<List<String>> {
   private static final int MAX_NAMES = 100;
   private static final ValueType<String> NAME = text(100);
 
-  private final int fewest;
-
-  NameList(int fewest) {
-    super("a list of " + fewest + " to " + MAX_NAMES + " different names", "string[]");
-    this.fewest = fewest;
+  NameList() {
+    super("a list of up to " + MAX_NAMES + " different names", "string[]");
   }
 
   /** Takes {@code a,b,c}, and also {@code ["a", "b", "c"]} as garctl prints it. */
@@ -31,7 +28,7 @@ final class NameList extends ValueType<List<String>> {
 
   @Override
   @Nullable List<String> convert(Object value) {
-    if (!(value instanceof List<?> items) || items.size() < fewest || items.size() > MAX_NAMES) {
+    if (!(value instanceof List<?> items) || items.size() > MAX_NAMES) {
       return null;
     }
     List<String> names = new ArrayList<>();

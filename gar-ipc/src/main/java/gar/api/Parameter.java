@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An argument that commands take. One that is not required may have a {@code standard} value. */
+/** An argument that commands take. One that is not required may have a default value. */
 public record Parameter<T>(
     String name, ValueType<T> type, boolean required, @Nullable T defaultValue, String help) {
   private static final ValueType<Integer> COORDINATE = ValueType.integer(-32_000, 32_000);
@@ -29,7 +29,33 @@ public record Parameter<T>(
           0.05,
           "The share of the split's length, or of the monitor's for a float");
   public static final Parameter<Object> NUMBER =
-      required("number", ValueType.WORKSPACE, "The workspace, counted from 1");
+      required("number", ValueType.WORKSPACE, "The workspace's number, from 1, or its name");
+  public static final Parameter<Object> WHICH_NUMBER =
+      optional("number", ValueType.WORKSPACE, null, "The workspace; the focused one if left out");
+  public static final Parameter<Object> ONLY_WORKSPACE =
+      optional("workspace", ValueType.WORKSPACE, null, "The one workspace that it holds for");
+  public static final Parameter<Boolean> CREATE =
+      optional(
+          "create",
+          ValueType.BOOLEAN,
+          null,
+          "Whether to make the workspace if there is none; dynamic_workspaces if left out");
+  public static final Parameter<String> SCOPE =
+      optional("scope", ValueType.oneOf("all", "monitor"), null, "Which workspaces count");
+  public static final Parameter<String> SPLIT_KIND =
+      required("kind", ValueType.oneOf("row", "column", "toggle"), "The new container");
+  public static final Parameter<String> CONTAINER_KIND =
+      required(
+          "kind",
+          ValueType.oneOf("row", "column", "tabbed", "stacked", "toggle"),
+          "How it shows its children");
+  public static final Parameter<ContainerKind> FLIP_KIND =
+      required(
+          "kind",
+          ValueType.oneOf(new ContainerKind[] {ContainerKind.ROW, ContainerKind.COLUMN}),
+          "Which containers to reverse");
+  public static final Parameter<Integer> DEGREES =
+      optional("degrees", ValueType.integer(-360, 360), 90, "A multiple of 90");
   public static final Parameter<String> TARGET =
       required("target", LABEL, "next, prev, left, right, up, down or an output's name");
   public static final Parameter<Integer> X =

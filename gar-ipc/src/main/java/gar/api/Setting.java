@@ -48,6 +48,20 @@ public final class Setting<T> {
       integer("gap_outer", 0, 1000, 0, "Pixels between the tiles and the edge of the work area");
   public static final Setting<Boolean> SMART_GAPS =
       flag("smart_gaps", "Leave no gap around a lone tile");
+  public static final Setting<Boolean> SMART_BORDERS =
+      flag("smart_borders", "Give a lone tile no border");
+  public static final Setting<LayoutName> DEFAULT_LAYOUT =
+      new Setting<>(
+          "default_layout",
+          ValueType.oneOf(LayoutName.values()),
+          LayoutName.BSP,
+          "The layout that a workspace starts with");
+  public static final Setting<Boolean> OPEN_IN_TABS =
+      flag(
+          "open_in_tabs",
+          "A new window joins the focused group of tabs, and focus steps through tabs");
+  public static final Setting<Boolean> FOCUS_WRAP =
+      flag("focus_wrap", "At the last monitor's edge, focus wraps around");
   public static final Setting<Integer> MIN_TILE_SIZE =
       integer(
           "min_tile_size",
@@ -72,9 +86,15 @@ public final class Setting<T> {
   public static final Setting<List<String>> WORKSPACES =
       new Setting<>(
           "workspaces",
-          new NameList(1),
+          new NameList(),
           List.of("1", "2", "3", "4", "5", "6", "7", "8", "9", "10"),
-          "The names of the workspaces");
+          "The names of the workspaces that always exist");
+  public static final Setting<Boolean> DYNAMIC_WORKSPACES =
+      flag(
+          "dynamic_workspaces",
+          "Make a workspace when its name is used, and drop it when it is empty and out of sight");
+  public static final Setting<Boolean> WORKSPACE_AUTO_BACK =
+      flag("workspace_auto_back", "Going to the focused workspace goes back to the one before");
   public static final Setting<WorkspaceSwitch> WORKSPACE_SWITCH =
       new Setting<>(
           "workspace_switch",
@@ -84,7 +104,7 @@ public final class Setting<T> {
   public static final Setting<List<String>> MONITOR_ORDER =
       new Setting<>(
           "monitor_order",
-          new NameList(0),
+          new NameList(),
           List.of(),
           "Outputs in the order in which they get workspaces; the rest follow, primary first");
   public static final Setting<Integer> BAR_HEIGHT =
@@ -137,6 +157,10 @@ public final class Setting<T> {
       color("titlebar_text_color", 0xffffff, "The text in title bars");
 
   public static final List<Setting<?>> ALL = List.copyOf(DECLARED);
+
+  /** The settings that one workspace may have its own value of. */
+  public static final List<Setting<?>> PER_WORKSPACE =
+      List.of(DEFAULT_LAYOUT, GAP_INNER, GAP_OUTER, SMART_GAPS, SMART_BORDERS);
 
   public final int index = DECLARED.size();
   private final String name;

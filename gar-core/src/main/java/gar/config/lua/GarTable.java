@@ -29,7 +29,7 @@ import gar.lua.ScriptFailure;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Workspace;
-import gar.ops.Workspaces;
+import gar.ops.WorkspaceLookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,8 +134,7 @@ final class GarTable extends Library {
       case "after" -> after(args);
       case "assign_workspace" ->
           assign(
-              ValueType.WORKSPACE.parse("the workspace", plain(args, 1)),
-              LABEL.parse("the output", plain(args, 2)));
+              ValueType.WORKSPACE.parse("the workspace", plain(args, 1)), outputs(plain(args, 2)));
       case "bind" -> bind(args);
       case "on" -> on(args);
       case "picom_rule" -> rustGarCompat.add("gar.picom_rule", lua.position());
@@ -158,7 +157,8 @@ final class GarTable extends Library {
     }
     Call call = Call.of(command, arguments);
     if (loading && command == Command.GET) {
-      return lua.toLua(builder.settings().plain(Setting.named(call.get(Parameter.KEY))));
+      return lua.toLua(
+          builder.get(Setting.named(call.get(Parameter.KEY)), call.find(Parameter.ONLY_WORKSPACE)));
     } else if (!loading || command.kind() == Command.Kind.QUERY) {
       return toLua(dispatch(call));
     }
@@ -203,24 +203,30 @@ final class GarTable extends Library {
     if (setting.isEmpty() && RustGarCompat.isSetting(key)) {
       rustGarCompat.add(key, lua.position());
     } else if (!loading) {
-      dispatch(Call.of(Command.SET, key, plain(args, 2)));
+      dispatch(Call.of(Command.SET, key, plain(args, 2), plain(args, 3)));
     } else if (setting.isPresent()) {
-      builder.setSettings(builder.settings().with(setting.get(), plain(args, 2)));
+      builder.set(setting.get(), plain(args, 2), plain(args, 3), lua.position());
     } else {
       warn(CommandException.unknown("setting", key, Setting.names()).reason());
     }
   }
 
-  private void assign(Object workspace, String output) {
+  private static List<String> outputs(@Nullable Object given) {
+    return given instanceof List<?> list && !list.isEmpty()
+        ? Lists.map(list, each -> LABEL.parse("an output", each))
+        : List.of(LABEL.parse("the output", given));
+  }
+
+  private void assign(Object workspace, List<String> outputs) {
     requireWorkspace(workspace);
     if (loading) {
-      builder.setSettings(builder.settings().assign(workspace, output));
+      builder.setSettings(builder.settings().assign(workspace, outputs));
     } else {
       runner
           .store()
           .dispatch(
               new Action.SettingsLoaded(
-                  runner.store().state().settings().assign(workspace, output)));
+                  runner.store().state().settings().assign(workspace, outputs)));
     }
   }
 
@@ -228,7 +234,8 @@ final class GarTable extends Library {
     List<String> names = Lists.map(runner.store().state().workspaces(), Workspace::name);
     if (loading) {
       builder.requireWorkspace(workspace, lua.position());
-    } else if (!Workspaces.exists(names, workspace)) {
+    } else if (!runner.store().state().get(Setting.DYNAMIC_WORKSPACES)
+        && !WorkspaceLookup.exists(names, workspace)) {
       throw CommandException.notAmong("workspace", workspace.toString(), names);
     }
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
-import gar.display.ui.TitleBar;
+import gar.display.ui.ContentWindow;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.model.WindowId;
@@ -38,7 +38,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The window that gar puts around a client. It remembers what it shows, and sends only changes. */
-public final class Frame {
+public final class Frame extends StackedWindow {
   private static final int CLICKS = EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE;
   static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
@@ -47,13 +47,9 @@ public final class Frame {
           | EventMask.ENTER_WINDOW
           | EventMask.FOCUS_CHANGE;
 
-  public final Window window;
   public final Window client;
   public final ClientProperties properties;
   public final WmProperties wmProperties;
-
-  /** Its place in the stack as last sent, from the bottom; negative until it has one. */
-  public int position = -1;
 
   /** Whether X's focus is in it. If not, a click must reach gar, even if gar has focused it. */
   boolean hasKeyboard;
@@ -68,7 +64,7 @@ public final class Frame {
   private final int visual;
   private int ownBorder;
   private final Set<Integer> shapes;
-  private final TitleBar titleBar;
+  private final ContentWindow titleBar;
 
   /** The requests of gar's whose UnmapNotify is not a withdrawal. */
   private final Queue<Long> ownUnmaps = new ArrayDeque<>(2);
@@ -88,16 +84,16 @@ public final class Frame {
       AsyncPainter painter,
       WindowQuery.WindowInfo found,
       FrameWindows windows) {
+    super(windows.frame());
     this.x = x;
     this.windows = windows;
-    this.window = windows.frame();
     this.properties = found.properties();
     this.client = properties.window;
     this.wmProperties = new WmProperties(atoms, properties, window);
     this.visual = windows.visual();
     this.ownBorder = found.geometry().borderWidth();
     this.shapes = found.shapes();
-    this.titleBar = new TitleBar(x, painter, windows);
+    this.titleBar = new ContentWindow(x, painter, windows);
     this.clientMapped = found.attributes().isMapped();
     this.lateRules = new LateRules(properties.hints());
   }
@@ -231,7 +227,11 @@ public final class Frame {
       configureNotifyPending = false;
     }
     paintBorder(now.borderColor());
-    titleBar.show(now);
+    if (now.extents().titleHeight() == 0) {
+      titleBar.remove();
+    } else if (now.strip() != null) {
+      titleBar.show(now.strip()); // One that is out of sight keeps its image.
+    }
     catchClicks(now.wantsClicks() || (!hasKeyboard && !now.isDock()));
     wmProperties.publish(now);
     wmProperties.copyToFrame();

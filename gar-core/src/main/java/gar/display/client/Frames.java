@@ -1,11 +1,16 @@
 package gar.display.client;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.display.root.FramePool;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.AsyncPainter;
 import gar.model.Lists;
 import gar.model.WindowId;
+import gar.scene.Stacked;
+import gar.scene.Surface;
+import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.hints.Atoms;
@@ -33,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames of managed windows, and of those that have left since the last render. */
 public final class Frames {
+  public final Surfaces surfaces;
   private final Connection x;
   private final Atoms atoms;
   private final AsyncPainter painter;
@@ -59,6 +65,7 @@ public final class Frames {
     this.atoms = screen.atoms();
     this.pool = screen.pool();
     this.painter = painter;
+    this.surfaces = new Surfaces(screen, painter);
   }
 
   public @Nullable Frame of(WindowId id) {
@@ -91,8 +98,14 @@ public final class Frames {
       x.send(new DestroyWindow(owner.holder()));
     }
     inheritedChanged = true;
-    Lists.filter(retained.frames(), RetainedFrames.Found::withdrawn)
-        .forEach(found -> RetainedFrames.unframe(x, atoms, found));
+    for (RetainedFrames.Found found :
+        Lists.filter(retained.frames(), RetainedFrames.Found::withdrawn)) {
+      if (found.surface().isEmpty()) {
+        RetainedFrames.unframe(x, atoms, found);
+      } else {
+        surfaces.inherit(found.surface(), found.windows());
+      }
+    }
     return Lists.filter(retained.frames(), found -> !found.withdrawn());
   }
 
@@ -119,11 +132,25 @@ public final class Frames {
       inheritedChanged = false;
       Set<Integer> inUse = new HashSet<>();
       byFrame.keySet().forEach(frame -> inUse.add(x.clientOf(frame)));
+      surfaces.all().forEach(surface -> inUse.add(x.clientOf(surface.window)));
       for (Window ceiling : Lists.filter(inherited, each -> !inUse.contains(x.clientOf(each)))) {
         inherited.remove(ceiling);
         x.send(new KillClient(ceiling));
       }
     }
+  }
+
+  public StackedWindow windowOf(Stacked stacked) {
+    return stacked instanceof WindowScene scene
+        ? requireNonNull(of(scene.window()))
+        : surfaces.of((Surface) stacked);
+  }
+
+  /** Shows these surfaces and no others, and says whether any went. */
+  public boolean showSurfaces(List<Surface> wanted) {
+    boolean anyWent = surfaces.showOnly(wanted);
+    inheritedChanged |= anyWent && !inherited.isEmpty();
+    return anyWent;
   }
 
   /** The client has changed a property that gar passes on or answers. */

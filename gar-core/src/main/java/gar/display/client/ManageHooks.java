@@ -2,6 +2,7 @@ package gar.display.client;
 
 import gar.model.Hints;
 import gar.model.RuleEffects;
+import gar.model.WorkspaceRef;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,10 +12,10 @@ public interface ManageHooks {
   /**
    * A program that gar started.
    *
-   * @param workspace the index of the workspace where it did
+   * @param workspace the workspace where it did
    * @param byUser whether the user has just asked for it, rather than the config or long ago
    */
-  record Launch(int workspace, boolean byUser) {}
+  record Launch(WorkspaceRef workspace, boolean byUser) {}
 
   /** What the rules say that match now, and did not with any of the {@code earlier} hints. */
   RuleEffects applyRules(Hints hints, List<Hints> earlier);

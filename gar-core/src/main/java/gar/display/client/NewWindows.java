@@ -31,6 +31,7 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
         found.rect(),
         properties.choosesPosition(found.geometry()),
         properties.cardinal(AtomName._NET_WM_DESKTOP),
+        null,
         NewWindow.Origin.ADOPTED,
         List.of());
   }
@@ -52,9 +53,8 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
         client,
         found.rect(),
         properties.choosesPosition(found.geometry()),
-        desktop.isEmpty() && launch.isPresent()
-            ? OptionalInt.of(launch.get().workspace())
-            : desktop,
+        desktop,
+        desktop.isEmpty() && launch.isPresent() ? launch.get().workspace() : null,
         quiet
             ? NewWindow.Origin.QUIET
             : byUser ? NewWindow.Origin.STARTED_BY_USER : NewWindow.Origin.NEW,

@@ -39,6 +39,8 @@ import java.util.function.Supplier;
  * @param frames from the bottom up
  */
 public record RetainedFrames(List<Owner> owners, List<Found> frames) {
+  private static final int KEY_WORDS = 64;
+
   /** The windows of a {@link FramePool}, and the {@code gar} command that it ran under. */
   public record Owner(Window ceiling, Window holder, int supervisor) {}
 
@@ -49,6 +51,7 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
    * @param corner the client's, in root coordinates
    * @param border the width of the border that the client had before it was framed
    * @param withdrawn whether the client has unmapped itself since
+   * @param surface the key of the surface that it shows in place of a client, or nothing
    */
   record Found(
       FrameWindows windows,
@@ -56,7 +59,8 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
       Window client,
       Point corner,
       int border,
-      boolean withdrawn) {}
+      boolean withdrawn,
+      String surface) {}
 
   public static RetainedFrames onRoot(Connection x, Atoms atoms) {
     return find(x, atoms, x.ask(new QueryTree(x.root())).get().children(), 0);
@@ -133,6 +137,8 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
     Cookie<Family> family = x.ask(new QueryTree(frame));
     Cookie<Attributes> attributes = x.ask(new GetWindowAttributes(frame));
     Cookie<Property> border = x.ask(new GetProperty(frame, atoms.get(GarAtom._GAR_BORDER), 1));
+    Cookie<Property> surface =
+        x.ask(new GetProperty(frame, atoms.get(GarAtom._GAR_SURFACE), KEY_WORDS));
     return () -> {
       Window title = Window.NONE;
       Window client = Window.NONE;
@@ -142,6 +148,11 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
       }
       FrameWindows windows =
           new FrameWindows(frame, title, attributes.reply().map(Attributes::visual).orElse(0));
+      String key = atoms.text(surface.reply().orElse(Property.UNSET));
+      if (!key.isEmpty()) {
+        Found found = new Found(windows, true, Window.NONE, new Point(0, 0), 0, true, key);
+        return () -> found;
+      }
       int[] width = border.reply().orElse(Property.UNSET).words(atoms.get(AtomName.CARDINAL));
       return askAboutClient(
           x,
@@ -160,7 +171,7 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
     Cookie<Property> state = x.ask(new GetProperty(client, atoms.get(AtomName.WM_STATE), 1));
     return () -> {
       if (attributes.reply().isEmpty() || corner.reply().isEmpty()) {
-        return new Found(windows, mapped, Window.NONE, new Point(0, 0), 0, true);
+        return new Found(windows, mapped, Window.NONE, new Point(0, 0), 0, true, "");
       }
       // gar unmaps a client only after its frame, and marks it iconic.
       boolean hidden = !mapped && WmProperties.isIconic(atoms, state);
@@ -172,7 +183,8 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
           client,
           new Point(corner.get().dstX(), corner.get().dstY()),
           border,
-          withdrawn);
+          withdrawn,
+          "");
     };
   }
 }

@@ -102,7 +102,7 @@ public final class FocusFollowsMouse {
     Optional<WindowId> focused = state.focused().map(Client::id);
     if (!followsMonitor
         && focused.equals(before.focused().map(Client::id))
-        && state.current().index() == before.current().index()) {
+        && state.current().is(before.current())) {
       return;
     }
     Rect monitor = state.monitorOf(state.current()).area();

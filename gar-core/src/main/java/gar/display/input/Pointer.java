@@ -14,7 +14,10 @@ import gar.model.Point;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.model.Zipper;
 import gar.ops.drag.Drag;
+import gar.scene.Surface;
+import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.protocol.Event.ButtonEvent;
@@ -27,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Clicks, and the start of drags. */
 public final class Pointer {
-
-  private static final int DOUBLE_CLICK_MILLIS = 400;
 
   /** The first eight directions of {@code _NET_WM_MOVERESIZE}, clockwise from the top left. */
   private static final List<Set<Direction>> EDGES =
@@ -54,8 +55,7 @@ public final class Pointer {
   private final BindingPresses presses;
   private final InputFocus focus;
   private final DragGrab dragGrab;
-  private @Nullable WindowId lastTitleClicked;
-  private int lastClickTime;
+  private final TitleClicks titleClicks;
 
   Pointer(
       Connection x,
@@ -72,6 +72,7 @@ public final class Pointer {
     this.presses = presses;
     this.focus = focus;
     this.dragGrab = dragGrab;
+    this.titleClicks = new TitleClicks(store, dragGrab, this::focus);
   }
 
   public void on(ButtonEvent event) {
@@ -149,47 +150,37 @@ public final class Pointer {
   }
 
   private void pressOnFrame(ButtonEvent event, Point point) {
+    Surface surface = frames.surfaces.shownBy(event.event()).orElse(null);
+    if (surface != null && surface.content() instanceof TitleStrip strip && !dragGrab.isActive()) {
+      titleClicks.on(strip, surface.rect(), true, event);
+      return;
+    }
     Frame frame = frames.ofFrame(event.event());
     Optional<Client> client = clientIn(frame);
     WindowScene scene = frame == null ? null : frame.scene();
     if (scene != null && scene.isDock() && scene.wantsClicks()) {
       store.dispatch(new Action.PointerOnRoot(point));
     }
-    if (frame == null
-        || scene == null
-        || client.isEmpty()
-        || event.detail() > Grabs.RESIZE_BUTTON
-        || dragGrab.isActive()) {
+    if (frame == null || scene == null || client.isEmpty() || dragGrab.isActive()) {
       return;
     }
 
     Rect inner = scene.frame().inset(scene.extents().border());
-    Optional<WindowId> title =
-        Optional.ofNullable(scene.strip())
-            .flatMap(bar -> bar.windowAt(new Point(point.x() - inner.x(), point.y() - inner.y())));
-    if (title.isPresent()) {
-      pressOnTitle(store.state().client(title.get()), event, point);
+    boolean isTabs =
+        scene.strip() != null
+            && store
+                .state()
+                .workspaceOf(scene.window())
+                .zipperTo(scene.window())
+                .filter(Zipper::isTab)
+                .isPresent();
+    if ((scene.strip() != null && titleClicks.on(scene.strip(), inner, isTabs, event))
+        || event.detail() > Grabs.RESIZE_BUTTON) {
       return;
     }
     focus(client.get());
     if (!inner.contains(point) && event.detail() == Grabs.MOVE_BUTTON) {
       begin(Drag.resizeAtEdge(store.state(), client, point), event, point);
-    }
-  }
-
-  private void pressOnTitle(Client client, ButtonEvent event, Point point) {
-    focus(client);
-    if (event.detail() != Grabs.MOVE_BUTTON) {
-      return;
-    }
-    boolean twice =
-        client.id().equals(lastTitleClicked) && event.time() - lastClickTime <= DOUBLE_CLICK_MILLIS;
-    lastTitleClicked = twice ? null : client.id();
-    lastClickTime = event.time();
-    if (twice) {
-      store.dispatch(Command.TOGGLE_MAXIMIZE, client.id().value());
-    } else {
-      begin(Drag.move(store.state(), client, point), event, point);
     }
   }
 

@@ -13,6 +13,7 @@ import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
 import gar.scene.Scene;
+import gar.scene.Surface;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import java.util.ArrayList;
@@ -69,6 +70,8 @@ public final class Renderer {
         Lists.filter(
             next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
     List<Frame> touched = build(changed);
+    List<Surface> surfaces = next.surfaces();
+    frames.surfaces.place(surfaces);
     boolean restacked = restacker.restack(next.stack());
     boolean moved = restacked;
     for (int i = 0; i < touched.size(); i++) {
@@ -78,6 +81,7 @@ public final class Renderer {
     for (Frame frame : touched) {
       moved |= frame.map();
     }
+    moved |= frames.showSurfaces(surfaces);
     focus.apply(state);
     for (Frame frame : touched) {
       moved |= frame.unmap(); // Last, so that the root never shows through during a switch.

@@ -1,11 +1,9 @@
 package gar.display.render;
 
-import static java.util.Objects.requireNonNull;
-
-import gar.display.client.Frame;
 import gar.display.client.Frames;
+import gar.display.client.StackedWindow;
 import gar.display.root.ManagedScreen;
-import gar.scene.WindowScene;
+import gar.scene.Stacked;
 import gar.x11.Connection;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
@@ -26,12 +24,12 @@ public final class Restacker {
   }
 
   /** Stacks windows, given from the bottom up, and says whether the order differs from the last. */
-  boolean restack(List<WindowScene> order) {
-    Frame[] stack = new Frame[order.size()];
+  boolean restack(List<Stacked> order) {
+    StackedWindow[] stack = new StackedWindow[order.size()];
     int[] positions = new int[stack.length];
     boolean same = stack.length == height;
     for (int i = 0; i < stack.length; i++) {
-      stack[i] = requireNonNull(frames.of(order.get(i).window()));
+      stack[i] = frames.windowOf(order.get(i));
       positions[i] = stack[i].position;
       stack[i].position = i;
       same &= positions[i] == i;

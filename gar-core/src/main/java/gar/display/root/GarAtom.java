@@ -8,6 +8,7 @@ public enum GarAtom implements NamedAtom {
   I3_SYNC,
   _GAR_BORDER,
   _GAR_CLOCK,
+  _GAR_SURFACE,
   _GAR_FRAMES,
   _GAR_HANDED_OVER,
   _GAR_LOGIN,

@@ -80,9 +80,10 @@ public final class RootProperties {
       root.set(
           AtomName._NET_CLIENT_LIST_STACKING,
           windows(
-              Lists.map(Lists.filter(scene.stack(), each -> !each.isDock()), WindowScene::window)));
+              Lists.map(
+                  Lists.filter(scene.windows(), each -> !each.isDock()), WindowScene::window)));
     }
-    root.set(AtomName._NET_CURRENT_DESKTOP, atoms.cardinals(state.current().index()));
+    root.set(AtomName._NET_CURRENT_DESKTOP, atoms.cardinals(state.indexOf(state.current())));
     Optional<Client> focused = state.focused();
     root.set(
         AtomName._NET_ACTIVE_WINDOW,
@@ -102,8 +103,8 @@ public final class RootProperties {
             && one.screen() == other.screen()
             && one.workspaces().size() == other.workspaces().size();
     for (int i = 0; same && i < one.workspaces().size(); i++) {
-      Workspace now = one.workspace(i);
-      Workspace then = other.workspace(i);
+      Workspace now = one.workspaces().get(i);
+      Workspace then = other.workspaces().get(i);
       same =
           now == then
               || (now.preferredOutput().equals(then.preferredOutput())

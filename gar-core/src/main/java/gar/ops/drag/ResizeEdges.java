@@ -28,10 +28,10 @@ final class ResizeEdges {
     Zipper tile =
         Zipper.to(TileGeometry.of(state, state.workspaceOf(window)).tree(), window).orElseThrow();
     Set<Direction> sides = nearest(frame, pointer);
-    sides.removeIf(side -> tile.splitAt(side).isEmpty());
+    sides.removeIf(side -> tile.beforeLineAt(side).isEmpty());
     if (sides.isEmpty()) {
       Stream.of(Direction.values())
-          .filter(side -> tile.splitAt(side).isPresent())
+          .filter(side -> tile.beforeLineAt(side).isPresent())
           .min(Comparator.comparingDouble(side -> depth(frame, pointer, side)))
           .ifPresent(sides::add);
     }

@@ -16,42 +16,49 @@ import java.util.Set;
 /**
  * Moves the splits along some sides of a tile, as far as the pointer moves.
  *
- * @param ratios each side's ratio when the drag began
+ * @param weights for each side, the weight of the node before its line when the drag began
  */
-record SplitDrag(WindowId window, Point start, Map<Direction, Double> ratios) implements Drag {
+record SplitDrag(WindowId window, Point start, Map<Direction, Double> weights) implements Drag {
   static Optional<Drag> of(State state, WindowId window, Point start, Set<Direction> sides) {
     TileGeometry tiles = TileGeometry.of(state, state.workspaceOf(window));
-    Map<Direction, Double> ratios = new EnumMap<>(Direction.class);
+    Map<Direction, Double> weights = new EnumMap<>(Direction.class);
     for (Direction side : sides) {
-      splitAt(tiles, window, side).ifPresent(split -> ratios.put(side, split.split().ratio()));
+      beforeLineAt(tiles, window, side)
+          .ifPresent(node -> weights.put(side, node.holder().weight(node.index())));
     }
-    return ratios.isEmpty() ? Optional.empty() : Optional.of(new SplitDrag(window, start, ratios));
+    return weights.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SplitDrag(window, start, weights));
   }
 
   @Override
   public Set<Direction> sides() {
-    return ratios.keySet();
+    return weights.keySet();
   }
 
   @Override
   public State to(State state, Point pointer) {
     State next = state;
-    for (Map.Entry<Direction, Double> edge : ratios.entrySet()) {
+    for (Map.Entry<Direction, Double> edge : weights.entrySet()) {
       Workspace workspace = next.workspaceOf(window);
       TileGeometry tiles = TileGeometry.of(next, workspace);
-      Optional<Zipper> split = splitAt(tiles, window, edge.getKey());
-      if (split.isPresent()) {
+      Optional<Zipper> node = beforeLineAt(tiles, window, edge.getKey());
+      if (node.isPresent()) {
         double length =
-            split.get().split().length(split.get().area(tiles.area(), tiles.gap())) + tiles.gap();
+            node.get().holder().length(node.get().up().area(tiles.area(), tiles.gap()))
+                + tiles.gap();
         int moved =
             edge.getKey().isHorizontal() ? pointer.x() - start.x() : pointer.y() - start.y();
-        next = next.with(Splits.move(workspace, split.get(), edge.getValue() + moved / length));
+        next =
+            next.with(
+                Splits.moveLineAfter(workspace, node.get(), edge.getValue() + moved / length));
       }
     }
     return next;
   }
 
-  private static Optional<Zipper> splitAt(TileGeometry tiles, WindowId window, Direction side) {
-    return Zipper.to(tiles.tree(), window).flatMap(tile -> tile.splitAt(side));
+  private static Optional<Zipper> beforeLineAt(
+      TileGeometry tiles, WindowId window, Direction side) {
+    return Zipper.to(tiles.tree(), window).flatMap(tile -> tile.beforeLineAt(side));
   }
 }

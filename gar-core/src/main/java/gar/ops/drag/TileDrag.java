@@ -3,6 +3,9 @@ package gar.ops.drag;
 import gar.api.Direction;
 import gar.api.LayoutName;
 import gar.layout.TileGeometry;
+import gar.model.Container;
+import gar.model.Leaf;
+import gar.model.Node;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.model.State;
@@ -10,6 +13,7 @@ import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.ops.Focus;
 import gar.ops.Moves;
+import gar.ops.Tabs;
 import gar.ops.Transfer;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
@@ -56,9 +60,14 @@ record TileDrag(WindowId window) implements Drag {
     boolean monocle = there.layout() == LayoutName.MONOCLE;
     if (!state.client(window).isTile() || (monocle && there.find(window).isPresent())) {
       return Optional.empty();
-    } else if (there.tree() == null || monocle) {
+    } else if (there.tiling().isEmpty() || monocle) {
       return Optional.of(
-          new DropTarget(tiles.area(), () -> Transfer.carry(state, window, there.index())));
+          new DropTarget(tiles.area(), () -> Transfer.carry(state, window, there.id())));
+    }
+    for (TileGeometry.PlacedStrip strip : tiles.strips()) {
+      if (strip.rect().contains(pointer)) {
+        return asTab(state, strip.group(), strip.rect());
+      }
     }
     return tiles.at(pointer).flatMap(placed -> targetAt(state, placed, pointer));
   }
@@ -72,10 +81,9 @@ record TileDrag(WindowId window) implements Drag {
             Comparator.comparingDouble(each -> ResizeEdges.depth(placed.rect(), pointer, each)));
     Optional<WindowId> other =
         placed.tile().windows().stream().filter(id -> !id.equals(window)).findFirst();
-    WindowScene own = SceneBuilder.of(state, window);
-    if (placed.tile().holds(window)
-        && pointer.y() < own.client().y() + own.extents().titleHeight()) {
-      return Optional.empty(); // A click on a tab that has slipped.
+    WindowScene target = SceneBuilder.of(state, placed.tile().windows().get(0));
+    if (target.extents().titleHeight() > 0 && pointer.y() < target.client().y()) {
+      return asTab(state, placed.tile(), placed.rect());
     } else if (ResizeEdges.depth(placed.rect(), pointer, side) < EDGE) {
       return other.map(
           id ->
@@ -85,5 +93,17 @@ record TileDrag(WindowId window) implements Drag {
     return other
         .filter(id -> !placed.tile().holds(window))
         .map(id -> new DropTarget(placed.rect(), () -> Moves.swapTiles(state, window, id)));
+  }
+
+  /** Nothing happens to a tab that is dropped on its own strip, as when a click slips. */
+  private Optional<DropTarget> asTab(State state, Node tile, Rect preview) {
+    int group = tile instanceof Container container ? container.id() : Container.UNNUMBERED;
+    boolean isOwn =
+        tile.equals(new Leaf(window))
+            || (tile instanceof Container tabs && tabs.nodes().contains(new Leaf(window)));
+    return tile.windows().stream()
+        .filter(id -> !isOwn && !id.equals(window))
+        .findFirst()
+        .map(id -> new DropTarget(preview, () -> Tabs.join(state, window, id, group)));
   }
 }

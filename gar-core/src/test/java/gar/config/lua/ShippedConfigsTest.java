@@ -21,7 +21,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShippedConfigsTest {
   /** Where the default config departs from what a config gets that does not say. */
   private static final Map<Setting<?>, Object> OWN_CHOICES =
-      Map.of(Setting.COMPOSITOR, "auto", Setting.MOUSE_FOLLOWS_MONITOR, true);
+      Map.of(
+          Setting.OPEN_IN_TABS,
+          true,
+          Setting.COMPOSITOR,
+          "auto",
+          Setting.MOUSE_FOLLOWS_MONITOR,
+          true);
 
   private final TestConfigs configs = new TestConfigs();
 

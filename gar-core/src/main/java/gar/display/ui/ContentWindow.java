@@ -1,8 +1,7 @@
 package gar.display.ui;
 
 import gar.display.root.FramePool.FrameWindows;
-import gar.scene.TitleStrip;
-import gar.scene.WindowScene;
+import gar.scene.Content;
 import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
@@ -14,8 +13,11 @@ import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import org.jspecify.annotations.Nullable;
 
-/** The titles in one frame. However fast they change, one image is painted at a time. */
-public final class TitleBar {
+/**
+ * The window inside a frame that shows what gar paints. However fast that changes, one image is
+ * painted at a time.
+ */
+public final class ContentWindow {
   private static final long REPAINT_MILLIS = 30;
 
   /** A float may be far wider than any screen. */
@@ -27,12 +29,12 @@ public final class TitleBar {
   private final Setup.Visual frameVisual;
   private final Window window;
   private boolean mapped;
-  private @Nullable TitleStrip wanted;
-  private @Nullable TitleStrip painted;
+  private @Nullable Content wanted;
+  private @Nullable Content painted;
   private int background = -1;
   private boolean busy;
 
-  public TitleBar(Connection x, AsyncPainter painter, FrameWindows windows) {
+  public ContentWindow(Connection x, AsyncPainter painter, FrameWindows windows) {
     this.x = x;
     this.painter = painter;
     this.frame = windows.frame();
@@ -41,18 +43,10 @@ public final class TitleBar {
   }
 
   /** A strip that is out of sight keeps its image. */
-  public void show(WindowScene scene) {
-    TitleStrip bar = scene.strip();
-    if (scene.extents().titleHeight() == 0) {
-      remove();
-    } else if (bar != null) {
-      wanted = bar;
-      fillBehind(
-          bar.titles().stream().anyMatch(TitleStrip.Title::focused)
-              ? bar.style().focused()
-              : bar.style().unfocused());
-      paint();
-    }
+  public void show(Content content) {
+    wanted = content;
+    fillBehind(content.background());
+    paint();
   }
 
   /** The last gar may have left an image in sight. */
@@ -66,7 +60,7 @@ public final class TitleBar {
     painted = null;
   }
 
-  private void remove() {
+  public void remove() {
     abandon();
     if (mapped) {
       x.send(new UnmapWindow(window));
@@ -85,16 +79,19 @@ public final class TitleBar {
   }
 
   private void paint() {
-    TitleStrip bar = wanted;
-    if (busy || bar == null || bar.equals(painted) || bar.width() * bar.height() > MAX_PIXELS) {
+    Content content = wanted;
+    if (busy
+        || content == null
+        || content.equals(painted)
+        || content.width() * content.height() > MAX_PIXELS) {
       return;
     }
     busy = true;
     painter.paint(
-        painter -> painter.bar(bar),
+        painter -> painter.paint(content),
         image -> {
           if (wanted != null) {
-            painted = bar;
+            painted = content;
             setImage(image);
           }
           painter.taskQueue.after(

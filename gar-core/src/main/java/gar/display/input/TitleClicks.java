@@ -1,0 +1,96 @@
+package gar.display.input;
+
+import gar.api.Command;
+import gar.command.Store;
+import gar.model.Client;
+import gar.model.Lists;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.model.WindowId;
+import gar.ops.drag.Drag;
+import gar.scene.TitleStrip;
+import gar.x11.protocol.Event.ButtonEvent;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The buttons and the wheel, over a title or a strip of tabs. */
+final class TitleClicks {
+  private static final int DOUBLE_CLICK_MILLIS = 400;
+  private static final int MIDDLE = 2;
+  private static final int WHEEL_UP = 4;
+
+  private static final int WHEEL_LEFT = 6;
+  private static final int WHEEL_RIGHT = 7;
+
+  private final Store store;
+  private final DragGrab dragGrab;
+  private final Consumer<Client> focus;
+  private @Nullable WindowId lastClicked;
+  private int lastClickTime;
+
+  TitleClicks(Store store, DragGrab dragGrab, Consumer<Client> focus) {
+    this.store = store;
+    this.dragGrab = dragGrab;
+    this.focus = focus;
+  }
+
+  /**
+   * Acts on a press, and says whether it was on the strip, which begins at the corner of {@code
+   * area}.
+   */
+  boolean on(TitleStrip strip, Rect area, boolean isTabs, ButtonEvent event) {
+    TitleStrip.Title title =
+        strip.titleAt(new Point(event.rootX() - area.x(), event.rootY() - area.y())).orElse(null);
+    if (title == null) {
+      return false;
+    }
+    int button = event.detail();
+    if (button >= WHEEL_UP && button <= WHEEL_RIGHT) {
+      step(strip.titles(), button == WHEEL_UP || button == WHEEL_LEFT ? -1 : 1);
+    } else if (button == MIDDLE && isTabs) {
+      Lists.filter(title.windows(), id -> store.state().find(id).isPresent())
+          .forEach(id -> store.dispatch(Command.CLOSE, id.value()));
+    } else if (button <= Grabs.RESIZE_BUTTON) {
+      clientOf(title).ifPresent(client -> press(client, title.windows().size() == 1, event));
+    }
+    return true;
+  }
+
+  /**
+   * The state says which tab is shown, since the wheel may turn several times before the strip is
+   * drawn again.
+   */
+  private void step(List<TitleStrip.Title> titles, int by) {
+    List<Long> stamps =
+        Lists.map(titles, title -> clientOf(title).map(Client::focusedAt).orElse(-1L));
+    int next = stamps.indexOf(Collections.max(stamps)) + by;
+    if (next >= 0 && next < titles.size()) {
+      clientOf(titles.get(next)).ifPresent(focus);
+    }
+  }
+
+  private void press(Client client, boolean isOneWindow, ButtonEvent event) {
+    focus.accept(client);
+    if (event.detail() != Grabs.MOVE_BUTTON || !isOneWindow) {
+      return;
+    }
+    boolean twice =
+        client.id().equals(lastClicked) && event.time() - lastClickTime <= DOUBLE_CLICK_MILLIS;
+    lastClicked = twice ? null : client.id();
+    lastClickTime = event.time();
+    Point point = new Point(event.rootX(), event.rootY());
+    if (twice) {
+      store.dispatch(Command.TOGGLE_MAXIMIZE, client.id().value());
+    } else {
+      Drag.move(store.state(), client, point)
+          .ifPresent(drag -> dragGrab.begin(drag, point, event.detail()));
+    }
+  }
+
+  private Optional<Client> clientOf(TitleStrip.Title title) {
+    return store.state().find(title.window());
+  }
+}

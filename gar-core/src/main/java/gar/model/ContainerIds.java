@@ -1,0 +1,77 @@
+package gar.model;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Gives containers their ids. Operations make them without, so that they need no counter. */
+public final class ContainerIds {
+  private int last;
+
+  private ContainerIds(int last) {
+    this.last = last;
+  }
+
+  /**
+   * The state with an id for every container that has windows, or waits for some in a saved layout.
+   */
+  public static State assign(State state) {
+    ContainerIds ids = new ContainerIds(state.workspaceList().lastId());
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      SavedLayout waiting = workspace.pending().savedLayout();
+      Workspace numbered =
+          lacksId(workspace.root())
+              ? workspace.withTiling(ids.number(workspace.tiling()))
+              : workspace;
+      if (waiting != null && lacksId(waiting.tiling().root())) {
+        numbered =
+            numbered.withSavedLayout(
+                new SavedLayout(ids.number(waiting.tiling()), waiting.placeholders()));
+      }
+      next = numbered == workspace ? next : next.with(numbered);
+    }
+    return next == state ? state : next.with(next.workspaceList().withLastId(ids.last));
+  }
+
+  /** A tiling from another time, less the ids that other workspaces have taken over since. */
+  public static Tiling withoutTaken(State state, Workspace workspace, Tiling tiling) {
+    Set<Integer> taken = new HashSet<>();
+    for (Workspace other : Lists.filter(state.workspaces(), each -> !each.is(workspace))) {
+      addIds(other.root(), taken);
+    }
+    taken.remove(Container.UNNUMBERED);
+    return tiling.withTree(
+        tiling
+            .root()
+            .mapContainers(
+                each -> taken.contains(each.id()) ? each.withId(Container.UNNUMBERED) : each));
+  }
+
+  public static Tiling withoutAny(Tiling tiling) {
+    return tiling.withTree(tiling.root().mapContainers(each -> each.withId(Container.UNNUMBERED)));
+  }
+
+  private Tiling number(Tiling tiling) {
+    return tiling.withTree(
+        tiling
+            .root()
+            .mapContainers(each -> each.id() == Container.UNNUMBERED ? each.withId(++last) : each));
+  }
+
+  private static boolean lacksId(Container container) {
+    for (int i = 0; i < container.size(); i++) {
+      if (container.id() == Container.UNNUMBERED
+          || (container.node(i) instanceof Container inner && lacksId(inner))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void addIds(Node node, Set<Integer> ids) {
+    if (node instanceof Container container) {
+      ids.add(container.id());
+      container.children().forEach(child -> addIds(child.node(), ids));
+    }
+  }
+}

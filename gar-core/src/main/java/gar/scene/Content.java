@@ -1,0 +1,11 @@
+package gar.scene;
+
+/** What gar paints in a window of its own. Equal contents look the same. */
+public sealed interface Content permits TitleStrip {
+  int width();
+
+  int height();
+
+  /** The colour that shows until it has been painted, as {@code 0xRRGGBB}. */
+  int background();
+}
