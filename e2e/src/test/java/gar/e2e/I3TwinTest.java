@@ -77,6 +77,22 @@ class I3TwinTest extends E2eTest {
       }
     }
 
+    /**
+     * After a few moves, i3 4.22 has a focus that its own order of use does not lead to. gar does
+     * not copy that.
+     */
+    boolean knowsItsFocus() {
+      return nodes(tree())
+          .allMatch(
+              node ->
+                  node.get("nodes")
+                      .valueStream()
+                      .noneMatch(
+                          child ->
+                              nodes(child).anyMatch(each -> each.get("focused").asBoolean())
+                                  && !child.get("id").equals(node.get("focus").get(0))));
+    }
+
     String view() {
       return nodes(tree())
           .filter(
@@ -156,7 +172,9 @@ class I3TwinTest extends E2eTest {
     for (String step : steps) {
       ours.take(step);
       real.take(step);
-      if (!ours.view().equals(real.view())) {
+      if (!real.knowsItsFocus()) {
+        return false;
+      } else if (!ours.view().equals(real.view())) {
         return true;
       }
     }

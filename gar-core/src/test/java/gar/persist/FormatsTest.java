@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
+import gar.api.Setting;
 import gar.command.Normalize;
 import gar.command.Step;
 import gar.command.Steps;
@@ -91,13 +92,14 @@ class FormatsTest {
     assertThat(back.history()).isEqualTo(state.history());
   }
 
-  @Property(seed = "2", tries = 1500)
-  void damagedStateIsRefusedOrCanBeDrawn(@ForAll("offsets") int at, @ForAll byte damage)
-      throws IOException {
-    byte[] json = sample("state-1.json");
+  @Property(seed = "2", tries = 3000)
+  void damagedStateIsRefusedOrCanBeDrawn(
+      @ForAll boolean old, @ForAll("offsets") int offset, @ForAll byte damage) throws IOException {
+    byte[] json = sample(old ? "state-1.json" : "state-2.json");
+    int at = offset % json.length;
     json[at] = (byte) (Character.isDigit(json[at]) ? '0' + Math.floorMod(damage, 10) : damage);
     try {
-      State state = Normalize.apply(restored(json, sampleState().state()));
+      State state = Normalize.apply(restored(json, secondSampleState().state()));
       assertThat(Scene.of(state, null).windows()).hasSameSizeAs(state.byAge());
     } catch (CommandException failure) {
       assertThat(failure.reason()).doesNotContain("Exception");
@@ -112,6 +114,50 @@ class FormatsTest {
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id")
         .isEqualTo(expected);
+  }
+
+  @Test
+  void undoHistoryOfVersionOneStillWorks() throws IOException {
+    TestState expected = sampleState();
+    State old = restored(sample("state-1.json"), expected.state());
+    TestState gar = new TestState().apply(empty -> old);
+    for (String command : List.of("redo", "undo", "undo", "undo", "undo", "undo", "undo")) {
+      assertThat(Scene.of(gar.run(command).state(), null).stack())
+          .isEqualTo(Scene.of(expected.run(command).state(), null).stack());
+    }
+  }
+
+  /** The state of the version 2 samples. */
+  private static TestState secondSampleState() {
+    return sampleState()
+        .run(
+            "set dynamic_workspaces true",
+            "rename_workspace web",
+            "workspace notes",
+            "layout manual",
+            "set gap_inner 4 notes")
+        .open(9)
+        .run("container_layout tabbed")
+        .open(10)
+        .run("split column")
+        .open(11, 12)
+        .run("minimize", "focus_parent");
+  }
+
+  @Test
+  void stateOfVersionTwoOpensWhole() throws IOException {
+    State expected = secondSampleState().state();
+
+    State back = restored(sample("state-2.json"), expected.with(sampleState().state().settings()));
+    assertThat(back.with(expected.settings())).isEqualTo(expected);
+    assertThat(back.get(Setting.GAP_INNER, back.current())).isEqualTo(4);
+  }
+
+  @Test
+  void layoutOfVersionTwoOpensWhole(@TempDir Path folder) throws IOException {
+    Files.write(folder.resolve("work.json"), sample("layout-2.json"));
+    assertThat(new LayoutFiles(folder).load("work"))
+        .isEqualTo(LayoutRestore.capture(secondSampleState().state()));
   }
 
   @Test
@@ -164,7 +210,7 @@ class FormatsTest {
   @Provide
   Arbitrary<Integer> offsets() throws IOException {
     return Arbitraries.integers()
-        .between(0, sample("state-1.json").length - 1)
+        .between(0, sample("state-2.json").length - 1)
         .withDistribution(RandomDistribution.uniform());
   }
 }

@@ -81,8 +81,9 @@ public final class Frames {
     return found != null && byClient.get(found.client) == found ? found : null;
   }
 
+  /** A surface counts too. */
   public boolean isFrame(Window window) {
-    return byFrame.containsKey(window);
+    return byFrame.containsKey(window) || surfaces.shownBy(window).isPresent();
   }
 
   Frame add(WindowQuery.WindowInfo found) {
