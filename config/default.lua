@@ -1,5 +1,6 @@
--- gar's default config. To change it, copy it to ~/.config/gar/init.lua: your file replaces this
--- one. `gar --check` finds mistakes, and mod+shift+r reloads. gar-lua(5) lists all that you can use.
+-- gar's default config. To change it, begin ~/.config/gar/init.lua with gar.defaults(), and add
+-- what you want otherwise. `gar --check` finds mistakes, and mod+shift+r reloads.
+-- gar-lua(5) lists all that you can use.
 
 -- Settings. Each stands at the value that it has when no config sets it, except `compositor`,
 -- `mouse_follows_monitor` and `open_in_tabs`.

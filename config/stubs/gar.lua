@@ -13,6 +13,12 @@ gar = {}
 
 ---@class gar.Window
 ---@field id integer
+---@field title string
+---@field class string
+---@field instance string
+---@field role string
+---@field type string
+---@field pid? integer
 ---@field [string] any
 
 ---@class gar.RuleMatch
@@ -28,36 +34,81 @@ gar = {}
 ---@field size? gar.Rect
 ---@field border? integer
 
----Bind a key or a button, such as "mod+shift+q".
----@param spec string
+---@alias gar.Match gar.RuleMatch|fun(window: gar.Window): boolean
+---@alias gar.Layout "bsp"|"manual"|"master_stack"|"grid"|"monocle"|string
+
+---A tile's number, false for an empty place, or a container.
+---@alias gar.LayoutNode integer|false|gar.LayoutContainer
+
+---@class gar.LayoutContainer
+---@field kind "row"|"column"|"tabbed"|"stacked"
+---@field children gar.LayoutNode[]
+---@field weights? number[]
+
+---@class gar.Timer
+---@field cancel fun(self: gar.Timer)
+
+---@class gar.InputDevice
+---@field change "added"|"removed"|"enabled"|"disabled"
+---@field id integer
+---@field name string
+---@field type "keyboard"|"pointer"
+
+---Booleans, numbers, strings and tables, up to 1 MiB, that last through reloads, restarts and crashes.
+---@type table
+gar.state = {}
+
+---Run the default config here.
+function gar.defaults() end
+
+---Bind a key or a button, such as "mod+shift+q", or a sequence of keys.
+---@param spec string|string[]
 ---@param action gar.Action
----@param options? { description?: string, release?: boolean, mode?: string }
+---@param options? { description?: string, release?: boolean, mode?: string, window?: gar.Match }
 function gar.bind(spec, action, options) end
 
----Remove a binding.
----@param spec string
----@param options? { mode?: string }
+---Remove the bindings that begin with a key or a sequence.
+---@param spec string|string[]
+---@param options? { mode?: string, window?: gar.Match }
 function gar.unbind(spec, options) end
 
 ---Say what is done to the windows that match.
----@param match gar.RuleMatch
----@param actions gar.RuleActions
+---@param match gar.Match
+---@param actions gar.RuleActions|fun(window: gar.Window): gar.RuleActions?
 function gar.rule(match, actions) end
 
----Put a workspace on an output.
+---Put a workspace on an output, or on the first of several that is there.
 ---@param workspace integer|string
----@param output string
+---@param output string|string[]
 function gar.assign_workspace(workspace, output) end
 
----Run a function at each event.
+---Add a layout. Its function names each of the tiles 1 to count once, and may run no command.
+---@param name string
+---@param arrange fun(count: integer, area: { width: integer, height: integer }, ratio: number): gar.LayoutNode
+function gar.add_layout(name, arrange) end
+
+---Run an action at each event.
 ---@param event gar.Event
 ---@param handler fun(data: table)
+---@overload fun(event: "input_device", handler: fun(device: gar.InputDevice))
 function gar.on(event, handler) end
 
 ---Run an action once, later.
 ---@param milliseconds number
 ---@param action gar.Action
+---@return gar.Timer
 function gar.after(milliseconds, action) end
+
+---Run an action again and again.
+---@param milliseconds number
+---@param action gar.Action
+---@return gar.Timer
+function gar.every(milliseconds, action) end
+
+---Run a command without waiting for it, and then a function with what it printed.
+---@param command string
+---@param done fun(output: string, status: integer)
+function gar.capture(command, done) end
 
 -- begin generated stubs
 
@@ -108,6 +159,7 @@ function gar.after(milliseconds, action) end
 ---| "workspace_focus" # Another workspace took the focus
 ---| "workspace_change" # A workspace is new or gone, or has another name, monitor or layout
 ---| "monitor_change" # A monitor came, went or changed
+---| "input_device" # A keyboard or pointer was added, removed, enabled or disabled
 ---| "mode" # Another binding mode began
 ---| "reload" # The config was reloaded
 ---| "shutdown" # gar is about to exit or restart
@@ -122,6 +174,10 @@ function gar.after(milliseconds, action) end
 ---@field border_width? integer # The border's width; also spelled border
 ---@field titlebar? boolean # Have a title bar, or not
 ---@field swallow? boolean # For a terminal: give its tile to a window started from it
+---@field scratchpad? string # Wait in this scratchpad; with focus = true, show at once
+---@field above? boolean # As a float, keep above the others
+---@field center? boolean # As a float, open in the middle of the monitor
+---@field mark? string # Get this mark
 
 ---Focus the window in a direction, or the next monitor that way.
 ---@param direction "left"|"right"|"up"|"down" # Which way
@@ -212,9 +268,13 @@ function gar.toggle_split(window) end
 function gar.preselect(direction, window) end
 
 ---Choose how the workspace shows its tiles.
----@param name "bsp"|"master_stack"|"grid"|"monocle"|"manual" # The layout
+---@param name gar.Layout # One from gar.add_layout, or a built-in layout
 ---@return gar.Action
 function gar.layout(name) end
+
+---Ask the config's own layouts for their trees again.
+---@return gar.Action
+function gar.refresh_layout() end
 
 ---Join the tile in a direction, as a tab.
 ---@param direction "left"|"right"|"up"|"down" # Which way

@@ -49,7 +49,7 @@ class ConfigTest extends E2eTest {
         .isEqualTo(
             new Session.Result(
                 0,
-                "",
+                "my config.lua has no errors.",
                 "warning: my config.lua:1: Unknown setting: gap_iner (did you mean gap_inner?)"));
     assertThat(session.run("gar", "--check", "-c", "none.lua"))
         .isEqualTo(

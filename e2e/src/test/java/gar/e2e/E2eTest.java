@@ -64,12 +64,7 @@ abstract class E2eTest {
   }
 
   void configure(String lua) {
-    session.write(
-        CONFIG,
-        "dofile('"
-            + Installation.PROJECT
-            + "/config/default.lua') gar.set('compositor', 'none')\n"
-            + lua);
+    session.write(CONFIG, "gar.defaults() gar.set('compositor', 'none')\n" + lua);
   }
 
   /** Starts gar with whatever config there is. */

@@ -151,7 +151,7 @@ class I3Test extends E2eTest {
     assertThat(app.outer(wanted)).isEqualTo(SCREEN);
     assertThat(app.viewable(other)).isFalse();
     assertThat(ask("get_workspaces").findValuesAsText("name")).containsExactly("1", "4");
-    assertThat(session.run("i3-msg", "split h").out()).contains("\"success\":false", "split");
+    assertThat(session.run("i3-msg", "dance").out()).contains("\"success\":false", "dance");
   }
 
   @Test

@@ -116,7 +116,9 @@ class IpcTest extends E2eTest {
       app.setText(window, "_NET_WM_NAME", "new");
       run("move_to_workspace", "number", 2);
       message(window, "_NET_ACTIVE_WINDOW", 1);
+      run("toggle_maximize", "window", window);
       destroy(window);
+      run("set", "key", "workspaces", "value", List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, "last"));
       user.press("super+3", "super+r");
       session.output("xrandr", "--setmonitor", "M", "800/1x600/1+0+0", "screen");
       run("reload");
@@ -124,6 +126,7 @@ class IpcTest extends E2eTest {
       assertThat(
               Stream.generate(client::next)
                   .takeWhile(Objects::nonNull)
+                  .filter(event -> !event.at("/data/change").asText().equals("move"))
                   .map(event -> event.get("event").asText()))
           .containsExactly(
               "window_new",
@@ -131,7 +134,9 @@ class IpcTest extends E2eTest {
               "window_title",
               "window_move",
               "window_urgent",
+              "window_state",
               "window_close",
+              "workspace_change",
               "workspace_focus",
               "mode",
               "monitor_change",

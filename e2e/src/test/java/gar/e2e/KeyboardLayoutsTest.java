@@ -28,7 +28,8 @@ class KeyboardLayoutsTest extends E2eTest {
       gar.set("compositor", "none")""";
 
   private static final List<String> MODIFIERS =
-      List.of("", "super+", "super+shift+", "super+ctrl+", "alt+", "alt+shift+");
+      List.of(
+          "", "super+", "super+shift+", "super+ctrl+", "super+ctrl+shift+", "alt+", "alt+shift+");
 
   /** The keycodes of the main block, F1 and the arrows, less Escape and the modifiers. */
   private static final List<Integer> KEYS =

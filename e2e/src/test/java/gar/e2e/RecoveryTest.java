@@ -142,7 +142,7 @@ class RecoveryTest extends E2eTest {
       delimiter = '|',
       value = {
         "(?s).{99}$ | '' | Malformed JSON",
-        "\"version\":1 | \"version\":2 | a newer gar",
+        "\"version\":2 | \"version\":3 | a newer gar",
         "\"login\":\" | \"login\":\"x | another login"
       })
   void stateThatCannotBeUsedIsSetAsideAndTheWindowsAreAdopted(

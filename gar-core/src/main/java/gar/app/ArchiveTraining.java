@@ -1,6 +1,6 @@
 package gar.app;
 
-import gar.config.lua.LuaConfig;
+import gar.config.Config;
 import gar.warmup.WarmUp;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ final class ArchiveTraining {
 
   /** The one argument is an empty folder. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    WarmUp.runWholeSession(Path.of(arguments[0]), LuaConfig.builtInText(), Main::run);
+    WarmUp.runWholeSession(Path.of(arguments[0]), Config.builtInText(), Main::run);
     System.exit(0);
   }
 }

@@ -13,8 +13,10 @@ import gar.os.LogbackSetup;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.slf4j.helpers.NOPLogger;
@@ -24,8 +26,7 @@ final class ConfigCheck {
   private static final Rect SCREEN = new Rect(0, 0, 1920, 1080);
 
   /** The queries that have nothing to list without a running gar. */
-  private static final Set<Command> EMPTY =
-      Set.of(Command.GET_BINDINGS, Command.GET_OUTPUTS, Command.GET_STATS);
+  private static final Set<Command> EMPTY = Set.of(Command.GET_BINDINGS, Command.GET_STATS);
 
   private ConfigCheck() {}
 
@@ -48,15 +49,20 @@ final class ConfigCheck {
             runner,
             new TaskQueue(() -> {}),
             new Shell(environment),
+            ConfigContext.Storage.NONE,
             line -> out.accept("lua: " + line));
     XdgDirs dirs = XdgDirs.of(environment);
+    Optional<Path> file = options.configFile(dirs);
     try {
-      LuaConfig.load(
-              options.configFile(dirs),
-              dirs.config(),
-              context,
-              warning -> out.accept("warning: " + warning))
+      LuaConfig.load(file, dirs.config(), context, warning -> out.accept("warning: " + warning))
           .close();
+      System.out.println(
+          LogbackSetup.oneLine(
+              file.map(read -> read + " has no errors.")
+                  .orElse(
+                      "There is no "
+                          + dirs.config().resolve("init.lua")
+                          + ", so the default config is used.")));
       return ExitStatus.DONE;
     } catch (CommandException failure) {
       out.accept("error: " + failure.reason());

@@ -17,16 +17,21 @@ import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
 import gar.display.ui.ErrorPopup;
+import gar.model.Client;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Settings;
+import gar.model.WindowId;
+import gar.ops.NewWindow;
 import gar.os.LogbackSetup;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -73,6 +78,7 @@ final class ConfigLoader {
             runner,
             taskQueue,
             launcher.shell,
+            new ConfigContext.Storage(launcher.session::luaState, launcher.session::setLuaState),
             line -> log.info("lua: " + LogbackSetup.oneLine(line)));
   }
 
@@ -99,6 +105,22 @@ final class ConfigLoader {
 
   void run(BoundAction action, Reply data) {
     context.runner().run(action, data);
+  }
+
+  /**
+   * Manages the windows that were open before gar and that the saved state lacks, by the config's
+   * rules.
+   */
+  void adopt(List<NewWindow> windows) {
+    Set<WindowId> known = new HashSet<>(store.state().byAge());
+    for (NewWindow window : Lists.filter(windows, each -> !known.contains(each.client().id()))) {
+      Client client = window.client();
+      store.dispatch(
+          new Action.WindowMapped(
+              window.origin() == NewWindow.Origin.ADOPTED
+                  ? window.withRules(config().applyRules(client.id(), client.hints(), List.of()))
+                  : window));
+    }
   }
 
   @Nullable Object eval(String code) {
@@ -158,6 +180,7 @@ final class ConfigLoader {
     launcher.autostart(
         () -> {
           launcher.startCompositor(store.state().get(Setting.COMPOSITOR), store.state().current());
+          requireNonNull(lua).start();
           config().autostart().forEach(action -> run(action, Reply.NONE));
         });
   }

@@ -1,11 +1,13 @@
 package gar.app;
 
+import gar.api.EventType;
 import gar.api.Reply;
 import gar.config.Binding;
 import gar.display.Display;
 import gar.display.root.WmSelection;
 import gar.model.Hints;
 import gar.model.RuleEffects;
+import gar.model.WindowId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,8 +22,8 @@ record DisplayListener(
     Logger log)
     implements Display.Listener {
   @Override
-  public RuleEffects applyRules(Hints hints, List<Hints> earlier) {
-    return configLoader.config().applyRules(hints, earlier);
+  public RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier) {
+    return configLoader.config().applyRules(window, hints, earlier);
   }
 
   @Override
@@ -39,6 +41,11 @@ record DisplayListener(
   public void onBinding(Binding binding) {
     publisher.ran(binding);
     configLoader.run(binding.action(), Reply.NONE);
+  }
+
+  @Override
+  public void onInputDevice(Record change) {
+    publisher.publish(EventType.INPUT_DEVICE, Reply.of(change));
   }
 
   @Override

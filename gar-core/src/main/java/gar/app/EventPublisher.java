@@ -97,7 +97,7 @@ final class EventPublisher implements Store.Listener {
     }
   }
 
-  private void publish(EventType type, Reply data) {
+  void publish(EventType type, Reply data) {
     log.debug("event: {}", EnumNames.of(type));
     endpoints.publish(type, data);
     if (!configLoader.config().handlers().isEmpty()) {

@@ -17,7 +17,7 @@ final class Launcher {
   private static final int MAX_WAITING = 200;
 
   final Shell shell;
-  private final XSession session;
+  final XSession session;
   private final Logger log;
   private final Worker worker;
   final Launches launches = new Launches();

@@ -122,6 +122,7 @@ final class WindowManager {
     List<NewWindow> windows = display.adopt();
     store.dispatch(
         new Action.Restored(stateFile.restore(store.state(), windows, distrust, !asMeant)));
+    configLoader.adopt(windows);
     configLoader.leaveUnboundMode();
     store.setListener(publisher);
     display.draw(configLoader.bindings());

@@ -13,6 +13,7 @@ import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.Containers;
+import gar.ops.CustomLayouts;
 import gar.ops.DynamicWorkspaces;
 import gar.ops.Floats;
 import gar.ops.Focus;
@@ -88,6 +89,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case PRESELECT ->
           onWindow(id -> Insertion.preselect(state, state.client(id), call.get(Parameter.SIDE)));
       case LAYOUT -> change(Workspaces.setLayout(state, call.get(Parameter.LAYOUT)));
+      case REFRESH_LAYOUT -> change(CustomLayouts.forget(state));
       case GROUP ->
           onWindow(id -> Tabs.group(state, state.client(id), call.get(Parameter.DIRECTION)));
       case UNGROUP -> onWindow(id -> Tabs.ungroup(state, id));
@@ -107,7 +109,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
                   call.find(Parameter.WHICH_NUMBER)
                       .map(key -> WorkspaceLookup.named(state, key))
                       .orElse(state.current()),
-                  call.get(Parameter.NAME)));
+                  call.get(Parameter.WORKSPACE_NAME)));
       case MOVE_TO_WORKSPACE ->
           onWorkspace(
               (next, target) ->

@@ -8,6 +8,7 @@ import gar.model.PendingInsertion;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.ops.CustomLayouts;
 import gar.ops.DynamicWorkspaces;
 import gar.ops.Selection;
 import gar.ops.Transfer;
@@ -19,7 +20,7 @@ public final class Normalize {
   /**
    * The focused window becomes the last focused and stops being urgent, sticky windows join the
    * shown workspace, a preselection goes with its tile, unused workspaces go, new containers get
-   * ids, and a selection that has lost the focus ends.
+   * ids, custom layouts answer, and a selection that has lost the focus ends.
    */
   public static State apply(State state) {
     State next = stampFocus(state);
@@ -31,7 +32,7 @@ public final class Normalize {
         next = next.with(withoutStalePreselection(next.workspace(workspace.id())));
       }
     }
-    next = ContainerIds.assign(DynamicWorkspaces.dropUnused(next));
+    next = CustomLayouts.update(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
     return Selection.withoutStale(next == state ? state : stampFocus(next));
   }
 

@@ -6,22 +6,36 @@ import gar.model.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a key or a button does.
+ * What a key, a button or a sequence of keys does.
  *
- * @param spec as the config wrote it
+ * @param keys more than one for a sequence
  * @param release whether it acts as the key comes up, rather than as it goes down
+ * @param window if set, it holds only while such a window has the focus
  * @param source the {@code file:line} that made it
  */
 public record Binding(
-    String spec,
-    Chord chord,
+    List<Key> keys,
     String mode,
     boolean release,
+    @Nullable WindowMatch window,
     String description,
     String source,
     BoundAction action) {
+  /** A chord, and how the config wrote it. */
+  public record Key(String spec, Chord chord) {
+    /** Throws a {@link CommandException} for a spec that names no key. */
+    public static Key parse(String spec) {
+      return new Key(spec, Chord.parse(spec));
+    }
+
+    Key resolved(Settings settings) {
+      return new Key(spec, chord.resolved(settings));
+    }
+  }
+
   /** The default mode, and each that has a binding. */
   public static Set<String> modesOf(List<Binding> bindings) {
     Set<String> modes = new LinkedHashSet<>(List.of(InputState.DEFAULT_MODE));
@@ -29,24 +43,55 @@ public record Binding(
     return modes;
   }
 
+  /** The first chord. */
+  public Chord chord() {
+    return keys.get(0).chord;
+  }
+
+  public String spec() {
+    return String.join(" ", Lists.map(keys, Key::spec));
+  }
+
+  /** The first chord's key, and any chords after it. */
   public String key() {
-    return Chord.keyOf(spec);
+    return Chord.keyOf(keys.get(0).spec) + (isSequence() ? " " + rest().spec() : "");
+  }
+
+  public boolean isSequence() {
+    return keys.size() > 1;
+  }
+
+  /** What is left of a sequence once its first key has been pressed. */
+  public Binding rest() {
+    return withKeys(keys.subList(1, keys.size()));
   }
 
   public Binding resolved(Settings settings) {
-    return new Binding(spec, chord.resolved(settings), mode, release, description, source, action);
+    return withKeys(Lists.map(keys, key -> key.resolved(settings)));
   }
 
   /** Whether one of the two would hide the other. */
-  public boolean collidesWith(Binding other) {
-    return isFor(other.chord, other.mode) && release == other.release;
+  public boolean collidesWith(Binding other, Settings settings) {
+    return release == other.release
+        && isFor(other.window)
+        && (keys.size() < other.keys.size()
+            ? other.beginsWith(keys, mode, settings)
+            : beginsWith(other.keys, other.mode, settings));
   }
 
-  public boolean isFor(Chord other, String otherMode) {
-    return chord.keysym() == other.keysym()
-        && chord.modifiers() == other.modifiers()
-        && chord.keycode() == other.keycode()
-        && chord.button() == other.button()
-        && mode.equals(otherMode);
+  public boolean beginsWith(List<Key> first, String otherMode, Settings settings) {
+    boolean same = first.size() <= keys.size() && mode.equals(otherMode);
+    for (int i = 0; same && i < first.size(); i++) {
+      same = keys.get(i).chord.resolved(settings).isSameAs(first.get(i).chord.resolved(settings));
+    }
+    return same;
+  }
+
+  public boolean isFor(@Nullable WindowMatch other) {
+    return (window == null || other == null) ? window == other : window.key().equals(other.key());
+  }
+
+  private Binding withKeys(List<Key> others) {
+    return new Binding(others, mode, release, window, description, source, action);
   }
 }

@@ -1,8 +1,10 @@
 package gar.config;
 
+import gar.api.BuiltInFiles;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.Settings;
+import gar.model.WindowId;
 import java.util.List;
 import java.util.Map;
 
@@ -19,19 +21,27 @@ public record Config(
     List<Rule> rules,
     Map<String, List<BoundAction>> handlers,
     List<BoundAction> autostart) {
+  /** The name of the config that gar has in itself. */
+  public static final String BUILT_IN = "default.lua";
+
   /** The event that only a config hears: gar has started, and has its windows. */
   public static final String STARTUP = "startup";
 
   /**
    * What the rules say that match a window now, and did not with any of its {@code earlier} hints.
    */
-  public RuleEffects applyRules(Hints hints, List<Hints> earlier) {
+  public RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier) {
     RuleEffects effects = RuleEffects.NONE;
     for (Rule rule : rules) {
-      if (rule.matches(hints) && earlier.stream().noneMatch(rule::matches)) {
-        effects = effects.then(rule.effects());
+      if (rule.match().matches(window, hints)
+          && earlier.stream().noneMatch(each -> rule.match().matches(window, each))) {
+        effects = effects.then(rule.effects().apply(window, hints));
       }
     }
     return effects;
+  }
+
+  public static String builtInText() {
+    return BuiltInFiles.text("config/" + BUILT_IN);
   }
 }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link Config}. A callback may go on adding to it while that is in force. */
 public final class ConfigBuilder {
-  /** A line that names a workspace. */
-  private record WorkspaceUse(Object workspace, String source) {}
+  /** What a line needs of the settings, once they are all known. The check throws if it fails. */
+  private record Requirement(String source, Consumer<Settings> check) {}
 
   private final Consumer<String> warnings;
   private final List<Consumer<Settings>> bindingEdits = new ArrayList<>();
@@ -31,9 +31,9 @@ public final class ConfigBuilder {
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, List<BoundAction>> handlers = new HashMap<>();
   private final List<BoundAction> autostart = new ArrayList<>();
-  private final List<WorkspaceUse> workspaceUses = new ArrayList<>();
+  private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
-  private String workspacesSetAt = "";
+
   private List<Binding> bindings = List.of();
   private @Nullable Config built;
 
@@ -65,11 +65,16 @@ public final class ConfigBuilder {
       Setting<?> setting, @Nullable Object value, @Nullable Object workspace, String source) {
     if (workspace == null) {
       setSettings(settings.with(setting, value));
-      workspacesSetAt = setting == Setting.WORKSPACES ? source : workspacesSetAt;
+
     } else {
       Object key = ValueType.WORKSPACE.parse("the workspace", workspace);
       setSettings(settings.with(setting, value, key));
       requireWorkspace(key, source);
+    }
+    if (setting == Setting.WORKSPACES) {
+      requirements.add(new Requirement(source, Settings::requireWorkspaces));
+    } else if (setting == Setting.DEFAULT_LAYOUT) {
+      requireLayout(Setting.DEFAULT_LAYOUT.parse(value), source);
     }
   }
 
@@ -103,17 +108,25 @@ public final class ConfigBuilder {
   public void bind(Binding binding) {
     bindingEdits.add(
         known -> {
-          for (Binding earlier : remove(known, binding.resolved(known)::collidesWith)) {
-            warnings.accept(
-                "%s: \"%s\" is bound again, and replaces the binding at %s"
-                    .formatted(binding.source(), binding.spec(), earlier.source()));
+          for (Binding earlier : remove(other -> binding.collidesWith(other, known))) {
+            if (!earlier.source().startsWith(Config.BUILT_IN + ":")) {
+              warnings.accept(
+                  "%s: \"%s\" is bound again, and replaces the binding at %s"
+                      .formatted(binding.source(), binding.spec(), earlier.source()));
+            }
           }
           edited.add(binding);
         });
   }
 
-  public void unbind(Chord chord, String mode) {
-    bindingEdits.add(known -> remove(known, binding -> binding.isFor(chord.resolved(known), mode)));
+  /** Removes the bindings that begin with some keys: with a {@code window}, only those for it. */
+  public void unbind(List<Binding.Key> keys, String mode, @Nullable WindowMatch window) {
+    bindingEdits.add(
+        known ->
+            remove(
+                binding ->
+                    binding.beginsWith(keys, mode, known)
+                        && (window == null || binding.isFor(window))));
   }
 
   /** Makes the waiting changes. {@code checkLimits} runs before each, and may throw. */
@@ -132,22 +145,30 @@ public final class ConfigBuilder {
 
   /** Notes a workspace that must exist once all the settings are known. */
   public void requireWorkspace(Object workspace, String source) {
-    workspaceUses.add(new WorkspaceUse(workspace, source));
+    requirements.add(
+        new Requirement(
+            source,
+            known ->
+                unknownWorkspace(workspace)
+                    .ifPresent(
+                        reason -> {
+                          throw new CommandException(reason);
+                        })));
   }
 
   /** Throws a {@link CommandException} for the first required workspace that the settings lack. */
-  public void checkWorkspaces() {
-    try {
-      settings.requireWorkspaces();
-    } catch (CommandException failure) {
-      throw new CommandException(workspacesSetAt + ": " + failure.reason());
-    }
-    for (WorkspaceUse use : workspaceUses) {
-      unknownWorkspace(use.workspace)
-          .ifPresent(
-              reason -> {
-                throw new CommandException(use.source + ": " + reason);
-              });
+  public void requireLayout(String name, String source) {
+    requirements.add(new Requirement(source, known -> known.requireLayout(name)));
+  }
+
+  /** Throws a {@link CommandException} for the first line that needs what the settings lack. */
+  public void checkRequirements() {
+    for (Requirement requirement : requirements) {
+      try {
+        requirement.check.accept(settings);
+      } catch (CommandException failure) {
+        throw new CommandException(requirement.source + ": " + failure.reason());
+      }
     }
   }
 
@@ -171,8 +192,8 @@ public final class ConfigBuilder {
         : Optional.of(CommandException.notAmong("workspace", workspace.toString(), names).reason());
   }
 
-  private List<Binding> remove(Settings known, Predicate<Binding> unwanted) {
-    List<Binding> removed = Lists.filter(edited, binding -> unwanted.test(binding.resolved(known)));
+  private List<Binding> remove(Predicate<Binding> unwanted) {
+    List<Binding> removed = Lists.filter(edited, unwanted);
     removed.forEach(binding -> edited.removeIf(other -> other == binding));
     return removed;
   }

@@ -33,6 +33,8 @@ public final class Display {
   public interface Listener extends ManageHooks {
     void onBinding(Binding binding);
 
+    void onInputDevice(Record change);
+
     /** Another manager has taken over. */
     void onReplaced(WmSelection.Owner successor);
   }
@@ -70,7 +72,9 @@ public final class Display {
     renderer = new Renderer(screen, frames, focus, new UrgencyFlash(taskQueue, store, frames));
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, frames, taskQueue, popups.error());
-    input = new InputRouter(screen, store, frames, focus, this::run, log);
+    input =
+        new InputRouter(
+            screen, store, frames, focus, taskQueue, this::run, listener::onInputDevice, log);
     ClientRequests requests =
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer);
     events = new EventRouter(screen, store, steps, tracker, requests, this::handle, log);

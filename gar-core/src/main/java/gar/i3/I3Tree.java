@@ -9,6 +9,7 @@ import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
 import gar.model.Container;
+import gar.model.CustomLayout;
 import gar.model.Leaf;
 import gar.model.Lists;
 import gar.model.Monitor;
@@ -157,8 +158,12 @@ final class I3Tree {
     Rect[] areas = tiles.areasOf(container, area);
     List<I3Node> children = new ArrayList<>();
     for (int i = 0; i < areas.length; i++) {
-      children.add(node(tiles, container.node(i), areas[i]));
-      children.get(i).percent = container.weight(i);
+      I3Node child =
+          container.node(i) == CustomLayout.EMPTY_PLACE
+              ? new I3Node(unnamed++, "con", null, areas[i], "splith")
+              : node(tiles, container.node(i), areas[i]);
+      child.percent = container.weight(i);
+      children.add(child);
     }
     return children;
   }

@@ -2,17 +2,22 @@ package gar.layout;
 
 import gar.api.ContainerKind;
 import gar.model.Container;
+import gar.model.CustomLayout;
+import gar.model.Leaf;
 import gar.model.Node;
 import gar.model.Tiling;
+import gar.model.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Each layout is a tree of its own, made from the same tiles in the same order. */
 final class Layouts {
   private Layouts() {}
 
   /** The tree to lay out. In {@code monocle} no split counts, so any will do. */
-  static Node shown(Tiling tiling) {
+  static Node shown(Workspace workspace) {
+    Tiling tiling = workspace.tiling();
     if (tiling.isEmpty()) {
       return tiling.root();
     }
@@ -20,7 +25,23 @@ final class Layouts {
       case BSP, MANUAL, MONOCLE -> tiling.root();
       case MASTER_STACK -> masterStack(tiling.root().tiles(), tiling.masterRatio());
       case GRID -> grid(tiling.root().tiles());
+      case CUSTOM -> custom(workspace.custom(), tiling.root());
     };
+  }
+
+  /** In the middle of a change, the last answer may be for another number of tiles. */
+  private static Node custom(@Nullable CustomLayout answer, Container root) {
+    List<Node> tiles = root.tiles();
+    return answer == null || answer.tree() == null || answer.arguments().count() != tiles.size()
+        ? root
+        : filled(answer.tree(), tiles);
+  }
+
+  private static Node filled(Node node, List<Node> tiles) {
+    if (node instanceof Container container) {
+      return container.mapNodes(child -> filled(child, tiles));
+    }
+    return node == CustomLayout.EMPTY_PLACE ? node : tiles.get(((Leaf) node).window().value() - 1);
   }
 
   private static Node masterStack(List<Node> tiles, double ratio) {

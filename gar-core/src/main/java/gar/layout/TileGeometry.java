@@ -4,6 +4,7 @@ import gar.api.ContainerKind;
 import gar.api.LayoutName;
 import gar.api.Setting;
 import gar.model.Container;
+import gar.model.CustomLayout;
 import gar.model.Leaf;
 import gar.model.Node;
 import gar.model.Point;
@@ -92,7 +93,7 @@ public record TileGeometry(
   }
 
   private static TileGeometry of(Workspace workspace, Rect area, int gap, int rowHeight) {
-    Node tree = Layouts.shown(workspace.tiling());
+    Node tree = Layouts.shown(workspace);
     TileGeometry tiles =
         new TileGeometry(tree, area, gap, rowHeight, new ArrayList<>(), new ArrayList<>());
     if (workspace.layout() == LayoutName.MONOCLE) {
@@ -115,6 +116,9 @@ public record TileGeometry(
   }
 
   private void place(Workspace workspace, Node node, Rect rect, boolean shown, boolean isTab) {
+    if (node == CustomLayout.EMPTY_PLACE) {
+      return;
+    }
     if (!(node instanceof Container container) || container.isTile()) {
       all.add(new PlacedTile(node, rect, shown, isTab));
       return;

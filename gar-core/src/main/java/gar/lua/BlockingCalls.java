@@ -13,6 +13,9 @@ import org.luaj.vm2.Varargs;
 
 /** Makes calls that may block on another thread, and waits no longer than the run has left. */
 public record BlockingCalls(Watchdog watchdog) {
+  private static final String HINT =
+      "gar waits for this call, so start programs with gar.exec, or read their output with gar.capture";
+
   /** Something that may block. */
   public interface Blocking<T> {
     T call() throws IOException, InterruptedException;
@@ -32,7 +35,7 @@ public record BlockingCalls(Watchdog watchdog) {
       giveUp.run();
       // Interrupting a channel's reader waits for it, and so may block too.
       new Thread(thread::interrupt, "lua-io").start();
-      throw watchdog.timeExceeded();
+      throw watchdog.timeExceeded(HINT);
     }
   }
 
@@ -45,7 +48,7 @@ public record BlockingCalls(Watchdog watchdog) {
     try {
       return mayBlock ? await(call, giveUp) : call.call();
     } catch (InterruptedException e) {
-      throw watchdog.timeExceeded();
+      throw watchdog.timeExceeded(HINT);
     }
   }
 

@@ -28,6 +28,7 @@ public final class Interpreter implements AutoCloseable {
   /** A state with no library in it yet. */
   public Interpreter() {
     globals.debuglib = watchdog;
+    VmWorkarounds.useExactPowers();
   }
 
   public void define(String name, LuaValue value) {
@@ -69,6 +70,26 @@ public final class Interpreter implements AutoCloseable {
               (e instanceof LimitExceeded ? e : watchdog.memoryExceeded()).getMessage()));
     } finally {
       running = !outermost;
+    }
+  }
+
+  /**
+   * Does some work within a limit of its own, even if another run is under way. Its failure is not
+   * that run's.
+   */
+  public <T> T runApart(RunLimit limit, Supplier<T> work) {
+    boolean wasRunning = running;
+    boolean wasStopped = stopped;
+    LuaValue metatable = LuaString.s_metatable;
+    Runnable resume = watchdog.pause();
+    running = false;
+    try {
+      return run(limit, work);
+    } finally {
+      resume.run();
+      running = wasRunning;
+      stopped = wasStopped;
+      LuaString.s_metatable = metatable;
     }
   }
 

@@ -61,7 +61,7 @@ public abstract class Library {
   }
 
   /** A function that remembers something, such as an iterator. */
-  protected static LuaValue closure(Function<Varargs, Varargs> body) {
+  public static LuaValue closure(Function<Varargs, Varargs> body) {
     return new VarArgFunction() {
       @Override
       public Varargs invoke(Varargs arguments) {

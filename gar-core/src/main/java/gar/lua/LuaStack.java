@@ -9,7 +9,7 @@ import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that one coroutine is in, innermost last. */
 public final class LuaStack {
-  private static final int SHOWN_LEVELS = 12;
+  static final int SHOWN_LEVELS = 12;
 
   /** One running function. */
   public static final class StackFrame {
@@ -40,6 +40,8 @@ public final class LuaStack {
 
   public final List<StackFrame> levels = new ArrayList<>();
 
+  List<StackFrame> lastError = List.of();
+
   /** LuaJ leaves a function before its tail call. PUC Lua stays, if it calls no Lua function. */
   @Nullable StackFrame tailCaller;
 
@@ -57,9 +59,16 @@ public final class LuaStack {
     return at(level).map(found -> found.position() + ": ").orElse("");
   }
 
-  public String traceback() {
+  /** Puts back the innermost levels of the last error, for a coroutine that has died of it. */
+  public void keepLastError() {
+    levels.addAll(lastError);
+  }
+
+  public String traceback(int first) {
     StringBuilder text = new StringBuilder("stack traceback:");
-    for (int level = 1; level <= SHOWN_LEVELS && at(level).isPresent(); level++) {
+    for (int level = Math.max(1, first);
+        level - first < SHOWN_LEVELS && at(level).isPresent();
+        level++) {
       StackFrame frame = at(level).get();
       int defined = frame.function.p.linedefined;
       text.append("\n\t").append(frame.position()).append(": in ");

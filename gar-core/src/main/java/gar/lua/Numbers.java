@@ -66,6 +66,7 @@ public final class Numbers {
     boolean hex = text.contains("0x");
     // Java also reads "1d", "1f", "NaN" and "Infinity".
     if (text.contains("n")
+        || text.contains("\0")
         || ((!hex || text.contains("p")) && (text.endsWith("d") || text.endsWith("f")))) {
       return LuaValue.NIL;
     }

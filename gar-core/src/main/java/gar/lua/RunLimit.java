@@ -2,16 +2,17 @@ package gar.lua;
 
 /** What a run may take. A load gets more heap, so that it can replace a large config. */
 public enum RunLimit {
-  CALLBACK(1, 0.65, "a callback"),
-  LOAD(5, 0.85, "loading");
+  LAYOUT(50, 0.65, "50 ms for a layout"),
+  CALLBACK(1000, 0.65, "1 s for a callback"),
+  LOAD(5000, 0.85, "5 s for loading");
 
-  final int seconds;
+  final int millis;
   final double shareOfHeap;
-  final String subject;
+  final String description;
 
-  RunLimit(int seconds, double shareOfHeap, String subject) {
-    this.seconds = seconds;
+  RunLimit(int millis, double shareOfHeap, String description) {
+    this.millis = millis;
     this.shareOfHeap = shareOfHeap;
-    this.subject = subject;
+    this.description = description;
   }
 }

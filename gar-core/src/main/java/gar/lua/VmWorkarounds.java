@@ -9,6 +9,8 @@ import org.luaj.vm2.LuaDouble;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.lib.MathLib;
+import org.luaj.vm2.lib.jse.JseMathLib;
 
 /** Prepares the operands of those instructions that LuaJ would carry out otherwise than PUC Lua. */
 final class VmWorkarounds {
@@ -52,14 +54,16 @@ final class VmWorkarounds {
     switch (Lua.GET_OPCODE(code[pc])) {
       case Lua.OP_CONCAT -> join(registers, b, c);
       case Lua.OP_ADD, Lua.OP_SUB, Lua.OP_MUL, Lua.OP_DIV, Lua.OP_MOD, Lua.OP_POW -> {
-        if ((Lua.ISK(b) || registers[b].isstring()) && (Lua.ISK(c) || registers[c].isstring())) {
-          coerce(registers, b, a);
-          coerce(registers, c, a);
+        if (operand(level, b).isstring() && operand(level, c).isstring()) {
+          coerce(level, b, a);
+          coerce(level, c, a);
         }
       }
-      case Lua.OP_UNM -> coerce(registers, b, a);
+      case Lua.OP_UNM -> coerce(level, b, a);
+      case Lua.OP_LT -> compareByMetamethod(level, b, c, false);
+      case Lua.OP_LE -> compareByMetamethod(level, b, c, true);
       case Lua.OP_FORPREP ->
-          IntStream.range(a, a + 3).forEach(register -> coerce(registers, register, register));
+          IntStream.range(a, a + 3).forEach(register -> coerce(level, register, register));
       case Lua.OP_SETLIST -> {
         if (c > 0 && registers[a] instanceof ConstructedTable table) {
           table.listed = (c - 1) * Lua.LFIELDS_PER_FLUSH + (b == 0 ? top - a - 1 : b);
@@ -89,12 +93,48 @@ final class VmWorkarounds {
   }
 
   /** LuaJ takes no "5\n" for a number, which is what reading a file or a command gives. */
-  private void coerce(LuaValue[] registers, int operand, int result) {
-    if (!Lua.ISK(operand) && registers[operand] instanceof LuaString text) {
-      registers[operand] = Numbers.parse(text).optvalue(text);
-      if (operand != result) {
-        loans.add(() -> registers[operand] = text);
-      }
+  private void coerce(LuaStack.StackFrame level, int operand, int result) {
+    if (operand(level, operand)
+        instanceof
+        LuaString text) { // LuaJ reads past the end of "0x", so it is given another text that is no
+      // number.
+      LuaValue unparsed =
+          text.tojstring().strip().equalsIgnoreCase("0x") ? LuaValue.valueOf("x") : text;
+      lend(level, operand, Numbers.parse(text).optvalue(unparsed), operand != result);
     }
+  }
+
+  /** LuaJ asks no metamethod when a number or a string is compared with something else. */
+  private void compareByMetamethod(LuaStack.StackFrame level, int b, int c, boolean orEqual) {
+    LuaValue left = operand(level, b);
+    LuaValue right = operand(level, c);
+    if (left.isstring() != right.isstring()) {
+
+      MixedComparison.of(left, right, orEqual)
+          .ifPresent(comparison -> lend(level, b, comparison, true));
+    }
+  }
+
+  /**
+   * Puts another value in a register or among the constants, for one instruction if it is to be
+   * {@code restored}.
+   */
+  private void lend(LuaStack.StackFrame level, int operand, LuaValue value, boolean restored) {
+    LuaValue[] values = Lua.ISK(operand) ? level.function.p.k : level.registers;
+    int index = Lua.INDEXK(operand);
+    LuaValue original = values[index];
+    values[index] = value;
+    if (restored) {
+      loans.add(() -> values[index] = original);
+    }
+  }
+
+  private static LuaValue operand(LuaStack.StackFrame level, int operand) {
+    return Lua.ISK(operand) ? level.function.p.k[Lua.INDEXK(operand)] : level.registers[operand];
+  }
+
+  /** Without a library of its own for it, LuaJ only approximates a power. */
+  static void useExactPowers() {
+    MathLib.MATHLIB = new JseMathLib();
   }
 }

@@ -1,5 +1,6 @@
 package gar.lua;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.Lua;
 import org.luaj.vm2.LuaClosure;
@@ -16,6 +17,13 @@ public final class Watchdog extends DebugLib {
   private static final int MAX_DEPTH = 10_000;
   private static final int TICKS_BETWEEN_CHECKS = 512;
   private static final long MEMORY_OF_A_RUN = 48 << 20;
+
+  /**
+   * A layout that has done little is late because the machine was busy, and gets a little longer.
+   */
+  private static final int SHORT_RUN_TICKS = 10_000;
+
+  private static final long SHORT_RUN_GRACE_NANOS = 300_000_000;
 
   public LuaStack stack = new LuaStack();
 
@@ -34,11 +42,27 @@ public final class Watchdog extends DebugLib {
 
   void start(RunLimit chosen) {
     limit = chosen;
-    deadline = System.nanoTime() + chosen.seconds * 1_000_000_000L;
+    deadline = System.nanoTime() + chosen.millis * 1_000_000L;
     memoryLimit = 0;
     stack = new LuaStack();
     latest = null;
     ticks = 0;
+  }
+
+  /** Returns what takes up the present run again, after another has been started inside it. */
+  Runnable pause() {
+    RunLimit outerLimit = limit;
+    long outerDeadline = deadline;
+    LuaStack outerStack = stack;
+    int outerTicks = ticks;
+    long outerMemory = memoryLimit;
+    return () -> {
+      limit = outerLimit;
+      deadline = outerDeadline;
+      stack = outerStack;
+      ticks = outerTicks;
+      memoryLimit = outerMemory;
+    };
   }
 
   long nanosLeft() {
@@ -53,8 +77,10 @@ public final class Watchdog extends DebugLib {
   }
 
   void checkTime() {
-    if (nanosLeft() < 0) {
-      throw timeExceeded();
+    long left = nanosLeft();
+    if (left < 0
+        && (limit != RunLimit.LAYOUT || ticks > SHORT_RUN_TICKS || left < -SHORT_RUN_GRACE_NANOS)) {
+      throw timeExceeded("is there an endless loop?");
     }
   }
 
@@ -74,10 +100,8 @@ public final class Watchdog extends DebugLib {
     }
   }
 
-  LimitExceeded timeExceeded() {
-    String hint = "is there an endless loop, or a command that does not end?";
-    return stop(
-        "stopped after the limit of %d s for %s; %s".formatted(limit.seconds, limit.subject, hint));
+  LimitExceeded timeExceeded(String hint) {
+    return stop("stopped after the limit of " + limit.description + "; " + hint);
   }
 
   LimitExceeded memoryExceeded() {
@@ -140,7 +164,11 @@ public final class Watchdog extends DebugLib {
   /** LuaJ calls this as an error begins to unwind, which is the last moment to see where it was. */
   @Override
   public String traceback(int level) {
-    stackAtError = handlersWaiting > 0 ? stack.traceback() : "";
+    stackAtError = handlersWaiting > 0 ? stack.traceback(1) : "";
+    stack.lastError =
+        List.copyOf(
+            stack.levels.subList(
+                Math.max(0, stack.levels.size() - LuaStack.SHOWN_LEVELS), stack.levels.size()));
     return place();
   }
 
@@ -153,7 +181,7 @@ public final class Watchdog extends DebugLib {
         stack.at(1).isPresent() ? stack.prefix(1) + reason : lastPosition() + reason);
   }
 
-  String lastPosition() {
+  public String lastPosition() {
     return latest == null ? "" : latest.position() + ": ";
   }
 

@@ -1,18 +1,23 @@
 package gar.model;
 
 import gar.api.CommandException;
+import gar.api.LayoutName;
 import gar.api.Setting;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every {@link Setting}, and what the config says of single workspaces. Immutable. */
+/**
+ * A value for every {@link Setting}, what the config says of single workspaces, and its own
+ * layouts. Immutable.
+ */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of());
+      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of(), Map.of());
 
   /** A setting's checked value for the workspace with a number or a name. */
   public record WorkspaceValue(Object workspace, Setting<?> setting, Object value) {}
@@ -20,14 +25,17 @@ public final class Settings {
   private final @Nullable Object[] values;
   private final List<WorkspaceValue> overrides;
   private final Map<Object, List<String>> assignments;
+  private final Map<String, CustomLayout.Arranger> layouts;
 
   private Settings(
       @Nullable Object[] values,
       List<WorkspaceValue> overrides,
-      Map<Object, List<String>> assignments) {
+      Map<Object, List<String>> assignments,
+      Map<String, CustomLayout.Arranger> layouts) {
     this.values = values;
     this.overrides = overrides;
     this.assignments = assignments;
+    this.layouts = layouts;
   }
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it takes it from the type.
@@ -61,7 +69,7 @@ public final class Settings {
   public Settings with(Setting<?> setting, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[setting.index] = setting.parse(value);
-    return new Settings(changed, overrides, assignments);
+    return new Settings(changed, overrides, assignments, layouts);
   }
 
   /** The same, for one workspace. */
@@ -78,7 +86,8 @@ public final class Settings {
     return new Settings(
         values,
         Lists.with(others, new WorkspaceValue(workspace, setting, setting.parse(value))),
-        assignments);
+        assignments,
+        layouts);
   }
 
   public List<WorkspaceValue> overrides() {
@@ -93,7 +102,7 @@ public final class Settings {
   public Settings assign(Object workspace, List<String> outputs) {
     Map<Object, List<String>> more = new LinkedHashMap<>(assignments);
     more.put(workspace, outputs);
-    return new Settings(values, overrides, Collections.unmodifiableMap(more));
+    return new Settings(values, overrides, Collections.unmodifiableMap(more), layouts);
   }
 
   /** Refuses settings that would leave no workspace to go to. */
@@ -101,6 +110,26 @@ public final class Settings {
     if (get(Setting.WORKSPACES).isEmpty() && !get(Setting.DYNAMIC_WORKSPACES)) {
       throw new CommandException(
           "workspaces must be a list of 1 to 100 different names, unless dynamic_workspaces is true");
+    }
+  }
+
+  public Map<String, CustomLayout.Arranger> layouts() {
+    return layouts;
+  }
+
+  public Settings withLayout(String name, CustomLayout.Arranger arranger) {
+    Map<String, CustomLayout.Arranger> more = new LinkedHashMap<>(layouts);
+    more.put(name, arranger);
+    return new Settings(values, overrides, assignments, Collections.unmodifiableMap(more));
+  }
+
+  /** Refuses a layout that is neither built in nor added. */
+  public void requireLayout(String name) {
+    if (LayoutName.of(name) == LayoutName.CUSTOM && !layouts.containsKey(name)) {
+      List<String> known =
+          Stream.concat(LayoutName.builtIn().stream(), layouts.keySet().stream()).toList();
+      throw CommandException.expected("A layout", "one of " + String.join(", ", known), name)
+          .asWrongUsage();
     }
   }
 }

@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
  * How a workspace's tiles are arranged.
  *
  * @param root stands for the workspace itself; the layouts that do not show it leave it as it is
- * @param masterRatio the first tile's share in {@code master_stack}
+ * @param layoutName as users know it, which tells one custom layout from another
+ * @param masterRatio the first tile's share in {@code master_stack}, and a custom layout's ratio
  * @param workspaceLayout i3's: the kind of group that is put around each new child of the root
  */
 public record Tiling(
     Container root,
     LayoutName layout,
+    String layoutName,
     double masterRatio,
     @Nullable ContainerKind workspaceLayout) {
   public static final Container NO_TILES = Container.of(ContainerKind.ROW);
-  public static final Tiling EMPTY = new Tiling(NO_TILES, LayoutName.BSP, 0.5, null);
+  public static final Tiling EMPTY = new Tiling(NO_TILES, LayoutName.BSP, "bsp", 0.5, null);
 
   public boolean isEmpty() {
     return root.size() == 0;
@@ -49,20 +51,22 @@ public record Tiling(
               ? old.withNode(0, simple)
               : Container.of(ContainerKind.ROW, simple);
     }
-    return top == root ? this : new Tiling(top, layout, masterRatio, workspaceLayout);
+    return top == root ? this : new Tiling(top, layout, layoutName, masterRatio, workspaceLayout);
   }
 
-  public Tiling withLayout(LayoutName other) {
-    return new Tiling(root, other, masterRatio, other == LayoutName.MANUAL ? workspaceLayout : null)
+  public Tiling withLayout(String name) {
+    LayoutName other = LayoutName.of(name);
+    return new Tiling(
+            root, other, name, masterRatio, other == LayoutName.MANUAL ? workspaceLayout : null)
         .withTree(root);
   }
 
   public Tiling withMasterRatio(double other) {
-    return new Tiling(root, layout, other, workspaceLayout);
+    return new Tiling(root, layout, layoutName, other, workspaceLayout);
   }
 
   public Tiling withWorkspaceLayout(@Nullable ContainerKind other) {
-    return new Tiling(root, layout, masterRatio, other);
+    return new Tiling(root, layout, layoutName, masterRatio, other);
   }
 
   /**

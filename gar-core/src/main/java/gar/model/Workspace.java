@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preferredOutput the output that it belongs on
  * @param clients in the order of their arrival
+ * @param custom what its layout last answered, if the config has added that
  */
 public record Workspace(
     WorkspaceId id,
@@ -22,9 +23,10 @@ public record Workspace(
     String preferredOutput,
     List<Client> clients,
     Tiling tiling,
-    PendingInsertion pending) {
+    PendingInsertion pending,
+    @Nullable CustomLayout custom) {
   public static Workspace empty(WorkspaceId id, WorkspaceName naming, String output) {
-    return new Workspace(id, naming, output, List.of(), Tiling.EMPTY, PendingInsertion.NONE);
+    return new Workspace(id, naming, output, List.of(), Tiling.EMPTY, PendingInsertion.NONE, null);
   }
 
   /** Whether the other is this workspace, perhaps at another time. */
@@ -50,6 +52,13 @@ public record Workspace(
 
   public Container root() {
     return tiling.root();
+  }
+
+  /** Whether the screen shows the tree as it is, rather than another arrangement of its tiles. */
+  public boolean showsTheTree() {
+    return layout() == LayoutName.BSP
+        || tiling.isManual()
+        || (layout() == LayoutName.CUSTOM && (custom == null || custom.tree() == null));
   }
 
   public Optional<Zipper> zipperTo(WindowId window) {
@@ -180,7 +189,7 @@ public record Workspace(
   }
 
   public Workspace withClients(List<Client> other) {
-    return new Workspace(id, naming, preferredOutput, other, tiling, pending);
+    return new Workspace(id, naming, preferredOutput, other, tiling, pending, custom);
   }
 
   public Workspace withTree(Node tree) {
@@ -190,23 +199,29 @@ public record Workspace(
   public Workspace withTiling(Tiling other) {
     return other == tiling
         ? this
-        : new Workspace(id, naming, preferredOutput, clients, other, pending);
+        : new Workspace(id, naming, preferredOutput, clients, other, pending, custom);
   }
 
   public Workspace withPending(PendingInsertion other) {
-    return new Workspace(id, naming, preferredOutput, clients, tiling, other);
+    return new Workspace(id, naming, preferredOutput, clients, tiling, other, custom);
+  }
+
+  public Workspace withCustom(@Nullable CustomLayout other) {
+    return other == custom
+        ? this
+        : new Workspace(id, naming, preferredOutput, clients, tiling, pending, other);
   }
 
   public Workspace withPreferredOutput(String other) {
     return other.equals(preferredOutput)
         ? this
-        : new Workspace(id, naming, other, clients, tiling, pending);
+        : new Workspace(id, naming, other, clients, tiling, pending, custom);
   }
 
   public Workspace withNaming(WorkspaceName other) {
     return other.equals(naming)
         ? this
-        : new Workspace(id, other, preferredOutput, clients, tiling, pending);
+        : new Workspace(id, other, preferredOutput, clients, tiling, pending, custom);
   }
 
   /** From the end, since the newest window is the one most often asked for. */

@@ -92,7 +92,7 @@ public final class Containers {
   private static State changeSplits(State state, UnaryOperator<Container> change) {
     Workspace workspace = state.current();
     Zipper at = state.selected().orElse(Zipper.at(workspace.root()));
-    if (!workspace.layout().showsTheTree() || workspace.tiling().isEmpty()) {
+    if (!workspace.showsTheTree() || workspace.tiling().isEmpty()) {
       return state;
     }
     return state.with(

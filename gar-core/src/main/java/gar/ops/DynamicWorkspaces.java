@@ -95,13 +95,14 @@ public final class DynamicWorkspaces {
           "There are "
               + WorkspaceList.MAX_SIZE
               + " workspaces, which is the limit; "
-              + Parameter.NAME.type().parse("A workspace's name", name)
+              + Parameter.WORKSPACE_NAME.type().parse("A workspace's name", name)
               + " was not made");
     }
     Workspace workspace =
         make(
             state,
-            WorkspaceName.of(Parameter.NAME.type().parse("A workspace's name", name), false),
+            WorkspaceName.of(
+                Parameter.WORKSPACE_NAME.type().parse("A workspace's name", name), false),
             output);
     State next = add(state, workspace);
     return next.with(

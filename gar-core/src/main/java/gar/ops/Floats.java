@@ -2,6 +2,7 @@ package gar.ops;
 
 import gar.api.Direction;
 import gar.api.Parameter;
+import gar.api.RuleAction;
 import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.layout.TileGeometry;
@@ -11,6 +12,7 @@ import gar.model.FloatGeometry;
 import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Rect;
+import gar.model.RuleEffects;
 import gar.model.SizeHints;
 import gar.model.Stamps;
 import gar.model.State;
@@ -63,7 +65,7 @@ public final class Floats {
     Rect place = FrameExtents.of(state, client).placed(tile);
     FloatGeometry geometry = new FloatGeometry(place, state.monitorOf(workspace).area());
     next = next.with(next.client(window).withFloatGeometry(geometry));
-    return setGeometry(next, window, client.rules()::find);
+    return placeByRules(next, window, client.rules());
   }
 
   /** The frame's corner and the client's size, when the window is not enlarged. */
@@ -135,6 +137,19 @@ public final class Floats {
     return wanted.equals(now)
         ? state
         : placeOn(state, restored(client), client.hints().size().fit(wanted), monitor);
+  }
+
+  static State placeByRules(State state, WindowId window, RuleEffects rules) {
+    State sized = setGeometry(state, window, rules::find);
+    return rules.get(RuleAction.CENTER, false) ? centre(sized, window) : sized;
+  }
+
+  public static State centre(State state, WindowId window) {
+    Client client = state.client(window);
+    Rect place =
+        FloatLayout.centred(
+            state, client, placeOf(state, client), WorkArea.of(state, state.workspaceOf(window)));
+    return placeOn(state, client, place, state.monitorOf(window).area());
   }
 
   public static State grow(State state, Client client, Direction direction, double amount) {

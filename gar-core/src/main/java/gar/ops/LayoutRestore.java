@@ -36,7 +36,7 @@ public final class LayoutRestore {
           places.add(new SavedLayout.Placeholder(place, hints.className(), hints.instance()));
           return place;
         };
-    Tiling empty = state.current().tiling().mapWindows(vacate::apply);
+    Tiling empty = state.current().tiling().mapWindows(vacate);
     return new SavedLayout(ContainerIds.withoutAny(empty), places);
   }
 

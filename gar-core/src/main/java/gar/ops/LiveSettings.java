@@ -13,6 +13,9 @@ public final class LiveSettings {
   public static State set(
       State state, Setting<?> setting, Object value, Optional<Object> workspace) {
     Settings settings = state.settings();
+    if (setting == Setting.DEFAULT_LAYOUT) {
+      settings.requireLayout(Setting.DEFAULT_LAYOUT.parse(value));
+    }
     return WorkspaceAssignment.applySettings(
         state,
         workspace.isEmpty()

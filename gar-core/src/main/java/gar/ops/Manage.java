@@ -60,7 +60,10 @@ public final class Manage {
       next = next.with(LayoutRestore.place(next, next.workspace(workspace.id()), client));
     }
     next = StateToggles.toNamedMonitors(next, id);
-    return FocusPolicy.opened(state, next, window, ruled.isPresent());
+    next = withMark(next, id, client.rules());
+    return client.rules().find(RuleAction.SCRATCHPAD).isPresent()
+        ? toScratchpad(FocusPolicy.keepFocusOf(workspace, next), id, client.rules())
+        : FocusPolicy.opened(state, next, window, ruled.isPresent());
   }
 
   /** Takes note of what an application now says. A float keeps to its new size hints. */
@@ -108,7 +111,34 @@ public final class Manage {
               : next;
       next = FocusPolicy.urgentIfOutOfSight(next, window);
     }
-    next = next.client(window).isFloating() ? Floats.setGeometry(next, window, rules::find) : next;
+    next =
+        StateToggles.set(
+            next,
+            window,
+            WindowState.ABOVE,
+            rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)));
+    next =
+        withMark(
+            next.client(window).isFloating() ? Floats.placeByRules(next, window, rules) : next,
+            window,
+            rules);
+    return toScratchpad(next, window, rules);
+  }
+
+  private static State withMark(State state, WindowId window, RuleEffects rules) {
+    return rules
+        .find(RuleAction.MARK)
+        .map(mark -> state.with(state.links().withMark(mark, window)))
+        .orElse(state);
+  }
+
+  /** Hides a window if the rules name a scratchpad, and goes to it if they give it the focus. */
+  private static State toScratchpad(State state, WindowId window, RuleEffects rules) {
+    State next =
+        rules
+            .find(RuleAction.SCRATCHPAD)
+            .map(name -> Scratchpads.put(state, window, name))
+            .orElse(state);
     return rules.get(RuleAction.FOCUS, false) ? Focus.on(next, window) : next;
   }
 
@@ -159,13 +189,21 @@ public final class Manage {
 
   private static Client withRules(Client client) {
     RuleEffects rules = client.rules();
-    boolean floating = rules.get(RuleAction.FLOATING, !reasonsToFloat(client).isEmpty());
+    boolean floating =
+        rules.find(RuleAction.SCRATCHPAD).isPresent()
+            || rules.get(RuleAction.FLOATING, !reasonsToFloat(client).isEmpty());
     Client ruled =
         client
             .with(WindowState.FLOATING, floating)
             .with(WindowState.FULLSCREEN, rules.get(RuleAction.FULLSCREEN, client.isFullscreen()))
-            .with(WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
-    // Browsers start maximized if they ended so, and would cover every other tile.
+            .with(WindowState.ABOVE, rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)))
+            .with(
+                WindowState.STICKY,
+                rules.get(
+                    RuleAction.STICKY,
+                    client
+                        .isSticky())); // Browsers start maximized if they ended so, and would cover
+    // every other tile.
     return floating ? ruled : Floats.restored(ruled).with(WindowState.HIDDEN, false);
   }
 
@@ -203,6 +241,6 @@ public final class Manage {
             client,
             adopted ? place : FloatLayout.shrunkToFit(state, there, client, place),
             under.area());
-    return Stamps.raise(Floats.setGeometry(placed, id, client.rules()::find), id);
+    return Stamps.raise(Floats.placeByRules(placed, id, client.rules()), id);
   }
 }

@@ -102,7 +102,7 @@ public final class Moves {
   static Zipper tileOf(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window);
     Zipper leaf = workspace.zipperTo(window).orElseThrow();
-    return workspace.layout().showsTheTree()
+    return workspace.showsTheTree()
         ? leaf.withItsTabs()
         : leaf.isTab() && leaf.holder().isTile() ? leaf.up() : leaf;
   }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** What lies in a direction, and the commands that go there. */
 public final class Neighbours {
@@ -103,12 +104,12 @@ public final class Neighbours {
     }
     Rect from =
         selectionAround(state, client).map(at -> at.area(tiles.area(), 0)).orElse(own.rect());
-    return lastUsed(
+    return nearest(
         workspace,
         tiles,
-        placed ->
-            placed.rect().edge(direction.opposite()) == from.edge(direction)
-                && from.linesUpWith(placed.rect(), direction));
+        from.edge(direction),
+        direction,
+        rect -> from.linesUpWith(rect, direction));
   }
 
   /**
@@ -127,8 +128,7 @@ public final class Neighbours {
       return next.filter(at -> !client.isFullscreen())
           .map(at -> workspace.lastFocusedIn(at.node()));
     }
-    return next.filter(
-            at -> at.isTab() && (workspace.layout().showsTheTree() || at.holder().isTile()))
+    return next.filter(at -> at.isTab() && (workspace.showsTheTree() || at.holder().isTile()))
         .map(at -> workspace.lastFocusedIn(at.node()))
         .or(() -> of(state, client, direction));
   }
@@ -149,7 +149,7 @@ public final class Neighbours {
                   .filter(at -> !client.isFullscreen())
                   .map(at -> workspace.lastFocusedIn(at.node()));
           case MONOCLE -> farEnd.map(workspace::lastFocusedIn);
-          case BSP, MASTER_STACK, GRID ->
+          case BSP, MASTER_STACK, GRID, CUSTOM ->
               facing(state, workspace, direction, rect -> own.rect().linesUpWith(rect, direction));
         };
     return other
@@ -166,7 +166,7 @@ public final class Neighbours {
   private static Optional<Zipper> selectionAround(State state, Client client) {
     return state
         .selected()
-        .filter(at -> state.hasFocus(client.id()) && state.current().layout().showsTheTree());
+        .filter(at -> state.hasFocus(client.id()) && state.current().showsTheTree());
   }
 
   static Optional<Workspace> across(State state, Workspace from, Direction direction) {
@@ -177,12 +177,32 @@ public final class Neighbours {
   private static Optional<Client> facing(
       State state, Workspace workspace, Direction direction, Predicate<Rect> wanted) {
     TileGeometry tiles = TileGeometry.touching(state, workspace);
+    return nearest(workspace, tiles, tiles.area().edge(direction.opposite()), direction, wanted);
+  }
+
+  /**
+   * The last used of the first tiles past a line. They touch it, unless a custom layout has left a
+   * place empty.
+   */
+  private static Optional<Client> nearest(
+      Workspace workspace,
+      TileGeometry tiles,
+      int line,
+      Direction direction,
+      Predicate<Rect> wanted) {
+    ToIntFunction<Rect> distance =
+        rect -> (rect.edge(direction.opposite()) - line) * (direction.isForward() ? 1 : -1);
+    int least = Integer.MAX_VALUE;
+    for (TileGeometry.PlacedTile placed : tiles.all()) {
+      if (placed.shown() && distance.applyAsInt(placed.rect()) >= 0 && wanted.test(placed.rect())) {
+        least = Math.min(least, distance.applyAsInt(placed.rect()));
+      }
+    }
+    int closest = least;
     return lastUsed(
         workspace,
         tiles,
-        placed ->
-            placed.rect().edge(direction.opposite()) == tiles.area().edge(direction.opposite())
-                && wanted.test(placed.rect()));
+        placed -> distance.applyAsInt(placed.rect()) == closest && wanted.test(placed.rect()));
   }
 
   private static Optional<Client> lastUsed(

@@ -2,6 +2,7 @@ package gar.ops;
 
 import gar.model.Client;
 import gar.model.Rect;
+import gar.model.RuleEffects;
 import gar.model.WorkspaceRef;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,6 +26,11 @@ public record NewWindow(
     @Nullable WorkspaceRef startedOn,
     Origin origin,
     List<Integer> ancestors) {
+  public NewWindow withRules(RuleEffects rules) {
+    return new NewWindow(
+        client.withRules(rules), asked, positioned, desktop, startedOn, origin, ancestors);
+  }
+
   /** How a window comes. */
   public enum Origin {
     /** It has just opened. */

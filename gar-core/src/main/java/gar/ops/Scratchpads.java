@@ -26,7 +26,7 @@ public final class Scratchpads {
           client.hints().size().fit(free.sized(free.width() * 3 / 5, free.height() * 3 / 5));
       Rect place = FloatLayout.centred(state, client, size, free);
       next = Floats.placeOn(next, next.client(window), place, state.monitorOf(window).area());
-      next = Floats.setGeometry(next, window, client.rules()::find);
+      next = Floats.placeByRules(next, window, client.rules());
     }
     return Visibility.hide(next, window)
         .with(next.links().withScratchpad(window, name).withSwallowed(window, null));

@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.api.Direction;
+import gar.api.LayoutName;
 import gar.layout.TileGeometry;
 import gar.model.Container;
 import gar.model.Node;
@@ -27,8 +28,12 @@ public final class Splits {
       return Floats.grow(state, state.client(window), direction, amount);
     }
     Workspace workspace = state.workspaceOf(window);
+    if (hasCustomRatio(workspace)) {
+      boolean grows = firstTile(workspace).holds(window) == direction.isForward();
+      return state.with(changeRatio(workspace, grows ? amount : -amount));
+    }
     Optional<Zipper> node =
-        workspace.layout().showsTheTree()
+        workspace.showsTheTree()
             ? Selection.nodeOf(state, window)
             : Zipper.to(TileGeometry.touching(state, workspace).tree(), window);
     Zipper child = node.flatMap(at -> at.inSplitAlong(direction)).orElse(null);
@@ -54,6 +59,11 @@ public final class Splits {
   public static Workspace moveLineAfter(Workspace workspace, Zipper node, double weight) {
     Container split = node.holder();
     int index = node.index();
+    if (hasCustomRatio(workspace)) {
+      WindowId first = firstTile(workspace).windows().get(0);
+      int sign = split.node(index).holds(first) ? 1 : split.node(index + 1).holds(first) ? -1 : 0;
+      return changeRatio(workspace, sign * (weight - split.weight(index)));
+    }
     double change =
         Math.max(
             -spare(split, index), Math.min(weight - split.weight(index), spare(split, index + 1)));
@@ -69,7 +79,7 @@ public final class Splits {
         Selection.nodeOf(state, window)
             .flatMap(node -> node.closest(at -> !at.isTab()))
             .orElse(null);
-    if (child == null || !workspace.layout().showsTheTree()) {
+    if (child == null || !workspace.showsTheTree()) {
       return state;
     }
     return state.withTreeOf(
@@ -94,13 +104,10 @@ public final class Splits {
   /** Of the splits that the other layouts show, only the one beside the master can move. */
   private static Workspace withWeights(
       Workspace workspace, Zipper split, IntToDoubleFunction weight) {
-    // Rounded, so that steps of 0.05 add up to what a user would write.
-    Container changed =
-        split
-            .container()
-            .withWeights(i -> Math.max(1, Math.round(weight.applyAsDouble(i) * 1e9)) / 1e9);
+
+    Container changed = split.container().withWeights(i -> rounded(weight.applyAsDouble(i)));
     return switch (workspace.layout()) {
-      case BSP, MANUAL -> workspace.withTree(split.replace(changed));
+      case BSP, MANUAL, CUSTOM -> workspace.withTree(split.replace(changed));
       case MASTER_STACK ->
           split.isRoot()
               ? workspace.withTiling(workspace.tiling().withMasterRatio(changed.weight(0)))
@@ -111,7 +118,7 @@ public final class Splits {
 
   private static State setWeights(State state, ToIntFunction<Node> share) {
     Workspace workspace = state.current();
-    if (!workspace.layout().showsTheTree()) {
+    if (!workspace.showsTheTree()) {
       return state.with(
           workspace.withTiling(workspace.tiling().withMasterRatio(Tiling.EMPTY.masterRatio())));
     }
@@ -134,5 +141,24 @@ public final class Splits {
     }
     IntStream counts = container.nodes().stream().mapToInt(Splits::tilesInSight);
     return container.isGroup() ? counts.max().orElse(1) : counts.sum();
+  }
+
+  /** A custom layout has one ratio, which counts as the first tile's share. */
+  private static boolean hasCustomRatio(Workspace workspace) {
+    return workspace.layout() == LayoutName.CUSTOM && !workspace.showsTheTree();
+  }
+
+  private static Node firstTile(Workspace workspace) {
+    return workspace.root().tiles().get(0);
+  }
+
+  private static Workspace changeRatio(Workspace workspace, double change) {
+    double ratio = Math.max(LEAST, Math.min(workspace.tiling().masterRatio() + change, 1 - LEAST));
+    return workspace.withTiling(workspace.tiling().withMasterRatio(rounded(ratio)));
+  }
+
+  /** So that steps of 0.05 add up to what a user would write. */
+  private static double rounded(double share) {
+    return Math.max(1, Math.round(share * 1e9)) / 1e9;
   }
 }

@@ -36,7 +36,7 @@ public final class TreeMoves {
       return state;
     } else if (client.isFullscreen() || (node.up().isRoot() && node.holder().size() == 1)) {
       return toNextMonitor(state, window, node, direction);
-    } else if (!workspace.layout().showsTheTree()) {
+    } else if (!workspace.showsTheTree()) {
       return Neighbours.of(state, client, direction).isPresent()
           ? Neighbours.swap(state, client, direction)
           : toNextMonitor(state, window, node, direction);

@@ -1,6 +1,5 @@
 package gar.ops;
 
-import gar.api.LayoutName;
 import gar.api.Setting;
 import gar.model.History;
 import gar.model.InputState;
@@ -72,7 +71,9 @@ public final class WorkspaceAssignment {
     List<String> before = Lists.map(old.monitors(), Monitor::name);
     List<String> after = Lists.map(screen.monitors(), Monitor::name);
     boolean reordered = !before.equals(after) && Set.copyOf(before).equals(Set.copyOf(after));
-    boolean newcomer = screen.monitors().stream().anyMatch(monitor -> !isPreferred(state, monitor));
+    boolean newcomer =
+        screen.monitors().stream()
+            .anyMatch(monitor -> !before.contains(monitor.name()) && !isPreferred(state, monitor));
     return fillMonitors(
         reordered || newcomer
             ? shareOut(next, newcomer ? inSight(state, screen) : Map.of())
@@ -112,7 +113,7 @@ public final class WorkspaceAssignment {
     }
     return Stream.concat(
             assigned.keySet().stream()
-                .filter(name -> assigned.get(name).equals(Optional.of(monitor))),
+                .filter(name -> Optional.of(monitor).equals(assigned.get(name))),
             Stream.iterate(1, number -> number + 1)
                 .map(String::valueOf)
                 .filter(name -> assigned.getOrDefault(name, Optional.empty()).isEmpty()))
@@ -195,11 +196,12 @@ public final class WorkspaceAssignment {
     State next = state;
     for (Workspace workspace : state.workspaces()) {
       Workspace old = before.workspaceList().find(workspace.id());
-      LayoutName usual = state.get(Setting.DEFAULT_LAYOUT, workspace);
-      if (workspace.layout() != usual
+      String layout = workspace.tiling().layoutName();
+      String usual = state.get(Setting.DEFAULT_LAYOUT, workspace);
+      if (!layout.equals(usual)
           && (old == null
               ? workspace.tiling().isEmpty()
-              : workspace.layout() == before.get(Setting.DEFAULT_LAYOUT, old))) {
+              : layout.equals(before.get(Setting.DEFAULT_LAYOUT, old)))) {
         next = next.with(workspace.withTiling(workspace.tiling().withLayout(usual)));
       }
     }

@@ -1,7 +1,6 @@
 package gar.ops;
 
 import gar.api.CommandException;
-import gar.api.LayoutName;
 import gar.api.NextPrev;
 import gar.api.Setting;
 import gar.model.Lists;
@@ -68,7 +67,8 @@ public final class Workspaces {
             .withAll(Lists.withAt(state.workspaces(), state.indexOf(workspace), renamed)));
   }
 
-  public static State setLayout(State state, LayoutName layout) {
+  public static State setLayout(State state, String layout) {
+    state.settings().requireLayout(layout);
     return state.with(state.current().withTiling(state.current().tiling().withLayout(layout)));
   }
 

@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import gar.api.CommandException;
 import gar.model.Settings;
 import gar.model.State;
-import gar.model.WindowId;
-import gar.ops.Manage;
 import gar.ops.NewWindow;
 import gar.os.AtomicFile;
 import gar.os.TaskQueue;
@@ -18,10 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +81,7 @@ public final class StateFile {
   }
 
   /**
-   * Places the windows that are already open: where the saved state had them, or else as new.
+   * The saved state, with those of its windows that are still open.
    *
    * @param distrust why the saved state is not to be used, if it is not
    * @param fallback whether the default config stands in for the user's
@@ -105,10 +101,6 @@ public final class StateFile {
         setAside(
             file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
       }
-    }
-    Set<WindowId> seated = new HashSet<>(state.byAge());
-    for (NewWindow window : windows) {
-      state = seated.contains(window.client().id()) ? state : Manage.manage(state, window);
     }
     return state;
   }

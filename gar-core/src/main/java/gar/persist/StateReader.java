@@ -187,7 +187,8 @@ final class StateReader {
         workspace.output(),
         Lists.map(workspace.windows(), this::client),
         TreeFormat.readTiling(workspace.tiling()),
-        pending);
+        pending,
+        null);
   }
 
   /** X reuses ids, so a window must also have the class and the process that it had. */

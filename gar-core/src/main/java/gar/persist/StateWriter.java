@@ -93,7 +93,7 @@ final class StateWriter {
         workspace.naming().original(),
         workspace.isListed(),
         workspace.preferredOutput(),
-        EnumNames.of(state.get(Setting.DEFAULT_LAYOUT, workspace)),
+        state.get(Setting.DEFAULT_LAYOUT, workspace),
         TreeFormat.write(workspace.tiling()),
         chosen == null
             ? null

@@ -111,7 +111,7 @@ final class TreeFormat {
 
   private static TilingRecord write(Tiling tiling, Map<WindowId, NodeRecord> places) {
     return new TilingRecord(
-        EnumNames.of(tiling.layout()),
+        tiling.layoutName(),
         tiling.masterRatio(),
         tiling.workspaceLayout() == null ? null : EnumNames.of(tiling.workspaceLayout()),
         write(tiling.root(), places));
@@ -137,13 +137,13 @@ final class TreeFormat {
 
   private static Tiling read(TilingRecord saved, Function<NodeRecord, WindowId> leaf) {
     Tiling empty =
-        new Tiling(
-            Tiling.NO_TILES,
-            Parameter.LAYOUT.type().parse("layout", saved.layout),
-            RATIO.parse("master_ratio", saved.masterRatio),
-            saved.workspaceLayout == null
-                ? null
-                : KIND.parse("workspace_layout", saved.workspaceLayout));
+        Tiling.EMPTY
+            .withLayout(ValueType.LAYOUT.parse("layout", saved.layout))
+            .withMasterRatio(RATIO.parse("master_ratio", saved.masterRatio))
+            .withWorkspaceLayout(
+                saved.workspaceLayout == null
+                    ? null
+                    : KIND.parse("workspace_layout", saved.workspaceLayout));
     Container root = container(saved.root, leaf);
     return root.equals(Tiling.NO_TILES) ? empty : empty.withTree(root);
   }

@@ -80,7 +80,7 @@ public final class SceneBuilder {
             geometry.strips(),
             strip ->
                 new Surface(
-                    "tabs " + strip.group().id(),
+                    "tabs " + (workspace.showsTheTree() ? strip.group().id() : strip.group()),
                     strip.rect(),
                     new StackPosition(Layer.TILES, -1),
                     titleStrip(strip.group(), strip.rect().width(), strip.rect().height())));

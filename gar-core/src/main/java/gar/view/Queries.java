@@ -61,6 +61,10 @@ public final class Queries {
     return state.focused().map(client -> WindowView.of(state, client.id())).orElse(null);
   }
 
+  public static Object window(State state, WindowId id) {
+    return WindowView.of(state, id);
+  }
+
   public static Object windows(State state) {
     Map<WindowId, WindowView> views = new HashMap<>();
     for (Workspace workspace : state.workspaces()) {

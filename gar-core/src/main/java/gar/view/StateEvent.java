@@ -108,7 +108,7 @@ public record StateEvent(
     if (!after.isOn(now, before.monitorOf(was))) {
       changes.add(new WorkspaceChange(now, WorkspaceChange.Kind.MOVE));
     }
-    if (was.layout() != now.layout()) {
+    if (!was.tiling().layoutName().equals(now.tiling().layoutName())) {
       changes.add(new WorkspaceChange(now, WorkspaceChange.Kind.LAYOUT));
     }
     return changes;

@@ -1,6 +1,5 @@
 package gar.view;
 
-import gar.api.EnumNames;
 import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
@@ -27,7 +26,7 @@ class WorkspaceView {
     focused = state.isCurrent(workspace);
     visible = state.isShown(workspace);
     urgent = workspace.isUrgent();
-    layout = EnumNames.of(workspace.layout());
+    layout = workspace.tiling().layoutName();
     tiledCount = Lists.filter(workspace.clients(), Client::isTile).size();
     floatingCount = Lists.filter(workspace.clients(), Client::isFloat).size();
   }

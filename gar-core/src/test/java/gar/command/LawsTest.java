@@ -115,7 +115,9 @@ class LawsTest {
         .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-9, Double.class)
         .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id", ".*focusedAt")
         .isEqualTo(before);
-    assertThat(after.focused().map(Client::id)).isEqualTo(before.focused().map(Client::id));
+    if (!before.current().tiling().isManual()) { // There the focus goes to a sibling, as in i3.
+      assertThat(after.focused().map(Client::id)).isEqualTo(before.focused().map(Client::id));
+    }
   }
 
   @Property(seed = "5", tries = 300)

@@ -3,7 +3,6 @@ package gar.command;
 import gar.api.CommandException;
 import gar.config.Binding;
 import gar.config.BoundAction;
-import gar.config.Chord;
 import gar.model.SavedLayout;
 import gar.model.WindowId;
 import gar.view.Queries;
@@ -42,7 +41,8 @@ public final class TestEffects implements Effects {
   @Override
   public List<Binding> bindings() {
     BoundAction nothing = new BoundAction.Calls(List.of(), "test");
-    return List.of(new Binding("a", Chord.parse("a"), "resize", false, "", "test", nothing));
+    return List.of(
+        new Binding(List.of(Binding.Key.parse("a")), "resize", false, null, "", "test", nothing));
   }
 
   @Override

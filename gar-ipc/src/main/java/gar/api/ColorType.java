@@ -20,7 +20,7 @@ final class ColorType extends ValueType<Integer> {
     if (!(value instanceof String text)) {
       return null;
     }
-    String color = text.replace(" ", "").toLowerCase(Locale.ROOT);
+    String color = text.strip().replace(" ", "").toLowerCase(Locale.ROOT);
     if (color.endsWith(")") && (color.startsWith("rgb(") || color.startsWith("rgba("))) {
       return functional(color.substring(color.indexOf('(') + 1, color.length() - 1).split(",", -1));
     }

@@ -54,6 +54,7 @@ public enum Command {
   PRESELECT(
       Kind.ACT, "Choose the side of a tile on which the next window opens", Parameter.SIDE, WINDOW),
   LAYOUT(Kind.ARRANGE, "Choose how the workspace shows its tiles", Parameter.LAYOUT),
+  REFRESH_LAYOUT(Kind.ACT, "Ask the config's own layouts for their trees again"),
   GROUP(Kind.ARRANGE, "Join the tile in a direction, as a tab", DIRECTION, WINDOW),
   UNGROUP(Kind.ARRANGE, "Take a tab out of its group", WINDOW),
   TAB(Kind.ACT, "Focus the next or previous tab", STEP, WINDOW),
@@ -67,7 +68,7 @@ public enum Command {
   RENAME_WORKSPACE(
       Kind.ACT,
       "Rename a workspace, until the workspaces setting changes",
-      NAME,
+      Parameter.WORKSPACE_NAME,
       Parameter.WHICH_NUMBER),
   MOVE_TO_WORKSPACE(Kind.ARRANGE, "Move a window to a workspace", NUMBER, WINDOW, Parameter.CREATE),
   FOCUS_MONITOR(Kind.ACT, "Go to a monitor", TARGET),

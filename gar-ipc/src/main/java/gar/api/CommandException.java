@@ -10,30 +10,45 @@ import org.jspecify.annotations.Nullable;
 public final class CommandException extends RuntimeException {
   private static final int MAX_QUOTE_LENGTH = 80;
 
-  private final boolean nothingToDo;
-
-  public CommandException(String message) {
-    this(message, false);
+  private enum Kind {
+    REFUSED,
+    NOTHING_TO_DO,
+    WRONG_USAGE
   }
 
-  private CommandException(String message, boolean nothingToDo) {
+  private final Kind kind;
+
+  public CommandException(String message) {
+    this(message, Kind.REFUSED);
+  }
+
+  private CommandException(String message, Kind kind) {
     super(message, null, false, false);
-    this.nothingToDo = nothingToDo;
+    this.kind = kind;
   }
 
   /** The same error, marked as what an everyday key meets, such as an empty scratchpad. */
   public CommandException asNothingToDo() {
-    return new CommandException(reason(), true);
+    return new CommandException(reason(), Kind.NOTHING_TO_DO);
   }
 
   /** A script is told of such an error, but the screen does not show it. */
   public boolean isNothingToDo() {
-    return nothingToDo;
+    return kind == Kind.NOTHING_TO_DO;
+  }
+
+  /** The same error, marked as a wrong argument that only the running gar could tell. */
+  public CommandException asWrongUsage() {
+    return new CommandException(reason(), Kind.WRONG_USAGE);
+  }
+
+  public boolean isWrongUsage() {
+    return kind == Kind.WRONG_USAGE;
   }
 
   /** The same error with another message. */
   public CommandException withReason(String other) {
-    return new CommandException(other, nothingToDo);
+    return new CommandException(other, kind);
   }
 
   /** Refuses a name, and suggests the nearest of the known ones. */

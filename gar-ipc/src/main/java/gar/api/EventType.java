@@ -17,6 +17,8 @@ public enum EventType {
       "A workspace is new or gone, or has another name, monitor or layout",
       "workspace, and change: new, gone, rename, move or layout"),
   MONITOR_CHANGE("A monitor came, went or changed", "{outputs}"),
+  INPUT_DEVICE(
+      "A keyboard or pointer was added, removed, enabled or disabled", "{change, id, name, type}"),
   MODE("Another binding mode began", "{name}"),
   RELOAD("The config was reloaded", "{}"),
   SHUTDOWN("gar is about to exit or restart", "{restart}");

@@ -1,15 +1,24 @@
 package gar.api;
 
+import java.util.List;
+
 /** How a workspace shows its tiles. */
 public enum LayoutName {
   BSP,
   MASTER_STACK,
   GRID,
   MONOCLE,
-  MANUAL;
+  MANUAL,
+  /** Any layout that the config has added. */
+  CUSTOM;
 
-  /** Whether the screen shows the tree as it is, rather than another arrangement of its tiles. */
-  public boolean showsTheTree() {
-    return this == BSP || this == MANUAL;
+  private static final List<String> BUILT_IN = EnumNames.of(values()).subList(0, CUSTOM.ordinal());
+
+  public static List<String> builtIn() {
+    return BUILT_IN;
+  }
+
+  public static LayoutName of(String name) {
+    return BUILT_IN.contains(name) ? values()[BUILT_IN.indexOf(name)] : CUSTOM;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A list of different names. */
 final class NameList extends ValueType<List<String>> {
   private static final int MAX_NAMES = 100;
-  private static final ValueType<String> NAME = text(100);
+  private static final ValueType<String> NAME = exactText(100);
 
   NameList() {
     super("a list of up to " + MAX_NAMES + " different names", "string[]");

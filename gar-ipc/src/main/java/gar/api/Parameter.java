@@ -67,15 +67,17 @@ public record Parameter<T>(
   public static final Parameter<Integer> HEIGHT =
       optional("height", LENGTH, null, "The client's height");
   public static final Parameter<String> COMMAND =
-      required("command", ValueType.text(100_000), "A command line for sh -c");
+      required("command", ValueType.exactText(100_000), "A command line for sh -c");
   public static final Parameter<String> KEY = required("key", LABEL, "The setting's name");
   public static final Parameter<Object> VALUE = required("value", new Anything(), "Its new value");
   public static final Parameter<String> CODE =
-      required("code", ValueType.text(1 << 20), "A Lua expression or chunk");
+      required("code", ValueType.exactText(1 << 20), "A Lua expression or chunk");
   public static final Parameter<Set<EventType>> EVENTS =
       required("events", new EventTypes(), "The events to follow");
-  public static final Parameter<LayoutName> LAYOUT =
-      required("name", ValueType.oneOf(LayoutName.values()), "The layout");
+  public static final Parameter<String> LAYOUT =
+      required("name", ValueType.LAYOUT, "One from gar.add_layout, or a built-in layout");
+  public static final Parameter<String> WORKSPACE_NAME =
+      required("name", ValueType.exactText(100), "The name");
   public static final Parameter<TabStyle> STYLE =
       required("style", ValueType.oneOf(TabStyle.values()), "How the titles are shown");
   public static final Parameter<String> NAME = required("name", LABEL, "The name");

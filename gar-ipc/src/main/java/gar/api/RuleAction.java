@@ -28,10 +28,33 @@ public final class RuleAction {
           ValueType.BOOLEAN,
           "For a terminal: give its tile to a window started from it");
 
+  public static final Parameter<String> SCRATCHPAD =
+      action(
+          "scratchpad",
+          ValueType.text(100),
+          "Wait in this scratchpad; with focus = true, show at once");
+  public static final Parameter<Boolean> ABOVE =
+      action("above", ValueType.BOOLEAN, "As a float, keep above the others");
+  public static final Parameter<Boolean> CENTER =
+      action("center", ValueType.BOOLEAN, "As a float, open in the middle of the monitor");
+  public static final Parameter<String> MARK = action("mark", ValueType.text(100), "Get this mark");
+
   /** The actions that take one value. */
   public static final List<Parameter<?>> SIMPLE =
       List.of(
-          WORKSPACE, MONITOR, FLOATING, FULLSCREEN, STICKY, FOCUS, BORDER_WIDTH, TITLEBAR, SWALLOW);
+          WORKSPACE,
+          MONITOR,
+          FLOATING,
+          FULLSCREEN,
+          STICKY,
+          FOCUS,
+          BORDER_WIDTH,
+          TITLEBAR,
+          SWALLOW,
+          SCRATCHPAD,
+          ABOVE,
+          CENTER,
+          MARK);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<?>> GEOMETRY =

@@ -50,12 +50,9 @@ public final class Setting<T> {
       flag("smart_gaps", "Leave no gap around a lone tile");
   public static final Setting<Boolean> SMART_BORDERS =
       flag("smart_borders", "Give a lone tile no border");
-  public static final Setting<LayoutName> DEFAULT_LAYOUT =
+  public static final Setting<String> DEFAULT_LAYOUT =
       new Setting<>(
-          "default_layout",
-          ValueType.oneOf(LayoutName.values()),
-          LayoutName.BSP,
-          "The layout that a workspace starts with");
+          "default_layout", ValueType.LAYOUT, "bsp", "The layout that a workspace starts with");
   public static final Setting<Boolean> OPEN_IN_TABS =
       flag(
           "open_in_tabs",

@@ -12,6 +12,9 @@ public abstract class ValueType<T> {
 
   public static final ValueType<Integer> WINDOW = new WindowNumber();
   public static final ValueType<Object> WORKSPACE = new NumberOrName();
+  public static final ValueType<String> LAYOUT = new LayoutType();
+
+  private static final int MAX_NUMBER_LENGTH = 100;
 
   private final String description;
   private final String luaType;
@@ -25,7 +28,7 @@ public abstract class ValueType<T> {
     return new Numeric<>("a whole number from " + least + " to " + most, "integer") {
       @Override
       @Nullable Integer convert(Object value) {
-        return whole(value, least, most);
+        return rounded(value, least, most);
       }
     };
   }
@@ -38,16 +41,26 @@ public abstract class ValueType<T> {
     return new Numeric<>("a number from " + range, "number") {
       @Override
       @Nullable Double convert(Object value) {
-        return value instanceof Number n && n.doubleValue() >= least && n.doubleValue() <= most
+        return numeric(value) instanceof Number n
+                && n.doubleValue() >= least
+                && n.doubleValue() <= most
             ? Double.valueOf(n.doubleValue())
             : null;
       }
     };
   }
 
-  /** Any text of at most so many characters, except none. */
+  /** Any text of at most so many characters, except none. White space around it is dropped. */
   public static ValueType<String> text(int longest) {
-    return new TextType(longest);
+    return new TextType(longest, true);
+  }
+
+  /**
+   * The same for text in which spaces count, as they do in a workspace's name on a bar. Only a last
+   * line end is dropped.
+   */
+  public static ValueType<String> exactText(int longest) {
+    return new TextType(longest, false);
   }
 
   public static ValueType<String> oneOf(String... words) {
@@ -106,6 +119,23 @@ public abstract class ValueType<T> {
     }
   }
 
+  /** A number may come as text, as it does from a command's output. */
+  private static @Nullable Object numeric(@Nullable Object value) {
+    return value instanceof String text && text.length() < MAX_NUMBER_LENGTH
+        ? numberOrText(text.strip())
+        : value;
+  }
+
+  private static @Nullable Integer rounded(Object value, int least, int most) {
+    return numeric(value) instanceof Number n && Double.isFinite(n.doubleValue())
+        ? whole(Math.round(n.doubleValue()), least, most)
+        : null;
+  }
+
+  private static String withoutLineEnd(String text) {
+    return text.endsWith("\n") ? text.strip() : text;
+  }
+
   private static @Nullable Integer whole(@Nullable Object value, int least, int most) {
     return value instanceof Number n
             && n.doubleValue() == n.intValue()
@@ -132,7 +162,9 @@ public abstract class ValueType<T> {
 
     @Override
     @Nullable Boolean convert(Object value) {
-      return value instanceof Boolean flag ? flag : null;
+      return (value instanceof String text ? fromText(text.strip()) : value) instanceof Boolean flag
+          ? flag
+          : null;
     }
   }
 
@@ -149,20 +181,19 @@ public abstract class ValueType<T> {
 
   private static final class TextType extends ValueType<String> {
     private final int longest;
+    private final boolean strips;
 
-    TextType(int longest) {
+    TextType(int longest, boolean strips) {
       super("text of 1 to " + longest + " characters, none of them zero", "string");
       this.longest = longest;
+      this.strips = strips;
     }
 
     @Override
     @Nullable String convert(Object value) {
-      return value instanceof String text
-              && !text.isEmpty()
-              && text.length() <= longest
-              && text.indexOf(0) < 0
-          ? text
-          : null;
+      String text =
+          !(value instanceof String given) ? "" : strips ? given.strip() : withoutLineEnd(given);
+      return !text.isEmpty() && text.length() <= longest && text.indexOf(0) < 0 ? text : null;
     }
   }
 
@@ -188,7 +219,8 @@ public abstract class ValueType<T> {
 
     @Override
     @Nullable T convert(Object value) {
-      int index = value instanceof String word ? words.indexOf(word.toLowerCase(Locale.ROOT)) : -1;
+      int index =
+          value instanceof String word ? words.indexOf(word.strip().toLowerCase(Locale.ROOT)) : -1;
       return index < 0 ? null : values.get(index);
     }
   }
@@ -202,7 +234,7 @@ public abstract class ValueType<T> {
     @Override
     @Nullable Integer convert(Object value) {
       Object id = value instanceof Map<?, ?> window ? window.get("id") : value;
-      return whole(id instanceof String text ? numberOrText(text) : id, 0, Integer.MAX_VALUE);
+      return whole(numeric(id), 0, Integer.MAX_VALUE);
     }
   }
 
@@ -221,7 +253,33 @@ public abstract class ValueType<T> {
 
     @Override
     @Nullable Object convert(Object value) {
-      return value instanceof String ? value : whole(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      return value instanceof String name
+          ? withoutLineEnd(name)
+          : rounded(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+  }
+
+  /** A built-in layout in any letter case, or any other name, which the config may have added. */
+  private static final class LayoutType extends ValueType<String> {
+    private final ValueType<String> name = text(100);
+
+    LayoutType() {
+      super(
+          "one of " + String.join(", ", LayoutName.builtIn()) + ", or a name from gar.add_layout",
+          "gar.Layout");
+    }
+
+    @Override
+    public List<String> choices() {
+      return LayoutName.builtIn();
+    }
+
+    @Override
+    @Nullable String convert(Object value) {
+      String text = name.convert(value);
+      return text != null && choices().contains(text.toLowerCase(Locale.ROOT))
+          ? text.toLowerCase(Locale.ROOT)
+          : text;
     }
   }
 }

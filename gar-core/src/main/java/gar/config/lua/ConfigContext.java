@@ -4,6 +4,7 @@ import gar.command.ActionRunner;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * What a Lua config acts on.
@@ -11,4 +12,14 @@ import java.util.function.Consumer;
  * @param print takes the lines that Lua prints
  */
 public record ConfigContext(
-    ActionRunner runner, TaskQueue taskQueue, Shell shell, Consumer<String> print) {}
+    ActionRunner runner,
+    TaskQueue taskQueue,
+    Shell shell,
+    Storage storage,
+    Consumer<String> print) {
+  /** Where {@code gar.state} outlasts the config. Each char of its text is one byte. */
+  public record Storage(Supplier<String> read, Consumer<String> write) {
+    /** For a config that is only checked. */
+    public static final Storage NONE = new Storage(() -> "", text -> {});
+  }
+}

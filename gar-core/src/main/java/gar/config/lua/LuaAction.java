@@ -9,10 +9,11 @@ import org.luaj.vm2.lib.VarArgFunction;
 final class LuaAction extends VarArgFunction {
   final Call call;
   final String source;
-  private final Consumer<Call> runner;
+  private final Consumer<LuaAction> runner;
   boolean bound;
+  boolean calledAtLoad;
 
-  LuaAction(Call call, String source, Consumer<Call> runner) {
+  LuaAction(Call call, String source, Consumer<LuaAction> runner) {
     this.call = call;
     this.source = source;
     this.runner = runner;
@@ -20,7 +21,7 @@ final class LuaAction extends VarArgFunction {
 
   @Override
   public Varargs invoke(Varargs arguments) {
-    runner.accept(call);
+    runner.accept(this);
     return NONE;
   }
 }

@@ -2,12 +2,10 @@ package gar.config.lua;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gar.api.BuiltInFiles;
 import gar.api.CommandException;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
 import gar.lua.Interpreter;
-import gar.lua.RunLimit;
 import gar.lua.ScriptFailure;
 import gar.lua.stdlib.StandardLibrary;
 import gar.os.AtomicFile;
@@ -22,19 +20,17 @@ import org.luaj.vm2.LuaValue;
 
 /** A config that is written in Lua, with the Lua state that its callbacks run in. */
 public final class LuaConfig implements AutoCloseable {
-  private static final String BUILT_IN = "default.lua";
 
   private final Interpreter lua;
   private final ConfigBuilder builder;
-  private final Timers timers;
+
   private final GarTable gar;
 
   private LuaConfig(Path folder, ConfigContext context, Consumer<String> warnings) {
     lua = StandardLibrary.newInterpreter(folder, context.shell(), context.print());
     builder = new ConfigBuilder(warnings);
-    timers = new Timers(context);
-    gar = new GarTable(lua, builder, context.runner(), timers, warnings);
-    lua.define("gar", gar.table());
+    gar = new GarTable(lua, builder, context, warnings);
+    lua.define("gar", gar.table);
   }
 
   /**
@@ -47,19 +43,15 @@ public final class LuaConfig implements AutoCloseable {
     LuaConfig config =
         new LuaConfig(file.map(LuaConfig::folderOf).orElse(folder), context, warnings);
     try {
-      return config.gar.run(RunLimit.LOAD, () -> config.execute(file));
+      return config.gar.runs.run(Runs.Purpose.LOAD, () -> config.execute(file));
     } catch (CommandException failure) {
       config.close();
       // A run that is stopped before its first instruction, as for one huge table, has no position.
       throw failure.reason().startsWith("stopped")
           ? new CommandException(
-              file.map(Path::toString).orElse(BUILT_IN) + ":1: " + failure.reason())
+              file.map(Path::toString).orElse(Config.BUILT_IN) + ":1: " + failure.reason())
           : failure;
     }
-  }
-
-  public static String builtInText() {
-    return BuiltInFiles.text("config/" + BUILT_IN);
   }
 
   /** The config as it is now: callbacks may have added to it. */
@@ -67,23 +59,32 @@ public final class LuaConfig implements AutoCloseable {
     return builder.build();
   }
 
+  /** Stores {@code gar.state} and starts the timers and captures, once the config is in force. */
+  public void start() {
+    gar.runs.commitLoad();
+  }
+
   /** Runs an expression or a chunk, and gives its plain value. */
   public @Nullable Object eval(String code) {
-    return gar.run(
-            RunLimit.CALLBACK,
+    return gar.runs
+        .run(
+            Runs.Purpose.CALLBACK,
             () -> Optional.ofNullable(lua.toPlain(expressionOrChunk(code).call())))
         .orElse(null);
   }
 
   @Override
   public void close() {
-    timers.cancelAll();
+    gar.close();
     lua.close();
   }
 
   private LuaConfig execute(Optional<Path> file) {
     file.ifPresent(this::alsoSearchBesideTarget);
-    (file.isPresent() ? lua.compile(file.get()) : lua.compile(builtInText(), BUILT_IN)).call();
+    (file.isPresent()
+            ? lua.compile(file.get())
+            : lua.compile(Config.builtInText(), Config.BUILT_IN))
+        .call();
     gar.finishLoading();
     return this;
   }

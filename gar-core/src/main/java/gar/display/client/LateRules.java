@@ -39,7 +39,7 @@ final class LateRules {
     if (!firstClass && !(renamed && ageNanos < PERIOD_NANOS && seen.size() < MAX_CHANGES)) {
       return Optional.empty();
     }
-    RuleEffects effects = hooks.applyRules(hints, seen);
+    RuleEffects effects = hooks.applyRules(window, hints, seen);
     seen.add(hints);
     return firstClass || !effects.sources().isEmpty()
         ? Optional.of(new Action.RulesMatched(window, effects, firstClass))

@@ -2,6 +2,7 @@ package gar.display.client;
 
 import gar.model.Hints;
 import gar.model.RuleEffects;
+import gar.model.WindowId;
 import gar.model.WorkspaceRef;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public interface ManageHooks {
   record Launch(WorkspaceRef workspace, boolean byUser) {}
 
   /** What the rules say that match now, and did not with any of the {@code earlier} hints. */
-  RuleEffects applyRules(Hints hints, List<Hints> earlier);
+  RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier);
 
   /** The launch that a window comes from. The group leader's startup id is read only if need be. */
   Optional<Launch> launchOf(String startupId, Hints hints, Supplier<String> leadersStartupId);

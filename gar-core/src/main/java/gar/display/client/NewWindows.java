@@ -3,10 +3,10 @@ package gar.display.client;
 import gar.display.root.ManagedScreen;
 import gar.model.Client;
 import gar.model.Hints;
+import gar.model.RuleEffects;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
-import gar.model.WindowStates;
 import gar.model.WindowType;
 import gar.ops.NewWindow;
 import gar.ops.Swallowing;
@@ -23,9 +23,15 @@ import java.util.OptionalInt;
 record NewWindows(ManagedScreen screen, ManageHooks hooks) {
   private static final int ID_WORDS = 256;
 
+  /** No rule has run for it yet, since the saved state may know it. */
   NewWindow adopted(WindowQuery.WindowInfo found) {
     ClientProperties properties = found.properties();
-    Client client = client(properties, properties.states().with(WindowState.HIDDEN, false));
+    Client client =
+        Client.of(
+            properties.id(),
+            properties.hints(),
+            RuleEffects.NONE,
+            properties.states().with(WindowState.HIDDEN, false));
     return new NewWindow(
         client,
         found.rect(),
@@ -38,8 +44,13 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
 
   NewWindow opened(WindowQuery.WindowInfo found, State state) {
     ClientProperties properties = found.properties();
-    Client client = client(properties, properties.states());
-    Hints hints = client.hints();
+    Hints hints = properties.hints();
+    Client client =
+        Client.of(
+            properties.id(),
+            hints,
+            hooks.applyRules(properties.id(), hints, List.of()),
+            properties.states());
     Optional<ManageHooks.Launch> launch =
         hooks.launchOf(
             properties.text(AtomName._NET_STARTUP_ID), hints, () -> leadersStartupId(client));
@@ -61,11 +72,6 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
         hints.pid() > 0 && Swallowing.isPossible(state)
             ? ProcFs.ancestors(hints.pid())
             : List.of());
-  }
-
-  private Client client(ClientProperties properties, WindowStates states) {
-    Hints hints = properties.hints();
-    return Client.of(properties.id(), hints, hooks.applyRules(hints, List.of()), states);
   }
 
   private String leadersStartupId(Client client) {

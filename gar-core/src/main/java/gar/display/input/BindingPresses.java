@@ -1,6 +1,10 @@
 package gar.display.input;
 
+import gar.command.Store;
 import gar.config.Binding;
+import gar.config.WindowMatch;
+import gar.model.Client;
+import gar.model.Lists;
 import gar.x11.Connection;
 import gar.x11.extension.XInput;
 import gar.x11.protocol.Event.ButtonEvent;
@@ -8,14 +12,19 @@ import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.Request;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the bindings of keys and buttons, as they go down, repeat and come up. */
 final class BindingPresses {
   private final Connection x;
+  private final Store store;
   private final Keyboard keyboard;
+  private final KeySequence sequence;
   private final Consumer<Binding> onBinding;
 
   /** The key that is down, and what it was bound to when it went down. */
@@ -26,9 +35,15 @@ final class BindingPresses {
   private @Nullable Binding awaitedRelease;
   private int awaitedInput;
   private boolean watchingRawEvents;
-  private boolean xinputReady;
 
-  BindingPresses(Connection x, Keyboard keyboard, Consumer<Binding> onBinding) {
+  BindingPresses(
+      Connection x,
+      Store store,
+      Keyboard keyboard,
+      KeySequence sequence,
+      Consumer<Binding> onBinding) {
+    this.store = store;
+    this.sequence = sequence;
     this.x = x;
     this.keyboard = keyboard;
     this.onBinding = onBinding;
@@ -46,27 +61,48 @@ final class BindingPresses {
       released(Grabs.stroke(false, key.detail(), 0));
       return;
     }
-    List<Binding> bound = keyboard.bindingsAt(false, key.detail(), key.state());
+    if (sequence.isActive()) {
+      continueSequence(key);
+      return;
+    }
+    List<Binding> all = keyboard.bindingsAt(false, key.detail(), key.state());
+    List<Binding> bound = holdingFor(store.state().focused(), all);
     if (key.detail() == heldKey) {
       repeat(bound);
+      return;
+    } else if (bound.isEmpty() && !all.isEmpty()) {
+      heldKey = 0;
+      awaitedRelease = null;
+      keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
       return;
     }
     heldKey = key.detail();
     heldBindings = bound;
     pressed(Grabs.stroke(false, key.detail(), 0), bound);
-    if (!bound.isEmpty() && keyboard.isModifierKey(key.detail()) && x.has(Extension.XINPUT)) {
+    if (!bound.isEmpty()
+        && !sequence.isActive()
+        && keyboard.isModifierKey(key.detail())
+        && x.has(Extension.XINPUT)) {
       passOnModifier();
     }
   }
 
   /** Says whether a button is bound. If so, {@code before} runs first. */
-  boolean on(ButtonEvent button, Runnable before) {
+  boolean on(ButtonEvent button, Optional<Client> under, Runnable before) {
     int input = Grabs.stroke(true, button.detail(), 0);
     if (!button.pressed()) {
       released(input);
       return false;
     }
-    List<Binding> bound = keyboard.bindingsAt(true, button.detail(), button.state());
+    List<Binding> all = keyboard.bindingsAt(true, button.detail(), button.state());
+    List<Binding> bound = holdingFor(under, all);
+    if (all.stream().anyMatch(binding -> binding.window() != null)) {
+      boolean passesOn = bound.isEmpty() && !keyboard.isDragModifier(button.state());
+      x.send(
+          new AllowEvents(
+              passesOn ? AllowEvents.REPLAY_POINTER : AllowEvents.ASYNC_POINTER,
+              Request.CURRENT_TIME));
+    }
     if (!bound.isEmpty()) {
       before.run();
     }
@@ -97,6 +133,12 @@ final class BindingPresses {
   private void pressed(int input, List<Binding> bound) {
     watchRawEvents(false);
     awaitedRelease = null;
+    List<Binding> sequences = Lists.filter(bound, Binding::isSequence);
+    if (!sequences.isEmpty()) {
+      sequence.advance(sequences);
+      return;
+    }
+    sequence.end();
     for (Binding binding : bound) {
       if (binding.release()) {
         awaitedRelease = binding;
@@ -115,7 +157,9 @@ final class BindingPresses {
     repeating = true;
     try {
       for (Binding binding : bound) {
-        if (!binding.release() && heldBindings.stream().anyMatch(held -> held == binding)) {
+        if (!binding.release()
+            && !binding.isSequence()
+            && heldBindings.stream().anyMatch(held -> held == binding)) {
           onBinding.accept(binding);
         }
       }
@@ -136,18 +180,57 @@ final class BindingPresses {
   private void passOnModifier() {
     heldKey = 0;
     watchRawEvents(awaitedRelease != null);
-    x.send(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
+    keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
   }
 
   private void watchRawEvents(boolean on) {
-    if (on && !xinputReady) {
-      xinputReady = true;
-      x.send(new XInput.XIQueryVersion(2, 2));
-    }
+
     if (on != watchingRawEvents) {
       watchingRawEvents = on;
       x.send(
-          new XInput.XISelectEvents(x.root(), on ? XInput.XISelectEvents.RAW_KEYS_AND_BUTTONS : 0));
+          new XInput.XISelectEvents(
+              x.root(),
+              XInput.ALL_MASTER_DEVICES,
+              on ? XInput.XISelectEvents.RAW_KEYS_AND_BUTTONS : 0));
     }
+  }
+
+  /** A modifier, and a key that repeats, neither continue a sequence nor end it. */
+  private void continueSequence(KeyEvent key) {
+    if (key.detail() != heldKey && !keyboard.isModifierKey(key.detail())) {
+      pressed(
+          Grabs.stroke(false, key.detail(), 0),
+          holdingFor(store.state().focused(), keyboard.among(sequence.waiting(), key)));
+      heldKey = sequence.isActive() ? key.detail() : 0;
+    }
+  }
+
+  /**
+   * Of a stroke's bindings, the one for its press and the one for its release, or else the
+   * sequences that it begins. One for the window comes before a general one.
+   */
+  private static List<Binding> holdingFor(Optional<Client> window, List<Binding> all) {
+    if (all.size() == 1 && all.get(0).window() == null) {
+      return all;
+    }
+    List<Binding> holding = new ArrayList<>();
+    for (Binding binding : all) {
+      WindowMatch match = binding.window();
+      if (match == null) {
+        holding.add(binding);
+      } else if (window.isPresent() && match.matches(window.get().id(), window.get().hints())) {
+        holding.add(0, binding);
+      }
+    }
+    if (!holding.isEmpty() && holding.get(0).isSequence()) {
+      return Lists.filter(holding, Binding::isSequence);
+    }
+    return Stream.of(false, true)
+        .flatMap(
+            release ->
+                holding.stream()
+                    .filter(each -> each.release() == release && !each.isSequence())
+                    .limit(1))
+        .toList();
   }
 }

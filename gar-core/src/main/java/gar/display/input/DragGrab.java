@@ -15,6 +15,7 @@ import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MotionNotify;
+import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.InputRequests.GrabKeyboard;
 import gar.x11.protocol.InputRequests.GrabPointer;
@@ -158,7 +159,7 @@ public final class DragGrab {
   /** Not sooner, because grabbing the keyboard sends focus events, and a mere click should not. */
   private void startMoving() {
     moving = true;
-    x.send(new GrabKeyboard(x.root(), Request.CURRENT_TIME));
+    x.send(new GrabKeyboard(x.root(), Request.CURRENT_TIME, InputRequests.ASYNC));
   }
 
   private void drop(ActiveDrag held) {

@@ -19,7 +19,7 @@ final class Grabs {
   static final int DRAG_EVENTS =
       EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.POINTER_MOTION;
 
-  /** Added to a key's stroke, it freezes the keyboard at the press until gar has answered. */
+  /** Added to a stroke, it freezes the device at the press until gar has answered. */
   static final int FREEZES = 1 << 9;
 
   private static final int BUTTON = 1 << 8;
@@ -64,10 +64,10 @@ final class Grabs {
 
   private Request grab(int stroke) {
     int modifiers = stroke >> MODIFIERS_SHIFT;
-    int keyboardMode = (stroke & FREEZES) != 0 ? InputRequests.SYNC : InputRequests.ASYNC;
+    int mode = (stroke & FREEZES) != 0 ? InputRequests.SYNC : InputRequests.ASYNC;
     return (stroke & BUTTON) != 0
-        ? new GrabButton(x.root(), DRAG_EVENTS, InputRequests.ASYNC, stroke & 0xFF, modifiers)
-        : new GrabKey(x.root(), modifiers, stroke & 0xFF, keyboardMode);
+        ? new GrabButton(x.root(), DRAG_EVENTS, mode, stroke & 0xFF, modifiers)
+        : new GrabKey(x.root(), modifiers, stroke & 0xFF, mode);
   }
 
   private Request ungrab(int stroke) {

@@ -6,6 +6,7 @@ import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.display.root.ManagedScreen;
 import gar.model.State;
+import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.extension.XInput;
@@ -15,6 +16,8 @@ import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MotionNotify;
 import gar.x11.protocol.Event.RequestError;
+import gar.x11.protocol.InputRequests.AllowEvents;
+import gar.x11.protocol.Request;
 import java.util.List;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -26,6 +29,8 @@ public final class InputRouter {
   public final Pointer pointer;
   private final Keyboard keyboard;
   private final BindingPresses presses;
+  private final KeySequence sequence;
+  private final InputDevices devices;
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
   private final Logger log;
@@ -35,12 +40,17 @@ public final class InputRouter {
       Store store,
       Frames frames,
       InputFocus focus,
+      TaskQueue taskQueue,
       Consumer<Binding> onBinding,
+      Consumer<Record> onDevice,
       Logger log) {
     Connection x = screen.x();
     this.log = log;
     keyboard = new Keyboard(x, store, log);
-    presses = new BindingPresses(x, keyboard, onBinding);
+    sequence = new KeySequence(x, keyboard, taskQueue);
+    devices = new InputDevices(x, onDevice);
+    taskQueue.execute(devices::watch);
+    presses = new BindingPresses(x, store, keyboard, sequence, onBinding);
     dragGrab = new DragGrab(screen, store, keyboard);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
@@ -52,6 +62,7 @@ public final class InputRouter {
     if (event instanceof KeyEvent key) {
       onKey(key);
     } else if (event instanceof ButtonEvent button) {
+      sequence.end();
       pointer.on(button);
       if (dragGrab.isActive()) {
         presses.forgetHeldKey();
@@ -60,6 +71,8 @@ public final class InputRouter {
       dragGrab.on(motion);
     } else if (event instanceof XInput.RawEvent raw) {
       presses.on(raw);
+    } else if (event instanceof XInput.HierarchyEvent change) {
+      devices.on(change);
     } else if (event instanceof Xkb.MapChanged) {
       keyboard.layoutChanged();
     } else if (event instanceof Xkb.StateNotify notice) {
@@ -108,8 +121,11 @@ public final class InputRouter {
   }
 
   private void onKey(KeyEvent key) {
-    if (key.pressed()) {
-      keyboard.keyWentDown();
+    if (key.pressed() || sequence.isActive()) {
+      keyboard.thawAfterRender(
+          new AllowEvents(
+              sequence.isActive() ? AllowEvents.SYNC_KEYBOARD : AllowEvents.ASYNC_KEYBOARD,
+              Request.CURRENT_TIME));
     }
     if (dragGrab.isActive()) {
       presses.forgetHeldKey();

@@ -73,27 +73,21 @@ final class KeyTable {
 
   /**
    * The strokes to grab. A key that may change the mode freezes the keyboard until gar has
-   * answered, so that the very next key already meets the new bindings. So does a modifier, which
-   * gar passes on.
+   * answered, so that the very next key already meets the new bindings. So does one that begins a
+   * sequence, and one that gar may pass on: a modifier, or one that is bound for some windows only.
    */
   Set<Integer> grabs() {
     Set<Integer> grabs = new HashSet<>();
     for (Map.Entry<Integer, List<Binding>> stroke : bindings.entrySet()) {
-      Binding first = stroke.getValue().get(0);
-      boolean freezes =
-          first.action().runs(Command.MODE)
-              || !first.mode().equals(InputState.DEFAULT_MODE)
-              || Keysyms.isModifier(first.chord().keysym())
-              || (first.chord().keycode() > 0 && layout.isModifierKey(first.chord().keycode()));
-      grabs.add(freezes ? stroke.getKey() | Grabs.FREEZES : stroke.getKey());
+      grabs.add(
+          Lists.filter(stroke.getValue(), this::freezes).isEmpty()
+              ? stroke.getKey()
+              : stroke.getKey() | Grabs.FREEZES);
     }
     return grabs;
   }
 
-  /**
-   * At most one binding for the press, and one for the release. The stroke has the lock keys that
-   * are on.
-   */
+  /** The bindings of a stroke, which has the lock keys that are on. */
   List<Binding> at(int stroke) {
     return bindings.getOrDefault(stroke, List.of());
   }
@@ -163,11 +157,35 @@ final class KeyTable {
           bindings.computeIfAbsent(
               Grabs.stroke(claim.isButton, claim.detail, claim.modifiers | claim.numLock | locks),
               stroke -> new ArrayList<>(1));
-      if (here.isEmpty()
-          || (here.size() == 1 && here.get(0).release() != claim.binding.release())) {
+      if (mayShare(here, claim.binding)) {
         here.add(claim.binding);
         placed.add(claim.binding);
       }
     }
+  }
+
+  private boolean freezes(Binding binding) {
+    Chord chord = binding.chord();
+    return binding.window() != null
+        || (chord.button() == 0
+            && (binding.isSequence()
+                || binding.action().runs(Command.MODE)
+                || !binding.mode().equals(InputState.DEFAULT_MODE)
+                || Keysyms.isModifier(chord.keysym())
+                || (chord.keycode() > 0 && layout.isModifierKey(chord.keycode()))));
+  }
+
+  /**
+   * Bindings share a stroke if they are for one chord, or if one acts on the press and one on the
+   * release.
+   */
+  private static boolean mayShare(List<Binding> here, Binding binding) {
+    for (Binding other : here) {
+      if (other == binding
+          || (other.release() == binding.release() && !other.chord().isSameAs(binding.chord()))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -18,7 +18,6 @@ import gar.x11.extension.Keysyms;
 import gar.x11.extension.Xkb;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Extension;
-import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.InputRequests.GetModifierMapping;
 import gar.x11.protocol.Mask.ModMask;
 import gar.x11.protocol.Request;
@@ -26,11 +25,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** Grabs the keys and buttons that are bound, and follows the layout. */
 public final class Keyboard {
   private static final int ALL_MODIFIERS = 0xFF;
+
   private static final String BUILT_IN = "gar";
 
   private final Connection x;
@@ -49,7 +50,7 @@ public final class Keyboard {
   private String mode = "";
   private boolean layoutChanged = true;
   private boolean tableChanged;
-  private boolean frozen;
+  private @Nullable Request thaw;
   private boolean watchingModifiers;
 
   public Keyboard(Connection x, Store store, Logger log) {
@@ -104,9 +105,18 @@ public final class Keyboard {
     return table.at(Grabs.stroke(isButton, detail, state & ALL_MODIFIERS));
   }
 
-  /** The key may have frozen the keyboard. */
-  public void keyWentDown() {
-    frozen = true;
+  /**
+   * The event may have frozen the keyboard. This request lets it go on, once the state is drawn and
+   * the grabs are up to date.
+   */
+  void thawAfterRender(Request request) {
+    thaw = request;
+  }
+
+  /** Those of some bindings that a key is for. */
+  List<Binding> among(List<Binding> some, KeyEvent key) {
+    return new KeyTable(some, layout, group)
+        .at(Grabs.stroke(false, key.detail(), key.state() & ALL_MODIFIERS));
   }
 
   /** alt+Tab goes on only while a modifier is held. */
@@ -128,9 +138,9 @@ public final class Keyboard {
   public void afterRender(State state) {
     findKeys(state);
     grab();
-    if (frozen) {
-      frozen = false;
-      x.send(new AllowEvents(AllowEvents.ASYNC_KEYBOARD, Request.CURRENT_TIME));
+    if (thaw != null) {
+      x.send(thaw);
+      thaw = null;
     }
   }
 
@@ -172,10 +182,10 @@ public final class Keyboard {
         new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
     Binding escape =
         new Binding(
-            "Escape",
-            new Chord(0, Keysyms.ESCAPE, 0, 0),
+            List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
             mode,
             false,
+            null,
             "mode default",
             BUILT_IN,
             leave);
@@ -204,8 +214,12 @@ public final class Keyboard {
     Set<Integer> wanted = table.grabs();
     OptionalInt drag = layout.mask(dragModifier);
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
-      wanted.add(Grabs.stroke(true, Grabs.MOVE_BUTTON, drag.getAsInt() | locks));
-      wanted.add(Grabs.stroke(true, Grabs.RESIZE_BUTTON, drag.getAsInt() | locks));
+      for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {
+        int stroke = Grabs.stroke(true, button, drag.getAsInt() | locks);
+        if (!wanted.contains(stroke | Grabs.FREEZES)) {
+          wanted.add(stroke);
+        }
+      }
     }
     return wanted;
   }

@@ -81,7 +81,7 @@ public final class Pointer {
     if (dragGrab.isActive()) {
       dragGrab.on(event, point);
     } else if (!event.pressed()) {
-      presses.on(event, () -> {});
+      presses.on(event, Optional.empty(), () -> {});
     } else if (onRoot) {
       pressOnRoot(event, point);
     }
@@ -130,7 +130,7 @@ public final class Pointer {
             under
                 .filter(client -> !isWheel && client.canFocus())
                 .ifPresent(client -> store.dispatch(Command.FOCUS_WINDOW, client.id().value()));
-    if (presses.on(event, focusUnder) || isWheel) {
+    if (presses.on(event, under, focusUnder) || isWheel) {
       return;
     }
     if (event.child().isNone()) {

@@ -9,6 +9,7 @@ public enum GarAtom implements NamedAtom {
   _GAR_BORDER,
   _GAR_CLOCK,
   _GAR_SURFACE,
+  _GAR_LUA_STATE,
   _GAR_FRAMES,
   _GAR_HANDED_OVER,
   _GAR_LOGIN,

@@ -10,6 +10,7 @@ import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
 import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
 import gar.x11.protocol.PropertyRequests.InternAtom;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class XSession {
   private final String token;
   private final boolean first;
   private final Set<String> started;
+  private boolean hasLuaState;
 
   public XSession(Connection x, Atoms atoms, int screen) {
     this.x = x;
@@ -91,6 +93,25 @@ public final class XSession {
     atoms.set(x.root(), GarAtom._GAR_STARTED, atoms.utf8(String.join("\0", started)));
     x.flush();
     return true;
+  }
+
+  /** The text of {@code gar.state}, in which each char is a byte. */
+  public String luaState() {
+    return first && !hasLuaState
+        ? ""
+        : new String(
+            x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_LUA_STATE), 4 * MAX_WORDS))
+                .get()
+                .bytes(),
+            StandardCharsets.ISO_8859_1);
+  }
+
+  public void setLuaState(String text) {
+    hasLuaState = true;
+    atoms.set(
+        x.root(),
+        GarAtom._GAR_LUA_STATE,
+        Property.ofBytes(atoms.get(AtomName.STRING), text.getBytes(StandardCharsets.ISO_8859_1)));
   }
 
   public boolean hasCompositor() {

@@ -14,6 +14,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
@@ -56,6 +57,13 @@ final class CoroutineLibrary extends Library {
 
   void endAll() {
     List.copyOf(alive).forEach(Fiber::abandon);
+  }
+
+  /** The stack of a value that is a coroutine. */
+  Optional<LuaStack> stackOf(LuaValue value) {
+    return value instanceof Handle handle
+        ? Optional.of(handle.fiber == null ? watchdog.stack : handle.fiber.stack)
+        : Optional.empty();
   }
 
   @Override
@@ -198,6 +206,7 @@ final class CoroutineLibrary extends Library {
         passed = LuaValue.varargsOf(LuaValue.TRUE, body.invoke(passed));
       } catch (RuntimeException | StackOverflowError e) {
         passed = LuaValue.varargsOf(LuaValue.FALSE, watchdog.valueOf(e));
+        stack.keepLastError();
       } catch (LimitExceeded | OutOfMemoryError e) {
         fatal = e;
       } catch (Abandoned e) {

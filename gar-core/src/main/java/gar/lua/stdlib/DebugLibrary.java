@@ -17,8 +17,11 @@ import org.luaj.vm2.Varargs;
 
 /** The part of {@code debug} that only looks. Hooks belong to the {@link Watchdog}. */
 final class DebugLibrary extends Library {
-  DebugLibrary(Interpreter lua) {
+  private final CoroutineLibrary coroutines;
+
+  DebugLibrary(Interpreter lua, CoroutineLibrary coroutines) {
     super(lua);
+    this.coroutines = coroutines;
   }
 
   LuaTable table() {
@@ -27,25 +30,33 @@ final class DebugLibrary extends Library {
 
   @Override
   protected Varargs call(String name, Args args) {
+    // Two of them take a coroutine before their other arguments.
+    Optional<LuaStack> other = coroutines.stackOf(args.get(1));
+    int first = other.isPresent() ? 2 : 1;
     return switch (name) {
-      case "getinfo" -> info(args);
+      case "getinfo" -> info(other.orElse(watchdog.stack), args, first);
       case "getmetatable" -> requireNonNullElse(args.any(1).getmetatable(), LuaValue.NIL);
-      case "traceback" ->
-          args.has(1) && !args.get(1).isstring()
-              ? args.get(1)
-              : LuaStrings.of(
-                  (args.has(1) ? args.text(1) + "\n" : "")
-                      + (watchdog.stackAtError.isEmpty()
-                          ? watchdog.stack.traceback()
-                          : watchdog.stackAtError));
+      case "traceback" -> traceback(other, args, first);
       default -> throw undefined(name);
     };
   }
 
-  private LuaValue info(Args args) {
+  private LuaValue traceback(Optional<LuaStack> other, Args args, int first) {
+    if (args.has(first) && !args.get(first).isstring()) {
+      return args.get(first);
+    }
+    boolean inHandler = other.isEmpty() && !watchdog.stackAtError.isEmpty();
+    return LuaStrings.of(
+        (args.has(first) ? args.text(first) + "\n" : "")
+            + (inHandler
+                ? watchdog.stackAtError
+                : other.orElse(watchdog.stack).traceback(args.integer(first + 1, 1))));
+  }
+
+  private LuaValue info(LuaStack stack, Args args, int first) {
     Optional<LuaStack.StackFrame> level =
-        args.get(1).isfunction() ? Optional.empty() : watchdog.stack.at(args.integer(1));
-    LuaValue function = level.isPresent() ? level.get().function : args.get(1);
+        args.get(first).isfunction() ? Optional.empty() : stack.at(args.integer(first));
+    LuaValue function = level.isPresent() ? level.get().function : args.get(first);
     if (!(function instanceof LuaClosure closure)) {
       return function.isfunction()
           ? PlainValues.of(

@@ -35,7 +35,7 @@ final class MathLibrary extends Library {
     double x = args.number(1);
     return switch (name) {
       case "frexp" -> {
-        int exponent = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(x) + 1;
+        int exponent = x == 0 || !Double.isFinite(x) ? 0 : exponent(x) + 1;
         yield pair(Math.scalb(x, -exponent), exponent);
       }
       case "modf" -> pair(x < 0 ? Math.ceil(x) : Math.floor(x), Double.isInfinite(x) ? 0 : x % 1);
@@ -92,6 +92,13 @@ final class MathLibrary extends Library {
     double most = args.number(args.count());
     args.require(least <= most, args.count(), "interval is empty");
     return Math.floor(random.nextDouble() * (most - least + 1)) + least;
+  }
+
+  /** Java gives all subnormal numbers the same exponent, so they are scaled first. */
+  private static int exponent(double x) {
+    return Math.abs(x) < Double.MIN_NORMAL
+        ? Math.getExponent(Math.scalb(x, 64)) - 64
+        : Math.getExponent(x);
   }
 
   private static Varargs pair(double first, double second) {

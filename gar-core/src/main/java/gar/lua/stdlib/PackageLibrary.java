@@ -1,15 +1,18 @@
 package gar.lua.stdlib;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
 import gar.lua.LuaRuntimeError;
 import gar.lua.LuaStrings;
+import gar.os.Shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -18,7 +21,9 @@ import org.luaj.vm2.Varargs;
 /** {@code require} and {@code load}, for source only: bytecode could escape the limits. */
 final class PackageLibrary extends Library {
   private static final String SYSTEM_PATH =
-      "/usr/local/share/lua/5.2/?.lua;/usr/share/lua/5.2/?.lua";
+      "/usr/local/share/lua/5.2/?.lua;/usr/local/share/lua/5.2/?/init.lua;"
+          + "/usr/local/lib/lua/5.2/?.lua;/usr/local/lib/lua/5.2/?/init.lua;"
+          + "/usr/share/lua/5.2/?.lua;/usr/share/lua/5.2/?/init.lua";
 
   private final Interpreter lua;
   private final LuaTable packages = new LuaTable();
@@ -29,7 +34,7 @@ final class PackageLibrary extends Library {
   }
 
   /** Returns {@code package.loaded}. */
-  LuaTable install(LuaTable globals, Path folder) {
+  LuaTable install(LuaTable globals, Path folder, Shell shell) {
     define(globals, "dofile load loadfile loadstring require");
     LuaTable loaded = new LuaTable();
     LuaTable searchers = define(new LuaTable(), "preloaded file");
@@ -40,7 +45,7 @@ final class PackageLibrary extends Library {
         "searchers",
         LuaValue.listOf(new LuaValue[] {searchers.get("preloaded"), searchers.get("file")}));
     packages.rawset(
-        "path", LuaStrings.of(folder + "/?.lua;" + folder + "/?/init.lua;" + SYSTEM_PATH));
+        "path", LuaStrings.of(folder + "/?.lua;" + folder + "/?/init.lua;" + searchPath(shell)));
     packages.rawset("cpath", "");
     packages.rawset("config", "/\n;\n?\n!\n-\n");
     globals.rawset("package", packages);
@@ -130,7 +135,8 @@ final class PackageLibrary extends Library {
 
   private static Varargs search(String module, String templates) {
     StringBuilder tried = new StringBuilder();
-    for (String template : templates.split(";", -1)) {
+    for (String template :
+        Stream.of(templates.split(";", -1)).filter(each -> !each.isEmpty()).toList()) {
       File file = new File(template.replace("?", module.replace('.', '/')));
       if (file.isFile()) {
         return LuaStrings.of(file.getPath());
@@ -138,5 +144,14 @@ final class PackageLibrary extends Library {
       tried.append("\n\tno file '").append(file).append("'");
     }
     return LuaValue.varargsOf(LuaValue.NIL, LuaStrings.of(tried.toString()));
+  }
+
+  /** As in PUC Lua, {@code ;;} in the user's path stands for the system's. */
+  private static String searchPath(Shell shell) {
+    String own =
+        requireNonNullElse(
+            shell.variable("LUA_PATH_5_2"),
+            requireNonNullElse(shell.variable("LUA_PATH"), SYSTEM_PATH));
+    return own.replace(";;", ";" + SYSTEM_PATH + ";");
   }
 }

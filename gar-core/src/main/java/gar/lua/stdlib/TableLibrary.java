@@ -4,6 +4,7 @@ import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
 import gar.lua.LuaStrings;
+import gar.lua.MixedComparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -117,7 +118,7 @@ final class TableLibrary extends Library {
   private static boolean isLess(LuaValue a, LuaValue b) {
     return (a instanceof LuaString && b instanceof LuaString)
         ? LuaStrings.bytes(a).compareTo(LuaStrings.bytes(b)) < 0
-        : a.lt_b(b);
+        : (a.isstring() == b.isstring() ? a : MixedComparison.of(a, b, false).orElse(a)).lt_b(b);
   }
 
   private Varargs sort(Args args) {

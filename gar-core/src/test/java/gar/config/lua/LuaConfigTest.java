@@ -9,6 +9,7 @@ import gar.api.Setting;
 import gar.command.TestState;
 import gar.model.RuleEffects;
 import gar.model.State;
+import gar.model.WindowId;
 import gar.model.WindowType;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -193,6 +194,7 @@ class LuaConfigTest {
             "gar.bind('mod+a', gar.exec('bound')) gar.exec_once('free') gar.after(0, function() print(#gar.get_workspaces()) end)");
     assertThat(configs.effects).isEmpty();
     lua.config().autostart().forEach(configs::run);
+    lua.start();
     configs.taskQueue.runDue(0, Runnable::run);
     assertThat(configs.effects).containsExactly("exec_once free", "lua: 10");
   }
@@ -200,7 +202,7 @@ class LuaConfigTest {
   @Test
   void timersGoWithTheirConfig() throws IOException {
     LuaConfig lua = load("gar.after(0, gar.exit)");
-    lua.config().autostart().forEach(configs::run);
+    lua.start();
     lua.close();
     assertThat(configs.taskQueue.millisToNext()).isEmpty();
   }
@@ -215,7 +217,8 @@ class LuaConfigTest {
         gar.rule({ title = "title [" }, { sticky = true })
         gar.rule({ title = "e 1|x{9}-y{99}-z{99}-(ab){12}" }, { geometry = { width = 50 } })""");
     RuleEffects ruleEffects =
-        lua.config().applyRules(TestState.hints(1, WindowType.NORMAL, 0), List.of());
+        lua.config()
+            .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
     assertThat(ruleEffects.actions())
         .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
     assertThat(ruleEffects.sources())

@@ -3,6 +3,7 @@ package gar.config.lua;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Setting;
+import gar.config.Config;
 import gar.model.Lists;
 import gar.model.Settings;
 import java.io.IOException;
@@ -74,7 +75,7 @@ class ShippedConfigsTest {
     Settings settings =
         configs.load(TestConfigs.PROJECT.resolve("config/default.lua")).config().settings();
     for (Setting<?> setting : Setting.ALL) {
-      assertThat(LuaConfig.builtInText()).contains("gar.set(\"" + setting.name() + '"');
+      assertThat(Config.builtInText()).contains("gar.set(\"" + setting.name() + '"');
       assertThat(settings.plain(setting))
           .isEqualTo(OWN_CHOICES.getOrDefault(setting, Settings.DEFAULTS.plain(setting)));
     }

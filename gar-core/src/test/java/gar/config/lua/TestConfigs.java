@@ -20,13 +20,18 @@ final class TestConfigs {
   final List<String> failures = new ArrayList<>();
   final List<String> effects = gar.effects.done;
   final TaskQueue taskQueue = new TaskQueue(() -> {});
+  String stored = "";
   private final ActionRunner runner =
       new ActionRunner(gar.store, gar.store::dispatch, failures::add);
 
   LuaConfig load(Path file) {
     ConfigContext context =
         new ConfigContext(
-            runner, taskQueue, new Shell(System.getenv()), line -> effects.add("lua: " + line));
+            runner,
+            taskQueue,
+            new Shell(System.getenv()),
+            new ConfigContext.Storage(() -> stored, text -> stored = text),
+            line -> effects.add("lua: " + line));
     return LuaConfig.load(Optional.of(file), PROJECT, context, warnings::add);
   }
 

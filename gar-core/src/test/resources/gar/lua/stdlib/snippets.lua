@@ -106,3 +106,29 @@ local t = { 1, 2, nil, 4, x = 1 } local n = #t t[5] = 5 return n, #t, #{ nil, ni
 local s, n = "5\n", 0 for i = 1, s do n = n + i end return s + 1, -s, 2 * s, n, s, io.popen("echo 7"):read("*a") / 2
 local t = {} t[nil] = 1
 local t = { "é", "z", "a" } table.sort(t) return table.concat(t)
+0.9 ^ 2.2, 2 ^ 0.5, 10 ^ -3, (-8) ^ (1 / 3) ~= (-8) ^ (1 / 3), 1.0001 ^ 10000, 3 ^ 40
+local x, y = 0.9, 2.2 return x ^ y, x ^ -y, 0 ^ 0, (-2) ^ 3, 2 ^ 1023 * 2
+5.5 % -2, -5.5 % 2, 2 ^ 53 % 3, 1e308 % 7 >= 0, -7 % 3, 7 % -3, 2 ^ 31 * 2, -2 ^ 31 - 1, 2147483647 + 1, 46341 * 46341
+local least = -2147483648 return -least, least * -1, least / -1, least % -1, math.abs(least)
+math.log(8, 2), math.log(1000, 10), math.log(2 ^ 29, 2), math.exp(1), math.sqrt(2), math.fmod(-7, 3), math.frexp(2 ^ -1070)
+math.floor(1e15 + 0.5), math.ceil(-1.5), math.max(1, "2"), math.deg(1), math.rad(1), math.ldexp(1, 1024)
+local t = setmetatable({}, { __lt = function(a, b) return type(a) == "number" end }) return 1 < t, t < 1, 1.5 > t, t > 2, "a" < t, t >= 1, t <= 1
+local t = setmetatable({}, { __le = function(a, b) return type(a) == "string" end }) return "a" <= t, t <= "a", 1 >= t
+local t = setmetatable({}, { __lt = function() return 0 end }) return t < {}, {} < t, true < t, nil < t, t <= {}
+local t = setmetatable({}, { __lt = function(a, b) return type(b) == "table" end }) local n = 0 for i = 1, 3 do n = n + (i < t and i or 0) end return n
+local t = setmetatable({}, { __lt = function(a, b) return type(b) == "table" end }) local list = { t, 1 } table.sort(list) return list[1]
+1 < {}
+"1" < 2
+" -0xa " + 1, "0x1p4" * 1, "1e2\n" / "4", -"2", "10" % "\t3", "2" ^ "3", "5" + 0 .. ""
+"1 2" + 1
+"" + 1
+"1e" + 1
+"0x" * 2
+"inf" + 1
+local sum = 0 for i = "1", " 3 ", "1\n" do sum = sum + i end return sum
+string.rep("a", " 2 "), ("abc"):sub("2"), math.floor("2.5\n"), select("2", "a", "b"), bit32.band("3\n", " 0x5 ")
+tonumber("0x.8"), tonumber("1e+"), tonumber(".5"), tonumber("5."), tonumber("+1"), tonumber("- 1"), tonumber("1\0"), tonumber("z", 36)
+local c = coroutine.create(error) coroutine.resume(c) return debug.traceback(c, "why"):match("^why\nstack traceback:")
+local c = coroutine.create(function() error("x") end) coroutine.resume(c) return debug.traceback(c):match("snippet:1: in function")
+local c = coroutine.create(function() coroutine.yield() end) coroutine.resume(c) return debug.traceback(c):match("snippet:1: in"), debug.getinfo(c, 1).currentline
+debug.traceback(coroutine.create(print)), type(debug.traceback(coroutine.running(), {})), debug.traceback("deep", 50)

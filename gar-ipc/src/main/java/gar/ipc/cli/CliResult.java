@@ -17,7 +17,7 @@ public record CliResult(int status, String text) implements CliParser.Parsed {
       Object data = answer.get();
       return new CliResult(0, data == null ? "" : new String(Json.write(data), UTF_8));
     } catch (CommandException failure) {
-      return failure(REFUSED, failure.reason());
+      return failure(failure.isWrongUsage() ? WRONG_USAGE : REFUSED, failure.reason());
     }
   }
 

@@ -7,10 +7,17 @@ import gar.x11.protocol.Extension;
 import gar.x11.protocol.Query;
 import gar.x11.protocol.Request;
 import gar.x11.protocol.Window;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** XInput 2, for raw events: they report keys and buttons whichever client has grabbed them. */
+/**
+ * XInput 2: the devices, and raw events, which report keys and buttons whichever client has grabbed
+ * them.
+ */
 public final class XInput {
-  private static final int ALL_MASTER_DEVICES = 1;
+  public static final int ALL_DEVICES = 0;
+  public static final int ALL_MASTER_DEVICES = 1;
+  private static final int HIERARCHY_CHANGED = 11;
   private static final int RAW_KEY_PRESS = 13;
   private static final int RAW_KEY_RELEASE = 14;
   private static final int RAW_BUTTON_PRESS = 15;
@@ -31,28 +38,84 @@ public final class XInput {
     }
   }
 
-  /** Selects events of the master devices on the root. */
-  public record XISelectEvents(Window window, int mask) implements Request {
+  /** Selects events of some devices on the root. */
+  public record XISelectEvents(Window window, int deviceid, int mask) implements Request {
+    public static final int HIERARCHY = 1 << HIERARCHY_CHANGED;
     public static final int RAW_KEYS_AND_BUTTONS =
         1 << RAW_KEY_PRESS | 1 << RAW_KEY_RELEASE | 1 << RAW_BUTTON_PRESS;
 
     @Override
     public void encode(Encoder out) {
-      out.extension(Extension.XINPUT, 46)
-          .id(window)
-          .u16(1)
-          .pad(2)
-          .u16(ALL_MASTER_DEVICES)
-          .u16(1)
-          .u32(mask);
+      out.extension(Extension.XINPUT, 46).id(window).u16(1).pad(2).u16(deviceid).u16(1).u32(mask);
     }
   }
+
+  public record Device(int id, String name, boolean isPointer) {}
+
+  public record XIQueryDevice(int deviceid) implements Query<List<Device>> {
+    private static final int MASTER_POINTER = 1;
+    private static final int SLAVE_POINTER = 3;
+    private static final int FLOATING_SLAVE = 5;
+    private static final int BUTTON_CLASS = 1;
+
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.XINPUT, 48).u16(deviceid).pad(2);
+    }
+
+    @Override
+    public List<Device> decode(Decoder in) {
+      int count = in.body().u16();
+      return in.at(32).list(count, XIQueryDevice::device);
+    }
+
+    /** A device that is not attached is a pointer if it has buttons. */
+    private static Device device(Decoder in) {
+      int id = in.u16();
+      int use = in.u16();
+      int classes = in.skip(2).u16();
+      int nameLength = in.u16();
+      String name =
+          new String(
+              in.skip(2).string(nameLength).getBytes(StandardCharsets.ISO_8859_1),
+              StandardCharsets.UTF_8);
+      in.skip(-nameLength & 3);
+      boolean hasButtons = false;
+      for (int i = 0; i < classes; i++) {
+        hasButtons |= in.u16() == BUTTON_CLASS;
+        in.skip(4 * in.u16() - 4);
+      }
+      return new Device(
+          id,
+          name,
+          use == FLOATING_SLAVE ? hasButtons : use == MASTER_POINTER || use == SLAVE_POINTER);
+    }
+  }
+
+  /** What has just happened to one device. */
+  public record HierarchyInfo(int deviceId, int flags) {
+    public static final int ADDED = 0b101;
+    public static final int REMOVED = 0b1010;
+    public static final int ENABLED = 1 << 6;
+    public static final int DISABLED = 1 << 7;
+
+    public boolean has(int anyOf) {
+      return (flags & anyOf) != 0;
+    }
+  }
+
+  public record HierarchyEvent(List<HierarchyInfo> infos) implements Event {}
 
   /** A key went down or up, or a button down. */
   public record RawEvent(boolean isKey, boolean pressed, int detail) implements Event {}
 
   public static Event decodeEvent(Decoder in) {
     int type = in.body().u16();
+    if (type == HIERARCHY_CHANGED) {
+      int count = in.at(20).u16();
+      return new HierarchyEvent(
+          in.at(32).list(count, item -> new HierarchyInfo(item.u16(), item.skip(6).u32())));
+    }
     return new RawEvent(type != RAW_BUTTON_PRESS, type != RAW_KEY_RELEASE, in.at(16).u32());
   }
 }

@@ -54,10 +54,11 @@ public final class InputRequests {
   }
 
   /** Answers whether the grab succeeded. */
-  public record GrabKeyboard(Window grabWindow, int time) implements Query<Boolean> {
+  public record GrabKeyboard(Window grabWindow, int time, int keyboardMode)
+      implements Query<Boolean> {
     @Override
     public void encode(Encoder out) {
-      out.core(31, false).id(grabWindow).u32(time).u8(ASYNC).u8(ASYNC);
+      out.core(31, false).id(grabWindow).u32(time).u8(ASYNC).u8(keyboardMode);
     }
 
     @Override
@@ -90,8 +91,10 @@ public final class InputRequests {
 
   public record AllowEvents(int mode, int time) implements Request {
 
+    public static final int ASYNC_POINTER = 0;
     public static final int REPLAY_POINTER = 2;
     public static final int ASYNC_KEYBOARD = 3;
+    public static final int SYNC_KEYBOARD = 4;
     public static final int REPLAY_KEYBOARD = 5;
 
     @Override

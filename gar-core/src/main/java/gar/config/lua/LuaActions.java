@@ -1,0 +1,161 @@
+package gar.config.lua;
+
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.Reply;
+import gar.config.BoundAction;
+import gar.config.ConfigBuilder;
+import gar.lua.Args;
+import gar.lua.Library;
+import gar.model.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.luaj.vm2.LuaClosure;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+
+/** What Lua gives as an action: a command, a command with its arguments, or a function. */
+final class LuaActions {
+  private final Runs runs;
+  private final Library commands;
+  private final List<LuaAction> made = new ArrayList<>();
+  private final List<LuaValue> functions = new ArrayList<>();
+
+  /** The {@code commands} are the library whose functions are commands. */
+  LuaActions(Runs runs, Library commands) {
+    this.runs = runs;
+    this.commands = commands;
+  }
+
+  /** What a command returns while the config loads. */
+  LuaAction make(Call call) {
+    LuaAction action = new LuaAction(call, runs.lua.position(), this::call);
+    made.add(action);
+    return action;
+  }
+
+  /**
+   * A command runs without Lua. One that is {@code repeated} is switched off if it keeps hanging.
+   */
+  BoundAction read(Args args, int index, boolean repeated) {
+    LuaValue given = args.get(index);
+    if (given.isnil() && runs.isFor(Runs.Purpose.LOAD)) {
+      throw new CommandException(
+          "the action is nil; is the name of a command misspelt? gar-lua(5) lists them");
+    } else if (!given.isfunction()) {
+      throw CommandException.expected(
+          "the action",
+          "a command such as gar.close or gar.focus(\"left\"), or a function",
+          runs.lua.toPlain(given));
+    }
+    Optional<Call> call =
+        given instanceof Library.Entry entry
+            ? entry.nameIn(commands).flatMap(Command::find).map(Call::of)
+            : Optional.empty();
+    if (given instanceof LuaAction action) {
+      action.bound = true;
+      call = Optional.of(action.call);
+    }
+    if (call.isPresent()) {
+      return new BoundAction.Calls(List.of(call.get()), runs.lua.position());
+    }
+    LuaValue function = keep(given);
+    Function<Reply, LuaValue> once =
+        data -> runs.run(Runs.Purpose.CALLBACK, () -> function.call(runs.toLua(data)));
+    Function<Reply, LuaValue> run = repeated ? runs.repeated(once, LuaValue.NIL) : once;
+    return new BoundAction.Callback(
+        data -> {
+          LuaValue unused = run.apply(data);
+        });
+  }
+
+  /** Notes a function that gar will call later. */
+  LuaValue keep(LuaValue function) {
+    if (runs.isFor(Runs.Purpose.LOAD)) {
+      functions.add(function);
+    }
+    return function;
+  }
+
+  /**
+   * Starts the programs that were bound to nothing, and warns of the other actions that can never
+   * run.
+   */
+  void finishLoading(ConfigBuilder builder, Consumer<String> warnings) {
+    List<LuaAction> loose = Lists.filter(made, each -> !each.bound || each.calledAtLoad);
+    Set<LuaValue> inCallbacks = loose.isEmpty() ? Set.of() : reachable(functions, runs.lua.globals);
+    for (LuaAction action :
+        Lists.filter(loose, each -> each.calledAtLoad || !inCallbacks.contains(each))) {
+      Command command = action.call.command();
+      if (command == Command.EXEC || command == Command.EXEC_ONCE) {
+        builder.autostart(new BoundAction.Calls(List.of(action.call), action.source));
+      } else if (action.calledAtLoad
+          || !reachable(List.of(runs.lua.globals), LuaValue.NIL).contains(action)) {
+        warnings.accept(
+            action.source
+                + ": gar."
+                + command.word()
+                + " does nothing while the config loads; give it to gar.bind, or call it in gar.on(\"startup\", ...)");
+      }
+    }
+    made.forEach(
+        action ->
+            action
+                .call
+                .find(Parameter.LAYOUT)
+                .filter(name -> action.call.command() == Command.LAYOUT)
+                .ifPresent(name -> builder.requireLayout(name, action.source)));
+    made.stream()
+        .flatMap(
+            action ->
+                builder.whyItWouldFail(action.call).map(why -> action.source + ": " + why).stream())
+        .findFirst()
+        .ifPresent(warnings);
+  }
+
+  /** An action that Lua has kept may be called like a function. */
+  private void call(LuaAction action) {
+    try {
+      if (runs.isFor(Runs.Purpose.LOAD)) {
+        action.calledAtLoad = true;
+      } else {
+        runs.requireNoLayout();
+        runs.dispatch(action.call);
+      }
+    } catch (CommandException failure) {
+      throw runs.lua.watchdog.raise(failure.reason());
+    }
+  }
+
+  /**
+   * The tables and functions that some values lead to, through fields and upvalues, but not through
+   * {@code except}.
+   */
+  private Set<LuaValue> reachable(List<LuaValue> roots, LuaValue except) {
+    Set<LuaValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Deque<LuaValue> open = new ArrayDeque<>(roots); !open.isEmpty(); ) {
+      LuaValue value = open.pop();
+      runs.lua.watchdog.tick();
+      if (value == except || !(value.istable() || value.isfunction()) || !seen.add(value)) {
+        continue;
+      }
+      if (value instanceof LuaClosure closure) {
+        Stream.of(closure.upValues).forEach(upvalue -> open.add(upvalue.getValue()));
+      } else if (value instanceof LuaTable table) {
+        Stream.of(table.keys()).forEach(key -> open.add(table.rawget(key)));
+      }
+    }
+    return seen;
+  }
+}

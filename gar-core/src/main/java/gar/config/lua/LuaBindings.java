@@ -1,0 +1,125 @@
+package gar.config.lua;
+
+import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.ValueType;
+import gar.config.Binding;
+import gar.config.BoundAction;
+import gar.config.ConfigBuilder;
+import gar.config.WindowMatch;
+import gar.lua.Args;
+import gar.model.InputState;
+import gar.model.Lists;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.luaj.vm2.LuaValue;
+
+/** {@code gar.bind} and {@code gar.unbind}. */
+record LuaBindings(
+    Runs runs, ConfigBuilder builder, LuaActions actions, LuaRules rules, Consumer<String> warn) {
+  private static final List<String> OPTIONS = List.of("description", "release", "mode", "window");
+  private static final ValueType<String> LABEL = ValueType.text(200);
+  private static final int MAX_KEYS = 10;
+
+  void bind(Args args) {
+    List<String> specs = specs(args);
+    BoundAction action = actions.read(args, 2, false);
+    Map<?, ?> options = options(args, 3);
+    boolean release =
+        options.containsKey("release")
+            && ValueType.BOOLEAN.parse("release", options.get("release"));
+    String description =
+        options.containsKey("description")
+            ? LABEL.parse("description", options.get("description"))
+            : describe(action);
+    if (release && specs.size() > 1) {
+      throw new CommandException(
+          "a sequence acts as its last key goes down, so it takes no release");
+    }
+    String mode = mode(options);
+    edit(
+        specs,
+        args.get(3),
+        (keys, window) ->
+            builder.bind(
+                new Binding(
+                    keys,
+                    mode,
+                    release,
+                    window.orElse(null),
+                    description,
+                    runs.lua.position(),
+                    action)));
+  }
+
+  void unbind(Args args) {
+    String mode = mode(options(args, 2));
+    edit(
+        specs(args),
+        args.get(2),
+        (keys, window) -> builder.unbind(keys, mode, window.orElse(null)));
+  }
+
+  /** A key or a match that is misspelt is only a warning. */
+  private void edit(
+      List<String> specs,
+      LuaValue options,
+      BiConsumer<List<Binding.Key>, Optional<WindowMatch>> change) {
+    LuaValue given = options.istable() ? options.rawget("window") : LuaValue.NIL;
+    Optional<WindowMatch> window = given.isnil() ? Optional.empty() : rules.match(given, "binding");
+    List<Binding.Key> keys;
+    try {
+      keys = Lists.map(specs, Binding.Key::parse);
+    } catch (CommandException failure) {
+      warn.accept(failure.reason() + "; \"" + String.join(" ", specs) + "\" is skipped");
+      return;
+    }
+    if (keys.size() > 1 && keys.stream().anyMatch(key -> key.chord().button() > 0)) {
+      throw new CommandException("a sequence is made of keys, and has no button");
+    } else if (given.isnil() || window.isPresent()) {
+      change.accept(keys, window);
+    }
+    if (!runs.isFor(Runs.Purpose.LOAD)) {
+      builder.commitBindings(
+          runs.context.runner().store().state().settings(), runs.lua::checkLimits);
+    }
+  }
+
+  private List<String> specs(Args args) {
+    if (!args.get(1).istable()) {
+      return List.of(args.text(1));
+    }
+    Object given = runs.lua.toPlain(args.get(1));
+    if (given instanceof List<?> list && !list.isEmpty() && list.size() <= MAX_KEYS) {
+      return Lists.map(list, String::valueOf);
+    }
+    throw CommandException.expected("a sequence", "a list of 1 to " + MAX_KEYS + " keys", given);
+  }
+
+  private Map<?, ?> options(Args args, int index) {
+    Map<?, ?> options =
+        args.has(index) ? rules.fields(args.table(index), "argument " + index) : Map.of();
+    for (Object name : options.keySet()) {
+      if (!OPTIONS.contains(name.toString())) {
+        warn.accept(CommandException.unknown("option", name.toString(), OPTIONS).reason());
+      }
+    }
+    return options;
+  }
+
+  private static String mode(Map<?, ?> options) {
+    return options.containsKey("mode")
+        ? Parameter.NAME.type().parse("mode", options.get("mode"))
+        : InputState.DEFAULT_MODE;
+  }
+
+  private String describe(BoundAction action) {
+    String source = runs.lua.position();
+    return action instanceof BoundAction.Calls known
+        ? known.calls().get(0).toString()
+        : "function at " + source.substring(source.lastIndexOf('/') + 1);
+  }
+}

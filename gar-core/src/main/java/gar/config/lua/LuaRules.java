@@ -1,0 +1,151 @@
+package gar.config.lua;
+
+import gar.api.CommandException;
+import gar.api.EnumNames;
+import gar.api.RuleAction;
+import gar.config.Rule;
+import gar.config.RuleActions;
+import gar.config.WindowMatch;
+import gar.lua.Args;
+import gar.model.Hints;
+import gar.model.RuleEffects;
+import gar.model.State;
+import gar.model.WindowId;
+import gar.view.Queries;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * Reads what {@code gar.rule} is given, and the {@code window} of a binding: tables, or functions
+ * of the window.
+ */
+final class LuaRules {
+  private final Runs runs;
+  private final LuaActions actions;
+  private final Consumer<String> warn;
+
+  LuaRules(Runs runs, LuaActions actions, Consumer<String> warn) {
+    this.runs = runs;
+    this.actions = actions;
+    this.warn = warn;
+  }
+
+  /**
+   * An unknown name skips the rule, with a warning. {@code usesWorkspace} hears of one that a table
+   * names.
+   */
+  Optional<Rule> rule(Args args, Consumer<Object> usesWorkspace) {
+    String source = runs.lua.position();
+    if (args.get(2).isfunction()) {
+      BiFunction<WindowId, Hints, RuleEffects> effects =
+          ofWindow(args.get(2), result -> effects(result, source), RuleEffects.NONE);
+      return match(tableOrFunction(args), "rule").map(match -> new Rule(match, effects));
+    }
+    LuaValue given = tableOrFunction(args);
+    Map<?, ?> fields = fields(args.table(2), "argument 2");
+    Optional<WindowMatch> match =
+        match(given, "rule").filter(found -> isSound(RuleActions.fault(fields), "rule"));
+    if (match.isEmpty()) {
+      return Optional.empty();
+    }
+    RuleEffects effects = RuleActions.parse(fields, source);
+    effects.find(RuleAction.WORKSPACE).ifPresent(usesWorkspace);
+    return Optional.of(new Rule(match.get(), (window, hints) -> effects));
+  }
+
+  /** Empty if a name is wrong, with a warning that the {@code owner} is skipped. */
+  Optional<WindowMatch> match(LuaValue given, String owner) {
+    if (given.isfunction()) {
+      return Optional.of(
+          new WindowMatch(given, ofWindow(given, LuaValue::toboolean, false)::apply));
+    }
+    Map<?, ?> fields = fields(given, "the match");
+    return isSound(WindowMatch.fault(fields), owner)
+        ? Optional.of(WindowMatch.parse(fields))
+        : Optional.empty();
+  }
+
+  /** A table of names and values, as a plain one. */
+  Map<?, ?> fields(LuaValue table, String what) {
+    Object plain = runs.lua.toPlain(table);
+    if (!table.istable() || (plain instanceof List<?> list && !list.isEmpty())) {
+      throw CommandException.expected(what, "a table of name = value", plain);
+    }
+    return plain instanceof Map<?, ?> fields ? fields : Map.of();
+  }
+
+  private static LuaValue tableOrFunction(Args args) {
+    return args.get(1).isfunction() ? args.get(1) : args.table(1);
+  }
+
+  private boolean isSound(Optional<String> fault, String owner) {
+    fault.ifPresent(reason -> warn.accept(reason + "; the " + owner + " is skipped"));
+    return fault.isEmpty();
+  }
+
+  private RuleEffects effects(LuaValue result, String source) {
+    try {
+      Map<?, ?> fields =
+          result.toboolean() ? fields(result, "what a rule's function returns") : Map.of();
+      RuleActions.fault(fields)
+          .ifPresent(
+              reason -> {
+                throw new CommandException(reason);
+              });
+      return RuleActions.parse(fields, source);
+    } catch (CommandException failure) {
+      throw failure.withReason(source + ": " + failure.reason());
+    }
+  }
+
+  /**
+   * A function that fails is reported, and gives {@code otherwise}, so that the window still opens.
+   */
+  private <R> BiFunction<WindowId, Hints, R> ofWindow(
+      LuaValue function, Function<LuaValue, R> read, R otherwise) {
+    actions.keep(function);
+    Function<LuaValue, R> call =
+        runs.repeated(
+            window -> runs.run(Runs.Purpose.RULE, () -> read.apply(function.call(window))),
+            otherwise);
+    return (id, hints) -> {
+      try {
+        return call.apply(window(id, hints));
+      } catch (CommandException failure) {
+        runs.context.runner().failures().accept(failure.reason());
+        return otherwise;
+      }
+    };
+  }
+
+  /** A window that gar has yet to place has only what its application says. */
+  private LuaValue window(WindowId id, Hints hints) {
+    State state = runs.context.runner().store().state();
+    LuaValue window =
+        state.find(id).isPresent() ? runs.toLua(() -> Queries.window(state, id)) : new LuaTable();
+    Map.of(
+            "id",
+            id.value(),
+            "window_id",
+            id.value(),
+            "title",
+            hints.title(),
+            "class",
+            hints.className(),
+            "instance",
+            hints.instance(),
+            "role",
+            hints.role(),
+            "type",
+            EnumNames.of(hints.type()))
+        .forEach((field, value) -> window.set(field, runs.lua.toLua(value)));
+    window.set("pid", runs.lua.toLua(hints.pid() == 0 ? null : hints.pid()));
+    return window;
+  }
+}

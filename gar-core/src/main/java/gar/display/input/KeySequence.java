@@ -1,0 +1,64 @@
+package gar.display.input;
+
+import gar.config.Binding;
+import gar.model.Lists;
+import gar.os.TaskQueue;
+import gar.x11.Connection;
+import gar.x11.protocol.InputRequests;
+import gar.x11.protocol.InputRequests.AllowEvents;
+import gar.x11.protocol.InputRequests.GrabKeyboard;
+import gar.x11.protocol.InputRequests.UngrabKeyboard;
+import gar.x11.protocol.Request;
+import java.util.List;
+
+/**
+ * Holds the keyboard between the keys of a sequence. The server hands over one event at a time, so
+ * that what is typed right after the last key reaches the application.
+ */
+final class KeySequence {
+  /**
+   * No screen locker can start while the keyboard is held, so a sequence is not waited for for
+   * ever.
+   */
+  private static final long TIMEOUT_MILLIS = 10_000;
+
+  private final Connection x;
+  private final Keyboard keyboard;
+  private final TaskQueue taskQueue;
+  private final Runnable timeout = this::end;
+  private List<Binding> waiting = List.of();
+
+  KeySequence(Connection x, Keyboard keyboard, TaskQueue taskQueue) {
+    this.keyboard = keyboard;
+    this.x = x;
+    this.taskQueue = taskQueue;
+  }
+
+  /** What is left of each sequence that the keys so far begin; empty between sequences. */
+  List<Binding> waiting() {
+    return waiting;
+  }
+
+  boolean isActive() {
+    return !waiting.isEmpty();
+  }
+
+  /** The first key of these sequences has been pressed. */
+  void advance(List<Binding> sequences) {
+    if (!isActive()) {
+      x.send(new GrabKeyboard(x.root(), Request.CURRENT_TIME, InputRequests.SYNC));
+    }
+    keyboard.thawAfterRender(new AllowEvents(AllowEvents.SYNC_KEYBOARD, Request.CURRENT_TIME));
+    waiting = Lists.map(sequences, Binding::rest);
+    taskQueue.cancel(task -> task == timeout);
+    taskQueue.after(TIMEOUT_MILLIS, timeout);
+  }
+
+  void end() {
+    if (isActive()) {
+      waiting = List.of();
+      taskQueue.cancel(task -> task == timeout);
+      keyboard.thawAfterRender(new UngrabKeyboard(Request.CURRENT_TIME));
+    }
+  }
+}
