@@ -2,8 +2,25 @@
 -- what you want otherwise. `gar --check` finds mistakes, and mod+shift+r reloads.
 -- gar-lua(5) lists all that you can use.
 
--- Settings. Each stands at the value that it has when no config sets it, except `compositor`,
--- `mouse_follows_monitor` and `open_in_tabs`.
+-- The look.
+gar.set("background_color", "#33415c") -- only if no wallpaper is set
+
+gar.bar = {
+  position = "top",
+  height = 28,
+  background = "#1b1f27",
+  foreground = "#d8dee9",
+  fonts = { "sans-serif 10" },
+  modules_left = { "workspaces", "mode", "layout" },
+  modules_center = { "window_title" },
+  modules_right = { "tray", "battery", "datetime" },
+  modules = {
+    window_title = { empty_text = "{mod}+Enter opens a terminal  ·  {mod}+F1 shows the keys" },
+    datetime = { format = "%a %-d %b  %H:%M" },
+  },
+}
+gar.set("bar_hidden", false)
+gar.set("key_hints", true) -- in a mode or a key sequence, list its keys
 
 -- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
 gar.set("border_width", 2)
@@ -14,8 +31,8 @@ gar.set("border_color_swap_target", "#00ff00") -- where a dragged tile, or the n
 gar.set("smart_borders", false) -- true gives a lone tile none
 
 -- Gaps, in pixels.
-gar.set("gap_inner", 0) -- between two tiles
-gar.set("gap_outer", 0) -- between the tiles and the edge of the screen or a bar
+gar.set("gap_inner", 8) -- between two tiles
+gar.set("gap_outer", 8) -- between the tiles and the edge of the screen or a bar
 gar.set("smart_gaps", false) -- true leaves none around a lone tile
 
 -- A new window halves the focused tile across its longer side.
@@ -50,13 +67,16 @@ gar.set("focus_on_activation", "smart")
 gar.set("titlebar_enabled", false)
 gar.set("titlebar_height", 20)
 gar.set("titlebar_font", "sans-serif 10")
-gar.set("titlebar_color_focused", "#3d3d3d")
-gar.set("titlebar_color_unfocused", "#2d2d2d")
+gar.set("titlebar_color_focused", "#343c4b")
+gar.set("titlebar_color_unfocused", "#252a34")
 gar.set("titlebar_text_color", "#ffffff")
+gar.set("titlebar_icons", true)
+gar.set("titlebar_buttons", true)
 
 -- Other programs.
 gar.set("bar_height", 0) -- pixels kept free at the top, for a bar that reserves none itself
 gar.set("compositor", "auto") -- "auto" starts picom if it is installed; or "none", or a command
+-- Round corners, shadows and the like are picom's: see corner_radius in gar-lua(5).
 
 -- Bindings. The description is what mod+F1 shows.
 
@@ -70,8 +90,11 @@ for name in alacritty kitty ghostty wezterm xfce4-terminal konsole gnome-termina
   urxvt st x-terminal-emulator xterm; do
   command -v $name >/dev/null && exec $name
 done
-echo "gar: no terminal is installed; set TERMINAL" >&2]]
-local launcher = "command -v rofi >/dev/null && exec rofi -show drun || exec dmenu_run"
+garctl notify "No terminal was found. Install one, or set TERMINAL." 15]]
+local launcher = [[
+command -v rofi >/dev/null && exec rofi -show drun
+command -v dmenu_run >/dev/null && exec dmenu_run
+garctl notify "No launcher was found. Install rofi or dmenu." 15]]
 
 bind("mod+Return", gar.exec(terminal), "Open a terminal")
 bind("mod+d", gar.exec(launcher), "Start a program")
@@ -151,4 +174,4 @@ bind("Return", gar.mode("default"), "Done", "resize")
 bind("mod+F1", gar.show_bindings, "Show these keys")
 bind("mod+shift+r", gar.reload, "Reload the config")
 bind("mod+ctrl+r", gar.restart, "Restart gar")
-bind("mod+shift+e", gar.exit, "Log out")
+bind("mod+shift+e", gar.exit_prompt, "Log out")

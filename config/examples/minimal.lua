@@ -1,17 +1,12 @@
--- The least that makes gar usable. A config replaces the default one, so only these keys work.
+-- The default config, with a few changes of the kinds that most people make.
+gar.defaults()
+
+gar.set("focus_follows_mouse", true)
+gar.bar.position = "bottom"
 
 -- A command with its arguments, a command as it is, or any function can be bound.
-gar.bind("mod+Return", gar.exec("xterm"))
-gar.bind("mod+shift+q", gar.close)
-gar.bind("mod+shift+r", gar.reload)
-gar.bind("mod+shift+e", gar.exit)
+gar.bind("mod+Return", gar.exec("xterm"), { description = "Open a terminal" })
+gar.bind("mod+q", gar.close, { description = "Close the window" })
+gar.unbind("mod+y")
 
-for _, direction in ipairs({ "left", "right", "up", "down" }) do
-  gar.bind("mod+" .. direction, gar.focus(direction))
-  gar.bind("mod+shift+" .. direction, gar.swap(direction))
-end
-
-for number = 1, 4 do
-  gar.bind("mod+" .. number, gar.workspace(number))
-  gar.bind("mod+shift+" .. number, gar.move_to_workspace(number))
-end
+gar.rule({ class = "pavucontrol" }, { floating = true })

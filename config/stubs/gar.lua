@@ -146,6 +146,37 @@ function gar.capture(command, done) end
 ---| "titlebar_color_focused" # The focused window's title bar
 ---| "titlebar_color_unfocused" # Every other title bar
 ---| "titlebar_text_color" # The text in title bars
+---| "titlebar_color_urgent" # The title bar of an urgent window; until set, a blend with border_color_urgent
+---| "titlebar_color_inactive" # The shown tab of a group without the focus; until set, titlebar_color_unfocused
+---| "titlebar_text_color_unfocused" # The text of titles without the focus; until set, titlebar_text_color dimmed
+---| "titlebar_icons" # Show each window's icon in its title bar or tab
+---| "titlebar_buttons" # Give each title bar and tab a close button
+---| "bar_hidden" # Hide gar's bar, as toggle_bar does
+---| "key_hints" # Half a second into a mode or a key sequence, list its keys
+---| "background_color" # Shades the desktop if the login has no wallpaper; black leaves it alone
+---| "border_gradient_enabled" # Draw borders as gradients
+---| "border_gradient_start_focused" # Where the focused window's gradient begins
+---| "border_gradient_end_focused" # Where it ends
+---| "border_gradient_start_unfocused" # Where every other window's gradient begins
+---| "border_gradient_end_unfocused" # Where it ends
+---| "border_gradient_direction" # Which way the gradients run
+---| "corner_radius" # The radius of windows' corners, through picom
+---| "shadow_enabled" # Give windows shadows, through picom
+---| "shadow_radius" # How far a shadow is blurred, in pixels
+---| "shadow_opacity" # How dark a shadow is
+---| "shadow_offset_x" # A shadow's shift to the right
+---| "shadow_offset_y" # A shadow's shift downwards
+---| "opacity_focused" # The focused window's opacity, through picom
+---| "opacity_unfocused" # Every other window's opacity, through picom
+---| "fade_enabled" # Fade windows in and out, through picom
+---| "fade_delta" # Milliseconds between the steps of a fade
+---| "blur_enabled" # Blur what shows through a window, through picom
+---| "blur_method" # How picom blurs; dual_kawase needs OpenGL
+---| "blur_strength" # How much picom blurs
+---| "picom_shader" # The file of a GLSL shader for windows, with picom 10 or later
+---| "animation_open" # How a window comes, with picom 12 or later
+---| "animation_close" # How a window goes, with picom 12 or later
+---| "animation_duration" # The seconds that an animation takes
 
 ---@alias gar.Event
 ---| "startup" # gar has started
@@ -486,6 +517,16 @@ function gar.load_layout(name) end
 ---@return gar.Action
 function gar.show_bindings() end
 
+---Show a notice.
+---@param text string # What it says
+---@param seconds? number # How long it stays
+---@return gar.Action
+function gar.notify(text, seconds) end
+
+---Hide gar's bar, or show it again.
+---@return gar.Action
+function gar.toggle_bar() end
+
 ---Run Lua in the live config, and reply with its value.
 ---@param code string # A Lua expression or chunk
 ---@return any
@@ -502,6 +543,10 @@ function gar.restart() end
 ---End gar, and leave every window on the screen.
 ---@return gar.Action
 function gar.exit() end
+
+---Ask whether to log out: Return or y agrees.
+---@return gar.Action
+function gar.exit_prompt() end
 
 ---Reply once the X server has applied all that came before.
 ---@return gar.Action
@@ -542,6 +587,14 @@ gar.get_monitors = gar.get_outputs
 ---Every binding.
 ---@return any
 function gar.get_bindings() end
+
+---Each of gar's bars that shows, with its items.
+---@return any
+function gar.get_bars() end
+
+---The texts of the notices, key sheet and hints that show.
+---@return any
+function gar.get_notices() end
 
 ---The version of gar.
 ---@return any

@@ -112,6 +112,33 @@ static bool send_arguments(int gar, char **arguments) {
   return sent;
 }
 
+/* Prints the next part of a reply with each member of its JSON on a line of its own. */
+static bool print_indented(const char *bytes, size_t length) {
+  static bool begun, json, quoted, escaped, opened;
+  static int depth;
+  for (const char *at = bytes; at < bytes + length; at++) {
+    json |= !begun && (*at == '{' || *at == '[');
+    begun = true;
+    bool plain = json && !quoted, closes = plain && (*at == '}' || *at == ']');
+    depth -= closes;
+    if (opened != closes) printf("\n%*s", 2 * depth, "");
+    putchar(*at);
+    opened = plain && (*at == '{' || *at == '[');
+    depth += opened;
+    if (plain && *at == ',') printf("\n%*s", 2 * depth, "");
+    if (plain && *at == ':') putchar(' ');
+    quoted ^= *at == '"' && !escaped;
+    escaped = *at == '\\' && !escaped;
+  }
+  return fflush(stdout) == 0;
+}
+
+/* Events stay one to a line, even at a terminal. */
+static bool print(char order, bool subscribed, const char *bytes, size_t length) {
+  bool indents = order == '1' && !subscribed && isatty(STDOUT_FILENO);
+  return indents ? print_indented(bytes, length) : write_all(order - '0', bytes, length);
+}
+
 /* Waits for gar to speak, and returns false if the reader of our output leaves first. */
 static bool await(int gar) {
   struct pollfd watched[] = {{.fd = gar, .events = POLLIN}, {.fd = STDOUT_FILENO}};
@@ -138,7 +165,7 @@ static int obey(int gar, bool sent) {
         fprintf(stderr, "garctl: refused: {%.*s", (int)(next - at), at);
         return REFUSED;
       }
-      if ((order == '1' || order == '2') && !write_all(order - '0', at, (size_t)(next - at))) {
+      if ((order == '1' || order == '2') && !print(order, subscribed, at, (size_t)(next - at))) {
         if (errno == EPIPE) return order == '1' ? 0 : REFUSED;
         perror("garctl: cannot write");
         return REFUSED;

@@ -25,6 +25,10 @@ abstract class E2eTest {
   static final Rectangle RIGHT = new Rectangle(960, 0, 960, 1080);
   static final String CONFIG = ".config/gar/init.lua";
 
+  /** Takes the look off the default config, so that tiles fill the screen. */
+  static final String PLAIN =
+      "gar.bar = nil for name, value in pairs{ compositor = 'none', gap_inner = 0, gap_outer = 0, background_color = 'black', titlebar_buttons = false, titlebar_color_focused = '#3d3d3d', titlebar_color_unfocused = '#2d2d2d' } do gar.set(name, value) end";
+
   final Session session = new Session();
   TestClient app;
   FakeInput user;
@@ -53,7 +57,7 @@ abstract class E2eTest {
     }
   }
 
-  /** Starts gar with the default config, no compositor, and some more Lua. */
+  /** Starts gar with the default config made {@link #PLAIN}, and some more Lua. */
   void start(String lua) {
     configure(lua);
     launch();
@@ -64,7 +68,7 @@ abstract class E2eTest {
   }
 
   void configure(String lua) {
-    session.write(CONFIG, "gar.defaults() gar.set('compositor', 'none')\n" + lua);
+    session.write(CONFIG, "gar.defaults() " + PLAIN + "\n" + lua);
   }
 
   /** Starts gar with whatever config there is. */

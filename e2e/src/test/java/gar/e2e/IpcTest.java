@@ -141,6 +141,7 @@ class IpcTest extends E2eTest {
               "mode",
               "monitor_change",
               "reload",
+              "workspace_change", // The reload gives the last workspace its name back.
               "shutdown");
     }
   }

@@ -26,7 +26,8 @@ final class ConfigCheck {
   private static final Rect SCREEN = new Rect(0, 0, 1920, 1080);
 
   /** The queries that have nothing to list without a running gar. */
-  private static final Set<Command> EMPTY = Set.of(Command.GET_BINDINGS, Command.GET_STATS);
+  private static final Set<Command> EMPTY =
+      Set.of(Command.GET_BINDINGS, Command.GET_STATS, Command.GET_BARS, Command.GET_NOTICES);
 
   private ConfigCheck() {}
 
@@ -50,7 +51,8 @@ final class ConfigCheck {
             new TaskQueue(() -> {}),
             new Shell(environment),
             ConfigContext.Storage.NONE,
-            line -> out.accept("lua: " + line));
+            line -> out.accept("lua: " + line),
+            (module, text) -> {});
     XdgDirs dirs = XdgDirs.of(environment);
     Optional<Path> file = options.configFile(dirs);
     try {

@@ -16,7 +16,7 @@ import gar.config.Chord;
 import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
-import gar.display.ui.ErrorPopup;
+import gar.display.ui.Notices;
 import gar.model.Client;
 import gar.model.InputState;
 import gar.model.Lists;
@@ -33,19 +33,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** The config in force, and its replacement: all or nothing. */
 final class ConfigLoader {
   private static final int MAX_WARNINGS = 200;
+  private static final int MAX_WARNINGS_SHOWN = 6;
+
+  /** The default keys that a config gets if it binds none, so that the user is not locked in. */
+  private static final List<String> RESCUE_KEYS =
+      List.of("mod+Return", "mod+shift+r", "mod+shift+e");
 
   private final Options options;
   private final XdgDirs dirs;
   private final ConfigContext context;
   private final Store store;
-  private final ErrorPopup errors;
-  private final Launcher launcher;
+  private final Notices notices;
+  private final Autostart autostart;
   private final Logger log;
   private @Nullable LuaConfig lua;
   private Optional<Path> file = Optional.empty();
@@ -53,33 +59,37 @@ final class ConfigLoader {
   private List<Binding> resolved = List.of();
   private int resolvedModMask;
   private boolean reloadWaiting;
+  private List<String> warnings = List.of();
+  private List<Binding> rescueKeys = List.of();
 
   ConfigLoader(
       Options options,
       XdgDirs dirs,
       Store store,
       TaskQueue taskQueue,
-      Launcher launcher,
-      ErrorPopup errors,
+      Autostart autostart,
+      Notices notices,
       Logger log) {
     this.options = options;
     this.dirs = dirs;
     this.store = store;
-    this.errors = errors;
-    this.launcher = launcher;
+    this.notices = notices;
+    this.autostart = autostart;
+    Launcher launcher = autostart.launcher();
     this.log = log;
     ActionRunner runner =
         new ActionRunner(
             store,
             call -> runForConfig(call, taskQueue),
-            reason -> errors.show("A binding or callback failed", reason));
+            reason -> notices.error("A binding or callback failed", reason));
     context =
         new ConfigContext(
             runner,
             taskQueue,
             launcher.shell,
             new ConfigContext.Storage(launcher.session::luaState, launcher.session::setLuaState),
-            line -> log.info("lua: " + LogbackSetup.oneLine(line)));
+            line -> log.info("lua: " + LogbackSetup.oneLine(line)),
+            autostart.barModules()::setText);
   }
 
   Config config() {
@@ -93,7 +103,10 @@ final class ConfigLoader {
         && (config().bindings() != unresolved || Chord.modMask(settings) != resolvedModMask)) {
       unresolved = config().bindings();
       resolvedModMask = Chord.modMask(settings);
-      resolved = Lists.map(unresolved, binding -> binding.resolved(settings));
+      resolved =
+          Stream.concat(unresolved.stream(), rescueKeys.stream())
+              .map(binding -> binding.resolved(settings))
+              .toList();
     }
     return resolved;
   }
@@ -150,20 +163,21 @@ final class ConfigLoader {
     } catch (CommandException none) {
       // There was no last gar, so the default ones will do.
     }
-    errors.show("gar is using its default config", problem);
+    notices.error("gar is using its default config", problem);
     return false;
   }
 
   /** Replaces the config and returns its warnings, or throws and changes nothing. */
   List<String> reload() {
-    List<String> warnings;
     try {
-      warnings = load(options.configFile(dirs));
+      load(options.configFile(dirs));
     } catch (CommandException failure) {
-      errors.show("The config was not reloaded", failure.reason());
+      notices.error("The config was not reloaded", failure.reason());
       throw failure;
     }
-    errors.hide();
+    notices.hideProblems();
+    rescueKeys();
+    showWarnings();
     leaveUnboundMode();
     autostart();
     return warnings;
@@ -177,16 +191,58 @@ final class ConfigLoader {
 
   /** Starts the compositor, programs and timers that the config asks for. */
   void autostart() {
-    launcher.autostart(
+    autostart.run(
+        store.state(),
+        config(),
         () -> {
-          launcher.startCompositor(store.state().get(Setting.COMPOSITOR), store.state().current());
           requireNonNull(lua).start();
           config().autostart().forEach(action -> run(action, Reply.NONE));
         });
   }
 
-  private List<String> load(Optional<Path> source) {
-    List<String> warnings = new ArrayList<>();
+  /** Gives a config that binds no key three of the default one's. */
+  void rescueKeys() {
+    if (Lists.filter(
+            config().bindings(),
+            each -> each.chord().button() == 0 && each.mode().equals(InputState.DEFAULT_MODE))
+        .isEmpty()) {
+      try (LuaConfig defaults =
+          LuaConfig.load(Optional.empty(), dirs.config(), context, log::warn)) {
+        rescueKeys =
+            Lists.filter(defaults.config().bindings(), each -> RESCUE_KEYS.contains(each.spec()));
+        resolvedModMask = 0;
+      }
+    }
+  }
+
+  /** Shows what the last load has found wrong. */
+  void showWarnings() {
+    if (!warnings.isEmpty()) {
+      String more = warnings.size() > MAX_WARNINGS_SHOWN ? "\n`gar --check` lists them all." : "";
+      notices.problem(
+          "The config has warnings",
+          String.join("\n", warnings.subList(0, Math.min(warnings.size(), MAX_WARNINGS_SHOWN)))
+              + more);
+    }
+    if (!rescueKeys.isEmpty()) {
+      notices.problem(
+          "The config binds no key",
+          "Begin it with gar.defaults() to get the usual ones. Until then:\nmod+Return opens a terminal, mod+shift+r reloads, and mod+shift+e logs out."
+              .replace("mod", store.state().get(Setting.MOD_KEY)));
+    }
+  }
+
+  /** What the key sheet says of the config's file. */
+  List<String> whereToConfigure() {
+    return List.of(
+        file.map(path -> "The config is " + path)
+            .orElse(
+                "These are the defaults. To change them, run gar --init and edit "
+                    + dirs.config().resolve("init.lua")));
+  }
+
+  private void load(Optional<Path> source) {
+    List<String> found = new ArrayList<>();
     LuaConfig next =
         LuaConfig.load(
             source,
@@ -194,8 +250,8 @@ final class ConfigLoader {
             context,
             warning -> {
               log.warn(warning);
-              if (warnings.size() < MAX_WARNINGS) {
-                warnings.add(warning);
+              if (found.size() < MAX_WARNINGS) {
+                found.add(warning);
               }
             });
     Settings settings = next.config().settings();
@@ -206,8 +262,10 @@ final class ConfigLoader {
     }
     lua = next;
     file = source.map(Path::toAbsolutePath);
+    warnings = List.copyOf(found);
+    rescueKeys = List.of();
+    resolvedModMask = 0;
     log.info("loaded " + file.map(Path::toString).orElse("the default config"));
-    return List.copyOf(warnings);
   }
 
   /** A config cannot be replaced while it runs, so its own {@code reload} is put off. */

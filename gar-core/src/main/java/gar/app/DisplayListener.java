@@ -3,6 +3,7 @@ package gar.app;
 import gar.api.EventType;
 import gar.api.Reply;
 import gar.config.Binding;
+import gar.config.BoundAction;
 import gar.display.Display;
 import gar.display.root.WmSelection;
 import gar.model.Hints;
@@ -41,6 +42,11 @@ record DisplayListener(
   public void onBinding(Binding binding) {
     publisher.ran(binding);
     configLoader.run(binding.action(), Reply.NONE);
+  }
+
+  @Override
+  public void onBarClick(BoundAction action) {
+    configLoader.run(action, Reply.NONE);
   }
 
   @Override

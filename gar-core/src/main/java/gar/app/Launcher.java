@@ -8,6 +8,7 @@ import gar.os.Shell;
 import gar.os.Worker;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 
 /** Starts programs off the event loop. */
@@ -16,15 +17,20 @@ final class Launcher {
   /** More than this at once is a loop that has run away, and would take the machine with it. */
   private static final int MAX_WAITING = 200;
 
+  /** The shell's status for a command that it cannot find. */
+  private static final int NOT_FOUND = 127;
+
   final Shell shell;
   final XSession session;
-  private final Logger log;
-  private final Worker worker;
+  final Logger log;
+  final Worker worker;
+  private final Consumer<String> onMissing;
   final Launches launches = new Launches();
   private final Semaphore room = new Semaphore(MAX_WAITING);
   private boolean autostarting;
 
-  Launcher(Shell shell, XSession session, Logger log) {
+  Launcher(Shell shell, XSession session, Consumer<String> onMissing, Logger log) {
+    this.onMissing = onMissing;
     this.shell = shell;
     this.session = session;
     this.log = log;
@@ -73,11 +79,9 @@ final class Launcher {
     }
   }
 
-  void startCompositor(String setting, Workspace where) {
-    boolean auto = setting.equals("auto");
-    if (!setting.equals("none") && (!auto || shell.has("picom")) && !session.hasCompositor()) {
-      start(auto ? "picom" : setting, true, where);
-    }
+  /** Says on the screen that a program is not installed. For any thread. */
+  void reportMissing(String command) {
+    onMissing.accept(command);
   }
 
   /** Waits until every program that was asked for has been started. */
@@ -89,7 +93,13 @@ final class Launcher {
     ProcessBuilder builder = shell.command(command);
     builder.environment().put("DESKTOP_STARTUP_ID", launch.startupId);
     try {
-      launch.watch(builder.start());
+      launch.watch(
+          builder.start(),
+          status -> {
+            if (status == NOT_FOUND) {
+              reportMissing(command);
+            }
+          });
       log.debug("started " + command);
     } catch (IOException e) {
       log.error("cannot start " + command + ": " + e.getMessage());

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -46,10 +47,22 @@ final class Launches {
       this.lifetime = byConfig ? RECENT_NANOS : Long.MAX_VALUE;
     }
 
-    /** For any thread. */
-    void watch(Process process) {
+    /**
+     * For any thread. {@code onEarlyEnd} gets the status of a program that ends soon after its
+     * start.
+     */
+    void watch(Process process, IntConsumer onEarlyEnd) {
       session = process.pid();
-      CompletableFuture<?> unused = process.onExit().thenRun(() -> ranFor = age());
+      CompletableFuture<?> unused =
+          process
+              .onExit()
+              .thenRun(
+                  () -> {
+                    ranFor = age();
+                    if (ranFor < CHOICE_NANOS) {
+                      onEarlyEnd.accept(process.exitValue());
+                    }
+                  });
     }
 
     private long age() {

@@ -51,6 +51,10 @@ final class Main {
         System.out.println(options.help() ? Options.USAGE : "gar " + BuiltInFiles.version());
         return ExitStatus.DONE;
       }
+      if (options.init()) {
+        return StarterConfig.write(
+            options.config().orElse(XdgDirs.of(environment).config().resolve("init.lua")));
+      }
       return options.check() ? ConfigCheck.run(options, environment) : manage(options, environment);
     } catch (CommandException failure) {
       complain(failure.reason() + "; try gar --help");

@@ -13,15 +13,21 @@ import java.util.Set;
 
 /** gar's command line. It is parsed by hand, since picocli would add 90 ms to every start. */
 record Options(
-    Optional<Path> config, boolean replace, boolean check, boolean version, boolean help) {
+    Optional<Path> config,
+    boolean replace,
+    boolean check,
+    boolean init,
+    boolean version,
+    boolean help) {
   static final String USAGE =
       """
-      Usage: gar [-c FILE] [--replace] [--check] [-v] [-h]
+      Usage: gar [-c FILE] [--replace] [--check] [--init] [-v] [-h]
       A tiling window manager for X11.
 
         -c, --config FILE  use FILE instead of ~/.config/gar/init.lua
             --replace      take over from the window manager that is running
             --check        report the config's errors and warnings, and start nothing
+            --init         write a short config to begin with, unless there is one
         -v, --version      print the version
         -h, --help         print this help
 
@@ -41,18 +47,20 @@ record Options(
           }
           config = Path.of(rest.next());
         }
-        case "--replace", "--check", "--version", "--help", "-v", "-h" -> flags.add(argument);
+        case "--replace", "--check", "--init", "--version", "--help", "-v", "-h" ->
+            flags.add(argument);
         default ->
             throw CommandException.unknown(
                 "option",
                 argument,
-                List.of("--config", "--replace", "--check", "--version", "--help"));
+                List.of("--config", "--replace", "--check", "--init", "--version", "--help"));
       }
     }
     return new Options(
         Optional.ofNullable(config),
         flags.contains("--replace"),
         flags.contains("--check"),
+        flags.contains("--init"),
         flags.contains("--version") || flags.contains("-v"),
         flags.contains("--help") || flags.contains("-h"));
   }

@@ -1,7 +1,7 @@
 package gar.app;
 
 import gar.api.CommandException;
-import gar.display.ui.ErrorPopup;
+import gar.display.ui.Notices;
 import gar.os.TaskQueue;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,21 +18,17 @@ final class Restart {
   private final Supervisor supervisor;
   private final Shutdown shutdown;
   private final TaskQueue taskQueue;
-  private final ErrorPopup errors;
+  private final Notices notices;
   private final Logger log;
   private final List<Consumer<Optional<CommandException>>> waiting = new ArrayList<>();
   private int requests;
 
   Restart(
-      Supervisor supervisor,
-      Shutdown shutdown,
-      TaskQueue taskQueue,
-      ErrorPopup errors,
-      Logger log) {
+      Supervisor supervisor, Shutdown shutdown, TaskQueue taskQueue, Notices notices, Logger log) {
     this.supervisor = supervisor;
     this.shutdown = shutdown;
     this.taskQueue = taskQueue;
-    this.errors = errors;
+    this.notices = notices;
     this.log = log;
   }
 
@@ -49,7 +45,7 @@ final class Restart {
           if (request == requests) {
             String reason =
                 "The installed gar did not start within 20 s, so this one goes on. Run gar --version to see why.";
-            errors.show("gar was not restarted", reason);
+            notices.error("gar was not restarted", reason);
             finish(Optional.of(new CommandException(reason)));
           }
         });

@@ -1,11 +1,14 @@
 package gar.app;
 
+import gar.api.Call;
+import gar.api.Command;
+import gar.api.Reply;
 import gar.command.Effects;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
-import gar.display.ui.BindingsOverlay;
+import gar.display.ui.Popups;
 import gar.model.SavedLayout;
 import gar.model.WindowId;
 import gar.persist.LayoutFiles;
@@ -19,7 +22,7 @@ record SystemEffects(
     ManagedScreen screen,
     Store store,
     Display display,
-    BindingsOverlay overlay,
+    Popups popups,
     ConfigLoader configLoader,
     EventPublisher publisher,
     Launcher launcher,
@@ -54,7 +57,27 @@ record SystemEffects(
 
   @Override
   public void showBindings() {
-    overlay.show(store.state(), bindings());
+    popups.bindings().show(store.state(), bindings(), configLoader.whereToConfigure());
+  }
+
+  @Override
+  public void showNotice(String text, double seconds) {
+    popups.notices().inform(text, seconds);
+  }
+
+  @Override
+  public void askToExit() {
+    display.confirm("Log out?", Call.of(Command.EXIT));
+  }
+
+  @Override
+  public Reply bars() {
+    return display.describeBars();
+  }
+
+  @Override
+  public List<String> notices() {
+    return popups.texts();
   }
 
   @Override

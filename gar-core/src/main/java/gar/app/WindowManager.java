@@ -8,7 +8,6 @@ import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.model.State;
 import gar.ops.NewWindow;
-import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.persist.LayoutFiles;
@@ -32,7 +31,7 @@ final class WindowManager {
   private final ManagedScreen screen;
   private final Logger log;
 
-  private final Launcher launcher;
+  private final Autostart autostart;
   private final ConfigLoader configLoader;
   private final EventPublisher publisher;
   private final Display display;
@@ -57,21 +56,23 @@ final class WindowManager {
     endpoints = new IpcEndpoints(environment, label, log);
     store = new Store(screen.outputs().first(), this::effects, log);
     Popups popups = Popups.create(screen, store, taskQueue, log);
-    restart = new Restart(supervisor, shutdown, taskQueue, popups.error(), log);
-    launcher = new Launcher(new Shell(environment), screen.session(), log);
+    restart = new Restart(supervisor, shutdown, taskQueue, popups.notices(), log);
+    autostart = Autostart.create(environment, screen.session(), taskQueue, popups.notices(), log);
+    Launcher launcher = autostart.launcher();
     launcher.exportEnvironment(endpoints.i3Socket());
-    configLoader = new ConfigLoader(options, dirs, store, taskQueue, launcher, popups.error(), log);
+    configLoader =
+        new ConfigLoader(options, dirs, store, taskQueue, autostart, popups.notices(), log);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
         new DisplayListener(configLoader, launcher, publisher, shutdown, log);
-    display = new Display(screen, store, taskQueue, popups, listener, log);
+    display = new Display(screen, store, taskQueue, popups, autostart.barModules(), listener, log);
     LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
     effects =
         new SystemEffects(
             screen,
             store,
             display,
-            popups.bindings(),
+            popups,
             configLoader,
             publisher,
             launcher,
@@ -105,6 +106,7 @@ final class WindowManager {
     }
     boolean asMeant =
         configLoader.loadFirst(supervisor.afterCrashes(), screen.session()::lastDesktopNames);
+    configLoader.rescueKeys();
     display.prepareKeys(configLoader.bindings());
     if (supervisor.isRestart()) {
       stateFile.preload(empty, display.preview());
@@ -133,6 +135,9 @@ final class WindowManager {
         () -> helper.execute(() -> supervisor.ready(log))); // After the keys that have waited.
     configLoader.autostart();
     publisher.started();
+    if (!supervisor.isRecovery()) {
+      configLoader.showWarnings();
+    }
     if (asMeant && firstStart && configLoader.file().isEmpty() && windows.isEmpty()) {
       effects.showBindings();
     }
@@ -167,7 +172,7 @@ final class WindowManager {
     }
     screen.leave(
         reason == Shutdown.Reason.HAND_OVER || reason == Shutdown.Reason.REPLACED, environment);
-    launcher.finish();
+    autostart.finish();
     if (reason == Shutdown.Reason.HAND_OVER) {
       endpoints.awaitSuccessor();
     }

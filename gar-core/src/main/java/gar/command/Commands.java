@@ -163,6 +163,13 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case LOAD_LAYOUT ->
           change(LayoutRestore.load(state, effects.get().loadLayout(call.get(Parameter.NAME))));
       case SHOW_BINDINGS -> effect(Effects::showBindings);
+      case NOTIFY ->
+          effect(to -> to.showNotice(call.get(Parameter.TEXT), call.get(Parameter.SECONDS)));
+      case TOGGLE_BAR ->
+          change(
+              LiveSettings.set(
+                  state, Setting.BAR_HIDDEN, !state.get(Setting.BAR_HIDDEN), Optional.empty()));
+      case EXIT_PROMPT -> effect(Effects::askToExit);
       case EVAL -> reply(Reply.of(effects.get().eval(call.get(Parameter.CODE))));
       case RELOAD -> reloaded(effects.get().reload());
       case RESTART -> effect(to -> to.exit(true));
@@ -178,6 +185,8 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case GET_WINDOWS -> reply(() -> Queries.windows(state));
       case GET_OUTPUTS -> reply(() -> Queries.outputs(state));
       case GET_BINDINGS -> reply(Reply.of(Queries.bindings(effects.get().bindings())));
+      case GET_BARS -> reply(effects.get().bars());
+      case GET_NOTICES -> reply(Reply.of(effects.get().notices()));
       case GET_VERSION -> reply(Queries::version);
       case GET_STATS -> reply(Reply.of(effects.get().stats()));
       case EXPLAIN -> reply(() -> Explanation.of(state, subject()));

@@ -1,5 +1,6 @@
 package gar.command;
 
+import gar.api.Reply;
 import gar.config.Binding;
 import gar.model.SavedLayout;
 import gar.model.WindowId;
@@ -22,6 +23,15 @@ public interface Effects {
   List<Binding> bindings();
 
   void showBindings();
+
+  void showNotice(String text, double seconds);
+
+  void askToExit();
+
+  /** The bars that show. Their text is measured when the reply is read. */
+  Reply bars();
+
+  List<String> notices();
 
   /** Runs Lua, and returns its plain value. */
   @Nullable Object eval(String code);

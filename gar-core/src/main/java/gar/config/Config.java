@@ -20,7 +20,9 @@ public record Config(
     List<Binding> bindings,
     List<Rule> rules,
     Map<String, List<BoundAction>> handlers,
-    List<BoundAction> autostart) {
+    List<BoundAction> autostart,
+    List<BarModule> barModules,
+    List<PicomRule> picomRules) {
   /** The name of the config that gar has in itself. */
   public static final String BUILT_IN = "default.lua";
 

@@ -31,6 +31,8 @@ public final class ConfigBuilder {
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, List<BoundAction>> handlers = new HashMap<>();
   private final List<BoundAction> autostart = new ArrayList<>();
+  private final List<BarModule> barModules = new ArrayList<>();
+  private final List<PicomRule> picomRules = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
 
@@ -46,7 +48,13 @@ public final class ConfigBuilder {
     if (built == null) {
       built =
           new Config(
-              settings, bindings, List.copyOf(rules), Map.copyOf(handlers), List.copyOf(autostart));
+              settings,
+              bindings,
+              List.copyOf(rules),
+              Map.copyOf(handlers),
+              List.copyOf(autostart),
+              List.copyOf(barModules),
+              List.copyOf(picomRules));
     }
     return built;
   }
@@ -91,6 +99,16 @@ public final class ConfigBuilder {
 
   public void addRule(Rule rule) {
     rules.add(rule);
+    built = null;
+  }
+
+  public void addPicomRule(PicomRule rule) {
+    picomRules.add(rule);
+    built = null;
+  }
+
+  public void addBarModule(BarModule module) {
+    barModules.add(module);
     built = null;
   }
 
@@ -156,7 +174,7 @@ public final class ConfigBuilder {
                         })));
   }
 
-  /** Throws a {@link CommandException} for the first required workspace that the settings lack. */
+  /** Notes a layout that must exist once the whole config has run. */
   public void requireLayout(String name, String source) {
     requirements.add(new Requirement(source, known -> known.requireLayout(name)));
   }

@@ -2,8 +2,13 @@ package gar.display;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.api.Call;
+import gar.api.Reply;
+import gar.bar.BarModules;
 import gar.command.Store;
 import gar.config.Binding;
+import gar.config.BoundAction;
+import gar.display.bar.Bars;
 import gar.display.client.ClientTracker;
 import gar.display.client.CloseRequests;
 import gar.display.client.Frames;
@@ -11,7 +16,6 @@ import gar.display.client.InputFocus;
 import gar.display.client.ManageHooks;
 import gar.display.input.InputRouter;
 import gar.display.render.Renderer;
-import gar.display.render.UrgencyFlash;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootBackground;
 import gar.display.root.WmSelection;
@@ -20,7 +24,6 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.ops.NewWindow;
 import gar.os.TaskQueue;
-import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
@@ -33,6 +36,8 @@ public final class Display {
   public interface Listener extends ManageHooks {
     void onBinding(Binding binding);
 
+    void onBarClick(BoundAction action);
+
     void onInputDevice(Record change);
 
     /** Another manager has taken over. */
@@ -41,7 +46,8 @@ public final class Display {
 
   private final ManagedScreen screen;
   private final Store store;
-  private final Popups popups;
+  private final Bars bars;
+  private final RootBackground background;
   private final Listener listener;
   private final Executor steps;
   private final Frames frames;
@@ -57,32 +63,38 @@ public final class Display {
       Store store,
       TaskQueue taskQueue,
       Popups popups,
+      BarModules modules,
       Listener listener,
       Logger log) {
-    Connection x = screen.x();
 
     ErrorBoundary boundary = new ErrorBoundary(log);
     this.screen = screen;
     this.store = store;
-    this.popups = popups;
+
     this.listener = listener;
     steps = step -> boundary.execute(() -> store.runTransaction(step));
     frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
-    renderer = new Renderer(screen, frames, focus, new UrgencyFlash(taskQueue, store, frames));
+    renderer = new Renderer(screen, store, frames, focus, taskQueue);
+    bars = new Bars(screen, store, frames, popups.painter(), modules, listener::onBarClick);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
-    closeRequests = new CloseRequests(screen, frames, taskQueue, popups.error());
+    closeRequests = new CloseRequests(screen, frames, taskQueue, popups.notices());
     input =
         new InputRouter(
-            screen, store, frames, focus, taskQueue, this::run, listener::onInputDevice, log);
+            screen,
+            store,
+            frames,
+            focus,
+            taskQueue,
+            popups,
+            listener::onBinding,
+            listener::onInputDevice,
+            log);
     ClientRequests requests =
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer);
-    events = new EventRouter(screen, store, steps, tracker, requests, this::handle, log);
+    events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
     taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
-    if (screen.session().isFirst()) {
-
-      RootBackground.ensure(x, popups.painter().gc);
-    }
+    background = new RootBackground(screen);
   }
 
   /** Works out which keys to grab. It needs no claim to the screen. */
@@ -118,9 +130,10 @@ public final class Display {
     steps.execute(input::beforeRender);
     State state = store.state();
     long first = screen.x().requests() + 1;
-    renderer.show(state, () -> input.windowsMovedSince(first));
+    background.shade(state);
+    renderer.show(state, bars.surfaces(), () -> input.windowsMovedSince(first));
     input.afterRender(state, bindings);
-    popups.bindings().afterRender(state);
+    bars.afterRender();
     frames.afterRender();
   }
 
@@ -130,6 +143,14 @@ public final class Display {
     if (!input.isRepeatingKey()) {
       closeRequests.close(requireNonNull(frames.of(window)), force);
     }
+  }
+
+  public void confirm(String question, Call call) {
+    input.confirm(question, call);
+  }
+
+  public Reply describeBars() {
+    return bars.describe();
   }
 
   /** Leaves every window mapped on the root, for a manager that is not gar. */
@@ -143,13 +164,10 @@ public final class Display {
     focus.handle(envelope);
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
+      renderer.on(notice);
 
     } else if (screen.selection().isLostBy(envelope.event())) {
       listener.onReplaced(screen.selection().owner());
     }
-  }
-
-  private void run(Binding binding) {
-    popups.bindings().hideAround(() -> listener.onBinding(binding));
   }
 }

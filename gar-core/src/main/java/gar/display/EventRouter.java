@@ -2,6 +2,7 @@ package gar.display;
 
 import gar.command.Action;
 import gar.command.Store;
+import gar.display.bar.Bars;
 import gar.display.client.ClientTracker;
 import gar.display.root.ManagedScreen;
 import gar.x11.EventEnvelope;
@@ -25,6 +26,7 @@ final class EventRouter {
   private final Consumer<EventEnvelope> handlers;
   private final ClientTracker tracker;
   private final ClientRequests requests;
+  private final Bars bars;
 
   /** Requests about windows that gar has yet to ask about. */
   private final List<EventEnvelope> postponed = new ArrayList<>();
@@ -38,6 +40,7 @@ final class EventRouter {
       Executor steps,
       ClientTracker tracker,
       ClientRequests requests,
+      Bars bars,
       Consumer<EventEnvelope> handlers,
       Logger log) {
     this.log = log;
@@ -46,6 +49,7 @@ final class EventRouter {
     this.steps = steps;
     this.tracker = tracker;
     this.requests = requests;
+    this.bars = bars;
     this.handlers = handlers;
   }
 
@@ -76,6 +80,9 @@ final class EventRouter {
   /** Of the events that clients may forge, only requests and UnmapNotify count. */
   private void route(EventEnvelope envelope) {
     Event event = envelope.event();
+    if (bars.handle(envelope)) {
+      return;
+    }
     if (event instanceof ClientMessage message) {
       whenKnown(message.window(), envelope, () -> requests.on(message));
     } else if (event instanceof ConfigureRequest request) {

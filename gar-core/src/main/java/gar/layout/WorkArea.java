@@ -21,6 +21,13 @@ public final class WorkArea {
     Monitor monitor = state.monitorOf(workspace);
     Rect whole = monitor.area();
     Rect free = without(whole, Direction.UP, whole.y() + state.get(Setting.BAR_HEIGHT));
+    Rect bar = BarArea.of(state, monitor).orElse(null);
+    if (bar != null) {
+      free =
+          bar.y() == whole.y()
+              ? without(free, Direction.UP, bar.bottom())
+              : without(free, Direction.DOWN, bar.y());
+    }
     for (Dock dock : state.screen().docks()) {
       if (state.screen().monitorAt(dock.rect()).name().equals(monitor.name())) {
         free = without(state, whole, free, dock.struts());

@@ -79,7 +79,9 @@ public final class Watchdog extends DebugLib {
   void checkTime() {
     long left = nanosLeft();
     if (left < 0
-        && (limit != RunLimit.LAYOUT || ticks > SHORT_RUN_TICKS || left < -SHORT_RUN_GRACE_NANOS)) {
+        && ((limit != RunLimit.LAYOUT && limit != RunLimit.BAR_TEXT)
+            || ticks > SHORT_RUN_TICKS
+            || left < -SHORT_RUN_GRACE_NANOS)) {
       throw timeExceeded("is there an endless loop?");
     }
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param qtFrameless whether it has the window type by which Qt asks for no frame
  * @param struts the strips along the root's edges that it wants kept free
  * @param fullscreenArea what the monitors span that it names for fullscreen
+ * @param icon null until a title bar has needed it
  */
 public record Hints(
     String title,
@@ -29,7 +30,8 @@ public record Hints(
     boolean qtFrameless,
     SizeHints size,
     List<Dock.Strut> struts,
-    @Nullable Rect fullscreenArea) {
+    @Nullable Rect fullscreenArea,
+    @Nullable Icon icon) {
   /** The hints of a window of which only the class is known. */
   public static Hints ofClass(String className) {
     return new Hints(
@@ -46,6 +48,7 @@ public record Hints(
         false,
         SizeHints.NONE,
         List.of(),
+        null,
         null);
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of(), Map.of());
+      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of(), Map.of(), null);
 
   /** A setting's checked value for the workspace with a number or a name. */
   public record WorkspaceValue(Object workspace, Setting<?> setting, Object value) {}
@@ -26,16 +26,19 @@ public final class Settings {
   private final List<WorkspaceValue> overrides;
   private final Map<Object, List<String>> assignments;
   private final Map<String, CustomLayout.Arranger> layouts;
+  private final @Nullable BarSettings bar;
 
   private Settings(
       @Nullable Object[] values,
       List<WorkspaceValue> overrides,
       Map<Object, List<String>> assignments,
-      Map<String, CustomLayout.Arranger> layouts) {
+      Map<String, CustomLayout.Arranger> layouts,
+      @Nullable BarSettings bar) {
     this.values = values;
     this.overrides = overrides;
     this.assignments = assignments;
     this.layouts = layouts;
+    this.bar = bar;
   }
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it takes it from the type.
@@ -69,7 +72,7 @@ public final class Settings {
   public Settings with(Setting<?> setting, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[setting.index] = setting.parse(value);
-    return new Settings(changed, overrides, assignments, layouts);
+    return new Settings(changed, overrides, assignments, layouts, bar);
   }
 
   /** The same, for one workspace. */
@@ -87,7 +90,8 @@ public final class Settings {
         values,
         Lists.with(others, new WorkspaceValue(workspace, setting, setting.parse(value))),
         assignments,
-        layouts);
+        layouts,
+        bar);
   }
 
   public List<WorkspaceValue> overrides() {
@@ -102,7 +106,7 @@ public final class Settings {
   public Settings assign(Object workspace, List<String> outputs) {
     Map<Object, List<String>> more = new LinkedHashMap<>(assignments);
     more.put(workspace, outputs);
-    return new Settings(values, overrides, Collections.unmodifiableMap(more), layouts);
+    return new Settings(values, overrides, Collections.unmodifiableMap(more), layouts, bar);
   }
 
   /** Refuses settings that would leave no workspace to go to. */
@@ -120,7 +124,7 @@ public final class Settings {
   public Settings withLayout(String name, CustomLayout.Arranger arranger) {
     Map<String, CustomLayout.Arranger> more = new LinkedHashMap<>(layouts);
     more.put(name, arranger);
-    return new Settings(values, overrides, assignments, Collections.unmodifiableMap(more));
+    return new Settings(values, overrides, assignments, Collections.unmodifiableMap(more), bar);
   }
 
   /** Refuses a layout that is neither built in nor added. */
@@ -131,5 +135,23 @@ public final class Settings {
       throw CommandException.expected("A layout", "one of " + String.join(", ", known), name)
           .asWrongUsage();
     }
+  }
+
+  /** Whether a setting has been given a value, even its default one. */
+  public boolean isSet(Setting<?> setting) {
+    return values[setting.index] != null;
+  }
+
+  /** The value of a setting that follows from others until it is set. */
+  public <T> T getOr(Setting<T> setting, T derived) {
+    return isSet(setting) ? get(setting) : derived;
+  }
+
+  public @Nullable BarSettings bar() {
+    return bar;
+  }
+
+  public Settings withBar(BarSettings other) {
+    return new Settings(values, overrides, assignments, layouts, other);
   }
 }

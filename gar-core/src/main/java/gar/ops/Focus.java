@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.model.Client;
+import gar.model.HiddenWindows;
 import gar.model.Lists;
 import gar.model.Stamps;
 import gar.model.State;
@@ -8,6 +9,8 @@ import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +55,7 @@ public final class Focus {
   public static State unminimize(State state) {
     Optional<Client> latest =
         state.current().clients().stream()
-            .filter(client -> Visibility.isMinimized(state, client))
+            .filter(client -> HiddenWindows.isMinimized(state, client))
             .max(Comparator.comparingLong(Client::raisedAt));
     return latest.map(client -> on(state, client.id())).orElse(state);
   }
@@ -64,7 +67,7 @@ public final class Focus {
   static boolean isReachable(State state, Client client) {
     return !client.hints().type().isNeverFocused()
         && (client.isHidden()
-            ? Visibility.isMinimized(state, client)
+            ? HiddenWindows.isMinimized(state, client)
             : Transients.modalOf(state.workspaceOf(client.id()), client.id()).isEmpty());
   }
 
@@ -84,15 +87,20 @@ public final class Focus {
   }
 
   /**
-   * A window between the one that it blocks, which may be a hidden tab, and its own modal dialog.
+   * A window between those that it blocks, one of which may be a hidden tab, and its own modal
+   * dialog.
    */
   private static List<Client> withItsModal(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window);
     Client client = state.client(window);
-    Client blocked =
-        client.is(WindowState.MODAL) ? Transients.blockedBy(workspace, client) : client;
     List<Client> line =
-        blocked != client && blocked.canFocus() ? List.of(blocked, client) : List.of(client);
+        new ArrayList<>(
+            client.is(WindowState.MODAL) && client.isFloating()
+                ? Lists.filter(
+                    Transients.ancestry(workspace, client),
+                    each -> each == client || each.canFocus())
+                : List.of(client));
+    Collections.reverse(line);
     return Transients.modalOf(workspace, window).map(modal -> Lists.with(line, modal)).orElse(line);
   }
 }

@@ -5,6 +5,7 @@ import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.model.Client;
 import gar.model.Fullscreen;
+import gar.model.HiddenWindows;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowId;
@@ -74,7 +75,8 @@ public final class FocusPolicy {
     Client client = state.client(window);
     Workspace workspace = state.workspaceOf(window);
     boolean inSight =
-        state.isShown(workspace) && (!client.isHidden() || Visibility.isMinimized(state, client));
+        state.isShown(workspace)
+            && (!client.isHidden() || HiddenWindows.isMinimized(state, client));
     boolean interrupts =
         Fullscreen.wouldBeInterruptedBy(workspace, client)
             || Fullscreen.wouldBeInterruptedBy(state.current(), client);

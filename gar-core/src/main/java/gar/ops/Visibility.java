@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.model.Client;
+import gar.model.HiddenWindows;
 import gar.model.Lists;
 import gar.model.Node;
 import gar.model.Stamps;
@@ -15,16 +16,6 @@ import java.util.Optional;
 /** Windows that are out of sight on any workspace: minimized, in a scratchpad, or swallowed. */
 public final class Visibility {
   private Visibility() {}
-
-  /**
-   * Whether a window is hidden for itself, and not in a scratchpad, swallowed, or along with its
-   * parent.
-   */
-  public static boolean isMinimized(State state, Client client) {
-    return client.isHidden()
-        && !state.links().isInScratchpadOrSwallowed(client.id())
-        && hiddenRoot(state, client).id().equals(client.id());
-  }
 
   /**
    * Hides a window, and remembers its place. A modal dialog takes the window that it blocks along.
@@ -73,7 +64,7 @@ public final class Visibility {
     if (!state.client(window).isHidden()) {
       return state;
     }
-    WindowId root = hiddenRoot(state, state.client(window)).id();
+    WindowId root = HiddenWindows.rootOf(state, state.client(window)).id();
     State next =
         state.links().scratchpads().containsKey(root)
             ? Transfer.carry(state, root, state.current().id())
@@ -96,20 +87,5 @@ public final class Visibility {
               : Insertion.insert(next, workspace, root);
     }
     return next.with(workspace).with(next.links().withSwallowed(root, null));
-  }
-
-  /** The outermost of the hidden windows that a hidden dialog went with. */
-  private static Client hiddenRoot(State state, Client client) {
-    Client root = client;
-    for (Client up : Transients.ancestry(state.workspaceOf(client.id()), client)) {
-      if (!up.isHidden() || state.links().swallowed().containsKey(up.id())) {
-        break;
-      }
-      root = up;
-      if (!up.isFloating() || state.links().scratchpads().containsKey(up.id())) {
-        break;
-      }
-    }
-    return root;
   }
 }

@@ -1,5 +1,6 @@
 package gar.paint;
 
+import gar.model.Icon;
 import gar.model.Rect;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -17,17 +18,6 @@ final class Canvas {
     pen = image.createGraphics();
     pen.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-  }
-
-  /** A colour some share of the way to another. */
-  static int blend(int from, int to, double share) {
-    int blended = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      blended |=
-          (int) Math.round((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share)
-              << shift;
-    }
-    return blended;
   }
 
   void fill(Rect area, int rgb) {
@@ -49,5 +39,28 @@ final class Canvas {
         image.getWidth(),
         image.getHeight(),
         ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+  }
+
+  void outline(Rect area, int thickness, int rgb) {
+    fill(area.sized(area.width(), thickness), rgb);
+    fill(area.sized(thickness, area.height()), rgb);
+    fill(new Rect(area.x(), area.bottom() - thickness, area.width(), thickness), rgb);
+    fill(new Rect(area.right() - thickness, area.y(), thickness, area.height()), rgb);
+  }
+
+  void draw(Icon icon, Rect area) {
+    BufferedImage picture = new BufferedImage(icon.side, icon.side, BufferedImage.TYPE_INT_ARGB);
+    for (int i = 0; i < icon.side * icon.side; i++) {
+      picture.setRGB(i % icon.side, i / icon.side, icon.pixel(i % icon.side, i / icon.side));
+    }
+    pen.drawImage(picture, area.x(), area.y(), area.width(), area.height(), null);
+  }
+
+  /** Draws the two diagonals of a square, pixel by pixel, so that they are sharp at any density. */
+  void cross(Rect square, int thickness, int rgb) {
+    for (int i = 0; i + thickness <= square.width(); i++) {
+      fill(new Rect(square.x() + i, square.y() + i, thickness, thickness), rgb);
+      fill(new Rect(square.right() - thickness - i, square.y() + i, thickness, thickness), rgb);
+    }
   }
 }

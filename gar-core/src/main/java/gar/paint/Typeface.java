@@ -1,68 +1,68 @@
 package gar.paint;
 
+import gar.model.Lists;
 import gar.model.Rect;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
+import java.awt.Image;
 import java.awt.font.LineMetrics;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A font at a size. On a machine with no fonts, text takes no room and is not drawn. */
+/**
+ * Fonts at a size, tried in order for each character. On a machine with no fonts, text takes no
+ * room and is not drawn. For any thread.
+ */
 final class Typeface {
-  static final Typeface BLANK = new Typeface(null);
-
-  private static final FontRenderContext ANTIALIASED = new FontRenderContext(null, true, false);
-  private static final double PIXELS_PER_POINT = 96.0 / 72;
   private static final int MAX_TEXT_LENGTH = 600;
+  private static final int FIRST_EMOJI = 0x1F000;
 
-  private final @Nullable Font font;
+  /** A stretch of text in one font, or one emoji. */
+  private record Run(String text, Font font, @Nullable BufferedImage picture) {}
 
-  private Typeface(@Nullable Font font) {
-    this.font = font;
+  private final List<Font> fonts;
+  private final Fallbacks fallbacks;
+
+  Typeface(List<Font> fonts, Fallbacks fallbacks) {
+    this.fonts = fonts;
+    this.fallbacks = fallbacks;
   }
 
-  /** Loads a font such as {@code DejaVu Sans bold 10}. Java2D throws if there is none at all. */
-  static Typeface load(String description, double scale) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(description.replaceFirst("^pango:", "").strip().split("[\\s,]+", -1)));
-    double pixels = 10 * PIXELS_PER_POINT;
-    if (words.get(words.size() - 1).matches("\\d{1,3}(\\.\\d+)?(px)?")) {
-      String size = words.remove(words.size() - 1);
-      pixels =
-          Double.parseDouble(size.replace("px", "")) * (size.endsWith("px") ? 1 : PIXELS_PER_POINT);
+  /** Loads fonts that are written as {@link FontName}s. Java2D throws if there is none at all. */
+  static Typeface load(List<String> descriptions, double scale, Fallbacks fallbacks) {
+    List<Font> fonts = new ArrayList<>();
+    List<FontName> names = Lists.map(descriptions, FontName::parse);
+    for (FontName name : names) {
+      for (String family : name.families()) {
+        Font font = font(family, name, scale);
+        if (!font.getFamily().equals(Font.DIALOG)) {
+          fonts.add(font);
+        } // That is what Java gives for one that is not installed.
+      }
     }
-    int style =
-        (words.removeIf("bold"::equalsIgnoreCase) ? Font.BOLD : 0)
-            | (words.removeIf("italic"::equalsIgnoreCase) ? Font.ITALIC : 0);
-    String family = String.join(" ", words);
-    String name =
-        switch (family.toLowerCase(Locale.ROOT)) {
-          case "sans-serif", "sans" -> Font.SANS_SERIF;
-          case "monospace", "mono" -> Font.MONOSPACED;
-          default -> family;
-        };
-    Typeface face =
-        new Typeface(new Font(name, style, 1).deriveFont((float) Math.max(1, pixels * scale)));
+    fonts.add(font("sans", names.get(0), scale));
+    Typeface face = new Typeface(fonts, fallbacks);
     face.width("…");
     return face;
   }
 
   Typeface bold() {
-    return font == null ? this : new Typeface(font.deriveFont(Font.BOLD));
+    return new Typeface(Lists.map(fonts, font -> font.deriveFont(Font.BOLD)), fallbacks);
   }
 
   int lineHeight() {
-    return font == null ? 16 : (int) Math.ceil(font.getLineMetrics("x", ANTIALIASED).getHeight());
+    return fonts.isEmpty() ? 16 : (int) Math.ceil(metrics().getHeight());
   }
 
   int width(String text) {
-    return font == null
-        ? 0
-        : (int) Math.ceil(fontFor(font, text).getStringBounds(text, ANTIALIASED).getWidth());
+    int width = 0;
+    for (Run run : runs(printable(text))) {
+      width += width(run);
+    }
+    return width;
   }
 
   /** How many chars of a text fit a width, together with a suffix. It never parts a pair. */
@@ -81,34 +81,111 @@ final class Typeface {
   }
 
   void draw(Graphics2D pen, String raw, Rect area) {
-    if (font != null) {
-      String text = printable(raw);
-      String shown =
-          width(text) <= area.width()
-              ? text
-              : text.substring(0, fitting(text, "…", area.width())).stripTrailing() + "…";
-      LineMetrics metrics = font.getLineMetrics("x", ANTIALIASED);
-      pen.setFont(fontFor(font, shown));
-      pen.drawString(
-          shown,
-          area.x(),
-          area.y() + Math.round((area.height() + metrics.getAscent() - metrics.getDescent()) / 2));
+    String text = printable(raw);
+    String shown =
+        width(text) <= area.width()
+            ? text
+            : text.substring(0, fitting(text, "…", area.width())).stripTrailing() + "…";
+    int left = area.x();
+    for (Run run : runs(shown)) {
+      if (run.picture == null) {
+        pen.setFont(run.font);
+        pen.drawString(
+            run.text,
+            left,
+            area.y()
+                + Math.round((area.height() + metrics().getAscent() - metrics().getDescent()) / 2));
+      } else {
+        pen.drawImage(
+            run.picture.getScaledInstance(width(run), lineHeight(), Image.SCALE_AREA_AVERAGING),
+            left,
+            area.y() + (area.height() - lineHeight()) / 2,
+            null);
+      }
+      left += width(run);
     }
   }
 
   static String printable(String text) {
     StringBuilder kept = new StringBuilder();
-    text.codePoints()
-        .limit(MAX_TEXT_LENGTH)
-        .map(c -> Character.isISOControl(c) || Character.isWhitespace(c) ? ' ' : c)
-        .forEach(kept::appendCodePoint);
+    for (int at = 0;
+        at < text.length() && kept.length() < MAX_TEXT_LENGTH;
+        at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
+      kept.appendCodePoint(Character.isISOControl(c) || Character.isWhitespace(c) ? ' ' : c);
+    }
     return kept.toString();
   }
 
-  /** Only Java's logical fonts borrow missing glyphs from others. */
-  private static Font fontFor(Font font, String text) {
-    return font.canDisplayUpTo(text) < 0
-        ? font
-        : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
+  private static Font font(String family, FontName name, double scale) {
+    String known =
+        switch (family.toLowerCase(Locale.ROOT)) {
+          case "sans-serif", "sans" -> Font.SANS_SERIF;
+          case "monospace", "mono", "fixed" -> Font.MONOSPACED;
+          default -> family;
+        };
+    return new Font(known, (name.bold() ? Font.BOLD : 0) | (name.italic() ? Font.ITALIC : 0), 1)
+        .deriveFont((float) Math.max(1, name.pixels() * scale));
+  }
+
+  private LineMetrics metrics() {
+    return fonts.get(0).getLineMetrics("x", Fallbacks.ANTIALIASED);
+  }
+
+  private int width(Run run) {
+    return run.picture == null
+        ? (int) Math.ceil(run.font.getStringBounds(run.text, Fallbacks.ANTIALIASED).getWidth())
+        : Math.max(1, lineHeight() * run.picture.getWidth() / run.picture.getHeight());
+  }
+
+  private List<Run> runs(String text) {
+    List<Run> runs = new ArrayList<>();
+    int start = 0;
+    Font font = null;
+    for (int at = 0; !fonts.isEmpty() && at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
+      boolean joins =
+          Character.getType(c) == Character.FORMAT
+              || Character.getType(c) == Character.NON_SPACING_MARK;
+      if (font != null
+          && (joins || c == ' ' || (c < 0x80 && font == fonts.get(0)))
+          && font.canDisplay(c)) {
+        continue;
+      }
+      Run own = joins ? null : runOf(c);
+      Font next = own == null || own.picture != null ? null : own.font;
+      if (next == null || !next.equals(font)) {
+        if (font != null) {
+          runs.add(new Run(text.substring(start, at), font, null));
+        }
+        if (own != null && own.picture != null) {
+          runs.add(own);
+        }
+        font = next;
+        start = at;
+      }
+    }
+    if (font != null) {
+      runs.add(new Run(text.substring(start), font, null));
+    }
+    return runs;
+  }
+
+  /** A character that no font has is drawn as the first font's box. */
+  private Run runOf(int codePoint) {
+    String text = Character.toString(codePoint);
+    Font first = fonts.get(0);
+    List<Font> own = Lists.filter(fonts, font -> Fallbacks.draws(font, codePoint));
+    BufferedImage picture =
+        own.isEmpty() || codePoint >= FIRST_EMOJI
+            ? fallbacks.picture(codePoint).orElse(null)
+            : null;
+    if (picture != null || !own.isEmpty()) {
+      return new Run(text, own.isEmpty() ? first : own.get(0), picture);
+    }
+    return new Run(
+        text,
+        fallbacks.font(codePoint).map(font -> font.deriveFont(first.getSize2D())).orElse(first),
+        null);
   }
 }

@@ -1,7 +1,7 @@
 package gar.scene;
 
 /** What gar paints in a window of its own. Equal contents look the same. */
-public sealed interface Content permits TitleStrip {
+public sealed interface Content permits TitleStrip, BarStrip {
   int width();
 
   int height();

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the screen should be.
  *
- * @param parts one for each workspace, then one for the docks. A part that has not changed is the
- *     very same as in the scene before.
+ * @param parts one for each workspace, then one for the docks and bars. A part that has not changed
+ *     is the very same as in the scene before.
  * @param stack everything, from the bottom up
  */
 public record Scene(State state, List<Part> parts, List<Stacked> stack) {
@@ -27,6 +27,11 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
 
   /** The scene for a state. It takes over what it can from an earlier one. */
   public static Scene of(State state, @Nullable Scene earlier) {
+    return of(state, List.of(), earlier);
+  }
+
+  /** The same with gar's {@code bars}, whose text does not all follow from the state. */
+  public static Scene of(State state, List<Surface> bars, @Nullable Scene earlier) {
     List<Part> parts = new ArrayList<>();
     for (Workspace workspace : state.workspaces()) {
       if (workspace.clients().isEmpty()) {
@@ -43,7 +48,7 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
             Lists.map(
                 Lists.filter(state.screen().docks(), dock -> dock.kind() != Dock.Kind.UNMANAGED),
                 WindowScene::of),
-            List.of()));
+            bars));
     List<Stacked> stack = new ArrayList<>();
     for (Part part : parts) {
       if (part != NOTHING) {

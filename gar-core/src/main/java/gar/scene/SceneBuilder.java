@@ -101,6 +101,7 @@ public final class SceneBuilder {
             || (group != null && !workspace.lastFocusedIn(group).id().equals(client.id()));
     boolean visible = shown && !hidden;
     boolean hasFocus = client.id().equals(focused);
+    boolean lit = hasFocus || selected.contains(client.id());
     Setting<Integer> otherColor =
         client.isUrgent() ? Setting.BORDER_COLOR_URGENT : Setting.BORDER_COLOR_UNFOCUSED;
     boolean everywhere =
@@ -110,8 +111,8 @@ public final class SceneBuilder {
         client.id(),
         frame,
         extents,
-        state.get(
-            hasFocus || selected.contains(client.id()) ? Setting.BORDER_COLOR_FOCUSED : otherColor),
+        state.get(lit ? Setting.BORDER_COLOR_FOCUSED : otherColor),
+        client.isUrgent() ? null : Gradient.of(state, lit),
         visible && extents.titleHeight() > 0
             ? titleStrip(client, group, extents.placed(frame).width(), extents.titleHeight())
             : null,
@@ -186,7 +187,13 @@ public final class SceneBuilder {
     boolean lit =
         client.id().equals(focused) || (!selected.isEmpty() && selected.containsAll(windows));
     return new TitleStrip.Title(
-        client.id(), windows, count + client.hints().title(), active, lit, urgent);
+        client.id(),
+        windows,
+        count + client.hints().title(),
+        state.get(Setting.TITLEBAR_ICONS) ? client.hints().icon() : null,
+        active,
+        lit,
+        urgent);
   }
 
   private boolean isUnderAnotherFloat(Client client) {

@@ -1,13 +1,18 @@
 package gar.scene;
 
 import gar.api.Setting;
+import gar.model.Colors;
+import gar.model.Icon;
+import gar.model.Lists;
 import gar.model.Point;
 import gar.model.Rect;
+import gar.model.Settings;
 import gar.model.State;
 import gar.model.WindowId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The title of a window, or those of a group's tabs. */
 public record TitleStrip(List<Title> titles, boolean stacked, int width, int height, Style style)
@@ -23,23 +28,84 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       WindowId window,
       List<WindowId> windows,
       String text,
+      @Nullable Icon icon,
       boolean active,
       boolean focused,
       boolean urgent) {}
 
-  /** How titles are drawn. Colours are {@code 0xRRGGBB}. */
+  /** The colours of a title in one state, as {@code 0xRRGGBB}. */
+  public record Paint(int background, int text) {}
+
+  /**
+   * How titles are drawn.
+   *
+   * @param inactive for the shown tab of a group without the focus
+   * @param hidden for a tab that is not shown
+   */
   public record Style(
-      String font, double scale, int focused, int unfocused, int text, int accent, int urgent) {
+      String font,
+      double scale,
+      boolean buttons,
+      Paint focused,
+      Paint unfocused,
+      Paint inactive,
+      Paint hidden,
+      Paint urgent,
+      int accent,
+      int alarm) {
     public static Style of(State state) {
+      Settings settings = state.settings();
+      int text = settings.get(Setting.TITLEBAR_TEXT_COLOR);
+      int unfocused = settings.get(Setting.TITLEBAR_COLOR_UNFOCUSED);
+      int alarm = settings.get(Setting.BORDER_COLOR_URGENT);
       return new Style(
-          state.get(Setting.TITLEBAR_FONT),
+          settings.get(Setting.TITLEBAR_FONT),
           state.screen().scale(),
-          state.get(Setting.TITLEBAR_COLOR_FOCUSED),
-          state.get(Setting.TITLEBAR_COLOR_UNFOCUSED),
-          state.get(Setting.TITLEBAR_TEXT_COLOR),
-          state.get(Setting.BORDER_COLOR_FOCUSED),
-          state.get(Setting.BORDER_COLOR_URGENT));
+          settings.get(Setting.TITLEBAR_BUTTONS),
+          new Paint(settings.get(Setting.TITLEBAR_COLOR_FOCUSED), text),
+          dimmed(settings, unfocused),
+          dimmed(settings, settings.getOr(Setting.TITLEBAR_COLOR_INACTIVE, unfocused)),
+          dimmed(
+              settings,
+              settings.isSet(Setting.TITLEBAR_COLOR_INACTIVE)
+                  ? unfocused
+                  : Colors.blend(unfocused, 0, 0.3)),
+          new Paint(
+              settings.getOr(Setting.TITLEBAR_COLOR_URGENT, Colors.blend(unfocused, alarm, 0.6)),
+              text),
+          settings.get(Setting.BORDER_COLOR_FOCUSED),
+          alarm);
     }
+
+    private static Paint dimmed(Settings settings, int background) {
+      return new Paint(
+          background,
+          settings.getOr(
+              Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
+              Colors.blend(background, settings.get(Setting.TITLEBAR_TEXT_COLOR), 0.65)));
+    }
+  }
+
+  public Paint paintOf(Title title) {
+    if (title.urgent || title.focused) {
+      return title.urgent ? style.urgent : style.focused;
+    }
+    return !title.active ? style.hidden : titles.size() > 1 ? style.inactive : style.unfocused;
+  }
+
+  /**
+   * The close button of a title. It has no width if there are no buttons, or the title is too
+   * narrow for one.
+   */
+  public Rect buttonOf(int index) {
+    Rect area = areaOf(index);
+    int side = style.buttons && area.width() >= 4 * area.height() ? area.height() : 0;
+    return new Rect(area.right() - side, area.y(), side, area.height());
+  }
+
+  /** The side of the square that an icon gets in a title of some height. */
+  public static int iconSide(int rowHeight) {
+    return Math.max(1, rowHeight - 2 * (rowHeight / 10));
   }
 
   /** The place of one title within the strip. */
@@ -60,6 +126,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
 
   @Override
   public int background() {
-    return titles.stream().anyMatch(Title::focused) ? style.focused() : style.unfocused();
+    return (Lists.filter(titles, Title::focused).isEmpty() ? style.unfocused : style.focused)
+        .background;
   }
 }

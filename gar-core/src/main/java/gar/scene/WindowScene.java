@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How one window should be.
  *
  * @param frame the outside of its border
+ * @param gradient if set, it takes the place of the {@code borderColor}
  * @param strip null if it has none, or is out of sight
  * @param wantsClicks whether a click would change anything, so that gar must see it first
  * @param desktop its workspace's index, or {@link #ALL_DESKTOPS}
@@ -23,6 +24,7 @@ public record WindowScene(
     Rect frame,
     FrameExtents extents,
     int borderColor,
+    @Nullable Gradient gradient,
     @Nullable TitleStrip strip,
     boolean visible,
     boolean focused,
@@ -49,6 +51,7 @@ public record WindowScene(
         && extents.border() == other.extents.border()
         && extents.titleHeight() == other.extents.titleHeight()
         && borderColor == other.borderColor
+        && Objects.equals(gradient, other.gradient)
         && Objects.equals(strip, other.strip)
         && visible == other.visible
         && focused == other.focused
@@ -70,6 +73,7 @@ public record WindowScene(
         dock.rect(),
         FrameExtents.NONE,
         0,
+        null,
         null,
         true,
         false,

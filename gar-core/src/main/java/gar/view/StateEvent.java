@@ -2,10 +2,10 @@ package gar.view;
 
 import gar.api.EventType;
 import gar.model.Client;
+import gar.model.HiddenWindows;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.Workspace;
-import gar.ops.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -159,7 +159,7 @@ public record StateEvent(
           int position = positions.getOrDefault(client.id(), -1);
           found.put(
               client.id(),
-              new Location(client, workspace, position, Visibility.isMinimized(state, client)));
+              new Location(client, workspace, position, HiddenWindows.isMinimized(state, client)));
         }
       }
     }

@@ -2,13 +2,13 @@ package gar.view;
 
 import gar.api.EnumNames;
 import gar.model.Client;
+import gar.model.HiddenWindows;
 import gar.model.Hints;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Visibility;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.List;
@@ -67,7 +67,7 @@ record WindowView(
         scene.focused(),
         scene.visible(),
         client.isHidden(),
-        Visibility.isMinimized(state, client),
+        HiddenWindows.isMinimized(state, client),
         client.is(WindowState.ABOVE),
         state.links().scratchpads().get(client.id()),
         state.links().marksOf(client.id()),

@@ -57,6 +57,7 @@ class ApplicationsTest {
         false,
         SizeHints.NONE,
         List.of(),
+        null,
         null);
   }
 

@@ -15,6 +15,7 @@ import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Tiling;
+import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.Selection;
 import gar.scene.Scene;
@@ -108,6 +109,11 @@ class LawsTest {
         && gar.state().current().root() != Tiling.NO_TILES) {
       gar.open(98);
     }
+    // Closing may pass the focus to a sibling, which would end its urgency.
+    Lists.filter(gar.state().current().clients(), Client::isUrgent)
+        .forEach(
+            client ->
+                gar.dispatch(new Action.StateRequested(client.id(), WindowState.URGENT, false)));
     State before = Selection.end(gar.state());
     State after = gar.apply(Selection::end).open(99).close(99).state();
     assertThat(after)

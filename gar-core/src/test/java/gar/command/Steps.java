@@ -37,6 +37,7 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
   private static final Map<String, List<Object>> SAMPLES =
       Map.ofEntries(
           Map.entry("workspace", List.of(1, 2)),
+          Map.entry("seconds", List.of(1)),
           Map.entry("amount", List.of(0.05, 0.3)),
           Map.entry("number", List.of(1, 2, 6, 12, "notes")),
           Map.entry("degrees", List.of(90, 180, -90)),

@@ -1,6 +1,7 @@
 package gar.command;
 
 import gar.api.CommandException;
+import gar.api.Reply;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.model.SavedLayout;
@@ -69,5 +70,25 @@ public final class TestEffects implements Effects {
   @Override
   public Queries.Stats stats() {
     return new Queries.Stats(0, 0, 0);
+  }
+
+  @Override
+  public void showNotice(String text, double seconds) {
+    done.add("notify " + text);
+  }
+
+  @Override
+  public void askToExit() {
+    done.add("exit_prompt");
+  }
+
+  @Override
+  public Reply bars() {
+    return List::of;
+  }
+
+  @Override
+  public List<String> notices() {
+    return List.of();
   }
 }

@@ -61,6 +61,7 @@ public final class TestState {
         false,
         SizeHints.NONE,
         List.of(),
+        null,
         null);
   }
 

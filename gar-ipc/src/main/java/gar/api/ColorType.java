@@ -5,8 +5,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A colour, as {@code 0xRRGGBB}. An alpha is accepted and dropped, since borders are opaque. */
-final class ColorType extends ValueType<Integer> {
-  ColorType() {
+public final class ColorType extends ValueType<Integer> {
+  public static final ValueType<Integer> COLOR = new ColorType();
+
+  private ColorType() {
     super("a colour such as \"#5294e2\", \"rgb(82, 148, 226)\" or \"steel blue\"", "string");
   }
 

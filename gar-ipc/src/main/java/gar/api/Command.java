@@ -116,11 +116,14 @@ public enum Command {
   LOAD_LAYOUT(
       Kind.ARRANGE, "Put windows where a saved layout had them, now and as they open", NAME),
   SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen"),
+  NOTIFY(Kind.ACT, "Show a notice", Parameter.TEXT, Parameter.SECONDS),
+  TOGGLE_BAR(Kind.ACT, "Hide gar's bar, or show it again"),
   EVAL(Kind.ACT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
   RELOAD(Kind.ACT, "Load the config again; if that fails, nothing changes"),
   RESTART(
       Kind.ACT, "Start the installed gar in place of this one, unseen, and reply once it listens"),
   EXIT(Kind.ACT, "End gar, and leave every window on the screen"),
+  EXIT_PROMPT(Kind.ACT, "Ask whether to log out: Return or y agrees"),
   SYNC(Kind.ACT, "Reply once the X server has applied all that came before"),
   SUBSCRIBE(Kind.ACT, "Follow events on this connection", Parameter.EVENTS),
   GET(Kind.QUERY, "A setting's value", Parameter.KEY, Parameter.ONLY_WORKSPACE),
@@ -130,6 +133,8 @@ public enum Command {
   GET_WINDOWS(Kind.QUERY, "Every window, oldest first"),
   GET_OUTPUTS(Kind.QUERY, "Every monitor"),
   GET_BINDINGS(Kind.QUERY, "Every binding"),
+  GET_BARS(Kind.QUERY, "Each of gar's bars that shows, with its items"),
+  GET_NOTICES(Kind.QUERY, "The texts of the notices, key sheet and hints that show"),
   GET_VERSION(Kind.QUERY, "The version of gar"),
   GET_STATS(Kind.QUERY, "Requests and round trips to the X server so far, and the heap in use"),
   EXPLAIN(

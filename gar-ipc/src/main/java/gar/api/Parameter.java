@@ -68,6 +68,10 @@ public record Parameter<T>(
       optional("height", LENGTH, null, "The client's height");
   public static final Parameter<String> COMMAND =
       required("command", ValueType.exactText(100_000), "A command line for sh -c");
+  public static final Parameter<String> TEXT =
+      required("text", ValueType.exactText(10_000), "What it says");
+  public static final Parameter<Double> SECONDS =
+      optional("seconds", ValueType.number(0.1, 86_400), 5.0, "How long it stays");
   public static final Parameter<String> KEY = required("key", LABEL, "The setting's name");
   public static final Parameter<Object> VALUE = required("value", new Anything(), "Its new value");
   public static final Parameter<String> CODE =

@@ -152,8 +152,130 @@ public final class Setting<T> {
       color("titlebar_color_unfocused", 0x2d2d2d, "Every other title bar");
   public static final Setting<Integer> TITLEBAR_TEXT_COLOR =
       color("titlebar_text_color", 0xffffff, "The text in title bars");
+  public static final Setting<Integer> TITLEBAR_COLOR_URGENT =
+      color(
+          "titlebar_color_urgent",
+          0xab4545,
+          "The title bar of an urgent window; until set, a blend with border_color_urgent");
+  public static final Setting<Integer> TITLEBAR_COLOR_INACTIVE =
+      color(
+          "titlebar_color_inactive",
+          0x2d2d2d,
+          "The shown tab of a group without the focus; until set, titlebar_color_unfocused");
+  public static final Setting<Integer> TITLEBAR_TEXT_COLOR_UNFOCUSED =
+      color(
+          "titlebar_text_color_unfocused",
+          0xb6b6b6,
+          "The text of titles without the focus; until set, titlebar_text_color dimmed");
+  public static final Setting<Boolean> TITLEBAR_ICONS =
+      flag("titlebar_icons", "Show each window's icon in its title bar or tab");
+  public static final Setting<Boolean> TITLEBAR_BUTTONS =
+      flag("titlebar_buttons", "Give each title bar and tab a close button");
+  public static final Setting<Boolean> BAR_HIDDEN =
+      flag("bar_hidden", "Hide gar's bar, as toggle_bar does");
+  public static final Setting<Boolean> KEY_HINTS =
+      new Setting<>(
+          "key_hints",
+          ValueType.BOOLEAN,
+          true,
+          "Half a second into a mode or a key sequence, list its keys");
+  public static final Setting<Integer> BACKGROUND_COLOR =
+      color(
+          "background_color",
+          0,
+          "Shades the desktop if the login has no wallpaper; black leaves it alone");
+
+  public static final Setting<Boolean> BORDER_GRADIENT_ENABLED =
+      flag("border_gradient_enabled", "Draw borders as gradients");
+  public static final Setting<Integer> BORDER_GRADIENT_START_FOCUSED =
+      color(
+          "border_gradient_start_focused", 0x5294e2, "Where the focused window's gradient begins");
+  public static final Setting<Integer> BORDER_GRADIENT_END_FOCUSED =
+      color("border_gradient_end_focused", 0x1a5fb4, "Where it ends");
+  public static final Setting<Integer> BORDER_GRADIENT_START_UNFOCUSED =
+      color(
+          "border_gradient_start_unfocused",
+          0x3d3d3d,
+          "Where every other window's gradient begins");
+  public static final Setting<Integer> BORDER_GRADIENT_END_UNFOCUSED =
+      color("border_gradient_end_unfocused", 0x1d1d1d, "Where it ends");
+  public static final Setting<String> BORDER_GRADIENT_DIRECTION =
+      choice(
+          "border_gradient_direction",
+          "Which way the gradients run",
+          "vertical",
+          "horizontal",
+          "diagonal");
+
+  public static final Setting<Integer> CORNER_RADIUS =
+      integer("corner_radius", 0, 1000, 0, "The radius of windows' corners, through picom");
+  public static final Setting<Boolean> SHADOW_ENABLED =
+      flag("shadow_enabled", "Give windows shadows, through picom");
+  public static final Setting<Integer> SHADOW_RADIUS =
+      integer("shadow_radius", 0, 200, 12, "How far a shadow is blurred, in pixels");
+  public static final Setting<Double> SHADOW_OPACITY =
+      share("shadow_opacity", 0.75, "How dark a shadow is");
+  public static final Setting<Integer> SHADOW_OFFSET_X =
+      integer("shadow_offset_x", -200, 200, -7, "A shadow's shift to the right");
+  public static final Setting<Integer> SHADOW_OFFSET_Y =
+      integer("shadow_offset_y", -200, 200, -7, "A shadow's shift downwards");
+  public static final Setting<Double> OPACITY_FOCUSED =
+      share("opacity_focused", 1, "The focused window's opacity, through picom");
+  public static final Setting<Double> OPACITY_UNFOCUSED =
+      share("opacity_unfocused", 1, "Every other window's opacity, through picom");
+  public static final Setting<Boolean> FADE_ENABLED =
+      flag("fade_enabled", "Fade windows in and out, through picom");
+  public static final Setting<Integer> FADE_DELTA =
+      integer("fade_delta", 1, 1000, 10, "Milliseconds between the steps of a fade");
+  public static final Setting<Boolean> BLUR_ENABLED =
+      flag("blur_enabled", "Blur what shows through a window, through picom");
+  public static final Setting<String> BLUR_METHOD =
+      choice(
+          "blur_method",
+          "How picom blurs; dual_kawase needs OpenGL",
+          "dual_kawase",
+          "gaussian",
+          "box");
+  public static final Setting<Integer> BLUR_STRENGTH =
+      integer("blur_strength", 1, 20, 5, "How much picom blurs");
+  public static final Setting<String> PICOM_SHADER =
+      new Setting<>(
+          "picom_shader",
+          ValueType.text(4096),
+          "none",
+          "The file of a GLSL shader for windows, with picom 10 or later");
+  public static final Setting<String> ANIMATION_OPEN =
+      choice(
+          "animation_open",
+          "How a window comes, with picom 12 or later",
+          "none",
+          "appear",
+          "slide-in",
+          "fly-in");
+  public static final Setting<String> ANIMATION_CLOSE =
+      choice(
+          "animation_close",
+          "How a window goes, with picom 12 or later",
+          "none",
+          "disappear",
+          "slide-out",
+          "fly-out");
+  public static final Setting<Double> ANIMATION_DURATION =
+      new Setting<>(
+          "animation_duration",
+          ValueType.number(0.01, 10),
+          0.2,
+          "The seconds that an animation takes");
 
   public static final List<Setting<?>> ALL = List.copyOf(DECLARED);
+
+  /** The settings that go into picom's config. */
+  public static final List<Setting<?>> OF_PICOM =
+      ALL.subList(CORNER_RADIUS.index, ANIMATION_DURATION.index + 1);
+
+  /** The settings for effects, whose wrong values are only warnings in a config. */
+  public static final List<Setting<?>> OF_EFFECTS =
+      ALL.subList(BORDER_GRADIENT_ENABLED.index, ANIMATION_DURATION.index + 1);
 
   /** The settings that one workspace may have its own value of. */
   public static final List<Setting<?>> PER_WORKSPACE =
@@ -218,11 +340,20 @@ public final class Setting<T> {
   }
 
   private static Setting<Integer> color(String name, int rgb, String help) {
-    return new Setting<>(name, new ColorType(), rgb, help);
+    return new Setting<>(name, ColorType.COLOR, rgb, help);
   }
 
   private static Setting<Integer> integer(
       String name, int least, int most, int value, String help) {
     return new Setting<>(name, ValueType.integer(least, most), value, help);
+  }
+
+  private static Setting<Double> share(String name, double value, String help) {
+    return new Setting<>(name, ValueType.number(0, 1), value, help);
+  }
+
+  /** The first word is the default. */
+  private static Setting<String> choice(String name, String help, String... words) {
+    return new Setting<>(name, ValueType.oneOf(words), words[0], help);
   }
 }

@@ -1,5 +1,6 @@
 package gar.ipc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -85,6 +86,12 @@ public final class Json {
   /** One value and a line end. */
   public static byte[] line(@Nullable Object value) {
     return withLineEnd(write(value));
+  }
+
+  /** The same JSON on several lines, for a person to read. */
+  public static String indented(String json) {
+    return new String(
+        write(BINDER.with(JSON.Feature.PRETTY_PRINT_OUTPUT), read(json.getBytes(UTF_8))), UTF_8);
   }
 
   /** A file's content: one line, without the fields that are null. */

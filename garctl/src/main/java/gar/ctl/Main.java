@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.ipc.IpcClient;
+import gar.ipc.Json;
 import gar.ipc.cli.CliParser;
 import gar.ipc.cli.CliResult;
 import java.io.FileDescriptor;
@@ -12,6 +13,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.SocketException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Parses a command line, sends it to gar, and prints the answer. */
@@ -29,7 +32,11 @@ final class Main {
             ? send(request, out, TRIES)
             : (CliResult) parsed;
     if (!output.text().isEmpty()) {
-      (output.status() == 0 ? out : err).println(output.text());
+      (output.status() == 0 ? out : err)
+          .println(
+              output.status() == 0 && parsed instanceof CliParser.Request && isAtTerminal()
+                  ? Json.indented(output.text())
+                  : output.text());
     }
     out.flush();
     System.exit(output.status());
@@ -51,6 +58,16 @@ final class Main {
             request, out, tries - 1); // A reset means that gar went without reading the request.
       }
       return CliResult.failure(CliResult.NO_GAR, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isAtTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/1"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false;
     }
   }
 }

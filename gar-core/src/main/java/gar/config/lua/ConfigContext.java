@@ -3,6 +3,7 @@ package gar.config.lua;
 import gar.command.ActionRunner;
 import gar.os.Shell;
 import gar.os.TaskQueue;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -10,13 +11,15 @@ import java.util.function.Supplier;
  * What a Lua config acts on.
  *
  * @param print takes the lines that Lua prints
+ * @param barText takes the name of a module of the bar, and the text that its function gave
  */
 public record ConfigContext(
     ActionRunner runner,
     TaskQueue taskQueue,
     Shell shell,
     Storage storage,
-    Consumer<String> print) {
+    Consumer<String> print,
+    BiConsumer<String, String> barText) {
   /** Where {@code gar.state} outlasts the config. Each char of its text is one byte. */
   public record Storage(Supplier<String> read, Consumer<String> write) {
     /** For a config that is only checked. */

@@ -14,9 +14,11 @@ import gar.command.Store;
 import gar.config.BoundAction;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
+import gar.config.PicomRule;
 import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
+import gar.model.BarSettings;
 import gar.model.Lists;
 import gar.model.Settings;
 import gar.model.Workspace;
@@ -46,10 +48,18 @@ final class GarTable extends Library implements AutoCloseable {
           "picom_rule",
           "rule",
           "unbind");
+  private static final LuaValue BAR = LuaValue.valueOf("bar");
   private static final ValueType<String> LABEL = ValueType.text(200);
 
   final Runs runs;
-  final LuaTable table = new LuaTable();
+  final LuaTable table =
+      new LuaTable() {
+        @Override
+        public void rawset(LuaValue key, LuaValue value) {
+          barSource = key.equals(BAR) ? lua.position() : barSource;
+          super.rawset(key, value);
+        }
+      };
   private final Interpreter lua;
   private final ConfigBuilder builder;
   private final Store store;
@@ -60,6 +70,9 @@ final class GarTable extends Library implements AutoCloseable {
   private final Timers timers;
   private final Captures captures;
   private final RustGarCompat rustGarCompat = new RustGarCompat();
+
+  /** The line that last set {@code gar.bar}. */
+  private String barSource = "";
 
   GarTable(
       Interpreter lua, ConfigBuilder builder, ConfigContext context, Consumer<String> warnings) {
@@ -86,6 +99,9 @@ final class GarTable extends Library implements AutoCloseable {
 
   /** Makes the checks that need the whole file. */
   void finishLoading() {
+    if (table.rawget(BAR).toboolean()) {
+      readBar();
+    }
     builder.commitBindings(builder.settings(), lua::checkLimits);
     actions.finishLoading(builder, warnings);
     builder.checkRequirements();
@@ -108,7 +124,7 @@ final class GarTable extends Library implements AutoCloseable {
         double millis =
             ValueType.number(repeats ? 1 : 0, 1e10)
                 .parse("gar." + name + ": the milliseconds", plain(args, 1));
-        return timers.create(name, (long) millis, repeats, actions.read(args, 2, repeats));
+        return timers.create(name, (long) millis, repeats, actions.read(args.get(2), repeats));
       }
       case "assign_workspace" ->
           assign(ValueType.WORKSPACE.parse("the workspace", plain(args, 1)), plain(args, 2));
@@ -119,7 +135,7 @@ final class GarTable extends Library implements AutoCloseable {
               actions.keep(args.function(2)));
       case "defaults" -> defaults();
       case "on" -> on(args);
-      case "picom_rule" -> rustGarCompat.add("gar.picom_rule", lua.position());
+      case "picom_rule" -> picomRule(args);
       case "rule" -> rules.rule(args, this::requireWorkspace).ifPresent(builder::addRule);
       case "set" -> set(args);
       case "unbind" -> bindings.unbind(args);
@@ -157,6 +173,32 @@ final class GarTable extends Library implements AutoCloseable {
     lua.compile(Config.builtInText(), Config.BUILT_IN).call();
   }
 
+  private void readBar() {
+    Consumer<String> warn = message -> warnings.accept(barSource + ": " + message);
+    LenientTable bar = new LenientTable(lua, table.rawget(BAR), "gar.bar", warn);
+    BarSettings settings =
+        new LuaBar(bar, new LuaBarModules(runs, builder, actions, timers), warn).read();
+    builder.setSettings(builder.settings().withBar(settings));
+    bar.unread().forEach(key -> rustGarCompat.add(key, barSource));
+  }
+
+  private void picomRule(Args args) {
+    LenientTable rule = new LenientTable(lua, args.get(1), "gar.picom_rule", this::warn);
+    PicomRule read =
+        new PicomRule(
+            rule.get("match", ValueType.text(2000), ""),
+            rule.find("corner_radius", Setting.CORNER_RADIUS.type()).orElse(null),
+            rule.find("opacity", Setting.OPACITY_FOCUSED.type()).orElse(null),
+            rule.find("shadow", ValueType.BOOLEAN).orElse(null),
+            rule.find("blur_background", ValueType.BOOLEAN).orElse(null));
+    rule.unread().forEach(key -> rustGarCompat.add(key, lua.position()));
+    if (read.match().isEmpty()) {
+      warn("gar.picom_rule needs a match, and is skipped");
+    } else {
+      builder.addPicomRule(read);
+    }
+  }
+
   private void set(Args args) {
     String key = args.text(1);
     Optional<Setting<?>> setting = Setting.find(key);
@@ -164,6 +206,12 @@ final class GarTable extends Library implements AutoCloseable {
       rustGarCompat.add(key, lua.position());
     } else if (!isLoading()) {
       runs.dispatch(Call.of(Command.SET, key, plain(args, 2), plain(args, 3)));
+    } else if (setting.isPresent() && Setting.OF_EFFECTS.contains(setting.get())) {
+      try {
+        builder.set(setting.get(), plain(args, 2), plain(args, 3), lua.position());
+      } catch (CommandException failure) {
+        warn(failure.reason());
+      }
     } else if (setting.isPresent()) {
       builder.set(setting.get(), plain(args, 2), plain(args, 3), lua.position());
     } else {
@@ -210,7 +258,7 @@ final class GarTable extends Library implements AutoCloseable {
   private void on(Args args) {
     List<String> events = Lists.with(EnumNames.of(EventType.values()), Config.STARTUP);
     args.function(2);
-    BoundAction handler = actions.read(args, 2, true);
+    BoundAction handler = actions.read(args.get(2), true);
     if (events.contains(args.text(1))) {
       builder.on(args.text(1), handler);
     } else {

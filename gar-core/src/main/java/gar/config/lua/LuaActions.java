@@ -7,7 +7,6 @@ import gar.api.Parameter;
 import gar.api.Reply;
 import gar.config.BoundAction;
 import gar.config.ConfigBuilder;
-import gar.lua.Args;
 import gar.lua.Library;
 import gar.model.Lists;
 import java.util.ArrayDeque;
@@ -48,8 +47,7 @@ final class LuaActions {
   /**
    * A command runs without Lua. One that is {@code repeated} is switched off if it keeps hanging.
    */
-  BoundAction read(Args args, int index, boolean repeated) {
-    LuaValue given = args.get(index);
+  BoundAction read(LuaValue given, boolean repeated) {
     if (given.isnil() && runs.isFor(Runs.Purpose.LOAD)) {
       throw new CommandException(
           "the action is nil; is the name of a command misspelt? gar-lua(5) lists them");

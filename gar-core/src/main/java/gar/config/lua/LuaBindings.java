@@ -26,7 +26,7 @@ record LuaBindings(
 
   void bind(Args args) {
     List<String> specs = specs(args);
-    BoundAction action = actions.read(args, 2, false);
+    BoundAction action = actions.read(args.get(2), false);
     Map<?, ?> options = options(args, 3);
     boolean release =
         options.containsKey("release")

@@ -32,6 +32,8 @@ final class Runs {
     LOAD,
     /** Commands act at once. */
     CALLBACK,
+    /** As a callback, but with far less time. */
+    BAR_TEXT,
     /** A rule's function: commands wait until its window is there. */
     RULE,
     /** Commands are refused. */
@@ -164,6 +166,7 @@ final class Runs {
     try {
       return switch (why) {
         case LOAD -> lua.run(RunLimit.LOAD, work);
+        case BAR_TEXT -> lua.run(RunLimit.BAR_TEXT, work);
         case CALLBACK, RULE -> lua.run(RunLimit.CALLBACK, work);
         case LAYOUT -> lua.runApart(RunLimit.LAYOUT, work);
       };

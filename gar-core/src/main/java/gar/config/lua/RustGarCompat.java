@@ -1,7 +1,5 @@
 package gar.config.lua;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,15 +12,13 @@ import org.luaj.vm2.LuaTable;
 /** What configs for the Rust gar set that this gar leaves to other programs. */
 final class RustGarCompat {
   private static final String BLANKING = "screen_timeout";
-  private static final String SETTINGS =
-      "(?s)(corner_radius|(blur|shadow|opacity|fade|animation|border_gradient|picom)_).*";
+  private static final String EFFECTS = "(?s)(blur|shadow|opacity|fade|animation|picom)_.*";
 
   private final Set<String> names = new LinkedHashSet<>();
-
   private String source = "";
 
   static boolean isSetting(String key) {
-    return key.startsWith(BLANKING) || key.matches(SETTINGS);
+    return key.startsWith(BLANKING) || key.matches(EFFECTS);
   }
 
   void add(String name, String position) {
@@ -32,10 +28,8 @@ final class RustGarCompat {
 
   /** One warning that names them all, and says where each is set instead. */
   Optional<String> warning(LuaTable gar) {
-    for (String field : List.of("bar", "notification")) {
-      if (gar.rawget(field).istable()) {
-        names.add("gar." + field);
-      }
+    if (gar.rawget("notification").istable()) {
+      names.add("gar.notification");
     }
     if (names.isEmpty()) {
       return Optional.empty();
@@ -47,20 +41,20 @@ final class RustGarCompat {
                     RustGarCompat::placeOf, LinkedHashMap::new, Collectors.toList()));
     return Optional.of(
         source
-            + "these are for the Rust gar, and do nothing here: "
+            + "these are misspelt or for the Rust gar, and do nothing here: "
             + byPlace.entrySet().stream()
                 .map(group -> String.join(", ", group.getValue()) + " (" + group.getKey() + ")")
-                .collect(joining("; ")));
+                .collect(Collectors.joining("; ")));
   }
 
   private static String placeOf(String name) {
-    return switch (name) {
-      case "gar.bar" -> "configure polybar instead";
-      case "gar.notification" -> "configure dunst instead";
-      default ->
-          name.startsWith(BLANKING)
-              ? "use xset s and xset dpms instead"
-              : "set in picom.conf instead";
-    };
+    if (name.startsWith("gar.bar")) {
+      return "gar-lua(5) lists the bar's keys, and polybar has more";
+    }
+    return name.equals("gar.notification")
+        ? "configure dunst instead"
+        : name.startsWith(BLANKING)
+            ? "use xset s and xset dpms instead"
+            : "set in picom.conf instead";
   }
 }

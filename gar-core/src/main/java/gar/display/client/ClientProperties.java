@@ -4,6 +4,7 @@ import gar.api.Direction;
 import gar.display.root.ManagedScreen;
 import gar.model.Dock;
 import gar.model.Hints;
+import gar.model.Icon;
 import gar.model.SizeHints;
 import gar.model.WindowId;
 import gar.model.WindowState;
@@ -73,6 +74,11 @@ public final class ClientProperties {
   /** Whether it was offered the focus, and has not taken it since. */
   boolean ignoresFocusOffers;
 
+  @Nullable Icon icon;
+
+  /** Whether a title has needed its icon. */
+  boolean showsIcon;
+
   ClientProperties(Window window, ManagedScreen screen) {
     this.window = window;
     this.screen = screen;
@@ -123,7 +129,8 @@ public final class ClientProperties {
         screen
             .outputs()
             .span(words(AtomName._NET_WM_FULLSCREEN_MONITORS, AtomName.CARDINAL))
-            .orElse(null));
+            .orElse(null),
+        icon);
   }
 
   WmHints wmHints() {

@@ -2,7 +2,7 @@ package gar.display.client;
 
 import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
-import gar.display.ui.ErrorPopup;
+import gar.display.ui.Notices;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
@@ -20,17 +20,16 @@ public final class CloseRequests {
   private final Frames frames;
   private final ServerClock clock;
   private final TaskQueue taskQueue;
-  private final ErrorPopup errors;
+  private final Notices notices;
   private final Set<Frame> pinged = Collections.newSetFromMap(new WeakHashMap<>());
   private final Set<Frame> hung = Collections.newSetFromMap(new WeakHashMap<>());
 
-  public CloseRequests(
-      ManagedScreen screen, Frames frames, TaskQueue taskQueue, ErrorPopup errors) {
+  public CloseRequests(ManagedScreen screen, Frames frames, TaskQueue taskQueue, Notices notices) {
     this.x = screen.x();
     this.clock = screen.clock();
     this.frames = frames;
     this.taskQueue = taskQueue;
-    this.errors = errors;
+    this.notices = notices;
   }
 
   /** A program that is only busy may hold unsaved work, so it takes a second close to kill it. */
@@ -58,7 +57,7 @@ public final class CloseRequests {
     if (pinged.contains(frame) && frames.of(frame.id()) == frame) {
       hung.add(frame);
       String title = frame.properties.hints().title();
-      errors.show(
+      notices.error(
           "A window is not responding",
           '"' + title + "\" does not answer. Close it again to disconnect its program.");
     }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.ContentWindow;
+import gar.display.ui.GradientBorder;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.model.WindowId;
+import gar.scene.Gradient;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.extension.Shape;
@@ -77,6 +79,9 @@ public final class Frame extends StackedWindow {
   private boolean configureNotifyPending;
 
   private int borderColor;
+
+  /** The scene for which the border was made a gradient, while it is one. */
+  private @Nullable WindowScene gradientOf;
 
   Frame(
       Connection x,
@@ -226,7 +231,11 @@ public final class Frame extends StackedWindow {
               new ConfigureNotify(client, client, own.x(), own.y(), own.width(), own.height(), 0)));
       configureNotifyPending = false;
     }
-    paintBorder(now.borderColor());
+    if (now.gradient() == null) {
+      paintBorder(now.borderColor());
+    } else {
+      paintGradient(now);
+    }
     if (now.extents().titleHeight() == 0) {
       titleBar.remove();
     } else if (now.strip() != null) {
@@ -242,9 +251,22 @@ public final class Frame extends StackedWindow {
   }
 
   public void paintBorder(int rgb) {
-    if (rgb != borderColor) {
+    if (rgb != borderColor || gradientOf != null) {
+      gradientOf = null;
       borderColor = rgb;
       x.setAttribute(window, Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(rgb));
+    }
+  }
+
+  private void paintGradient(WindowScene now) {
+    Gradient gradient = requireNonNull(now.gradient());
+    WindowScene last = gradientOf;
+    if (last == null
+        || !gradient.equals(last.gradient())
+        || !now.frame().at(0, 0).equals(last.frame().at(0, 0))
+        || now.extents().border() != last.extents().border()) {
+      gradientOf = now;
+      GradientBorder.paint(x, windows, gradient, now.frame(), now.extents().border());
     }
   }
 

@@ -126,6 +126,7 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
       x.send(new ReparentWindow(found.client, x.root(), found.corner.x(), found.corner.y()));
       x.send(new ConfigureWindow(found.client, Values.of(Configure.BORDER_WIDTH, found.border)));
     }
+    SurfaceWindow.releaseGuests(x, found.surface, found.windows.frame());
     x.send(new DestroyWindow(found.windows.frame()));
   }
 

@@ -67,6 +67,7 @@ public final class Surfaces {
     for (String key : gone) {
       SurfaceWindow window = requireNonNull(byKey.remove(key));
       window.stopPainting();
+      SurfaceWindow.releaseGuests(x, key, window.window);
       pool.destroy(window.windows);
     }
     return true;

@@ -35,6 +35,7 @@ final class BindingPresses {
   private @Nullable Binding awaitedRelease;
   private int awaitedInput;
   private boolean watchingRawEvents;
+  private boolean watchingClicks;
 
   BindingPresses(
       Connection x,
@@ -183,16 +184,26 @@ final class BindingPresses {
     keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
   }
 
-  private void watchRawEvents(boolean on) {
+  /** Clicks are reported wherever they go, as raw events. */
+  void watchClicks(boolean on) {
+    selectRawEvents(watchingRawEvents, on);
+  }
 
-    if (on != watchingRawEvents) {
-      watchingRawEvents = on;
+  private void watchRawEvents(boolean on) {
+    selectRawEvents(on, watchingClicks);
+  }
+
+  private void selectRawEvents(boolean forModifier, boolean forClicks) {
+    boolean on = forModifier || forClicks;
+    if (on != (watchingRawEvents || watchingClicks) && x.has(Extension.XINPUT)) {
       x.send(
           new XInput.XISelectEvents(
               x.root(),
               XInput.ALL_MASTER_DEVICES,
               on ? XInput.XISelectEvents.RAW_KEYS_AND_BUTTONS : 0));
     }
+    watchingRawEvents = forModifier;
+    watchingClicks = forClicks;
   }
 
   /** A modifier, and a key that repeats, neither continue a sequence nor end it. */

@@ -1,10 +1,15 @@
 package gar.display.input;
 
+import gar.api.Call;
 import gar.command.Store;
 import gar.config.Binding;
+import gar.config.BoundAction;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.display.root.ManagedScreen;
+import gar.display.ui.Popups;
+import gar.model.InputState;
+import gar.model.Lists;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
@@ -33,6 +38,7 @@ public final class InputRouter {
   private final InputDevices devices;
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
+  private final Popups popups;
   private final Logger log;
 
   public InputRouter(
@@ -41,16 +47,24 @@ public final class InputRouter {
       Frames frames,
       InputFocus focus,
       TaskQueue taskQueue,
+      Popups popups,
       Consumer<Binding> onBinding,
       Consumer<Record> onDevice,
       Logger log) {
     Connection x = screen.x();
     this.log = log;
+    this.popups = popups;
     keyboard = new Keyboard(x, store, log);
     sequence = new KeySequence(x, keyboard, taskQueue);
     devices = new InputDevices(x, onDevice);
     taskQueue.execute(devices::watch);
-    presses = new BindingPresses(x, store, keyboard, sequence, onBinding);
+    presses =
+        new BindingPresses(
+            x,
+            store,
+            keyboard,
+            sequence,
+            binding -> popups.bindings().hideAround(() -> onBinding.accept(binding)));
     dragGrab = new DragGrab(screen, store, keyboard);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
@@ -71,6 +85,9 @@ public final class InputRouter {
       dragGrab.on(motion);
     } else if (event instanceof XInput.RawEvent raw) {
       presses.on(raw);
+      if (!raw.isKey()) {
+        popups.bindings().hide();
+      }
     } else if (event instanceof XInput.HierarchyEvent change) {
       devices.on(change);
     } else if (event instanceof Xkb.MapChanged) {
@@ -98,6 +115,9 @@ public final class InputRouter {
   public void afterRender(State state, List<Binding> bindings) {
     hover.afterRender(state, dragGrab.isActive());
     dragGrab.afterRender(state);
+    popups.afterRender(state, bindings, sequence.waiting());
+    presses.watchClicks(popups.bindings().isShowing());
+    keyboard.catchEscape(popups.bindings().isShowing());
     keyboard.bind(bindings);
     keyboard.afterRender(state);
   }
@@ -110,6 +130,24 @@ public final class InputRouter {
 
   public void grabKeys() {
     keyboard.grab();
+  }
+
+  /** Asks a question, and makes a call if Return or y is the next key. */
+  public void confirm(String question, Call call) {
+    BoundAction agree = new BoundAction.Calls(List.of(call), question);
+    sequence.await(
+        Lists.map(
+            List.of("Return", "KP_Enter", "y", "shift+y"),
+            key ->
+                new Binding(
+                    List.of(Binding.Key.parse(key)),
+                    InputState.DEFAULT_MODE,
+                    false,
+                    null,
+                    call.toString(),
+                    question,
+                    agree)));
+    popups.hints().ask(question, "Return or y agrees. Any other key does not.", sequence.waiting());
   }
 
   public void ungrabAll() {

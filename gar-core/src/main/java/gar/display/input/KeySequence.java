@@ -45,11 +45,16 @@ final class KeySequence {
 
   /** The first key of these sequences has been pressed. */
   void advance(List<Binding> sequences) {
+    await(Lists.map(sequences, Binding::rest));
+  }
+
+  /** Holds the keyboard until the next key, which may be for one of these bindings. */
+  void await(List<Binding> next) {
     if (!isActive()) {
       x.send(new GrabKeyboard(x.root(), Request.CURRENT_TIME, InputRequests.SYNC));
     }
     keyboard.thawAfterRender(new AllowEvents(AllowEvents.SYNC_KEYBOARD, Request.CURRENT_TIME));
-    waiting = Lists.map(sequences, Binding::rest);
+    waiting = next;
     taskQueue.cancel(task -> task == timeout);
     taskQueue.after(TIMEOUT_MILLIS, timeout);
   }

@@ -52,6 +52,7 @@ public final class Keyboard {
   private boolean tableChanged;
   private @Nullable Request thaw;
   private boolean watchingModifiers;
+  private boolean catchesEscape;
 
   public Keyboard(Connection x, Store store, Logger log) {
     this.x = x;
@@ -78,6 +79,12 @@ public final class Keyboard {
 
   public void layoutChanged() {
     layoutChanged = true;
+  }
+
+  /** Escape is grabbed in the default mode too, while there is something for it to close. */
+  void catchEscape(boolean on) {
+    tableChanged |= on != catchesEscape;
+    catchesEscape = on;
   }
 
   public void on(Xkb.StateNotify event) {
@@ -189,7 +196,9 @@ public final class Keyboard {
             "mode default",
             BUILT_IN,
             leave);
-    return mode.equals(InputState.DEFAULT_MODE) ? active : Lists.with(active, escape);
+    return mode.equals(InputState.DEFAULT_MODE) && !catchesEscape
+        ? active
+        : Lists.with(active, escape);
   }
 
   private void reportMissing(Binding binding) {

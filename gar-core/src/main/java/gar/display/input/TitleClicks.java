@@ -42,15 +42,17 @@ final class TitleClicks {
    * area}.
    */
   boolean on(TitleStrip strip, Rect area, boolean isTabs, ButtonEvent event) {
-    TitleStrip.Title title =
-        strip.titleAt(new Point(event.rootX() - area.x(), event.rootY() - area.y())).orElse(null);
+    Point within = new Point(event.rootX() - area.x(), event.rootY() - area.y());
+    TitleStrip.Title title = strip.titleAt(within).orElse(null);
     if (title == null) {
       return false;
     }
     int button = event.detail();
     if (button >= WHEEL_UP && button <= WHEEL_RIGHT) {
       step(strip.titles(), button == WHEEL_UP || button == WHEEL_LEFT ? -1 : 1);
-    } else if (button == MIDDLE && isTabs) {
+    } else if ((button == MIDDLE && isTabs)
+        || (button == Grabs.MOVE_BUTTON
+            && strip.buttonOf(strip.titles().indexOf(title)).contains(within))) {
       Lists.filter(title.windows(), id -> store.state().find(id).isPresent())
           .forEach(id -> store.dispatch(Command.CLOSE, id.value()));
     } else if (button <= Grabs.RESIZE_BUTTON) {

@@ -3,19 +3,23 @@ package gar.display.render;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Setting;
+import gar.command.Store;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
+import gar.display.client.WindowIcons;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootProperties;
 import gar.display.ui.Outline;
 import gar.model.Client;
 import gar.model.Lists;
 import gar.model.State;
+import gar.os.TaskQueue;
 import gar.scene.Scene;
 import gar.scene.Surface;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
+import gar.x11.protocol.Event.PropertyNotify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,14 +35,17 @@ public final class Renderer {
   private final RootProperties root;
   private final UrgencyFlash urgencyFlash;
   private final Outline preselection;
+  private final WindowIcons icons;
+  private List<Surface> shownBars = List.of();
   private @Nullable Scene shown;
 
   public Renderer(
-      ManagedScreen screen, Frames frames, InputFocus focus, UrgencyFlash urgencyFlash) {
+      ManagedScreen screen, Store store, Frames frames, InputFocus focus, TaskQueue taskQueue) {
+    this.icons = new WindowIcons(screen, store, frames, taskQueue);
     this.x = screen.x();
     this.frames = frames;
     this.focus = focus;
-    this.urgencyFlash = urgencyFlash;
+    this.urgencyFlash = new UrgencyFlash(taskQueue, store, frames);
     this.restacker = new Restacker(screen, frames);
     this.root = new RootProperties(screen);
     this.preselection = new Outline(screen);
@@ -49,12 +56,16 @@ public final class Renderer {
     root.announce(i3Socket);
   }
 
+  public void on(PropertyNotify event) {
+    icons.on(event);
+  }
+
   /**
    * If any window moves, comes or goes, {@code afterMoves} runs right after the last request for
    * that.
    */
-  public void show(State state, Runnable afterMoves) {
-    if (shown != null && shown.state() == state) {
+  public void show(State state, List<Surface> bars, Runnable afterMoves) {
+    if (shown != null && shown.state() == state && bars == shownBars) {
       focus.apply(state);
       if (frames.flush()) {
         afterMoves.run();
@@ -65,7 +76,7 @@ public final class Renderer {
       focus.apply(state);
       x.flush(); // What is typed next should not wait for the layout.
     }
-    Scene next = Scene.of(state, shown);
+    Scene next = Scene.of(state, bars, shown);
     List<WindowScene> changed =
         Lists.filter(
             next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
@@ -95,7 +106,9 @@ public final class Renderer {
     preselection.show(
         next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
     root.publish(next, shown, restacked);
+    icons.readFor(next);
     shown = next;
+    shownBars = bars;
   }
 
   /** Whether the focus has gone to a window that is in sight already, and none has come or gone. */

@@ -2,10 +2,14 @@ package gar.display.root;
 
 import gar.x11.hints.NamedAtom;
 
-/** The atoms that no standard defines: gar's own, and those that it shares with i3. */
+/**
+ * The atoms that no standard defines: gar's own, and those that it shares with i3 and with
+ * wallpaper setters.
+ */
 public enum GarAtom implements NamedAtom {
   I3_SOCKET_PATH,
   I3_SYNC,
+  _GAR_BACKGROUND,
   _GAR_BORDER,
   _GAR_CLOCK,
   _GAR_SURFACE,
@@ -14,5 +18,6 @@ public enum GarAtom implements NamedAtom {
   _GAR_HANDED_OVER,
   _GAR_LOGIN,
   _GAR_STARTED,
-  _GAR_SUPERVISOR
+  _GAR_SUPERVISOR,
+  _XROOTPMAP_ID
 }

@@ -65,7 +65,7 @@ public final class WmSelection {
 
   public final Atoms atoms;
   final Connection x;
-  final int screen;
+  public final int screen;
   final int supervisor;
   private final Atom atom;
   private int time;

@@ -1,6 +1,5 @@
 package gar.display.ui;
 
-import gar.display.root.RootBackground;
 import gar.os.TaskQueue;
 import gar.os.Worker;
 import gar.paint.Painter;
@@ -9,7 +8,6 @@ import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsContext;
 import gar.x11.protocol.GraphicsRequests.CreateGC;
-import gar.x11.protocol.Mask.Pen;
 import gar.x11.protocol.Values;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,7 +17,7 @@ import org.slf4j.Logger;
 /** Has pictures painted off the event loop, and brings them back to it. */
 public final class AsyncPainter {
   final TaskQueue taskQueue;
-  public final GraphicsContext gc;
+  final GraphicsContext gc;
 
   private final Setup setup;
   private final Worker worker;
@@ -32,15 +30,25 @@ public final class AsyncPainter {
     this.setup = x.setup();
     this.worker = new Worker("paint", log);
     this.gc = new GraphicsContext(x.newId());
-    x.send(new CreateGC(gc, x.root(), Values.of(Pen.FOREGROUND, RootBackground.PROBE_PIXEL)));
+    x.send(new CreateGC(gc, x.root(), Values.NONE));
+  }
+
+  /** The painter, for what must be worked out on another thread. */
+  public synchronized Painter painter() {
+    painter = painter == null ? new Painter(log) : painter;
+    return painter;
+  }
+
+  /** Works something out on the painter's thread, and delivers it on the event loop. */
+  public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
+    worker.execute(
+        () -> {
+          T result = work.apply(painter());
+          taskQueue.execute(() -> delivery.accept(result));
+        });
   }
 
   void paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
-    worker.execute(
-        () -> {
-          painter = painter == null ? new Painter(log) : painter;
-          ServerImage image = new ServerImage(subject.apply(painter), setup);
-          taskQueue.execute(() -> delivery.accept(image));
-        });
+    compute(with -> new ServerImage(subject.apply(with), setup, setup.visual()), delivery);
   }
 }

@@ -2,34 +2,42 @@ package gar.display.ui;
 
 import gar.config.Binding;
 import gar.display.root.ManagedScreen;
+import gar.layout.WorkArea;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
+import gar.paint.KeySheet;
 import gar.scene.TitleStrip;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The list of bindings on the screen. It goes at the next binding or window. */
+/** The key sheet on the screen. It goes at the next binding or window, at Escape, or at a click. */
 public final class BindingsOverlay {
   private final Popup popup;
   private Set<WindowId> windowsAtStart = Set.of();
-  private boolean showing;
+  private @Nullable KeySheet shown;
 
-  public BindingsOverlay(ManagedScreen screen, AsyncPainter painter) {
-    this.popup = new Popup(screen, painter);
+  BindingsOverlay(ManagedScreen screen, AsyncPainter painter) {
+    this.popup = new Popup(screen, painter, true);
   }
 
-  public void show(State state, List<Binding> bindings) {
+  public void show(State state, List<Binding> bindings, List<String> footer) {
     TitleStrip.Style style = TitleStrip.Style.of(state);
-    Rect area = state.monitorOf(state.current()).area();
-    popup.show(painter -> painter.bindings(bindings, style, area), size -> size.centredOn(area));
+    Rect area = WorkArea.of(state, state.current());
+    KeySheet sheet = new KeySheet("gar keys  ·  Escape closes this", bindings, footer);
+    popup.show(painter -> painter.keys(sheet, style, area), size -> size.centredOn(area));
     windowsAtStart = Set.copyOf(state.byAge());
-    showing = true;
+    shown = sheet;
   }
 
-  /** Runs a binding. If the list was showing it goes, even for the key that shows it. */
+  public boolean isShowing() {
+    return shown != null;
+  }
+
+  /** Runs a binding. If the sheet was showing it goes, even for the key that shows it. */
   public void hideAround(Runnable binding) {
-    boolean wasShowing = showing;
+    boolean wasShowing = isShowing();
     binding.run();
     if (wasShowing) {
       hide();
@@ -37,13 +45,17 @@ public final class BindingsOverlay {
   }
 
   public void afterRender(State state) {
-    if (showing && !windowsAtStart.containsAll(state.byAge())) {
+    if (isShowing() && !windowsAtStart.containsAll(state.byAge())) {
       hide();
     }
   }
 
-  private void hide() {
-    showing = false;
+  public void hide() {
+    shown = null;
     popup.hide();
+  }
+
+  List<String> texts() {
+    return shown == null ? List.of() : List.of(shown.plainText());
   }
 }

@@ -82,7 +82,8 @@ public final class ContentWindow {
     Content content = wanted;
     if (busy
         || content == null
-        || content.equals(painted)
+        || content == painted
+        || (painted != null && content.equals(painted))
         || content.width() * content.height() > MAX_PIXELS) {
       return;
     }

@@ -12,20 +12,22 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An image over the focused monitor. It takes no focus, and lets clicks through. */
+/** An image over the focused monitor. It takes no focus. */
 final class Popup {
   private final ManagedScreen screen;
   private final Connection x;
   private final AsyncPainter painter;
+  private final boolean takesClicks;
   private Window window = Window.NONE;
 
-  /** Counts each show and hide, so that an image or a timer that comes too late is ignored. */
+  /** Counts each show and hide, so that an image that comes too late is ignored. */
   private long version;
 
   private boolean painting;
   private @Nullable Runnable next;
 
-  Popup(ManagedScreen screen, AsyncPainter painter) {
+  Popup(ManagedScreen screen, AsyncPainter painter, boolean takesClicks) {
+    this.takesClicks = takesClicks;
     this.screen = screen;
     this.x = screen.x();
     this.painter = painter;
@@ -40,17 +42,6 @@ final class Popup {
     }
   }
 
-  void hideAfter(long millis) {
-    long shown = version;
-    painter.taskQueue.after(
-        millis,
-        () -> {
-          if (version == shown) {
-            hide();
-          }
-        });
-  }
-
   void hide() {
     version++;
     destroy();
@@ -60,7 +51,8 @@ final class Popup {
     if (version == ordered) {
       destroy();
       window =
-          ServerImage.overlay(screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
+          ServerImage.overlay(
+              screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0, takesClicks);
       image.setAsBackground(x, window, painter.gc);
       x.send(new MapWindow(window));
     }

@@ -13,6 +13,7 @@ import gar.x11.protocol.GraphicsRequests.CreatePixmap;
 import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.GraphicsRequests.PutImage;
 import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
@@ -28,16 +29,18 @@ final class ServerImage {
 
   final int width;
   final int height;
+  private final int depth;
   private final int stride;
   private final byte[] bytes;
 
-  ServerImage(Pixels pixels, Setup setup) {
+  ServerImage(Pixels pixels, Setup setup, int visualId) {
     width = pixels.width();
     height = pixels.height();
-    int size = setup.bitsPerPixel() / 8;
+    Setup.Visual visual = setup.visual(visualId);
+    depth = visual.depth();
+    int size = depth == setup.depth() ? setup.bitsPerPixel() / 8 : Integer.BYTES;
     stride = (width * size + 3) & ~3;
     bytes = new byte[stride * height];
-    Setup.Visual visual = setup.visual(setup.visual());
     boolean lowFirst = setup.imageOrder() == ByteOrder.LITTLE_ENDIAN;
     int rgb = -1;
     int pixel = visual.pixel(rgb);
@@ -52,16 +55,14 @@ final class ServerImage {
     }
   }
 
-  /**
-   * Makes an unmapped window that lets clicks through. It is above the frames, but under menus and
-   * screen lockers.
-   */
-  static Window overlay(ManagedScreen screen, Rect rect, int rgb) {
+  /** Makes an unmapped window. It is above the frames, but under menus and screen lockers. */
+  static Window overlay(ManagedScreen screen, Rect rect, int rgb, boolean takesClicks) {
     Connection x = screen.x();
     Window window = new Window(x.newId());
     Values values =
         Values.of(Attribute.BACK_PIXEL, x.setup().visual(x.setup().visual()).pixel(rgb))
-            .and(Attribute.OVERRIDE_REDIRECT, 1);
+            .and(Attribute.OVERRIDE_REDIRECT, 1)
+            .and(Attribute.EVENT_MASK, takesClicks ? EventMask.BUTTON_PRESS : 0);
     x.send(
         new CreateWindow(
             0,
@@ -76,7 +77,7 @@ final class ServerImage {
             0,
             values));
     x.send(ConfigureWindow.stack(window, ConfigureWindow.ABOVE, screen.pool().ceiling));
-    if (x.has(Extension.SHAPE)) {
+    if (!takesClicks && x.has(Extension.SHAPE)) {
       x.send(new Shape.Rectangles(Shape.SET, Shape.INPUT, window, List.of()));
     }
     return window;
@@ -86,15 +87,27 @@ final class ServerImage {
   void setAsBackground(Connection x, Window window, GraphicsContext pen) {
     Pixmap pixmap = new Pixmap(x.newId());
     x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));
-    int rows = Math.max(1, STRIP_BYTES / stride);
-    for (int top = 0; top < height; top += rows) {
-      int bottom = Math.min(height, top + rows);
-      byte[] strip = Arrays.copyOfRange(bytes, top * stride, bottom * stride);
-      x.send(new PutImage(pixmap, pen, width, bottom - top, 0, top, x.setup().depth(), strip));
-    }
+    put(x, pixmap, pen, 0, 0);
     x.setAttribute(window, Attribute.BACK_PIXMAP, pixmap.id());
     x.send(new FreePixmap(pixmap));
     x.free(pixmap);
     x.send(new ClearArea(window, 0, 0, 0, 0));
+  }
+
+  void put(Connection x, Pixmap pixmap, GraphicsContext pen, int left, int top) {
+    int rows = Math.max(1, STRIP_BYTES / stride);
+    for (int from = 0; from < height; from += rows) {
+      int to = Math.min(height, from + rows);
+      x.send(
+          new PutImage(
+              pixmap,
+              pen,
+              width,
+              to - from,
+              left,
+              top + from,
+              depth,
+              Arrays.copyOfRange(bytes, from * stride, to * stride)));
+    }
   }
 }

@@ -4,13 +4,12 @@ import gar.api.CommandException;
 import gar.lua.Args;
 import gar.lua.LuaStrings;
 import gar.lua.PlainValues;
+import gar.os.Strftime;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.temporal.IsoFields;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
@@ -18,8 +17,6 @@ import org.luaj.vm2.LuaValue;
 
 /** {@code os.date} and {@code os.time}, in the C locale. */
 final class Dates {
-  /** The conversions that mean the same to Java's formatter as to strftime. */
-  private static final String AS_IN_JAVA = "aAbBCdDFhHIjmMrRSTyYzZ";
 
   private Dates() {}
 
@@ -72,60 +69,16 @@ final class Dates {
             "hour", time.getHour(),
             "min", time.getMinute(),
             "sec", time.getSecond(),
-            "wday", weekday(time) + 1,
+            "wday", time.getDayOfWeek().getValue() % 7 + 1,
             "yday", time.getDayOfYear(),
             "isdst", time.getZone().getRules().isDaylightSavings(time.toInstant())));
   }
 
   private static String format(String format, ZonedDateTime time) {
-    StringBuilder text = new StringBuilder();
-    for (int at = 0; at < format.length(); ) {
-      char c = format.charAt(at++);
-      text.append(
-          c != '%'
-              ? String.valueOf(c)
-              : convert(at < format.length() ? format.charAt(at++) : ' ', time));
+    try {
+      return Strftime.format(format, time);
+    } catch (CommandException failure) {
+      throw failure.withReason("bad argument #1 to 'date' (" + failure.reason() + ")");
     }
-    return text.toString();
-  }
-
-  private static String convert(char conversion, ZonedDateTime time) {
-    if (AS_IN_JAVA.indexOf(conversion) >= 0) {
-      return String.format(Locale.US, "%t" + conversion, time);
-    }
-    return switch (conversion) {
-      case 'c' -> format("%a %b %e %T %Y", time);
-
-      case 'x' -> format("%m/%d/%y", time);
-      case 'e' -> "%2d".formatted(time.getDayOfMonth());
-
-      case 'g' -> twoDigits(time.get(IsoFields.WEEK_BASED_YEAR) % 100);
-      case 'G' -> "" + time.get(IsoFields.WEEK_BASED_YEAR);
-
-      case 'n' -> "\n";
-      case 'p' -> time.getHour() < 12 ? "AM" : "PM";
-
-      case 't' -> "\t";
-      case 'X' -> format("%H:%M:%S", time);
-      case 'u' -> "" + time.getDayOfWeek().getValue();
-      case 'U' -> twoDigits((time.getDayOfYear() + 6 - weekday(time)) / 7);
-      case 'V' -> twoDigits(time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
-      case 'w' -> "" + weekday(time);
-      case 'W' -> twoDigits((time.getDayOfYear() + 7 - time.getDayOfWeek().getValue()) / 7);
-
-      case '%' -> "%";
-      default ->
-          throw new CommandException(
-              "bad argument #1 to 'date' (invalid conversion specifier '%" + conversion + "')");
-    };
-  }
-
-  /** From zero, on Sunday. */
-  private static int weekday(ZonedDateTime time) {
-    return time.getDayOfWeek().getValue() % 7;
-  }
-
-  private static String twoDigits(int number) {
-    return (number < 10 ? "0" : "") + number;
   }
 }

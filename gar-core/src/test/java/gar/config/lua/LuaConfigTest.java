@@ -125,7 +125,7 @@ class LuaConfigTest {
       gar.bind('mod+a', gar.mode('nope')) ¦ Unknown mode: nope
       gar.workspace(2) ¦ does nothing while the config loads
       gar.bind('mod+a', gar.close) gar.bind('A + Super', gar.exit) ¦ bound again
-      gar.set('blur_size', 3) gar.set('screen_timeout', 1) gar.picom_rule({}) gar.bar = {} ¦ blur_size, gar.picom_rule (set in picom.conf instead); screen_timeout (use xset
+      gar.set('blur_size', 3) gar.set('screen_timeout', 1) gar.bar = {} ¦ blur_size (set in picom.conf instead); screen_timeout (use xset
       """)
   void slipIsOneWarningAndTheRestLoads(String line, String advice) throws IOException {
     assertThat(load(line + "\ngar.set('gap_outer', 3)").config().settings().get(Setting.GAP_OUTER))

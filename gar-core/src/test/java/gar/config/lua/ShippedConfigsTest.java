@@ -3,7 +3,6 @@ package gar.config.lua;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Setting;
-import gar.config.Config;
 import gar.model.Lists;
 import gar.model.Settings;
 import java.io.IOException;
@@ -28,7 +27,28 @@ class ShippedConfigsTest {
           Setting.COMPOSITOR,
           "auto",
           Setting.MOUSE_FOLLOWS_MONITOR,
+          true,
+          Setting.BACKGROUND_COLOR,
+          "#33415c",
+          Setting.GAP_INNER,
+          8,
+          Setting.GAP_OUTER,
+          8,
+          Setting.TITLEBAR_COLOR_FOCUSED,
+          "#343c4b",
+          Setting.TITLEBAR_COLOR_UNFOCUSED,
+          "#252a34",
+          Setting.TITLEBAR_ICONS,
+          true,
+          Setting.TITLEBAR_BUTTONS,
           true);
+
+  /** These follow other settings for as long as they are not set. */
+  private static final List<Setting<?>> DERIVED =
+      List.of(
+          Setting.TITLEBAR_COLOR_URGENT,
+          Setting.TITLEBAR_COLOR_INACTIVE,
+          Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED);
 
   private final TestConfigs configs = new TestConfigs();
 
@@ -75,7 +95,9 @@ class ShippedConfigsTest {
     Settings settings =
         configs.load(TestConfigs.PROJECT.resolve("config/default.lua")).config().settings();
     for (Setting<?> setting : Setting.ALL) {
-      assertThat(Config.builtInText()).contains("gar.set(\"" + setting.name() + '"');
+      assertThat(settings.isSet(setting))
+          .as(setting.name())
+          .isEqualTo(!Setting.OF_EFFECTS.contains(setting) && !DERIVED.contains(setting));
       assertThat(settings.plain(setting))
           .isEqualTo(OWN_CHOICES.getOrDefault(setting, Settings.DEFAULTS.plain(setting)));
     }

@@ -31,7 +31,8 @@ final class TestConfigs {
             taskQueue,
             new Shell(System.getenv()),
             new ConfigContext.Storage(() -> stored, text -> stored = text),
-            line -> effects.add("lua: " + line));
+            line -> effects.add("lua: " + line),
+            (module, text) -> effects.add(module + ": " + text));
     return LuaConfig.load(Optional.of(file), PROJECT, context, warnings::add);
   }
 

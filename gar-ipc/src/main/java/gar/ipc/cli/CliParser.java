@@ -60,6 +60,9 @@ public final class CliParser {
       } else if (top.isUsageHelpRequested() || rest.isEmpty()) {
         return new CliResult(top.isUsageHelpRequested() ? 0 : CliResult.WRONG_USAGE, overview());
       }
+      if (rest.get(0).equals("help") && rest.size() <= 2) {
+        return parseUncached(rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
+      }
       Command command = Command.named(rest.get(0));
       helpHint = "garctl " + command.shellWord() + " --help";
       CommandLine parser =
@@ -167,7 +170,7 @@ public final class CliParser {
       text.append(String.format("  %-23s %s\n", command.shellWord(), command.help()));
     }
     return text
-        + "\n'garctl COMMAND --help' lists a command's arguments.\nExit status: 0 done, 1 refused, 2 wrong usage, 3 gar is not running.";
+        + "\n'garctl help COMMAND' lists a command's arguments.\nExit status: 0 done, 1 refused, 2 wrong usage, 3 gar is not running.";
   }
 
   private static OptionSpec option(String name, String label, String help) {

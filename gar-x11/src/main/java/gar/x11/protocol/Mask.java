@@ -8,6 +8,7 @@ public final class Mask {
   public static final class Attribute {
     public static final int BACK_PIXMAP = 1;
     public static final int BACK_PIXEL = 1 << 1;
+    public static final int BORDER_PIXMAP = 1 << 2;
     public static final int BORDER_PIXEL = 1 << 3;
     public static final int OVERRIDE_REDIRECT = 1 << 9;
     public static final int EVENT_MASK = 1 << 11;

@@ -4,14 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import gar.config.Binding;
 import gar.model.InputState;
+import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The rows of the list of bindings. Keys with equal modifiers and description share one. */
-final class BindingRows {
+/**
+ * A list of bindings. Keys with equal modifiers and description share a row.
+ *
+ * @param footer lines below the list
+ */
+public record KeySheet(String heading, List<Binding> bindings, List<String> footer) {
   private static final Map<String, String> SYMBOLS =
       Map.of(
           "left", "←", "right", "→", "up", "↑", "down", "↓", "comma", ",", "period", ".", "return",
@@ -20,9 +25,14 @@ final class BindingRows {
   /** A row with no keys is the heading of a mode. */
   record Row(String keys, String description) {}
 
-  private BindingRows() {}
+  public String plainText() {
+    List<String> lines = new ArrayList<>(List.of(heading));
+    lines.addAll(Lists.map(rows(), row -> (row.keys + "  " + row.description).strip()));
+    lines.addAll(footer);
+    return String.join("\n", lines);
+  }
 
-  static List<Row> of(List<Binding> bindings) {
+  List<Row> rows() {
     Map<String, Map<Row, List<String>>> modes = new LinkedHashMap<>();
     modes.put(InputState.DEFAULT_MODE, new LinkedHashMap<>());
     for (Binding binding : bindings) {
@@ -38,9 +48,10 @@ final class BindingRows {
                   binding.key().toLowerCase(Locale.ROOT), capitalized(binding.key())));
     }
     List<Row> rows = new ArrayList<>();
+    boolean isOfOneMode = modes.values().stream().filter(groups -> !groups.isEmpty()).count() == 1;
     modes.forEach(
         (mode, groups) -> {
-          if (!mode.equals(InputState.DEFAULT_MODE)) {
+          if (!mode.equals(InputState.DEFAULT_MODE) && !isOfOneMode) {
             rows.add(new Row("", "In " + mode + " mode"));
           }
           groups.forEach(

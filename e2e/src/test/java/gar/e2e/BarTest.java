@@ -1,0 +1,212 @@
+package gar.e2e;
+
+import static gar.e2e.Conditions.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
+import gar.x11.protocol.PropertyRequests.SendEvent;
+import gar.x11.protocol.PropertyRequests.SetSelectionOwner;
+import gar.x11.protocol.Rectangle;
+import gar.x11.protocol.Window;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** gar's own bar, with real status programs. */
+class BarTest extends E2eTest {
+  @Test
+  void firstLoginShowsWorkspacesAndAClickOrTheWheelGoesThere() {
+    launch();
+    Window first = show(app.setText(app.create("App"), "_NET_WM_NAME", "needle"));
+    assertThat(app.outer(first).y()).isEqualTo(28 + 8);
+    assertThat(texts("window_title")).containsExactly("needle");
+    user.press("super+3");
+    assertThat(texts("workspaces")).containsExactly("1", "3");
+    eventually(
+        () ->
+            assertThat(texts("datetime"))
+                .singleElement()
+                .asString()
+                .containsPattern("\\d:\\d\\d$"));
+    open();
+    click(area("workspaces"), 1);
+    eventually(this::desktop, 0);
+    click(area("workspaces"), 5);
+    eventually(this::desktop, 2);
+  }
+
+  @Test
+  void barGivesWayToFullscreenToADockAndToToggleBar() {
+    start(
+        "gar.bar = { position = 'bottom', height = 30, background = '#ff0000', modules_center = {} }");
+    Window window = open();
+    assertThat(app.outer(window).height()).isEqualTo(1050);
+    eventually(() -> app.pixel(900, 1070), 0xff0000);
+    run("toggle_fullscreen");
+    assertThat(app.pixel(900, 1070)).isNotEqualTo(0xff0000);
+    run("toggle_fullscreen");
+    run("toggle_bar");
+    assertThat(app.outer(window)).isEqualTo(SCREEN);
+    assertThat(run("get_bars")).isEmpty();
+    run("toggle_bar");
+    Window dock =
+        show(
+            app.set(
+                app.place(app.typed("DOCK"), 0, 1040, 1920, 40),
+                "_NET_WM_STRUT",
+                "CARDINAL",
+                0,
+                0,
+                0,
+                40));
+    assertThat(app.outer(window).height()).isEqualTo(1040);
+    assertThat(run("get_bars")).isEmpty();
+    destroy(dock);
+    assertThat(run("get_bars")).hasSize(1);
+  }
+
+  @Test
+  void titleCountsMinimizedWindowsAndIsCutToItsLength() {
+    start("gar.bar = { modules = { window_title = { max_length = 5 } } }");
+    show(app.setText(app.create("App"), "_NET_WM_NAME", "🚀 $(rocket)"));
+    open();
+    run("minimize");
+    assertThat(texts("window_title")).containsExactly("🚀 $(…  (1 minimized)");
+  }
+
+  @Test
+  void modulesThatHangOrFloodHoldNothingUpAndEndAtAReload() {
+    start(
+        """
+        gar.bar = { modules_right = { 'stuck', 'flood', 'lines', 'count' }, modules = {
+          script = { stuck = { exec = 'echo $$ > ~/stuck; exec sleep 1000' }, flood = { exec = 'yes' },
+            lines = { exec = 'echo one; printf "<b>two</b>"', on_click = 'echo clicked > ~/said' } },
+          count = { text = function() return #gar.get_windows() end, events = { 'window_new' } } } }""");
+    open();
+    eventually(
+        () ->
+            assertThat(Stream.of("stuck", "flood", "lines", "count").map(this::texts))
+                .containsExactly(List.of(), List.of("y"), List.of("<b>two</b>"), List.of("1")));
+    click(area("lines"), 1);
+    eventually(() -> session.read("said"), "clicked\n");
+    long stuck = Long.parseLong(session.read("stuck").strip());
+    configure("");
+    run("reload");
+    eventually(() -> assertThat(ProcessHandle.of(stuck)).isEmpty());
+  }
+
+  @Test
+  void i3statusFeedsItInColour() {
+    session.write(
+        "status",
+        "general {\n output_format = i3bar\n color_bad = \"#ff00ff\"\n}\norder += \"path_exists gone\"\npath_exists gone {\n path = \"/nowhere\"\n format = \"██ %title\"\n}\n");
+    start("gar.bar = { status_command = 'i3status -c ~/status' }");
+    eventually(() -> texts("status"), List.of("██ gone"));
+    eventually(() -> assertThat(app.colours(area("status"))).contains(0xff00ff));
+  }
+
+  @Test
+  void i3blocksHearsOfClicks() {
+    session.write(
+        "blocks", "[mouse]\ncommand=echo \"button ${BLOCK_BUTTON:-none}\"\ninterval=once\n");
+    start("gar.bar = { status_command = 'i3blocks -c ~/blocks' }");
+    eventually(() -> texts("status"), List.of("button none"));
+    click(area("status"), 3);
+    eventually(() -> texts("status"), List.of("button 3"));
+    click(area("status"), 1);
+    eventually(() -> texts("status"), List.of("button 1"));
+  }
+
+  @Test
+  void statusCommandThatIsMissingSaysSoOnTheBar() {
+    start("gar.bar = { status_command = 'no-such-status --now' }");
+    eventually(() -> texts("status"), List.of("status: \"no-such-status\" was not found"));
+  }
+
+  @Test
+  void trayIconStaysThroughHidingARestartAndACrashAndOutlivesGar() {
+    start("gar.bar = { height = 24, modules_right = { 'tray' } }");
+    Window icon = dockIcon();
+    Rectangle place = new Rectangle(1900, 3, 18, 18);
+    eventually(() -> assertThat(app.viewable(icon) ? app.inner(icon) : null).isEqualTo(place));
+    assertThat(app.clients()).isEmpty();
+    for (Runnable upset :
+        List.<Runnable>of(
+            () -> run("eval", "code", "gar.toggle_bar() gar.after(50, gar.toggle_bar)"),
+            this::restart,
+            this::crash)) {
+      upset.run();
+      eventually(() -> assertThat(texts("tray")).hasSize(1));
+      eventually(() -> assertThat(app.viewable(icon) ? app.inner(icon) : null).isEqualTo(place));
+    }
+    ipc.call("exit");
+    assertThat(Session.statusOf(gar)).isZero();
+    assertThat(app.topLevel(icon)).isEqualTo(icon);
+    assertThat(app.viewable(icon)).isFalse();
+  }
+
+  @Test
+  void trayIconHidesByItsInfoAndLeavesWhenDestroyed() {
+    start("gar.bar = {}");
+    Window icon = dockIcon();
+    eventually(() -> app.viewable(icon), true);
+    app.set(icon, "_XEMBED_INFO", "_XEMBED_INFO", 0, 0);
+    eventually(() -> app.viewable(icon), false);
+    app.set(icon, "_XEMBED_INFO", "_XEMBED_INFO", 0, 1);
+    eventually(() -> app.viewable(icon), true);
+    destroy(icon);
+    assertThat(texts("tray")).isEmpty();
+  }
+
+  @Test
+  void trayWaitsForAnotherProgramsToEnd() {
+    Window other = app.create("Tray");
+    app.x.send(new SetSelectionOwner(other, app.atom("_NET_SYSTEM_TRAY_S0"), 0));
+    app.x.sync();
+    start("gar.bar = {}");
+    sync();
+    assertThat(trayOwner()).isEqualTo(other);
+    destroy(other);
+    eventually(() -> assertThat(trayOwner()).isNotIn(other, Window.NONE));
+  }
+
+  private Window dockIcon() {
+    eventually(() -> assertThat(trayOwner()).isNotEqualTo(Window.NONE));
+    Window icon = app.set(app.create("Icon"), "_XEMBED_INFO", "_XEMBED_INFO", 0, 1);
+    app.x.send(
+        new SendEvent(
+            trayOwner(),
+            0,
+            ClientMessage.of(trayOwner(), app.atom("_NET_SYSTEM_TRAY_OPCODE"), 0, 0, icon.id())));
+    return icon;
+  }
+
+  private Window trayOwner() {
+    return app.x.ask(new GetSelectionOwner(app.atom("_NET_SYSTEM_TRAY_S0"))).get();
+  }
+
+  private void click(Rectangle area, int button) {
+    user.point(area.x() + area.width() / 2, area.y() + area.height() / 2);
+    user.button(button, true);
+    user.button(button, false);
+  }
+
+  private Stream<JsonNode> items(String module) {
+    return run("get_bars")
+        .path(0)
+        .path("items")
+        .valueStream()
+        .filter(item -> item.get("module").asText().equals(module));
+  }
+
+  private List<String> texts(String module) {
+    return items(module).map(item -> item.get("text").asText()).toList();
+  }
+
+  private Rectangle area(String module) {
+    return JsonClient.JSON.convertValue(
+        items(module).findFirst().orElseThrow().get("geometry"), Rectangle.class);
+  }
+}

@@ -1,0 +1,130 @@
+package gar.bar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gar.api.ColorType;
+import gar.api.CommandException;
+import gar.ipc.Json;
+import gar.model.BarBlock;
+import gar.model.BarColors;
+import gar.model.Pango;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The header, the blocks and the clicks of i3bar's protocol. */
+public final class I3barProtocol {
+  private static final int MAX_BLOCKS = 100;
+  private static final int MAX_PIXELS = 10_000;
+  private static final int GAP = 12;
+  private static final BarColors URGENT =
+      new BarColors(0xffffff, 0x900000, BarColors.NONE, BarColors.NONE, 0);
+
+  /** What a program is told of a click. */
+  public record Click(
+      String name,
+      String instance,
+      int button,
+      List<String> modifiers,
+      int x,
+      int y,
+      int relativeX,
+      int relativeY,
+      int outputX,
+      int outputY,
+      int width,
+      int height) {}
+
+  private I3barProtocol() {}
+
+  /** Empty unless the line is a header. Else whether the program wants to hear of clicks. */
+  static Optional<Boolean> header(String line) {
+    try {
+      return line.stripLeading().startsWith("{")
+              && Json.read(line.getBytes(UTF_8)) instanceof Map<?, ?> fields
+              && fields.get("version") instanceof Number
+          ? Optional.of(Boolean.TRUE.equals(fields.get("click_events")))
+          : Optional.empty();
+    } catch (CommandException plainText) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The blocks of a status line. A field that is wrong counts as unset; malformed JSON is a {@link
+   * CommandException}.
+   */
+  static List<BarBlock> blocks(String json) {
+    List<BarBlock> blocks = new ArrayList<>();
+    for (Object each : Json.read(json.getBytes(UTF_8)) instanceof List<?> list ? list : List.of()) {
+      if (each instanceof Map<?, ?> fields
+          && !text(fields, "full_text").isEmpty()
+          && blocks.size() < MAX_BLOCKS) {
+        blocks.add(block(fields));
+      }
+    }
+    return blocks;
+  }
+
+  /** One line, which leaves out the name and instance that the block lacks. */
+  static byte[] encode(Click click) {
+    Map<?, ?> fields = new LinkedHashMap<>((Map<?, ?>) requireNonNull(Json.toPlain(click)));
+    fields.values().removeIf(""::equals);
+    return Json.line(fields);
+  }
+
+  private static BarBlock block(Map<?, ?> fields) {
+    boolean pango = text(fields, "markup").equals("pango");
+    String full = text(fields, "full_text");
+    String brief = fields.containsKey("short_text") ? text(fields, "short_text") : full;
+    int color =
+        color(pango && !fields.containsKey("color") ? Pango.firstColor(full) : fields.get("color"));
+    BarColors colors =
+        Boolean.TRUE.equals(fields.get("urgent"))
+            ? URGENT
+            : new BarColors(
+                color,
+                color(fields.get("background")),
+                color(fields.get("border")),
+                BarColors.NONE,
+                0);
+    double align =
+        Math.max(0, List.of("left", "center", "right").indexOf(text(fields, "align"))) / 2.0;
+    BarBlock.Spacing spacing =
+        new BarBlock.Spacing(
+            pixels(fields.get("min_width"), 0),
+            text(fields, "min_width"),
+            align,
+            !Boolean.FALSE.equals(fields.get("separator")),
+            pixels(fields.get("separator_block_width"), GAP));
+    return new BarBlock(
+        pango ? Pango.plain(full) : full,
+        pango ? Pango.plain(brief) : brief,
+        colors,
+        spacing,
+        text(fields, "name"),
+        text(fields, "instance"));
+  }
+
+  private static String text(Map<?, ?> fields, String name) {
+    return fields.get(name) instanceof String text ? text : "";
+  }
+
+  private static int pixels(@Nullable Object value, int otherwise) {
+    return value instanceof Number number
+        ? Math.max(0, Math.min(MAX_PIXELS, number.intValue()))
+        : otherwise;
+  }
+
+  private static int color(@Nullable Object value) {
+    try {
+      return value == null ? BarColors.NONE : ColorType.COLOR.parse("color", value);
+    } catch (CommandException wrong) {
+      return BarColors.NONE;
+    }
+  }
+}

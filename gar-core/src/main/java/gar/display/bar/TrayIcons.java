@@ -1,0 +1,222 @@
+package gar.display.bar;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.display.client.SurfaceWindow;
+import gar.display.root.ManagedScreen;
+import gar.model.BarBlock;
+import gar.model.BarColors;
+import gar.model.BarSettings;
+import gar.model.Lists;
+import gar.model.Point;
+import gar.model.Rect;
+import gar.paint.BarLayout;
+import gar.scene.BarStrip;
+import gar.scene.Surface;
+import gar.x11.Connection;
+import gar.x11.EventEnvelope;
+import gar.x11.hints.AtomName;
+import gar.x11.protocol.Atom;
+import gar.x11.protocol.Event;
+import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Event.ConfigureNotify;
+import gar.x11.protocol.Event.ConfigureRequest;
+import gar.x11.protocol.Event.DestroyNotify;
+import gar.x11.protocol.Event.MapRequest;
+import gar.x11.protocol.Event.PropertyNotify;
+import gar.x11.protocol.Event.ReparentNotify;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.Configure;
+import gar.x11.protocol.Mask.EventMask;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
+import gar.x11.protocol.PropertyRequests.InternAtom;
+import gar.x11.protocol.PropertyRequests.SendEvent;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
+import gar.x11.protocol.WindowRequests.Family;
+import gar.x11.protocol.WindowRequests.MapWindow;
+import gar.x11.protocol.WindowRequests.QueryTree;
+import gar.x11.protocol.WindowRequests.ReparentWindow;
+import gar.x11.protocol.WindowRequests.UnmapWindow;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The icons that are embedded in the bar, by XEMBED. They lie in its retained window, and so stay
+ * through a restart.
+ */
+final class TrayIcons {
+  private static final int MAX_ICONS = 100;
+  private static final int EMBEDDED_NOTIFY = 0;
+  private static final int XEMBED_MAPPED = 1;
+
+  private static final class Embedded {
+    boolean wantsToShow;
+
+    /** The request that put it in the bar. */
+    long dockedAt;
+
+    /** Within the bar; null while it is unmapped. */
+    @Nullable Rect place;
+  }
+
+  private final ManagedScreen screen;
+  private final Connection x;
+  private final Window bar;
+  private final Atom xembed;
+  private final Map<Window, Embedded> icons = new LinkedHashMap<>();
+  private List<BarBlock> blocks = List.of();
+  private Point barCorner = new Point(0, 0);
+
+  TrayIcons(ManagedScreen screen, Window bar) {
+    this.screen = screen;
+    this.x = screen.x();
+    this.bar = bar;
+    this.xembed = x.ask(new InternAtom("_XEMBED")).get();
+  }
+
+  /** One for each icon that shows, named by its window: the very same list until that changes. */
+  List<BarBlock> blocks() {
+    return blocks;
+  }
+
+  boolean isEmpty() {
+    return icons.isEmpty();
+  }
+
+  void dock(Window icon, int time) {
+    if (icons.size() == MAX_ICONS) {
+      return;
+    }
+    x.setAttribute(
+        icon, Attribute.EVENT_MASK, EventMask.STRUCTURE_NOTIFY | EventMask.PROPERTY_CHANGE);
+    Optional<Family> family = x.ask(new QueryTree(icon)).reply();
+    if (family.isPresent()) {
+      Embedded embedded = icons.computeIfAbsent(icon, window -> new Embedded());
+      embedded.place = null;
+      x.send(new UnmapWindow(icon));
+      embedded.dockedAt = x.send(new ReparentWindow(icon, bar, 0, 0));
+      x.send(
+          new SendEvent(
+              icon, 0, ClientMessage.of(icon, xembed, time, EMBEDDED_NOTIFY, 0, bar.id(), 0)));
+      readInfo(icon, embedded);
+    }
+  }
+
+  /** Says whether the event was about an icon. */
+  boolean handle(EventEnvelope envelope) {
+    Event event = envelope.event();
+    if (event instanceof DestroyNotify notice && icons.containsKey(notice.window())) {
+      forget(notice.window());
+    } else if (event instanceof ReparentNotify notice && icons.get(notice.window()) != null) {
+      if (!notice.parent().equals(bar)
+          && envelope.sequence() >= requireNonNull(icons.get(notice.window())).dockedAt) {
+        forget(notice.window());
+      }
+    } else if (event instanceof PropertyNotify notice && icons.get(notice.window()) != null) {
+      if (screen.atoms().nameOf(notice.atom()) == AtomName._XEMBED_INFO) {
+        readInfo(notice.window(), requireNonNull(icons.get(notice.window())));
+      }
+    } else if (event instanceof ConfigureRequest request && icons.containsKey(request.window())) {
+      tellPlace(request.window());
+    } else {
+      return event instanceof MapRequest request && icons.containsKey(request.window());
+    }
+    return true;
+  }
+
+  /** Shows each icon where the layout has its block, and hides those that have no room. */
+  void place(Surface surface, BarLayout layout) {
+    int side = ((BarStrip) surface.content()).iconSide();
+    barCorner = new Point(surface.rect().x(), surface.rect().y());
+    Map<String, Rect> places = new HashMap<>();
+    for (BarLayout.Placed each :
+        Lists.filter(
+            layout.items(),
+            placed ->
+                placed.item().module().equals(BarSettings.TRAY) && placed.area().width() >= side)) {
+      places.put(each.item().block().name(), each.area().sized(side, side).centredOn(each.area()));
+    }
+    icons.forEach((icon, embedded) -> move(icon, embedded, places.get(nameOf(icon))));
+  }
+
+  /** Leaves every icon on the root, and returns them. */
+  List<Window> releaseAll() {
+    icons.keySet().forEach(icon -> SurfaceWindow.release(x, icon));
+    return List.copyOf(icons.keySet());
+  }
+
+  private void move(Window icon, Embedded embedded, @Nullable Rect place) {
+    if (Objects.equals(place, embedded.place)) {
+      return;
+    }
+    embedded.place = place;
+    if (place == null) {
+      x.send(new UnmapWindow(icon));
+    } else {
+      x.send(
+          new ConfigureWindow(
+              icon,
+              ConfigureWindow.place(place.x(), place.y(), place.width(), place.height())
+                  .and(Configure.BORDER_WIDTH, 0)));
+      x.send(new MapWindow(icon));
+      tellPlace(icon);
+    }
+  }
+
+  /** An icon keeps the size that the bar gives it (ICCCM 4.1.5). */
+  private void tellPlace(Window icon) {
+    Rect place = requireNonNull(icons.get(icon)).place;
+    if (place != null) {
+      x.send(
+          new SendEvent(
+              icon,
+              EventMask.STRUCTURE_NOTIFY,
+              new ConfigureNotify(
+                  icon,
+                  icon,
+                  barCorner.x() + place.x(),
+                  barCorner.y() + place.y(),
+                  place.width(),
+                  place.height(),
+                  0)));
+    }
+  }
+
+  /** Old icons have no {@code _XEMBED_INFO}, and always show. */
+  private void readInfo(Window icon, Embedded embedded) {
+    Property info =
+        x.ask(new GetProperty(icon, screen.atoms().get(AtomName._XEMBED_INFO), 2))
+            .reply()
+            .orElse(Property.UNSET);
+    int[] words = info.words(info.type());
+    embedded.wantsToShow = words.length < 2 || (words[1] & XEMBED_MAPPED) != 0;
+    listBlocks();
+  }
+
+  private void forget(Window icon) {
+    icons.remove(icon);
+    listBlocks();
+  }
+
+  private void listBlocks() {
+    blocks =
+        icons.entrySet().stream()
+            .filter(icon -> icon.getValue().wantsToShow)
+            .map(
+                icon ->
+                    new BarBlock(
+                        "", "", BarColors.PLAIN, BarBlock.Spacing.USUAL, nameOf(icon.getKey()), ""))
+            .toList();
+  }
+
+  private static String nameOf(Window icon) {
+    return Integer.toString(icon.id());
+  }
+}

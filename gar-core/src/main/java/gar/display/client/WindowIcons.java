@@ -1,0 +1,106 @@
+package gar.display.client;
+
+import gar.api.Setting;
+import gar.command.Action;
+import gar.command.Store;
+import gar.display.root.ManagedScreen;
+import gar.layout.FrameExtents;
+import gar.model.Icon;
+import gar.os.TaskQueue;
+import gar.scene.Content;
+import gar.scene.Scene;
+import gar.scene.Stacked;
+import gar.scene.Surface;
+import gar.scene.TitleStrip;
+import gar.scene.WindowScene;
+import gar.x11.hints.AtomName;
+import gar.x11.protocol.Event.PropertyNotify;
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.GetProperty;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * Reads the icons that titles show. They can be large, so that waits until their windows are on the
+ * screen.
+ */
+public final class WindowIcons {
+  private static final long DELAY_MILLIS = 20;
+  private static final int MAX_WORDS = 1 << 19;
+
+  private final ManagedScreen screen;
+  private final Store store;
+  private final Frames frames;
+  private final TaskQueue taskQueue;
+  private final Set<Frame> waiting = new LinkedHashSet<>();
+
+  public WindowIcons(ManagedScreen screen, Store store, Frames frames, TaskQueue taskQueue) {
+    this.screen = screen;
+    this.store = store;
+    this.frames = frames;
+    this.taskQueue = taskQueue;
+  }
+
+  /** Has the icons read that a scene's titles still lack. */
+  public void readFor(Scene scene) {
+    if (!scene.state().get(Setting.TITLEBAR_ICONS)) {
+      return;
+    }
+    for (Stacked each : scene.stack()) {
+      Content content =
+          each instanceof WindowScene window ? window.strip() : ((Surface) each).content();
+      if (content instanceof TitleStrip strip) {
+        for (TitleStrip.Title title : strip.titles()) {
+          Frame frame = frames.of(title.window());
+          if (frame != null && !frame.properties.showsIcon) {
+            readSoon(frame);
+          }
+        }
+      }
+    }
+  }
+
+  public void on(PropertyNotify event) {
+    Frame frame =
+        screen.atoms().nameOf(event.atom()) == AtomName._NET_WM_ICON
+            ? frames.ofClient(event.window())
+            : null;
+    if (frame != null && frame.properties.showsIcon) {
+      readSoon(frame);
+    }
+  }
+
+  private void readSoon(Frame frame) {
+    frame.properties.showsIcon = true;
+    if (waiting.isEmpty()) {
+      taskQueue.after(DELAY_MILLIS, this::readNext);
+    }
+    waiting.add(frame);
+  }
+
+  /** One at a time, so that keys are answered in between. */
+  private void readNext() {
+    Frame frame = waiting.iterator().next();
+    waiting.remove(frame);
+    if (!waiting.isEmpty()) {
+      taskQueue.after(1, this::readNext);
+    }
+    if (frames.of(frame.id()) != frame) {
+      return;
+    }
+    int[] words =
+        screen
+            .x()
+            .ask(
+                new GetProperty(frame.client, screen.atoms().get(AtomName._NET_WM_ICON), MAX_WORDS))
+            .reply()
+            .orElse(Property.UNSET)
+            .words(screen.atoms().get(AtomName.CARDINAL));
+    Icon icon =
+        Icon.from(words, TitleStrip.iconSide(FrameExtents.rowHeight(store.state()))).orElse(null);
+    if (icon != frame.properties.icon) {
+      frame.properties.icon = icon;
+      store.dispatch(new Action.HintsChanged(frame.id(), frame.properties.hints()));
+    }
+  }
+}

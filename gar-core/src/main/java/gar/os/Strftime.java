@@ -1,0 +1,93 @@
+package gar.os;
+
+import gar.api.CommandException;
+import java.time.ZonedDateTime;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
+
+/** C's {@code strftime}, with English names. */
+public final class Strftime {
+  private Strftime() {}
+
+  /**
+   * Takes GNU's conversions, and its flags {@code -}, {@code _} and {@code 0}. An unknown
+   * conversion is a {@link CommandException}.
+   */
+  public static String format(String format, ZonedDateTime time) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < format.length(); ) {
+      char c = format.charAt(at++);
+      if (c != '%') {
+        text.append(c);
+        continue;
+      }
+      char flag =
+          at < format.length() && "-_0".indexOf(format.charAt(at)) >= 0 ? format.charAt(at++) : '%';
+      text.append(padded(convert(at < format.length() ? format.charAt(at++) : ' ', time), flag));
+    }
+    return text.toString();
+  }
+
+  private static String padded(String text, char flag) {
+    int start = 0;
+    while (flag != '%'
+        && start < text.length() - 1
+        && (text.charAt(start) == '0' || text.charAt(start) == ' ')) {
+      start++;
+    }
+    return (flag == '-' ? "" : flag == '_' ? " " : "0").repeat(start) + text.substring(start);
+  }
+
+  private static String convert(char conversion, ZonedDateTime time) {
+    int weekday = time.getDayOfWeek().getValue();
+    return switch (conversion) {
+      case 'a' -> name(time.getDayOfWeek()).substring(0, 3);
+      case 'A' -> name(time.getDayOfWeek());
+      case 'b', 'h' -> name(time.getMonth()).substring(0, 3);
+      case 'B' -> name(time.getMonth());
+      case 'c' -> format("%a %b %e %T %Y", time);
+      case 'C' -> digits(time.getYear() / 100, 2);
+      case 'd' -> digits(time.getDayOfMonth(), 2);
+      case 'D', 'x' -> format("%m/%d/%y", time);
+      case 'e' -> format("%_d", time);
+      case 'F' -> format("%Y-%m-%d", time);
+      case 'g' -> digits(time.get(IsoFields.WEEK_BASED_YEAR) % 100, 2);
+      case 'G' -> "" + time.get(IsoFields.WEEK_BASED_YEAR);
+      case 'H' -> digits(time.getHour(), 2);
+      case 'I' -> digits((time.getHour() + 11) % 12 + 1, 2);
+      case 'j' -> digits(time.getDayOfYear(), 3);
+      case 'k' -> format("%_H", time);
+      case 'l' -> format("%_I", time);
+      case 'm' -> digits(time.getMonthValue(), 2);
+      case 'M' -> digits(time.getMinute(), 2);
+      case 'n' -> "\n";
+      case 'p' -> time.getHour() < 12 ? "AM" : "PM";
+      case 'P' -> time.getHour() < 12 ? "am" : "pm";
+      case 'r' -> format("%I:%M:%S %p", time);
+      case 'R' -> format("%H:%M", time);
+      case 's' -> "" + time.toEpochSecond();
+      case 'S' -> digits(time.getSecond(), 2);
+      case 't' -> "\t";
+      case 'T', 'X' -> format("%H:%M:%S", time);
+      case 'u' -> "" + weekday;
+      case 'U' -> digits((time.getDayOfYear() + 6 - weekday % 7) / 7, 2);
+      case 'V' -> digits(time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR), 2);
+      case 'w' -> "" + weekday % 7;
+      case 'W' -> digits((time.getDayOfYear() + 7 - weekday) / 7, 2);
+      case 'y' -> digits(time.getYear() % 100, 2);
+      case 'Y' -> "" + time.getYear();
+      case 'z', 'Z' -> String.format(Locale.US, "%t" + conversion, time);
+      case '%' -> "%";
+      default -> throw new CommandException("invalid conversion specifier '%" + conversion + "'");
+    };
+  }
+
+  private static String name(Enum<?> constant) {
+    return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String digits(int number, int count) {
+    String text = Integer.toString(number);
+    return "0".repeat(Math.max(0, count - text.length())) + text;
+  }
+}

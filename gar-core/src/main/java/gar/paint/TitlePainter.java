@@ -1,0 +1,70 @@
+package gar.paint;
+
+import gar.model.Colors;
+import gar.model.Rect;
+import gar.scene.TitleStrip;
+
+/** Draws a title bar, or a strip of tabs. */
+record TitlePainter(TitleStrip strip, Typeface face) {
+  Pixels paint() {
+    Canvas canvas = new Canvas(strip.width(), strip.height());
+    for (int i = 0; i < strip.titles().size(); i++) {
+      canvas.fill(strip.areaOf(i), strip.paintOf(strip.titles().get(i)).background());
+      markTab(canvas, i);
+      label(canvas, i);
+    }
+    return canvas.finish();
+  }
+
+  private int line() {
+    return Math.max(1, (int) Math.round(strip.style().scale()));
+  }
+
+  private void markTab(Canvas canvas, int index) {
+    TitleStrip.Title title = strip.titles().get(index);
+    TitleStrip.Paint paint = strip.paintOf(title);
+    Rect area = strip.areaOf(index);
+    if (index > 0) {
+      canvas.fill(
+          strip.stacked() ? area.sized(area.width(), line()) : area.sized(line(), area.height()),
+          Colors.blend(strip.style().unfocused().background(), 0, 0.6));
+    }
+    if (title.active() && strip.titles().size() > 1) {
+      Rect marker =
+          strip.stacked()
+              ? area.sized(3 * line(), area.height())
+              : new Rect(area.x(), area.bottom() - 2 * line(), area.width(), 2 * line());
+      canvas.fill(
+          marker,
+          title.focused()
+              ? strip.style().accent()
+              : Colors.blend(paint.background(), paint.text(), 0.5));
+    }
+  }
+
+  private void label(Canvas canvas, int index) {
+    TitleStrip.Title title = strip.titles().get(index);
+    TitleStrip.Paint paint = strip.paintOf(title);
+    Rect area = strip.areaOf(index);
+    Rect button = strip.buttonOf(index);
+    int left = area.x() + 8 * line();
+    int side = TitleStrip.iconSide(area.height());
+    if (title.icon() != null && area.width() > side + 8 * line()) {
+      canvas.draw(
+          title.icon(),
+          new Rect(left - 2 * line(), area.y() + (area.height() - side) / 2, side, side));
+      left += side + 4 * line();
+    }
+    if (button.width() > 0) {
+      canvas.cross(
+          button.inset(button.width() * 3 / 10),
+          line(),
+          Colors.blend(paint.background(), paint.text(), 0.8));
+    }
+    int right = button.width() > 0 ? button.x() : area.right() - 8 * line();
+    if (right > left && area.height() > 0) {
+      canvas.write(
+          face, title.text(), new Rect(left, area.y(), right - left, area.height()), paint.text());
+    }
+  }
+}
