@@ -21,6 +21,7 @@ gar.bar = {
 }
 gar.set("bar_hidden", false)
 gar.set("key_hints", true) -- in a mode or a key sequence, list its keys
+gar.set("escape_leaves_mode", true)
 
 -- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
 gar.set("border_width", 2)
@@ -40,6 +41,9 @@ gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is
 gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
 gar.set("default_layout", "bsp") -- "manual" places windows as i3 does
 gar.set("open_in_tabs", true) -- in a group of tabs, a new window is another tab
+gar.set("workspace_layout", "auto") -- how a manual workspace begins: "row", "tabbed" and so on
+gar.set("float_max_width", 0) -- 0 sets no limit
+gar.set("float_max_height", 0)
 
 -- The key that "mod" stands for, in bindings and for dragging: "super", "alt", "ctrl" and so on.
 gar.set("mod_key", "super")
@@ -47,6 +51,7 @@ gar.set("mod_key", "super")
 -- Workspaces are shared evenly among the monitors: the primary one first, then left to right.
 gar.set("workspaces", { "1", "2", "3", "4", "5", "6", "7", "8", "9", "10" })
 gar.set("dynamic_workspaces", false) -- true makes one for any name, until it is left empty
+gar.set("first_workspaces", {}) -- the names that it then tries before "1", "2" and so on
 gar.set("workspace_auto_back", false) -- true makes the focused workspace's key go back
 gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
 -- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,
@@ -56,6 +61,7 @@ gar.set("workspace_switch", "focus_monitor")
 -- Focus.
 gar.set("follow_window_on_move", false) -- go along with a window that you move away
 gar.set("focus_wrap", false) -- at the edge of the screen, go on from the other side
+gar.set("focus_wrap_within", "screen") -- or, in manual, "workspace" or "container"
 gar.set("focus_follows_mouse", false)
 gar.set("mouse_follows_focus", false)
 gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer is
@@ -72,6 +78,8 @@ gar.set("titlebar_color_unfocused", "#252a34")
 gar.set("titlebar_text_color", "#ffffff")
 gar.set("titlebar_icons", true)
 gar.set("titlebar_buttons", true)
+gar.set("titlebar_align", "left")
+gar.set("titlebar_marks", false)
 
 -- Other programs.
 gar.set("bar_height", 0) -- pixels kept free at the top, for a bar that reserves none itself

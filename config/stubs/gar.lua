@@ -120,11 +120,23 @@ function gar.capture(command, done) end
 ---| "border_color_swap_target" # The outline that shows where a dragged tile will land
 ---| "gap_inner" # Pixels between two tiles
 ---| "gap_outer" # Pixels between the tiles and the edge of the work area
+---| "gap_left" # The outer gap at the left; -1 follows gap_outer
+---| "gap_right" # The outer gap at the right; -1 follows gap_outer
+---| "gap_top" # The outer gap at the top; -1 follows gap_outer
+---| "gap_bottom" # The outer gap at the bottom; -1 follows gap_outer
 ---| "smart_gaps" # Leave no gap around a lone tile
 ---| "smart_borders" # Give a lone tile no border
 ---| "default_layout" # The layout that a workspace starts with
 ---| "open_in_tabs" # A new window joins the focused group of tabs, and focus steps through tabs
 ---| "focus_wrap" # At the last monitor's edge, focus wraps around
+---| "focus_wrap_within" # What focus_wrap keeps the focus in, in manual
+---| "workspace_layout" # How an empty manual workspace begins; auto is a row, or on an upright monitor a column
+---| "first_workspaces" # The names that dynamic_workspaces tries first, for a monitor that needs one
+---| "escape_leaves_mode" # Escape leaves a mode that does not bind it
+---| "float_max_width" # No float's client is wider; 0 sets no limit
+---| "float_max_height" # No float's client is taller; 0 sets no limit
+---| "dialog_border_width" # The border of a window that floats by its own hints; until set, border_width
+---| "dialog_titlebar" # Give such a window a title bar; until set, titlebar_enabled
 ---| "min_tile_size" # If a split would leave fewer pixels than this, the largest tile is split instead
 ---| "split_bias" # Multiplies a tile's height when its sides are compared; above 1, tiles stack sooner
 ---| "mod_key" # The key that "mod" stands for, in bindings and for dragging
@@ -151,6 +163,8 @@ function gar.capture(command, done) end
 ---| "titlebar_text_color_unfocused" # The text of titles without the focus; until set, titlebar_text_color dimmed
 ---| "titlebar_icons" # Show each window's icon in its title bar or tab
 ---| "titlebar_buttons" # Give each title bar and tab a close button
+---| "titlebar_align" # Where a title's text stands
+---| "titlebar_marks" # Show a window's marks in its title, but for those that begin with _
 ---| "bar_hidden" # Hide gar's bar, as toggle_bar does
 ---| "key_hints" # Half a second into a mode or a key sequence, list its keys
 ---| "background_color" # Shades the desktop if the login has no wallpaper; black leaves it alone
@@ -209,6 +223,9 @@ function gar.capture(command, done) end
 ---@field above? boolean # As a float, keep above the others
 ---@field center? boolean # As a float, open in the middle of the monitor
 ---@field mark? string # Get this mark
+---@field title_format? string # What its title shows, with %title, %class, %instance and %machine filled in
+---@field icon? boolean # Show its icon in its title, or not
+---@field span_monitors? boolean # When fullscreen, cover all monitors
 
 ---Focus the window in a direction, or the next monitor that way.
 ---@param direction "left"|"right"|"up"|"down" # Which way
@@ -531,6 +548,11 @@ function gar.toggle_bar() end
 ---@param code string # A Lua expression or chunk
 ---@return any
 function gar.eval(code) end
+
+---Run a line of i3's commands, and reply with i3's result for each.
+---@param command string # As i3-msg takes it
+---@return gar.Action
+function gar.i3(command) end
 
 ---Load the config again; if that fails, nothing changes.
 ---@return gar.Action

@@ -186,7 +186,7 @@ class IpcTest extends E2eTest {
       nested.startServer(Session.XVFB);
       nested.environment.put("XDG_RUNTIME_DIR", session.home.toString());
       Process inner = nested.spawn("gar", "-c", "/dev/null");
-      eventually(() -> nested.run("garctl", "get-bindings").out(), "[]");
+      eventually(() -> nested.run("garctl", "get", "open_in_tabs").out(), "false");
       nested.output("garctl", "exit");
       assertThat(Session.statusOf(inner)).isZero();
     }

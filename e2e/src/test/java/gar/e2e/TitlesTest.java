@@ -97,17 +97,21 @@ class TitlesTest extends E2eTest {
   void listOfBindingsGreetsANewUserAndGoesAtTheFirstWindowOrKey() {
     session.environment.put("PATH", Installation.PREFIX + "/bin:" + withoutProgram("picom"));
     launch();
-    eventually(() -> assertThat(app.overlays()).hasSize(1));
+    Rectangle bar = new Rectangle(0, 0, 1920, 28);
+    eventually(() -> assertThat(app.overlays()).hasSize(2));
     Window window = open();
-    assertThat(app.overlays()).isEmpty();
+    assertThat(app.overlays()).containsExactly(bar);
 
     user.press("super+F1");
-    eventually(() -> assertThat(app.overlays()).hasSize(1));
+    eventually(() -> assertThat(app.overlays()).hasSize(2));
+    user.press("super+e");
+    assertThat(app.overlays()).containsExactly(bar);
+
+    user.press("super+F1");
+    eventually(() -> assertThat(app.overlays()).hasSize(2));
     user.click(960, 540, 1);
     assertThat(app.focus()).isEqualTo(window);
     assertThat(app.events(ButtonEvent.class)).hasSize(1);
-    user.press("super+e");
-    assertThat(app.overlays()).isEmpty();
   }
 
   @Test

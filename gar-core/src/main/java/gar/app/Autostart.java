@@ -17,6 +17,7 @@ record Autostart(Launcher launcher, Compositor compositor, BarModules barModules
   static Autostart create(
       Map<String, String> environment,
       XSession session,
+      String i3Socket,
       TaskQueue taskQueue,
       Notices notices,
       Logger log) {
@@ -26,6 +27,7 @@ record Autostart(Launcher launcher, Compositor compositor, BarModules barModules
             session,
             command -> taskQueue.execute(() -> notices.error("A program was not found", command)),
             log);
+    launcher.exportEnvironment(i3Socket);
     String label = DisplayName.parse(environment.get("DISPLAY")).label();
     return new Autostart(
         launcher,

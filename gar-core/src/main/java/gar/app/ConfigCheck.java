@@ -52,7 +52,8 @@ final class ConfigCheck {
             new Shell(environment),
             ConfigContext.Storage.NONE,
             line -> out.accept("lua: " + line),
-            (module, text) -> {});
+            (module, text) -> {},
+            name -> Optional.empty());
     XdgDirs dirs = XdgDirs.of(environment);
     Optional<Path> file = options.configFile(dirs);
     try {

@@ -16,7 +16,9 @@ import gar.config.Chord;
 import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
+import gar.display.root.ManagedScreen;
 import gar.display.ui.Notices;
+import gar.i3.config.I3Files;
 import gar.model.Client;
 import gar.model.InputState;
 import gar.model.Lists;
@@ -26,6 +28,7 @@ import gar.ops.NewWindow;
 import gar.os.LogbackSetup;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import gar.x11.hints.ResourceDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,6 +70,7 @@ final class ConfigLoader {
       XdgDirs dirs,
       Store store,
       TaskQueue taskQueue,
+      ManagedScreen screen,
       Autostart autostart,
       Notices notices,
       Logger log) {
@@ -89,7 +93,8 @@ final class ConfigLoader {
             launcher.shell,
             new ConfigContext.Storage(launcher.session::luaState, launcher.session::setLuaState),
             line -> log.info("lua: " + LogbackSetup.oneLine(line)),
-            autostart.barModules()::setText);
+            autostart.barModules()::setText,
+            name -> ResourceDatabase.match(screen.outputs().resources(), name));
   }
 
   Config config() {
@@ -118,6 +123,11 @@ final class ConfigLoader {
 
   void run(BoundAction action, Reply data) {
     context.runner().run(action, data);
+  }
+
+  /** Carries out calls for the config. */
+  ActionRunner.Dispatcher commands() {
+    return context.runner().commands();
   }
 
   /**
@@ -234,11 +244,17 @@ final class ConfigLoader {
 
   /** What the key sheet says of the config's file. */
   List<String> whereToConfigure() {
-    return List.of(
-        file.map(path -> "The config is " + path)
-            .orElse(
-                "These are the defaults. To change them, run gar --init and edit "
-                    + dirs.config().resolve("init.lua")));
+    if (file.isPresent()) {
+      return List.of("The config is " + file.get());
+    }
+    Path own = dirs.config().resolve("init.lua");
+    List<String> lines =
+        List.of("These are the defaults. To change them, run gar --init and edit " + own);
+    return I3Files.usersConfig(context.shell()::variable).isEmpty()
+        ? lines
+        : Lists.with(
+            lines,
+            "To use your i3 config, write gar.load_i3() in that file, or convert it: gar --import-i3");
   }
 
   private void load(Optional<Path> source) {

@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 /** Connects the display to the config, the launcher and the subscribers. */
 record DisplayListener(
     ConfigLoader configLoader,
-    Launcher launcher,
+    Autostart autostart,
     EventPublisher publisher,
     Shutdown shutdown,
     Logger log)
@@ -30,12 +30,12 @@ record DisplayListener(
   @Override
   public Optional<Launch> launchOf(
       String startupId, Hints hints, Supplier<String> leadersStartupId) {
-    return launcher.launches.find(startupId, hints, leadersStartupId);
+    return autostart.launcher().launches.find(startupId, hints, leadersStartupId);
   }
 
   @Override
   public boolean takeMenuChoice() {
-    return launcher.launches.takeMenuChoice();
+    return autostart.launcher().launches.takeMenuChoice();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package gar.app;
 
+import gar.api.Command;
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Reply;
@@ -15,6 +16,7 @@ import gar.view.StateEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.slf4j.Logger;
 
 /** Tells IPC subscribers and the config's handlers what has happened. */
@@ -48,10 +50,10 @@ final class EventPublisher implements Store.Listener {
   }
 
   @Override
-  public void changed(State before, State after, List<StateEvent> events) {
+  public void changed(State before, State after, List<StateEvent> events, Set<Command> commands) {
     events.forEach(event -> publish(event.eventType(), () -> Queries.event(event)));
     if (endpoints.hasSubscribers()) {
-      i3.changed(before, after, events);
+      i3.changed(before, after, events, commands);
     }
   }
 

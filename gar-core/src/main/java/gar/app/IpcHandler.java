@@ -1,26 +1,17 @@
 package gar.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Reply;
 import gar.command.Store;
-import gar.config.Binding;
-import gar.display.root.ManagedScreen;
 import gar.i3.CommandList;
-import gar.i3.I3Replies;
-import gar.ipc.Json;
 import gar.ipc.server.I3Message;
 import gar.ipc.server.Service;
-import gar.model.State;
 import gar.os.TaskQueue;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -32,25 +23,17 @@ final class IpcHandler implements Service {
 
   private final Store store;
   private final TaskQueue taskQueue;
-  private final ConfigLoader configLoader;
-  private final ManagedScreen screen;
+  private final I3Service i3;
   private final Restart restart;
   private final Logger log;
   private final List<Runnable> replies = new ArrayList<>();
   private final List<Runnable> awaitingSync = new ArrayList<>();
 
-  IpcHandler(
-      Store store,
-      TaskQueue taskQueue,
-      ConfigLoader configLoader,
-      ManagedScreen screen,
-      Restart restart,
-      Logger log) {
+  IpcHandler(Store store, TaskQueue taskQueue, I3Service i3, Restart restart, Logger log) {
     this.restart = restart;
     this.store = store;
     this.taskQueue = taskQueue;
-    this.configLoader = configLoader;
-    this.screen = screen;
+    this.i3 = i3;
     this.log = log;
   }
 
@@ -66,10 +49,10 @@ final class IpcHandler implements Service {
     switch (message.kind()) {
       case RUN_COMMAND -> {
         CommandList commands = new CommandList(message.payload());
-        serve(false, () -> Reply.of(commands.run(store)), reply);
+        serve(false, () -> Reply.of(i3.run(commands)), reply);
       }
-      case SYNC -> serve(true, () -> syncI3(message), reply);
-      default -> serve(false, () -> queryI3(message), reply);
+      case SYNC -> serve(true, () -> i3.sync(message), reply);
+      default -> serve(false, () -> i3.query(message), reply);
     }
   }
 
@@ -93,23 +76,6 @@ final class IpcHandler implements Service {
       due.forEach(boundary::execute);
       due.clear();
     }
-  }
-
-  private Reply syncI3(I3Message message) {
-    if (!(Json.read(message.payload().getBytes(UTF_8)) instanceof Map<?, ?> fields
-        && fields.get("window") instanceof Number window
-        && fields.get("rnd") instanceof Number token)) {
-      throw CommandException.expected("A sync", "an object with window and rnd", message.payload());
-    }
-    screen.sendI3Sync(window.intValue(), token.intValue());
-    return Reply.of(I3Message.SUCCESS);
-  }
-
-  private Reply queryI3(I3Message query) {
-    State state = store.state();
-    List<Binding> bindings = configLoader.bindings();
-    Optional<Path> file = configLoader.file();
-    return () -> I3Replies.to(query, state, bindings, file);
   }
 
   /** However the work ends, the client gets a reply. */

@@ -51,7 +51,9 @@ final class Main {
         System.out.println(options.help() ? Options.USAGE : "gar " + BuiltInFiles.version());
         return ExitStatus.DONE;
       }
-      if (options.init()) {
+      if (options.importI3()) {
+        return I3Import.run(options.config(), environment);
+      } else if (options.init()) {
         return StarterConfig.write(
             options.config().orElse(XdgDirs.of(environment).config().resolve("init.lua")));
       }

@@ -17,17 +17,20 @@ record Options(
     boolean replace,
     boolean check,
     boolean init,
+    boolean importI3,
     boolean version,
     boolean help) {
   static final String USAGE =
       """
       Usage: gar [-c FILE] [--replace] [--check] [--init] [-v] [-h]
+             gar --import-i3 [FILE]
       A tiling window manager for X11.
 
         -c, --config FILE  use FILE instead of ~/.config/gar/init.lua
             --replace      take over from the window manager that is running
             --check        report the config's errors and warnings, and start nothing
             --init         write a short config to begin with, unless there is one
+            --import-i3    print an i3 config as a config for gar
         -v, --version      print the version
         -h, --help         print this help
 
@@ -39,6 +42,10 @@ record Options(
     Set<String> flags = new HashSet<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
+      if (flags.contains("--import-i3") && config == null && !argument.startsWith("-")) {
+        config = Path.of(argument);
+        continue;
+      }
       switch (argument.startsWith("--config=") ? "--config=" : argument) {
         case "--config=" -> config = Path.of(argument.substring("--config=".length()));
         case "-c", "--config" -> {
@@ -47,13 +54,20 @@ record Options(
           }
           config = Path.of(rest.next());
         }
-        case "--replace", "--check", "--init", "--version", "--help", "-v", "-h" ->
+        case "--replace", "--check", "--init", "--import-i3", "--version", "--help", "-v", "-h" ->
             flags.add(argument);
         default ->
             throw CommandException.unknown(
                 "option",
                 argument,
-                List.of("--config", "--replace", "--check", "--init", "--version", "--help"));
+                List.of(
+                    "--config",
+                    "--replace",
+                    "--check",
+                    "--init",
+                    "--import-i3",
+                    "--version",
+                    "--help"));
       }
     }
     return new Options(
@@ -61,6 +75,7 @@ record Options(
         flags.contains("--replace"),
         flags.contains("--check"),
         flags.contains("--init"),
+        flags.contains("--import-i3"),
         flags.contains("--version") || flags.contains("-v"),
         flags.contains("--help") || flags.contains("-h"));
   }

@@ -25,7 +25,8 @@ record SystemEffects(
     Popups popups,
     ConfigLoader configLoader,
     EventPublisher publisher,
-    Launcher launcher,
+    I3Service i3,
+    Autostart autostart,
     LayoutFiles layouts,
     Shutdown shutdown,
     Restart restart)
@@ -37,7 +38,7 @@ record SystemEffects(
 
   @Override
   public void exec(String command, boolean once) {
-    launcher.start(command, once, store.state().current());
+    autostart.launcher().start(command, once, store.state().current());
   }
 
   @Override
@@ -89,7 +90,13 @@ record SystemEffects(
   public List<String> reload() {
     List<String> warnings = configLoader.reload();
     publisher.reloaded();
+    i3.configLoaded(true);
     return warnings;
+  }
+
+  @Override
+  public List<Object> runI3(String commands) {
+    return i3.runCall(commands);
   }
 
   @Override

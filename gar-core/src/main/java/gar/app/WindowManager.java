@@ -34,6 +34,7 @@ final class WindowManager {
   private final Autostart autostart;
   private final ConfigLoader configLoader;
   private final EventPublisher publisher;
+  private final I3Service i3;
   private final Display display;
   private final Effects effects;
   private final IpcHandler ipc;
@@ -57,14 +58,16 @@ final class WindowManager {
     store = new Store(screen.outputs().first(), this::effects, log);
     Popups popups = Popups.create(screen, store, taskQueue, log);
     restart = new Restart(supervisor, shutdown, taskQueue, popups.notices(), log);
-    autostart = Autostart.create(environment, screen.session(), taskQueue, popups.notices(), log);
-    Launcher launcher = autostart.launcher();
-    launcher.exportEnvironment(endpoints.i3Socket());
+    autostart =
+        Autostart.create(
+            environment, screen.session(), endpoints.i3Socket(), taskQueue, popups.notices(), log);
+
     configLoader =
-        new ConfigLoader(options, dirs, store, taskQueue, autostart, popups.notices(), log);
+        new ConfigLoader(options, dirs, store, taskQueue, screen, autostart, popups.notices(), log);
+    i3 = new I3Service(store, configLoader, screen, endpoints);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
-        new DisplayListener(configLoader, launcher, publisher, shutdown, log);
+        new DisplayListener(configLoader, autostart, publisher, shutdown, log);
     display = new Display(screen, store, taskQueue, popups, autostart.barModules(), listener, log);
     LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
     effects =
@@ -75,11 +78,12 @@ final class WindowManager {
             popups,
             configLoader,
             publisher,
-            launcher,
+            i3,
+            autostart,
             layouts,
             shutdown,
             restart);
-    ipc = new IpcHandler(store, taskQueue, configLoader, screen, restart, log);
+    ipc = new IpcHandler(store, taskQueue, i3, restart, log);
     loop = new EventLoop(x, display, taskQueue, ipc, this::render, log);
     stateFile =
         new StateFile(
@@ -126,6 +130,7 @@ final class WindowManager {
         new Action.Restored(stateFile.restore(store.state(), windows, distrust, !asMeant)));
     configLoader.adopt(windows);
     configLoader.leaveUnboundMode();
+    i3.configLoaded(!firstStart);
     store.setListener(publisher);
     display.draw(configLoader.bindings());
     endpoints.awaitOpening();
@@ -192,6 +197,7 @@ final class WindowManager {
   }
 
   private void render() {
+    i3.runWindowRules();
     publisher.runHandlers();
     display.draw(configLoader.bindings());
   }

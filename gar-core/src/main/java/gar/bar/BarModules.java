@@ -73,13 +73,17 @@ public final class BarModules {
     set(module, blocksOf(text, colorsOf(module)));
   }
 
-  /** Tells a status command of a click, and gives what the config does at it. */
-  public Optional<BoundAction> click(String name, I3barProtocol.Click click) {
+  /** Tells a status command of a click. */
+  public void click(String name, I3barProtocol.Click click) {
     Optional.ofNullable(commands.get(name)).ifPresent(command -> command.click(click));
+  }
+
+  /** What the config does at a click on a module. */
+  public Optional<BoundAction> actionAt(String name, int button) {
     return modules.stream()
         .filter(module -> module.name().equals(name))
         .findFirst()
-        .map(module -> module.clicks().get(click.button()));
+        .map(module -> module.clicks().get(button));
   }
 
   private Runnable source(BarModule module) {

@@ -1,6 +1,5 @@
 package gar.command;
 
-import gar.api.Direction;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Point;
@@ -11,15 +10,14 @@ import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WorkspaceId;
-import gar.ops.Floats;
 import gar.ops.Focus;
 import gar.ops.FocusPolicy;
 import gar.ops.GeometryRequest;
+import gar.ops.I3Operation;
 import gar.ops.Manage;
 import gar.ops.Moves;
 import gar.ops.NewWindow;
 import gar.ops.RecentWindows;
-import gar.ops.Scratchpads;
 import gar.ops.StateToggles;
 import gar.ops.Visibility;
 import gar.ops.WorkspaceAssignment;
@@ -183,24 +181,16 @@ public sealed interface Action {
     }
   }
 
-  /** i3's {@code move}, for a float. It may cross to another monitor. */
-  record FloatMoveRequested(WindowId window, Direction direction, int pixels) implements Action {
+  /** One of i3's commands that has no call of gar's. */
+  record I3Requested(I3Operation operation) implements Action {
     @Override
     public State applyTo(State state) {
-      return Floats.shift(state, window, direction, pixels);
+      return operation.applyTo(state);
     }
 
     @Override
-    public State undoesTo(State state) {
-      return state;
-    }
-  }
-
-  /** i3's {@code scratchpad show}, for one window. */
-  record ScratchpadShowRequested(WindowId window) implements Action {
-    @Override
-    public State applyTo(State state) {
-      return Scratchpads.toggle(state, window);
+    public @Nullable State undoesTo(State state) {
+      return operation.arranges() ? state : null;
     }
   }
 

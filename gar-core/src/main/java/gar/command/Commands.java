@@ -171,6 +171,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
                   state, Setting.BAR_HIDDEN, !state.get(Setting.BAR_HIDDEN), Optional.empty()));
       case EXIT_PROMPT -> effect(Effects::askToExit);
       case EVAL -> reply(Reply.of(effects.get().eval(call.get(Parameter.CODE))));
+      case I3 -> reply(Reply.of(effects.get().runI3(call.get(Parameter.I3_COMMAND))));
       case RELOAD -> reloaded(effects.get().reload());
       case RESTART -> effect(to -> to.exit(true));
       case EXIT -> effect(to -> to.exit(false));

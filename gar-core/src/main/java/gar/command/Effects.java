@@ -39,6 +39,9 @@ public interface Effects {
   /** Loads the config again, and returns its warnings. */
   List<String> reload();
 
+  /** Runs i3's commands, and returns a result for each. */
+  List<Object> runI3(String commands);
+
   void exit(boolean restart);
 
   Queries.Stats stats();

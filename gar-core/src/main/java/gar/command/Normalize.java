@@ -61,7 +61,8 @@ public final class Normalize {
   private static State carrySticky(State state, Workspace hidden) {
     State next = state;
     for (Client client : hidden.clients()) {
-      if (client.isSticky()) {
+      // As in i3, a sticky tile of a manual workspace stays until it floats.
+      if (client.isSticky() && !(client.isTile() && hidden.tiling().isManual())) {
         next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
       }
     }

@@ -12,7 +12,9 @@ import gar.model.Tiling;
 import gar.model.Workspace;
 import gar.ops.WorkspaceAssignment;
 import gar.view.StateEvent;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,8 @@ public final class Store {
     /** The events are only worked out while this is true. */
     boolean isListening();
 
-    void changed(State before, State after, List<StateEvent> events);
+    /** The {@code commands} are those that the transaction ran. */
+    void changed(State before, State after, List<StateEvent> events, Set<Command> commands);
   }
 
   private final Supplier<Effects> effects;
@@ -38,6 +41,7 @@ public final class Store {
   private @Nullable Listener listener;
   private boolean inTransaction;
   private long calls;
+  private final Set<Command> commands = EnumSet.noneOf(Command.class);
   private final AtomicLong transactions = new AtomicLong();
 
   /** The effects are given as a supplier, because what carries them out needs the store. */
@@ -74,6 +78,7 @@ public final class Store {
     calls += call.command().kind() == Command.Kind.QUERY || call.command() == Command.SYNC ? 0 : 1;
     return transaction(
         () -> {
+          commands.add(call.command());
           State before = state;
           Commands.Result result = new Commands(before, call, effects).run();
           if (result.state() != null) {
@@ -99,6 +104,9 @@ public final class Store {
   public <T extends @Nullable Object> T transaction(Supplier<T> work) {
     State before = state;
     boolean outermost = !inTransaction;
+    if (outermost) {
+      commands.clear();
+    }
     inTransaction = true;
     transactions.setOpaque(transactions.getPlain() + 1);
     T result;
@@ -111,7 +119,7 @@ public final class Store {
       inTransaction = !outermost;
     }
     if (outermost && state != before && listener != null && listener.isListening()) {
-      listener.changed(before, state, StateEvent.between(before, state));
+      listener.changed(before, state, StateEvent.between(before, state), commands);
     }
     return result;
   }

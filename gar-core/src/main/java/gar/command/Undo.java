@@ -72,7 +72,15 @@ final class Undo {
     List<History.WindowPosition> positions = new ArrayList<>();
     for (Workspace old : before.workspaces()) {
       Workspace now = after.workspaceList().find(old.id());
-      if (now == null || (old.tiling() != now.tiling() && !old.tiling().equals(now.tiling()))) {
+      // An empty root forgets how it was split once its last float has left.
+      boolean mayBeReset =
+          now != null
+              && old.tiling().isEmpty()
+              && old.root() != Tiling.NO_TILES
+              && old.clients().size() > now.clients().size();
+      if (now == null
+          || mayBeReset
+          || (old.tiling() != now.tiling() && !old.tiling().equals(now.tiling()))) {
         tilings.add(new History.WorkspaceTiling(old.ref(), old.tiling()));
       }
       if (now == null || old.clients() != now.clients()) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys more than one for a sequence
  * @param release whether it acts as the key comes up, rather than as it goes down
+ * @param onTitle whether it is for a button on title bars and tabs alone
  * @param window if set, it holds only while such a window has the focus
  * @param source the {@code file:line} that made it
  */
@@ -20,6 +21,7 @@ public record Binding(
     List<Key> keys,
     String mode,
     boolean release,
+    boolean onTitle,
     @Nullable WindowMatch window,
     String description,
     String source,
@@ -73,6 +75,7 @@ public record Binding(
   /** Whether one of the two would hide the other. */
   public boolean collidesWith(Binding other, Settings settings) {
     return release == other.release
+        && onTitle == other.onTitle
         && isFor(other.window)
         && (keys.size() < other.keys.size()
             ? other.beginsWith(keys, mode, settings)
@@ -92,6 +95,6 @@ public record Binding(
   }
 
   private Binding withKeys(List<Key> others) {
-    return new Binding(others, mode, release, window, description, source, action);
+    return new Binding(others, mode, release, onTitle, window, description, source, action);
   }
 }

@@ -3,6 +3,7 @@ package gar.config;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Parameter;
 import gar.api.Reply;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +21,13 @@ public sealed interface BoundAction {
 
   /** Commands, in order. The {@code source} is the {@code file:line} that named them. */
   record Calls(List<Call> calls, String source) implements BoundAction {
+    /** The first call as a user would say it, or its text if it is in i3's words. */
+    @Override
+    public String toString() {
+      Call first = calls.get(0);
+      return first.command() == Command.I3 ? first.get(Parameter.I3_COMMAND) : first.toString();
+    }
+
     @Override
     public void run(Consumer<Call> commands, Reply data) {
       try {

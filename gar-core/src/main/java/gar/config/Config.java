@@ -22,7 +22,8 @@ public record Config(
     Map<String, List<BoundAction>> handlers,
     List<BoundAction> autostart,
     List<BarModule> barModules,
-    List<PicomRule> picomRules) {
+    List<PicomRule> picomRules,
+    I3Parts i3) {
   /** The name of the config that gar has in itself. */
   public static final String BUILT_IN = "default.lua";
 
@@ -37,7 +38,8 @@ public record Config(
     for (Rule rule : rules) {
       if (rule.match().matches(window, hints)
           && earlier.stream().noneMatch(each -> rule.match().matches(window, each))) {
-        effects = effects.then(rule.effects().apply(window, hints));
+        RuleEffects own = rule.effects().apply(window, hints);
+        effects = rule.yields() ? own.then(effects) : effects.then(own);
       }
     }
     return effects;

@@ -35,6 +35,7 @@ public final class ConfigBuilder {
   private final List<PicomRule> picomRules = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
+  private I3Parts i3 = I3Parts.NONE;
 
   private List<Binding> bindings = List.of();
   private @Nullable Config built;
@@ -54,7 +55,8 @@ public final class ConfigBuilder {
               Map.copyOf(handlers),
               List.copyOf(autostart),
               List.copyOf(barModules),
-              List.copyOf(picomRules));
+              List.copyOf(picomRules),
+              i3);
     }
     return built;
   }
@@ -109,6 +111,11 @@ public final class ConfigBuilder {
 
   public void addBarModule(BarModule module) {
     barModules.add(module);
+    built = null;
+  }
+
+  public void changeI3(UnaryOperator<I3Parts> change) {
+    i3 = change.apply(i3);
     built = null;
   }
 

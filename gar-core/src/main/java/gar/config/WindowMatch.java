@@ -3,6 +3,7 @@ package gar.config;
 import gar.api.CommandException;
 import gar.api.ValueType;
 import gar.model.Hints;
+import gar.model.SavedLayout;
 import gar.model.WindowId;
 import gar.model.WindowType;
 import gar.os.SafeRegex;
@@ -10,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -20,6 +24,20 @@ import java.util.function.Predicate;
  */
 public record WindowMatch(Object key, BiPredicate<WindowId, Hints> test) {
   private static final List<String> KEYS = List.of("class", "instance", "title", "role", "type");
+
+  /** The texts of a window, by i3's names for them. */
+  public static final Map<String, Function<Hints, String>> I3_FIELDS =
+      Map.of(
+          "class",
+          Hints::className,
+          "instance",
+          Hints::instance,
+          "title",
+          Hints::title,
+          "window_role",
+          Hints::role,
+          "machine",
+          Hints::machine);
 
   /** Why a table is no match, if a name in it is wrong or it has none. */
   public static Optional<String> fault(Map<?, ?> fields) {
@@ -42,6 +60,23 @@ public record WindowMatch(Object key, BiPredicate<WindowId, Hints> test) {
           }
           return true;
         });
+  }
+
+  /** The criteria of a place in one of i3's layout files. Their patterns heed letter case. */
+  public static SavedLayout.Swallow swallow(Map<?, ?> fields) {
+    Map<String, String> criteria = new TreeMap<>();
+    fields.forEach((key, value) -> criteria.put(String.valueOf(key), String.valueOf(value)));
+    Predicate<Hints> all = hints -> true;
+    for (Map.Entry<String, String> criterion : criteria.entrySet()) {
+      Function<Hints, String> field = I3_FIELDS.get(criterion.getKey());
+      if (field == null) {
+        throw CommandException.notAmong(
+            "criterion for swallows", criterion.getKey(), new TreeSet<>(I3_FIELDS.keySet()));
+      }
+      Predicate<String> found = SafeRegex.strict(criterion.getValue());
+      all = all.and(hints -> found.test(field.apply(hints)));
+    }
+    return new SavedLayout.Swallow(criteria, all);
   }
 
   public boolean matches(WindowId window, Hints hints) {

@@ -4,6 +4,7 @@ import gar.api.Command;
 import gar.command.Action;
 import gar.command.Store;
 import gar.display.client.CloseRequests;
+import gar.display.client.Docks;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
@@ -225,5 +226,15 @@ final class ClientRequests {
     GeometryRequest request =
         new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
     store.dispatch(new Action.GeometryRequested(frame.id(), request));
+    store
+        .state()
+        .screen()
+        .findDock(frame.id())
+        .ifPresent(
+            dock ->
+                store.dispatch(
+                    new Action.DockChanged(
+                        Docks.of(
+                            frame.properties, dock.kind(), dock.rect(), store.state().screen()))));
   }
 }

@@ -1,14 +1,22 @@
 package gar.i3;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.EnumNames;
+import gar.api.RuleAction;
+import gar.config.WindowMatch;
 import gar.layout.FrameExtents;
 import gar.model.Client;
+import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.InputState;
 import gar.model.Rect;
 import gar.model.State;
+import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A container in i3's tree, with every field that i3 gives every container. */
@@ -23,17 +31,17 @@ class I3Node {
   boolean urgent;
   List<String> marks = List.of();
   boolean focused;
-  final String layout;
-  final String workspaceLayout = "default";
-  final String lastSplitLayout;
+  String layout;
+  String workspaceLayout = "default";
+  String lastSplitLayout;
   String border = "normal";
   int currentBorderWidth = -1;
   final Rect rect;
-  final Rect decoRect = NOWHERE;
+  Rect decoRect = NOWHERE;
   Rect windowRect = NOWHERE;
   Rect geometry = NOWHERE;
   final @Nullable String name;
-  final int windowIconPadding = -1;
+  int windowIconPadding = -1;
   @Nullable Integer window;
   @Nullable String windowType;
   List<I3Node> nodes = List.of();
@@ -42,7 +50,7 @@ class I3Node {
   int fullscreenMode;
   boolean sticky;
   String floating = "auto_off";
-  final List<Object> swallows = List.of();
+  List<?> swallows = List.of();
 
   I3Node(long id, String type, @Nullable String name, Rect rect, String layout) {
     this.id = id;
@@ -59,32 +67,54 @@ class I3Node {
         };
   }
 
-  static final class OfWorkspace extends I3Node {
-    final int num;
+  /** All but the root and the outputs name their output. */
+  static class OnOutput extends I3Node {
     final String output;
 
-    OfWorkspace(long id, String name, Rect rect, String layout, int num, String output) {
-      super(id, "workspace", name, rect, layout);
-      this.num = num;
+    OnOutput(long id, String type, @Nullable String name, Rect rect, String layout, String output) {
+      super(id, type, name, rect, layout);
       this.output = output;
     }
   }
 
-  static final class OfWindow extends I3Node {
-    record Properties(
-        String className,
-        String instance,
-        String windowRole,
-        String title,
-        @Nullable Integer transientFor) {}
+  static final class OfWorkspace extends OnOutput {
+    record Gaps(int inner, int outer, int top, int right, int bottom, int left) {}
 
-    final String output;
-    final Properties windowProperties;
+    final int num;
+    Gaps gaps = new Gaps(0, 0, 0, 0, 0, 0);
+
+    OfWorkspace(long id, String name, Rect rect, String layout, int num, String output) {
+      super(id, "workspace", name, rect, layout, output);
+      this.num = num;
+    }
+  }
+
+  static final class OfWindow extends OnOutput {
+    final Map<String, @Nullable Object> windowProperties = new LinkedHashMap<>();
+    Rect actualDecoRect = NOWHERE;
+    @Nullable String titleFormat;
+
+    OfWindow(Dock dock, String output) {
+      super(dock.id().value(), "con", null, dock.rect(), "splith", output);
+      window = dock.id().value();
+      windowType = "dock";
+      orientation = "none";
+      geometry = dock.rect();
+      windowRect = dock.rect().at(0, 0);
+    }
 
     OfWindow(State state, Client client, WindowScene scene) {
-      super(client.id().value(), "con", client.hints().title(), scene.frame(), "splith");
+      super(
+          client.id().value(),
+          "con",
+          client.hints().title(),
+          scene.frame(),
+          "splith",
+          I3Workspaces.isInScratchpad(state, client)
+              ? "__i3"
+              : state.monitorOf(client.id()).name());
       Hints hints = client.hints();
-      FrameExtents extents = scene.extents();
+      FrameExtents own = FrameExtents.of(state, client);
       window = client.id().value();
       windowType = EnumNames.of(hints.type());
       orientation = "none";
@@ -92,20 +122,37 @@ class I3Node {
       urgent = client.isUrgent();
       marks = state.links().marksOf(client.id());
       sticky = client.isSticky();
-      fullscreenMode = client.isFullscreen() ? 1 : 0;
-      floating = client.isFloating() ? "user_on" : "auto_off";
-      border = extents.titleHeight() > 0 ? "normal" : extents.border() > 0 ? "pixel" : "none";
-      currentBorderWidth = extents.border();
-      windowRect = scene.client().at(extents.border(), extents.border() + extents.titleHeight());
-      geometry = scene.client().at(0, 0);
-      output = state.monitorOf(client.id()).name();
-      windowProperties =
-          new Properties(
-              hints.className(),
-              hints.instance(),
-              hints.role(),
-              hints.title(),
-              hints.parent() == null ? null : hints.parent().value());
+      fullscreenMode =
+          !client.isFullscreen() ? 0 : client.rules().get(RuleAction.SPAN_MONITORS, false) ? 2 : 1;
+      floating =
+          (Criteria.isPlacedByUser(client) ? "user_" : "auto_")
+              + (client.isFloating() ? "on" : "off");
+      border = WindowCommands.borderOf(own);
+      currentBorderWidth = own.border();
+      windowIconPadding = SceneBuilder.showsIcon(state, client) ? 0 : -1;
+      windowRect =
+          scene
+              .client()
+              .at(
+                  scene.extents().border(),
+                  scene.extents().border() + scene.extents().titleHeight());
+      decoRect =
+          scene.extents().titleHeight() == 0
+              ? NOWHERE
+              : new Rect(0, 0, rect.width(), scene.extents().titleHeight());
+      actualDecoRect = decoRect;
+      geometry = hints.firstGeometry();
+      titleFormat = client.rules().find(RuleAction.TITLE_FORMAT).orElse(null);
+      for (String field : List.of("class", "instance", "window_role", "machine", "title")) {
+        windowProperties.put(field, requireNonNull(WindowMatch.I3_FIELDS.get(field)).apply(hints));
+      }
+      windowProperties
+          .entrySet()
+          .removeIf(
+              field ->
+                  "".equals(field.getValue())
+                      && List.of("window_role", "machine").contains(field.getKey()));
+      windowProperties.put("transient_for", hints.parent() == null ? null : hints.parent().value());
     }
   }
 }

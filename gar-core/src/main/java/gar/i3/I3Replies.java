@@ -15,8 +15,6 @@ import gar.os.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The replies to i3's queries. For any thread. */
@@ -55,21 +53,29 @@ public final class I3Replies {
 
   private I3Replies() {}
 
-  /** The {@code config} is the file in use, if any. */
+  /** The {@code files} are the config in use, if it is one, and then its includes. */
   public static Object to(
-      I3Message message, State state, List<Binding> bindings, Optional<Path> config) {
+      I3Message message,
+      State state,
+      List<Binding> bindings,
+      List<Path> files,
+      List<Map<String, Object>> bars) {
     return switch (message.kind()) {
-      case GET_WORKSPACES ->
-          Lists.map(
-              Lists.filter(state.workspaces(), each -> I3Tree.isListed(state, each)),
-              each -> workspace(state, each));
+      case GET_WORKSPACES -> Lists.map(I3Workspaces.listed(state), each -> workspace(state, each));
       case GET_OUTPUTS -> Lists.map(state.monitors(), monitor -> output(state, monitor));
       case GET_TREE -> new I3Tree(state).root();
-      case GET_MARKS -> new TreeSet<>(state.links().marks().keySet());
-      case GET_BAR_CONFIG -> message.payload().isEmpty() ? List.of() : new BarConfig(null);
-      case GET_VERSION -> version(config.map(Path::toString).orElse(""));
+      case GET_MARKS -> WindowCommands.allMarks(state);
+      case GET_BAR_CONFIG ->
+          message.payload().isEmpty()
+              ? Lists.map(bars, bar -> String.valueOf(bar.get("id")))
+              : bars.stream()
+                  .filter(bar -> message.payload().equals(bar.get("id")))
+                  .map(Object.class::cast)
+                  .findFirst()
+                  .orElse(new BarConfig(null));
+      case GET_VERSION -> version(Lists.map(files, Path::toString));
       case GET_BINDING_MODES -> Binding.modesOf(bindings);
-      case GET_CONFIG -> config.map(I3Replies::config).orElse(new ConfigReply("", List.of()));
+      case GET_CONFIG -> config(files);
       case GET_BINDING_STATE -> Map.of("name", state.mode());
       case RUN_COMMAND, SUBSCRIBE, SEND_TICK, SYNC ->
           throw new IllegalArgumentException(message.kind() + " is no query");
@@ -78,8 +84,8 @@ public final class I3Replies {
 
   private static WorkspaceReply workspace(State state, Workspace workspace) {
     return new WorkspaceReply(
-        I3Tree.idOf(workspace),
-        I3Tree.numberOf(state, workspace),
+        ConIds.of(workspace),
+        I3Workspaces.numberOf(state, workspace),
         workspace.name(),
         state.isShown(workspace),
         state.isCurrent(workspace),
@@ -93,19 +99,25 @@ public final class I3Replies {
         monitor.name(), true, monitor.primary(), monitor.area(), state.shownOn(monitor).name());
   }
 
-  private static Version version(String configFile) {
+  private static Version version(List<String> files) {
     return new Version(
         MAJOR,
         MINOR,
         0,
         MAJOR + "." + MINOR + " (gar " + BuiltInFiles.version() + ")",
-        configFile,
-        List.of());
+        files.isEmpty() ? "" : files.get(0),
+        files.stream().skip(1).toList());
   }
 
   /** As in i3, the main file is the first of the included ones. */
-  private static ConfigReply config(Path file) {
-    String text = new String(AtomicFile.read(file), UTF_8);
-    return new ConfigReply(text, List.of(new IncludedConfig(file.toString(), text, text)));
+  private static ConfigReply config(List<Path> files) {
+    List<IncludedConfig> all =
+        Lists.map(
+            files,
+            file -> {
+              String text = new String(AtomicFile.read(file), UTF_8);
+              return new IncludedConfig(file.toString(), text, text);
+            });
+    return new ConfigReply(all.isEmpty() ? "" : all.get(0).rawContents, all);
   }
 }

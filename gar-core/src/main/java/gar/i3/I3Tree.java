@@ -9,17 +9,20 @@ import gar.layout.TileGeometry;
 import gar.layout.WorkArea;
 import gar.model.Client;
 import gar.model.Container;
-import gar.model.CustomLayout;
+import gar.model.Dock;
 import gar.model.Leaf;
 import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Node;
+import gar.model.NodeRef;
 import gar.model.Rect;
+import gar.model.SavedLayout;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.WorkspaceId;
-import gar.model.WorkspaceName;
+import gar.model.Zipper;
+import gar.ops.Floats;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import java.util.ArrayList;
@@ -27,19 +30,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A state as i3's tree of containers. A window's container has the window's own id. */
+/** A state as i3's tree of containers. */
 final class I3Tree {
-  /** The ids of the other containers lie above every window's, each kind in its own range. */
-  private static final long RANGE = 1L << 32;
+  private static final String HIDDEN_OUTPUT = "__i3";
 
   private final State state;
   private final Map<WindowId, WindowScene> scenes = new HashMap<>();
   private final Map<Long, Long> lastUse = new HashMap<>();
   private final Map<WorkspaceId, Long> recency = new HashMap<>();
-  private long unnamed = 5 * RANGE;
+  private int places;
 
   I3Tree(State state) {
     this.state = state;
@@ -49,71 +51,71 @@ final class I3Tree {
         .forEach(visit -> recency.put(visit.id(), (long) Integer.MAX_VALUE - recency.size()));
   }
 
-  static long idOf(Workspace workspace) {
-    return RANGE + workspace.id().value();
-  }
-
-  /** As in i3, a workspace exists only while it has windows or is shown. */
-  static boolean isListed(State state, Workspace workspace) {
-    return workspace.isOccupied() || state.isShown(workspace);
-  }
-
-  /**
-   * The number that a name begins with, as i3 has it; else a listed one's own, so that bars can
-   * sort.
-   */
-  static int numberOf(State state, Workspace workspace) {
-    int number = WorkspaceName.numberIn(workspace.name());
-    return number == WorkspaceName.NO_NUMBER && workspace.isListed()
-        ? state.numberOf(workspace)
-        : number;
-  }
-
-  static boolean isInScratchpad(State state, Client client) {
-    return client.isHidden() && state.links().scratchpads().containsKey(client.id());
-  }
-
   I3Node root() {
-    List<I3Node> stowed =
-        Lists.map(
-            Lists.filter(state.clients(), client -> isInScratchpad(state, client)), this::floating);
+    long id = ConIds.ofOutput(HIDDEN_OUTPUT);
+    List<Client> stowed =
+        new ArrayList<>(
+            Lists.filter(state.clients(), client -> I3Workspaces.isInScratchpad(state, client)));
+    stowed.sort(Comparator.comparingLong(Client::raisedAt));
     I3Node scratch =
-        new I3Node.OfWorkspace(unnamed++, "__i3_scratch", NOWHERE, "splith", -1, "__i3");
+        withChildren(
+            new I3Node.OfWorkspace(
+                id + 2, I3Workspaces.SCRATCH, NOWHERE, "splith", -1, HIDDEN_OUTPUT),
+            List.of(),
+            Lists.map(stowed, this::floating));
+    scratch.fullscreenMode = 1;
     I3Node content =
-        container(
-            "con", "content", NOWHERE, "splith", List.of(withChildren(scratch, List.of(), stowed)));
-    List<I3Node> outputs = new ArrayList<>();
-    outputs.add(container("output", "__i3", state.screen().root(), "output", List.of(content)));
-    state.monitors().forEach(monitor -> outputs.add(output(monitor, outputs.size())));
+        withChildren(
+            new I3Node.OnOutput(id + 1, "con", "content", NOWHERE, "splith", HIDDEN_OUTPUT),
+            List.of(scratch));
+    List<I3Node> outputs =
+        new ArrayList<>(
+            List.of(
+                withChildren(
+                    new I3Node(id, "output", HIDDEN_OUTPUT, state.screen().root(), "output"),
+                    List.of(content))));
+    lastUse.put(id, 0L);
+    state.monitors().forEach(monitor -> outputs.add(output(monitor)));
     return withChildren(
-        new I3Node(2 * RANGE, "root", "root", state.screen().root(), "splith"), outputs, List.of());
+        new I3Node(ConIds.ROOT, "root", "root", state.screen().root(), "splith"), outputs);
   }
 
   I3Node workspace(Workspace workspace) {
     TileGeometry tiles = TileGeometry.of(state, workspace);
-    boolean monocle = workspace.layout() == LayoutName.MONOCLE;
+    SavedLayout waiting = workspace.pending().savedLayout();
+    Node tree =
+        waiting != null && waiting.showsPlacesIn(workspace.tiling())
+            ? waiting.tiling().root()
+            : tiles.tree();
     // In i3 a workspace shows tabs only through a container.
     Container top =
-        tiles.tree() instanceof Container root && (!root.isGroup() || workspace.tiling().isManual())
+        tree instanceof Container root && (!root.isGroup() || workspace.tiling().isManual())
             ? root
-            : Container.of(ContainerKind.ROW, tiles.tree());
+            : Container.of(ContainerKind.ROW, tree);
+    boolean monocle = workspace.layout() == LayoutName.MONOCLE;
+    places = 0;
     List<I3Node> nodes =
         monocle
             ? Lists.map(workspace.tiling().windows(), this::window)
-            : children(tiles, top, tiles.area());
-    String layout = monocle ? "tabbed" : layoutOf(top);
-    I3Node node =
+            : children(workspace, tiles, top, tiles.area());
+    I3Node.OfWorkspace node =
         new I3Node.OfWorkspace(
-            idOf(workspace),
+            ConIds.of(workspace),
             workspace.name(),
             WorkArea.of(state, workspace),
-            layout,
-            numberOf(state, workspace),
+            monocle ? "tabbed" : layoutOf(top.kind()),
+            I3Workspaces.numberOf(state, workspace),
             state.monitorOf(workspace).name());
     withChildren(node, nodes, Lists.map(workspace.floats(), this::floating));
-    node.fullscreenMode = 1;
+    node.fullscreenMode = state.isShown(workspace) ? 1 : 0;
     node.urgent = workspace.isUrgent();
     node.focused = state.isCurrent(workspace) && (workspace.focus().isEmpty() || isSelected(top));
+    node.marks = NodeRef.ofContainer(top.id()).marks(state);
+    node.workspaceLayout =
+        workspace.tiling().workspaceLayout() == null
+            ? "default"
+            : layoutOf(workspace.tiling().workspaceLayout());
+    node.gaps = ownGaps(workspace);
     lastUse.put(node.id, recency.getOrDefault(workspace.id(), 0L));
     return node;
   }
@@ -127,63 +129,141 @@ final class I3Tree {
     return new I3Node.OfWindow(state, state.client(id), requireNonNull(scenes.get(id)));
   }
 
-  private I3Node output(Monitor monitor, int index) {
+  I3Node container(NodeRef node) {
+    Workspace workspace = node.workspace(state).orElseThrow();
+    TileGeometry tiles = TileGeometry.of(state, workspace);
+    Zipper at = node.zipper(state).orElseThrow();
+    return container(workspace, tiles, at.container(), at.area(tiles.area(), tiles.gap()));
+  }
+
+  /** i3 lists by how much they differ from the usual ones. */
+  private I3Node.OfWorkspace.Gaps ownGaps(Workspace workspace) {
+    I3Gaps own = I3Gaps.of(state, workspace);
+    I3Gaps usual = I3Gaps.usual(state.settings());
+    int[] more =
+        IntStream.range(0, own.outer().size())
+            .map(side -> own.outer().get(side) - usual.outer().get(side))
+            .toArray();
+    return new I3Node.OfWorkspace.Gaps(
+        own.inner() - usual.inner(), more[2], more[2], more[1], more[3], more[0]);
+  }
+
+  private I3Node output(Monitor monitor) {
+    long id = ConIds.ofOutput(monitor.name());
     List<Workspace> listed =
-        Lists.filter(state.workspacesOn(monitor), workspace -> isListed(state, workspace));
-    List<I3Node> parts =
-        List.of(
-            container("dockarea", "topdock", NOWHERE, "dockarea", List.of()),
-            container(
-                "con",
-                "content",
-                WorkArea.of(state, monitor),
-                "splith",
-                Lists.map(listed, this::workspace)),
-            container("dockarea", "bottomdock", NOWHERE, "dockarea", List.of()));
+        Lists.filter(I3Workspaces.listed(state), workspace -> state.isOn(workspace, monitor));
+    I3Node content =
+        withChildren(
+            new I3Node.OnOutput(
+                id + 1, "con", "content", WorkArea.of(state, monitor), "splith", monitor.name()),
+            Lists.map(listed, this::workspace));
     return withChildren(
-        new I3Node(2 * RANGE + index, "output", monitor.name(), monitor.area(), "output"),
-        parts,
-        List.of());
+        new I3Node(id, "output", monitor.name(), monitor.area(), "output"),
+        List.of(dockArea(id + 2, monitor, true), content, dockArea(id + 3, monitor, false)));
+  }
+
+  private I3Node dockArea(long id, Monitor monitor, boolean top) {
+    Rect whole = monitor.area();
+    Rect free = WorkArea.of(state, monitor);
+    Rect area =
+        top
+            ? whole.sized(whole.width(), free.y() - whole.y())
+            : new Rect(whole.x(), free.bottom(), whole.width(), whole.bottom() - free.bottom());
+    List<Dock> docks =
+        Lists.filter(
+            state.screen().docks(),
+            dock ->
+                dock.kind() != Dock.Kind.DESKTOP
+                    && dock.kind() != Dock.Kind.UNMANAGED
+                    && state.screen().monitorAt(dock.rect()) == monitor
+                    && (dock.rect().centre().y() < whole.centre().y()) == top);
+    I3Node node =
+        new I3Node.OnOutput(
+            id, "dockarea", top ? "topdock" : "bottomdock", area, "dockarea", monitor.name());
+    node.swallows = List.of(Map.of("dock", top ? 2 : 3, "insert_where", 2));
+    return withChildren(node, Lists.map(docks, dock -> new I3Node.OfWindow(dock, monitor.name())));
   }
 
   private I3Node floating(Client client) {
-    I3Node window = window(client.id());
-    I3Node node = new I3Node(4 * RANGE + window.id, "floating_con", null, window.rect, "splith");
+    I3Node.OnOutput window = (I3Node.OnOutput) window(client.id());
+    I3Node node =
+        new I3Node.OnOutput(
+            ConIds.ofFloatAround(client.id()),
+            "floating_con",
+            null,
+            Floats.frameOf(state, client),
+            "splith",
+            window.output);
+    window.percent = 1.0;
+    node.urgent = window.urgent;
     node.scratchpadState =
         state.links().scratchpads().containsKey(client.id()) ? "changed" : "none";
-    return withChildren(node, List.of(window), List.of());
+    return withChildren(node, List.of(window));
   }
 
-  private List<I3Node> children(TileGeometry tiles, Container container, Rect area) {
+  private List<I3Node> children(
+      Workspace workspace, TileGeometry tiles, Container container, Rect area) {
     Rect[] areas = tiles.areasOf(container, area);
     List<I3Node> children = new ArrayList<>();
     for (int i = 0; i < areas.length; i++) {
       I3Node child =
-          container.node(i) == CustomLayout.EMPTY_PLACE
-              ? new I3Node(unnamed++, "con", null, areas[i], "splith")
-              : node(tiles, container.node(i), areas[i]);
+          container.node(i) instanceof Container inner
+              ? container(workspace, tiles, inner, areas[i])
+              : leaf(workspace, ((Leaf) container.node(i)).window(), areas[i]);
       child.percent = container.weight(i);
       children.add(child);
     }
     return children;
   }
 
-  private I3Node node(TileGeometry tiles, Node tree, Rect area) {
-    if (!(tree instanceof Container container)) {
-      return window(((Leaf) tree).window());
-    }
-    long id = container.id() == Container.UNNUMBERED ? unnamed++ : 3 * RANGE + container.id();
-    I3Node node = new I3Node(id, "con", null, area, layoutOf(container));
+  private I3Node container(
+      Workspace workspace, TileGeometry tiles, Container container, Rect area) {
+    long id =
+        container.id() == Container.UNNUMBERED
+            ? ConIds.ofPlace(workspace, places++)
+            : ConIds.of(container);
+    I3Node node =
+        new I3Node.OnOutput(
+            id, "con", null, area, layoutOf(container.kind()), state.monitorOf(workspace).name());
+    withChildren(node, children(workspace, tiles, container, area));
     node.focused = isSelected(container);
-    return withChildren(node, children(tiles, container, area), List.of());
+    node.marks = NodeRef.ofContainer(container.id()).marks(state);
+    node.urgent = node.nodes.stream().anyMatch(child -> child.urgent);
+    node.lastSplitLayout = layoutOf(container.isGroup() ? container.lastSplit() : container.kind());
+    return node;
+  }
+
+  private I3Node leaf(Workspace workspace, WindowId window, Rect area) {
+    if (window.value() > 0) {
+      return window(window);
+    }
+    I3Node place =
+        new I3Node.OnOutput(
+            ConIds.ofPlace(workspace, places++),
+            "con",
+            null,
+            area,
+            "splith",
+            state.monitorOf(workspace).name());
+    SavedLayout waiting = workspace.pending().savedLayout();
+    place.orientation = "none";
+    place.swallows =
+        waiting == null
+            ? List.of()
+            : waiting.placeholders().stream()
+                .filter(each -> each.id().equals(window))
+                .flatMap(each -> each.swallows().stream())
+                .map(SavedLayout.Swallow::criteria)
+                .toList();
+    return place;
   }
 
   private boolean isSelected(Container container) {
     return container.id() != Container.UNNUMBERED && container.id() == state.input().selected();
   }
 
-  private static String layoutOf(Container container) {
-    return switch (container.kind()) {
+  private static String layoutOf(ContainerKind kind) {
+    return switch (kind) {
       case ROW -> "splith";
       case COLUMN -> "splitv";
       case TABBED -> "tabbed";
@@ -191,9 +271,8 @@ final class I3Tree {
     };
   }
 
-  private I3Node container(
-      String type, @Nullable String name, Rect rect, String layout, List<I3Node> nodes) {
-    return withChildren(new I3Node(unnamed++, type, name, rect, layout), nodes, List.of());
+  private I3Node withChildren(I3Node node, List<I3Node> nodes) {
+    return withChildren(node, nodes, List.of());
   }
 
   /** Gives a node its children, and lists them in {@code focus} by their last use. */

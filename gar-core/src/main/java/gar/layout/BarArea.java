@@ -40,7 +40,7 @@ public final class BarArea {
 
   private static boolean isFor(BarSettings bar, Monitor monitor, Screen screen) {
     return bar.monitors().isEmpty()
-        || !Lists.filter(bar.monitors(), output -> BarSettings.names(output, monitor, screen))
+        || !Lists.filter(bar.monitors(), output -> screen.find(output).orElse(null) == monitor)
             .isEmpty();
   }
 

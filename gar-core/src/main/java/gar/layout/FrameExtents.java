@@ -19,13 +19,16 @@ public record FrameExtents(int border, int titleHeight) {
     RuleEffects rules = client.rules();
     boolean plain =
         client.hints().type().isNeverFocused() || client.hints().type() == WindowType.SPLASH;
+    boolean titlebar = state.get(Setting.TITLEBAR_ENABLED);
+    int border = state.get(Setting.BORDER_WIDTH);
+    if (client.isFloating() && client.hints().isDialog()) {
+      titlebar = state.settings().getOr(Setting.DIALOG_TITLEBAR, titlebar);
+      border = state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, border);
+    }
     boolean titled =
-        rules.get(
-            RuleAction.TITLEBAR,
-            state.get(Setting.TITLEBAR_ENABLED) && client.hints().decorated() && !plain);
+        rules.get(RuleAction.TITLEBAR, titlebar && client.hints().decorated() && !plain);
     return new FrameExtents(
-        rules.get(RuleAction.BORDER_WIDTH, state.get(Setting.BORDER_WIDTH)),
-        titled ? rowHeight(state) : 0);
+        rules.get(RuleAction.BORDER_WIDTH, border), titled ? rowHeight(state) : 0);
   }
 
   /** The extents that a window will get, unless it or a rule says otherwise. */

@@ -5,6 +5,7 @@ import gar.model.Container;
 import gar.model.CustomLayout;
 import gar.model.Leaf;
 import gar.model.Node;
+import gar.model.SavedLayout;
 import gar.model.Tiling;
 import gar.model.Workspace;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ final class Layouts {
       return tiling.root();
     }
     return switch (tiling.layout()) {
-      case BSP, MANUAL, MONOCLE -> tiling.root();
+      case BSP, MANUAL -> withEmptyPlaces(workspace);
+      case MONOCLE -> tiling.root();
       case MASTER_STACK -> masterStack(tiling.root().tiles(), tiling.masterRatio());
       case GRID -> grid(tiling.root().tiles());
       case CUSTOM -> custom(workspace.custom(), tiling.root());
@@ -79,5 +81,27 @@ final class Layouts {
     return Container.of(kind)
         .withChildren(
             List.of(new Container.Child(first, ratio), new Container.Child(second, 1 - ratio)));
+  }
+
+  private static Node withEmptyPlaces(Workspace workspace) {
+    SavedLayout waiting = workspace.pending().savedLayout();
+    return waiting != null && waiting.showsPlacesIn(workspace.tiling())
+        ? emptied(waiting.tiling().root())
+        : workspace.root();
+  }
+
+  /** What has no window yet is one empty place, or as a tab is left out. */
+  private static Node emptied(Node node) {
+    if (isWaiting(node)) {
+      return CustomLayout.EMPTY_PLACE;
+    }
+    return node instanceof Container container
+        ? container.mapNodes(
+            child -> container.isGroup() && isWaiting(child) ? null : emptied(child))
+        : node;
+  }
+
+  private static boolean isWaiting(Node node) {
+    return node.windows().stream().allMatch(window -> window.value() < 0);
   }
 }

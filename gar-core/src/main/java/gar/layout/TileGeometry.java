@@ -43,14 +43,14 @@ public record TileGeometry(
   public static TileGeometry of(State state, Workspace workspace) {
     Rect free = WorkArea.of(state, workspace);
     boolean gapless = state.get(Setting.SMART_GAPS, workspace) && showsOneTile(workspace);
-    int outer = gapless ? 0 : state.get(Setting.GAP_OUTER, workspace);
+    OuterGaps outer = gapless ? OuterGaps.NONE : OuterGaps.of(state, workspace);
     int inner = gapless ? 0 : state.get(Setting.GAP_INNER, workspace);
     while (true) {
-      TileGeometry tiles = of(workspace, free.inset(outer), inner, FrameExtents.rowHeight(state));
-      if (outer + inner == 0 || tiles.allExceed(2 * state.get(Setting.BORDER_WIDTH))) {
+      TileGeometry tiles = of(workspace, outer.within(free), inner, FrameExtents.rowHeight(state));
+      if ((outer.isNone() && inner == 0) || tiles.allExceed(2 * state.get(Setting.BORDER_WIDTH))) {
         return tiles;
       }
-      outer /= 2;
+      outer = outer.halved();
       inner /= 2;
     }
   }

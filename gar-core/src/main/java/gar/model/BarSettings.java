@@ -56,13 +56,4 @@ public record BarSettings(
   public BarColors colorsOf(String module) {
     return colors.getOrDefault(module, BarColors.PLAIN);
   }
-
-  /** Whether a monitor is the one that an output's name, or {@code primary}, stands for. */
-  public static boolean names(String output, Monitor monitor, Screen screen) {
-    if (!output.equals(PRIMARY)) {
-      return monitor.isCalled(output);
-    }
-    List<Monitor> primary = Lists.filter(screen.monitors(), Monitor::primary);
-    return monitor.name().equals((primary.isEmpty() ? screen.monitors() : primary).get(0).name());
-  }
 }

@@ -36,6 +36,28 @@ public record Dock(WindowId id, Kind kind, Rect rect, List<Strut> struts) {
     return new Dock(id, kind, other, struts);
   }
 
+  /**
+   * For a dock whose strut is only its own height: puts it at that edge of a monitor, with the
+   * strut measured from the root's.
+   */
+  public Dock atItsEdge(Rect monitor, Rect root) {
+    if (kind != Kind.BAR
+        || struts.size() != 1
+        || struts.get(0).side.isHorizontal()
+        || struts.get(0).depth != rect.height()) {
+      return this;
+    }
+    Strut strut = struts.get(0);
+    boolean top = strut.side == Direction.UP;
+    Rect placed = rect.at(rect.x(), top ? monitor.y() : monitor.bottom() - rect.height());
+    Strut fromRoot =
+        new Strut(
+            strut.side, top ? placed.bottom() : root.bottom() - placed.y(), strut.start, strut.end);
+    return placed.equals(rect) && fromRoot.depth == strut.depth
+        ? this
+        : new Dock(id, kind, placed, List.of(fromRoot));
+  }
+
   public Dock withStruts(List<Strut> other) {
     return new Dock(id, kind, rect, other);
   }

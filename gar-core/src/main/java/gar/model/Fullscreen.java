@@ -1,6 +1,7 @@
 package gar.model;
 
 import gar.api.Direction;
+import gar.api.RuleAction;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -55,6 +56,9 @@ public final class Fullscreen {
   public static Rect area(State state, Workspace workspace, Client client) {
     Rect own = state.monitorOf(workspace).area();
     boolean focused = state.isCurrent(workspace);
+    if (focused && client.rules().get(RuleAction.SPAN_MONITORS, false)) {
+      return state.screen().root();
+    }
     return namedArea(state, client)
         .filter(area -> focused && area.intersection(own).area() > 0)
         .orElse(own);

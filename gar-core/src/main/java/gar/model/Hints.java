@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param struts the strips along the root's edges that it wants kept free
  * @param fullscreenArea what the monitors span that it names for fullscreen
  * @param icon null until a title bar has needed it
+ * @param firstGeometry where it had put itself when gar first saw it
  */
 public record Hints(
     String title,
@@ -31,7 +32,9 @@ public record Hints(
     SizeHints size,
     List<Dock.Strut> struts,
     @Nullable Rect fullscreenArea,
-    @Nullable Icon icon) {
+    @Nullable Icon icon,
+    String machine,
+    Rect firstGeometry) {
   /** The hints of a window of which only the class is known. */
   public static Hints ofClass(String className) {
     return new Hints(
@@ -49,6 +52,13 @@ public record Hints(
         SizeHints.NONE,
         List.of(),
         null,
-        null);
+        null,
+        "",
+        new Rect(0, 0, 1, 1));
+  }
+
+  /** Whether it would float for what it is: a dialog or the like, or a window of one size. */
+  public boolean isDialog() {
+    return type != WindowType.NORMAL || parent != null || size.isFixed();
   }
 }

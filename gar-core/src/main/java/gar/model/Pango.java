@@ -20,6 +20,11 @@ public final class Pango {
     return text.toString();
   }
 
+  /** For a name from a config, which i3 lets have markup. */
+  public static String plainIfMarkup(String name) {
+    return name.contains("</") ? plain(name) : name;
+  }
+
   /** The first colour that a span gives its text, as it is written. */
   public static @Nullable String firstColor(String markup) {
     String[] parts = cut(markup).split("\\s(color|foreground|fgcolor)=[\"']", 2);

@@ -12,13 +12,18 @@ import java.util.Optional;
  * @param monitors at least one, in the order in which they get workspaces
  */
 public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock> docks) {
+  /** The monitor of an output, or the one that {@code primary} or {@code nonprimary} stands for. */
   public Optional<Monitor> find(String output) {
     for (Monitor monitor : monitors) {
       if (monitor.isCalled(output)) {
         return Optional.of(monitor);
       }
     }
-    return Optional.empty();
+    Monitor primary =
+        monitors.stream().filter(Monitor::primary).findFirst().orElse(monitors.get(0));
+    return monitors.stream()
+        .filter(each -> output.equalsIgnoreCase(each == primary ? "primary" : "nonprimary"))
+        .findFirst();
   }
 
   /** The monitor that shows most of a rectangle, else the nearest. */

@@ -63,7 +63,10 @@ public final class Transients {
         workspace.clients(), each -> each.isFloating() && descendsFrom(workspace, each, parent));
   }
 
-  /** The innermost modal dialog that keeps a window from taking input, if it has one in sight. */
+  /**
+   * The innermost modal dialog that keeps a window from taking input, if it has one in sight. A
+   * dialog that is tiled stands for itself.
+   */
   public static Optional<Client> modalOf(Workspace workspace, WindowId window) {
     return Lists.filter(
             workspace.clients(),
@@ -72,7 +75,10 @@ public final class Transients {
                     && each.isFloat()
                     && each.canFocus()
                     && each.hints().takesInput()
-                    && descendsFrom(workspace, each, window))
+                    && descendsFrom(workspace, each, window)
+                    && ancestry(workspace, each).stream()
+                        .takeWhile(up -> !up.id().equals(window))
+                        .allMatch(Client::isFloating))
         .stream()
         .max(
             Comparator.comparingInt((Client dialog) -> ancestry(workspace, dialog).size())

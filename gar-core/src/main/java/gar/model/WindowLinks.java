@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param marks the window with each mark
  * @param scratchpads the scratchpad that a window belongs to, whether it is shown or not
  * @param swallowed for a hidden terminal, the window that has its tile
+ * @param containerMarks the id of the container with each mark, which may have gone since
  */
 public record WindowLinks(
     Map<String, WindowId> marks,
     Map<WindowId, String> scratchpads,
-    Map<WindowId, WindowId> swallowed) {
-  public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of());
+    Map<WindowId, WindowId> swallowed,
+    Map<String, Integer> containerMarks) {
+  public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of(), Map.of());
 
   public List<String> marksOf(WindowId window) {
     return marks.keySet().stream().filter(mark -> window.equals(marks.get(mark))).sorted().toList();
@@ -29,20 +31,27 @@ public record WindowLinks(
 
   /** Null removes the mark, as it does the entry in the next two. */
   public WindowLinks withMark(String mark, @Nullable WindowId window) {
-    return new WindowLinks(put(marks, mark, window), scratchpads, swallowed);
+    return new WindowLinks(
+        put(marks, mark, window), scratchpads, swallowed, put(containerMarks, mark, null));
+  }
+
+  public WindowLinks withContainerMark(String mark, int container) {
+    return new WindowLinks(
+        put(marks, mark, null), scratchpads, swallowed, put(containerMarks, mark, container));
   }
 
   public WindowLinks withScratchpad(WindowId window, @Nullable String name) {
-    return new WindowLinks(marks, put(scratchpads, window, name), swallowed);
+    return new WindowLinks(marks, put(scratchpads, window, name), swallowed, containerMarks);
   }
 
   public WindowLinks withSwallowed(WindowId terminal, @Nullable WindowId by) {
-    return new WindowLinks(marks, scratchpads, put(swallowed, terminal, by));
+    return new WindowLinks(marks, scratchpads, put(swallowed, terminal, by), containerMarks);
   }
 
   /** Without any mention of a window. */
   public WindowLinks without(WindowId window) {
-    return new WindowLinks(drop(marks, window), drop(scratchpads, window), drop(swallowed, window));
+    return new WindowLinks(
+        drop(marks, window), drop(scratchpads, window), drop(swallowed, window), containerMarks);
   }
 
   private static <K, V> Map<K, V> put(Map<K, V> map, K key, @Nullable V value) {

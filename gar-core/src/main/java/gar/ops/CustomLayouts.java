@@ -1,8 +1,7 @@
 package gar.ops;
 
 import gar.api.LayoutName;
-import gar.api.Setting;
-import gar.layout.WorkArea;
+import gar.layout.OuterGaps;
 import gar.model.CustomLayout;
 import gar.model.Rect;
 import gar.model.State;
@@ -39,7 +38,7 @@ public final class CustomLayouts {
     if (arranger == null || tiling.isEmpty()) {
       return null;
     }
-    Rect area = WorkArea.of(state, workspace).inset(state.get(Setting.GAP_OUTER, workspace));
+    Rect area = OuterGaps.areaOf(state, workspace);
     CustomLayout.Arguments now =
         new CustomLayout.Arguments(
             arranger,

@@ -3,6 +3,7 @@ package gar.ops;
 import gar.api.Direction;
 import gar.api.Parameter;
 import gar.api.RuleAction;
+import gar.api.Setting;
 import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
 import gar.layout.TileGeometry;
@@ -16,6 +17,7 @@ import gar.model.RuleEffects;
 import gar.model.SizeHints;
 import gar.model.Stamps;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
@@ -119,7 +121,7 @@ public final class Floats {
     return next;
   }
 
-  static Rect frameOf(State state, Client client) {
+  public static Rect frameOf(State state, Client client) {
     return FrameExtents.of(state, client).around(placeOf(state, client));
   }
 
@@ -211,6 +213,28 @@ public final class Floats {
         .orElse(state);
   }
 
+  /**
+   * As in i3, left and right go round a workspace's floats by their height, and up and down lead
+   * nowhere.
+   */
+  static State step(State state, Client from, Direction direction) {
+    List<Client> others =
+        Lists.filter(
+            state.workspaceOf(from.id()).floats(),
+            each ->
+                !each.id().equals(from.id())
+                    && each.canFocus()
+                    && Focus.isReachable(state, each)
+                    && !Transients.descendsFrom(state.workspaceOf(from.id()), each, from.id()));
+    if (!direction.isHorizontal() || others.isEmpty() || from.isFullscreen()) {
+      return state;
+    }
+    return direction.isForward()
+        ? Focus.on(state, others.get(0).id())
+        : Focus.on(
+            restack(state, from.id(), Optional.empty(), false), others.get(others.size() - 1).id());
+  }
+
   public static State toggleLayer(State state) {
     boolean onTile = state.focused().filter(Client::isTile).isPresent();
     return state
@@ -230,7 +254,11 @@ public final class Floats {
   }
 
   /** Remembers a place that was chosen on a monitor. One that is off it is pulled back in. */
-  static State placeOn(State state, Client client, Rect rect, Rect monitor) {
+  static State placeOn(State state, Client client, Rect wanted, Rect monitor) {
+    Rect rect =
+        wanted.sized(
+            limited(wanted.width(), state.get(Setting.FLOAT_MAX_WIDTH)),
+            limited(wanted.height(), state.get(Setting.FLOAT_MAX_HEIGHT)));
     Rect seen = rect.intersection(monitor);
     boolean lost =
         seen.width() < Math.min(MIN_VISIBLE, rect.width())
@@ -238,5 +266,9 @@ public final class Floats {
     Rect inside = FrameExtents.of(state, client).around(rect).pushedInto(monitor);
     Rect kept = lost ? rect.at(inside.x(), inside.y()) : rect;
     return state.with(client.withFloatGeometry(new FloatGeometry(kept, monitor)));
+  }
+
+  private static int limited(int length, int most) {
+    return most == 0 ? length : Math.min(length, most);
   }
 }

@@ -43,7 +43,7 @@ public final class FocusPolicy {
                 .isPresent();
     boolean staysBehind =
         !expected
-            && (sent
+            && (sent || there.tiling().isManual()
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
     boolean willing =
@@ -51,7 +51,13 @@ public final class FocusPolicy {
             && !client.is(WindowState.BELOW)
             && window.origin() != NewWindow.Origin.QUIET;
     if (staysBehind || !client.canFocus() || !client.rules().get(RuleAction.FOCUS, willing)) {
-      return adopted ? state : urgentIfOutOfSight(keepFocusOf(there, state), client.id());
+      // As in i3, it is the next to have the focus.
+      boolean isNext = staysBehind && willing && client.canFocus() && there.tiling().isManual();
+      State behind =
+          isNext
+              ? Stamps.focusInPlace(Stamps.focusInPlace(state, client), there.focus().orElseThrow())
+              : keepFocusOf(there, state);
+      return adopted ? state : urgentIfOutOfSight(behind, client.id());
     }
     boolean isFree =
         !sent

@@ -3,7 +3,7 @@ package gar.ops;
 import gar.api.ContainerKind;
 import gar.api.Direction;
 import gar.api.Setting;
-import gar.layout.WorkArea;
+import gar.layout.OuterGaps;
 import gar.model.Client;
 import gar.model.Container;
 import gar.model.Leaf;
@@ -74,7 +74,7 @@ public final class Insertion {
 
   /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
   static Workspace split(State state, Workspace workspace, Optional<Zipper> near, Node node) {
-    Rect free = WorkArea.of(state, workspace).inset(state.get(Setting.GAP_OUTER, workspace));
+    Rect free = OuterGaps.areaOf(state, workspace);
     int gap = state.get(Setting.GAP_INNER, workspace);
     Zipper target =
         near.filter(zipper -> hasRoom(state, zipper.area(free, gap), gap))
@@ -91,7 +91,7 @@ public final class Insertion {
   /** Puts a node along one side of the whole workspace. */
   static Workspace atEdge(State state, Workspace workspace, Node node, Direction side) {
     Container root = workspace.root();
-    if (root.size() == 0) {
+    if (root.size() == 0 && workspace.tiling().workspaceLayout() == null) {
       return anywhere(state, workspace, node);
     } else if (workspace.tiling().isManual() || root.kind() == ContainerKind.along(side)) {
       return workspace.withTree(root.inserting(side.isForward() ? root.size() : 0, node));
@@ -107,11 +107,22 @@ public final class Insertion {
     }
     Container root = tiling.root();
     Rect monitor = state.monitorOf(workspace).area();
-    if (tiling.isManual() && monitor.height() > monitor.width() && root.equals(Tiling.NO_TILES)) {
-      root = root.withKind(ContainerKind.COLUMN);
+    if (tiling.isManual() && root.equals(Tiling.NO_TILES)) {
+      String first = state.get(Setting.WORKSPACE_LAYOUT);
+      ContainerKind upright =
+          monitor.height() > monitor.width() ? ContainerKind.COLUMN : ContainerKind.ROW;
+      ContainerKind kind =
+          first.equals("auto") ? upright : ContainerKind.valueOf(first.toUpperCase(Locale.ROOT));
+      tiling = kind.isSplit() ? tiling : tiling.withWorkspaceLayout(kind);
+      root =
+          (kind.isSplit() ? kind : upright) == ContainerKind.COLUMN
+              ? root.withKind(ContainerKind.COLUMN)
+              : root;
     }
-    return workspace.withTree(
-        root.inserting(root.size(), node instanceof Leaf ? asChildOfRoot(tiling, node) : node));
+    return workspace
+        .withTiling(tiling)
+        .withTree(
+            root.inserting(root.size(), node instanceof Leaf ? asChildOfRoot(tiling, node) : node));
   }
 
   static Node asChildOfRoot(Tiling tiling, Node node) {

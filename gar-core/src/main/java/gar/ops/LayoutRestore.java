@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
 import gar.model.Client;
+import gar.model.Container;
 import gar.model.ContainerIds;
 import gar.model.Hints;
 import gar.model.Lists;
@@ -33,7 +34,8 @@ public final class LayoutRestore {
         window -> {
           Hints hints = state.client(window).hints();
           WindowId place = new WindowId(-1 - places.size());
-          places.add(new SavedLayout.Placeholder(place, hints.className(), hints.instance()));
+          places.add(
+              new SavedLayout.Placeholder(place, hints.className(), hints.instance(), List.of()));
           return place;
         };
     Tiling empty = state.current().tiling().mapWindows(vacate);
@@ -57,6 +59,40 @@ public final class LayoutRestore {
       }
     }
     return numbered.with(apply(numbered, workspace, filled));
+  }
+
+  /** Adds empty places at the end of the focused workspace. Their weights are shares of it. */
+  static State append(State state, SavedLayout added) {
+    Workspace workspace = state.current();
+    SavedLayout waiting = workspace.pending().savedLayout();
+    SavedLayout old =
+        waiting != null && waiting.showsPlacesIn(workspace.tiling())
+            ? waiting
+            : new SavedLayout(workspace.tiling(), List.of());
+    int shift = old.placeholders().stream().mapToInt(place -> place.id().value()).min().orElse(0);
+    Container root = old.tiling().root();
+    double usual = 1.0 / Math.max(1, root.size());
+    List<Container.Child> children = new ArrayList<>(root.children());
+    for (Container.Child child : added.tiling().root().children()) {
+      children.add(
+          new Container.Child(
+              requireNonNull(child.node().mapWindows(id -> new WindowId(id.value() + shift))),
+              child.weight() > 0 ? child.weight() : usual));
+    }
+    List<SavedLayout.Placeholder> places = new ArrayList<>(old.placeholders());
+    added
+        .placeholders()
+        .forEach(
+            place ->
+                places.add(
+                    new SavedLayout.Placeholder(
+                        new WindowId(place.id().value() + shift), "", "", place.swallows())));
+    Tiling tiling = old.tiling().withTree(root.withChildren(Container.rescaled(children)));
+    State numbered =
+        ContainerIds.assign(
+            state.with(workspace.withSavedLayout(new SavedLayout(tiling, List.copyOf(places)))));
+    return numbered.with(
+        apply(numbered, workspace, requireNonNull(numbered.current().pending().savedLayout())));
   }
 
   /** Takes a closed window out of every layout that is still being filled. */

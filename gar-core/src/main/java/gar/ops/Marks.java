@@ -19,7 +19,9 @@ public final class Marks {
   }
 
   public static State remove(State state, String mark) {
-    find(state, mark);
+    if (!state.links().containerMarks().containsKey(mark)) {
+      find(state, mark);
+    }
     return state.with(state.links().withMark(mark, null));
   }
 }

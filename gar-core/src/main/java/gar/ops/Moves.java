@@ -1,5 +1,6 @@
 package gar.ops;
 
+
 import gar.api.Direction;
 import gar.api.Setting;
 import gar.model.Client;
@@ -24,11 +25,20 @@ public final class Moves {
    * Moves a window or the selection as the user asks. Unless it goes behind a fullscreen window, it
    * will have the focus there.
    */
-  public static State send(State state, WindowId window, WorkspaceId target) {
-    Workspace from = state.workspaceOf(window);
+  public static State send(State before, WindowId window, WorkspaceId target) {
+    Workspace from = before.workspaceOf(window);
     if (from.id().equals(target)) {
-      return state;
+      return before;
     }
+    // As in i3, a fullscreen window takes the place of the one that is there.
+    State state =
+        Fullscreen.inFront(before.workspace(target))
+            .filter(
+                front ->
+                    before.workspace(target).tiling().isManual()
+                        && before.client(window).isFullscreen())
+            .map(front -> before.with(front.with(WindowState.FULLSCREEN, false)))
+            .orElse(before);
     Zipper selected = state.selected().filter(at -> state.hasFocus(window)).orElse(null);
     // A modal dialog has the focus in its parent's stead, and must not leave it blocked.
     State moved =
@@ -69,8 +79,8 @@ public final class Moves {
         Math.max(
             before.client(first).focusedAt(),
             target.focus().map(client -> client.focusedAt() + 1).orElse(0L));
-    return Focus.keep(
-        before, behindFullscreen(target, next.with(next.client(first).withFocusedAt(stamp))));
+    next = next.with(next.client(first).withFocusedAt(stamp));
+    return Focus.keep(before, behindFullscreen(target, next));
   }
 
   /** Keeps a fullscreen window in front of whatever has come to its workspace. */

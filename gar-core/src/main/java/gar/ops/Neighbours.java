@@ -31,12 +31,27 @@ public final class Neighbours {
     // From a modal dialog the way goes on from the window that it blocks, or that would be a trap.
     Optional<Client> start =
         from.map(client -> Transients.blockedBy(state.workspaceOf(client.id()), client));
+    if (start
+        .filter(client -> client.isFloat() && state.workspaceOf(client.id()).tiling().isManual())
+        .isPresent()) {
+      return Floats.step(state, start.get(), direction);
+    }
     Optional<Client> near = start.flatMap(client -> toFocus(state, client, direction));
     if (near.isPresent()) {
       return Focus.on(state, near.get().id());
     }
     Workspace here = from.map(client -> state.workspaceOf(client.id())).orElse(state.current());
-    Workspace there = across(state, here, direction).orElse(null);
+    boolean stays =
+        here.tiling().isManual()
+            && !wrapScope(state).equals("screen")
+            && start
+                .filter(Client::isTile)
+                .flatMap(client -> wrapped(state, client, direction))
+                .isPresent();
+    Workspace there =
+        stays || wrapScope(state).equals("workspace")
+            ? null
+            : across(state, here, direction).orElse(null);
     if (there == null) {
       boolean wraps = state.get(Setting.FOCUS_WRAP) || here.layout() == LayoutName.MONOCLE;
       return start
@@ -122,8 +137,14 @@ public final class Neighbours {
     if (!client.isTile() || !(manual || state.get(Setting.OPEN_IN_TABS))) {
       return of(state, client, direction);
     }
+    boolean keepsToContainer = manual && wrapScope(state).equals("container");
     Optional<Zipper> next =
-        Selection.nodeOf(state, client.id()).flatMap(at -> TreeFocus.next(at, direction));
+        Selection.nodeOf(state, client.id())
+            .flatMap(
+                at ->
+                    keepsToContainer
+                        ? TreeFocus.around(at, direction)
+                        : TreeFocus.next(at, direction));
     if (manual) {
       return next.filter(at -> !client.isFullscreen())
           .map(at -> workspace.lastFocusedIn(at.node()));
@@ -223,5 +244,9 @@ public final class Neighbours {
     return workspace.floats().stream()
         .filter(other -> other.canFocus() && centre.leadOf(centreOf.apply(other), direction) > 0)
         .min(Comparator.comparingDouble(other -> centre.distanceTo(centreOf.apply(other))));
+  }
+
+  private static String wrapScope(State state) {
+    return state.get(Setting.FOCUS_WRAP) ? state.get(Setting.FOCUS_WRAP_WITHIN) : "screen";
   }
 }

@@ -4,6 +4,7 @@ import gar.api.Direction;
 import gar.api.LayoutName;
 import gar.layout.TileGeometry;
 import gar.model.Container;
+import gar.model.CustomLayout;
 import gar.model.Node;
 import gar.model.State;
 import gar.model.Tiling;
@@ -102,12 +103,14 @@ public final class Splits {
   }
 
   /** Of the splits that the other layouts show, only the one beside the master can move. */
-  private static Workspace withWeights(
-      Workspace workspace, Zipper split, IntToDoubleFunction weight) {
+  static Workspace withWeights(Workspace workspace, Zipper split, IntToDoubleFunction weight) {
 
     Container changed = split.container().withWeights(i -> rounded(weight.applyAsDouble(i)));
     return switch (workspace.layout()) {
-      case BSP, MANUAL, CUSTOM -> workspace.withTree(split.replace(changed));
+      case BSP, MANUAL, CUSTOM ->
+          split.replace(changed).holds(CustomLayout.EMPTY_PLACE.window())
+              ? workspace
+              : workspace.withTree(split.replace(changed));
       case MASTER_STACK ->
           split.isRoot()
               ? workspace.withTiling(workspace.tiling().withMasterRatio(changed.weight(0)))

@@ -7,6 +7,7 @@ import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowId;
 import gar.model.WindowState;
+import gar.model.Workspace;
 
 /** Fullscreen, maximized, sticky and the like. */
 public final class StateToggles {
@@ -45,16 +46,22 @@ public final class StateToggles {
     return comes ? Focus.on(next, window) : next;
   }
 
-  /** The user asks. A window of the focused workspace that goes fullscreen comes to the front. */
+  /**
+   * The user asks. A window that goes fullscreen comes to the front of the focused workspace, or of
+   * any in {@code manual}.
+   */
   public static State toggle(State state, WindowId window, WindowState toggled) {
     Client client = state.client(window);
     State next = set(state, window, toggled, !client.is(toggled));
-    boolean comes =
-        toggled == WindowState.FULLSCREEN
-            && !client.isFullscreen()
-            && client.canFocus()
-            && state.current().find(window).isPresent();
-    return comes ? Focus.on(next, window) : next;
+    if (toggled != WindowState.FULLSCREEN || client.isFullscreen() || !client.canFocus()) {
+      return next;
+    }
+    Workspace workspace = state.workspaceOf(window);
+    return state.isCurrent(workspace)
+        ? Focus.on(next, window)
+        : workspace.tiling().isManual()
+            ? Focus.keep(state, Stamps.focusInPlace(next, next.client(window)))
+            : next;
   }
 
   /** Takes a fullscreen window to the monitors that it has named, if it is in sight on another. */

@@ -20,4 +20,12 @@ final class TreeFocus {
     return from.closest(at -> at.holder().kind().runsAlong(direction) && at.holder().size() > 1)
         .map(at -> at.up().child(direction.isForward() ? 0 : at.holder().size() - 1));
   }
+
+  /**
+   * The next child of the innermost container that runs this way and has several, or its far end.
+   */
+  static Optional<Zipper> around(Zipper from, Direction direction) {
+    return from.closest(at -> at.holder().kind().runsAlong(direction) && at.holder().size() > 1)
+        .flatMap(at -> at.sibling(direction).or(() -> wrapped(at, direction)));
+  }
 }

@@ -20,7 +20,7 @@ public final class TreeMoves {
   private static final int FLOAT_STEP = 20;
 
   /** Holds a moving node's old place until it has its new one. No window has this id. */
-  private static final Leaf VACATED = new Leaf(new WindowId(0));
+  static final Leaf VACATED = new Leaf(new WindowId(0));
 
   private TreeMoves() {}
 

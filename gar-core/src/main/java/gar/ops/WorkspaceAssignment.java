@@ -94,8 +94,8 @@ public final class WorkspaceAssignment {
   }
 
   /**
-   * On demand, a name that is assigned to the monitor comes first. Else it is the lowest number
-   * that is nobody's.
+   * On demand, a name that is assigned to the monitor comes first. Then come {@code
+   * first_workspaces}, and then the lowest number that is nobody's.
    */
   private static String freeName(State state, Monitor monitor) {
     Map<String, Optional<Monitor>> assigned = new LinkedHashMap<>();
@@ -114,8 +114,10 @@ public final class WorkspaceAssignment {
     return Stream.concat(
             assigned.keySet().stream()
                 .filter(name -> Optional.of(monitor).equals(assigned.get(name))),
-            Stream.iterate(1, number -> number + 1)
-                .map(String::valueOf)
+            Stream.concat(
+                    state.get(Setting.FIRST_WORKSPACES).stream()
+                        .filter(name -> state.get(Setting.DYNAMIC_WORKSPACES)),
+                    Stream.iterate(1, number -> number + 1).map(String::valueOf))
                 .filter(name -> assigned.getOrDefault(name, Optional.empty()).isEmpty()))
         .filter(
             name ->

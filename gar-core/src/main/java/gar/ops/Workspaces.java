@@ -52,8 +52,12 @@ public final class Workspaces {
                 || state.workspaces().size() >= WorkspaceList.MAX_SIZE);
     State traded =
         trades ? state.with(state.shownOn(monitor).withPreferredOutput(here.name())) : state;
-    return WorkspaceAssignment.fillMonitors(
-        traded.with(current.withPreferredOutput(monitor.name())));
+    State moved =
+        WorkspaceAssignment.fillMonitors(traded.with(current.withPreferredOutput(monitor.name())));
+    // As in i3, the one that it leaves behind becomes the one to go back to.
+    return current.tiling().isManual()
+        ? moved.visiting(moved.shownOn(here).id()).visiting(current.id())
+        : moved;
   }
 
   public static State rename(State state, Workspace workspace, String name) {

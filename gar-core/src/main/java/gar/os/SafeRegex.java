@@ -26,9 +26,24 @@ public final class SafeRegex {
     return finder(compiled);
   }
 
-  /** Finds a pattern anywhere. One that is not valid is a {@link CommandException}. */
+  /**
+   * Finds a pattern anywhere. One that is not valid is a {@link CommandException}. What RE2 lacks
+   * of PCRE, such as look-ahead, is matched under a limit.
+   */
   public static Predicate<String> strict(String pattern) {
-    return finder(compile(pattern, 0));
+    requireShort(pattern);
+    try {
+      return finder(compile(pattern, 0));
+    } catch (CommandException notForRe2) {
+      return BacktrackingRegex.compile(pattern).orElseThrow(() -> notForRe2);
+    }
+  }
+
+  private static void requireShort(String pattern) {
+    if (pattern.length() > MAX_LENGTH
+        || (pattern.contains("{") && repeats(pattern) > MAX_REPEATS)) {
+      throw CommandException.expected("A regular expression", "shorter, or repeat less", pattern);
+    }
   }
 
   private static Predicate<String> finder(Pattern pattern) {
@@ -36,10 +51,7 @@ public final class SafeRegex {
   }
 
   private static Pattern compile(String pattern, int flags) {
-    if (pattern.length() > MAX_LENGTH
-        || (pattern.contains("{") && repeats(pattern) > MAX_REPEATS)) {
-      throw CommandException.expected("A regular expression", "shorter, or repeat less", pattern);
-    }
+    requireShort(pattern);
     try {
       return Pattern.compile(pattern, flags);
     } catch (PatternSyntaxException e) {

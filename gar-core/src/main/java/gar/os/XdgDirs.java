@@ -1,5 +1,8 @@
 package gar.os;
 
+import static java.util.Objects.requireNonNullElse;
+
+import gar.api.CommandException;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -19,5 +22,16 @@ public record XdgDirs(Path config, Path state, Path data) {
             ? Path.of(chosen)
             : Path.of(home.isEmpty() ? System.getProperty("user.home") : home, inHome))
         .resolve("gar");
+  }
+
+  /** A path as a user writes it, where {@code ~} is the home folder. */
+  public static Path expandHome(String path) {
+    if (path.indexOf(0) >= 0) {
+      throw CommandException.expected("A path", "without a zero character", path);
+    }
+    return Path.of(
+        path.equals("~") || path.startsWith("~/")
+            ? requireNonNullElse(System.getenv("HOME"), "") + path.substring(1)
+            : path);
   }
 }

@@ -62,6 +62,7 @@ record TitlePainter(TitleStrip strip, Typeface face) {
           Colors.blend(paint.background(), paint.text(), 0.8));
     }
     int right = button.width() > 0 ? button.x() : area.right() - 8 * line();
+    left += (int) (Math.max(0, right - left - face.width(title.text())) * strip.style().align());
     if (right > left && area.height() > 0) {
       canvas.write(
           face, title.text(), new Rect(left, area.y(), right - left, area.height()), paint.text());

@@ -1,5 +1,6 @@
 package gar.paint;
 
+import gar.model.FontName;
 import gar.model.Lists;
 import gar.model.Rect;
 import java.awt.Font;

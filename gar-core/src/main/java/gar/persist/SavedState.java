@@ -22,6 +22,7 @@ record SavedState(
     List<NamedWindow> marks,
     List<NamedWindow> scratchpads,
     List<Swallowed> swallowed,
+    @Nullable Map<String, Integer> containerMarks,
     List<Step> undo,
     List<Step> redo) {
   static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 2);

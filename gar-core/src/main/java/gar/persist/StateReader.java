@@ -1,5 +1,7 @@
 package gar.persist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.RuleAction;
@@ -231,6 +233,12 @@ final class StateReader {
 
   private WindowLinks links() {
     WindowLinks links = WindowLinks.NONE;
+    for (Map.Entry<String, ?> mark :
+        requireNonNullElse(saved.containerMarks(), Map.<String, Integer>of()).entrySet()) {
+      links =
+          links.withContainerMark(
+              mark.getKey(), TreeFormat.ID.parse("a container", mark.getValue()));
+    }
     for (SavedState.NamedWindow mark : saved.marks()) {
       links = links.withMark(mark.name(), window(mark.window()));
     }

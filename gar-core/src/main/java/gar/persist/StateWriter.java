@@ -59,6 +59,7 @@ final class StateWriter {
             pairs(links.marks(), (name, id) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.scratchpads(), (id, name) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.swallowed(), (id, by) -> new SavedState.Swallowed(id.value(), by.value())),
+            links.containerMarks().isEmpty() ? null : links.containerMarks(),
             steps(state.history().undo()),
             steps(state.history().redo())));
   }

@@ -7,6 +7,7 @@ import gar.api.ContainerKind;
 import gar.api.EnumNames;
 import gar.api.Parameter;
 import gar.api.ValueType;
+import gar.config.WindowMatch;
 import gar.ipc.Json;
 import gar.model.Container;
 import gar.model.Leaf;
@@ -35,7 +36,8 @@ final class TreeFormat {
       String layout, double masterRatio, @Nullable String workspaceLayout, NodeRecord root) {}
 
   /**
-   * A container, with the first six fields; a {@code window}; or an empty place, with the last two.
+   * A container, with the first six fields; a {@code window}; or an empty place, with the last
+   * three.
    */
   record NodeRecord(
       @Nullable Integer id,
@@ -46,17 +48,34 @@ final class TreeFormat {
       @Nullable List<NodeRecord> children,
       @Nullable Integer window,
       @Nullable String className,
-      @Nullable String instance) {
+      @Nullable String instance,
+      @Nullable List<Map<String, String>> swallows) {
     static NodeRecord container(String kind, List<Double> weights, List<NodeRecord> children) {
-      return new NodeRecord(null, kind, null, null, weights, children, null, null, null);
+      return new NodeRecord(null, kind, null, null, weights, children, null, null, null, null);
     }
 
     static NodeRecord window(int id) {
-      return new NodeRecord(null, null, null, null, null, null, id, null, null);
+      return new NodeRecord(null, null, null, null, null, null, id, null, null, null);
     }
 
     static NodeRecord place(String className, String instance) {
-      return new NodeRecord(null, null, null, null, null, null, null, className, instance);
+      return new NodeRecord(null, null, null, null, null, null, null, className, instance, null);
+    }
+
+    static NodeRecord place(SavedLayout.Placeholder place) {
+      return new NodeRecord(
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          place.className(),
+          place.instance(),
+          place.swallows().isEmpty()
+              ? null
+              : Lists.map(place.swallows(), SavedLayout.Swallow::criteria));
     }
   }
 
@@ -79,10 +98,7 @@ final class TreeFormat {
 
   static TilingRecord write(SavedLayout layout) {
     Map<WindowId, NodeRecord> places = new HashMap<>();
-    layout
-        .placeholders()
-        .forEach(
-            place -> places.put(place.id(), NodeRecord.place(place.className(), place.instance())));
+    layout.placeholders().forEach(place -> places.put(place.id(), NodeRecord.place(place)));
     return write(layout.tiling(), places);
   }
 
@@ -100,7 +116,14 @@ final class TreeFormat {
                 return window(leaf);
               }
               WindowId id = new WindowId(-1 - places.size());
-              places.add(new SavedLayout.Placeholder(id, leaf.className, leaf.instance));
+              places.add(
+                  new SavedLayout.Placeholder(
+                      id,
+                      leaf.className,
+                      leaf.instance,
+                      leaf.swallows == null
+                          ? List.of()
+                          : Lists.map(leaf.swallows, WindowMatch::swallow)));
               return id;
             });
     if (places.isEmpty()) {
@@ -130,6 +153,7 @@ final class TreeFormat {
         container.explicit() ? true : null,
         Lists.map(container.children(), Container.Child::weight),
         Lists.map(container.nodes(), child -> write(child, places)),
+        null,
         null,
         null,
         null);

@@ -113,6 +113,7 @@ final class Version1 {
         old.marks,
         old.scratchpads,
         old.swallowed,
+        null,
         Lists.map(old.undo, step -> upgrade(step, refs)),
         Lists.map(old.redo, step -> upgrade(step, refs)));
   }

@@ -10,6 +10,7 @@ import gar.model.HiddenWindows;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Monitor;
+import gar.model.Pango;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
@@ -53,10 +54,8 @@ public record BarBuilder(
     if (bar == null || !bar.shows(BarSettings.TRAY)) {
       return Optional.empty();
     }
-    List<Monitor> named =
-        Lists.filter(
-            state.monitors(), each -> BarSettings.names(bar.trayMonitor(), each, state.screen()));
-    return Optional.of(KEY_PREFIX + (named.isEmpty() ? state.monitors() : named).get(0).name());
+    return Optional.of(
+        KEY_PREFIX + state.screen().find(bar.trayMonitor()).orElse(state.monitors().get(0)).name());
   }
 
   public static boolean isBar(String surfaceKey) {
@@ -100,7 +99,11 @@ public record BarBuilder(
                   state.workspacesOn(monitor), each -> each.isOccupied() || each.is(shown)),
               this::button);
       case BarSettings.MODE ->
-          text(module, state.mode().equals(InputState.DEFAULT_MODE) ? "" : state.mode());
+          text(
+              module,
+              state.mode().equals(InputState.DEFAULT_MODE)
+                  ? ""
+                  : Pango.plainIfMarkup(state.mode()));
       case BarSettings.LAYOUT -> text(module, shown.tiling().layoutName());
       case BarSettings.WINDOW_TITLE -> text(module, title(shown));
       case BarSettings.TRAY ->
@@ -124,7 +127,7 @@ public record BarBuilder(
                 ? look.focused()
                 : state.isShown(workspace) ? look.visible() : look.unfocused();
     String label = look.stripNumbers() ? workspace.name().replaceFirst("^\\d+:? *", "") : "";
-    String text = label.isEmpty() ? workspace.name() : label;
+    String text = Pango.plainIfMarkup(label.isEmpty() ? workspace.name() : label);
     return new BarBlock(text, text, colors, BarBlock.Spacing.USUAL, workspace.name(), "");
   }
 

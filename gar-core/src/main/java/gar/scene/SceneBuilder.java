@@ -1,6 +1,7 @@
 package gar.scene;
 
 import gar.api.ContainerKind;
+import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.layout.FloatLayout;
 import gar.layout.FrameExtents;
@@ -9,8 +10,10 @@ import gar.layout.WorkArea;
 import gar.model.Client;
 import gar.model.Container;
 import gar.model.Fullscreen;
+import gar.model.Hints;
 import gar.model.Lists;
 import gar.model.Node;
+import gar.model.Pango;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.WindowId;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -189,8 +193,8 @@ public final class SceneBuilder {
     return new TitleStrip.Title(
         client.id(),
         windows,
-        count + client.hints().title(),
-        state.get(Setting.TITLEBAR_ICONS) ? client.hints().icon() : null,
+        count + titleOf(client),
+        showsIcon(state, client) ? client.hints().icon() : null,
         active,
         lit,
         urgent);
@@ -201,5 +205,43 @@ public final class SceneBuilder {
         && workspace
             .lastFocused(other -> other.isFloat() && other.raisedAt() > client.raisedAt())
             .isPresent();
+  }
+
+  public static boolean showsIcon(State state, Client client) {
+    return client.rules().get(RuleAction.ICON, state.get(Setting.TITLEBAR_ICONS));
+  }
+
+  /** Each placeholder is filled in once, so that a title cannot bring in another. */
+  private String titleOf(Client client) {
+    Hints hints = client.hints();
+    StringBuilder text = new StringBuilder();
+    Optional<String> format = client.rules().find(RuleAction.TITLE_FORMAT);
+    if (format.isEmpty()) {
+      text.append(hints.title());
+    } else {
+      Map<String, String> values =
+          Map.of(
+              "%title",
+              hints.title(),
+              "%class",
+              hints.className(),
+              "%instance",
+              hints.instance(),
+              "%machine",
+              hints.machine());
+      for (String part : Pango.plainIfMarkup(format.get()).split("(?=%)", -1)) {
+        text.append(
+            values.entrySet().stream()
+                .filter(each -> part.startsWith(each.getKey()))
+                .findFirst()
+                .map(each -> each.getValue() + part.substring(each.getKey().length()))
+                .orElse(part));
+      }
+    }
+    if (state.get(Setting.TITLEBAR_MARKS)) {
+      Lists.filter(state.links().marksOf(client.id()), mark -> !mark.startsWith("_"))
+          .forEach(mark -> text.append(" [").append(mark).append(']'));
+    }
+    return text.toString();
   }
 }

@@ -39,12 +39,14 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
   /**
    * How titles are drawn.
    *
+   * @param align from 0 for the left to 1 for the right
    * @param inactive for the shown tab of a group without the focus
    * @param hidden for a tab that is not shown
    */
   public record Style(
       String font,
       double scale,
+      double align,
       boolean buttons,
       Paint focused,
       Paint unfocused,
@@ -61,6 +63,8 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       return new Style(
           settings.get(Setting.TITLEBAR_FONT),
           state.screen().scale(),
+          Setting.TITLEBAR_ALIGN.type().choices().indexOf(settings.get(Setting.TITLEBAR_ALIGN))
+              / 2.0,
           settings.get(Setting.TITLEBAR_BUTTONS),
           new Paint(settings.get(Setting.TITLEBAR_COLOR_FOCUSED), text),
           dimmed(settings, unfocused),

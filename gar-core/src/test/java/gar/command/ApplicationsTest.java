@@ -58,7 +58,9 @@ class ApplicationsTest {
         SizeHints.NONE,
         List.of(),
         null,
-        null);
+        null,
+        "",
+        new Rect(0, 0, 300, 200));
   }
 
   @Test

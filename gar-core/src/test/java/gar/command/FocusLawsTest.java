@@ -159,8 +159,9 @@ class FocusLawsTest {
                 TileGeometry.of(now.state(), now.state().current()).all(),
                 TileGeometry.PlacedTile::rect);
     Node tree = gar.tree();
-    List<Rect> before = places.apply(gar);
     for (WindowId tile : gar.state().current().tiling().windows()) {
+      // Smart gaps depend on which tab shows.
+      List<Rect> before = places.apply(gar.run("focus_window " + tile));
       assertThat(gar.run("minimize " + tile, "unminimize").tree()).isEqualTo(tree);
       assertThat(places.apply(gar)).isEqualTo(before);
     }

@@ -4,6 +4,7 @@ import static gar.command.Trees.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EventType;
 import gar.model.Lists;
@@ -11,6 +12,7 @@ import gar.model.State;
 import gar.view.StateEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +31,7 @@ class StoreTest implements Store.Listener {
   }
 
   @Override
-  public void changed(State before, State after, List<StateEvent> events) {
+  public void changed(State before, State after, List<StateEvent> events, Set<Command> commands) {
     heard.add(Lists.map(events, StateEvent::eventType));
   }
 

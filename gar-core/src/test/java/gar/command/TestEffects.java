@@ -43,7 +43,8 @@ public final class TestEffects implements Effects {
   public List<Binding> bindings() {
     BoundAction nothing = new BoundAction.Calls(List.of(), "test");
     return List.of(
-        new Binding(List.of(Binding.Key.parse("a")), "resize", false, null, "", "test", nothing));
+        new Binding(
+            List.of(Binding.Key.parse("a")), "resize", false, false, null, "", "test", nothing));
   }
 
   @Override
@@ -89,6 +90,12 @@ public final class TestEffects implements Effects {
 
   @Override
   public List<String> notices() {
+    return List.of();
+  }
+
+  @Override
+  public List<Object> runI3(String commands) {
+    done.add("i3 " + commands);
     return List.of();
   }
 }

@@ -62,7 +62,9 @@ public final class TestState {
         SizeHints.NONE,
         List.of(),
         null,
-        null);
+        null,
+        "",
+        new Rect(0, 0, 300, 200));
   }
 
   public static NewWindow newWindow(

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.command.TestState;
 import gar.ipc.Json;
+import gar.layout.OuterGaps;
+import gar.model.Point;
 import gar.model.WindowId;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ class CommandListTest {
   private static final List<String> WORDS =
       List.of(
           ("workspace number 2 next prev_on_output back_and_forth focus left output move container to scratchpad show position 10 px kill floating enable toggle fullscreen "
+                  + "resize grow set width ppt or swap with id mark parent split v layout tabbed all border pixel gaps inner current plus -999999 rename title_format bar center mouse global "
                   + "sticky mark --add --toggle unmark mode exec nop ; ; , \" \\ [ ] [all] [con_id=1] [class=\"Class[12]\"] [title=( [con_mark=a] = 😀 ((a{999}){999}){999}")
               .split(" ", -1));
 
@@ -27,7 +30,16 @@ class CommandListTest {
   private final List<String> effects = gar.effects.done;
 
   private String run(String script) {
-    return new String(Json.write(new CommandList(script).run(gar.store)), UTF_8);
+    return new String(
+        Json.write(
+            new CommandList(script)
+                .run(
+                    new I3Context(
+                        gar.store,
+                        gar.store::dispatch,
+                        () -> new Point(0, 0),
+                        new I3Bars((event, data) -> {})))),
+        UTF_8);
   }
 
   @Test
@@ -62,5 +74,29 @@ class CommandListTest {
   @Provide
   Arbitrary<List<String>> lines() {
     return Arbitraries.of(WORDS).list().ofMaxSize(8);
+  }
+
+  @Test
+  void lookAheadMatchesAndOneThatRunsAwayDoesNot() {
+    run("[class=\"^(?!Class[12])\"] kill; [title=\"^(?=t)(.*.*.*.*.*.*.*.*.*)*x\"] kill");
+    assertThat(effects).containsExactly("close 3");
+  }
+
+  @Test
+  void markedContainerIsActedOnAndTheFocusStays() {
+    gar.run("focus_parent");
+    run("mark pair; [con_id=1] focus; [con_mark=pair] move container to workspace 4");
+    assertThat(gar.tree()).isEqualTo(tile(1));
+    assertThat(gar.state().workspaceOf(new WindowId(2)).tiling().windows()).hasSize(2);
+    assertThat(gar.state().current().name()).isEqualTo("1");
+  }
+
+  @Test
+  void gapsCountTheInnerOneAtTheEdgesToo() {
+    run("gaps inner all set 10; gaps top current plus 5; gaps inner all minus 2");
+    assertThat(OuterGaps.of(gar.state(), gar.state().current()))
+        .isEqualTo(new OuterGaps(8, 8, 13, 8));
+    assertThat(OuterGaps.of(gar.state(), gar.state().workspaces().get(1)))
+        .isEqualTo(new OuterGaps(8, 8, 8, 8));
   }
 }

@@ -104,7 +104,7 @@ public enum Command {
       Parameter.KEY,
       Parameter.VALUE,
       Parameter.ONLY_WORKSPACE),
-  MODE(Kind.ACT, "Switch to the bindings of a mode, or back to \"default\"", NAME),
+  MODE(Kind.ACT, "Switch to the bindings of a mode, or back to \"default\"", Parameter.MODE),
   CLOSE(Kind.ACT, "Ask a window to close", WINDOW),
   FORCE_CLOSE(Kind.ACT, "Disconnect a window's program", WINDOW),
   EXEC(Kind.ACT, "Start a program", Parameter.COMMAND),
@@ -119,6 +119,10 @@ public enum Command {
   NOTIFY(Kind.ACT, "Show a notice", Parameter.TEXT, Parameter.SECONDS),
   TOGGLE_BAR(Kind.ACT, "Hide gar's bar, or show it again"),
   EVAL(Kind.ACT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
+  I3(
+      Kind.ACT,
+      "Run a line of i3's commands, and reply with i3's result for each",
+      Parameter.I3_COMMAND),
   RELOAD(Kind.ACT, "Load the config again; if that fails, nothing changes"),
   RESTART(
       Kind.ACT, "Start the installed gar in place of this one, unseen, and reply once it listens"),

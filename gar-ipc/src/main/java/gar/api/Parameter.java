@@ -72,6 +72,9 @@ public record Parameter<T>(
       required("text", ValueType.exactText(10_000), "What it says");
   public static final Parameter<Double> SECONDS =
       optional("seconds", ValueType.number(0.1, 86_400), 5.0, "How long it stays");
+  public static final Parameter<String> I3_COMMAND =
+      required("command", ValueType.exactText(100_000), "As i3-msg takes it");
+  public static final Parameter<String> MODE = required("name", ValueType.text(1000), "The name");
   public static final Parameter<String> KEY = required("key", LABEL, "The setting's name");
   public static final Parameter<Object> VALUE = required("value", new Anything(), "Its new value");
   public static final Parameter<String> CODE =

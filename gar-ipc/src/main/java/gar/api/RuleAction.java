@@ -39,6 +39,16 @@ public final class RuleAction {
       action("center", ValueType.BOOLEAN, "As a float, open in the middle of the monitor");
   public static final Parameter<String> MARK = action("mark", ValueType.text(100), "Get this mark");
 
+  public static final Parameter<String> TITLE_FORMAT =
+      action(
+          "title_format",
+          ValueType.exactText(1000),
+          "What its title shows, with %title, %class, %instance and %machine filled in");
+  public static final Parameter<Boolean> ICON =
+      action("icon", ValueType.BOOLEAN, "Show its icon in its title, or not");
+  public static final Parameter<Boolean> SPAN_MONITORS =
+      action("span_monitors", ValueType.BOOLEAN, "When fullscreen, cover all monitors");
+
   /** The actions that take one value. */
   public static final List<Parameter<?>> SIMPLE =
       List.of(
@@ -54,7 +64,10 @@ public final class RuleAction {
           SCRATCHPAD,
           ABOVE,
           CENTER,
-          MARK);
+          MARK,
+          TITLE_FORMAT,
+          ICON,
+          SPAN_MONITORS);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<?>> GEOMETRY =

@@ -46,6 +46,10 @@ public final class Setting<T> {
       integer("gap_inner", 0, 1000, 0, "Pixels between two tiles");
   public static final Setting<Integer> GAP_OUTER =
       integer("gap_outer", 0, 1000, 0, "Pixels between the tiles and the edge of the work area");
+  public static final Setting<Integer> GAP_LEFT = sideGap("left");
+  public static final Setting<Integer> GAP_RIGHT = sideGap("right");
+  public static final Setting<Integer> GAP_TOP = sideGap("top");
+  public static final Setting<Integer> GAP_BOTTOM = sideGap("bottom");
   public static final Setting<Boolean> SMART_GAPS =
       flag("smart_gaps", "Leave no gap around a lone tile");
   public static final Setting<Boolean> SMART_BORDERS =
@@ -59,6 +63,47 @@ public final class Setting<T> {
           "A new window joins the focused group of tabs, and focus steps through tabs");
   public static final Setting<Boolean> FOCUS_WRAP =
       flag("focus_wrap", "At the last monitor's edge, focus wraps around");
+  public static final Setting<String> FOCUS_WRAP_WITHIN =
+      choice(
+          "focus_wrap_within",
+          "What focus_wrap keeps the focus in, in manual",
+          "screen",
+          "workspace",
+          "container");
+  public static final Setting<String> WORKSPACE_LAYOUT =
+      choice(
+          "workspace_layout",
+          "How an empty manual workspace begins; auto is a row, or on an upright monitor a column",
+          "auto",
+          "row",
+          "column",
+          "tabbed",
+          "stacked");
+  public static final Setting<List<String>> FIRST_WORKSPACES =
+      new Setting<>(
+          "first_workspaces",
+          new NameList(),
+          List.of(),
+          "The names that dynamic_workspaces tries first, for a monitor that needs one");
+  public static final Setting<Boolean> ESCAPE_LEAVES_MODE =
+      new Setting<>(
+          "escape_leaves_mode",
+          ValueType.BOOLEAN,
+          true,
+          "Escape leaves a mode that does not bind it");
+  public static final Setting<Integer> FLOAT_MAX_WIDTH =
+      integer("float_max_width", 0, 32_000, 0, "No float's client is wider; 0 sets no limit");
+  public static final Setting<Integer> FLOAT_MAX_HEIGHT =
+      integer("float_max_height", 0, 32_000, 0, "No float's client is taller; 0 sets no limit");
+  public static final Setting<Integer> DIALOG_BORDER_WIDTH =
+      integer(
+          "dialog_border_width",
+          0,
+          100,
+          2,
+          "The border of a window that floats by its own hints; until set, border_width");
+  public static final Setting<Boolean> DIALOG_TITLEBAR =
+      flag("dialog_titlebar", "Give such a window a title bar; until set, titlebar_enabled");
   public static final Setting<Integer> MIN_TILE_SIZE =
       integer(
           "min_tile_size",
@@ -171,6 +216,10 @@ public final class Setting<T> {
       flag("titlebar_icons", "Show each window's icon in its title bar or tab");
   public static final Setting<Boolean> TITLEBAR_BUTTONS =
       flag("titlebar_buttons", "Give each title bar and tab a close button");
+  public static final Setting<String> TITLEBAR_ALIGN =
+      choice("titlebar_align", "Where a title's text stands", "left", "center", "right");
+  public static final Setting<Boolean> TITLEBAR_MARKS =
+      flag("titlebar_marks", "Show a window's marks in its title, but for those that begin with _");
   public static final Setting<Boolean> BAR_HIDDEN =
       flag("bar_hidden", "Hide gar's bar, as toggle_bar does");
   public static final Setting<Boolean> KEY_HINTS =
@@ -279,7 +328,20 @@ public final class Setting<T> {
 
   /** The settings that one workspace may have its own value of. */
   public static final List<Setting<?>> PER_WORKSPACE =
-      List.of(DEFAULT_LAYOUT, GAP_INNER, GAP_OUTER, SMART_GAPS, SMART_BORDERS);
+      List.of(
+          DEFAULT_LAYOUT,
+          GAP_INNER,
+          GAP_OUTER,
+          GAP_LEFT,
+          GAP_RIGHT,
+          GAP_TOP,
+          GAP_BOTTOM,
+          SMART_GAPS,
+          SMART_BORDERS);
+
+  /** In the order of {@link Direction}. */
+  public static final List<Setting<Integer>> SIDE_GAPS =
+      List.of(GAP_LEFT, GAP_RIGHT, GAP_TOP, GAP_BOTTOM);
 
   public final int index = DECLARED.size();
   private final String name;
@@ -355,5 +417,10 @@ public final class Setting<T> {
   /** The first word is the default. */
   private static Setting<String> choice(String name, String help, String... words) {
     return new Setting<>(name, ValueType.oneOf(words), words[0], help);
+  }
+
+  private static Setting<Integer> sideGap(String side) {
+    return integer(
+        "gap_" + side, -1, 1000, -1, "The outer gap at the " + side + "; -1 follows gap_outer");
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import com.fasterxml.jackson.jr.ob.JSONObjectException;
@@ -16,6 +17,7 @@ import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
 import gar.api.CommandException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   /** A tree of tiles nests two levels for each split, and may be as deep as it has windows. */
   private static final int MAX_DEPTH = 10_000;
+
+  private static final int MAX_LENIENT_DEPTH = 100;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -65,6 +69,26 @@ public final class Json {
   /** Parses one plain value, or throws a {@link CommandException}. */
   public static @Nullable Object read(byte[] json) {
     return bind(json, Object.class);
+  }
+
+  /** Parses any number of plain values, which may have comments and trailing commas among them. */
+  public static List<Object> readAll(byte[] json) {
+    try (JsonParser parser =
+        FACTORY
+            .rebuild()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(MAX_LENIENT_DEPTH).build())
+            .build()
+            .createParser(json)) {
+      List<Object> values = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        values.add(BINDER.beanFrom(Object.class, parser));
+      }
+      return values;
+    } catch (IOException e) {
+      throw malformed(e);
+    }
   }
 
   /** Parses one record, in which only the fields that are {@link Nullable} may be missing. */

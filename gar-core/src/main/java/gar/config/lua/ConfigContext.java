@@ -3,8 +3,10 @@ package gar.config.lua;
 import gar.command.ActionRunner;
 import gar.os.Shell;
 import gar.os.TaskQueue;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -12,6 +14,7 @@ import java.util.function.Supplier;
  *
  * @param print takes the lines that Lua prints
  * @param barText takes the name of a module of the bar, and the text that its function gave
+ * @param resources gives the value of an X resource
  */
 public record ConfigContext(
     ActionRunner runner,
@@ -19,7 +22,8 @@ public record ConfigContext(
     Shell shell,
     Storage storage,
     Consumer<String> print,
-    BiConsumer<String, String> barText) {
+    BiConsumer<String, String> barText,
+    Function<String, Optional<String>> resources) {
   /** Where {@code gar.state} outlasts the config. Each char of its text is one byte. */
   public record Storage(Supplier<String> read, Consumer<String> write) {
     /** For a config that is only checked. */

@@ -44,8 +44,12 @@ final class GarTable extends Library implements AutoCloseable {
           "capture",
           "defaults",
           "every",
+          "for_window",
+          "i3bar",
+          "load_i3",
           "on",
           "picom_rule",
+          "resource",
           "rule",
           "unbind");
   private static final LuaValue BAR = LuaValue.valueOf("bar");
@@ -69,6 +73,7 @@ final class GarTable extends Library implements AutoCloseable {
   private final LuaBindings bindings;
   private final Timers timers;
   private final Captures captures;
+  private final LuaI3 i3;
   private final RustGarCompat rustGarCompat = new RustGarCompat();
 
   /** The line that last set {@code gar.bar}. */
@@ -87,6 +92,7 @@ final class GarTable extends Library implements AutoCloseable {
     bindings = new LuaBindings(runs, builder, actions, rules, this::warn);
     timers = new Timers(runs);
     captures = new Captures(runs);
+    i3 = new LuaI3(runs, builder, warnings);
   }
 
   static List<String> names() {
@@ -133,7 +139,14 @@ final class GarTable extends Library implements AutoCloseable {
           captures.start(
               Parameter.COMMAND.type().parse("gar.capture: the command", plain(args, 1)),
               actions.keep(args.function(2)));
-      case "defaults" -> defaults();
+      case "defaults" ->
+          whileLoading(name, () -> lua.compile(Config.builtInText(), Config.BUILT_IN).call());
+      case "for_window" -> whileLoading(name, () -> i3.forWindow(args));
+      case "i3bar" -> whileLoading(name, () -> i3.bar(rules.fields(args.table(1), "the bar")));
+      case "load_i3" -> whileLoading(name, () -> i3.load(args));
+      case "resource" -> {
+        return runs.context.resources().apply(args.text(1)).map(lua::toLua).orElse(args.get(2));
+      }
       case "on" -> on(args);
       case "picom_rule" -> picomRule(args);
       case "rule" -> rules.rule(args, this::requireWorkspace).ifPresent(builder::addRule);
@@ -165,12 +178,12 @@ final class GarTable extends Library implements AutoCloseable {
         : actions.make(call);
   }
 
-  private void defaults() {
+  private void whileLoading(String function, Runnable work) {
     if (!isLoading()) {
       throw new CommandException(
-          "gar.defaults is for the config as it loads, and not for a callback");
+          "gar." + function + " is for the config as it loads, and not for a callback");
     }
-    lua.compile(Config.builtInText(), Config.BUILT_IN).call();
+    work.run();
   }
 
   private void readBar() {

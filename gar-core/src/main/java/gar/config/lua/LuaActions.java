@@ -117,7 +117,11 @@ final class LuaActions {
     made.stream()
         .flatMap(
             action ->
-                builder.whyItWouldFail(action.call).map(why -> action.source + ": " + why).stream())
+                builder
+                    .whyItWouldFail(action.call)
+                    .or(() -> LuaI3.fault(action.call))
+                    .map(why -> action.source + ": " + why)
+                    .stream())
         .findFirst()
         .ifPresent(warnings);
   }

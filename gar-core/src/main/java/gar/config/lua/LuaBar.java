@@ -133,7 +133,7 @@ record LuaBar(LenientTable bar, LuaBarModules sources, Consumer<String> warn) {
         color(table, "foreground", usual.foreground()),
         color(table, "background", usual.background()),
         color(table, "border", usual.border()),
-        color(underline, "color", usual.underline()),
+        color(underline, "color", table.has("border") ? NONE : usual.underline()),
         underline.get("width", ValueType.integer(0, 100), 2));
   }
 

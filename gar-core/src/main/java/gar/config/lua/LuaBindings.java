@@ -20,7 +20,8 @@ import org.luaj.vm2.LuaValue;
 /** {@code gar.bind} and {@code gar.unbind}. */
 record LuaBindings(
     Runs runs, ConfigBuilder builder, LuaActions actions, LuaRules rules, Consumer<String> warn) {
-  private static final List<String> OPTIONS = List.of("description", "release", "mode", "window");
+  private static final List<String> OPTIONS =
+      List.of("description", "release", "mode", "window", "titlebar");
   private static final ValueType<String> LABEL = ValueType.text(200);
   private static final int MAX_KEYS = 10;
 
@@ -39,6 +40,9 @@ record LuaBindings(
       throw new CommandException(
           "a sequence acts as its last key goes down, so it takes no release");
     }
+    boolean onTitle =
+        options.containsKey("titlebar")
+            && ValueType.BOOLEAN.parse("titlebar", options.get("titlebar"));
     String mode = mode(options);
     edit(
         specs,
@@ -49,6 +53,7 @@ record LuaBindings(
                     keys,
                     mode,
                     release,
+                    onTitle && keys.get(0).chord().button() > 0,
                     window.orElse(null),
                     description,
                     runs.lua.position(),
@@ -112,14 +117,14 @@ record LuaBindings(
 
   private static String mode(Map<?, ?> options) {
     return options.containsKey("mode")
-        ? Parameter.NAME.type().parse("mode", options.get("mode"))
+        ? Parameter.MODE.type().parse("mode", options.get("mode"))
         : InputState.DEFAULT_MODE;
   }
 
   private String describe(BoundAction action) {
     String source = runs.lua.position();
     return action instanceof BoundAction.Calls known
-        ? known.calls().get(0).toString()
+        ? known.toString()
         : "function at " + source.substring(source.lastIndexOf('/') + 1);
   }
 }

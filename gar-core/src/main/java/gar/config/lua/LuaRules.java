@@ -6,7 +6,9 @@ import gar.api.RuleAction;
 import gar.config.Rule;
 import gar.config.RuleActions;
 import gar.config.WindowMatch;
+import gar.i3.Criteria;
 import gar.lua.Args;
+import gar.lua.LuaStrings;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.State;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
@@ -45,7 +48,7 @@ final class LuaRules {
     if (args.get(2).isfunction()) {
       BiFunction<WindowId, Hints, RuleEffects> effects =
           ofWindow(args.get(2), result -> effects(result, source), RuleEffects.NONE);
-      return match(tableOrFunction(args), "rule").map(match -> new Rule(match, effects));
+      return match(tableOrFunction(args), "rule").map(match -> new Rule(match, effects, false));
     }
     LuaValue given = tableOrFunction(args);
     Map<?, ?> fields = fields(args.table(2), "argument 2");
@@ -56,7 +59,7 @@ final class LuaRules {
     }
     RuleEffects effects = RuleActions.parse(fields, source);
     effects.find(RuleAction.WORKSPACE).ifPresent(usesWorkspace);
-    return Optional.of(new Rule(match.get(), (window, hints) -> effects));
+    return Optional.of(new Rule(match.get(), (window, hints) -> effects, given.isstring()));
   }
 
   /** Empty if a name is wrong, with a warning that the {@code owner} is skipped. */
@@ -64,6 +67,13 @@ final class LuaRules {
     if (given.isfunction()) {
       return Optional.of(
           new WindowMatch(given, ofWindow(given, LuaValue::toboolean, false)::apply));
+    }
+    if (given instanceof LuaString) {
+      Criteria criteria = Criteria.parse(LuaStrings.from(given));
+      return Optional.of(
+          new WindowMatch(
+              given,
+              (id, hints) -> criteria.matches(runs.context.runner().store().state(), id, hints)));
     }
     Map<?, ?> fields = fields(given, "the match");
     return isSound(WindowMatch.fault(fields), owner)
@@ -81,7 +91,9 @@ final class LuaRules {
   }
 
   private static LuaValue tableOrFunction(Args args) {
-    return args.get(1).isfunction() ? args.get(1) : args.table(1);
+    return args.get(1).isfunction() || args.get(1) instanceof LuaString
+        ? args.get(1)
+        : args.table(1);
   }
 
   private boolean isSound(Optional<String> fault, String owner) {

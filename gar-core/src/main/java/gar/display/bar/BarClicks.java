@@ -36,8 +36,10 @@ record BarClicks(Store store, BarModules modules, Consumer<BoundAction> runner) 
             .findFirst()
             .orElse(null);
     String module = hit == null ? BarSettings.WORKSPACES : hit.item().module();
-    Optional<BoundAction> own =
-        hit == null ? Optional.empty() : modules.click(module, click(event, within, hit));
+    Optional<BoundAction> own = modules.actionAt(module, event.detail());
+    if (hit != null) {
+      modules.click(module, click(event, within, hit));
+    }
     if (own.isPresent()) {
       runner.accept(own.get());
     } else if (module.equals(BarSettings.WORKSPACES)

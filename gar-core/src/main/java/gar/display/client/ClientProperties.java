@@ -5,6 +5,7 @@ import gar.display.root.ManagedScreen;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Icon;
+import gar.model.Rect;
 import gar.model.SizeHints;
 import gar.model.WindowId;
 import gar.model.WindowState;
@@ -56,6 +57,7 @@ public final class ClientProperties {
   /** Read only when it opens. */
   static final Set<AtomName> INITIAL =
       EnumSet.of(
+          AtomName.WM_CLIENT_MACHINE,
           AtomName._NET_WM_STATE,
           AtomName._NET_WM_DESKTOP,
           AtomName._NET_WM_USER_TIME,
@@ -75,6 +77,7 @@ public final class ClientProperties {
   boolean ignoresFocusOffers;
 
   @Nullable Icon icon;
+  Rect firstGeometry = new Rect(0, 0, 1, 1);
 
   /** Whether a title has needed its icon. */
   boolean showsIcon;
@@ -130,7 +133,9 @@ public final class ClientProperties {
             .outputs()
             .span(words(AtomName._NET_WM_FULLSCREEN_MONITORS, AtomName.CARDINAL))
             .orElse(null),
-        icon);
+        icon,
+        text(AtomName.WM_CLIENT_MACHINE),
+        firstGeometry);
   }
 
   WmHints wmHints() {

@@ -265,7 +265,7 @@ public final class ClientTracker {
         type == WindowType.DESKTOP
             ? Dock.Kind.DESKTOP
             : properties.states().has(WindowState.BELOW) ? Dock.Kind.BELOW : Dock.Kind.BAR;
-    Dock dock = new Dock(properties.id(), kind, found.rect(), properties.struts());
+    Dock dock = Docks.of(properties, kind, found.rect(), store.state().screen());
     store.dispatch(new Action.DockChanged(dock));
     return true;
   }
@@ -278,8 +278,9 @@ public final class ClientTracker {
     frames.markDirty(frame);
     Optional<Dock> dock = store.state().screen().findDock(frame.id());
     if (dock.isPresent()) {
-      if (!dock.get().struts().equals(properties.struts())) {
-        store.dispatch(new Action.DockChanged(dock.get().withStruts(properties.struts())));
+      Dock now = Docks.of(properties, dock.get().kind(), dock.get().rect(), store.state().screen());
+      if (!dock.get().struts().equals(now.struts())) {
+        store.dispatch(new Action.DockChanged(now));
       }
       return;
     }

@@ -1,14 +1,14 @@
 package gar.display.client;
 
-import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
 import gar.layout.FrameExtents;
 import gar.model.Icon;
+import gar.model.State;
 import gar.os.TaskQueue;
 import gar.scene.Content;
-import gar.scene.Scene;
+import gar.scene.SceneBuilder;
 import gar.scene.Stacked;
 import gar.scene.Surface;
 import gar.scene.TitleStrip;
@@ -18,6 +18,7 @@ import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -41,18 +42,18 @@ public final class WindowIcons {
     this.taskQueue = taskQueue;
   }
 
-  /** Has the icons read that a scene's titles still lack. */
-  public void readFor(Scene scene) {
-    if (!scene.state().get(Setting.TITLEBAR_ICONS)) {
-      return;
-    }
-    for (Stacked each : scene.stack()) {
+  /** Has the icons read that the titles of some windows or surfaces still lack. */
+  public void readFor(State state, List<? extends Stacked> drawn) {
+
+    for (Stacked each : drawn) {
       Content content =
           each instanceof WindowScene window ? window.strip() : ((Surface) each).content();
       if (content instanceof TitleStrip strip) {
         for (TitleStrip.Title title : strip.titles()) {
           Frame frame = frames.of(title.window());
-          if (frame != null && !frame.properties.showsIcon) {
+          if (frame != null
+              && !frame.properties.showsIcon
+              && SceneBuilder.showsIcon(state, state.client(title.window()))) {
             readSoon(frame);
           }
         }

@@ -101,7 +101,9 @@ final class WindowQuery {
             shaped.add(kind);
           }
         });
-    return Optional.of(new WindowInfo(properties, attributes.get(), geometry.get(), shaped));
+    WindowInfo info = new WindowInfo(properties, attributes.get(), geometry.get(), shaped);
+    properties.firstGeometry = info.rect();
+    return Optional.of(info);
   }
 
   private static boolean isWhole(List<Rectangle> shape, Geometry size) {

@@ -111,6 +111,16 @@ final class BindingPresses {
     return !bound.isEmpty();
   }
 
+  /** The same for a press on a window's title. */
+  boolean onTitle(ButtonEvent button, Client client, Runnable before) {
+    List<Binding> bound = holdingFor(Optional.of(client), keyboard.onTitle(button));
+    if (!bound.isEmpty()) {
+      before.run();
+      pressed(Grabs.stroke(true, button.detail(), 0), bound);
+    }
+    return !bound.isEmpty();
+  }
+
   /** A modifier's release binding runs only if nothing else was pressed while it was down. */
   void on(XInput.RawEvent event) {
     int input = Grabs.stroke(!event.isKey(), event.detail(), 0);

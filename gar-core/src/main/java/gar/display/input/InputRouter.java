@@ -143,6 +143,7 @@ public final class InputRouter {
                     List.of(Binding.Key.parse(key)),
                     InputState.DEFAULT_MODE,
                     false,
+                    false,
                     null,
                     call.toString(),
                     question,

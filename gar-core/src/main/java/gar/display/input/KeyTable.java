@@ -170,6 +170,7 @@ final class KeyTable {
         || (chord.button() == 0
             && (binding.isSequence()
                 || binding.action().runs(Command.MODE)
+                || binding.action().runs(Command.I3)
                 || !binding.mode().equals(InputState.DEFAULT_MODE)
                 || Keysyms.isModifier(chord.keysym())
                 || (chord.keycode() > 0 && layout.isModifierKey(chord.keycode()))));

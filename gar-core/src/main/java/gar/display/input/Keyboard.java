@@ -2,6 +2,7 @@ package gar.display.input;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Store;
 import gar.config.Binding;
@@ -16,6 +17,7 @@ import gar.x11.DisplayException;
 import gar.x11.extension.Keymap;
 import gar.x11.extension.Keysyms;
 import gar.x11.extension.Xkb;
+import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.InputRequests.GetModifierMapping;
@@ -126,6 +128,15 @@ public final class Keyboard {
         .at(Grabs.stroke(false, key.detail(), key.state() & ALL_MODIFIERS));
   }
 
+  /** The bindings for a click on a title. */
+  List<Binding> onTitle(ButtonEvent click) {
+    return new KeyTable(
+            Lists.filter(bindings, binding -> binding.onTitle() && binding.mode().equals(mode)),
+            layout,
+            group)
+        .at(Grabs.stroke(true, click.detail(), click.state() & ALL_MODIFIERS));
+  }
+
   /** alt+Tab goes on only while a modifier is held. */
   public void watchModifiers() {
     boolean walking = store.state().input().cycle() != null;
@@ -184,7 +195,8 @@ public final class Keyboard {
 
   /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
   private List<Binding> activeBindings() {
-    List<Binding> active = Lists.filter(bindings, binding -> binding.mode().equals(mode));
+    List<Binding> active =
+        Lists.filter(bindings, binding -> binding.mode().equals(mode) && !binding.onTitle());
     BoundAction leave =
         new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
     Binding escape =
@@ -192,13 +204,16 @@ public final class Keyboard {
             List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
             mode,
             false,
+            false,
             null,
             "mode default",
             BUILT_IN,
             leave);
-    return mode.equals(InputState.DEFAULT_MODE) && !catchesEscape
-        ? active
-        : Lists.with(active, escape);
+    boolean leaves =
+        mode.equals(InputState.DEFAULT_MODE)
+            ? catchesEscape
+            : store.state().get(Setting.ESCAPE_LEAVES_MODE);
+    return !leaves ? active : Lists.with(active, escape);
   }
 
   private void reportMissing(Binding binding) {

@@ -72,7 +72,7 @@ public final class Pointer {
     this.presses = presses;
     this.focus = focus;
     this.dragGrab = dragGrab;
-    this.titleClicks = new TitleClicks(store, dragGrab, this::focus);
+    this.titleClicks = new TitleClicks(store, presses, dragGrab, this::focus);
   }
 
   public void on(ButtonEvent event) {

@@ -26,13 +26,15 @@ final class TitleClicks {
   private static final int WHEEL_RIGHT = 7;
 
   private final Store store;
+  private final BindingPresses presses;
   private final DragGrab dragGrab;
   private final Consumer<Client> focus;
   private @Nullable WindowId lastClicked;
   private int lastClickTime;
 
-  TitleClicks(Store store, DragGrab dragGrab, Consumer<Client> focus) {
+  TitleClicks(Store store, BindingPresses presses, DragGrab dragGrab, Consumer<Client> focus) {
     this.store = store;
+    this.presses = presses;
     this.dragGrab = dragGrab;
     this.focus = focus;
   }
@@ -48,6 +50,11 @@ final class TitleClicks {
       return false;
     }
     int button = event.detail();
+    if (clientOf(title)
+        .filter(client -> presses.onTitle(event, client, () -> focus.accept(client)))
+        .isPresent()) {
+      return true;
+    }
     if (button >= WHEEL_UP && button <= WHEEL_RIGHT) {
       step(strip.titles(), button == WHEEL_UP || button == WHEEL_LEFT ? -1 : 1);
     } else if ((button == MIDDLE && isTabs)

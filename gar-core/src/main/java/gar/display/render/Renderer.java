@@ -106,7 +106,8 @@ public final class Renderer {
     preselection.show(
         next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
     root.publish(next, shown, restacked);
-    icons.readFor(next);
+    icons.readFor(state, next.changedSince(shown));
+    icons.readFor(state, surfaces);
     shown = next;
     shownBars = bars;
   }

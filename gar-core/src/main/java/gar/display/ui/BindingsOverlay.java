@@ -19,7 +19,7 @@ public final class BindingsOverlay {
   private @Nullable KeySheet shown;
 
   BindingsOverlay(ManagedScreen screen, AsyncPainter painter) {
-    this.popup = new Popup(screen, painter, true);
+    this.popup = new Popup(screen, painter);
   }
 
   public void show(State state, List<Binding> bindings, List<String> footer) {

@@ -31,7 +31,7 @@ public final class KeyHints {
   KeyHints(ManagedScreen screen, Store store, AsyncPainter painter) {
     this.store = store;
     this.taskQueue = painter.taskQueue;
-    this.popup = new Popup(screen, painter, false);
+    this.popup = new Popup(screen, painter);
   }
 
   /** Shows a question, for as long as gar waits for one of its {@code answers}. */
@@ -77,7 +77,9 @@ public final class KeyHints {
             ? new KeySheet(
                 mode,
                 Lists.filter(bindings, each -> each.mode().equals(mode)),
-                List.of("Escape leaves this mode"))
+                store.state().get(Setting.ESCAPE_LEAVES_MODE)
+                    ? List.of("Escape leaves this mode")
+                    : List.of())
             : new KeySheet("Next key", sequences, List.of("Any other key cancels"));
     TitleStrip.Style style = TitleStrip.Style.of(store.state());
     Rect area = WorkArea.of(store.state(), store.state().current());

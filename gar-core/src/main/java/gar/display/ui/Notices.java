@@ -32,7 +32,7 @@ public final class Notices {
     this.store = store;
     this.taskQueue = painter.taskQueue;
     this.log = log;
-    this.popup = new Popup(screen, painter, false);
+    this.popup = new Popup(screen, painter);
   }
 
   /** Logs an error, and shows it. */

@@ -40,7 +40,7 @@ public final class Outline {
       window = Window.NONE;
     }
     if (rect != null) {
-      window = ServerImage.overlay(screen, rect, rgb, false);
+      window = ServerImage.overlay(screen, rect, rgb);
       int line = (int) Math.round(THICKNESS * scale);
       int width = rect.width();
       int height = rect.height();

@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An image over the focused monitor. It takes no focus. */
+/** An image over the focused monitor. It takes no focus, and lets clicks through. */
 final class Popup {
   private final ManagedScreen screen;
   private final Connection x;
   private final AsyncPainter painter;
-  private final boolean takesClicks;
+
   private Window window = Window.NONE;
 
   /** Counts each show and hide, so that an image that comes too late is ignored. */
@@ -26,8 +26,7 @@ final class Popup {
   private boolean painting;
   private @Nullable Runnable next;
 
-  Popup(ManagedScreen screen, AsyncPainter painter, boolean takesClicks) {
-    this.takesClicks = takesClicks;
+  Popup(ManagedScreen screen, AsyncPainter painter) {
     this.screen = screen;
     this.x = screen.x();
     this.painter = painter;
@@ -51,8 +50,7 @@ final class Popup {
     if (version == ordered) {
       destroy();
       window =
-          ServerImage.overlay(
-              screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0, takesClicks);
+          ServerImage.overlay(screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
       image.setAsBackground(x, window, painter.gc);
       x.send(new MapWindow(window));
     }

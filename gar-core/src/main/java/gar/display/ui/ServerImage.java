@@ -13,7 +13,6 @@ import gar.x11.protocol.GraphicsRequests.CreatePixmap;
 import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.GraphicsRequests.PutImage;
 import gar.x11.protocol.Mask.Attribute;
-import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
@@ -55,14 +54,16 @@ final class ServerImage {
     }
   }
 
-  /** Makes an unmapped window. It is above the frames, but under menus and screen lockers. */
-  static Window overlay(ManagedScreen screen, Rect rect, int rgb, boolean takesClicks) {
+  /**
+   * Makes an unmapped window that lets clicks through. It is above the frames, but under menus and
+   * screen lockers.
+   */
+  static Window overlay(ManagedScreen screen, Rect rect, int rgb) {
     Connection x = screen.x();
     Window window = new Window(x.newId());
     Values values =
         Values.of(Attribute.BACK_PIXEL, x.setup().visual(x.setup().visual()).pixel(rgb))
-            .and(Attribute.OVERRIDE_REDIRECT, 1)
-            .and(Attribute.EVENT_MASK, takesClicks ? EventMask.BUTTON_PRESS : 0);
+            .and(Attribute.OVERRIDE_REDIRECT, 1);
     x.send(
         new CreateWindow(
             0,
@@ -77,7 +78,7 @@ final class ServerImage {
             0,
             values));
     x.send(ConfigureWindow.stack(window, ConfigureWindow.ABOVE, screen.pool().ceiling));
-    if (!takesClicks && x.has(Extension.SHAPE)) {
+    if (x.has(Extension.SHAPE)) {
       x.send(new Shape.Rectangles(Shape.SET, Shape.INPUT, window, List.of()));
     }
     return window;

@@ -46,6 +46,8 @@ class ShippedConfigsTest {
   /** These follow other settings for as long as they are not set. */
   private static final List<Setting<?>> DERIVED =
       List.of(
+          Setting.DIALOG_BORDER_WIDTH,
+          Setting.DIALOG_TITLEBAR,
           Setting.TITLEBAR_COLOR_URGENT,
           Setting.TITLEBAR_COLOR_INACTIVE,
           Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED);
@@ -97,7 +99,10 @@ class ShippedConfigsTest {
     for (Setting<?> setting : Setting.ALL) {
       assertThat(settings.isSet(setting))
           .as(setting.name())
-          .isEqualTo(!Setting.OF_EFFECTS.contains(setting) && !DERIVED.contains(setting));
+          .isEqualTo(
+              !Setting.OF_EFFECTS.contains(setting)
+                  && !DERIVED.contains(setting)
+                  && !Setting.SIDE_GAPS.contains(setting));
       assertThat(settings.plain(setting))
           .isEqualTo(OWN_CHOICES.getOrDefault(setting, Settings.DEFAULTS.plain(setting)));
     }

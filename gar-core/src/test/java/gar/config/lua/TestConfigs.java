@@ -32,7 +32,8 @@ final class TestConfigs {
             new Shell(System.getenv()),
             new ConfigContext.Storage(() -> stored, text -> stored = text),
             line -> effects.add("lua: " + line),
-            (module, text) -> effects.add(module + ": " + text));
+            (module, text) -> effects.add(module + ": " + text),
+            name -> Optional.of("#123456").filter(value -> name.equals("i3wm.color1")));
     return LuaConfig.load(Optional.of(file), PROJECT, context, warnings::add);
   }
 

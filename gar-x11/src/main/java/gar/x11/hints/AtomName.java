@@ -17,6 +17,7 @@ public enum AtomName implements NamedAtom {
 
   WM_CHANGE_STATE,
   WM_CLASS,
+  WM_CLIENT_MACHINE,
   WM_DELETE_WINDOW,
   WM_HINTS,
   WM_NAME,

@@ -17,4 +17,34 @@ public final class ResourceDatabase {
     }
     return Optional.ofNullable(found);
   }
+
+  /**
+   * The same, but an entry may have wildcards, as in {@code *.color0}. The one that names the most
+   * counts.
+   */
+  public static Optional<String> match(String database, String name) {
+    String found = null;
+    int best = 0;
+    for (String line : database.split("\n", -1)) {
+      String entry = line.substring(0, Math.max(0, line.indexOf(':'))).strip();
+      int named = entry.replaceAll("[*.?]", "").length();
+      if (named >= best && named > 0 && covers(entry, name)) {
+        found = line.substring(line.indexOf(':') + 1).strip();
+        best = named;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private static boolean covers(String entry, String name) {
+    String[] parts = entry.split("\\.*\\*[*.]*", -1);
+    String wanted = "." + name + ".";
+    int at = 0;
+    for (int i = 0; i < parts.length && at >= 0; i++) {
+      String part = parts[i].isEmpty() ? "." : "." + parts[i] + ".";
+      at = i == parts.length - 1 ? wanted.lastIndexOf(part) : wanted.indexOf(part, at);
+      at = at < 0 || (i == 0 && at > 0) ? -1 : at + part.length() - 1;
+    }
+    return at == wanted.length() - 1;
+  }
 }

@@ -1,6 +1,5 @@
-package gar.paint;
+package gar.model;
 
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

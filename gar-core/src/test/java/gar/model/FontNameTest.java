@@ -1,4 +1,4 @@
-package gar.paint;
+package gar.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,95 @@
+package gar.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gar.api.CommandException;
+import gar.api.Reply;
+import gar.command.Store;
+import gar.config.Binding;
+import gar.display.root.ManagedScreen;
+import gar.i3.CommandList;
+import gar.i3.ForWindowRules;
+import gar.i3.I3Bars;
+import gar.i3.I3Context;
+import gar.i3.I3Replies;
+import gar.ipc.Json;
+import gar.ipc.server.I3Message;
+import gar.model.Point;
+import gar.model.State;
+import gar.x11.protocol.InputRequests.PointerState;
+import gar.x11.protocol.InputRequests.QueryPointer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** i3's commands, queries and {@code for_window} rules, over the config in force. */
+final class I3Service {
+  private final Store store;
+  private final ConfigLoader configLoader;
+  private final ManagedScreen screen;
+  private final I3Bars bars;
+  private final ForWindowRules rules = new ForWindowRules();
+  private final I3Context forClients;
+
+  /** A config cannot be replaced while it runs, so in this one {@code reload} is put off. */
+  private final I3Context forConfig;
+
+  I3Service(Store store, ConfigLoader configLoader, ManagedScreen screen, IpcEndpoints endpoints) {
+    this.store = store;
+    this.configLoader = configLoader;
+    this.screen = screen;
+    bars = new I3Bars(endpoints::publish);
+    forClients = new I3Context(store, store::dispatch, this::pointer, bars);
+    forConfig = new I3Context(store, configLoader.commands(), this::pointer, bars);
+  }
+
+  /**
+   * A config has come into force. The windows that are open are {@code settled} unless the login
+   * has just begun.
+   */
+  void configLoaded(boolean settled) {
+    bars.load(configLoader.config().i3().bars());
+    rules.load(configLoader.config().i3().forWindow(), store.state(), settled);
+  }
+
+  void runWindowRules() {
+    rules.run(forConfig);
+  }
+
+  List<Object> run(CommandList commands) {
+    return commands.run(forClients);
+  }
+
+  /** For {@code gar.i3}: a line that cannot be parsed is refused whole. */
+  List<Object> runCall(String text) {
+    CommandList commands = new CommandList(text);
+    if (commands.fault().isPresent()) {
+      throw new CommandException("i3: " + commands.fault().get());
+    }
+    return commands.run(forConfig);
+  }
+
+  Reply query(I3Message query) {
+    State state = store.state();
+    List<Binding> bindings = configLoader.bindings();
+    List<Path> read = configLoader.config().i3().files();
+    List<Path> files = read.isEmpty() ? configLoader.file().stream().toList() : read;
+    List<Map<String, Object>> blocks = bars.all();
+    return () -> I3Replies.to(query, state, bindings, files, blocks);
+  }
+
+  Reply sync(I3Message message) {
+    if (!(Json.read(message.payload().getBytes(UTF_8)) instanceof Map<?, ?> fields
+        && fields.get("window") instanceof Number window
+        && fields.get("rnd") instanceof Number token)) {
+      throw CommandException.expected("A sync", "an object with window and rnd", message.payload());
+    }
+    screen.sendI3Sync(window.intValue(), token.intValue());
+    return Reply.of(I3Message.SUCCESS);
+  }
+
+  private Point pointer() {
+    PointerState pointer = screen.x().ask(new QueryPointer(screen.x().root())).get();
+    return new Point(pointer.rootX(), pointer.rootY());
+  }
+}

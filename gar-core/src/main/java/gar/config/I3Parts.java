@@ -1,0 +1,31 @@
+package gar.config;
+
+import gar.model.Lists;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a config has taken over from i3.
+ *
+ * @param bars each {@code bar} block, as i3bar asks for it
+ * @param files the i3 config that it has read, and then its includes
+ */
+public record I3Parts(List<ForWindow> forWindow, List<Map<String, Object>> bars, List<Path> files) {
+  public static final I3Parts NONE = new I3Parts(List.of(), List.of(), List.of());
+
+  /** i3's commands for each window that comes to match i3's criteria. */
+  public record ForWindow(String criteria, String commands) {}
+
+  public I3Parts with(ForWindow rule) {
+    return new I3Parts(Lists.with(forWindow, rule), bars, files);
+  }
+
+  public I3Parts withBar(Map<String, Object> bar) {
+    return new I3Parts(forWindow, Lists.with(bars, bar), files);
+  }
+
+  public I3Parts withFiles(List<Path> read) {
+    return new I3Parts(forWindow, bars, read);
+  }
+}

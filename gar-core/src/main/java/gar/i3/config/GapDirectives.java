@@ -1,0 +1,69 @@
+package gar.i3.config;
+
+import gar.i3.I3Gaps;
+import gar.i3.Tokenizer;
+import gar.i3.config.Statement.GarCall;
+import gar.model.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** i3's {@code gaps}, which add up to gar's only once they have all been read. */
+final class GapDirectives {
+  /** The {@code workspace} is null for all. */
+  private record Directive(Line line, @Nullable Object workspace, String kind, int pixels) {}
+
+  private final List<Directive> directives = new ArrayList<>();
+
+  void read(Line line, Tokenizer in, @Nullable Object workspace) {
+    directives.add(
+        new Directive(
+            line, workspace, in.require(I3Gaps.KINDS.toArray(String[]::new)), in.requireNumber()));
+  }
+
+  boolean isEmpty() {
+    return directives.isEmpty();
+  }
+
+  List<Statement> statements() {
+    I3Gaps usual = applied(I3Gaps.NONE, null);
+    List<Statement> statements = new ArrayList<>();
+    addChanges(statements, I3Gaps.NONE, usual, null);
+    directives.stream()
+        .map(Directive::workspace)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(workspace -> addChanges(statements, usual, applied(usual, workspace), workspace));
+    return statements;
+  }
+
+  private I3Gaps applied(I3Gaps base, @Nullable Object workspace) {
+    I3Gaps gaps = base;
+    for (Directive each :
+        Lists.filter(directives, directive -> Objects.equals(directive.workspace, workspace))) {
+      gaps = gaps.with(each.kind, old -> each.pixels);
+    }
+    return gaps;
+  }
+
+  private void addChanges(
+      List<Statement> statements, I3Gaps from, I3Gaps to, @Nullable Object workspace) {
+    Line line =
+        Lists.filter(directives, each -> workspace == null || workspace.equals(each.workspace))
+            .get(0)
+            .line;
+    to.settings()
+        .forEach(
+            (setting, value) -> {
+              if (!value.equals(from.settings().get(setting))) {
+                statements.add(
+                    new Statement(
+                        line,
+                        workspace == null
+                            ? GarCall.set(setting, value)
+                            : GarCall.of("set", setting.name(), value, workspace)));
+              }
+            });
+  }
+}
