@@ -46,6 +46,7 @@ lend() {
 run_java() {
   lend LC_ALL C.UTF-8
   lend MALLOC_ARENA_MAX 1
+  lend MALLOC_MMAP_THRESHOLD_ 16384 # So that the compiler's scratch memory goes back to the system.
   lend JAVA_TOOL_OPTIONS
   lend JDK_JAVA_OPTIONS
   lend _JAVA_OPTIONS
@@ -61,8 +62,10 @@ run_gar() {
   # shellcheck disable=SC2086
   run_java setpriv --pdeathsig TERM "$java" "@$lib/jvm.options" ${archive:+"$archive"} \
     "-Dgar.home=$lib" "-Dorg.newsclub.net.unix.library.override=$lib/libjunixsocket.so" \
-    $options -cp "$lib/gar.jar" "$main" "$@"
+    $options "$class_path" -cp "$lib/gar.jar" "$main" "$@"
 }
 
 lib=$(cd -- "$lib" && pwd -P)
+# The JVM's own loader takes classes from the archive in a fraction of the time that Java's does.
+class_path=-Xbootclasspath/a:$lib/modern.jar:$lib/gar.jar
 find_java

@@ -38,6 +38,13 @@ class Benchmark {
           Contender.gar(
               "gar, Lua keys", KEYS.replaceAll("(gar.focus\\('\\w+'\\))", "function() $1 end")),
           Contender.gar(
+              "gar, Lua layout",
+              KEYS
+                  + "gar.add_layout('row', function(count) local all = {} for i = 1, count do all[i] = i end return { kind = 'row', children = all } end) gar.set('default_layout', 'row')"),
+          Contender.gar(
+              "gar, default config",
+              "gar.defaults() gar.set('compositor', 'none') gar.set('titlebar_enabled', true)"),
+          Contender.gar(
               "gar, 200 rules",
               KEYS
                   + "for i = 1, 200 do gar.rule({ class = '^(app|tool)-' .. i .. '$' }, { floating = true }) end"),

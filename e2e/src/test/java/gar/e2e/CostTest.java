@@ -52,4 +52,12 @@ class CostTest extends E2eTest {
     assertThat(cost.roundTrips).as("round trips").isEqualTo(roundTrips);
     assertThat(cost.requests).as("requests").isBetween(1L, (long) requests);
   }
+
+  @Test
+  void changeOfModeSendsOnlyThatModesGrabs() {
+    long before = run("get_stats").get("x_requests").asLong();
+    run("mode", "name", "resize");
+    run("mode", "name", "default");
+    assertThat(run("get_stats").get("x_requests").asLong() - before).isLessThan(120);
+  }
 }

@@ -200,4 +200,19 @@ class RecoveryTest extends E2eTest {
             assertThat(session.output("i3-msg", "-t", "get_tree").split("\"class\":\"App\"", -1))
                 .hasSize(8));
   }
+
+  @Test
+  void longHistoryIsKeptApartAndStillUndoesAfterACrash() {
+    start();
+    Window first = open();
+    open();
+    for (int i = 0; i < 20; i++) {
+      run("swap", "direction", i % 2 == 0 ? "left" : "right");
+    }
+    awaitSaving();
+    assertThat(session.read(stateFile())).contains("\"undo\":[]");
+    crash();
+    run("undo");
+    assertThat(app.outer(first)).isEqualTo(RIGHT);
+  }
 }

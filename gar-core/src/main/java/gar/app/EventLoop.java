@@ -21,6 +21,7 @@ final class EventLoop {
   private final IpcHandler ipc;
   private final Runnable render;
   private final ErrorBoundary boundary;
+  private final HeapTrimmer heap;
 
   /** {@code render} runs the config's handlers and queues the requests that show the state. */
   EventLoop(
@@ -35,6 +36,7 @@ final class EventLoop {
     this.taskQueue = taskQueue;
     this.ipc = ipc;
     this.render = render;
+    this.heap = new HeapTrimmer(taskQueue);
     this.boundary = new ErrorBoundary(log);
   }
 
@@ -57,6 +59,7 @@ final class EventLoop {
 
   /** Sleeps until there is input, a task or a timer. */
   void await() {
+    heap.check();
     OptionalLong millis = taskQueue.millisToNext();
     if (millis.orElse(1) > 0) {
       x.await(millis.orElse(0));

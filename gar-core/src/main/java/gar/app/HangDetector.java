@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 
 /** Notices an event loop that does nothing for ten seconds. It sleeps whenever the loop does. */
 final class HangDetector {
-  /** Ticks are counted and not timed, so a suspended machine is no hang. */
-  private static final int TICKS = 50;
+  private static final long LIMIT_MILLIS = 9_000;
+
+  /** The last second is counted and not timed, so a process that was stopped has not hung. */
+  private static final int TICKS = 5;
 
   private static final long TICK_MILLIS = 200;
 
@@ -23,8 +25,8 @@ final class HangDetector {
   private volatile boolean asleep;
 
   /**
-   * To be made on the loop's thread. A wait for the server is no hang: another client may have
-   * grabbed it.
+   * To be made on the loop's thread. {@code progress} gives the time of its last step. A wait for
+   * the server is no hang: another client may have grabbed it.
    */
   HangDetector(LongSupplier progress, BooleanSupplier waitsForServer, Consumer<String> onHang) {
     this.progress = progress;
@@ -52,15 +54,20 @@ final class HangDetector {
 
   private void watch() {
     try {
-      for (int stuck = 0; stuck < TICKS; ) {
+      long wokenAt = System.nanoTime();
+      for (int stuck = 0; stuck <= TICKS; ) {
         long before = progress.getAsLong();
-        Thread.sleep(TICK_MILLIS);
+        Thread.sleep(
+            Math.max(
+                TICK_MILLIS,
+                LIMIT_MILLIS - (System.nanoTime() - Math.max(before, wokenAt)) / 1_000_000));
         asleep = true;
         boolean waiting = waitsForServer.getAsBoolean();
         while (waiting && asleep) {
           LockSupport.park();
         }
         asleep = false;
+        wokenAt = waiting ? System.nanoTime() : wokenAt;
         stuck = waiting || progress.getAsLong() != before ? 0 : stuck + 1;
       }
       onHang.accept(stack());

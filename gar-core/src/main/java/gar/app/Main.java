@@ -89,7 +89,7 @@ final class Main {
       WindowManager manager = new WindowManager(screen, options, environment, log);
       HangDetector hangs =
           new HangDetector(
-              manager.store::transactions,
+              manager.store::lastActive,
               screen::isWaiting,
               stack -> abandon(stack, screen, environment, logging));
       helper.execute(hangs::start);
@@ -164,24 +164,23 @@ final class Main {
 
   /** Loads logback, and then has the JVM compile the everyday paths. */
   private static void warmUp(WindowManager manager, Logging logging) {
+    Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
     Logger quiet = logging.start().logger("warm-up", "error");
     Options noConfig = Options.parse(List.of("-c", "/dev/null"));
     WarmUp.Subject subject =
-        (x, environment, lua) ->
+        (x, environment) ->
             new WindowManager(
                     ManagedScreen.of(new WmSelection(x, 0, 0), x, environment),
                     noConfig,
                     environment,
                     quiet)
-                .startForWarmUp(lua);
+                ::startForWarmUp;
     manager
         .endpoints
         .sockets()
         .ifPresent(
             sockets -> {
-              manager.taskQueue.execute(
-                  () ->
-                      WarmUp.start(manager.taskQueue, sockets.warmUp(), subject, logging.logger()));
+              WarmUp.start(manager.taskQueue, sockets.warmUp(), subject, logging.logger());
               WarmUp.queryRepeatedly(sockets.json(), logging.logger());
             });
   }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules of the config in force, and what they last said. For the event loop's thread. */
 public final class BarModules {
+  private static final long START_DELAY_MILLIS = 50;
+
   private final Shell shell;
   private final Executor loop;
   private final List<Thread> threads = new ArrayList<>();
@@ -53,7 +55,7 @@ public final class BarModules {
     kept.keySet().retainAll(Lists.map(next, BarModule::name));
     outputs = kept;
     for (BarModule module : Lists.filter(next, each -> each.kind() != BarModule.Kind.OTHER)) {
-      Thread thread = new Thread(source(module), "bar module");
+      Thread thread = new Thread(afterAPause(source(module)), "bar module");
       thread.setDaemon(true);
       threads.add(thread);
       thread.start();
@@ -84,6 +86,18 @@ public final class BarModules {
         .filter(module -> module.name().equals(name))
         .findFirst()
         .map(module -> module.clicks().get(button));
+  }
+
+  /** At a login, the first windows come first. */
+  private static Runnable afterAPause(Runnable source) {
+    return () -> {
+      try {
+        Thread.sleep(START_DELAY_MILLIS);
+        source.run();
+      } catch (InterruptedException stopped) {
+        Thread.currentThread().interrupt();
+      }
+    };
   }
 
   private Runnable source(BarModule module) {

@@ -42,7 +42,7 @@ public final class Store {
   private boolean inTransaction;
   private long calls;
   private final Set<Command> commands = EnumSet.noneOf(Command.class);
-  private final AtomicLong transactions = new AtomicLong();
+  private final AtomicLong lastActive = new AtomicLong(System.nanoTime());
 
   /** The effects are given as a supplier, because what carries them out needs the store. */
   public Store(Screen screen, Supplier<Effects> effects, Logger log) {
@@ -63,9 +63,12 @@ public final class Store {
     return calls;
   }
 
-  /** How many transactions have begun, which shows that the loop makes progress. For any thread. */
-  public long transactions() {
-    return transactions.getOpaque();
+  /**
+   * When the last transaction began, by {@link System#nanoTime}, which shows that the loop makes
+   * progress. For any thread.
+   */
+  public long lastActive() {
+    return lastActive.getOpaque();
   }
 
   public void setListener(Listener newListener) {
@@ -108,7 +111,7 @@ public final class Store {
       commands.clear();
     }
     inTransaction = true;
-    transactions.setOpaque(transactions.getPlain() + 1);
+    lastActive.setOpaque(System.nanoTime());
     T result;
     try {
       result = work.get();

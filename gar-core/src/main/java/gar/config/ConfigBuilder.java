@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,8 @@ public final class ConfigBuilder {
   private record Requirement(String source, Consumer<Settings> check) {}
 
   private final Consumer<String> warnings;
-  private final List<Consumer<Settings>> bindingEdits = new ArrayList<>();
-  private final List<Binding> edited = new ArrayList<>();
+  private final List<Consumer<BindingSet>> bindingEdits = new ArrayList<>();
+
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, List<BoundAction>> handlers = new HashMap<>();
   private final List<BoundAction> autostart = new ArrayList<>();
@@ -132,38 +131,33 @@ public final class ConfigBuilder {
   /** It waits for {@link #commitBindings}, since {@code mod_key} may be set later. */
   public void bind(Binding binding) {
     bindingEdits.add(
-        known -> {
-          for (Binding earlier : remove(other -> binding.collidesWith(other, known))) {
+        set -> {
+          for (Binding earlier : set.replace(binding)) {
             if (!earlier.source().startsWith(Config.BUILT_IN + ":")) {
               warnings.accept(
                   "%s: \"%s\" is bound again, and replaces the binding at %s"
                       .formatted(binding.source(), binding.spec(), earlier.source()));
             }
           }
-          edited.add(binding);
         });
   }
 
   /** Removes the bindings that begin with some keys: with a {@code window}, only those for it. */
   public void unbind(List<Binding.Key> keys, String mode, @Nullable WindowMatch window) {
-    bindingEdits.add(
-        known ->
-            remove(
-                binding ->
-                    binding.beginsWith(keys, mode, known)
-                        && (window == null || binding.isFor(window))));
+    bindingEdits.add(set -> set.remove(keys, mode, window));
   }
 
   /** Makes the waiting changes. {@code checkLimits} runs before each, and may throw. */
   public void commitBindings(Settings known, Runnable checkLimits) {
+    BindingSet set = new BindingSet(bindings, known);
     try {
-      for (Consumer<Settings> edit : bindingEdits) {
+      for (Consumer<BindingSet> edit : bindingEdits) {
         checkLimits.run();
-        edit.accept(known);
+        edit.accept(set);
       }
     } finally {
       bindingEdits.clear();
-      bindings = List.copyOf(edited);
+      bindings = set.toList();
       built = null;
     }
   }
@@ -215,11 +209,5 @@ public final class ConfigBuilder {
     return settings.get(Setting.DYNAMIC_WORKSPACES) || WorkspaceLookup.exists(names, workspace)
         ? Optional.empty()
         : Optional.of(CommandException.notAmong("workspace", workspace.toString(), names).reason());
-  }
-
-  private List<Binding> remove(Predicate<Binding> unwanted) {
-    List<Binding> removed = Lists.filter(edited, unwanted);
-    removed.forEach(binding -> edited.removeIf(other -> other == binding));
-    return removed;
   }
 }

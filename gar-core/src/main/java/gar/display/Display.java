@@ -19,6 +19,7 @@ import gar.display.render.Renderer;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootBackground;
 import gar.display.root.WmSelection;
+import gar.display.ui.AsyncPainter;
 import gar.display.ui.Popups;
 import gar.model.State;
 import gar.model.WindowId;
@@ -44,7 +45,11 @@ public final class Display {
     void onReplaced(WmSelection.Owner successor);
   }
 
+  private static final long PAINT_DELAY_MILLIS = 60;
+
   private final ManagedScreen screen;
+  private final TaskQueue taskQueue;
+  private final AsyncPainter painter;
   private final Store store;
   private final Bars bars;
   private final RootBackground background;
@@ -72,6 +77,8 @@ public final class Display {
     this.store = store;
 
     this.listener = listener;
+    this.taskQueue = taskQueue;
+    this.painter = popups.painter();
     steps = step -> boundary.execute(() -> store.runTransaction(step));
     frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
@@ -118,6 +125,7 @@ public final class Display {
   /** Tells clients that gar is ready. */
   public void announce(String i3Socket) {
     renderer.announce(i3Socket);
+    taskQueue.after(PAINT_DELAY_MILLIS, painter::begin);
   }
 
   /** Acts on every event that has been read, and says whether any window came. */

@@ -65,9 +65,10 @@ public final class Interpreter implements AutoCloseable {
         throw e;
       }
       stopped = true;
-      throw new ScriptFailure(
-          String.valueOf(
-              (e instanceof LimitExceeded ? e : watchdog.memoryExceeded()).getMessage()));
+      String reason =
+          String.valueOf((e instanceof LimitExceeded ? e : watchdog.memoryExceeded()).getMessage());
+      watchdog.start(limit); // Lets go of the run's stack, and of all that it holds.
+      throw new ScriptFailure(reason);
     } finally {
       running = !outermost;
     }

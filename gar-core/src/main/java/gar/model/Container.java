@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param id {@link #UNNUMBERED} until the store has given it one, which then lasts
  * @param lastSplit the kind that it goes back to from tabs
  * @param explicit whether the user made it, so that it lasts with one child and new windows join it
+ * @param summary follows from the rest
  */
 public record Container(
-    int id, ContainerKind kind, ContainerKind lastSplit, boolean explicit, List<Child> children)
+    int id,
+    ContainerKind kind,
+    ContainerKind lastSplit,
+    boolean explicit,
+    List<Child> children,
+    Summary summary)
     implements Node {
   public static final int UNNUMBERED = 0;
 
@@ -30,6 +36,37 @@ public record Container(
 
   /** A node and its share of the container's length. The shares sum to 1. */
   public record Child(Node node, double weight) {}
+
+  /**
+   * What is true of a container and all that is in it. It spares a walk through the whole tree at
+   * each change.
+   *
+   * @param numbered whether each has an id
+   * @param hasLone whether any that is not explicit has one child
+   * @param largestShare the part of its area that the largest window or group has
+   */
+  public record Summary(boolean numbered, boolean hasLone, double largestShare) {}
+
+  public Container(
+      int id, ContainerKind kind, ContainerKind lastSplit, boolean explicit, List<Child> children) {
+    this(id, kind, lastSplit, explicit, children, summarize(id, kind, explicit, children));
+  }
+
+  private static Summary summarize(
+      int id, ContainerKind kind, boolean explicit, List<Child> children) {
+    boolean numbered = id != UNNUMBERED;
+    boolean hasLone = !explicit && children.size() == 1;
+    double largest = 0;
+    for (int i = 0; i < children.size(); i++) {
+      Summary inner =
+          children.get(i).node instanceof Container container ? container.summary : null;
+      numbered &= inner == null || inner.numbered;
+      hasLone |= inner != null && inner.hasLone;
+      largest =
+          Math.max(largest, children.get(i).weight * (inner == null ? 1 : inner.largestShare));
+    }
+    return new Summary(numbered, hasLone, kind.isSplit() ? largest : 1);
+  }
 
   /** A new container whose children have equal shares. */
   public static Container of(ContainerKind kind, Node... nodes) {

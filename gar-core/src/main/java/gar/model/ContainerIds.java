@@ -52,20 +52,19 @@ public final class ContainerIds {
   }
 
   private Tiling number(Tiling tiling) {
-    return tiling.withTree(
-        tiling
-            .root()
-            .mapContainers(each -> each.id() == Container.UNNUMBERED ? each.withId(++last) : each));
+    return tiling.withTree(number(tiling.root()));
+  }
+
+  private Node number(Node node) {
+    if (!(node instanceof Container container) || container.summary().numbered()) {
+      return node;
+    }
+    Container inner = container.mapNodes(this::number);
+    return inner.id() == Container.UNNUMBERED ? inner.withId(++last) : inner;
   }
 
   private static boolean lacksId(Container container) {
-    for (int i = 0; i < container.size(); i++) {
-      if (container.id() == Container.UNNUMBERED
-          || (container.node(i) instanceof Container inner && lacksId(inner))) {
-        return true;
-      }
-    }
-    return false;
+    return container.size() > 0 && !container.summary().numbered();
   }
 
   private static void addIds(Node node, Set<Integer> ids) {

@@ -92,7 +92,7 @@ public record Tiling(
   }
 
   private static Node dissolved(Node node) {
-    if (!(node instanceof Container container)) {
+    if (!(node instanceof Container container) || !container.summary().hasLone()) {
       return node;
     }
     Container simple = container.mapNodes(Tiling::dissolved);

@@ -141,14 +141,7 @@ public record Zipper(Node node, @Nullable Zipper parent, int index) {
   }
 
   private static double largestShare(Node node) {
-    if (!(node instanceof Container split) || split.isGroup()) {
-      return 1;
-    }
-    double most = 0;
-    for (int i = 0; i < split.size(); i++) {
-      most = Math.max(most, split.weight(i) * largestShare(split.node(i)));
-    }
-    return most;
+    return node instanceof Container container ? container.summary().largestShare() : 1;
   }
 
   private static Optional<Zipper> find(Node root, Predicate<Node> wanted) {

@@ -24,8 +24,12 @@ record SavedState(
     List<Swallowed> swallowed,
     @Nullable Map<String, Integer> containerMarks,
     List<Step> undo,
-    List<Step> redo) {
+    List<Step> redo,
+    @Nullable Boolean historyApart) {
   static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 2);
+
+  /** The file beside it, which has the steps of undo while {@code historyApart} is true. */
+  record HistoryFile(String login, List<Step> undo, List<Step> redo) {}
 
   /** What {@code set} has changed, for all workspaces or for one. */
   record SettingRecord(String key, Object value, @Nullable Object workspace) {}

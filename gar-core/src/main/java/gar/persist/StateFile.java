@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
+import gar.model.History;
 import gar.model.Settings;
 import gar.model.State;
 import gar.ops.NewWindow;
@@ -30,8 +31,15 @@ public final class StateFile {
 
   private static final long LATEST_MILLIS = 200;
 
+  /**
+   * A history of more steps goes into a file of its own, so that a change of focus does not write
+   * it again.
+   */
+  private static final int STEPS_KEPT_INSIDE = 3;
+
   private final Path usual;
   private final Path spare;
+  private final Path historyFile;
   private final String session;
   private final TaskQueue taskQueue;
   private final Logger log;
@@ -44,6 +52,7 @@ public final class StateFile {
 
   // The worker's own.
   private byte[] written = new byte[0];
+  private History historyWritten = History.EMPTY;
   private boolean usingSpare;
   private boolean failing;
 
@@ -62,6 +71,7 @@ public final class StateFile {
       Logger log) {
     this.usual = folder.resolve("state-" + display + ".json");
     this.spare = spareFolder.resolve("gar-" + usual.getFileName());
+    this.historyFile = folder.resolve("undo-" + display + ".json");
     this.session = session;
     this.taskQueue = taskQueue;
     this.log = log;
@@ -74,7 +84,10 @@ public final class StateFile {
    */
   public void preload(State empty, List<NewWindow> windows) {
     try {
-      Scene.of(StateReader.read(AtomicFile.read(usual), session, empty, windows, false), null);
+      Scene.of(
+          StateReader.read(
+              AtomicFile.read(usual), this::readHistory, session, empty, windows, false),
+          null);
     } catch (RuntimeException | StackOverflowError e) {
       // It is reported when the file is read in earnest.
     }
@@ -96,7 +109,9 @@ public final class StateFile {
         if (distrust.isPresent()) {
           throw new CommandException(distrust.get());
         }
-        state = StateReader.read(AtomicFile.read(file), session, empty, windows, fallback);
+        state =
+            StateReader.read(
+                AtomicFile.read(file), this::readHistory, session, empty, windows, fallback);
       } catch (RuntimeException | StackOverflowError e) {
         setAside(
             file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
@@ -124,7 +139,7 @@ public final class StateFile {
    */
   public void finish(State state, boolean asCrash) {
     configured = asCrash ? configured : state.settings();
-    save(state);
+    save(state, false);
     worker.finish();
   }
 
@@ -145,16 +160,39 @@ public final class StateFile {
             saveAtPause(firstChangeAt);
           } else {
             scheduled = false;
-            save(requireNonNull(latest));
+            save(requireNonNull(latest), true);
           }
         });
   }
 
-  private void save(State state) {
+  private void save(State state, boolean mayPart) {
     Settings ofConfig = configured;
-    if (unwritten.getAndSet(() -> StateWriter.write(state, ofConfig, session)) == null) {
+    if (unwritten.getAndSet(
+            () ->
+                StateWriter.write(state, ofConfig, session, mayPart && keepApart(state.history())))
+        == null) {
       worker.execute(() -> write(requireNonNull(unwritten.getAndSet(null)).get()));
     }
+  }
+
+  /** Says whether the history file has these steps now. */
+  private boolean keepApart(History history) {
+    if (usingSpare || history.undo().size() + history.redo().size() <= STEPS_KEPT_INSIDE) {
+      return false;
+    }
+    try {
+      if (history != historyWritten) {
+        AtomicFile.replace(historyFile, StateWriter.writeHistory(history, session));
+        historyWritten = history;
+      }
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private byte[] readHistory() {
+    return AtomicFile.read(historyFile);
   }
 
   private void write(byte[] json) {

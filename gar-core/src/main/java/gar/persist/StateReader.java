@@ -43,6 +43,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a saved state, and brings it up to date with the present windows, monitors and config. */
@@ -66,11 +67,17 @@ final class StateReader {
   /**
    * The saved state less the windows that have closed.
    *
+   * @param history reads the file beside it, if it has its steps of undo there
    * @param now with the config's settings, and no windows yet
    * @param fallback whether that config only stands in for the user's, whose workspaces then stay
    */
   static State read(
-      byte[] json, String session, State now, List<NewWindow> windows, boolean fallback) {
+      byte[] json,
+      Supplier<byte[]> history,
+      String session,
+      State now,
+      List<NewWindow> windows,
+      boolean fallback) {
     SavedState saved =
         TreeFormat.versionOf(json, SavedState.NEWEST) == 1
             ? Version1.upgradeState(json)
@@ -78,10 +85,28 @@ final class StateReader {
     if (!saved.login().equals(session)) {
       throw new CommandException("it is from another login");
     }
-    return new StateReader(saved, windows).read(now, fallback);
+    return new StateReader(saved, windows).read(now, historyOf(saved, history), fallback);
   }
 
-  private State read(State now, boolean fallback) {
+  /** A history file that is missing or damaged costs only the steps of undo. */
+  private static History historyOf(SavedState saved, Supplier<byte[]> file) {
+    if (saved.historyApart() == null) {
+      return new History(
+          Lists.map(saved.undo(), StateReader::step), Lists.map(saved.redo(), StateReader::step));
+    }
+    try {
+      SavedState.HistoryFile apart = Json.read(file.get(), SavedState.HistoryFile.class);
+      return apart.login().equals(saved.login())
+          ? new History(
+              Lists.map(apart.undo(), StateReader::step),
+              Lists.map(apart.redo(), StateReader::step))
+          : History.EMPTY;
+    } catch (CommandException damaged) {
+      return History.EMPTY;
+    }
+  }
+
+  private State read(State now, History history, boolean fallback) {
     List<Workspace> workspaces = Lists.map(saved.workspaces(), this::workspace);
     List<Monitor> monitors =
         Lists.map(
@@ -111,9 +136,7 @@ final class StateReader {
                 .withAll(workspaces),
             ordered(Lists.map(saved.byAge(), WindowId::new), known),
             links(),
-            new History(
-                Lists.map(saved.undo(), StateReader::step),
-                Lists.map(saved.redo(), StateReader::step)),
+            history,
             InputState.INITIAL.withMode(saved.mode()).withSelected(saved.selected()));
     for (Workspace workspace : workspaces) {
       state = state.with(Reconciliation.apply(state, workspace, workspace.tiling()));

@@ -33,6 +33,16 @@ final class StateWriter {
 
   /** Of the settings, those are saved that differ from the {@code configured} ones. */
   static byte[] write(State state, Settings configured, String session) {
+    return write(state, configured, session, false);
+  }
+
+  static byte[] writeHistory(History history, String session) {
+    return Json.file(
+        new SavedState.HistoryFile(session, steps(history.undo()), steps(history.redo())));
+  }
+
+  /** With {@code historyApart}, the steps of undo are left to {@link #writeHistory}. */
+  static byte[] write(State state, Settings configured, String session, boolean historyApart) {
     WindowLinks links = state.links();
     return Json.file(
         new SavedState(
@@ -60,8 +70,9 @@ final class StateWriter {
             pairs(links.scratchpads(), (id, name) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.swallowed(), (id, by) -> new SavedState.Swallowed(id.value(), by.value())),
             links.containerMarks().isEmpty() ? null : links.containerMarks(),
-            steps(state.history().undo()),
-            steps(state.history().redo())));
+            historyApart ? List.of() : steps(state.history().undo()),
+            historyApart ? List.of() : steps(state.history().redo()),
+            historyApart ? true : null));
   }
 
   private static List<SavedState.SettingRecord> changes(Settings settings, Settings configured) {

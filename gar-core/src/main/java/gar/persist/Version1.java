@@ -115,7 +115,8 @@ final class Version1 {
         old.swallowed,
         null,
         Lists.map(old.undo, step -> upgrade(step, refs)),
-        Lists.map(old.redo, step -> upgrade(step, refs)));
+        Lists.map(old.redo, step -> upgrade(step, refs)),
+        null);
   }
 
   static TreeFormat.TilingRecord upgradeLayout(byte[] json) {

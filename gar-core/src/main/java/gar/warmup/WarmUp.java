@@ -23,12 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 
 /** Takes a second gar through the everyday actions, against a {@link FakeXServer}. */
 public final class WarmUp {
-  /** The JVM compiles a method on its 200th call. */
-  private static final int ROUNDS = 260;
+  /** With jvm.options, enough for a method that runs once a round to be compiled. */
+  private static final int ROUNDS = 140;
 
   private static final int STEPS_A_ROUND = 8;
   private static final int LASTING_WINDOWS = 3;
@@ -38,9 +39,12 @@ public final class WarmUp {
   private static final String COMMANDS =
       "get-tree,get-windows,get-outputs,swap left,resize left,undo,save-layout a,load-layout a,toggle-floating,toggle-fullscreen,move-to-workspace 2,close,reload,exit";
 
-  /** Starts a gar on a connection, runs some Lua in it, and returns one turn of its loop. */
+  /**
+   * Makes a gar on a connection. The function starts it with some Lua, and returns one turn of its
+   * loop.
+   */
   public interface Subject {
-    Runnable start(Connection x, Map<String, String> environment, String lua);
+    Function<String, Runnable> create(Connection x, Map<String, String> environment);
   }
 
   private final FakeXServer server;
@@ -51,15 +55,17 @@ public final class WarmUp {
   }
 
   /**
-   * Warms up on the event loop, one short step at a time, so that real input never waits long. The
-   * fake server listens on {@code socket} for a moment.
+   * For another thread. It warms up on the event loop, since LuaJ is for one thread, and one short
+   * step at a time, so that real input never waits long. The fake server listens on {@code socket}
+   * for a moment.
    */
   public static void start(Executor loop, Path socket, Subject subject, Logger log) {
     Map<String, String> environment = environment(socket, requireNonNull(socket.getParent()));
     try (FakeXServer server = new FakeXServer(socket)) {
       Connection x = Connection.open(environment);
       Files.delete(socket);
-      new WarmUp(server).continueOn(loop, subject.start(x, environment, BINDINGS), x);
+      Function<String, Runnable> gar = subject.create(x, environment);
+      loop.execute(() -> new WarmUp(server).continueOn(loop, gar.apply(BINDINGS), x));
     } catch (IOException | DisplayException e) {
       log.debug("there is no warm-up: {}", e.getMessage());
     }

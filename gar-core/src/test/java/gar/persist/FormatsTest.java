@@ -46,6 +46,7 @@ class FormatsTest {
   private static State restored(byte[] json, State like) {
     return StateReader.read(
         json,
+        () -> new byte[0],
         "login",
         WorkspaceAssignment.initialState(like.settings(), like.screen()),
         windowsOf(like),

@@ -36,7 +36,9 @@ final class LastingTable {
     }
     table = now.checktable();
     gar.rawset(FIELD, table);
-    return TableText.write(table, NAME, MAX_BYTES);
+    return table.next(LuaValue.NIL).isnil(1)
+        ? TableText.EMPTY
+        : TableText.write(table, NAME, MAX_BYTES);
   }
 
   void store(String text) {

@@ -36,6 +36,10 @@ final class Grabs {
     return modifiers << MODIFIERS_SHIFT | (isButton ? BUTTON : 0) | detail;
   }
 
+  static boolean isKey(int stroke) {
+    return (stroke & BUTTON) == 0;
+  }
+
   /** Every combination of some modifiers, none included. */
   static List<Integer> subsets(int modifiers) {
     List<Integer> subsets = new ArrayList<>(List.of(0));

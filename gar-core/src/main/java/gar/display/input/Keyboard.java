@@ -195,8 +195,7 @@ public final class Keyboard {
 
   /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
   private List<Binding> activeBindings() {
-    List<Binding> active =
-        Lists.filter(bindings, binding -> binding.mode().equals(mode) && !binding.onTitle());
+    List<Binding> active = bindingsOf(mode);
     BoundAction leave =
         new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
     Binding escape =
@@ -214,6 +213,10 @@ public final class Keyboard {
             ? catchesEscape
             : store.state().get(Setting.ESCAPE_LEAVES_MODE);
     return !leaves ? active : Lists.with(active, escape);
+  }
+
+  private List<Binding> bindingsOf(String wanted) {
+    return Lists.filter(bindings, binding -> binding.mode().equals(wanted) && !binding.onTitle());
   }
 
   private void reportMissing(Binding binding) {
@@ -236,6 +239,22 @@ public final class Keyboard {
 
   private Set<Integer> wantedStrokes() {
     Set<Integer> wanted = table.grabs();
+    if (Binding.modesOf(bindings).size() > 1) {
+      // The default mode's keys stay grabbed in the others, which pass them on. That spares a
+      // request for each at every change of mode.
+      wanted.addAll(
+          mode.equals(InputState.DEFAULT_MODE)
+              ? Set.of()
+              : Lists.filter(
+                  List.copyOf(
+                      new KeyTable(bindingsOf(InputState.DEFAULT_MODE), layout, group).grabs()),
+                  Grabs::isKey));
+      wanted =
+          new HashSet<>(
+              Lists.map(
+                  List.copyOf(wanted),
+                  stroke -> Grabs.isKey(stroke) ? stroke | Grabs.FREEZES : stroke));
+    }
     OptionalInt drag = layout.mask(dragModifier);
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
       for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {

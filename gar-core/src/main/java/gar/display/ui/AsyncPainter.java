@@ -9,6 +9,8 @@ import gar.x11.Setup;
 import gar.x11.protocol.GraphicsContext;
 import gar.x11.protocol.GraphicsRequests.CreateGC;
 import gar.x11.protocol.Values;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,8 @@ public final class AsyncPainter {
   private final Setup setup;
   private final Worker worker;
   private final Logger log;
+  private final List<Runnable> held = new ArrayList<>();
+  private boolean begun;
   private @Nullable Painter painter;
 
   public AsyncPainter(Connection x, TaskQueue taskQueue, Logger log) {
@@ -33,6 +37,17 @@ public final class AsyncPainter {
     x.send(new CreateGC(gc, x.root(), Values.NONE));
   }
 
+  /**
+   * Nothing is painted until this is called, since loading Java2D would slow the login's first
+   * windows.
+   */
+  public void begin() {
+    worker.execute(() -> Thread.currentThread().setPriority(Thread.MIN_PRIORITY));
+    begun = true;
+    held.forEach(worker::execute);
+    held.clear();
+  }
+
   /** The painter, for what must be worked out on another thread. */
   public synchronized Painter painter() {
     painter = painter == null ? new Painter(log) : painter;
@@ -41,11 +56,16 @@ public final class AsyncPainter {
 
   /** Works something out on the painter's thread, and delivers it on the event loop. */
   public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
-    worker.execute(
+    Runnable job =
         () -> {
           T result = work.apply(painter());
           taskQueue.execute(() -> delivery.accept(result));
-        });
+        };
+    if (begun) {
+      worker.execute(job);
+    } else {
+      held.add(job);
+    }
   }
 
   void paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {

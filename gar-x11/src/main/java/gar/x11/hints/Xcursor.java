@@ -79,11 +79,14 @@ public record Xcursor(List<Path> folders, String theme, int size) {
     themes.add(name);
     for (Path index : files(name, "index.theme")) {
       try {
-        for (String line : Files.readAllLines(index, ISO_8859_1)) {
-          String[] parts = line.strip().split("[\\s=,;]+", -1);
-          for (int i = 1; parts[0].equals("Inherits") && i < parts.length; i++) {
-            addWithParents(parts[i], themes);
-          }
+        // An icon theme's index has hundreds of lines, too many to look at while a window waits.
+        String text = "\n" + new String(Files.readAllBytes(index), ISO_8859_1) + "\n";
+        int at = text.indexOf("\nInherits");
+        String[] parts =
+            (at < 0 ? "" : text.substring(at + 1, text.indexOf('\n', at + 1)))
+                .split("[\\s=,;]+", -1);
+        for (int i = 1; i < parts.length; i++) {
+          addWithParents(parts[i], themes);
         }
       } catch (IOException unreadable) {
         // It has no parents, then.
