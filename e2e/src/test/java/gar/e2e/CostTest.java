@@ -55,6 +55,8 @@ class CostTest extends E2eTest {
 
   @Test
   void changeOfModeSendsOnlyThatModesGrabs() {
+    start();
+
     long before = run("get_stats").get("x_requests").asLong();
     run("mode", "name", "resize");
     run("mode", "name", "default");

@@ -19,10 +19,10 @@ class I3TwinTest extends E2eTest {
   private static final int SEEDS = Integer.getInteger("seeds", 6);
   private static final int STEPS = 50;
 
-  /** How often each step is drawn. */
   private static final String CONFIG =
       "# i3 config file (v4)\nfont fixed\ndefault_border pixel 2\ndefault_floating_border pixel 2\nfocus_follows_mouse no\nmouse_warping none\nforce_display_urgency_hint 0 ms\n";
 
+  /** A step that is named twice is drawn twice as often. */
   private static final String EVERYDAY =
       "open|open|open|open|open|open|close 0|close focused|focus left|focus right|focus up|focus down|move left|move right|move up|move down|split h|split v|layout tabbed|workspace 1|workspace 2|move container to workspace 1|move container to workspace 2|";
 
@@ -36,7 +36,7 @@ class I3TwinTest extends E2eTest {
           "marks",
               "mark --toggle a|mark --add --toggle b|mark --toggle c|unmark a|[con_mark=a] focus|[con_mark=b] focus|swap container with mark a|swap container with mark b|move container to mark a|[con_mark=c] move container to workspace 2",
           "scratchpad",
-              "move scratchpad|move scratchpad|scratchpad show|scratchpad show|scratchpad show|[title=w1] scratchpad show|floating disable",
+              "move scratchpad|move scratchpad|scratchpad show|scratchpad show|scratchpad show|[title=w1$] scratchpad show|floating disable",
           "sizes",
               "focus parent|resize grow width 10 px or 10 ppt|resize shrink height 10 px or 5 ppt|resize grow left 10 px or 5 ppt|resize shrink down|resize set width 30 ppt|resize grow width 96 px",
           "fullscreen",

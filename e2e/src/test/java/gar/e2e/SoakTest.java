@@ -102,7 +102,7 @@ class SoakTest extends E2eTest {
   @Test
   void windowsAndReloadsLeakNothing() {
     start(
-        "gar.set('titlebar_enabled', true) gar.on('window_new', function() coroutine.wrap(coroutine.yield)() end) gar.after(1e9, gar.exit)");
+        "gar.bar = {} gar.set('titlebar_enabled', true) gar.on('window_new', function() coroutine.wrap(coroutine.yield)() end) gar.after(1e9, gar.exit)");
     churn(10);
     List<Long> before = usage();
     churn(FULL ? 1000 : 20);
@@ -179,10 +179,13 @@ class SoakTest extends E2eTest {
 
   private List<Long> usage() {
     String pid = "" + jvm();
-    session.output(System.getProperty("java.home") + "/bin/jcmd", pid, "GC.run");
+    // The histogram collects first, and its last line is "Total", the objects and their bytes.
+    String live =
+        session.output(System.getProperty("java.home") + "/bin/jcmd", pid, "GC.class_histogram");
+
     Window supporting = new Window(app.get(app.root, "_NET_SUPPORTING_WM_CHECK").get(0));
     return List.of(
-        run("get_stats").get("heap_bytes").asLong() / 1024,
+        Long.parseLong(live.substring(live.lastIndexOf(' ') + 1)) / 1024,
         (long) new File("/proc/" + pid + "/task").list().length,
         (long) new File("/proc/" + pid + "/fd").list().length,
         (long) app.x.ask(new XResource.QueryClientResources(supporting)).get());

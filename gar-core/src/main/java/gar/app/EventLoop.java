@@ -12,7 +12,10 @@ final class EventLoop {
   /** While windows keep coming, the screen is drawn at least this often. */
   private static final long MAX_BURST_NANOS = 100_000_000;
 
-  /** A sync goes round again while the server's events give gar more to send. */
+  /**
+   * A sync goes round again while the server's events give gar more to send. A round with a key
+   * does not count, because a frozen keyboard hands over its keys one by one.
+   */
   private static final int SYNC_ROUNDS = 5;
 
   private final Connection x;
@@ -73,11 +76,15 @@ final class EventLoop {
 
   private void syncWithServer() {
     long synced = -1;
-    for (int round = 0; round < SYNC_ROUNDS && synced != x.requests(); round++) {
+    int rounds = 0;
+    while (rounds < SYNC_ROUNDS && synced != x.requests()) {
+      long keys = display.keyEvents();
+
       x.sync();
       synced = x.requests();
       display.handleEvents();
       draw();
+      rounds += display.keyEvents() == keys ? 1 : 0;
     }
     if (synced != x.requests()) {
       x.sync();

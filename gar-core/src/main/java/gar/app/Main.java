@@ -163,6 +163,7 @@ final class Main {
   }
 
   /** Loads logback, and then has the JVM compile the everyday paths. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
   private static void warmUp(WindowManager manager, Logging logging) {
     Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
     Logger quiet = logging.start().logger("warm-up", "error");

@@ -133,6 +133,10 @@ public final class Display {
     return events.handleEvents();
   }
 
+  public long keyEvents() {
+    return input.keyEvents();
+  }
+
   /** Queues the requests that make the screen show the state, with these bindings. */
   public void draw(List<Binding> bindings) {
     steps.execute(input::beforeRender);

@@ -143,16 +143,10 @@ final class FocusCommands {
     Direction ahead =
         at == null || at.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
     Direction way = forward ? ahead : ahead.opposite();
-    Node next =
-        at == null || !toSibling
-            ? null
-            : at.closest(each -> each.sibling(way).isPresent())
-                .flatMap(each -> each.sibling(way))
-                .orElse(at)
-                .node();
+    Node next = at == null || !toSibling ? null : at.sibling(way).orElse(at).node();
+
     if (next instanceof Container container) {
       target.apply(new I3Operation.Select(state.current().id(), container.id()));
-
     } else if (next instanceof Leaf leaf) {
       target.call(Command.FOCUS_WINDOW, leaf.window().value());
     } else {

@@ -168,7 +168,11 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
   /** A selected container moves as one. */
   private void moves(State before, State after, Set<Command> commands) {
     NodeRef moved =
-        NodeRef.focused(before).filter(node -> node.workspace(after).isPresent()).orElse(null);
+        wrappedRoot(before, after)
+            .or(() -> NodeRef.focused(before))
+            .filter(node -> node.workspace(after).isPresent())
+            .orElse(null);
+
     boolean shifted =
         moved != null
             && commands.contains(Command.MOVE)
@@ -187,6 +191,22 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
                   || (shifted && NodeRef.of(was.id()).equals(moved)),
           "move");
     }
+  }
+
+  /** All the tiles of a workspace go to another one in a new container. */
+  private static Optional<NodeRef> wrappedRoot(State before, State after) {
+    List<WindowId> windows =
+        before
+            .selected()
+            .filter(Zipper::isRoot)
+            .map(root -> root.node().windows())
+            .orElse(List.of());
+    return windows.stream()
+        .findFirst()
+        .flatMap(first -> NodeRef.of(first).zipper(after))
+        .flatMap(leaf -> leaf.up().closest(at -> at.node().windows().containsAll(windows)))
+        .filter(at -> !after.workspaceOf(windows.get(0)).is(before.current()))
+        .map(at -> NodeRef.ofContainer(at.container().id()));
   }
 
   /** Whether a window has gone to another workspace, of which the scratchpad is one. */

@@ -19,8 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A container in i3's tree, with every field that i3 gives every container. */
-class I3Node {
+/**
+ * A container in i3's tree, with every field that i3 gives every container. It is abstract because
+ * Jackson writes a field of a class that it has met as that class, without a subclass's fields.
+ */
+abstract class I3Node {
   static final Rect NOWHERE = new Rect(0, 0, 0, 0);
 
   final long id;
@@ -65,6 +68,12 @@ class I3Node {
           case "splitv", "stacked" -> "vertical";
           default -> "none";
         };
+  }
+
+  static final class RootOrOutput extends I3Node {
+    RootOrOutput(long id, String type, String name, Rect rect, String layout) {
+      super(id, type, name, rect, layout);
+    }
   }
 
   /** All but the root and the outputs name their output. */

@@ -72,12 +72,14 @@ final class I3Tree {
         new ArrayList<>(
             List.of(
                 withChildren(
-                    new I3Node(id, "output", HIDDEN_OUTPUT, state.screen().root(), "output"),
+                    new I3Node.RootOrOutput(
+                        id, "output", HIDDEN_OUTPUT, state.screen().root(), "output"),
                     List.of(content))));
     lastUse.put(id, 0L);
     state.monitors().forEach(monitor -> outputs.add(output(monitor)));
     return withChildren(
-        new I3Node(ConIds.ROOT, "root", "root", state.screen().root(), "splith"), outputs);
+        new I3Node.RootOrOutput(ConIds.ROOT, "root", "root", state.screen().root(), "splith"),
+        outputs);
   }
 
   I3Node workspace(Workspace workspace) {
@@ -158,7 +160,7 @@ final class I3Tree {
                 id + 1, "con", "content", WorkArea.of(state, monitor), "splith", monitor.name()),
             Lists.map(listed, this::workspace));
     return withChildren(
-        new I3Node(id, "output", monitor.name(), monitor.area(), "output"),
+        new I3Node.RootOrOutput(id, "output", monitor.name(), monitor.area(), "output"),
         List.of(dockArea(id + 2, monitor, true), content, dockArea(id + 3, monitor, false)));
   }
 

@@ -265,7 +265,7 @@ final class WindowCommands {
         Lists.map(
                 cycle,
                 word ->
-                    word.equals("split") || word.equals("last")
+                    (word.equals("split") || word.equals("last"))
                         ? !holder.isGroup()
                         : kindOf(word, holder) == holder.kind())
             .indexOf(true);

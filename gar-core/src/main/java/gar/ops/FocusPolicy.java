@@ -43,7 +43,7 @@ public final class FocusPolicy {
                 .isPresent();
     boolean staysBehind =
         !expected
-            && (sent || there.tiling().isManual()
+            && ((sent || there.tiling().isManual())
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
     boolean willing =

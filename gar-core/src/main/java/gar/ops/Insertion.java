@@ -72,6 +72,27 @@ public final class Insertion {
         : split(state, workspace, Optional.of(tile), node);
   }
 
+  /**
+   * For a node from another workspace. Under i3's rules, if a float has the focus here, it joins
+   * the outermost container.
+   */
+  static Workspace arrive(State state, Workspace workspace, Node node) {
+    Tiling tiling = workspace.tiling();
+    boolean isAtFloat =
+        workspace
+            .lastFocused(each -> !node.holds(each.id()) && !each.isHidden())
+            .filter(Client::isFloat)
+            .isPresent();
+    if (!tiling.isManual()
+        || tiling.isEmpty()
+        || !isAtFloat
+        || workspace.pending().preselection() != null) {
+      return insert(state, workspace, node);
+    }
+    Zipper active = Zipper.at(tiling.root()).child(workspace.activeChild(tiling.root()));
+    return join(workspace, active, node, true);
+  }
+
   /** The smart split: halves a tile across its longer side, or the largest if that is too small. */
   static Workspace split(State state, Workspace workspace, Optional<Zipper> near, Node node) {
     Rect free = OuterGaps.areaOf(state, workspace);

@@ -1,6 +1,5 @@
 package gar.ops;
 
-
 import gar.api.Direction;
 import gar.api.Setting;
 import gar.model.Client;
@@ -61,7 +60,7 @@ public final class Moves {
   private static State put(State state, WindowId focused, Zipper selected, WorkspaceId id) {
     State next = Selection.end(Transfer.lift(state, state.current(), selected, id));
     Node node = detached(state.current(), selected);
-    next = next.with(Insertion.insert(next, next.workspace(id), node));
+    next = next.with(Insertion.arrive(next, next.workspace(id), node));
     return arrived(state, next, focused, node.windows(), state.workspace(id));
   }
 

@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.model.Client;
+import gar.model.Leaf;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowId;
@@ -19,7 +20,7 @@ public final class Transfer {
     }
     State next = lift(state, window, target);
     return state.client(window).isTile()
-        ? next.with(Insertion.insert(next, next.workspace(target), window))
+        ? next.with(Insertion.arrive(next, next.workspace(target), new Leaf(window)))
         : next;
   }
 

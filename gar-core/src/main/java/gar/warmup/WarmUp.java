@@ -9,6 +9,7 @@ import gar.ipc.IpcClient;
 import gar.ipc.SocketPaths;
 import gar.ipc.cli.CliParser;
 import gar.ipc.server.I3Message;
+import gar.model.Hints;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.protocol.EventCode;
@@ -60,6 +61,9 @@ public final class WarmUp {
    * for a moment.
    */
   public static void start(Executor loop, Path socket, Subject subject, Logger log) {
+    // The first use of a record's equals builds it, which takes tens of milliseconds that the loop
+    // does not have.
+    log.debug("records are linked: {}", Hints.ofClass("a").equals(Hints.ofClass("b")));
     Map<String, String> environment = environment(socket, requireNonNull(socket.getParent()));
     try (FakeXServer server = new FakeXServer(socket)) {
       Connection x = Connection.open(environment);

@@ -119,7 +119,7 @@ class LawsTest {
     assertThat(after)
         .usingRecursiveComparison()
         .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-9, Double.class)
-        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id", ".*focusedAt")
+        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.(id|summary)", ".*focusedAt")
         .isEqualTo(before);
     if (!before.current().tiling().isManual()) { // There the focus goes to a sibling, as in i3.
       assertThat(after.focused().map(Client::id)).isEqualTo(before.focused().map(Client::id));

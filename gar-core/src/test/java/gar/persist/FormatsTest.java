@@ -113,7 +113,7 @@ class FormatsTest {
     State state = restored(sample("state-1.json"), expected);
     assertThat(Normalize.apply(state))
         .usingRecursiveComparison()
-        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.id")
+        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.(id|summary)")
         .isEqualTo(expected);
   }
 

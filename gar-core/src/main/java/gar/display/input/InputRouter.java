@@ -41,6 +41,8 @@ public final class InputRouter {
   private final Popups popups;
   private final Logger log;
 
+  private long keyEvents;
+
   public InputRouter(
       ManagedScreen screen,
       Store store,
@@ -159,7 +161,14 @@ public final class InputRouter {
     return presses.isRepeating();
   }
 
+  /** How many key events have come so far. */
+  public long keyEvents() {
+    return keyEvents;
+  }
+
   private void onKey(KeyEvent key) {
+    keyEvents++;
+
     if (key.pressed() || sequence.isActive()) {
       keyboard.thawAfterRender(
           new AllowEvents(

@@ -41,6 +41,7 @@ public final class AsyncPainter {
    * Nothing is painted until this is called, since loading Java2D would slow the login's first
    * windows.
    */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
   public void begin() {
     worker.execute(() -> Thread.currentThread().setPriority(Thread.MIN_PRIORITY));
     begun = true;

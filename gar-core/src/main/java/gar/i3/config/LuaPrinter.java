@@ -236,7 +236,9 @@ final class LuaPrinter {
   private static String quoted(String text) {
     char quote = text.contains("\"") && !text.contains("'") ? '\'' : '"';
     StringBuilder string = new StringBuilder().append(quote);
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+
       string.append(
           c == quote || c == '\\'
               ? "\\" + c
