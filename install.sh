@@ -79,7 +79,8 @@ install_the_rest() {
   install -D -m 644 -t "$root/share/gar" config/default.lua
   install -D -m 644 -t "$root/share/gar/stubs" config/stubs/*
   install -D -m 644 -t "$root/share/gar/examples" config/examples/*
-  install -D -m 644 -t "$root/share/doc/gar" README.md CONTRIBUTING.md LICENSE
+  install -D -m 644 -t "$root/share/doc/gar" README.md CHANGELOG.md CONTRIBUTING.md LICENSE
+  install -m 644 packaging/copyright "$root/share/doc/gar/copyright"
   ln -sfn ../../gar "$root/share/doc/gar/config" # Where the docs' links lead.
   install -D -m 644 -t "$root/share/doc/gar/docs" docs/*
   for shell in bash zsh fish; do

@@ -34,7 +34,7 @@ gar = {}
 ---@field size? gar.Rect
 ---@field border? integer
 
----@alias gar.Match gar.RuleMatch|fun(window: gar.Window): boolean
+---@alias gar.Match gar.RuleMatch|string|fun(window: gar.Window): boolean
 ---@alias gar.Layout "bsp"|"manual"|"master_stack"|"grid"|"monocle"|string
 
 ---A tile's number, false for an empty place, or a container.
@@ -58,13 +58,73 @@ gar = {}
 ---@type table
 gar.state = {}
 
+---@class gar.BarColors
+---@field foreground? string
+---@field background? string
+---@field border? string
+---@field underline? { width?: integer, color?: string }
+
+---@class gar.BarModule : gar.BarColors
+---@field format? string
+---@field interval? number # In seconds
+---@field exec? string
+---@field text? fun(): string|number|nil
+---@field events? gar.Event[]
+---@field on_click? gar.Action|string
+---@field on_middle_click? gar.Action|string
+---@field on_right_click? gar.Action|string
+---@field on_scroll_up? gar.Action|string
+---@field on_scroll_down? gar.Action|string
+---@field [string] any
+
+---@class gar.Bar
+---@field position? "top"|"bottom"
+---@field height? integer
+---@field background? string
+---@field foreground? string
+---@field separator_color? string
+---@field fonts? string[]
+---@field monitors? string[]
+---@field status_command? string
+---@field modules_left? string[]
+---@field modules_center? string[]
+---@field modules_right? string[]
+---@field modules? table<string, gar.BarModule>
+
+---The bar. Without it there is none.
+---@type gar.Bar?
+gar.bar = {}
+
+---Set effects for the windows that match a condition in picom's syntax.
+---@param rule { match: string, corner_radius?: integer, opacity?: number, shadow?: boolean, blur_background?: boolean }
+function gar.picom_rule(rule) end
+
+---The value of an X resource.
+---@param name string
+---@param fallback? string
+---@return string
+function gar.resource(name, fallback) end
+
+---Run an i3 config; with no path, the one that i3 would find.
+---@param path? string
+function gar.load_i3(path) end
+
+---Run i3's commands once for each window that comes to match i3's criteria.
+---@param criteria string
+---@param commands string
+function gar.for_window(criteria, commands) end
+
+---Run i3bar, or the block's i3bar_command, and give it the block when it asks.
+---@param block table<string, any>
+function gar.i3bar(block) end
+
 ---Run the default config here.
 function gar.defaults() end
 
 ---Bind a key or a button, such as "mod+shift+q", or a sequence of keys.
 ---@param spec string|string[]
 ---@param action gar.Action
----@param options? { description?: string, release?: boolean, mode?: string, window?: gar.Match }
+---@param options? { description?: string, release?: boolean, titlebar?: boolean, mode?: string, window?: gar.Match }
 function gar.bind(spec, action, options) end
 
 ---Remove the bindings that begin with a key or a sequence.
