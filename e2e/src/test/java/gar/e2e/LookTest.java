@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.GetGeometry;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,11 @@ class LookTest extends E2eTest {
     start("gar.set('background_color', '#4080c0')");
     sync();
     assertThat(app.pixel(900, 0)).isEqualTo(0x4080c0);
+    Window pixmap = new Window(app.get(app.root, "_XROOTPMAP_ID").get(0));
+    assertThat(app.x.ask(new GetGeometry(pixmap)).get())
+        .as("picom does not repeat a small pixmap")
+        .isEqualTo(app.x.ask(new GetGeometry(app.root)).get());
+
     session.output("xsetroot", "-solid", "#123456");
     restart();
     sync();

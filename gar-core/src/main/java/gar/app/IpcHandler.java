@@ -1,6 +1,5 @@
 package gar.app;
 
-
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record PicomConfig(Settings settings, List<PicomRule> rules) {
   /** Bars, tab strips and desktops stay flat and square. */
   private static final List<String> FLAT =
-      List.of("window_type = 'dock'", "window_type = 'desktop'", "_GAR_SURFACE@:8s");
+      List.of("window_type = 'dock'", "window_type = 'desktop'", "_GAR_SURFACE@:s");
 
   /** Whether the config says anything of effects. If not, the user's own picom.conf holds. */
   public boolean isUsed() {

@@ -1,6 +1,5 @@
 package gar.ops;
 
-
 import gar.api.RuleAction;
 import gar.model.Client;
 import gar.model.State;

@@ -2,6 +2,7 @@ package gar.display.root;
 
 import gar.api.Setting;
 import gar.model.Colors;
+import gar.model.Rect;
 import gar.model.State;
 import gar.x11.Connection;
 import gar.x11.Cookie;
@@ -35,7 +36,7 @@ import java.util.List;
  */
 public final class RootBackground {
   private static final int PROBE_PIXEL = 0x010203;
-  private static final int TILE_WIDTH = 256;
+
   private static final int BANDS = 64;
   private static final double DARKENING = 0.55;
 
@@ -47,6 +48,8 @@ public final class RootBackground {
   private boolean isInherited;
 
   private int color;
+  private Rect area = new Rect(0, 0, 0, 0);
+
   private Pixmap pixmap = Pixmap.NONE;
 
   public RootBackground(ManagedScreen screen) {
@@ -59,30 +62,33 @@ public final class RootBackground {
   /** Follows {@code background_color}, until another program sets a wallpaper. */
   public void shade(State state) {
     int wanted = state.get(Setting.BACKGROUND_COLOR);
-    if (wanted != color) {
+    if (wanted != color || !state.screen().root().equals(area)) {
       Cookie<Property> own =
           x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_BACKGROUND), 1));
       Property wallpaper =
           x.ask(new GetProperty(x.root(), atoms.get(GarAtom._XROOTPMAP_ID), 1)).get();
       color = wanted;
+      area = state.screen().root();
+
       if (Arrays.equals(own.get().bytes(), wallpaper.bytes()) && (wallpaper.isSet() || isBare)) {
-        draw(state.screen().root().height());
+        draw(area.width(), area.height());
       }
     }
     isInherited = false;
   }
 
-  private void draw(int height) {
+  /** The pixmap is as large as the root, because picom does not repeat a smaller one. */
+  private void draw(int width, int height) {
     if (pixmap.id() != Pixmap.NONE.id()) {
       x.send(new FreePixmap(pixmap));
     }
     pixmap = new Pixmap(x.newId());
-    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), TILE_WIDTH, height));
+    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));
     for (int band = 0; band < BANDS; band++) {
       int rgb = Colors.blend(color, 0, DARKENING * band / BANDS);
       fill(
           pixmap,
-          new Rectangle(0, height * band / BANDS, TILE_WIDTH, height / BANDS + 1),
+          new Rectangle(0, height * band / BANDS, width, height / BANDS + 1),
           x.setup().visual(x.setup().visual()).pixel(rgb));
     }
     Property id = atoms.words(AtomName.PIXMAP, pixmap.id());
@@ -118,10 +124,10 @@ public final class RootBackground {
         : -1;
   }
 
-  private void fill(Drawable drawable, Rectangle area, int pixel) {
+  private void fill(Drawable drawable, Rectangle part, int pixel) {
     GraphicsContext pen = new GraphicsContext(x.newId());
     x.send(new CreateGC(pen, drawable, Values.of(Pen.FOREGROUND, pixel)));
-    x.send(new PolyFillRectangle(drawable, pen, List.of(area)));
+    x.send(new PolyFillRectangle(drawable, pen, List.of(part)));
     x.send(new FreeGC(pen));
     x.free(pen);
   }
