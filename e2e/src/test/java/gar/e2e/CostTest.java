@@ -54,12 +54,12 @@ class CostTest extends E2eTest {
   }
 
   @Test
-  void changeOfModeSendsOnlyThatModesGrabs() {
+  void changeOfModeSendsAtMostOneRequestForEachDefaultKey() {
     start();
 
     long before = run("get_stats").get("x_requests").asLong();
     run("mode", "name", "resize");
     run("mode", "name", "default");
-    assertThat(run("get_stats").get("x_requests").asLong() - before).isLessThan(120);
+    assertThat(run("get_stats").get("x_requests").asLong() - before).isLessThan(160);
   }
 }

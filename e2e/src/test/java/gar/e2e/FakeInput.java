@@ -86,7 +86,7 @@ final class FakeInput {
   }
 
   /** A number above 9 is a keycode. */
-  private int keycode(String key) {
+  int keycode(String key) {
     if (key.matches("\\d\\d+")) {
       return Integer.parseInt(key);
     }

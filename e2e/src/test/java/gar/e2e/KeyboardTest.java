@@ -10,6 +10,7 @@ import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.GrabKey;
 import gar.x11.protocol.Mask.ModMask;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.MapWindow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +79,36 @@ class KeyboardTest extends E2eTest {
     List.of("super+r", "l", "Escape", "l").forEach(user::type);
     eventually(() -> assertThat(app.events(KeyEvent.class)).hasSize(2)); // Super, and the last l.
     assertThat(app.outer(window).width()).isEqualTo(1056);
+  }
+
+  @Test
+  void keysOfTheDefaultModeReachTheApplicationInAnother() {
+    start();
+    open();
+    user.press("super+r", "super+2");
+    eventually(
+        () ->
+            assertThat(app.events(KeyEvent.class))
+                .filteredOn(KeyEvent::pressed)
+                .extracting(KeyEvent::detail)
+                .contains(user.keycode("2")));
+    assertThat(desktop()).isEqualTo(0);
+    user.press("Escape", "super+2");
+    assertThat(desktop()).isEqualTo(1);
+  }
+
+  @Test
+  void windowOpensAfterAllTheKeysThatCameBeforeIt() {
+    start();
+    Window window = app.create("App");
+    whileStopped(
+        () -> {
+          List.of("super+2", "super+3").forEach(user::type);
+          app.x.send(new MapWindow(window));
+        });
+    eventually(app::focus, window);
+    sync();
+    assertThat(app.get(window, "_NET_WM_DESKTOP")).containsExactly(2);
   }
 
   @Test

@@ -106,6 +106,8 @@ class SoakTest extends E2eTest {
     churn(10);
     List<Long> before = usage();
     churn(FULL ? 1000 : 20);
+    // The painter may still have work queued.
+    eventually(() -> assertThat(usage().get(0)).isLessThan(before.get(0) + 2048));
     List<Long> after = usage();
     report(
         (FULL ? 100_000 : 2000)
@@ -114,7 +116,7 @@ class SoakTest extends E2eTest {
             + " before, "
             + after
             + " after");
-    assertThat(after.get(0)).isLessThan(before.get(0) + 2048);
+
     assertThat(after.subList(1, 4))
         .zipSatisfy(
             before.subList(1, 4), (now, was) -> assertThat(now).isLessThanOrEqualTo(was + 2));

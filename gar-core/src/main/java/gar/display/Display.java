@@ -141,9 +141,9 @@ public final class Display {
   public void draw(List<Binding> bindings) {
     steps.execute(input::beforeRender);
     State state = store.state();
-    long first = screen.x().requests() + 1;
+
     background.shade(state);
-    renderer.show(state, bars.surfaces(), () -> input.windowsMovedSince(first));
+    renderer.show(state, bars.surfaces(), input::windowsMovedSince);
     input.afterRender(state, bindings);
     bars.afterRender();
     frames.afterRender();

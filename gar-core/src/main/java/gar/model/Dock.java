@@ -57,8 +57,4 @@ public record Dock(WindowId id, Kind kind, Rect rect, List<Strut> struts) {
         ? this
         : new Dock(id, kind, placed, List.of(fromRoot));
   }
-
-  public Dock withStruts(List<Strut> other) {
-    return new Dock(id, kind, rect, other);
-  }
 }

@@ -71,7 +71,7 @@ final class BindingPresses {
     if (key.detail() == heldKey) {
       repeat(bound);
       return;
-    } else if (bound.isEmpty() && (!all.isEmpty() || !keyboard.isModifierKey(key.detail()))) {
+    } else if (bound.isEmpty() && !all.isEmpty()) {
       heldKey = 0;
       awaitedRelease = null;
       keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));

@@ -1,6 +1,9 @@
 package gar.display.input;
 
 import gar.x11.Connection;
+import gar.x11.extension.XInput.XIPassiveGrabDevice;
+import gar.x11.extension.XInput.XIPassiveUngrabDevice;
+import gar.x11.protocol.Extension;
 import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.GrabButton;
 import gar.x11.protocol.InputRequests.GrabKey;
@@ -9,7 +12,10 @@ import gar.x11.protocol.InputRequests.UngrabKey;
 import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Request;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The grabs on the root. A stroke is a key or button with its modifiers, as one number. */
@@ -26,7 +32,9 @@ final class Grabs {
   private static final int MODIFIERS_SHIFT = 10;
 
   private final Connection x;
+  private Set<Integer> active = Set.of();
   private Set<Integer> grabbed = Set.of();
+  private boolean anySuspended;
 
   Grabs(Connection x) {
     this.x = x;
@@ -49,10 +57,38 @@ final class Grabs {
     return subsets;
   }
 
-  void set(Set<Integer> wanted) {
-    if (wanted == grabbed) {
+  /**
+   * The {@code suspended} strokes will soon be wanted again, and meanwhile go to the application.
+   * To ungrab and grab them would take a request for each at every change of mode. So they stay,
+   * under one XInput grab for each key, which wins because it is newer, and whose presses are
+   * replayed.
+   */
+  void set(Set<Integer> wanted, Set<Integer> suspended) {
+    if (wanted == active) {
       return;
     }
+    active = wanted;
+    Set<Integer> all = new HashSet<>(wanted);
+    Map<Integer, List<Integer>> modifiersByKey = new HashMap<>();
+    for (int stroke : x.has(Extension.XINPUT) ? suspended : Set.<Integer>of()) {
+      if (isKey(stroke) && !wanted.contains(stroke) && !wanted.contains(stroke ^ FREEZES)) {
+        all.add(stroke);
+        modifiersByKey
+            .computeIfAbsent(stroke & 0xFF, key -> new ArrayList<>())
+            .add(stroke >> MODIFIERS_SHIFT);
+      }
+    }
+    if (anySuspended) {
+      x.send(new XIPassiveUngrabDevice(x.root()));
+    }
+    setCoreGrabs(all);
+    modifiersByKey.forEach(
+        (key, modifiers) -> x.send(new XIPassiveGrabDevice(x.root(), key, modifiers)));
+    anySuspended = !modifiersByKey.isEmpty();
+  }
+
+  private void setCoreGrabs(Set<Integer> wanted) {
+
     for (int stroke : grabbed) {
       if (!wanted.contains(stroke)) {
         x.send(ungrab(stroke));

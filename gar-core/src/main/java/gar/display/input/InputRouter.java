@@ -90,6 +90,9 @@ public final class InputRouter {
       if (!raw.isKey()) {
         popups.bindings().hide();
       }
+    } else if (event instanceof XInput.GrabbedKey) {
+      keyEvents++;
+      keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
     } else if (event instanceof XInput.HierarchyEvent change) {
       devices.on(change);
     } else if (event instanceof Xkb.MapChanged) {

@@ -47,6 +47,8 @@ public final class Keyboard {
   private KeyboardLayout layout = new KeyboardLayout(Keymap.EMPTY, List.of());
   private KeyTable table = new KeyTable(List.of(), layout, 0);
   private Set<Integer> strokes = Set.of();
+  private Set<Integer> suspended = Set.of();
+
   private int group;
   private int dragModifier;
   private String mode = "";
@@ -176,15 +178,19 @@ public final class Keyboard {
       Lists.filter(table.missing(), binding -> !binding.source().equals(BUILT_IN))
           .forEach(this::reportMissing);
       strokes = wantedStrokes();
+      suspended =
+          mode.equals(InputState.DEFAULT_MODE)
+              ? Set.of()
+              : new KeyTable(bindingsOf(InputState.DEFAULT_MODE), layout, group).grabs();
     }
   }
 
   void grab() {
-    grabs.set(strokes);
+    grabs.set(strokes, suspended);
   }
 
   public void ungrabAll() {
-    grabs.set(Set.of());
+    grabs.set(Set.of(), Set.of());
   }
 
   private void endCycleUnlessHeld(int held) {
@@ -239,22 +245,7 @@ public final class Keyboard {
 
   private Set<Integer> wantedStrokes() {
     Set<Integer> wanted = table.grabs();
-    if (Binding.modesOf(bindings).size() > 1) {
-      // The default mode's keys stay grabbed in the others, which pass them on. That spares a
-      // request for each at every change of mode.
-      wanted.addAll(
-          mode.equals(InputState.DEFAULT_MODE)
-              ? Set.of()
-              : Lists.filter(
-                  List.copyOf(
-                      new KeyTable(bindingsOf(InputState.DEFAULT_MODE), layout, group).grabs()),
-                  Grabs::isKey));
-      wanted =
-          new HashSet<>(
-              Lists.map(
-                  List.copyOf(wanted),
-                  stroke -> Grabs.isKey(stroke) ? stroke | Grabs.FREEZES : stroke));
-    }
+
     OptionalInt drag = layout.mask(dragModifier);
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
       for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {

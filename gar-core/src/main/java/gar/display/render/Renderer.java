@@ -23,6 +23,7 @@ import gar.x11.protocol.Event.PropertyNotify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the screen show a state, by sending the difference from the last {@link Scene}. */
@@ -62,13 +63,14 @@ public final class Renderer {
 
   /**
    * If any window moves, comes or goes, {@code afterMoves} runs right after the last request for
-   * that.
+   * that, and is given the number of the first.
    */
-  public void show(State state, List<Surface> bars, Runnable afterMoves) {
+  public void show(State state, List<Surface> bars, LongConsumer afterMoves) {
     if (shown != null && shown.state() == state && bars == shownBars) {
       focus.apply(state);
+      long first = x.requests() + 1;
       if (frames.flush()) {
-        afterMoves.run();
+        afterMoves.accept(first);
       }
       return;
     }
@@ -76,6 +78,7 @@ public final class Renderer {
       focus.apply(state);
       x.flush(); // What is typed next should not wait for the layout.
     }
+    long first = x.requests() + 1;
     Scene next = Scene.of(state, bars, shown);
     List<WindowScene> changed =
         Lists.filter(
@@ -99,7 +102,7 @@ public final class Renderer {
     }
     moved |= frames.flush();
     if (moved) {
-      afterMoves.run();
+      afterMoves.accept(first);
       x.flush(); // The server can draw while gar works out the properties, which nobody sees.
     }
     touched.forEach(Frame::flush);

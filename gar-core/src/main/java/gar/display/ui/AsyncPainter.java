@@ -69,7 +69,11 @@ public final class AsyncPainter {
     }
   }
 
+  ServerImage imageOf(Pixels pixels) {
+    return new ServerImage(pixels, setup, setup.visual());
+  }
+
   void paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
-    compute(with -> new ServerImage(subject.apply(with), setup, setup.visual()), delivery);
+    compute(with -> imageOf(subject.apply(with)), delivery);
   }
 }

@@ -11,6 +11,7 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,10 @@ public final class ContentWindow {
   private final Setup.Visual frameVisual;
   private final Window window;
   private boolean mapped;
-  private @Nullable Content wanted;
+
+  /** The painter reads it too, so as to skip a window that has gone while it waited. */
+  private volatile @Nullable Content wanted;
+
   private @Nullable Content painted;
   private int background = -1;
   private boolean busy;
@@ -88,12 +92,12 @@ public final class ContentWindow {
       return;
     }
     busy = true;
-    painter.paint(
-        painter -> painter.paint(content),
+    painter.compute(
+        with -> Optional.ofNullable(wanted).map(any -> painter.imageOf(with.paint(content))),
         image -> {
-          if (wanted != null) {
+          if (wanted != null && image.isPresent()) {
             painted = content;
-            setImage(image);
+            setImage(image.get());
           }
           painter.taskQueue.after(
               REPAINT_MILLIS,

@@ -4,6 +4,7 @@ import gar.x11.protocol.Decoder;
 import gar.x11.protocol.Encoder;
 import gar.x11.protocol.Event;
 import gar.x11.protocol.Extension;
+import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.Query;
 import gar.x11.protocol.Request;
 import gar.x11.protocol.Window;
@@ -17,6 +18,10 @@ import java.util.List;
 public final class XInput {
   public static final int ALL_DEVICES = 0;
   public static final int ALL_MASTER_DEVICES = 1;
+  private static final int CORE_KEYBOARD = 3;
+  private static final int KEY_PRESS = 2;
+  private static final int KEYCODE_GRAB = 1;
+  private static final int ANY_MODIFIER = 1 << 31;
   private static final int HIERARCHY_CHANGED = 11;
   private static final int RAW_KEY_PRESS = 13;
   private static final int RAW_KEY_RELEASE = 14;
@@ -49,6 +54,38 @@ public final class XInput {
       out.extension(Extension.XINPUT, 46).id(window).u16(1).pad(2).u16(deviceid).u16(1).u32(mask);
     }
   }
+
+  /**
+   * Grabs a key under several sets of modifiers, and freezes the keyboard at its press. The reply
+   * lists the sets that failed.
+   */
+  public record XIPassiveGrabDevice(Window window, int keycode, List<Integer> modifiers)
+      implements Query<Integer> {
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.XINPUT, 54).u32(CURRENT_TIME).id(window).u32(0).u32(keycode);
+      out.u16(CORE_KEYBOARD).u16(modifiers.size()).u16(1).u8(KEYCODE_GRAB);
+      out.u8(InputRequests.SYNC).u8(InputRequests.ASYNC).bool(false).pad(2).u32(1 << KEY_PRESS);
+      modifiers.forEach(out::u32);
+    }
+
+    @Override
+    public Integer decode(Decoder in) {
+      return in.body().u16();
+    }
+  }
+
+  /** Ends every {@link XIPassiveGrabDevice} on a window, and none of the core protocol's grabs. */
+  public record XIPassiveUngrabDevice(Window window) implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.XINPUT, 55).id(window).u32(0).u16(CORE_KEYBOARD).u16(1);
+      out.u8(KEYCODE_GRAB).pad(3).u32(ANY_MODIFIER);
+    }
+  }
+
+  /** The press that has activated an {@link XIPassiveGrabDevice}. */
+  public record GrabbedKey(int keycode) implements Event {}
 
   public record Device(int id, String name, boolean isPointer) {}
 
@@ -111,7 +148,9 @@ public final class XInput {
 
   public static Event decodeEvent(Decoder in) {
     int type = in.body().u16();
-    if (type == HIERARCHY_CHANGED) {
+    if (type == KEY_PRESS) {
+      return new GrabbedKey(in.at(16).u32());
+    } else if (type == HIERARCHY_CHANGED) {
       int count = in.at(20).u16();
       return new HierarchyEvent(
           in.at(32).list(count, item -> new HierarchyInfo(item.u16(), item.skip(6).u32())));
