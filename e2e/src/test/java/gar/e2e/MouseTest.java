@@ -1,8 +1,11 @@
 package gar.e2e;
 
+import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.x11.extension.XTest;
 import gar.x11.protocol.Event.KeyEvent;
+import gar.x11.protocol.EventCode;
 import gar.x11.protocol.InputRequests.PointerState;
 import gar.x11.protocol.InputRequests.QueryPointer;
 import gar.x11.protocol.InputRequests.UngrabPointer;
@@ -126,5 +129,20 @@ class MouseTest extends E2eTest {
     user.point(20, 20);
     destroy(popup);
     assertThat(app.focus()).isEqualTo(right);
+  }
+
+  @Test
+  void pointerThatLeavesAPopupAsItMovesAwayHasCrossed() {
+    start("gar.set('focus_follows_mouse', true)");
+    Window popup = show(app.unmanaged(new Rectangle(0, 0, 40, 40)));
+    user.point(20, 20);
+    Window left = open();
+    open();
+    whileStopped(
+        () -> {
+          app.place(popup, 100, 0, 40, 40);
+          app.x.send(new XTest.FakeInput(EventCode.MOTION_NOTIFY, 0, 500, 500));
+        });
+    eventually(app::focus, left);
   }
 }

@@ -12,6 +12,8 @@ import gar.x11.protocol.Event.DestroyNotify;
 import gar.x11.protocol.Event.EnterNotify;
 import gar.x11.protocol.Event.MotionNotify;
 import gar.x11.protocol.Event.UnmapNotify;
+import gar.x11.protocol.InputRequests.PointerState;
+import gar.x11.protocol.InputRequests.QueryPointer;
 import gar.x11.protocol.ServerRequests.NoOperation;
 import gar.x11.protocol.Window;
 import java.util.ArrayDeque;
@@ -70,7 +72,7 @@ final class Crossings {
       return event instanceof MotionNotify
           || (event instanceof EnterNotify enter
               && enter.mode() == EnterNotify.NORMAL
-              && !wasCovered(new Point(enter.rootX(), enter.rootY())));
+              && (!wasCovered(new Point(enter.rootX(), enter.rootY())) || hasMovedOn()));
     }
     return false;
   }
@@ -88,6 +90,12 @@ final class Crossings {
 
   private boolean wasCovered(Point point) {
     return uncovered.stream().anyMatch(place -> place.area == null || place.area.contains(point));
+  }
+
+  /** A pointer that leaves a popup just as the popup leaves it makes no crossing of its own. */
+  private boolean hasMovedOn() {
+    PointerState now = x.ask(new QueryPointer(x.root())).get();
+    return !wasCovered(new Point(now.rootX(), now.rootY()));
   }
 
   private static Rect outer(int left, int top, int width, int height, int border) {
