@@ -79,6 +79,7 @@ install_the_rest() {
   install -D -m 644 -t "$root/share/gar" config/default.lua
   install -D -m 644 -t "$root/share/gar/stubs" config/stubs/*
   install -D -m 644 -t "$root/share/gar/examples" config/examples/*
+  chmod 755 "$root/share/gar/examples/polybar.sh"
   install -D -m 644 -t "$root/share/doc/gar" README.md CHANGELOG.md CONTRIBUTING.md LICENSE
   install -m 644 packaging/copyright "$root/share/doc/gar/copyright"
   ln -sfn ../../gar "$root/share/doc/gar/config" # Where the docs' links lead.

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 final class LatencyProbe {
   private static final int SAMPLES = 60;
   private static final int QUIET_MILLIS = 15;
-  private static final int IDLE_SECONDS = 2;
+  private static final int IDLE_SECONDS = 10;
 
   final Map<String, Double> figures = new LinkedHashMap<>();
 
