@@ -147,7 +147,7 @@ class RestartTest extends E2eTest {
 
   @Test
   void killingAllOfGarPutsEveryWindowBackOnTheRootUnderALocker() {
-    int slots = app.x.ask(new XResource.QueryClients()).get();
+
     start();
     Window hidden = open();
     restart();
@@ -160,7 +160,8 @@ class RestartTest extends E2eTest {
             assertThat(List.of(hidden, shown))
                 .allMatch(window -> app.viewable(window) && app.topLevel(window).equals(window)));
     assertThat(app.stacked(locker, hidden, shown)).endsWith(locker);
-    eventually(() -> app.x.ask(new XResource.QueryClients()).get(), slots);
+    int serverAndTest = 2;
+    eventually(() -> app.x.ask(new XResource.QueryClients()).get(), serverAndTest);
     eventually(() -> assertThat(socket()).doesNotExist());
   }
 
