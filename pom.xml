@@ -9,6 +9,7 @@
   <description>A tiling X11 window manager</description>
 
   <modules>
+    <module>desugar</module>
     <module>gar-x11</module>
     <module>gar-ipc</module>
     <module>gar-core</module>
@@ -127,7 +128,7 @@
               </goals>
               <configuration>
                 <createDependencyReducedPom>false</createDependencyReducedPom>
-                <outputFile>${project.build.directory}/gar.jar</outputFile>
+                <outputFile>${project.build.directory}/shaded.jar</outputFile>
                 <filters>
                   <filter>
                     <artifact>*:*</artifact>

@@ -67,5 +67,5 @@ run_gar() {
 
 lib=$(cd -- "$lib" && pwd -P)
 # The JVM's own loader takes classes from the archive in a fraction of the time that Java's does.
-class_path=-Xbootclasspath/a:$lib/modern.jar:$lib/gar.jar
+class_path=-Xbootclasspath/a:$lib/gar.jar
 find_java

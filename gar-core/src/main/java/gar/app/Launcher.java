@@ -1,4 +1,5 @@
 package gar.app;
+import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
 import gar.display.root.XSession;
@@ -43,8 +44,7 @@ final class Launcher {
     Supervisor.VARIABLES.forEach(name -> shell.export(name, null));
     shell.export("I3SOCK", i3Socket);
     if (!shell.has("i3")) { // polybar asks "i3 --get-socketpath" for the socket.
-      shell.export(
-          "PATH", shell.variable("PATH") + ":" + System.getProperty("gar.home") + "/stand-in");
+      shell.export("PATH", requireNonNullElse(shell.variable("PATH"), "/usr/local/bin:/usr/bin:/bin") + ":" + System.getProperty("gar.home") + "/stand-in");
     }
   }
 

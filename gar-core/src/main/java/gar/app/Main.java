@@ -1,4 +1,5 @@
 package gar.app;
+import gar.config.lua.LuaConfig;
 
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
@@ -73,9 +74,10 @@ final class Main {
     Logging logging = new Logging(logFile, environment.getOrDefault("GAR_LOG", ""), true);
     Logger log = logging.logger();
     Worker helper = new Worker("start", log);
-    helper.execute(Server::preload);
+    helper.execute(Connection::preload);
+helper.execute(Server::preload);
+LuaConfig.preload();
     Supervisor supervisor = Supervisor.of(environment);
-    ManagedScreen screen = connect(name, options, environment, supervisor);
     if (supervisor.isRecovery()) {
       log.warn("the window manager died ({}); starting it again", supervisor.why());
     }
@@ -84,7 +86,8 @@ final class Main {
         BuiltInFiles.version(),
         environment.get("DISPLAY"),
         System.getProperty("java.version"));
-    ExitStatus status = ExitStatus.CRASH;
+    ManagedScreen screen = connect(name, options, environment, supervisor);
+ExitStatus status = ExitStatus.CRASH;
     try {
       WindowManager manager = new WindowManager(screen, options, environment, log);
       HangDetector hangs =

@@ -1,4 +1,5 @@
 package gar.warmup;
+import gar.model.Lists;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -37,8 +38,7 @@ public final class WarmUp {
   private static final int FIRST_WINDOW = 0x400000;
   private static final String BINDINGS =
       "gar.bind('mod+h', function() gar.focus('left') end) gar.bind('mod+l', function() gar.focus('right') end) gar.bind('mod+2', gar.workspace_back)";
-  private static final String COMMANDS =
-      "get-tree,get-windows,get-outputs,swap left,resize left,undo,save-layout a,load-layout a,toggle-floating,toggle-fullscreen,move-to-workspace 2,close,reload,exit";
+  
 
   /**
    * Makes a gar on a connection. The function starts it with some Lua, and returns one turn of its
@@ -61,9 +61,7 @@ public final class WarmUp {
    * for a moment.
    */
   public static void start(Executor loop, Path socket, Subject subject, Logger log) {
-    // The first use of a record's equals builds it, which takes tens of milliseconds that the loop
-    // does not have.
-    log.debug("records are linked: {}", Hints.ofClass("a").equals(Hints.ofClass("b")));
+    
     Map<String, String> environment = environment(socket, requireNonNull(socket.getParent()));
     try (FakeXServer server = new FakeXServer(socket)) {
       Connection x = Connection.open(environment);
@@ -87,13 +85,10 @@ public final class WarmUp {
     }
   }
 
-  /** Runs a gar from its start to its exit, with its sockets and files in an empty folder. */
-  public static void runWholeSession(
-      Path home, String config, BiConsumer<List<String>, Map<String, String>> main)
+  /** Runs a gar, with its sockets and files in an empty folder, until the last of some garctl commands ends it. */
+  public static void runSession(Path home, String config, List<String> commands, BiConsumer<List<String>, Map<String, String>> main)
       throws IOException, InterruptedException {
-    String extras =
-        "gar.set('compositor', 'none') gar.rule({ class = 'a' }, { focus = true }) gar.on('window_new', function() end) gar.exec('true')";
-    Path file = Files.writeString(home.resolve("init.lua"), config + extras);
+    Path file = Files.writeString(home.resolve("init.lua"), config);
     Path socket = home.resolve("gar.sock");
     try (FakeXServer server = new FakeXServer(home.resolve("X0"))) {
       Thread gar =
@@ -106,17 +101,13 @@ public final class WarmUp {
       while (gar.isAlive() && !Files.exists(socket)) {
         gar.join(10);
       }
-      new WarmUp(server).useSockets(home, socket);
+      new WarmUp(server).useSockets(home, socket, commands);
       gar.join();
     }
   }
 
   private static Map<String, String> environment(Path display, Path folder) {
-    return Map.of(
-        "DISPLAY", display.toString(),
-        "XAUTHORITY", "/dev/null",
-        "HOME", folder.toString(),
-        "XDG_RUNTIME_DIR", folder.toString());
+    return Map.of("DISPLAY", display.toString(), "XAUTHORITY", "/dev/null", "PATH", System.getenv().getOrDefault("PATH", ""), "HOME", folder.toString(), "XDG_RUNTIME_DIR", folder.toString());
   }
 
   private static void exchange(Path socket, byte[] request) throws IOException {
@@ -126,10 +117,11 @@ public final class WarmUp {
     }
   }
 
-  private void useSockets(Path home, Path socket) throws IOException {
+  private void useSockets(Path home, Path socket, List<String> commands) throws IOException {
     try (IpcClient gar = IpcClient.open(socket.toString(), Map.of())) {
+      
       gar.call(Call.of(Command.EVAL, BINDINGS));
-      for (int i = 0; i < (LASTING_WINDOWS + 2) * STEPS_A_ROUND; i++) {
+for (int i = 0; i < (LASTING_WINDOWS + 2) * STEPS_A_ROUND; i++) {
         advance();
         gar.call(Call.of(Command.SYNC));
       }
@@ -138,7 +130,7 @@ public final class WarmUp {
               I3Message.Kind.SUBSCRIBE, I3Message.Kind.GET_WORKSPACES, I3Message.Kind.GET_TREE)) {
         exchange(new SocketPaths(home, "0").i3(), I3Message.frame(kind.ordinal(), List.of("tick")));
       }
-      for (String line : COMMANDS.split(",", -1)) {
+      for (String line : commands) {
         gar.call(((CliParser.Request) new CliParser().parse(List.of(line.split(" ", -1)))).call());
       }
     }

@@ -1,4 +1,5 @@
 package gar.x11;
+import java.net.StandardProtocolFamily;
 
 import gar.x11.extension.BigRequests;
 import gar.x11.protocol.Encoder;
@@ -48,7 +49,16 @@ public final class Connection implements AutoCloseable {
   private long roundTrips;
   private volatile boolean waiting;
 
-  /** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
+  /** Has the JDK set up its Unix sockets, which takes long enough to be worth another thread. */
+public static void preload() {
+  try (SocketChannel unused = SocketChannel.open(StandardProtocolFamily.UNIX)) {
+    Selector.open().close();
+  } catch (IOException e) {
+    // It is reported when a connection is opened.
+  }
+}
+
+/** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
   public static Connection open(Map<String, String> environment) {
     Connector.Handshake handshake = Connector.connect(environment);
     try {

@@ -1,4 +1,7 @@
 package gar.config.lua;
+import gar.os.Shell;
+import java.util.Map;
+import gar.lua.RunLimit;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,6 +35,13 @@ public final class LuaConfig implements AutoCloseable {
     gar = new GarTable(lua, builder, context, warnings);
     lua.define("gar", gar.table);
   }
+
+/** Loads the classes of Lua and of the settings, while another thread loads others. */
+public static void preload() {
+  Interpreter lua = StandardLibrary.newInterpreter(Path.of("/"), new Shell(Map.of()), line -> {});
+  lua.run(RunLimit.LOAD, () -> lua.compile("print(...)", "preload"));
+  new ConfigBuilder(warning -> {}).build();
+}
 
   /**
    * Loads a file, or with none the built-in config; {@code require} looks in {@code folder} then.
