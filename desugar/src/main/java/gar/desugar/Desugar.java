@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -85,7 +85,8 @@ public final class Desugar {
 
   /** Adds the classes of its lambdas to the others. */
   private static void desugar(ClassNode type, Map<String, ClassNode> classes) {
-    ClassNode host = type.nestHostClass == null ? type : requireNonNull(classes.get(type.nestHostClass));
+    ClassNode host =
+        type.nestHostClass == null ? type : requireNonNull(classes.get(type.nestHostClass));
     int lambdas = 0;
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {

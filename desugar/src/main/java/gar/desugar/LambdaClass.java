@@ -29,7 +29,8 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
   ClassNode build(ClassNode host) {
     ClassNode type = new ClassNode();
     String[] interfaces = {functionalInterface().getInternalName()};
-    type.visit(host.version, ACC_FINAL | ACC_SYNTHETIC, name, null, OBJECT.getInternalName(), interfaces);
+    type.visit(
+        host.version, ACC_FINAL | ACC_SYNTHETIC, name, null, OBJECT.getInternalName(), interfaces);
     type.visitNestHost(host.name);
     host.visitNestMember(name);
     addConstructor(type);
@@ -41,7 +42,8 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
   /** What takes the place of the call site. A lambda that captures nothing is made once. */
   AbstractInsnNode creation() {
     return captured().length == 0
-        ? new FieldInsnNode(Opcodes.GETSTATIC, name, INSTANCE, functionalInterface().getDescriptor())
+        ? new FieldInsnNode(
+            Opcodes.GETSTATIC, name, INSTANCE, functionalInterface().getDescriptor())
         : new MethodInsnNode(Opcodes.INVOKESTATIC, name, FACTORY, site.desc);
   }
 
@@ -67,7 +69,8 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
     code.loadArgs();
     code.invokeConstructor(self(), constructor());
     if (once) {
-      type.visitField(ACC_STATIC | ACC_FINAL, INSTANCE, functionalInterface().getDescriptor(), null, null);
+      type.visitField(
+          ACC_STATIC | ACC_FINAL, INSTANCE, functionalInterface().getDescriptor(), null, null);
       code.putStatic(self(), INSTANCE, functionalInterface());
     }
     code.returnValue();
@@ -81,7 +84,8 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
     boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
     List<Type> wanted = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
     GeneratorAdapter code =
-        new GeneratorAdapter(ACC_PUBLIC, new Method(site.name, erased.getDescriptor()), null, null, type);
+        new GeneratorAdapter(
+            ACC_PUBLIC, new Method(site.name, erased.getDescriptor()), null, null, type);
     if (constructs) {
       code.newInstance(owner);
       code.dup();
@@ -94,9 +98,18 @@ record LambdaClass(String name, InvokeDynamicInsnNode site) {
     }
     for (int i = 0; i < erased.getArgumentCount(); i++) {
       code.loadArg(i);
-      convert(code, erased.getArgumentTypes()[i], specific.getArgumentTypes()[i], wanted.get(captured().length + i));
+      convert(
+          code,
+          erased.getArgumentTypes()[i],
+          specific.getArgumentTypes()[i],
+          wanted.get(captured().length + i));
     }
-    code.visitMethodInsn(opcode(target), target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+    code.visitMethodInsn(
+        opcode(target),
+        target.getOwner(),
+        target.getName(),
+        target.getDesc(),
+        target.isInterface());
     if (erased.getReturnType().getSort() != Type.VOID) {
       Type given = constructs ? owner : Type.getReturnType(target.getDesc());
       convert(code, given, given, erased.getReturnType());

@@ -1,4 +1,5 @@
 package gar.app;
+
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
@@ -44,7 +45,12 @@ final class Launcher {
     Supervisor.VARIABLES.forEach(name -> shell.export(name, null));
     shell.export("I3SOCK", i3Socket);
     if (!shell.has("i3")) { // polybar asks "i3 --get-socketpath" for the socket.
-      shell.export("PATH", requireNonNullElse(shell.variable("PATH"), "/usr/local/bin:/usr/bin:/bin") + ":" + System.getProperty("gar.home") + "/stand-in");
+      shell.export(
+          "PATH",
+          requireNonNullElse(shell.variable("PATH"), "/usr/local/bin:/usr/bin:/bin")
+              + ":"
+              + System.getProperty("gar.home")
+              + "/stand-in");
     }
   }
 

@@ -1,8 +1,8 @@
 package gar.app;
-import gar.config.lua.LuaConfig;
 
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
+import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
 import gar.display.root.WmSelection;
 import gar.ipc.server.Server;
@@ -75,8 +75,8 @@ final class Main {
     Logger log = logging.logger();
     Worker helper = new Worker("start", log);
     helper.execute(Connection::preload);
-helper.execute(Server::preload);
-LuaConfig.preload();
+    helper.execute(Server::preload);
+    LuaConfig.preload();
     Supervisor supervisor = Supervisor.of(environment);
     if (supervisor.isRecovery()) {
       log.warn("the window manager died ({}); starting it again", supervisor.why());
@@ -87,7 +87,7 @@ LuaConfig.preload();
         environment.get("DISPLAY"),
         System.getProperty("java.version"));
     ManagedScreen screen = connect(name, options, environment, supervisor);
-ExitStatus status = ExitStatus.CRASH;
+    ExitStatus status = ExitStatus.CRASH;
     try {
       WindowManager manager = new WindowManager(screen, options, environment, log);
       HangDetector hangs =

@@ -1,5 +1,4 @@
 package gar.warmup;
-import gar.model.Lists;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,7 +9,6 @@ import gar.ipc.IpcClient;
 import gar.ipc.SocketPaths;
 import gar.ipc.cli.CliParser;
 import gar.ipc.server.I3Message;
-import gar.model.Hints;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.protocol.EventCode;
@@ -38,7 +36,6 @@ public final class WarmUp {
   private static final int FIRST_WINDOW = 0x400000;
   private static final String BINDINGS =
       "gar.bind('mod+h', function() gar.focus('left') end) gar.bind('mod+l', function() gar.focus('right') end) gar.bind('mod+2', gar.workspace_back)";
-  
 
   /**
    * Makes a gar on a connection. The function starts it with some Lua, and returns one turn of its
@@ -61,7 +58,7 @@ public final class WarmUp {
    * for a moment.
    */
   public static void start(Executor loop, Path socket, Subject subject, Logger log) {
-    
+
     Map<String, String> environment = environment(socket, requireNonNull(socket.getParent()));
     try (FakeXServer server = new FakeXServer(socket)) {
       Connection x = Connection.open(environment);
@@ -85,8 +82,15 @@ public final class WarmUp {
     }
   }
 
-  /** Runs a gar, with its sockets and files in an empty folder, until the last of some garctl commands ends it. */
-  public static void runSession(Path home, String config, List<String> commands, BiConsumer<List<String>, Map<String, String>> main)
+  /**
+   * Runs a gar, with its sockets and files in an empty folder, until the last of some garctl
+   * commands ends it.
+   */
+  public static void runSession(
+      Path home,
+      String config,
+      List<String> commands,
+      BiConsumer<List<String>, Map<String, String>> main)
       throws IOException, InterruptedException {
     Path file = Files.writeString(home.resolve("init.lua"), config);
     Path socket = home.resolve("gar.sock");
@@ -107,7 +111,17 @@ public final class WarmUp {
   }
 
   private static Map<String, String> environment(Path display, Path folder) {
-    return Map.of("DISPLAY", display.toString(), "XAUTHORITY", "/dev/null", "PATH", System.getenv().getOrDefault("PATH", ""), "HOME", folder.toString(), "XDG_RUNTIME_DIR", folder.toString());
+    return Map.of(
+        "DISPLAY",
+        display.toString(),
+        "XAUTHORITY",
+        "/dev/null",
+        "PATH",
+        System.getenv().getOrDefault("PATH", ""),
+        "HOME",
+        folder.toString(),
+        "XDG_RUNTIME_DIR",
+        folder.toString());
   }
 
   private static void exchange(Path socket, byte[] request) throws IOException {
@@ -119,9 +133,9 @@ public final class WarmUp {
 
   private void useSockets(Path home, Path socket, List<String> commands) throws IOException {
     try (IpcClient gar = IpcClient.open(socket.toString(), Map.of())) {
-      
+
       gar.call(Call.of(Command.EVAL, BINDINGS));
-for (int i = 0; i < (LASTING_WINDOWS + 2) * STEPS_A_ROUND; i++) {
+      for (int i = 0; i < (LASTING_WINDOWS + 2) * STEPS_A_ROUND; i++) {
         advance();
         gar.call(Call.of(Command.SYNC));
       }

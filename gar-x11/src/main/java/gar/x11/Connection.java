@@ -1,5 +1,4 @@
 package gar.x11;
-import java.net.StandardProtocolFamily;
 
 import gar.x11.extension.BigRequests;
 import gar.x11.protocol.Encoder;
@@ -14,6 +13,7 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ChangeWindowAttributes;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -50,15 +50,15 @@ public final class Connection implements AutoCloseable {
   private volatile boolean waiting;
 
   /** Has the JDK set up its Unix sockets, which takes long enough to be worth another thread. */
-public static void preload() {
-  try (SocketChannel unused = SocketChannel.open(StandardProtocolFamily.UNIX)) {
-    Selector.open().close();
-  } catch (IOException e) {
-    // It is reported when a connection is opened.
+  public static void preload() {
+    try (SocketChannel unused = SocketChannel.open(StandardProtocolFamily.UNIX)) {
+      Selector.open().close();
+    } catch (IOException e) {
+      // It is reported when a connection is opened.
+    }
   }
-}
 
-/** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
+  /** Connects to the server that {@code DISPLAY} and {@code XAUTHORITY} name. */
   public static Connection open(Map<String, String> environment) {
     Connector.Handshake handshake = Connector.connect(environment);
     try {

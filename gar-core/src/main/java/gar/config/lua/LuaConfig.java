@@ -1,7 +1,4 @@
 package gar.config.lua;
-import gar.os.Shell;
-import java.util.Map;
-import gar.lua.RunLimit;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,12 +6,15 @@ import gar.api.CommandException;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
 import gar.lua.Interpreter;
+import gar.lua.RunLimit;
 import gar.lua.ScriptFailure;
 import gar.lua.stdlib.StandardLibrary;
 import gar.os.AtomicFile;
+import gar.os.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +36,12 @@ public final class LuaConfig implements AutoCloseable {
     lua.define("gar", gar.table);
   }
 
-/** Loads the classes of Lua and of the settings, while another thread loads others. */
-public static void preload() {
-  Interpreter lua = StandardLibrary.newInterpreter(Path.of("/"), new Shell(Map.of()), line -> {});
-  lua.run(RunLimit.LOAD, () -> lua.compile("print(...)", "preload"));
-  new ConfigBuilder(warning -> {}).build();
-}
+  /** Loads the classes of Lua and of the settings, while another thread loads others. */
+  public static void preload() {
+    Interpreter lua = StandardLibrary.newInterpreter(Path.of("/"), new Shell(Map.of()), line -> {});
+    lua.run(RunLimit.LOAD, () -> lua.compile("print(...)", "preload"));
+    new ConfigBuilder(warning -> {}).build();
+  }
 
   /**
    * Loads a file, or with none the built-in config; {@code require} looks in {@code folder} then.
