@@ -85,7 +85,7 @@ public record Binding(
   public boolean beginsWith(List<Key> first, String otherMode, Settings settings) {
     boolean same = first.size() <= keys.size() && mode.equals(otherMode);
     for (int i = 0; same && i < first.size(); i++) {
-      same = keys.get(i).chord.resolved(settings).isSameAs(first.get(i).chord.resolved(settings));
+      same = keys.get(i).chord.resolved(settings).equals(first.get(i).chord.resolved(settings));
     }
     return same;
   }

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Bindings in the order in which they were made, found by their mode and first key. */
 final class BindingSet {
+  private record FirstKey(String mode, Chord chord) {}
+
   private final Settings settings;
   private final List<Binding> all = new ArrayList<>();
   private final Set<Binding> removed = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<String, List<Binding>> byFirstKey = new HashMap<>();
+  private final Map<FirstKey, List<Binding>> byFirstKey = new HashMap<>();
 
   /** The {@code settings} say what {@code mod} stands for. */
   BindingSet(List<Binding> bindings, Settings settings) {
@@ -64,17 +66,7 @@ final class BindingSet {
   }
 
   private List<Binding> beginningWith(String mode, Chord written) {
-    Chord chord = written.resolved(settings);
     return byFirstKey.computeIfAbsent(
-        chord.modifiers()
-            + " "
-            + chord.keysym()
-            + " "
-            + chord.keycode()
-            + " "
-            + chord.button()
-            + " "
-            + mode,
-        key -> new ArrayList<>(1));
+        new FirstKey(mode, written.resolved(settings)), key -> new ArrayList<>(1));
   }
 }

@@ -101,14 +101,6 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
         : new Chord((modifiers & ~MOD) | modMask(settings), keysym, keycode, button);
   }
 
-  /** As {@code equals}, which takes milliseconds to link on first use. */
-  public boolean isSameAs(Chord other) {
-    return keysym == other.keysym
-        && modifiers == other.modifiers
-        && keycode == other.keycode
-        && button == other.button;
-  }
-
   /** The modifiers by name, in the order in which people say them. */
   public List<String> modifierNames() {
     return Lists.filter(

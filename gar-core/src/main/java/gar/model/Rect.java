@@ -1,7 +1,6 @@
 package gar.model;
 
 import gar.api.Direction;
-import org.jspecify.annotations.Nullable;
 
 /** A rectangle of pixels. */
 public record Rect(int x, int y, int width, int height) {
@@ -82,19 +81,5 @@ public record Rect(int x, int y, int width, int height) {
       case UP -> sized(width, height / 2);
       case DOWN -> new Rect(x, y + height / 2, width, height - height / 2);
     };
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Rect that
-        && x == that.x
-        && y == that.y
-        && width == that.width
-        && height == that.height;
-  }
-
-  @Override
-  public int hashCode() {
-    return ((x * 31 + y) * 31 + width) * 31 + height;
   }
 }

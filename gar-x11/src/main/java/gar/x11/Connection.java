@@ -51,7 +51,8 @@ public final class Connection implements AutoCloseable {
 
   /** Has the JDK set up its Unix sockets, which takes long enough to be worth another thread. */
   public static void preload() {
-    try (SocketChannel unused = SocketChannel.open(StandardProtocolFamily.UNIX)) {
+    try {
+      SocketChannel.open(StandardProtocolFamily.UNIX).close();
       Selector.open().close();
     } catch (IOException e) {
       // It is reported when a connection is opened.

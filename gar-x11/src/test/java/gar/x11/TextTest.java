@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,9 @@ class TextTest {
     // A later release of the headers may add a few.
     assertThat(known.count()).isGreaterThan(Math.max(2000, definitions.size() - 50));
     assertThat(Keysyms.find("xf86audiomute")).hasValue(0x1008FF12);
+    assertThat(Keysyms.names()).allMatch(name -> Keysyms.find(name).isPresent());
+    assertThat(List.of("", "#", "Retur", "Return ff0d", "zzz"))
+        .allMatch(name -> Keysyms.find(name).isEmpty());
   }
 
   @Test

@@ -10,7 +10,6 @@ import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Mask.ModMask;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -35,6 +34,7 @@ final class KeyTable {
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
   private final Set<Binding> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Binding> missing;
+  private final Set<Integer> grabs = new HashSet<>();
 
   /** A stroke that a binding would like. The lowest rank gets it. */
   private record Claim(
@@ -53,10 +53,8 @@ final class KeyTable {
         inLayout.add(binding);
       }
     }
-    // Of equals, a binding that names a lock key comes before one that ignores it.
-    claims.sort(
-        Comparator.comparingInt(
-            claim -> 2 * claim.rank + ((claim.modifiers & layout.locks) == 0 ? 1 : 0)));
+
+    claims.sort((one, other) -> Integer.compare(order(one), order(other)));
     claims.forEach(this::grant);
     for (Binding displaced : Lists.filter(inLayout, binding -> !placed.contains(binding))) {
       List<Claim> lastResort = new ArrayList<>();
@@ -71,19 +69,8 @@ final class KeyTable {
     missing = Lists.filter(active, binding -> !placed.contains(binding));
   }
 
-  /**
-   * The strokes to grab. A key that may change the mode freezes the keyboard until gar has
-   * answered, so that the very next key already meets the new bindings. So does one that begins a
-   * sequence, and one that gar may pass on: a modifier, or one that is bound for some windows only.
-   */
+  /** The strokes to grab. */
   Set<Integer> grabs() {
-    Set<Integer> grabs = new HashSet<>();
-    for (Map.Entry<Integer, List<Binding>> stroke : bindings.entrySet()) {
-      grabs.add(
-          Lists.filter(stroke.getValue(), this::freezes).isEmpty()
-              ? stroke.getKey()
-              : stroke.getKey() | Grabs.FREEZES);
-    }
     return grabs;
   }
 
@@ -116,7 +103,7 @@ final class KeyTable {
   private void addClaims(
       List<Claim> claims, Binding binding, int mask, List<Position> keys, int rank) {
     int keysym = binding.chord().keysym();
-    boolean hasPlainKey = keys.stream().anyMatch(key -> key.level() == 0);
+    boolean hasPlainKey = !Lists.filter(keys, key -> key.level() == 0).isEmpty();
     for (Position key : keys) {
       for (int numLock : numLockStates()) {
         int held = key.modifiersToHold(layout.locks, numLock).orElse(-1);
@@ -152,18 +139,34 @@ final class KeyTable {
     if ((claim.modifiers & layout.numLock & ~claim.numLock) != 0) {
       return;
     }
+    boolean freezes = freezes(claim.binding);
     for (int locks : Grabs.subsets(layout.locks & ~layout.numLock & ~claim.modifiers)) {
-      List<Binding> here =
-          bindings.computeIfAbsent(
-              Grabs.stroke(claim.isButton, claim.detail, claim.modifiers | claim.numLock | locks),
-              stroke -> new ArrayList<>(1));
+      int stroke =
+          Grabs.stroke(claim.isButton, claim.detail, claim.modifiers | claim.numLock | locks);
+      List<Binding> here = bindings.computeIfAbsent(stroke, none -> new ArrayList<>(1));
       if (mayShare(here, claim.binding)) {
         here.add(claim.binding);
         placed.add(claim.binding);
+        if (freezes) {
+          grabs.remove(stroke);
+          grabs.add(stroke | Grabs.FREEZES);
+        } else if (here.size() == 1) {
+          grabs.add(stroke);
+        }
       }
     }
   }
 
+  /** Of equals, a binding that names a lock key comes before one that ignores it. */
+  private int order(Claim claim) {
+    return 2 * claim.rank + ((claim.modifiers & layout.locks) == 0 ? 1 : 0);
+  }
+
+  /**
+   * A key that may change the mode freezes the keyboard until gar has answered, so that the very
+   * next key already meets the new bindings. So does one that begins a sequence, and one that gar
+   * may pass on: a modifier, or one that is bound for some windows only.
+   */
   private boolean freezes(Binding binding) {
     Chord chord = binding.chord();
     return binding.window() != null
@@ -183,7 +186,7 @@ final class KeyTable {
   private static boolean mayShare(List<Binding> here, Binding binding) {
     for (Binding other : here) {
       if (other == binding
-          || (other.release() == binding.release() && !other.chord().isSameAs(binding.chord()))) {
+          || (other.release() == binding.release() && !other.chord().equals(binding.chord()))) {
         return false;
       }
     }

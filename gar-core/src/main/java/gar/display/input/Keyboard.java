@@ -46,6 +46,7 @@ public final class Keyboard {
 
   private KeyboardLayout layout = new KeyboardLayout(Keymap.EMPTY, List.of());
   private KeyTable table = new KeyTable(List.of(), layout, 0);
+  private KeyTable defaultTable = table;
   private Set<Integer> strokes = Set.of();
   private Set<Integer> suspended = Set.of();
 
@@ -168,20 +169,19 @@ public final class Keyboard {
     if (layoutChanged) {
       readLayout();
     }
+    if (tableChanged) {
+      defaultTable = tableOf(InputState.DEFAULT_MODE);
+    }
     if (tableChanged
         || !mode.equals(state.mode())
         || dragModifier != Chord.modMask(state.settings())) {
       tableChanged = false;
       mode = state.mode();
       dragModifier = Chord.modMask(state.settings());
-      table = new KeyTable(activeBindings(), layout, group);
-      Lists.filter(table.missing(), binding -> !binding.source().equals(BUILT_IN))
-          .forEach(this::reportMissing);
+      boolean isDefault = mode.equals(InputState.DEFAULT_MODE);
+      table = isDefault ? defaultTable : tableOf(mode);
       strokes = wantedStrokes();
-      suspended =
-          mode.equals(InputState.DEFAULT_MODE)
-              ? Set.of()
-              : new KeyTable(bindingsOf(InputState.DEFAULT_MODE), layout, group).grabs();
+      suspended = isDefault ? Set.of() : defaultTable.grabs();
     }
   }
 
@@ -199,30 +199,32 @@ public final class Keyboard {
     }
   }
 
-  /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins here. */
-  private List<Binding> activeBindings() {
-    List<Binding> active = bindingsOf(mode);
-    BoundAction leave =
-        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
-    Binding escape =
-        new Binding(
-            List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
-            mode,
-            false,
-            false,
-            null,
-            "mode default",
-            BUILT_IN,
-            leave);
+  private KeyTable tableOf(String name) {
+    List<Binding> own =
+        Lists.filter(bindings, binding -> binding.mode().equals(name) && !binding.onTitle());
     boolean leaves =
-        mode.equals(InputState.DEFAULT_MODE)
+        name.equals(InputState.DEFAULT_MODE)
             ? catchesEscape
             : store.state().get(Setting.ESCAPE_LEAVES_MODE);
-    return !leaves ? active : Lists.with(active, escape);
+    KeyTable made = new KeyTable(leaves ? Lists.with(own, escapeFrom(name)) : own, layout, group);
+    Lists.filter(made.missing(), binding -> !binding.source().equals(BUILT_IN))
+        .forEach(this::reportMissing);
+    return made;
   }
 
-  private List<Binding> bindingsOf(String wanted) {
-    return Lists.filter(bindings, binding -> binding.mode().equals(wanted) && !binding.onTitle());
+  /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins. */
+  private static Binding escapeFrom(String name) {
+    BoundAction leave =
+        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
+    return new Binding(
+        List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
+        name,
+        false,
+        false,
+        null,
+        "mode default",
+        BUILT_IN,
+        leave);
   }
 
   private void reportMissing(Binding binding) {
@@ -244,7 +246,7 @@ public final class Keyboard {
   }
 
   private Set<Integer> wantedStrokes() {
-    Set<Integer> wanted = table.grabs();
+    Set<Integer> wanted = new HashSet<>(table.grabs());
 
     OptionalInt drag = layout.mask(dragModifier);
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {

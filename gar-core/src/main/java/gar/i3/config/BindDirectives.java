@@ -21,10 +21,12 @@ final class BindDirectives {
   private static final int MAX_NAMES = 100;
   private static final int MAX_DESCRIPTION = 200;
 
+  private record Trigger(Chord chord, Map<String, Object> options) {}
+
   /** The workspaces that keys go to, in order. */
   final Set<String> workspaces = new LinkedHashSet<>();
 
-  private final Map<String, String> sources = new HashMap<>();
+  private final Map<Trigger, String> sources = new HashMap<>();
   private final boolean autoBack;
   private final boolean describes;
 
@@ -51,17 +53,7 @@ final class BindDirectives {
     if (chord.button() > 0 && !flags.contains("--whole-window")) {
       options.put("titlebar", true);
     }
-    String earlier =
-        sources.putIfAbsent(
-            chord.modifiers()
-                + " "
-                + chord.keysym()
-                + " "
-                + chord.keycode()
-                + " "
-                + chord.button()
-                + options,
-            line.source());
+    String earlier = sources.putIfAbsent(new Trigger(chord, Map.copyOf(options)), line.source());
     if (earlier != null) {
       throw new CommandException(spec + " is bound already, at " + earlier);
     }

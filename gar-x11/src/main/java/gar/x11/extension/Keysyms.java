@@ -26,25 +26,24 @@ public final class Keysyms {
   private static final int SHIFT_L = 0xFFE1;
   private static final int CAPS_LOCK = 0xFFE5;
 
-  /** Lines of "name hex", searched as one string: a map of them would take longer to build. */
+  /** A comment, then sorted lines of "name hex". A map of them would take longer to build. */
   private static final String TABLE = load();
 
   private Keysyms() {}
 
   /** The symbol with a name, in its own letter case or else in any. */
   public static OptionalInt find(String name) {
-    String key = "\n" + name + " ";
-    int at = TABLE.indexOf(key);
-    for (int line = 0; at < 0 && line >= 0; line = TABLE.indexOf('\n', line + 1)) {
-      if (TABLE.regionMatches(true, line, key, 0, key.length())) {
-        at = line;
+    OptionalInt found = OptionalInt.empty();
+    for (int line = firstFrom(name);
+        line < TABLE.length() && nameAt(line).equalsIgnoreCase(name);
+        line = lineAfter(line)) {
+      if (found.isEmpty() || nameAt(line).equals(name)) {
+        found =
+            OptionalInt.of(
+                Integer.parseInt(TABLE, line + name.length() + 1, lineAfter(line) - 1, 16));
       }
     }
-    if (at < 0 || name.startsWith("#") || name.contains("\n")) {
-      return OptionalInt.empty();
-    }
-    int value = at + key.length();
-    return OptionalInt.of(Integer.parseInt(TABLE, value, TABLE.indexOf('\n', value), 16));
+    return found;
   }
 
   public static List<String> names() {
@@ -59,6 +58,29 @@ public final class Keysyms {
   public static boolean isModifier(int keysym) {
     return keysym == ISO_LEVEL3_SHIFT
         || (keysym >= SHIFT_L && keysym <= HYPER_R && keysym != CAPS_LOCK);
+  }
+
+  /** The start of the first line whose name does not come before this one. */
+  private static int firstFrom(String name) {
+    int low = lineAfter(0);
+    int high = TABLE.length();
+    while (low < high) {
+      int line = TABLE.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
+      if (nameAt(line).compareToIgnoreCase(name) < 0) {
+        low = lineAfter(line);
+      } else {
+        high = line;
+      }
+    }
+    return low;
+  }
+
+  private static String nameAt(int line) {
+    return TABLE.substring(line, TABLE.indexOf(' ', line));
+  }
+
+  private static int lineAfter(int line) {
+    return TABLE.indexOf('\n', line) + 1;
   }
 
   private static String load() {
