@@ -1,5 +1,6 @@
 package gar.desugar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -18,6 +19,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites the classes of a jar. */
@@ -60,6 +63,7 @@ public final class Desugar {
     for (ClassNode type : List.copyOf(classes.values())) {
       if (type.name.startsWith("gar/")) {
         desugar(type, classes);
+        type.methods.forEach(method -> inlineResources(method, files));
       }
     }
     Map<String, byte[]> result = new TreeMap<>(files);
@@ -100,6 +104,22 @@ public final class Desugar {
         } else if (site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")) {
           RecordMethods.replace(type, method);
         }
+      }
+    }
+  }
+
+  /**
+   * Java would index the whole jar before it gave out one file, which takes a tenth of the start.
+   */
+  private static void inlineResources(MethodNode method, Map<String, byte[]> files) {
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction instanceof MethodInsnNode call
+          && call.name.equals("readResource")
+          && call.getPrevious() instanceof LdcInsnNode path) {
+        path.cst =
+            new String(
+                requireNonNull(files.get((String) path.cst), path.cst + " is missing"), UTF_8);
+        method.instructions.remove(call);
       }
     }
   }

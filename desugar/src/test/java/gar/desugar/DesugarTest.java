@@ -36,12 +36,19 @@ class DesugarTest {
     assertThat(Desugar.rewrite(samples()).values()).noneMatch(DesugarTest::linksALambda);
   }
 
+  @Test
+  void aResourceTakesThePlaceOfTheCallThatReadsIt() throws IOException {
+    assertThat(new String(Desugar.rewrite(samples()).get("gar/desugar/Samples.class"), ISO_8859_1))
+        .contains("what is in gar/sample.txt");
+  }
+
   private static boolean linksALambda(byte[] type) {
     return new String(type, ISO_8859_1).contains("LambdaMetafactory");
   }
 
   private static Map<String, byte[]> samples() throws IOException {
     Map<String, byte[]> files = new HashMap<>();
+    files.put("gar/sample.txt", "what is in gar/sample.txt".getBytes(ISO_8859_1));
     try (DirectoryStream<Path> found =
         Files.newDirectoryStream(Path.of("target/test-classes/gar/desugar"), "Samples*.class")) {
       for (Path file : found) {

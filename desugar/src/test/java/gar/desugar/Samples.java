@@ -23,7 +23,7 @@ public final class Samples implements Supplier<List<Object>> {
 
   @Override
   public List<Object> get() {
-    return List.of(lambdas(1L << 40, 0.5), records());
+    return List.of(lambdas(1L << 40, 0.5), records(), readResource("gar/sample.txt"));
   }
 
   private List<Object> lambdas(long big, double share) {
@@ -68,5 +68,9 @@ public final class Samples implements Supplier<List<Object>> {
       results.add(values.stream().map(value::equals).toList());
     }
     return results;
+  }
+
+  private static String readResource(String path) {
+    return "what is in " + path;
   }
 }

@@ -1,7 +1,7 @@
 package gar.app;
 
 import gar.config.Config;
-import gar.warmup.WarmUp;
+import gar.warmup.TrainingSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -27,14 +27,14 @@ final class ArchiveTraining {
 
   /** What a real login needs, and a session on the fake server does not reach. */
   private static final List<String> FOR_A_REAL_LOGIN =
-      List.of("gar.app.Main", "gar.x11.extension.", "gar.x11.hints.", "gar.display.client.");
+      List.of("gar.app.Main", "gar.x11.", "gar.display.root.", "gar.display.client.");
 
   private ArchiveTraining() {}
 
   /** The one argument is an empty folder. */
   public static void main(String[] arguments)
       throws IOException, InterruptedException, ClassNotFoundException {
-    WarmUp.runSession(
+    TrainingSession.run(
         Path.of(arguments[0]), Config.builtInText() + MORE_CONFIG, COMMANDS, Main::run);
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {

@@ -6,6 +6,7 @@ import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
 import gar.display.root.WmSelection;
 import gar.ipc.server.Server;
+import gar.model.Settings;
 import gar.os.LogbackSetup;
 import gar.os.Logging;
 import gar.os.Worker;
@@ -17,6 +18,7 @@ import gar.x11.DisplayName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 
@@ -76,6 +78,7 @@ final class Main {
     Worker helper = new Worker("start", log);
     helper.execute(Connection::preload);
     helper.execute(Server::preload);
+
     LuaConfig.preload();
     Supervisor supervisor = Supervisor.of(environment);
     if (supervisor.isRecovery()) {
@@ -98,8 +101,10 @@ final class Main {
       helper.execute(hangs::start);
       helper.execute(() -> catchSignals(manager, hangs, log));
       manager.start(helper);
+      Settings settings = manager.store.state().settings();
       manager.taskQueue.after(
-          WARM_UP_DELAY_MILLIS, () -> helper.execute(() -> warmUp(manager, logging)));
+          WARM_UP_DELAY_MILLIS,
+          () -> helper.execute(() -> warmUp(manager, settings, logging, helper)));
       status = manager.run(hangs::wake);
     } catch (DisplayException e) {
       log.info(String.valueOf(e.getMessage()));
@@ -166,27 +171,26 @@ final class Main {
   }
 
   /** Loads logback, and then has the JVM compile the everyday paths. */
-  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
-  private static void warmUp(WindowManager manager, Logging logging) {
-    Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
+  private static void warmUp(
+      WindowManager manager, Settings settings, Logging logging, Executor helper) {
     Logger quiet = logging.start().logger("warm-up", "error");
     Options noConfig = Options.parse(List.of("-c", "/dev/null"));
     WarmUp.Subject subject =
-        (x, environment) ->
+        (x, environment, lua) ->
             new WindowManager(
                     ManagedScreen.of(new WmSelection(x, 0, 0), x, environment),
                     noConfig,
                     environment,
                     quiet)
-                ::startForWarmUp;
+                .warmUpSteps(lua, settings);
     manager
         .endpoints
         .sockets()
         .ifPresent(
-            sockets -> {
-              WarmUp.start(manager.taskQueue, sockets.warmUp(), subject, logging.logger());
-              WarmUp.queryRepeatedly(sockets.json(), logging.logger());
-            });
+            sockets ->
+                new WarmUp(
+                        manager.taskQueue, manager.store::calls, helper, sockets, logging.logger())
+                    .start(subject));
   }
 
   private static void complain(String message) {

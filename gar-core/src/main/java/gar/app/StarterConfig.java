@@ -17,7 +17,7 @@ final class StarterConfig {
     try {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       Files.writeString(
-          file, BuiltInFiles.text("config/starter.lua"), StandardOpenOption.CREATE_NEW);
+          file, BuiltInFiles.readResource("gar/config/starter.lua"), StandardOpenOption.CREATE_NEW);
       System.out.println("Wrote " + file + ". Edit it, and press super+shift+r to reload.");
       return ExitStatus.DONE;
     } catch (IOException e) {

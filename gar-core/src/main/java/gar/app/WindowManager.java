@@ -1,11 +1,14 @@
 package gar.app;
 
+import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Effects;
 import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.model.BarSettings;
+import gar.model.Settings;
 import gar.model.State;
 import gar.ops.NewWindow;
 import gar.os.TaskQueue;
@@ -185,11 +188,26 @@ final class WindowManager {
     return reason.status;
   }
 
-  /** Starts with no sockets or files, runs some Lua, and returns one turn of the loop. */
-  Runnable startForWarmUp(String lua) {
-    configLoader.loadFirst(false, List::of);
-    configLoader.eval(lua);
-    return loop::turn;
+  /**
+   * The short steps that start a gar with no sockets or files and run some Lua; the last is a turn
+   * of its loop. Of the {@code real} settings it takes those that decide which code runs.
+   */
+  List<Runnable> warmUpSteps(String lua, Settings real) {
+    return List.of(
+        () -> configLoader.loadFirst(false, List::of),
+        () -> configLoader.eval(lua),
+        () -> {
+          Settings settings = store.state().settings();
+          for (Setting<?> each :
+              List.of(Setting.TITLEBAR_ENABLED, Setting.FOCUS_FOLLOWS_MOUSE, Setting.GAP_INNER)) {
+            settings = settings.with(each, real.plain(each));
+          }
+          BarSettings bar = real.bar();
+          store.dispatch(new Action.Configured(bar == null ? settings : settings.withBar(bar)));
+          store.setListener(publisher);
+        },
+        () -> display.prepareKeys(configLoader.bindings()),
+        loop::turn);
   }
 
   private Effects effects() {

@@ -46,6 +46,6 @@ public record Config(
   }
 
   public static String builtInText() {
-    return BuiltInFiles.text("config/" + BUILT_IN);
+    return BuiltInFiles.readResource("gar/config/" + BUILT_IN);
   }
 }

@@ -68,30 +68,42 @@ public final class Transients {
    * dialog that is tiled stands for itself.
    */
   public static Optional<Client> modalOf(Workspace workspace, WindowId window) {
-    return Lists.filter(
-            workspace.clients(),
-            each ->
-                each.is(WindowState.MODAL)
-                    && each.isFloat()
-                    && each.canFocus()
-                    && each.hints().takesInput()
-                    && descendsFrom(workspace, each, window)
-                    && ancestry(workspace, each).stream()
-                        .takeWhile(up -> !up.id().equals(window))
-                        .allMatch(Client::isFloating))
-        .stream()
-        .max(
-            Comparator.comparingInt((Client dialog) -> ancestry(workspace, dialog).size())
-                .thenComparingLong(Client::raisedAt));
+    Client innermost = null;
+    int deepest = 0;
+    for (Client each : workspace.clients()) {
+      int depth =
+          each.is(WindowState.MODAL) && blocks(workspace, each, window)
+              ? ancestry(workspace, each).size()
+              : 0;
+      if (depth > deepest
+          || (depth == deepest && innermost != null && each.raisedAt() > innermost.raisedAt())) {
+        innermost = each;
+        deepest = depth;
+      }
+    }
+    return Optional.ofNullable(innermost);
   }
 
   /** The window that a modal dialog stands in front of; for any other window, itself. */
   public static Client blockedBy(Workspace workspace, Client client) {
+    if (!client.is(WindowState.MODAL)) {
+      return client;
+    }
     List<Client> line = ancestry(workspace, client);
     return line.stream()
         .filter(each -> !each.is(WindowState.MODAL) || !each.isFloating())
         .findFirst()
         .orElse(line.get(line.size() - 1));
+  }
+
+  private static boolean blocks(Workspace workspace, Client modal, WindowId window) {
+    return modal.isFloat()
+        && modal.canFocus()
+        && modal.hints().takesInput()
+        && descendsFrom(workspace, modal, window)
+        && ancestry(workspace, modal).stream()
+            .takeWhile(up -> !up.id().equals(window))
+            .allMatch(Client::isFloating);
   }
 
   private static boolean leadsGroupOf(Client other, Client dialog) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gar.x11.protocol.Decoder;
 import gar.x11.protocol.Encoder;
+import gar.x11.protocol.Event.FocusIn;
 import gar.x11.protocol.EventCode;
 import gar.x11.protocol.Extension;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,21 @@ public final class FakeXServer implements AutoCloseable {
     Files.deleteIfExists(socket);
     return ServerSocketChannel.open(StandardProtocolFamily.UNIX)
         .bind(UnixDomainSocketAddress.of(socket));
+  }
+
+  /** The environment of a gar on this server, whose files are all in one folder. */
+  static Map<String, String> environment(Path display, Path folder) {
+    return Map.of(
+        "DISPLAY",
+        display.toString(),
+        "XAUTHORITY",
+        "/dev/null",
+        "PATH",
+        System.getenv().getOrDefault("PATH", ""),
+        "HOME",
+        folder.toString(),
+        "XDG_RUNTIME_DIR",
+        folder.toString());
   }
 
   public synchronized int atom(String name) {
@@ -128,16 +145,25 @@ public final class FakeXServer implements AutoCloseable {
     int minor = request.u8();
     int first = request.at(4).u32();
     switch (opcode) {
+      case 4 -> packet(EventCode.DESTROY_NOTIFY, 0, ROOT, first); // DestroyWindow.
+      case 7 -> packet(EventCode.REPARENT_NOTIFY, 0, ROOT, first, request.u32()); // ReparentWindow.
       case 8 -> packet(EventCode.MAP_NOTIFY, 0, first, first); // MapWindow.
       case 10 -> packet(EventCode.UNMAP_NOTIFY, 0, first, first); // UnmapWindow.
+      case 12 -> packet(EventCode.CONFIGURE_NOTIFY, 0, ROOT, first); // ConfigureWindow.
       case 14 ->
           reply(24, ROOT, 0, first == ROOT ? 1080 << 16 | 1920 : 200 << 16 | 300); // GetGeometry.
       case 16 -> reply(0, atom(request.string(first & 0xFFFF))); // InternAtom.
       case 18 -> packet(EventCode.PROPERTY_NOTIFY, 0, first, request.u32()); // ChangeProperty.
       case 20 -> property(first == ROOT ? "" : atoms.get(request.u32())); // GetProperty.
+      case 42 -> moveFocus(first); // SetInputFocus.
       case 98 -> extension(request.string(first & 0xFFFF)); // QueryExtension.
       default -> answerOther(opcode, minor);
     }
+  }
+
+  private void moveFocus(int window) {
+    packet(EventCode.FOCUS_OUT, FocusIn.NONLINEAR_VIRTUAL, window);
+    packet(EventCode.FOCUS_IN, FocusIn.NONLINEAR_VIRTUAL, window);
   }
 
   private void answerOther(int opcode, int minor) {

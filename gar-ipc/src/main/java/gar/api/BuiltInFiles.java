@@ -11,12 +11,12 @@ public final class BuiltInFiles {
   private BuiltInFiles() {}
 
   public static String version() {
-    return text("api/version.txt").strip();
+    return readResource("gar/api/version.txt").strip();
   }
 
-  /** Reads through the module: a class loader would search all of the JDK first. */
-  public static String text(String name) {
-    try (InputStream in = BuiltInFiles.class.getModule().getResourceAsStream("gar/" + name)) {
+  /** In gar.jar, the build has put the text in the place of each call that gives a literal. */
+  public static String readResource(String path) {
+    try (InputStream in = BuiltInFiles.class.getModule().getResourceAsStream(path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -64,7 +64,7 @@ public final class ColorType extends ValueType<Integer> {
   }
 
   private static @Nullable Integer named(String name) {
-    String table = BuiltInFiles.text("api/colors.txt");
+    String table = BuiltInFiles.readResource("gar/api/colors.txt");
     int at = table.indexOf("\n" + name + " ");
     return at < 0 ? null : hex(table.substring(at + name.length() + 2, at + name.length() + 8));
   }

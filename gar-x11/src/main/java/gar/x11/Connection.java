@@ -44,6 +44,9 @@ public final class Connection implements AutoCloseable {
   private final Runnable awaitReply = this::awaitReply;
 
   private final AtomicBoolean woken = new AtomicBoolean();
+  private final ByteBuffer incoming = ByteBuffer.allocateDirect(BUFFER_BYTES);
+  private final ByteBuffer outgoing = ByteBuffer.allocateDirect(BUFFER_BYTES);
+
   private ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES);
   private int maxRequestWords;
   private long roundTrips;
@@ -219,11 +222,13 @@ public final class Connection implements AutoCloseable {
       return;
     }
     ByteBuffer bytes = output.take();
-    int end = bytes.limit();
     try {
-      while (bytes.position() < end) {
-        // In pieces, since the JDK keeps a native buffer as large as the largest write.
-        if (channel.write(bytes.limit(Math.min(end, bytes.position() + BUFFER_BYTES))) == 0) {
+      while (bytes.hasRemaining()) {
+        int count = Math.min(bytes.remaining(), BUFFER_BYTES);
+        int written =
+            channel.write(outgoing.clear().put(bytes.array(), bytes.position(), count).flip());
+        bytes.position(bytes.position() + written);
+        if (written == 0) {
           // The server may be waiting for us to read before it reads any more itself.
           key.interestOps(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
           select(0);
@@ -277,9 +282,14 @@ public final class Connection implements AutoCloseable {
 
   private void read() {
     try {
-      if (channel.read(input) < 0) {
+      int count = channel.read(incoming.clear().limit(Math.min(BUFFER_BYTES, input.remaining())));
+      if (count < 0) {
         throw new EOFException("the server closed it");
+      } else if (count == 0) {
+        return;
       }
+      incoming.get(0, input.array(), input.position(), count);
+      input.position(input.position() + count);
     } catch (IOException e) {
       throw lost(e);
     }

@@ -239,10 +239,16 @@ public final class Keyboard {
   private void readLayout() {
     Cookie<Keymap> keys = x.ask(new Xkb.GetMap());
     Cookie<List<List<Integer>>> modifiers = x.ask(new GetModifierMapping());
-    group = x.ask(new Xkb.GetState()).get().group();
-    layout = new KeyboardLayout(keys.get(), modifiers.get());
+    int now = x.ask(new Xkb.GetState()).get().group();
+    tableChanged |= now != group;
+    group = now;
     layoutChanged = false;
-    tableChanged = true;
+    // X reports a change whenever the user turns to another keyboard, though the layout is the
+    // same.
+    if (!layout.isOf(keys.get(), modifiers.get())) {
+      layout = new KeyboardLayout(keys.get(), modifiers.get());
+      tableChanged = true;
+    }
   }
 
   private Set<Integer> wantedStrokes() {

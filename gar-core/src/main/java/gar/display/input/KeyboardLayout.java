@@ -43,12 +43,14 @@ final class KeyboardLayout {
   final int locks;
 
   private final List<Map<Integer, List<Position>>> groups = new ArrayList<>();
+  private final Keymap keymap;
   private final List<List<Integer>> modifierKeys;
   private final int hyper;
   private final int altGr;
 
   /** The {@code modifierKeys} are the keycodes of each of X's eight modifiers. */
   KeyboardLayout(Keymap keymap, List<List<Integer>> modifierKeys) {
+    this.keymap = keymap;
     this.modifierKeys = modifierKeys;
     for (int group = 0; group < Math.max(1, keymap.groups()); group++) {
       groups.add(keymap.symbolsOf(group));
@@ -60,6 +62,10 @@ final class KeyboardLayout {
     hyper = Integer.lowestOneBit(hypers == ModMask.MOD_4 ? hypers : hypers & ~ModMask.MOD_4);
     int level3 = modifiersOf(Keysyms.ISO_LEVEL3_SHIFT);
     altGr = Integer.highestOneBit(level3 != 0 ? level3 : modifiersOf(Keysyms.MODE_SWITCH));
+  }
+
+  boolean isOf(Keymap otherKeymap, List<List<Integer>> otherModifierKeys) {
+    return keymap.equals(otherKeymap) && modifierKeys.equals(otherModifierKeys);
   }
 
   /** A chord's modifiers as X's mask; empty if the keyboard has no such key. */

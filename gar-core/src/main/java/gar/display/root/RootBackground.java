@@ -81,6 +81,7 @@ public final class RootBackground {
   private void draw(int width, int height) {
     if (pixmap.id() != Pixmap.NONE.id()) {
       x.send(new FreePixmap(pixmap));
+      x.free(pixmap);
     }
     pixmap = new Pixmap(x.newId());
     x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));

@@ -5,7 +5,6 @@ import gar.os.Worker;
 import gar.paint.Painter;
 import gar.paint.Pixels;
 import gar.x11.Connection;
-import gar.x11.Setup;
 import gar.x11.protocol.GraphicsContext;
 import gar.x11.protocol.GraphicsRequests.CreateGC;
 import gar.x11.protocol.Values;
@@ -21,7 +20,7 @@ public final class AsyncPainter {
   final TaskQueue taskQueue;
   final GraphicsContext gc;
 
-  private final Setup setup;
+  private final Connection x;
   private final Worker worker;
   private final Logger log;
   private final List<Runnable> held = new ArrayList<>();
@@ -31,7 +30,7 @@ public final class AsyncPainter {
   public AsyncPainter(Connection x, TaskQueue taskQueue, Logger log) {
     this.taskQueue = taskQueue;
     this.log = log;
-    this.setup = x.setup();
+    this.x = x;
     this.worker = new Worker("paint", log);
     this.gc = new GraphicsContext(x.newId());
     x.send(new CreateGC(gc, x.root(), Values.NONE));
@@ -45,8 +44,15 @@ public final class AsyncPainter {
   public void begin() {
     worker.execute(() -> Thread.currentThread().setPriority(Thread.MIN_PRIORITY));
     begun = true;
-    held.forEach(worker::execute);
-    held.clear();
+  }
+
+  /** Hands the painter its work. That comes last in a turn, since waking a thread takes a while. */
+  public void afterRender() {
+    if (begun && !held.isEmpty()) {
+      x.flush();
+      held.forEach(worker::execute);
+      held.clear();
+    }
   }
 
   /** The painter, for what must be worked out on another thread. */
@@ -57,20 +63,15 @@ public final class AsyncPainter {
 
   /** Works something out on the painter's thread, and delivers it on the event loop. */
   public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
-    Runnable job =
+    held.add(
         () -> {
           T result = work.apply(painter());
           taskQueue.execute(() -> delivery.accept(result));
-        };
-    if (begun) {
-      worker.execute(job);
-    } else {
-      held.add(job);
-    }
+        });
   }
 
   ServerImage imageOf(Pixels pixels) {
-    return new ServerImage(pixels, setup, setup.visual());
+    return new ServerImage(pixels, x.setup(), x.setup().visual());
   }
 
   void paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {

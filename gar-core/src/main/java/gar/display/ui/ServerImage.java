@@ -18,6 +18,7 @@ import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.CreateWindow;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,9 @@ import java.util.List;
 /** An image in the server's own pixel format, ready to become a window's background. */
 final class ServerImage {
   private static final int STRIP_BYTES = 48 * 1024;
+
+  /** A visual that leaves this colour as it is takes the pixels as they are. */
+  private static final int PROBE_RGB = 0x123456;
 
   final int width;
   final int height;
@@ -40,14 +44,16 @@ final class ServerImage {
     int size = depth == setup.depth() ? setup.bitsPerPixel() / 8 : Integer.BYTES;
     stride = (width * size + 3) & ~3;
     bytes = new byte[stride * height];
-    boolean lowFirst = setup.imageOrder() == ByteOrder.LITTLE_ENDIAN;
-    int rgb = -1;
-    int pixel = visual.pixel(rgb);
+    if (size == Integer.BYTES && visual.pixel(PROBE_RGB) == PROBE_RGB) {
+      ByteBuffer.wrap(bytes).order(setup.imageOrder()).asIntBuffer().put(pixels.pixels());
+    } else {
+      convert(pixels.pixels(), visual, size, setup.imageOrder() == ByteOrder.LITTLE_ENDIAN);
+    }
+  }
+
+  private void convert(int[] pixels, Setup.Visual visual, int size, boolean lowFirst) {
     for (int i = 0; i < width * height; i++) {
-      if (pixels.pixels()[i] != rgb) {
-        rgb = pixels.pixels()[i];
-        pixel = visual.pixel(rgb);
-      }
+      int pixel = visual.pixel(pixels[i]);
       for (int part = 0, at = i / width * stride + i % width * size; part < size; part++) {
         bytes[at + (lowFirst ? part : size - 1 - part)] = (byte) (pixel >> (8 * part));
       }

@@ -27,7 +27,7 @@ public final class Keysyms {
   private static final int CAPS_LOCK = 0xFFE5;
 
   /** A comment, then sorted lines of "name hex". A map of them would take longer to build. */
-  private static final String TABLE = load();
+  private static final String TABLE = readResource("gar/x11/keysyms.txt");
 
   private Keysyms() {}
 
@@ -83,8 +83,9 @@ public final class Keysyms {
     return TABLE.indexOf('\n', line) + 1;
   }
 
-  private static String load() {
-    try (InputStream in = Keysyms.class.getModule().getResourceAsStream("gar/x11/keysyms.txt")) {
+  /** In gar.jar, the build has put the text in the place of the call. */
+  private static String readResource(String path) {
+    try (InputStream in = Keysyms.class.getModule().getResourceAsStream(path)) {
       return new String(in.readAllBytes(), ISO_8859_1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
