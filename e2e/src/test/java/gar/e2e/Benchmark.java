@@ -32,6 +32,10 @@ class Benchmark {
     }
   }
 
+  private interface Trial {
+    void run(LatencyProbe probe) throws Exception;
+  }
+
   private static final List<Contender> CONTENDERS =
       List.of(
           Contender.gar("gar", KEYS),
@@ -44,10 +48,8 @@ class Benchmark {
           Contender.gar(
               "gar, default config",
               "gar.defaults() gar.set('compositor', 'none') gar.set('titlebar_enabled', true)"),
-          Contender.gar(
-              "gar, 200 rules",
-              KEYS
-                  + "for i = 1, 200 do gar.rule({ class = '^(app|tool)-' .. i .. '$' }, { floating = true }) end"),
+          Contender.gar("gar, large config", large(1)),
+          Contender.gar("gar, ten times that", large(10)),
           Contender.gar(
               "gar, 100 subscribers",
               KEYS + "for i = 1, 100 do gar.exec('garctl subscribe window_focus >/dev/null') end"),
@@ -123,23 +125,54 @@ class Benchmark {
     assertThat(rows.get("key ms")).hasSameSizeAs(installed);
   }
 
+  /** So many times 10 workspaces, 200 rules and 200 bindings. */
+  private static String large(int times) {
+    return KEYS
+        + "local times = "
+        + times
+        + """
+
+      local names = {}
+      for i = 1, 10 * times do names[i] = tostring(i) end
+      gar.set('workspaces', names)
+      for i = 1, 200 * times do
+        gar.rule({ class = '^(app|tool)-' .. i .. '$' }, { floating = true })
+        gar.bind({ 'mod+ctrl+code:' .. 24 + i % 10, 'code:' .. 10 + math.floor(i / 10) }, gar.undo)
+      end
+      """;
+  }
+
   private static Map<String, Double> measure(Contender contender) throws Exception {
+    Map<String, Double> figures =
+        probe(
+            contender,
+            probe -> {
+              Thread.sleep(1500);
+              probe.timeActions();
+              probe.measureAtRest(contender.query);
+              if (contender.name.equals("gar")) {
+                probe.timeRecoveries();
+              }
+              probe.timeBurst(100);
+              probe.timeBurst(
+                  Integer.getInteger(
+                      "burst",
+                      contender.name.equals("gar") || contender.name.equals("awesome") ? 1000 : 0));
+            });
+    if (contender.name.equals("gar") || contender.name.equals("gar, default config")) {
+      probe(contender, LatencyProbe::timeFirstKeys).forEach(figures::putIfAbsent);
+    }
+    return figures;
+  }
+
+  private static Map<String, Double> probe(Contender contender, Trial trial) throws Exception {
     try (Session session = new Session()) {
       session.startServer(Session.XVFB);
       assertThat(session.write("config", contender.config).toFile().setExecutable(true)).isTrue();
       try (TestClient app = new TestClient(session)) {
         LatencyProbe probe = new LatencyProbe(session, app);
         probe.start(contender.command.split(" ", -1));
-        probe.timeActions();
-        probe.measureAtRest(contender.query);
-        if (contender.name.equals("gar")) {
-          probe.timeRecoveries();
-        }
-        probe.timeBurst(100);
-        probe.timeBurst(
-            Integer.getInteger(
-                "burst",
-                contender.name.equals("gar") || contender.name.equals("awesome") ? 1000 : 0));
+        trial.run(probe);
         return probe.figures;
       }
     }

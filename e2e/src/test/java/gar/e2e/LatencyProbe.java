@@ -53,7 +53,14 @@ final class LatencyProbe {
       Thread.sleep(2);
     }
     figures.put("start ms", (System.nanoTime() - start) / 1e6);
-    Thread.sleep(1500);
+  }
+
+  /** Sixty keys, which take about a second, from the moment that two windows are open. */
+  void timeFirstKeys() {
+    openResidents(2);
+    figures.put(
+        "slowest key of the first second ms",
+        IntStream.range(0, SAMPLES).mapToDouble(this::timeKey).max().orElseThrow());
   }
 
   void timeActions() {
@@ -62,8 +69,7 @@ final class LatencyProbe {
         (name, action) ->
             samples.computeIfAbsent(name, key -> new ArrayList<>()).add(time(action, QUIET_MILLIS));
     openResidents(2);
-    IntStream.range(0, SAMPLES)
-        .forEach(i -> sample.accept("key", () -> user.type(i % 2 == 0 ? "super+h" : "super+l")));
+    samples.put("key", IntStream.range(0, SAMPLES).mapToObj(this::timeKey).toList());
     openResidents(2);
     for (int i = 0; i < SAMPLES; i++) {
       Window window = app.create("App");
@@ -162,6 +168,10 @@ final class LatencyProbe {
     }
     app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
     Thread.sleep(1000);
+  }
+
+  private double timeKey(int index) {
+    return time(() -> user.type(index % 2 == 0 ? "super+h" : "super+l"), QUIET_MILLIS);
   }
 
   private void openResidents(int count) {

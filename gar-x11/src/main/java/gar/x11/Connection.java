@@ -44,7 +44,10 @@ public final class Connection implements AutoCloseable {
   private final Runnable awaitReply = this::awaitReply;
 
   private final AtomicBoolean woken = new AtomicBoolean();
+
+  /** Direct, or the JDK would look for a buffer of its own at each read and write. */
   private final ByteBuffer incoming = ByteBuffer.allocateDirect(BUFFER_BYTES);
+
   private final ByteBuffer outgoing = ByteBuffer.allocateDirect(BUFFER_BYTES);
 
   private ByteBuffer input = ByteBuffer.allocate(BUFFER_BYTES);
@@ -226,7 +229,7 @@ public final class Connection implements AutoCloseable {
       while (bytes.hasRemaining()) {
         int count = Math.min(bytes.remaining(), BUFFER_BYTES);
         int written =
-            channel.write(outgoing.clear().put(bytes.array(), bytes.position(), count).flip());
+            channel.write(outgoing.clear().put(0, bytes, bytes.position(), count).limit(count));
         bytes.position(bytes.position() + written);
         if (written == 0) {
           // The server may be waiting for us to read before it reads any more itself.
@@ -288,8 +291,7 @@ public final class Connection implements AutoCloseable {
       } else if (count == 0) {
         return;
       }
-      incoming.get(0, input.array(), input.position(), count);
-      input.position(input.position() + count);
+      input.put(incoming.flip());
     } catch (IOException e) {
       throw lost(e);
     }
