@@ -221,6 +221,8 @@ function gar.capture(command, done) end
 ---| "titlebar_color_urgent" # The title bar of an urgent window; until set, a blend with border_color_urgent
 ---| "titlebar_color_inactive" # The shown tab of a group without the focus; until set, titlebar_color_unfocused
 ---| "titlebar_text_color_unfocused" # The text of titles without the focus; until set, titlebar_text_color dimmed
+---| "titlebar_text_color_inactive" # The text on titlebar_color_inactive; until set, as in other titles without the focus
+---| "titlebar_text_color_urgent" # The text of an urgent window's title; until set, titlebar_text_color
 ---| "titlebar_icons" # Show each window's icon in its title bar or tab
 ---| "titlebar_buttons" # Give each title bar and tab a close button
 ---| "titlebar_align" # Where a title's text stands

@@ -101,7 +101,7 @@ class BarTest extends E2eTest {
   void i3statusFeedsItInColour() {
     session.write(
         "status",
-        "general {\n output_format = i3bar\n color_bad = \"#ff00ff\"\n}\norder += \"path_exists gone\"\npath_exists gone {\n path = \"/nowhere\"\n format = \"██ %title\"\n}\n");
+        "general {\n color_bad = \"#ff00ff\"\n}\norder += \"path_exists gone\"\npath_exists gone {\n path = \"/nowhere\"\n format = \"██ %title\"\n}\n");
     start("gar.bar = { status_command = 'i3status -c ~/status' }");
     eventually(() -> texts("status"), List.of("██ gone"));
     eventually(() -> assertThat(app.colours(area("status"))).contains(0xff00ff));
@@ -123,6 +123,31 @@ class BarTest extends E2eTest {
   void statusCommandThatIsMissingSaysSoOnTheBar() {
     start("gar.bar = { status_command = 'no-such-status --now' }");
     eventually(() -> texts("status"), List.of("status: \"no-such-status\" was not found"));
+  }
+
+  @Test
+  void reloadTakesAwayWhatAChangedModuleSaid() {
+    String config =
+        "gar.bar = { status_command = '%s', modules_right = { 'status', 'own' }, modules = { own = { text = function() %s end } } }";
+    start(config.formatted("echo old; exec sleep 1000", "return 'old'"));
+    eventually(
+        () -> List.of(texts("status"), texts("own")), List.of(List.of("old"), List.of("old")));
+    session.write(CONFIG, config.formatted("exec sleep 1000", "error('broken')"));
+    run("reload");
+    eventually(() -> List.of(texts("status"), texts("own")), List.of(List.of(), List.of()));
+  }
+
+  @Test
+  void hiddenWorkspacesAreShortenedWhenTheyWouldFillTheBar() {
+    start("gar.bar = {} gar.set('dynamic_workspaces', true)");
+    for (int i = 0; i < 12; i++) {
+      run("workspace", "number", i + ": a project with a very long name");
+      open();
+    }
+    assertThat(texts("workspaces"))
+        .hasSize(12)
+        .contains("10")
+        .endsWith("11: a project with a very long name");
   }
 
   @Test

@@ -45,6 +45,27 @@ class I3ConfigTest extends E2eTest {
   }
 
   @Test
+  void eachStateOfATitleHasItsOwnTextColour() {
+    startWith(
+        "default_border normal\nclient.focused #000000 #00aa00 #000000\nclient.urgent #000000 #ffff00 #0000ff");
+    Window first = show(app.setText(app.create("App"), "_NET_WM_NAME", "████"));
+    open();
+    Rectangle title = new Rectangle(0, 0, 200, 16);
+    eventually(() -> assertThat(app.colours(title)).contains(0x888888));
+    app.set(first, "WM_HINTS", "WM_HINTS", 1 << 8, 0, 0, 0, 0, 0, 0, 0, 0);
+    eventually(() -> assertThat(app.colours(title)).contains(0xffff00, 0x0000ff));
+  }
+
+  @Test
+  void reloadLeavesAMode() {
+    startWith("mode system {\n bindsym c reload\n}");
+    session.output("i3-msg", "mode system");
+    user.press("c");
+    eventually(
+        () -> assertThat(session.output("i3-msg", "-t", "get_binding_state")).contains("default"));
+  }
+
+  @Test
   void buttonIsBoundOnTitlesAlone() {
     startWith("default_border normal\nbindsym button3 floating enable");
     open();

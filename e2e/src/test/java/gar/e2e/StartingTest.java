@@ -48,6 +48,20 @@ class StartingTest {
   }
 
   @Test
+  void screenOfSixteenBitsGetsItsBackgroundAndBar() {
+    session.startServer(List.of("Xvfb", "-screen", "0", "800x600x16"));
+    session.write(
+        "config",
+        "gar.set('background_color', '#ff0000') gar.bar = { position = 'bottom', background = '#0000ff', modules_center = {} }");
+    session.spawn("gar", "-c", "config");
+    try (TestClient app = new TestClient(session)) {
+      eventually(
+          () -> List.of(app.pixel(400, 0) & 0xFFFF, app.pixel(400, 590) & 0xFFFF),
+          List.of(0xF800, 0x001F));
+    }
+  }
+
+  @Test
   void serverThatDemandsACookieTakesOnlyTheRightOne() {
     String cookie = "00112233445566778899aabbccddeeff";
     session.output("xauth", "-f", "server.auth", "add", ":0", ".", cookie);

@@ -45,14 +45,14 @@ public final class BarModules {
 
   /**
    * Ends the modules that run, and starts these. What a module last said shows until it speaks
-   * again.
+   * again, unless it has another command or format now.
    */
   public void start(List<BarModule> next, @Nullable BarSettings bar) {
     stop();
+    Map<String, List<BarBlock>> kept = new HashMap<>(outputs);
+    kept.keySet().retainAll(Lists.map(Lists.filter(next, this::isRunAlready), BarModule::name));
     modules = next;
     settings = bar;
-    Map<String, List<BarBlock>> kept = new HashMap<>(outputs);
-    kept.keySet().retainAll(Lists.map(next, BarModule::name));
     outputs = kept;
     for (BarModule module : Lists.filter(next, each -> each.kind() != BarModule.Kind.OTHER)) {
       Thread thread = new Thread(afterAPause(source(module)), "bar module");
@@ -98,6 +98,12 @@ public final class BarModules {
         Thread.currentThread().interrupt();
       }
     };
+  }
+
+  private boolean isRunAlready(BarModule module) {
+    return !Lists.filter(
+            modules, old -> old.name().equals(module.name()) && old.text().equals(module.text()))
+        .isEmpty();
   }
 
   private Runnable source(BarModule module) {

@@ -25,6 +25,9 @@ final class CommandModule implements Runnable {
   /** The pause after each read. A program that floods is held back by its pipe. */
   private static final long PAUSE_MILLIS = 30;
 
+  /** Unless its config says so, i3status speaks i3bar's protocol only to a parent of that name. */
+  private static final String AS_I3BAR = "printf i3bar 2>/dev/null >/proc/$$/comm; ";
+
   private static final int MAX_WAITING_CLICKS = 64;
   private static final int NOT_FOUND = 127;
   private static final BarColors FAILED = BarColors.text(0xff5555);
@@ -101,9 +104,12 @@ final class CommandModule implements Runnable {
   }
 
   private void runOnce() throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        shell.command(module.text()).redirectOutput(ProcessBuilder.Redirect.PIPE);
     boolean isStatus = module.kind() == BarModule.Kind.STATUS;
+    String line =
+        isStatus && module.text().contains("i3status")
+            ? AS_I3BAR + module.text() + "\nexit"
+            : module.text();
+    ProcessBuilder builder = shell.command(line).redirectOutput(ProcessBuilder.Redirect.PIPE);
     Process started =
         (isStatus ? builder.redirectInput(ProcessBuilder.Redirect.PIPE) : builder).start();
     process = started;

@@ -48,4 +48,9 @@ public record Config(
   public static String builtInText() {
     return BuiltInFiles.readResource("gar/config/" + BUILT_IN);
   }
+
+  /** Whether a {@code file:line} is in the default config. */
+  public static boolean isBuiltIn(String source) {
+    return source.startsWith(BUILT_IN + ":");
+  }
 }

@@ -133,7 +133,7 @@ public final class ConfigBuilder {
     bindingEdits.add(
         set -> {
           for (Binding earlier : set.replace(binding)) {
-            if (!earlier.source().startsWith(Config.BUILT_IN + ":")) {
+            if (!Config.isBuiltIn(earlier.source())) {
               warnings.accept(
                   "%s: \"%s\" is bound again, and replaces the binding at %s"
                       .formatted(binding.source(), binding.spec(), earlier.source()));

@@ -4,6 +4,7 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.i3.Target.ParsedCommand;
+import gar.model.InputState;
 import gar.model.State;
 import gar.model.Workspace;
 import java.util.List;
@@ -35,7 +36,12 @@ final class CommandParser {
                 client -> target.call(Command.EXEC, command),
                 () -> target.call(Command.EXEC, command));
       }
-      case "exit", "reload", "restart" -> target -> target.call(Command.named(name));
+      case "exit" -> target -> target.call(Command.EXIT);
+      case "reload", "restart" ->
+          target -> {
+            target.call(Command.MODE, InputState.DEFAULT_MODE);
+            target.call(Command.named(name));
+          };
       case "floating" -> WindowCommands.floating(in);
       case "focus" -> FocusCommands.focus(in);
       case "fullscreen" -> WindowCommands.fullscreen(in);

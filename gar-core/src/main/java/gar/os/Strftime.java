@@ -10,8 +10,8 @@ public final class Strftime {
   private Strftime() {}
 
   /**
-   * Takes GNU's conversions, and its flags {@code -}, {@code _} and {@code 0}. An unknown
-   * conversion is a {@link CommandException}.
+   * Takes GNU's conversions, and its flags {@code -}, {@code _}, {@code 0} and {@code ^}. An
+   * unknown conversion is a {@link CommandException}.
    */
   public static String format(String format, ZonedDateTime time) {
     StringBuilder text = new StringBuilder();
@@ -22,13 +22,18 @@ public final class Strftime {
         continue;
       }
       char flag =
-          at < format.length() && "-_0".indexOf(format.charAt(at)) >= 0 ? format.charAt(at++) : '%';
+          at < format.length() && "-_0^".indexOf(format.charAt(at)) >= 0
+              ? format.charAt(at++)
+              : '%';
       text.append(padded(convert(at < format.length() ? format.charAt(at++) : ' ', time), flag));
     }
     return text.toString();
   }
 
   private static String padded(String text, char flag) {
+    if (flag == '^') {
+      return text.toUpperCase(Locale.ROOT);
+    }
     int start = 0;
     while (flag != '%'
         && start < text.length() - 1

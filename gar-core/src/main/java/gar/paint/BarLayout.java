@@ -7,10 +7,11 @@ import gar.model.Rect;
 import gar.scene.BarStrip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Where each item of a bar lies. A window's title gives up room first, and then blocks are
- * shortened.
+ * shortened. Workspaces are shortened once they would take two thirds of it.
  */
 public final class BarLayout {
   /** An item with the text that it shows, and its place within the bar. */
@@ -19,14 +20,18 @@ public final class BarLayout {
   private final BarStrip strip;
   private final Typeface face;
   private final List<Placed> placed = new ArrayList<>();
+  private final boolean workspacesShortened;
   private final boolean shortened;
   private final int titleRoom;
 
   BarLayout(BarStrip strip, Typeface face) {
     this.strip = strip;
     this.face = face;
-    shortened = widthWithoutTitles(false) > strip.width();
-    titleRoom = Math.max(0, strip.width() - widthWithoutTitles(shortened));
+    workspacesShortened = totalWidth(BarLayout::isWorkspace, item -> false) > strip.width() * 2 / 3;
+    shortened =
+        totalWidth(item -> !isTitle(item), item -> isWorkspace(item) && workspacesShortened)
+            > strip.width();
+    titleRoom = Math.max(0, strip.width() - totalWidth(item -> !isTitle(item), this::isShort));
     int leftEnd = place(strip.left(), 0, 0, strip.width());
     int rightStart = Math.max(leftEnd, strip.width() - width(strip.right()));
     int middle = width(strip.center());
@@ -94,18 +99,18 @@ public final class BarLayout {
         placed.add(
             new Placed(
                 item,
-                text(item, shortened),
+                text(item, isShort(item)),
                 new Rect(from, 0, Math.min(left, most) - from, strip.height())));
       }
     }
     return Math.min(left, most);
   }
 
-  private int widthWithoutTitles(boolean inShort) {
+  private int totalWidth(Predicate<BarStrip.Item> counts, Predicate<BarStrip.Item> inShort) {
     int width = 0;
     for (List<BarStrip.Item> items : List.of(strip.left(), strip.center(), strip.right())) {
       for (BarStrip.Item item : items) {
-        width += isTitle(item) ? 0 : naturalWidth(item, inShort);
+        width += counts.test(item) ? naturalWidth(item, inShort.test(item)) : 0;
       }
     }
     return width;
@@ -120,7 +125,7 @@ public final class BarLayout {
   }
 
   private int width(BarStrip.Item item) {
-    return Math.min(naturalWidth(item, shortened), isTitle(item) ? titleRoom : strip.width());
+    return Math.min(naturalWidth(item, isShort(item)), isTitle(item) ? titleRoom : strip.width());
   }
 
   private int naturalWidth(BarStrip.Item item, boolean inShort) {
@@ -132,13 +137,19 @@ public final class BarLayout {
         Math.max(
             face.width(text(item, inShort)),
             Math.max(scaled(spacing.minWidth()), face.width(spacing.minText())));
-    return Math.max(
-        text + scaled(spacing.gap()),
-        item.module().equals(BarSettings.WORKSPACES) ? strip.height() : 0);
+    return Math.max(text + scaled(spacing.gap()), isWorkspace(item) ? strip.height() : 0);
   }
 
   private static String text(BarStrip.Item item, boolean inShort) {
     return inShort ? item.block().shortText() : item.block().text();
+  }
+
+  private boolean isShort(BarStrip.Item item) {
+    return isWorkspace(item) ? workspacesShortened : shortened;
+  }
+
+  private static boolean isWorkspace(BarStrip.Item item) {
+    return item.module().equals(BarSettings.WORKSPACES);
   }
 
   private static boolean isTitle(BarStrip.Item item) {

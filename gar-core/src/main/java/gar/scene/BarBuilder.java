@@ -14,6 +14,7 @@ import gar.model.Pango;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.model.WorkspaceName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -128,7 +129,24 @@ public record BarBuilder(
                 : state.isShown(workspace) ? look.visible() : look.unfocused();
     String label = look.stripNumbers() ? workspace.name().replaceFirst("^\\d+:? *", "") : "";
     String text = Pango.plainIfMarkup(label.isEmpty() ? workspace.name() : label);
-    return new BarBlock(text, text, colors, BarBlock.Spacing.USUAL, workspace.name(), "");
+    return new BarBlock(
+        text,
+        state.isShown(workspace) ? text : abbreviated(text),
+        colors,
+        BarBlock.Spacing.USUAL,
+        workspace.name(),
+        "");
+  }
+
+  /** A name's number, or else its first letters. */
+  private static String abbreviated(String name) {
+    int number = WorkspaceName.numberIn(name);
+    if (number != WorkspaceName.NO_NUMBER) {
+      return Integer.toString(number);
+    }
+    return name.codePointCount(0, name.length()) <= 4
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, 3)) + "…";
   }
 
   private String title(Workspace workspace) {

@@ -60,6 +60,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       int text = settings.get(Setting.TITLEBAR_TEXT_COLOR);
       int unfocused = settings.get(Setting.TITLEBAR_COLOR_UNFOCUSED);
       int alarm = settings.get(Setting.BORDER_COLOR_URGENT);
+      Paint inactive = dimmed(settings, settings.getOr(Setting.TITLEBAR_COLOR_INACTIVE, unfocused));
       return new Style(
           settings.get(Setting.TITLEBAR_FONT),
           state.screen().scale(),
@@ -68,7 +69,9 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
           settings.get(Setting.TITLEBAR_BUTTONS),
           new Paint(settings.get(Setting.TITLEBAR_COLOR_FOCUSED), text),
           dimmed(settings, unfocused),
-          dimmed(settings, settings.getOr(Setting.TITLEBAR_COLOR_INACTIVE, unfocused)),
+          new Paint(
+              inactive.background,
+              settings.getOr(Setting.TITLEBAR_TEXT_COLOR_INACTIVE, inactive.text)),
           dimmed(
               settings,
               settings.isSet(Setting.TITLEBAR_COLOR_INACTIVE)
@@ -76,7 +79,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
                   : Colors.blend(unfocused, 0, 0.3)),
           new Paint(
               settings.getOr(Setting.TITLEBAR_COLOR_URGENT, Colors.blend(unfocused, alarm, 0.6)),
-              text),
+              settings.getOr(Setting.TITLEBAR_TEXT_COLOR_URGENT, text)),
           settings.get(Setting.BORDER_COLOR_FOCUSED),
           alarm);
     }

@@ -65,20 +65,24 @@ public final class CommandException extends RuntimeException {
 
   /** Refuses a plain value. */
   public static CommandException expected(String what, String wanted, @Nullable Object value) {
-    return new CommandException(what + " must be " + wanted + ", not " + describe(value));
+    return new CommandException(
+        what
+            + " must be "
+            + wanted
+            + (value == null ? ", but is missing" : ", not " + describe(value)));
   }
 
   public String reason() {
     return requireNonNull(getMessage());
   }
 
-  private static String describe(@Nullable Object value) {
+  private static String describe(Object value) {
     if (value instanceof String text) {
       return '"' + shorten(text) + '"';
     } else if (value instanceof Map) {
       return "a table";
     }
-    return value == null ? "nothing" : shorten(value.toString());
+    return shorten(value.toString());
   }
 
   private static String shorten(String text) {

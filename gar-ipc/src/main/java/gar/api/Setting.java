@@ -212,6 +212,16 @@ public final class Setting<T> {
           "titlebar_text_color_unfocused",
           0xb6b6b6,
           "The text of titles without the focus; until set, titlebar_text_color dimmed");
+  public static final Setting<Integer> TITLEBAR_TEXT_COLOR_INACTIVE =
+      color(
+          "titlebar_text_color_inactive",
+          0xb6b6b6,
+          "The text on titlebar_color_inactive; until set, as in other titles without the focus");
+  public static final Setting<Integer> TITLEBAR_TEXT_COLOR_URGENT =
+      color(
+          "titlebar_text_color_urgent",
+          0xffffff,
+          "The text of an urgent window's title; until set, titlebar_text_color");
   public static final Setting<Boolean> TITLEBAR_ICONS =
       flag("titlebar_icons", "Show each window's icon in its title bar or tab");
   public static final Setting<Boolean> TITLEBAR_BUTTONS =

@@ -37,7 +37,7 @@ class ApiTest {
     assertThatThrownBy(() -> Setting.WORKSPACES.parse(List.of("a", "a")))
         .hasMessageContaining("different names");
     assertThatThrownBy(() -> Call.of(Command.FOCUS))
-        .hasMessage("focus: direction must be one of left, right, up, down, not nothing");
+        .hasMessage("focus: direction must be one of left, right, up, down, but is missing");
   }
 
   @Test

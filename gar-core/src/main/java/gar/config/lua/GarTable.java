@@ -187,12 +187,14 @@ final class GarTable extends Library implements AutoCloseable {
   }
 
   private void readBar() {
-    Consumer<String> warn = message -> warnings.accept(barSource + ": " + message);
+    // The default bar has no mistake, so it was made by the user, on a line that is not known.
+    String source = Config.isBuiltIn(barSource) ? "the config" : barSource;
+    Consumer<String> warn = message -> warnings.accept(source + ": " + message);
     LenientTable bar = new LenientTable(lua, table.rawget(BAR), "gar.bar", warn);
     BarSettings settings =
         new LuaBar(bar, new LuaBarModules(runs, builder, actions, timers), warn).read();
     builder.setSettings(builder.settings().withBar(settings));
-    bar.unread().forEach(key -> rustGarCompat.add(key, barSource));
+    bar.unread().forEach(key -> rustGarCompat.add(key, source));
   }
 
   private void picomRule(Args args) {

@@ -6,6 +6,7 @@ import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Reply;
 import gar.config.BoundAction;
+import gar.config.Config;
 import gar.config.ConfigBuilder;
 import gar.lua.Library;
 import gar.model.Lists;
@@ -13,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -114,16 +116,16 @@ final class LuaActions {
                 .find(Parameter.LAYOUT)
                 .filter(name -> action.call.command() == Command.LAYOUT)
                 .ifPresent(name -> builder.requireLayout(name, action.source)));
-    made.stream()
-        .flatMap(
-            action ->
-                builder
-                    .whyItWouldFail(action.call)
-                    .or(() -> LuaI3.fault(action.call))
-                    .map(why -> action.source + ": " + why)
-                    .stream())
-        .findFirst()
-        .ifPresent(warnings);
+    // One warning for a line, which may be in a loop, and one for all of the default config.
+    Set<String> warned = new HashSet<>();
+    for (LuaAction action : made) {
+      builder
+          .whyItWouldFail(action.call)
+          .or(() -> LuaI3.fault(action.call))
+          .filter(
+              why -> warned.add(Config.isBuiltIn(action.source) ? Config.BUILT_IN : action.source))
+          .ifPresent(why -> warnings.accept(action.source + ": " + why));
+    }
   }
 
   /** An action that Lua has kept may be called like a function. */

@@ -7,12 +7,14 @@ import gar.api.ValueType;
 import gar.model.BarColors;
 import gar.model.BarSettings;
 import gar.model.Colors;
+import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.luaj.vm2.LuaValue;
 
 /** Reads {@code gar.bar}, once the config has run. */
@@ -26,11 +28,14 @@ record LuaBar(LenientTable bar, LuaBarModules sources, Consumer<String> warn) {
     Map<String, LenientTable> tables = moduleTables();
     List<String> left = shown("modules_left", tables, List.of("workspaces", "mode", "layout"));
     List<String> center = shown("modules_center", tables, List.of("window_title"));
-    List<String> right =
+    List<String> listed =
         shown(
             "modules_right",
             tables,
             status.isEmpty() ? List.of("tray", "battery", "datetime") : List.of("status", "tray"));
+    boolean showsStatus = Stream.of(left, center, listed).anyMatch(side -> side.contains("status"));
+    List<String> right =
+        status.isEmpty() || showsStatus ? listed : Lists.withFirst(listed, "status");
     BarSettings.Look look = look();
     Map<String, BarColors> colors = new HashMap<>();
     tables.forEach(

@@ -134,8 +134,14 @@ record LuaBarModules(Runs runs, ConfigBuilder builder, LuaActions actions, Timer
     BoundAction update =
         new BoundAction.Callback(
             data -> {
-              LuaValue result = text.apply(data);
-              runs.context.barText().accept(name, result.isstring() ? LuaStrings.from(result) : "");
+              LuaValue result = LuaValue.NIL;
+              try {
+                result = text.apply(data);
+              } finally {
+                runs.context
+                    .barText()
+                    .accept(name, result.isstring() ? LuaStrings.from(result) : "");
+              }
             });
     List<EventType> events = table.list("events", ValueType.oneOf(EventType.values()), List.of());
     long millis = millis(table, 0);

@@ -35,7 +35,7 @@ import java.util.List;
  * it.
  */
 public final class RootBackground {
-  private static final int PROBE_PIXEL = 0x010203;
+  private static final int PROBE_PIXEL = 0x0203;
 
   private static final int BANDS = 64;
   private static final double DARKENING = 0.55;
@@ -121,7 +121,8 @@ public final class RootBackground {
   private int pixelIn(Cookie<byte[]> image) {
     byte[] bytes = image.reply().orElse(new byte[0]);
     return bytes.length == 4
-        ? ByteBuffer.wrap(bytes).order(x.setup().imageOrder()).getInt() & 0xFFFFFF
+        ? ByteBuffer.wrap(bytes).order(x.setup().imageOrder()).getInt()
+            & ((1 << Math.min(24, x.setup().depth())) - 1)
         : -1;
   }
 

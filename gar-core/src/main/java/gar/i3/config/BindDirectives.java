@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -63,7 +64,11 @@ final class BindDirectives {
     OwnCommands.workspaceNamedIn(commands)
         .filter(name -> name.length() <= MAX_NAMES && workspaces.size() < MAX_NAMES)
         .ifPresent(workspaces::add);
-    GarCall action = OwnCommands.of(commands, autoBack);
+    // Unlike i3's, gar's own reload and restart stay in the mode.
+    boolean leavesMode =
+        !mode.equals(InputState.DEFAULT_MODE)
+            && List.of("reload", "restart").contains(commands.toLowerCase(Locale.ROOT));
+    GarCall action = leavesMode ? GarCall.of("i3", commands) : OwnCommands.of(commands, autoBack);
     return options.isEmpty()
         ? GarCall.of("bind", spec, action)
         : GarCall.of("bind", spec, action, options);

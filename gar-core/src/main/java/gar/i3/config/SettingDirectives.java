@@ -34,7 +34,11 @@ final class SettingDirectives {
           GarCall.set(Setting.BORDER_COLOR_URGENT, "#900000"),
           GarCall.set(Setting.TITLEBAR_COLOR_FOCUSED, "#285577"),
           GarCall.set(Setting.TITLEBAR_COLOR_UNFOCUSED, "#222222"),
-          GarCall.set(Setting.TITLEBAR_COLOR_INACTIVE, "#5f676a"));
+          GarCall.set(Setting.TITLEBAR_COLOR_INACTIVE, "#5f676a"),
+          GarCall.set(Setting.TITLEBAR_COLOR_URGENT, "#900000"),
+          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED, "#888888"),
+          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_INACTIVE, "#ffffff"),
+          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_URGENT, "#ffffff"));
 
   /** These change a detail that gar draws in its own way, or restate what it does. */
   private static final Set<String> WITHOUT_EFFECT =
@@ -163,8 +167,13 @@ final class SettingDirectives {
               Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
               Setting.BORDER_COLOR_UNFOCUSED);
       case "client.urgent" ->
-          client(in, Setting.TITLEBAR_COLOR_URGENT, null, Setting.BORDER_COLOR_URGENT);
-      case "client.focused_inactive" -> client(in, Setting.TITLEBAR_COLOR_INACTIVE, null, null);
+          client(
+              in,
+              Setting.TITLEBAR_COLOR_URGENT,
+              Setting.TITLEBAR_TEXT_COLOR_URGENT,
+              Setting.BORDER_COLOR_URGENT);
+      case "client.focused_inactive" ->
+          client(in, Setting.TITLEBAR_COLOR_INACTIVE, Setting.TITLEBAR_TEXT_COLOR_INACTIVE, null);
       default -> null;
     };
   }
@@ -209,16 +218,14 @@ final class SettingDirectives {
   private static List<GarCall> client(
       Tokenizer in,
       Setting<Integer> background,
-      @Nullable Setting<Integer> text,
+      Setting<Integer> text,
       @Nullable Setting<Integer> border) {
     List<String> colors = colors(in);
     if (colors.size() < 3) {
       throw in.expected("three to five colours such as #285577");
     }
     List<GarCall> calls = new ArrayList<>(set(background, colors.get(1)));
-    if (text != null) {
-      calls.add(GarCall.set(text, colors.get(2)));
-    }
+    calls.add(GarCall.set(text, colors.get(2)));
     if (border != null) {
       calls.add(GarCall.set(border, colors.get(colors.size() == 5 ? 4 : 1)));
     }

@@ -247,7 +247,9 @@ final class IoLibrary extends Library {
                   .collect(joining())
                   .stripTrailing());
         }
-        return name.equals("read") ? LuaValue.NIL : handle;
+        boolean readsAll =
+            name.equals("read") && args.text(2, "l").replace("*", "").startsWith("a");
+        return readsAll ? LuaValue.EMPTYSTRING : name.equals("read") ? LuaValue.NIL : handle;
       } else if (!file.isOpen()) {
         throw watchdog.raise("attempt to use a closed file");
       } else {

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.config.BarModule;
 import gar.config.Config;
 import gar.config.PicomConfig;
+import gar.os.Strftime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +38,23 @@ class LuaBarTest {
   void wrongValueIsOneWarningWithItsLine(String lua, String warning) throws IOException {
     load("\n" + lua);
     assertThat(configs.warnings).singleElement().asString().contains("init.lua:2: ", warning);
+  }
+
+  @Test
+  void changesToTheDefaultBarShowAndAreNotBlamedOnIt() throws IOException {
+    Config config =
+        load("gar.defaults() gar.bar.status_command = 'i3status' gar.bar.height = 'x'").config();
+    assertThat(config.settings().bar().right()).startsWith("status");
+    assertThat(configs.warnings)
+        .singleElement()
+        .asString()
+        .startsWith("the config: gar.bar.height");
+  }
+
+  @Test
+  void clockTakesTheFlagsOfGnuDate() {
+    assertThat(Strftime.format("%^a %-d %_H", Instant.EPOCH.atZone(ZoneOffset.UTC)))
+        .isEqualTo("THU 1  0");
   }
 
   @Test

@@ -133,6 +133,16 @@ class LuaConfigTest {
     assertThat(configs.warnings).singleElement().asString().contains("init.lua:1: ", advice);
   }
 
+  @Test
+  void eachLineThatCanNeverRunGetsOneWarning() throws IOException {
+    load(
+        "for i = 1, 2 do gar.bind('mod+' .. i, gar.workspace(30 + i)) end\ngar.bind('mod+a', gar.mode('no'))");
+    assertThat(configs.warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("init.lua:1: ", "31"),
+            second -> assertThat(second).contains("init.lua:2: ", "no"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UTF-8, false",

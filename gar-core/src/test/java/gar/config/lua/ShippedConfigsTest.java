@@ -50,7 +50,9 @@ class ShippedConfigsTest {
           Setting.DIALOG_TITLEBAR,
           Setting.TITLEBAR_COLOR_URGENT,
           Setting.TITLEBAR_COLOR_INACTIVE,
-          Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED);
+          Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
+          Setting.TITLEBAR_TEXT_COLOR_INACTIVE,
+          Setting.TITLEBAR_TEXT_COLOR_URGENT);
 
   private final TestConfigs configs = new TestConfigs();
 
