@@ -1,4 +1,5 @@
 package gar.warmup;
+import gar.x11.protocol.Extension;
 
 import gar.x11.protocol.EventCode;
 import gar.x11.protocol.Mask.ModMask;
@@ -34,7 +35,10 @@ final class EverydayEvents {
     int window = FIRST_WINDOW + round;
     switch (step++ % STEPS_A_ROUND) {
       case 0 -> {
-        server.send(EventCode.CREATE_NOTIFY, 0, FakeXServer.ROOT, window);
+        if (round < LASTING_WINDOWS) {
+server.send(FakeXServer.firstEvent(Extension.XKB), 0);
+}
+server.send(EventCode.CREATE_NOTIFY, 0, FakeXServer.ROOT, window);
         server.send(EventCode.MAP_REQUEST, 0, FakeXServer.ROOT, window);
       }
       case 1 -> {

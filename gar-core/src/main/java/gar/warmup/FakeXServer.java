@@ -78,7 +78,11 @@ public final class FakeXServer implements AutoCloseable {
         folder.toString());
   }
 
-  public synchronized int atom(String name) {
+  static int firstEvent(Extension extension) {
+return 64 + 2 * extension.ordinal();
+}
+
+public synchronized int atom(String name) {
     if (!atoms.contains(name)) {
       atoms.add(name);
     }
@@ -188,7 +192,7 @@ public final class FakeXServer implements AutoCloseable {
       int number = extension.ordinal();
       codes =
           extension.wireName.equals(name)
-              ? 1 | (FIRST_EXTENSION + number) << 8 | (64 + 2 * number) << 16
+              ? 1 | (FIRST_EXTENSION + number) << 8 | firstEvent(extension) << 16
               : codes;
     }
     reply(0, codes);
