@@ -1,7 +1,7 @@
 package gar.warmup;
-import gar.x11.protocol.Extension;
 
 import gar.x11.protocol.EventCode;
+import gar.x11.protocol.Extension;
 import gar.x11.protocol.Mask.ModMask;
 import java.io.IOException;
 
@@ -36,9 +36,9 @@ final class EverydayEvents {
     switch (step++ % STEPS_A_ROUND) {
       case 0 -> {
         if (round < LASTING_WINDOWS) {
-server.send(FakeXServer.firstEvent(Extension.XKB), 0);
-}
-server.send(EventCode.CREATE_NOTIFY, 0, FakeXServer.ROOT, window);
+          server.send(FakeXServer.firstEvent(Extension.XKB), 0);
+        }
+        server.send(EventCode.CREATE_NOTIFY, 0, FakeXServer.ROOT, window);
         server.send(EventCode.MAP_REQUEST, 0, FakeXServer.ROOT, window);
       }
       case 1 -> {

@@ -79,10 +79,10 @@ public final class FakeXServer implements AutoCloseable {
   }
 
   static int firstEvent(Extension extension) {
-return 64 + 2 * extension.ordinal();
-}
+    return 64 + 2 * extension.ordinal();
+  }
 
-public synchronized int atom(String name) {
+  public synchronized int atom(String name) {
     if (!atoms.contains(name)) {
       atoms.add(name);
     }

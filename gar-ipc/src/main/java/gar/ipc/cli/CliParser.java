@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -19,10 +20,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** garctl's command line, made from the catalogue. For one thread. */
+/** garctl's command line, made from the catalogue. */
 public final class CliParser {
-  private static final int MAX_CACHED = 64;
-  private static final int MAX_CACHED_LENGTH = 256;
+  private CliParser() {}
 
   /** What a command line asks for. */
   public sealed interface Parsed permits Request, CliResult {}
@@ -30,25 +30,29 @@ public final class CliParser {
   /** A call for the gar on a socket, or on the usual one. */
   public record Request(Call call, @Nullable String socket) implements Parsed {}
 
-  /** Bars and scripts repeat the same few lines, and picocli takes longer than their answers. */
-  private final Map<List<String>, Parsed> cache = new HashMap<>();
-
-  public Parsed parse(List<String> arguments) {
-    Parsed parsed = cache.get(arguments);
-    if (parsed == null) {
-      parsed = parseUncached(arguments);
-      if (cache.size() == MAX_CACHED) {
-        cache.clear();
+  /** A command and its arguments need no picocli, which would take longer than gar's answer. */
+  public static Parsed parse(List<String> words) {
+    Optional<Command> command =
+        words.isEmpty() || words.stream().anyMatch(word -> word.startsWith("-"))
+            ? Optional.empty()
+            : Command.find(words.get(0));
+    try {
+      if (command.isPresent() && takes(command.get(), words.size() - 1)) {
+        return new Request(call(command.get(), words.subList(1, words.size()), null), null);
       }
-      if (String.join(" ", arguments).length() <= MAX_CACHED_LENGTH) {
-        cache.put(List.copyOf(arguments), parsed);
-      }
+    } catch (CommandException wrong) {
+      // It is found again below, and explained.
     }
-    return parsed;
+    return parseWithOptions(words);
+  }
+
+  private static boolean takes(Command command, int count) {
+    return command == Command.SUBSCRIBE
+        || count <= command.parameters().stream().filter(each -> !each.isWindow()).count();
   }
 
   /** Reads the options and the command's name first, so that only that command need be built. */
-  private static Parsed parseUncached(List<String> arguments) {
+  private static Parsed parseWithOptions(List<String> arguments) {
     String helpHint = "garctl --help";
     try {
       ParseResult top = run(parser(root()).setStopAtPositional(true), arguments);
@@ -61,7 +65,8 @@ public final class CliParser {
         return new CliResult(top.isUsageHelpRequested() ? 0 : CliResult.WRONG_USAGE, overview());
       }
       if (rest.get(0).equals("help") && rest.size() <= 2) {
-        return parseUncached(rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
+        return parseWithOptions(
+            rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
       }
       Command command = Command.named(rest.get(0));
       helpHint = "garctl " + command.shellWord() + " --help";
@@ -71,7 +76,13 @@ public final class CliParser {
       return result.isUsageHelpRequested()
           ? new CliResult(0, usage(parser))
           : new Request(
-              call(command, result),
+              call(
+                  command,
+                  result.matchedPositionals().stream()
+                      .distinct()
+                      .flatMap(each -> each.stringValues().stream())
+                      .toList(),
+                  result.matchedOptionValue("--window", null)),
               result.matchedOptionValue(
                   "--socket", top.matchedOptionValue("--socket", (String) null)));
     } catch (ParameterException | CommandException e) {
@@ -79,14 +90,16 @@ public final class CliParser {
     }
   }
 
-  private static Call call(Command command, ParseResult result) {
+  private static Call call(Command command, List<String> words, @Nullable String window) {
     Map<String, Object> arguments = new HashMap<>();
     int position = 0;
     for (Parameter<?> parameter : command.parameters()) {
       Object given =
           parameter.isWindow()
-              ? result.matchedOptionValue("--window", null)
-              : result.matchedPositionalValue(position++, null);
+              ? window
+              : position >= words.size()
+                  ? null
+                  : command == Command.SUBSCRIBE ? words : words.get(position++);
       if (given != null) {
         arguments.put(
             parameter.name(),

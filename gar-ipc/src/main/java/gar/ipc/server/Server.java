@@ -4,7 +4,6 @@ import gar.api.CommandException;
 import gar.api.Reply;
 import gar.ipc.Json;
 import gar.ipc.SocketPaths;
-import gar.ipc.cli.CliParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -41,7 +40,7 @@ public final class Server implements ClientConnection.Owner {
 
   private final Service service;
   private final Selector selector;
-  private final CliParser parser = new CliParser();
+
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final Set<ClientConnection> clients = new LinkedHashSet<>();
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
@@ -71,7 +70,7 @@ public final class Server implements ClientConnection.Owner {
         sockets.json(),
         (client, first) ->
             first == CliProtocol.FIRST_BYTE
-                ? new CliProtocol(client, service, parser)
+                ? new CliProtocol(client, service)
                 : new JsonProtocol(client, service));
     listen(sockets.i3(), (client, first) -> new I3Protocol(client, service, this::publish));
     thread.setDaemon(true);

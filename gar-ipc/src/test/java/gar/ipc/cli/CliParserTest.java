@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CliParserTest {
   private static CliParser.Parsed parse(String... words) {
-    return new CliParser().parse(List.of(words));
+    return CliParser.parse(List.of(words));
   }
 
   private static Map<String, Object> arguments(String... words) {
@@ -26,6 +26,20 @@ class CliParserTest {
     assertThat(arguments("float-geometry", "-5", "7")).isEqualTo(Map.of("x", -5, "y", 7));
     assertThat(arguments("set", "workspaces", "a,b")).containsEntry("value", List.of("a", "b"));
     assertThat(arguments("set", "border_color_focused", "112233")).containsEntry("value", "112233");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "get-tree",
+        "focus left",
+        "subscribe mode reload",
+        "set gap_inner 3 web",
+        "exec 'a'"
+      })
+  void optionChangesNothingElseInALine(String line) {
+    assertThat(arguments(("--socket x " + line).split(" ", -1)))
+        .isEqualTo(arguments(line.split(" ", -1)));
   }
 
   @Test
