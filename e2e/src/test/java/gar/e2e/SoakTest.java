@@ -106,7 +106,7 @@ class SoakTest extends E2eTest {
     churn(10);
     List<Long> before = usage();
     churn(FULL ? 1000 : 20);
-    // The painter may still have work queued.
+    // Closed sockets are freed only by a later collection.
     eventually(() -> assertThat(usage().get(0)).isLessThan(before.get(0) + 2048));
     List<Long> after = usage();
     report(

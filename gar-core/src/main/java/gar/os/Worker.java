@@ -30,6 +30,11 @@ public final class Worker implements Executor {
     }
   }
 
+  /** Takes back a job that has not begun, and says whether it could. */
+  public boolean cancel(Runnable job) {
+    return jobs.remove(job);
+  }
+
   /** Waits, for a few seconds at most, until every job so far is done. */
   public void finish() {
     CountDownLatch done = new CountDownLatch(1);

@@ -63,18 +63,29 @@ public final class AsyncPainter {
 
   /** Works something out on the painter's thread, and delivers it on the event loop. */
   public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
-    held.add(
-        () -> {
-          T result = work.apply(painter());
-          taskQueue.execute(() -> delivery.accept(result));
-        });
+    held.add(jobOf(work, delivery));
   }
 
   ServerImage imageOf(Pixels pixels) {
     return new ServerImage(pixels, x.setup(), x.setup().visual());
   }
 
-  void paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
-    compute(with -> imageOf(subject.apply(with)), delivery);
+  /** Returns the job, which can be cancelled. */
+  Runnable paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
+    Runnable job = jobOf(with -> imageOf(subject.apply(with)), delivery);
+    held.add(job);
+    return job;
+  }
+
+  /** Says whether the job had yet to begin, and so never will. */
+  boolean cancel(Runnable job) {
+    return held.remove(job) || worker.cancel(job);
+  }
+
+  private <T> Runnable jobOf(Function<Painter, T> work, Consumer<T> delivery) {
+    return () -> {
+      T result = work.apply(painter());
+      taskQueue.execute(() -> delivery.accept(result));
+    };
   }
 }

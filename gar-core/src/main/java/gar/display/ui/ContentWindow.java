@@ -11,7 +11,6 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +30,13 @@ public final class ContentWindow {
   private final Window window;
   private boolean mapped;
 
-  /** The painter reads it too, so as to skip a window that has gone while it waited. */
-  private volatile @Nullable Content wanted;
+  private @Nullable Content wanted;
 
   private @Nullable Content painted;
   private int background = -1;
-  private boolean busy;
+
+  /** The last job, until the next may follow. */
+  private @Nullable Runnable job;
 
   public ContentWindow(Connection x, AsyncPainter painter, FrameWindows windows) {
     this.x = x;
@@ -58,8 +58,11 @@ public final class ContentWindow {
     mapped = true;
   }
 
-  /** An image that is still being painted is not shown. */
+  /** An image that is being painted is not shown, and one that waits is never painted. */
   public void abandon() {
+    if (job != null && painter.cancel(job)) {
+      job = null;
+    }
     wanted = null;
     painted = null;
   }
@@ -84,28 +87,28 @@ public final class ContentWindow {
 
   private void paint() {
     Content content = wanted;
-    if (busy
+    if (job != null
         || content == null
         || content == painted
         || (painted != null && content.equals(painted))
         || content.width() * content.height() > MAX_PIXELS) {
       return;
     }
-    busy = true;
-    painter.compute(
-        with -> Optional.ofNullable(wanted).map(any -> painter.imageOf(with.paint(content))),
-        image -> {
-          if (wanted != null && image.isPresent()) {
-            painted = content;
-            setImage(image.get());
-          }
-          painter.taskQueue.after(
-              REPAINT_MILLIS,
-              () -> {
-                busy = false;
-                paint();
-              });
-        });
+    job =
+        painter.paint(
+            with -> with.paint(content),
+            image -> {
+              if (wanted != null) {
+                painted = content;
+                setImage(image);
+              }
+              painter.taskQueue.after(
+                  REPAINT_MILLIS,
+                  () -> {
+                    job = null;
+                    paint();
+                  });
+            });
   }
 
   private void setImage(ServerImage image) {

@@ -29,6 +29,7 @@ import org.newsclub.net.unix.AFUNIXServerSocketChannel;
 import org.newsclub.net.unix.AFUNIXSocket;
 import org.newsclub.net.unix.AFUNIXSocketAddress;
 import org.newsclub.net.unix.AFUNIXSocketChannel;
+import org.newsclub.net.unix.AFUNIXSocketCredentials;
 
 /** Serves the JSON socket and the i3 socket on one thread, which never waits for any client. */
 public final class Server implements ClientConnection.Owner {
@@ -43,6 +44,10 @@ public final class Server implements ClientConnection.Owner {
 
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final Set<ClientConnection> clients = new LinkedHashSet<>();
+
+  /** Those from this process, which are the warm-up's, and do not count towards the limit. */
+  private final Set<ClientConnection> ownClients = new HashSet<>();
+
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final AtomicInteger queuedEvents = new AtomicInteger();
   private final AtomicBoolean asleep = new AtomicBoolean();
@@ -231,7 +236,8 @@ public final class Server implements ClientConnection.Owner {
     if (channel == null) {
       return;
     }
-    long user = channel.getPeerCredentials().getUid();
+    AFUNIXSocketCredentials peer = channel.getPeerCredentials();
+    long user = peer.getUid();
     if (user != owner) {
       service.warn("refused an IPC client that belongs to user " + user);
       channel.close();
@@ -242,7 +248,9 @@ public final class Server implements ClientConnection.Owner {
     ClientConnection client = new ClientConnection(this, key, endpoint.protocol());
     key.attach(client);
     clients.add(client);
-    if (clients.size() > Limits.CLIENTS) {
+    if (peer.getPid() == ProcessHandle.current().pid()) {
+      ownClients.add(client);
+    } else if (clients.size() - ownClients.size() > Limits.CLIENTS) {
       serve(
           client,
           () ->
@@ -278,6 +286,7 @@ public final class Server implements ClientConnection.Owner {
   }
 
   private void drop(ClientConnection client) {
+    ownClients.remove(client);
     if (clients.remove(client) && !wanted.isEmpty()) {
       Set<Enum<?>> remaining = new HashSet<>();
       clients.forEach(other -> remaining.addAll(other.topics()));
