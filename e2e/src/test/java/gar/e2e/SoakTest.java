@@ -106,7 +106,7 @@ class SoakTest extends E2eTest {
     churn(10);
     List<Long> before = usage();
     churn(FULL ? 1000 : 20);
-    // Closed sockets are freed only by a later collection.
+    // The last windows may still wait for their icons.
     eventually(() -> assertThat(usage().get(0)).isLessThan(before.get(0) + 2048));
     List<Long> after = usage();
     report(

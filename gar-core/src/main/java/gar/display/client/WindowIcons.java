@@ -81,14 +81,16 @@ public final class WindowIcons {
 
   /** One at a time, so that keys are answered in between. */
   private void readNext() {
+    waiting.removeIf(each -> frames.of(each.id()) != each);
+    if (waiting.isEmpty()) {
+      return;
+    }
     Frame frame = waiting.iterator().next();
     waiting.remove(frame);
     if (!waiting.isEmpty()) {
       taskQueue.after(1, this::readNext);
     }
-    if (frames.of(frame.id()) != frame) {
-      return;
-    }
+
     int[] words =
         screen
             .x()

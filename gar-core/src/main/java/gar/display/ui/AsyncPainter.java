@@ -66,7 +66,7 @@ public final class AsyncPainter {
     held.add(jobOf(work, delivery));
   }
 
-  ServerImage imageOf(Pixels pixels) {
+  private ServerImage imageOf(Pixels pixels) {
     return new ServerImage(pixels, x.setup(), x.setup().visual());
   }
 
