@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** gar as users get it: installed by install.sh, once for all tests. */
+/** gar as users get it: installed by install.sh, once for all tests of a JVM. */
 final class Installation {
   static final Path PROJECT = Path.of(System.getProperty("project.root"));
-  static final Path PREFIX = install(PROJECT.resolve("e2e/target/prefix"), Map.of());
+  static final Path PREFIX =
+      install(PROJECT.resolve("e2e/target/prefix" + System.getProperty("fork")), Map.of());
 
   private Installation() {}
 
