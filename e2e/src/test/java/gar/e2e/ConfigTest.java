@@ -32,6 +32,14 @@ class ConfigTest extends E2eTest {
   }
 
   @Test
+  void replyWaitsForTheReloadThatLuaAskedFor() {
+    start();
+    configure("for _ = 1, 1e6 do end io.open(os.getenv('HOME') .. '/loaded', 'w'):close()");
+    ipc.call("eval", "code", "gar.reload()");
+    assertThat(session.home.resolve("loaded")).exists();
+  }
+
+  @Test
   void brokenConfigAtTheStartGivesTheDefaultKeys() {
     session.environment.put("PATH", Installation.PREFIX + "/bin:" + withoutProgram("picom"));
     session.write(CONFIG, "this is not Lua");

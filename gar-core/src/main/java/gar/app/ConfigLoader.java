@@ -291,7 +291,7 @@ final class ConfigLoader {
     }
     if (!reloadWaiting) {
       reloadWaiting = true;
-      taskQueue.execute(
+      taskQueue.defer(
           () -> {
             reloadWaiting = false;
             store.dispatch(call);

@@ -52,7 +52,9 @@ final class EventLoop {
     while (more) {
       more = display.handleEvents() && System.nanoTime() - start < MAX_BURST_NANOS && x.poll();
     }
+    taskQueue.runDeferred(boundary::execute); // A request sees the whole effect of an earlier key.
     taskQueue.runDue(requests, boundary::execute);
+    taskQueue.runDeferred(boundary::execute);
     draw();
     if (ipc.wantsSync()) {
       syncWithServer();
@@ -77,12 +79,12 @@ final class EventLoop {
   private void syncWithServer() {
     long synced = -1;
     int rounds = 0;
-    while (rounds < SYNC_ROUNDS && synced != x.requests()) {
+    while (rounds < SYNC_ROUNDS && (synced != x.requests() || taskQueue.hasDeferred())) {
       long keys = display.keyEvents();
-
       x.sync();
       synced = x.requests();
       display.handleEvents();
+      taskQueue.runDeferred(boundary::execute);
       draw();
       rounds += display.keyEvents() == keys ? 1 : 0;
     }

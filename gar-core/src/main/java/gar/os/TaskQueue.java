@@ -1,5 +1,6 @@
 package gar.os;
 
+import java.util.ArrayDeque;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -23,6 +24,7 @@ public final class TaskQueue implements Executor {
 
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Queue<Timer> timers = new PriorityQueue<>();
+  private final Queue<Runnable> deferred = new ArrayDeque<>();
   private final Runnable wakeUp;
   private final AtomicInteger waiting = new AtomicInteger();
   private long timersSet;
@@ -42,6 +44,22 @@ public final class TaskQueue implements Executor {
   /** For the loop's thread. */
   public void after(long millis, Runnable task) {
     timers.add(new Timer(System.nanoTime() + millis * 1_000_000, timersSet++, task));
+  }
+
+  /** For the loop's thread: the rest of an action, which is done before the screen shows it. */
+  public void defer(Runnable task) {
+    deferred.add(task);
+  }
+
+  public boolean hasDeferred() {
+    return !deferred.isEmpty();
+  }
+
+  /** Hands a runner the deferred tasks. What they defer in their turn has to wait. */
+  public void runDeferred(Consumer<Runnable> runner) {
+    for (int left = deferred.size(); left > 0; left--) {
+      runner.accept(deferred.remove());
+    }
   }
 
   /** Takes tasks off the timers, as when the config that set them has gone. */
@@ -74,7 +92,7 @@ public final class TaskQueue implements Executor {
 
   /** Milliseconds until there is work, which may be none; empty if nothing is planned. */
   public OptionalLong millisToNext() {
-    if (!tasks.isEmpty()) {
+    if (!tasks.isEmpty() || hasDeferred()) {
       return OptionalLong.of(0);
     }
     return timers.isEmpty()

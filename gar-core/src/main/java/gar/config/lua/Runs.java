@@ -121,8 +121,7 @@ final class Runs {
   Reply dispatch(Call call) {
     if (purpose == Purpose.RULE && call.command().kind() != Command.Kind.QUERY) {
       BoundAction later = new BoundAction.Calls(List.of(call), lua.position());
-      onSuccess.add(
-          () -> context.taskQueue().after(0, () -> context.runner().run(later, Reply.NONE)));
+      onSuccess.add(() -> context.taskQueue().defer(() -> context.runner().run(later, Reply.NONE)));
       return Reply.NONE;
     }
     try {

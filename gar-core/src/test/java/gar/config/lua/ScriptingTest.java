@@ -48,6 +48,7 @@ class ScriptingTest {
 
   private void runTasks() {
     configs.taskQueue.runDue(configs.taskQueue.tasksWaiting(), Runnable::run);
+    configs.taskQueue.runDeferred(Runnable::run);
   }
 
   @Test
