@@ -203,4 +203,13 @@ class I3Test extends E2eTest {
         .filter(line -> line.matches("\\w+Event .*"))
         .toList();
   }
+
+  @Test
+  void garctlFailsWhenOneOfI3sCommandsDoes() {
+    start();
+    assertThat(session.output("garctl", "i3", "nop")).isEqualTo("[{\"success\":true}]");
+    Session.Result failed = session.run("garctl", "i3", "workspace 2; shmlog on");
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.err()).startsWith("garctl: i3: ").contains("shmlog");
+  }
 }

@@ -44,7 +44,7 @@ final class Main {
 
   private static CliResult send(CliParser.Request request, PrintStream out, int tries) {
     try (IpcClient gar = IpcClient.open(request.socket(), System.getenv())) {
-      CliResult output = CliResult.of(gar.call(request.call()));
+      CliResult output = CliResult.of(request.call(), gar.call(request.call()));
       if (request.call().command() == Command.SUBSCRIBE && output.status() == 0) {
         // checkError flushes, and is true once the reader of our output has gone.
         for (String event; !out.checkError() && (event = gar.nextLine()) != null; ) {

@@ -48,7 +48,7 @@ public record CliProtocol(ClientConnection client, Service service) implements P
 
   @Override
   public byte[] encodeError(CommandException failure) {
-    return encode(CliResult.of(Reply.refused(failure)));
+    return encode(CliResult.of(failure));
   }
 
   @Override
@@ -58,7 +58,7 @@ public record CliProtocol(ClientConnection client, Service service) implements P
   }
 
   private void reply(Call call, Reply answer) {
-    CliResult output = CliResult.of(answer);
+    CliResult output = CliResult.of(call, answer);
     client.send(call.command() == Command.SUBSCRIBE ? new byte[] {'s', '\n'} : encode(output));
   }
 
