@@ -147,7 +147,6 @@ class RestartTest extends E2eTest {
 
   @Test
   void killingAllOfGarPutsEveryWindowBackOnTheRootUnderALocker() {
-
     start();
     Window hidden = open();
     restart();

@@ -85,7 +85,6 @@ final class Undo {
       }
       if (now == null || old.clients() != now.clients()) {
         for (Client client : old.clients()) {
-
           if (hasMoved(before, after, client)) {
             positions.add(positionOf(before, client.id()));
           }

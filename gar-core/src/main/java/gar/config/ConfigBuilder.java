@@ -74,7 +74,6 @@ public final class ConfigBuilder {
       Setting<?> setting, @Nullable Object value, @Nullable Object workspace, String source) {
     if (workspace == null) {
       setSettings(settings.with(setting, value));
-
     } else {
       Object key = ValueType.WORKSPACE.parse("the workspace", workspace);
       setSettings(settings.with(setting, value, key));

@@ -116,7 +116,6 @@ final class ClientRequests {
     } else if (type == AtomName._NET_CLOSE_WINDOW && frame != null) {
       closeRequests.close(frame, false);
     } else if (type == AtomName._NET_MOVERESIZE_WINDOW && frame != null) {
-
       requestGeometry(frame, data.get(0) >> 8, data.get(0) & 0xFF, data.subList(1, 5));
     } else if (frame != null && state.find(frame.id()).isPresent()) {
       onWindow(type, frame, data);

@@ -71,7 +71,6 @@ public final class Display {
       BarModules modules,
       Listener listener,
       Logger log) {
-
     ErrorBoundary boundary = new ErrorBoundary(log);
     this.screen = screen;
     this.store = store;
@@ -180,7 +179,6 @@ public final class Display {
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
       renderer.on(notice);
-
     } else if (screen.selection().isLostBy(envelope.event())) {
       listener.onReplaced(screen.selection().owner());
     }

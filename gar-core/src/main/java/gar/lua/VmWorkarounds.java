@@ -109,7 +109,6 @@ final class VmWorkarounds {
     LuaValue left = operand(level, b);
     LuaValue right = operand(level, c);
     if (left.isstring() != right.isstring()) {
-
       MixedComparison.of(left, right, orEqual)
           .ifPresent(comparison -> lend(level, b, comparison, true));
     }

@@ -104,7 +104,6 @@ public final class Splits {
 
   /** Of the splits that the other layouts show, only the one beside the master can move. */
   static Workspace withWeights(Workspace workspace, Zipper split, IntToDoubleFunction weight) {
-
     Container changed = split.container().withWeights(i -> rounded(weight.applyAsDouble(i)));
     return switch (workspace.layout()) {
       case BSP, MANUAL, CUSTOM ->

@@ -11,7 +11,6 @@ final class EverydayEvents {
   static final String BINDINGS =
       """
       gar.bind('super+h', function() gar.focus('left') end)
-
       gar.bind('super+2', gar.workspace_back)
       """;
 

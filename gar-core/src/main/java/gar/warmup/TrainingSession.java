@@ -49,7 +49,6 @@ public final class TrainingSession {
   private static void useSockets(
       EverydayEvents events, Path home, Path socket, List<String> commands) throws IOException {
     try (IpcClient gar = IpcClient.open(socket.toString(), Map.of())) {
-
       gar.call(Call.of(Command.EVAL, EverydayEvents.BINDINGS));
       for (int i = 0;
           i < (EverydayEvents.LASTING_WINDOWS + 2) * EverydayEvents.STEPS_A_ROUND;

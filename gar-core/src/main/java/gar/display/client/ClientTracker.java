@@ -241,7 +241,6 @@ public final class ClientTracker {
     boolean managed = false;
     try {
       if (!found.attributes().overrideRedirect()) {
-
         if (!manageDock(found)) {
           store.dispatch(new Action.WindowMapped(descriptions.opened(found, store.state())));
         }

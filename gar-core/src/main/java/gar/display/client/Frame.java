@@ -320,7 +320,6 @@ public final class Frame extends StackedWindow {
   }
 
   void stopWatching() {
-
     WindowQuery.listen(x, client, false);
   }
 

@@ -44,7 +44,6 @@ public final class WindowIcons {
 
   /** Has the icons read that the titles of some windows or surfaces still lack. */
   public void readFor(State state, List<? extends Stacked> drawn) {
-
     for (Stacked each : drawn) {
       Content content =
           each instanceof WindowScene window ? window.strip() : ((Surface) each).content();

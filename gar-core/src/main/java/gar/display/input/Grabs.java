@@ -88,7 +88,6 @@ final class Grabs {
   }
 
   private void setCoreGrabs(Set<Integer> wanted) {
-
     for (int stroke : grabbed) {
       if (!wanted.contains(stroke)) {
         x.send(ungrab(stroke));

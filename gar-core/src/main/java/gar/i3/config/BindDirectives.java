@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -64,11 +63,7 @@ final class BindDirectives {
     OwnCommands.workspaceNamedIn(commands)
         .filter(name -> name.length() <= MAX_NAMES && workspaces.size() < MAX_NAMES)
         .ifPresent(workspaces::add);
-    // Unlike i3's, gar's own reload and restart stay in the mode.
-    boolean leavesMode =
-        !mode.equals(InputState.DEFAULT_MODE)
-            && List.of("reload", "restart").contains(commands.toLowerCase(Locale.ROOT));
-    GarCall action = leavesMode ? GarCall.of("i3", commands) : OwnCommands.of(commands, autoBack);
+    GarCall action = OwnCommands.of(commands, autoBack, mode);
     return options.isEmpty()
         ? GarCall.of("bind", spec, action)
         : GarCall.of("bind", spec, action, options);

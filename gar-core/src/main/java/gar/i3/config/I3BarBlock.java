@@ -7,6 +7,7 @@ import gar.config.Chord;
 import gar.i3.I3Bars;
 import gar.i3.Tokenizer;
 import gar.i3.config.Statement.GarCall;
+import gar.model.InputState;
 import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -192,7 +193,8 @@ final class I3BarBlock {
     for (Map<String, Object> binding : bindings) {
       if (binding.get("input_code") instanceof Integer button && button <= CLICKS.size()) {
         workspaces.put(
-            CLICKS.get(button - 1), OwnCommands.of(String.valueOf(binding.get("command")), true));
+            CLICKS.get(button - 1),
+            OwnCommands.of(String.valueOf(binding.get("command")), true, InputState.DEFAULT_MODE));
       }
     }
     Map<String, Object> modules = new LinkedHashMap<>(Map.of("workspaces", workspaces));

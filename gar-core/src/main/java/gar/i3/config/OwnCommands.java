@@ -8,26 +8,32 @@ import gar.api.EnumNames;
 import gar.i3.CommandList;
 import gar.i3.Tokenizer;
 import gar.i3.config.Statement.GarCall;
+import gar.model.InputState;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts i3's commands in gar's own words, where those mean the same. */
 final class OwnCommands {
   private static final Map<String, GarCall> FIXED = fixed();
 
+  /** These stay in a mode, which i3's commands of the same name leave. */
+  private static final Set<String> KEEP_MODE = Set.of("reload", "restart");
+
   private OwnCommands() {}
 
   /**
-   * The {@code commands} have no fault. With {@code autoBack}, i3 moves a window back where gar
-   * would not.
+   * The {@code commands} have no fault, and run in a {@code mode}. With {@code autoBack}, i3 moves
+   * a window back where gar would not.
    */
-  static GarCall of(String commands, boolean autoBack) {
+  static GarCall of(String commands, boolean autoBack, String mode) {
     GarCall own = new CommandList(commands).isSimple() ? simple(commands, autoBack) : null;
     try {
-      if (own != null) {
+      if (own != null
+          && (mode.equals(InputState.DEFAULT_MODE) || !KEEP_MODE.contains(own.function()))) {
         Call.of(Command.named(own.function()), own.arguments().toArray());
         return own;
       }

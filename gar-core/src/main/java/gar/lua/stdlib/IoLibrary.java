@@ -10,6 +10,7 @@ import gar.os.AtomicFile;
 import gar.os.Shell;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channel;
 import java.nio.channels.Channels;
@@ -58,9 +59,11 @@ final class IoLibrary extends Library {
     this.shell = shell;
     this.log = log;
     metatable.rawset(LuaValue.INDEX, new Methods().table());
-    input = standard("stdin");
-    output = standard("stdout");
-    standard("stderr");
+    input =
+        handle(new LuaFile(lua, Channels.newChannel(InputStream.nullInputStream()), null, false));
+    table.rawset("stdin", input);
+    output = toLog("stdout");
+    toLog("stderr");
   }
 
   static Path path(Args args, int index) {
@@ -130,7 +133,7 @@ final class IoLibrary extends Library {
     }
   }
 
-  private LuaValue standard(String name) {
+  private LuaValue toLog(String name) {
     LuaValue handle = LuaValue.userdataOf(name, metatable);
     table.rawset(name, handle);
     return handle;
@@ -247,9 +250,7 @@ final class IoLibrary extends Library {
                   .collect(joining())
                   .stripTrailing());
         }
-        boolean readsAll =
-            name.equals("read") && args.text(2, "l").replace("*", "").startsWith("a");
-        return readsAll ? LuaValue.EMPTYSTRING : name.equals("read") ? LuaValue.NIL : handle;
+        return name.equals("read") ? LuaValue.NIL : handle;
       } else if (!file.isOpen()) {
         throw watchdog.raise("attempt to use a closed file");
       } else {

@@ -7,6 +7,7 @@ import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Setting;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,24 +37,31 @@ public final class CliParser {
         words.isEmpty() || words.stream().anyMatch(word -> word.startsWith("-"))
             ? Optional.empty()
             : Command.find(words.get(0));
-    try {
-      if (command.isPresent() && takes(command.get(), words.size() - 1)) {
-        return new Request(call(command.get(), words.subList(1, words.size()), null), null);
-      }
-    } catch (CommandException wrong) {
-      // It is found again below, and explained.
+    if (command.isEmpty() || !takes(command.get(), words.size() - 1)) {
+      return parseWithOptions(words);
     }
-    return parseWithOptions(words);
+    try {
+      return new Request(call(command.get(), words.subList(1, words.size()), null), null);
+    } catch (CommandException e) {
+      return wrongUsage(e, "garctl " + command.get().shellWord());
+    }
+  }
+
+  private static CliResult wrongUsage(RuntimeException cause, String program) {
+    return CliResult.failure(
+        CliResult.WRONG_USAGE, cause.getMessage() + "\nTry '" + program + " --help'.");
   }
 
   private static boolean takes(Command command, int count) {
-    return command == Command.SUBSCRIBE
-        || count <= command.parameters().stream().filter(each -> !each.isWindow()).count();
+    List<Parameter<?>> places =
+        command.parameters().stream().filter(each -> !each.isWindow()).toList();
+    return count >= places.stream().filter(Parameter::required).count()
+        && (count <= places.size() || command == Command.SUBSCRIBE);
   }
 
   /** Reads the options and the command's name first, so that only that command need be built. */
   private static Parsed parseWithOptions(List<String> arguments) {
-    String helpHint = "garctl --help";
+    String program = "garctl";
     try {
       ParseResult top = run(parser(root()).setStopAtPositional(true), arguments);
       List<String> rest = top.matchedPositionalValue(0, List.<String>of());
@@ -69,7 +77,7 @@ public final class CliParser {
             rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
       }
       Command command = Command.named(rest.get(0));
-      helpHint = "garctl " + command.shellWord() + " --help";
+      program = "garctl " + command.shellWord();
       CommandLine parser =
           parser(spec(command)).setUnmatchedOptionsArePositionalParams(command == Command.EVAL);
       ParseResult result = run(parser, rest.subList(1, rest.size()));
@@ -86,20 +94,20 @@ public final class CliParser {
               result.matchedOptionValue(
                   "--socket", top.matchedOptionValue("--socket", (String) null)));
     } catch (ParameterException | CommandException e) {
-      return CliResult.failure(CliResult.WRONG_USAGE, e.getMessage() + "\nTry '" + helpHint + "'.");
+      return wrongUsage(e, program);
     }
   }
 
   private static Call call(Command command, List<String> words, @Nullable String window) {
     Map<String, Object> arguments = new HashMap<>();
-    int position = 0;
+    Iterator<String> next = words.iterator();
     for (Parameter<?> parameter : command.parameters()) {
-      Object given =
-          parameter.isWindow()
-              ? window
-              : position >= words.size()
-                  ? null
-                  : command == Command.SUBSCRIBE ? words : words.get(position++);
+      Object given = null;
+      if (parameter.isWindow()) {
+        given = window;
+      } else if (next.hasNext()) {
+        given = command == Command.SUBSCRIBE ? words : next.next();
+      }
       if (given != null) {
         arguments.put(
             parameter.name(),
