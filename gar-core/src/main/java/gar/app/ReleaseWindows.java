@@ -17,25 +17,32 @@ final class ReleaseWindows {
 
   /** The one argument is the process that the {@code gar} command was. */
   public static void main(String[] arguments) throws IOException {
-    int supervisor = Integer.parseInt(arguments[0]);
     DisplayName display = DisplayName.parse(System.getenv("DISPLAY"));
     try (Connection x = Connection.open(System.getenv())) {
       WmSelection selection = new WmSelection(x, display.screen(), 0);
-      x.send(new GrabServer()); // So that a new gar finds all of the frames or none.
+      x.send(new GrabServer()); // So that no new gar starts until all of this is done.
       if (selection.owner() != WmSelection.Owner.ANOTHER_GAR) {
-        RetainedFrames retained = RetainedFrames.onRoot(x, selection.atoms);
-        // Another X server may have the display's number by now.
-        if (retained.owners().stream().anyMatch(owner -> owner.supervisor() == supervisor)) {
-          retained.releaseFrames(x, selection.atoms, Window.NONE);
-          if (selection.owner() == WmSelection.Owner.NOBODY) {
-            RootProperties.clear(x, selection.atoms);
-          }
-        }
+        releaseFrames(x, selection, Integer.parseInt(arguments[0]));
+        removeSockets(display);
       }
       x.sync();
     } catch (DisplayException serverHasGone) {
-      // Its windows went with it.
+      removeSockets(display);
     }
+  }
+
+  private static void releaseFrames(Connection x, WmSelection selection, int supervisor) {
+    RetainedFrames retained = RetainedFrames.onRoot(x, selection.atoms);
+    // Another X server may have the display's number by now.
+    if (retained.owners().stream().anyMatch(owner -> owner.supervisor() == supervisor)) {
+      retained.releaseFrames(x, selection.atoms, Window.NONE);
+      if (selection.owner() == WmSelection.Owner.NOBODY) {
+        RootProperties.clear(x, selection.atoms);
+      }
+    }
+  }
+
+  private static void removeSockets(DisplayName display) throws IOException {
     SocketPaths sockets = SocketPaths.choose(System.getenv(), display.label());
     if (!sockets.isLive()) {
       sockets.remove();
