@@ -91,6 +91,7 @@ class BarTest extends E2eTest {
                 .containsExactly(List.of(), List.of("y"), List.of("<b>two</b>"), List.of("1")));
     click(area("lines"), 1);
     eventually(() -> session.read("said"), "clicked\n");
+    eventually(() -> assertThat(session.read("stuck")).endsWith("\n"));
     long stuck = Long.parseLong(session.read("stuck").strip());
     configure("");
     run("reload");

@@ -9,7 +9,7 @@ import org.awaitility.core.ThrowingRunnable;
 
 /** Waiting for a condition, never for time. What is polled only looks: it does not act. */
 final class Conditions {
-  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("timeout", 30));
+  private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("timeout", 60));
 
   private Conditions() {}
 

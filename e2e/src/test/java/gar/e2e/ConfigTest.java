@@ -111,6 +111,7 @@ class ConfigTest extends E2eTest {
     start(
         "gar.exec_once('tail -f /dev/null') gar.exec_once('echo once >> ~/log') gar.exec('echo load >> ~/loads')");
     eventually(() -> session.read("loads"), "load\n");
+    eventually(() -> session.read("log"), "once\n");
     run("reload");
     eventually(() -> session.read("loads"), "load\nload\n");
     eventually(() -> assertThat(log()).contains("already runs: tail"));

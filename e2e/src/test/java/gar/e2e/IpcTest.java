@@ -58,6 +58,7 @@ class IpcTest extends E2eTest {
 
     session.output(garctl, "exit");
     assertThat(Session.statusOf(gar)).isZero();
+    session.pinGarctl();
     assertThat(session.run(garctl, "sync").status()).isEqualTo(3);
     assertThat(session.run(garctl, "--help").status()).isEqualTo(0);
   }

@@ -144,6 +144,7 @@ class ProgramsTest extends E2eTest {
         "-c",
         "dunst & until dunstify --serverinfo; do sleep 0.1; done; dunstify -u low hello; sleep 600");
     eventually(() -> assertThat(app.overlays()).hasSize(1));
+    eventually(() -> assertThat(app.colours(app.overlays().get(0))).contains(0xaa0000));
     Window window = open();
     user.press("super+f");
     assertThat(app.colours(app.overlays().get(0))).contains(0xaa0000);

@@ -168,10 +168,10 @@ class RestartTest extends E2eTest {
   void restartRepliesOnceTheNextGarAnswersOnBothSockets() {
     start();
     long first = jvm();
-    session.output("sh", "-c", "garctl restart && i3-msg workspace 2");
+    session.output("sh", "-c", "garctl restart && i3-msg workspace 2 && garctl sync");
     long second = jvm();
     assertThat(desktop()).isEqualTo(1);
-    session.output("sh", "-c", "i3-msg restart && garctl workspace 3");
+    session.output("sh", "-c", "i3-msg restart && garctl workspace 3 && garctl sync");
     assertThat(desktop()).isEqualTo(2);
     assertThat(List.of(first, second, jvm())).doesNotHaveDuplicates();
   }
@@ -196,8 +196,17 @@ class RestartTest extends E2eTest {
   void garctlWaitsForAGarThatIsRecovering() {
     start();
     List<Process> garctl = new ArrayList<>();
-    betweenTwoJvms(() -> garctl.add(session.spawn("garctl", "workspace", "4")));
+    betweenTwoJvms(
+        () -> {
+          garctl.add(session.spawn("garctl", "workspace", "4"));
+          // Held still between two of its tries, so that a slow start does not use them up.
+          String id = "" + garctl.get(0).pid();
+          eventually(() -> session.output("ps", "-o", "state=,comm=", "-p", id), "S garctl");
+          session.signal(garctl.get(0).pid(), "STOP");
+        });
+    session.signal(garctl.get(0).pid(), "CONT");
     assertThat(Session.statusOf(garctl.get(0))).isZero();
+    sync();
     assertThat(desktop()).isEqualTo(3);
   }
 

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,6 +82,12 @@ final class Session implements AutoCloseable {
     return result.out;
   }
 
+  /** Keeps garctl from turning to another gar of this user while this display has none. */
+  void pinGarctl() {
+    environment.put(
+        "GAR_SOCKET", home + "/gar-" + environment.get("DISPLAY").substring(1) + ".sock");
+  }
+
   static int statusOf(Process process) {
     assertThat(unchecked(() -> process.waitFor(60, TimeUnit.SECONDS))).as("it ends").isTrue();
     return process.exitValue();
@@ -107,6 +114,8 @@ final class Session implements AutoCloseable {
   /** Ends what was started here, and what that started. */
   @Override
   public void close() {
+    // First those that have left their parents, as gar's watcher has: it would outlive the server.
+    ProcessHandle.allProcesses().filter(this::hasThisHome).forEach(ProcessHandle::destroyForcibly);
     for (Process process : processes) {
       List<ProcessHandle> descendants = process.descendants().toList();
       process.destroyForcibly();
@@ -123,6 +132,15 @@ final class Session implements AutoCloseable {
             files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
           }
         });
+  }
+
+  private boolean hasThisHome(ProcessHandle process) {
+    try {
+      return new String(Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ")), UTF_8)
+          .contains("HOME=" + home + "\0");
+    } catch (IOException notOurs) {
+      return false;
+    }
   }
 
   private ProcessBuilder builder(String... command) {

@@ -75,6 +75,7 @@ class StartingTest {
     assertRefused("refused the connection", "gar");
 
     session.output("xauth", "add", display, ".", cookie);
+    session.pinGarctl();
     for (String name : List.of(display + ".0", "localhost" + display)) {
       Process gar = session.spawn("env", "DISPLAY=" + name, "gar", "-c", "/dev/null");
       eventually(() -> session.run("garctl", "get-version").status(), 0);
@@ -88,6 +89,7 @@ class StartingTest {
     session.startServer(
         Stream.concat(Session.XVFB.stream(), Stream.of("-nolisten", "unix", "-extension", "RANDR"))
             .toList());
+    session.pinGarctl();
     session.spawn("gar", "-c", "/dev/null");
     eventually(
         () -> assertThat(session.output("garctl", "get-outputs")).contains("\"width\":1920"));

@@ -82,6 +82,8 @@ class SupervisorTest extends E2eTest {
     session.write("gar.out", "");
     launchAfter("exec " + shell + " " + Installation.PREFIX + "/bin/gar");
     long earlier = jvm();
+    eventually(() -> assertThat(session.read(logFile())).contains("starts on display"));
+    eventually(() -> assertThat(session.home.resolve(stateFile())).exists());
     session.signal(earlier, "STOP");
     Window window = app.create("App");
     app.x.send(new MapWindow(window));
