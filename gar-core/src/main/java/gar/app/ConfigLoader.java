@@ -36,7 +36,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -109,9 +108,7 @@ final class ConfigLoader {
       unresolved = config().bindings();
       resolvedModMask = Chord.modMask(settings);
       resolved =
-          Stream.concat(unresolved.stream(), rescueKeys.stream())
-              .map(binding -> binding.resolved(settings))
-              .toList();
+          Lists.map(Lists.concat(unresolved, rescueKeys), binding -> binding.resolved(settings));
     }
     return resolved;
   }
@@ -212,10 +209,9 @@ final class ConfigLoader {
 
   /** Gives a config that binds no key three of the default one's. */
   void rescueKeys() {
-    if (Lists.filter(
-            config().bindings(),
-            each -> each.chord().button() == 0 && each.mode().equals(InputState.DEFAULT_MODE))
-        .isEmpty()) {
+    if (!Lists.any(
+        config().bindings(),
+        each -> each.chord().button() == 0 && each.mode().equals(InputState.DEFAULT_MODE))) {
       try (LuaConfig defaults =
           LuaConfig.load(Optional.empty(), dirs.config(), context, log::warn)) {
         rescueKeys =

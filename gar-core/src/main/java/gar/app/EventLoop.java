@@ -47,12 +47,15 @@ final class EventLoop {
     // Counted before X is read, so that a request sees whatever its client did on X before it.
     int requests = taskQueue.tasksWaiting();
     long start = System.nanoTime();
-    x.poll();
+    boolean heard = x.poll();
     boolean more = true;
     while (more) {
       more = display.handleEvents() && System.nanoTime() - start < MAX_BURST_NANOS && x.poll();
     }
     taskQueue.runDeferred(boundary::execute); // A request sees the whole effect of an earlier key.
+    if (heard && taskQueue.millisToNext().orElse(1) == 0) {
+      draw(); // A key or a new window does not wait for a task.
+    }
     taskQueue.runDue(requests, boundary::execute);
     taskQueue.runDeferred(boundary::execute);
     draw();

@@ -33,6 +33,7 @@ final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    new Thread(Connection::preload, "preload").start();
     Thread loop =
         new Thread(
             null,
@@ -76,7 +77,6 @@ final class Main {
     Logging logging = new Logging(logFile, environment.getOrDefault("GAR_LOG", ""), true);
     Logger log = logging.logger();
     Worker helper = new Worker("start", log);
-    helper.execute(Connection::preload);
     helper.execute(Server::preload);
 
     LuaConfig.preload();

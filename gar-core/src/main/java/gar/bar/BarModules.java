@@ -101,9 +101,8 @@ public final class BarModules {
   }
 
   private boolean isRunAlready(BarModule module) {
-    return !Lists.filter(
-            modules, old -> old.name().equals(module.name()) && old.text().equals(module.text()))
-        .isEmpty();
+    return Lists.any(
+        modules, old -> old.name().equals(module.name()) && old.text().equals(module.text()));
   }
 
   private Runnable source(BarModule module) {

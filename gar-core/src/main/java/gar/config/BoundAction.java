@@ -5,6 +5,7 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Reply;
+import gar.model.Lists;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -15,8 +16,7 @@ public sealed interface BoundAction {
 
   /** Whether it is known to run a command, which a callback never is. */
   default boolean runs(Command command) {
-    return this instanceof Calls known
-        && known.calls.stream().anyMatch(call -> call.command() == command);
+    return this instanceof Calls known && Lists.any(known.calls, call -> call.command() == command);
   }
 
   /** Commands, in order. The {@code source} is the {@code file:line} that named them. */

@@ -19,14 +19,13 @@ public record PicomConfig(Settings settings, List<PicomRule> rules) {
 
   /** Whether the config says anything of effects. If not, the user's own picom.conf holds. */
   public boolean isUsed() {
-    return !rules.isEmpty() || !Lists.filter(Setting.OF_PICOM, settings::isSet).isEmpty();
+    return !rules.isEmpty() || Lists.any(Setting.OF_PICOM, settings::isSet);
   }
 
   /** Whether it asks for anything that only a compositor can do. */
   public boolean hasEffects() {
     return !rules.isEmpty()
-        || !Lists.filter(Setting.OF_PICOM, each -> !settings.get(each).equals(each.defaultValue()))
-            .isEmpty();
+        || Lists.any(Setting.OF_PICOM, each -> !settings.get(each).equals(each.defaultValue()));
   }
 
   /** The file for a major version of picom, without what that version lacks. */

@@ -40,8 +40,7 @@ public final class BarArea {
 
   private static boolean isFor(BarSettings bar, Monitor monitor, Screen screen) {
     return bar.monitors().isEmpty()
-        || !Lists.filter(bar.monitors(), output -> screen.find(output).orElse(null) == monitor)
-            .isEmpty();
+        || Lists.any(bar.monitors(), output -> screen.find(output).orElse(null) == monitor);
   }
 
   private static boolean isTaken(Screen screen, Monitor monitor, Direction edge) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -58,8 +57,7 @@ public final class PlainValues {
       throw watchdog.raise("a table holds itself, or is nested deeper than " + MAX_DEPTH);
     }
     LuaValue[] keys = table.keys();
-    if (Stream.of(keys)
-        .allMatch(key -> key.isinttype() && key.toint() >= 1 && key.toint() <= keys.length)) {
+    if (isList(keys)) {
       List<@Nullable Object> list = new ArrayList<>();
       for (int i = 1; i <= keys.length; i++) {
         list.add(from(table.rawget(i), watchdog, depth + 1));
@@ -71,5 +69,14 @@ public final class PlainValues {
       map.put(LuaStrings.from(key), from(table.rawget(key), watchdog, depth + 1));
     }
     return map;
+  }
+
+  private static boolean isList(LuaValue[] keys) {
+    for (LuaValue key : keys) {
+      if (!key.isinttype() || key.toint() < 1 || key.toint() > keys.length) {
+        return false;
+      }
+    }
+    return true;
   }
 }

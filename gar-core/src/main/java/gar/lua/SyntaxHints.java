@@ -14,10 +14,15 @@ final class SyntaxHints {
   record Finding(int line, String message) {}
 
   private final String text;
+
+  /** The same text: reading an array is many times quicker before the JVM has compiled this. */
+  private final char[] chars;
+
   private int at;
 
   private SyntaxHints(String text) {
     this.text = text;
+    this.chars = text.toCharArray();
   }
 
   static Optional<Finding> find(String source) {
@@ -34,21 +39,28 @@ final class SyntaxHints {
 
   private @Nullable String scan() {
     String message = null;
-    while (message == null && at < text.length()) {
-      char c = text.charAt(at);
+    while (message == null && at < chars.length) {
+      char c = chars[at];
       if (c == '"' || c == '\'') {
         message = scanString(c);
-      } else if (text.startsWith("--", at)) {
+      } else if (c == '-' && text.startsWith("--", at)) {
         at += 2;
         if (!skipLongBracket()) {
           skipPast("\n");
         }
-      } else if (!skipLongBracket()) {
-        message = Character.isLetterOrDigit(c) && c < 0x80 ? null : checkSymbol(c);
+      } else if (c != '[' || !skipLongBracket()) {
+        message = mayBeForeign(c) ? checkSymbol(c) : null;
         at += message == null ? 1 : 0;
       }
     }
     return message;
+  }
+
+  private static boolean mayBeForeign(char c) {
+    return switch (c) {
+      case '/', '!', '&', '|', '~', '<', '>' -> true;
+      default -> c >= 0x80;
+    };
   }
 
   private @Nullable String checkSymbol(char c) {
@@ -105,8 +117,8 @@ final class SyntaxHints {
 
   private @Nullable String scanString(char quote) {
     int curly = -1;
-    for (at++; at < text.length() && text.charAt(at) != '\n'; at++) {
-      char c = text.charAt(at);
+    for (at++; at < chars.length && chars[at] != '\n'; at++) {
+      char c = chars[at];
       if (c == quote) {
         at++;
         return null;
@@ -125,7 +137,7 @@ final class SyntaxHints {
           at++;
         }
       }
-      curly = "“”‘’".indexOf(c) >= 0 ? c : curly;
+      curly = c >= 0x80 && "“”‘’".indexOf(c) >= 0 ? c : curly;
     }
     return curly < 0 ? "unfinished string" : pasted(curly);
   }

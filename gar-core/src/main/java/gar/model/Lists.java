@@ -16,6 +16,12 @@ public final class Lists {
     return Collections.unmodifiableList(copy);
   }
 
+  public static <T> List<T> concat(List<T> first, List<T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return Collections.unmodifiableList(both);
+  }
+
   public static <T> List<T> withFirst(List<T> list, T first) {
     List<T> copy = new ArrayList<>(list);
     copy.add(0, first);
@@ -36,6 +42,15 @@ public final class Lists {
       }
     }
     return Collections.unmodifiableList(kept);
+  }
+
+  public static <T> boolean any(List<T> list, Predicate<T> test) {
+    for (T item : list) {
+      if (test.test(item)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static <T, R> List<R> map(List<T> list, Function<T, R> change) {

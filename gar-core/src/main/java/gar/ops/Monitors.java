@@ -93,9 +93,12 @@ public final class Monitors {
                   && WorkspaceLookup.find(state, each.getKey()).filter(workspace::is).isPresent());
       outputs = meant ? each.getValue() : outputs;
     }
-    return outputs.stream()
-        .flatMap(output -> state.screen().find(output).stream())
-        .findFirst()
-        .map(Monitor::name);
+    for (String output : outputs) {
+      Optional<Monitor> monitor = state.screen().find(output);
+      if (monitor.isPresent()) {
+        return monitor.map(Monitor::name);
+      }
+    }
+    return Optional.empty();
   }
 }

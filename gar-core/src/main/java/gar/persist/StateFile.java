@@ -145,7 +145,8 @@ public final class StateFile {
 
   /** gar 1.0.0 named the file after the display alone, also on its second screen. */
   private Path ofFirstRelease() {
-    Path shared = usual.resolveSibling(usual.getFileName().toString().replaceFirst("\\.\\d+", ""));
+    String name = usual.getFileName().toString();
+    Path shared = usual.resolveSibling(name.substring(0, name.indexOf('.')) + ".json");
     return Files.isReadable(shared) && new String(AtomicFile.read(shared), UTF_8).contains(session)
         ? shared
         : usual;

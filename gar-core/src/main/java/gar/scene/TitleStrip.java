@@ -133,7 +133,6 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
 
   @Override
   public int background() {
-    return (Lists.filter(titles, Title::focused).isEmpty() ? style.unfocused : style.focused)
-        .background;
+    return (Lists.any(titles, Title::focused) ? style.focused : style.unfocused).background;
   }
 }

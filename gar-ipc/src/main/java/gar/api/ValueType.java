@@ -34,11 +34,16 @@ public abstract class ValueType<T> {
   }
 
   public static ValueType<Double> number(double least, double most) {
-    String range =
-        BigDecimal.valueOf(least).toPlainString()
+    return new Numeric<>("a number", "number") {
+      /** Worked out late, since printing a fraction loads classes that a start can do without. */
+      @Override
+      public String description() {
+        return "a number from "
+            + BigDecimal.valueOf(least).toPlainString()
             + " to "
             + BigDecimal.valueOf(most).toPlainString();
-    return new Numeric<>("a number from " + range, "number") {
+      }
+
       @Override
       @Nullable Double convert(Object value) {
         return numeric(value) instanceof Number n
@@ -75,13 +80,13 @@ public abstract class ValueType<T> {
   public final T parse(String what, @Nullable Object value) {
     T parsed = value == null ? null : convert(value);
     if (parsed == null) {
-      throw CommandException.expected(what, description, value);
+      throw CommandException.expected(what, description(), value);
     }
     return parsed;
   }
 
   /** What the type takes, as in "must be ...". */
-  public final String description() {
+  public String description() {
     return description;
   }
 

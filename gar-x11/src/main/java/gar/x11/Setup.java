@@ -8,6 +8,7 @@ import gar.x11.protocol.Window;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** What the server says of itself and of one screen when a client connects. */
 public record Setup(
@@ -41,6 +42,15 @@ public record Setup(
   /** The visual with an id, or else the root's. */
   public Visual visual(int id) {
     return requireNonNull(visuals.getOrDefault(id, visuals.get(visual)));
+  }
+
+  /** The lowest id of the visuals with a depth. */
+  public OptionalInt firstVisualOf(int wantedDepth) {
+    int first = Integer.MAX_VALUE;
+    for (Map.Entry<Integer, Visual> each : visuals.entrySet()) {
+      first = each.getValue().depth == wantedDepth ? Math.min(first, each.getKey()) : first;
+    }
+    return first == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(first);
   }
 
   static Setup decode(Decoder in, int screenNumber) {

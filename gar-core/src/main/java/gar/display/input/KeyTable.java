@@ -103,7 +103,7 @@ final class KeyTable {
   private void addClaims(
       List<Claim> claims, Binding binding, int mask, List<Position> keys, int rank) {
     int keysym = binding.chord().keysym();
-    boolean hasPlainKey = !Lists.filter(keys, key -> key.level() == 0).isEmpty();
+    boolean hasPlainKey = Lists.any(keys, key -> key.level() == 0);
     for (Position key : keys) {
       for (int numLock : numLockStates()) {
         int held = key.modifiersToHold(layout.locks, numLock).orElse(-1);

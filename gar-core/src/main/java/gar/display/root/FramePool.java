@@ -72,11 +72,7 @@ public final class FramePool implements AutoCloseable {
     creator.send(new SetCloseDownMode(SetCloseDownMode.RETAIN_PERMANENT));
     creator.sync();
     supply(x.setup().visual());
-    x.setup().visuals().entrySet().stream()
-        .filter(visual -> visual.getValue().depth() == ALPHA_DEPTH)
-        .mapToInt(Map.Entry::getKey)
-        .min()
-        .ifPresent(this::supply);
+    x.setup().firstVisualOf(ALPHA_DEPTH).ifPresent(this::supply);
   }
 
   /** Has so many frames made, if they are not there, while the caller asks about their windows. */

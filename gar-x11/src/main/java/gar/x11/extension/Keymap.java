@@ -93,6 +93,10 @@ public record Keymap(int firstKeySym, List<KeyType> types, List<KeySymMap> keys)
 
   /** How many layouts the keyboard has. */
   public int groups() {
-    return keys.stream().mapToInt(key -> key.groupInfo & 0x0F).max().orElse(0);
+    int most = 0;
+    for (KeySymMap key : keys) {
+      most = Math.max(most, key.groupInfo & 0x0F);
+    }
+    return most;
   }
 }

@@ -44,7 +44,7 @@ public final class Decoder {
   }
 
   public int u16() {
-    return u8() | u8() << 8;
+    return (bytes[position++] & 0xFF) | (bytes[position++] & 0xFF) << 8;
   }
 
   public int i16() {
