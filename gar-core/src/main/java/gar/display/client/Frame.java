@@ -100,7 +100,7 @@ public final class Frame extends StackedWindow {
     this.shapes = found.shapes();
     this.titleBar = new ContentWindow(x, painter, windows);
     this.clientMapped = found.attributes().isMapped();
-    this.lateRules = new LateRules(properties.hints());
+    this.lateRules = new LateRules(found.hints());
   }
 
   public WindowId id() {

@@ -29,7 +29,7 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
     Client client =
         Client.of(
             properties.id(),
-            properties.hints(),
+            found.hints(),
             RuleEffects.NONE,
             properties.states().with(WindowState.HIDDEN, false));
     return new NewWindow(
@@ -44,7 +44,7 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
 
   NewWindow opened(WindowQuery.WindowInfo found, State state) {
     ClientProperties properties = found.properties();
-    Hints hints = properties.hints();
+    Hints hints = found.hints();
     Client client =
         Client.of(
             properties.id(),

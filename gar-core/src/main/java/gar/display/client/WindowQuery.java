@@ -1,6 +1,7 @@
 package gar.display.client;
 
 import gar.display.root.ManagedScreen;
+import gar.model.Hints;
 import gar.model.Point;
 import gar.model.Rect;
 import gar.x11.Connection;
@@ -33,15 +34,20 @@ final class WindowQuery {
    * @param shapes the kinds of {@link Shape} that the window has
    */
   record WindowInfo(
-      ClientProperties properties, Attributes attributes, Geometry geometry, Set<Integer> shapes) {
+      ClientProperties properties,
+      Hints hints,
+      Attributes attributes,
+      Geometry geometry,
+      Set<Integer> shapes) {
     Rect rect() {
-      return new Rect(geometry.x(), geometry.y(), geometry.width(), geometry.height());
+      return rectOf(geometry);
     }
 
     /** The same for a window in a frame, with its corner in root coordinates. */
     WindowInfo at(Point corner) {
       return new WindowInfo(
           properties,
+          hints,
           attributes,
           new Geometry(
               geometry.depth(), corner.x(), corner.y(), geometry.width(), geometry.height(), 0),
@@ -101,9 +107,13 @@ final class WindowQuery {
             shaped.add(kind);
           }
         });
-    WindowInfo info = new WindowInfo(properties, attributes.get(), geometry.get(), shaped);
-    properties.firstGeometry = info.rect();
-    return Optional.of(info);
+    properties.firstGeometry = rectOf(geometry.get());
+    return Optional.of(
+        new WindowInfo(properties, properties.hints(), attributes.get(), geometry.get(), shaped));
+  }
+
+  private static Rect rectOf(Geometry geometry) {
+    return new Rect(geometry.x(), geometry.y(), geometry.width(), geometry.height());
   }
 
   private static boolean isWhole(List<Rectangle> shape, Geometry size) {
