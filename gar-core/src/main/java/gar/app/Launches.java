@@ -2,11 +2,12 @@ package gar.app;
 
 import gar.display.client.ManageHooks;
 import gar.model.Hints;
+import gar.model.Lists;
 import gar.model.WindowType;
 import gar.model.WorkspaceRef;
 import gar.os.ProcFs;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
@@ -70,14 +71,14 @@ final class Launches {
     }
   }
 
-  private final Deque<Launch> launches = new ArrayDeque<>();
+  private final List<Launch> launches = new ArrayList<>(); // The latest first.
 
   Launch add(WorkspaceRef workspace, boolean byConfig) {
-    launches.addFirst(new Launch(workspace, byConfig));
+    launches.add(0, new Launch(workspace, byConfig));
     if (launches.size() > REMEMBERED) {
-      launches.removeLast();
+      launches.remove(REMEMBERED);
     }
-    return launches.getFirst();
+    return launches.get(0);
   }
 
   /**
@@ -95,7 +96,7 @@ final class Launches {
       long session = ProcFs.sessionOf(hints.pid());
       found = first(launch -> launch.session == session);
     }
-    if (found.isEmpty() && startupId.isEmpty() && launches.getFirst().age() < RECENT_NANOS) {
+    if (found.isEmpty() && startupId.isEmpty() && launches.get(0).age() < RECENT_NANOS) {
       found = withId(leadersStartupId.get());
     }
     if (found.isPresent() && hints.type() != WindowType.SPLASH) {
@@ -129,6 +130,6 @@ final class Launches {
   }
 
   private Optional<Launch> first(Predicate<Launch> wanted) {
-    return launches.stream().filter(wanted).findFirst();
+    return Lists.first(launches, wanted);
   }
 }

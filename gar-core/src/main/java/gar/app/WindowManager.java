@@ -15,6 +15,7 @@ import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.persist.LayoutFiles;
 import gar.persist.StateFile;
+import gar.warmup.WarmUp;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.DisplayName;
@@ -198,8 +199,7 @@ final class WindowManager {
         () -> configLoader.eval(lua),
         () -> {
           Settings settings = store.state().settings();
-          for (Setting<?> each :
-              List.of(Setting.TITLEBAR_ENABLED, Setting.FOCUS_FOLLOWS_MOUSE, Setting.GAP_INNER)) {
+          for (Setting<?> each : WarmUp.SETTINGS) {
             settings = settings.with(each, real.plain(each));
           }
           BarSettings bar = real.bar();

@@ -19,11 +19,9 @@ public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock>
         return Optional.of(monitor);
       }
     }
-    Monitor primary =
-        monitors.stream().filter(Monitor::primary).findFirst().orElse(monitors.get(0));
-    return monitors.stream()
-        .filter(each -> output.equalsIgnoreCase(each == primary ? "primary" : "nonprimary"))
-        .findFirst();
+    Monitor primary = Lists.first(monitors, Monitor::primary).orElse(monitors.get(0));
+    return Lists.first(
+        monitors, each -> output.equalsIgnoreCase(each == primary ? "primary" : "nonprimary"));
   }
 
   /** The monitor that shows most of a rectangle, else the nearest. */

@@ -43,7 +43,7 @@ public record WorkspaceList(
   }
 
   public Optional<Workspace> named(String name) {
-    return all.stream().filter(workspace -> workspace.name().equals(name)).findFirst();
+    return Lists.first(all, workspace -> workspace.name().equals(name));
   }
 
   public int positionOf(WorkspaceId id) {

@@ -93,12 +93,8 @@ public final class Monitors {
                   && WorkspaceLookup.find(state, each.getKey()).filter(workspace::is).isPresent());
       outputs = meant ? each.getValue() : outputs;
     }
-    for (String output : outputs) {
-      Optional<Monitor> monitor = state.screen().find(output);
-      if (monitor.isPresent()) {
-        return monitor.map(Monitor::name);
-      }
-    }
-    return Optional.empty();
+    return Lists.first(outputs, output -> state.screen().find(output).isPresent())
+        .flatMap(state.screen()::find)
+        .map(Monitor::name);
   }
 }

@@ -84,10 +84,8 @@ public final class WorkspaceLookup {
         numberOrName instanceof Integer
             ? each -> number >= 0 && WorkspaceName.numberIn(each.name()) == number
             : each -> each.isListed() && each.naming().original().equals(name);
-    return among.stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .or(() -> among.stream().filter(otherwise).findFirst())
+    return Lists.first(among, each -> each.name().equals(name))
+        .or(() -> Lists.first(among, otherwise))
         .or(
             () ->
                 name.equals("" + number) && isListedAt(among, number)

@@ -2,6 +2,7 @@ package gar.warmup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gar.api.Setting;
 import gar.ipc.SocketPaths;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
@@ -23,6 +24,17 @@ import org.slf4j.Logger;
  * runs on the event loop, since LuaJ is for one thread, and so in short steps.
  */
 public final class WarmUp {
+  /** The second gar takes these from the user's, since they decide which code runs. */
+  public static final List<Setting<?>> SETTINGS =
+      List.of(
+          Setting.TITLEBAR_ENABLED,
+          Setting.TITLEBAR_ICONS,
+          Setting.GAP_INNER,
+          Setting.OPEN_IN_TABS,
+          Setting.FOCUS_WRAP,
+          Setting.FOCUS_FOLLOWS_MOUSE,
+          Setting.MOUSE_FOLLOWS_MONITOR);
+
   /** With jvm.options, enough for a method that runs once a round to be compiled. */
   private static final int ROUNDS = 135;
 

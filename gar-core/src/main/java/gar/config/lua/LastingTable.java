@@ -30,7 +30,7 @@ final class LastingTable {
 
   /** The table as text, or a {@link CommandException} if it cannot last. */
   String check() {
-    LuaValue now = gar.rawget(FIELD).optvalue(new LuaTable());
+    LuaValue now = gar.rawget(FIELD).isnil() ? new LuaTable() : gar.rawget(FIELD);
     if (!now.istable()) {
       throw new CommandException(NAME + " must be a table, not a " + now.typename());
     }

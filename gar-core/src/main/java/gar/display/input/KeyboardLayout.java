@@ -1,6 +1,7 @@
 package gar.display.input;
 
 import gar.config.Chord;
+import gar.model.Lists;
 import gar.x11.extension.Keymap;
 import gar.x11.extension.Keymap.Position;
 import gar.x11.extension.Keysyms;
@@ -121,7 +122,7 @@ final class KeyboardLayout {
   }
 
   boolean isModifierKey(int keycode) {
-    return modifierKeys.stream().anyMatch(keycodes -> keycodes.contains(keycode));
+    return Lists.any(modifierKeys, keycodes -> keycodes.contains(keycode));
   }
 
   private int modifiersOf(int keysym) {

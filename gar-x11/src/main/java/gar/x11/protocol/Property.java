@@ -49,7 +49,7 @@ public final class Property {
 
   /** The 8-bit values, or none if the property has another format. */
   public byte[] bytes() {
-    return format == 8 ? data.clone() : new byte[0];
+    return Arrays.copyOf(data, format == 8 ? data.length : 0);
   }
 
   int format() {
