@@ -140,15 +140,12 @@ public final class Display {
   public void draw(List<Binding> bindings) {
     steps.execute(input::beforeRender);
     State state = store.state();
-
     background.shade(state);
-    // The windows first, where they need not wait for what the bars will say.
-    bars.inPlace().ifPresent(old -> renderer.show(state, old, input::windowsMovedSince));
+
     renderer.show(state, bars.surfaces(), input::windowsMovedSince);
     input.afterRender(state, bindings);
     bars.afterRender();
     frames.afterRender();
-    painter.afterRender();
   }
 
   public void close(

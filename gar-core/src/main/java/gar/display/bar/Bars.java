@@ -23,7 +23,6 @@ import gar.x11.protocol.Window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,17 +76,6 @@ public final class Bars {
     }
     builtFrom = state;
     return surfaces;
-  }
-
-  /** The bars with their last text, unless there are none or they may have to move. */
-  public Optional<List<Surface>> inPlace() {
-    State state = store.state();
-    return builtFrom != null
-            && !surfaces.isEmpty()
-            && builtFrom.settings() == state.settings()
-            && builtFrom.screen() == state.screen()
-        ? Optional.of(surfaces)
-        : Optional.empty();
   }
 
   /** Keeps the tray in its bar, and its icons in their places. */

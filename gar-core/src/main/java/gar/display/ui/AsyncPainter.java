@@ -17,6 +17,9 @@ import org.slf4j.Logger;
 
 /** Has pictures painted off the event loop, and brings them back to it. */
 public final class AsyncPainter {
+  /** So long, the processors are left to the X server and the applications, which draw first. */
+  private static final long HOLD_MILLIS = 2;
+
   final TaskQueue taskQueue;
   final GraphicsContext gc;
 
@@ -44,15 +47,7 @@ public final class AsyncPainter {
   public void begin() {
     worker.execute(() -> Thread.currentThread().setPriority(Thread.MIN_PRIORITY));
     begun = true;
-  }
-
-  /** Hands the painter its work. That comes last in a turn, since waking a thread takes a while. */
-  public void afterRender() {
-    if (begun && !held.isEmpty()) {
-      x.flush();
-      held.forEach(worker::execute);
-      held.clear();
-    }
+    handOver();
   }
 
   /** The painter, for what must be worked out on another thread. */
@@ -63,7 +58,7 @@ public final class AsyncPainter {
 
   /** Works something out on the painter's thread, and delivers it on the event loop. */
   public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
-    held.add(jobOf(work, delivery));
+    hold(jobOf(work, delivery));
   }
 
   private ServerImage imageOf(Pixels pixels) {
@@ -73,13 +68,27 @@ public final class AsyncPainter {
   /** Returns the job, which can be cancelled. */
   Runnable paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
     Runnable job = jobOf(with -> imageOf(subject.apply(with)), delivery);
-    held.add(job);
+    hold(job);
     return job;
   }
 
   /** Says whether the job had yet to begin, and so never will. */
   boolean cancel(Runnable job) {
     return held.remove(job) || worker.cancel(job);
+  }
+
+  private void hold(Runnable job) {
+    if (held.isEmpty()) {
+      taskQueue.after(HOLD_MILLIS, this::handOver);
+    }
+    held.add(job);
+  }
+
+  private void handOver() {
+    if (begun) {
+      held.forEach(worker::execute);
+      held.clear();
+    }
   }
 
   private <T> Runnable jobOf(Function<Painter, T> work, Consumer<T> delivery) {
