@@ -182,7 +182,7 @@ final class Main {
                     noConfig,
                     environment,
                     quiet)
-                .warmUpSteps(lua, settings);
+                .warmUpSteps(lua, own -> WarmUp.resembling(own, settings));
     manager
         .endpoints
         .sockets()

@@ -1,13 +1,11 @@
 package gar.app;
 
-import gar.api.Setting;
 import gar.command.Action;
 import gar.command.Effects;
 import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
-import gar.model.BarSettings;
 import gar.model.Settings;
 import gar.model.State;
 import gar.ops.NewWindow;
@@ -15,7 +13,6 @@ import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.persist.LayoutFiles;
 import gar.persist.StateFile;
-import gar.warmup.WarmUp;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.DisplayName;
@@ -23,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 
 /** One gar on one screen: its parts wired together, and the order in which they start and stop. */
@@ -191,19 +189,14 @@ final class WindowManager {
 
   /**
    * The short steps that start a gar with no sockets or files and run some Lua; the last is a turn
-   * of its loop. Of the {@code real} settings it takes those that decide which code runs.
+   * of its loop. The {@code change} is made to its settings.
    */
-  List<Runnable> warmUpSteps(String lua, Settings real) {
+  List<Runnable> warmUpSteps(String lua, UnaryOperator<Settings> change) {
     return List.of(
         () -> configLoader.loadFirst(false, List::of),
         () -> configLoader.eval(lua),
         () -> {
-          Settings settings = store.state().settings();
-          for (Setting<?> each : WarmUp.SETTINGS) {
-            settings = settings.with(each, real.plain(each));
-          }
-          BarSettings bar = real.bar();
-          store.dispatch(new Action.Configured(bar == null ? settings : settings.withBar(bar)));
+          store.dispatch(new Action.Configured(change.apply(store.state().settings())));
           store.setListener(publisher);
         },
         () -> display.prepareKeys(configLoader.bindings()),

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Setting;
 import gar.ipc.SocketPaths;
+import gar.model.BarSettings;
+import gar.model.Settings;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
@@ -25,7 +27,7 @@ import org.slf4j.Logger;
  */
 public final class WarmUp {
   /** The second gar takes these from the user's, since they decide which code runs. */
-  public static final List<Setting<?>> SETTINGS =
+  private static final List<Setting<?>> SETTINGS =
       List.of(
           Setting.TITLEBAR_ENABLED,
           Setting.TITLEBAR_ICONS,
@@ -72,6 +74,16 @@ public final class WarmUp {
     this.helper = helper;
     this.sockets = sockets;
     this.log = log;
+  }
+
+  /** The second gar's settings, with the real one's bar and {@link #SETTINGS}. */
+  public static Settings resembling(Settings own, Settings real) {
+    Settings settings = own;
+    for (Setting<?> each : SETTINGS) {
+      settings = settings.with(each, real.plain(each));
+    }
+    BarSettings bar = real.bar();
+    return bar == null ? settings : settings.withBar(bar);
   }
 
   /** For the helper's thread. */
