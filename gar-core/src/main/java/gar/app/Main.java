@@ -33,7 +33,7 @@ final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    new Thread(Connection::preload, "preload").start();
+    new Thread(Connection::preload, "preload").start(); // It takes longest, so it comes first.
     Thread loop =
         new Thread(
             null,

@@ -141,7 +141,6 @@ public final class Display {
     steps.execute(input::beforeRender);
     State state = store.state();
     background.shade(state);
-
     renderer.show(state, bars.surfaces(), input::windowsMovedSince);
     input.afterRender(state, bindings);
     bars.afterRender();

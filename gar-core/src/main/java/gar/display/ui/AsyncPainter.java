@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 
 /** Has pictures painted off the event loop, and brings them back to it. */
 public final class AsyncPainter {
-  /** So long, the processors are left to the X server and the applications, which draw first. */
+  /** A job waits this long, so that the X server and the applications get the processors first. */
   private static final long HOLD_MILLIS = 2;
 
   final TaskQueue taskQueue;
