@@ -93,8 +93,12 @@ public final class Monitors {
                   && WorkspaceLookup.find(state, each.getKey()).filter(workspace::is).isPresent());
       outputs = meant ? each.getValue() : outputs;
     }
-    return Lists.first(outputs, output -> state.screen().find(output).isPresent())
-        .flatMap(state.screen()::find)
-        .map(Monitor::name);
+    for (String output : outputs) {
+      Optional<Monitor> monitor = state.screen().find(output);
+      if (monitor.isPresent()) {
+        return monitor.map(Monitor::name);
+      }
+    }
+    return Optional.empty();
   }
 }
