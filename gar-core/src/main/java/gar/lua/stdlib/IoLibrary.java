@@ -10,7 +10,6 @@ import gar.os.AtomicFile;
 import gar.os.Shell;
 import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channel;
 import java.nio.channels.Channels;
@@ -59,11 +58,9 @@ final class IoLibrary extends Library {
     this.shell = shell;
     this.log = log;
     metatable.rawset(LuaValue.INDEX, new Methods().table());
-    input =
-        handle(new LuaFile(lua, Channels.newChannel(InputStream.nullInputStream()), null, false));
-    table.rawset("stdin", input);
-    output = toLog("stdout");
-    toLog("stderr");
+    input = standard("stdin");
+    output = standard("stdout");
+    standard("stderr");
   }
 
   static Path path(Args args, int index) {
@@ -133,7 +130,7 @@ final class IoLibrary extends Library {
     }
   }
 
-  private LuaValue toLog(String name) {
+  private LuaValue standard(String name) {
     LuaValue handle = LuaValue.userdataOf(name, metatable);
     table.rawset(name, handle);
     return handle;
@@ -250,7 +247,9 @@ final class IoLibrary extends Library {
                   .collect(joining())
                   .stripTrailing());
         }
-        return name.equals("read") ? LuaValue.NIL : handle;
+        boolean readsAll =
+            name.equals("read") && args.text(2, "l").replace("*", "").startsWith("a");
+        return readsAll ? LuaValue.EMPTYSTRING : name.equals("read") ? LuaValue.NIL : handle;
       } else if (!file.isOpen()) {
         throw watchdog.raise("attempt to use a closed file");
       } else {

@@ -224,4 +224,9 @@ class ScriptingTest {
     assertThat(gar.open(3).frame(3)).isEqualTo(new Rect(960, 540, 960, 540));
     assertThat(configs.failures).singleElement().asString().contains("init.lua:1: ", cause);
   }
+
+  @Test
+  void standardInputIsEmptyAndCannotBeClosed() throws IOException {
+    assertThat(start("").eval("io.stdin:close() return io.read('*a')")).isEqualTo("");
+  }
 }
