@@ -13,8 +13,14 @@ import java.util.regex.PatternSyntaxException;
 final class BacktrackingRegex {
   private static final int MAX_STEPS = 200_000;
 
-  /** Empty alternatives branch without reading the text, so only their number can bound them. */
-  private static final int MAX_GROUPS = 12;
+  /**
+   * A look-ahead that always holds. Java's matcher asks for the length of the text at each one,
+   * which lets gar count the branches that read no character.
+   */
+  private static final String CHECKPOINT = "(?=)";
+
+  /** Between two checkpoints a match may pass the whole pattern, so a long one pays more. */
+  private static final int CHARACTERS_A_STEP = 50;
 
   private static final class TooManySteps extends RuntimeException {
     TooManySteps() {
@@ -24,22 +30,30 @@ final class BacktrackingRegex {
 
   private static final class CountedText implements CharSequence {
     private final String text;
+    private final int stepsOfCheckpoint;
     private int steps;
 
-    CountedText(String text) {
+    CountedText(String text, int stepsOfCheckpoint) {
       this.text = text;
+      this.stepsOfCheckpoint = stepsOfCheckpoint;
+    }
+
+    private void count(int more) {
+      steps += more;
+      if (steps > MAX_STEPS) {
+        throw new TooManySteps();
+      }
     }
 
     @Override
     public char charAt(int index) {
-      if (++steps > MAX_STEPS) {
-        throw new TooManySteps();
-      }
+      count(1);
       return text.charAt(index);
     }
 
     @Override
     public int length() {
+      count(stepsOfCheckpoint);
       return text.length();
     }
 
@@ -59,22 +73,38 @@ final class BacktrackingRegex {
   /** Empty if the pattern is not valid. */
   static Optional<Predicate<String>> compile(String pattern) {
     try {
-      Pattern compiled = Pattern.compile(pattern);
-      if (pattern.chars().filter(c -> c == '(').count() > MAX_GROUPS) {
-        throw CommandException.expected(
-            "A regular expression with look-around",
-            "of at most " + MAX_GROUPS + " groups",
-            pattern);
-      }
-      return Optional.of(text -> finds(compiled, text));
+      Pattern counted = Pattern.compile(withCheckpoints(Pattern.compile(pattern).pattern()));
+      int cost = 1 + pattern.length() / CHARACTERS_A_STEP;
+      return Optional.of(text -> finds(counted, new CountedText(text, cost)));
     } catch (PatternSyntaxException e) {
       return Optional.empty();
     }
   }
 
-  private static boolean finds(Pattern pattern, String text) {
+  /** Puts a checkpoint on every way through a pattern that can match without reading. */
+  private static String withCheckpoints(String pattern) {
+    StringBuilder counted = new StringBuilder();
+    for (RegexTokens.Token token : RegexTokens.of(pattern, true)) {
+      if (token
+          .text()
+          .matches("\\(\\?[a-zA-Z]*x[a-zA-Z-]*[:)]")) { // A comment could hide a checkpoint.
+        throw CommandException.expected(
+            "A regular expression with look-around", "without the flag x", pattern);
+      }
+      counted.append(
+          switch (token.kind()) {
+            case CLOSE -> CHECKPOINT + ")";
+            case OR -> "|" + CHECKPOINT;
+            case ZERO_WIDTH -> "(?:" + token.text() + CHECKPOINT + ")";
+            case TEXT, OPEN, REPEAT, FLAGS -> token.text();
+          });
+    }
+    return counted.toString();
+  }
+
+  private static boolean finds(Pattern pattern, CountedText text) {
     try {
-      return pattern.matcher(new CountedText(text)).find();
+      return pattern.matcher(text).useTransparentBounds(true).find();
     } catch (TooManySteps | StackOverflowError e) {
       return false;
     }

@@ -1,8 +1,13 @@
 package gar.os;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import gar.api.CommandException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -11,19 +16,34 @@ public final class SafeRegex {
   private static final int MAX_LENGTH = 2000;
 
   /** RE2 writes out each counted repeat, so nested ones multiply. */
-  private static final double MAX_REPEATS = 50_000;
+  private static final int MAX_ITEMS = 50_000;
+
+  /**
+   * RE2 may try each item at each character. A match that could take more steps counts as none,
+   * which never happens to a pattern without counted repeats on a title of 4 KiB.
+   */
+  private static final int MAX_STEPS = 10_000_000;
 
   private SafeRegex() {}
 
   /** Finds a pattern anywhere, in any letter case. One that is not valid stands for itself. */
   public static Predicate<String> lenient(String pattern) {
-    Pattern compiled;
     try {
-      compiled = compile(pattern, Pattern.CASE_INSENSITIVE);
+      return compile(pattern, Pattern.CASE_INSENSITIVE);
     } catch (CommandException invalid) {
-      compiled = Pattern.compile(Pattern.quote(pattern), Pattern.CASE_INSENSITIVE);
+      Pattern literal = Pattern.compile(Pattern.quote(pattern), Pattern.CASE_INSENSITIVE);
+      return text -> literal.matcher(text).find();
     }
-    return finder(compiled);
+  }
+
+  /** Says why {@link #lenient} takes a pattern for itself, if it does. */
+  public static Optional<String> fault(String pattern) {
+    try {
+      Predicate<String> unused = compile(pattern, Pattern.CASE_INSENSITIVE);
+      return Optional.empty();
+    } catch (CommandException invalid) {
+      return Optional.of(invalid.reason());
+    }
   }
 
   /**
@@ -31,49 +51,68 @@ public final class SafeRegex {
    * of PCRE, such as look-ahead, is matched under a limit.
    */
   public static Predicate<String> strict(String pattern) {
-    requireShort(pattern);
+    requireWithinLimits(pattern);
     try {
-      return finder(compile(pattern, 0));
+      return compile(pattern, 0);
     } catch (CommandException notForRe2) {
       return BacktrackingRegex.compile(pattern).orElseThrow(() -> notForRe2);
     }
   }
 
-  private static void requireShort(String pattern) {
-    if (pattern.length() > MAX_LENGTH
-        || (pattern.contains("{") && repeats(pattern) > MAX_REPEATS)) {
-      throw CommandException.expected("A regular expression", "shorter, or repeat less", pattern);
-    }
-  }
-
-  private static Predicate<String> finder(Pattern pattern) {
-    return text -> pattern.matcher(text).find();
-  }
-
-  private static Pattern compile(String pattern, int flags) {
-    requireShort(pattern);
+  private static Predicate<String> compile(String pattern, int flags) {
+    double items = requireWithinLimits(pattern);
     try {
-      return Pattern.compile(pattern, flags);
+      Pattern compiled = Pattern.compile(pattern, flags);
+      return text -> items * text.length() <= MAX_STEPS && compiled.matcher(text).find();
     } catch (PatternSyntaxException e) {
       throw new CommandException(
           "Bad regular expression: " + e.getDescription() + ": " + e.getPattern());
     }
   }
 
-  /** No fewer than the items that the pattern has once its counts in braces are written out. */
-  private static double repeats(String pattern) {
-    double ofGroups = 1;
-    double ofSingles = 1;
-    for (String part : pattern.split("(?=\\)\\{)|(?=[^)]\\{)", -1)) {
-      double count =
-          part.startsWith("{", 1) && part.indexOf('}', 1) > 0
-              ? largestNumber(part.substring(1, part.indexOf('}', 1) + 1))
-              : 1;
-      // Only the count after a group can multiply others.
-      ofGroups *= part.startsWith(")") ? count : 1;
-      ofSingles += part.startsWith(")") ? 0 : count;
+  /** Returns how many items the pattern has at most, or throws if it is past a limit. */
+  private static double requireWithinLimits(String pattern) {
+    int length = pattern.codePointCount(0, pattern.length());
+    if (length > MAX_LENGTH) {
+      throw CommandException.expected(
+          "A regular expression", "of at most " + MAX_LENGTH + " characters", pattern);
     }
-    return ofGroups * ofSingles;
+    double items = pattern.contains("{") ? itemsWrittenOut(pattern) : length;
+    if (items > MAX_ITEMS) {
+      throw CommandException.expected(
+          "A regular expression",
+          "of at most " + MAX_ITEMS + " items once its repeats are written out",
+          pattern);
+    }
+    return items;
+  }
+
+  private static double itemsWrittenOut(String pattern) {
+    Deque<Double> beforeOpenGroups = new ArrayDeque<>();
+    double items = 0;
+    double ofLastAtom = 0;
+    for (RegexTokens.Token token : RegexTokens.of(pattern, false)) {
+      switch (token.kind()) {
+        case OPEN -> beforeOpenGroups.push(items);
+        case CLOSE -> {
+          ofLastAtom = Math.max(1, items - requireNonNullElse(beforeOpenGroups.poll(), 0.0));
+        }
+        case REPEAT -> {
+          double times = largestNumber(token.text());
+          items += ofLastAtom * (times - 1);
+          ofLastAtom *= times;
+        }
+        case TEXT, ZERO_WIDTH -> {
+          items += token.text().startsWith("\\Q") ? token.text().length() : 1;
+          ofLastAtom = 1;
+        }
+        case OR, FLAGS -> {}
+      }
+      if (items > MAX_ITEMS) {
+        break;
+      }
+    }
+    return items;
   }
 
   private static double largestNumber(String text) {
