@@ -2,9 +2,7 @@ package gar.scene;
 
 import gar.api.LayoutName;
 import gar.model.Client;
-import gar.model.Fullscreen;
 import gar.model.Transients;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import java.util.List;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Stacking {
   private final Workspace workspace;
   private final @Nullable Client focus;
-  private final @Nullable WindowId inFront;
 
   /** Tiles are restacked on focus only if some cover others. */
   private final boolean tilesOverlap;
@@ -22,7 +19,7 @@ final class Stacking {
   Stacking(Workspace workspace) {
     this.workspace = workspace;
     this.focus = workspace.focus().orElse(null);
-    this.inFront = Fullscreen.inFront(workspace).map(Client::id).orElse(null);
+
     this.tilesOverlap =
         workspace.layout() == LayoutName.MONOCLE
             || workspace.lastFocused(Stacking::isEnlarged).isPresent();
@@ -36,24 +33,32 @@ final class Stacking {
     StackPosition level = ownPosition(line.get(line.size() - 1));
     for (int i = line.size() - 2; i >= 0; i--) {
       level =
-          staysOverItsParent(line.get(i))
+          staysOverItsParent(line.get(i), line.get(i + 1))
               ? ownPosition(line.get(i)).above(level)
               : ownPosition(line.get(i));
     }
     return level;
   }
 
-  /** A dialog that is tiled or fullscreen would hide the window that the user has gone to. */
-  private boolean staysOverItsParent(Client dialog) {
-    return (dialog.isFloating() && !dialog.isFullscreen())
-        || (focus != null && Transients.ancestry(workspace, focus).contains(dialog));
+  /**
+   * A dialog that is tiled or fullscreen would hide the window that the user has gone to. But the
+   * toolbar of VirtualBox is a fullscreen transient, shaped to a strip, of its fullscreen machine.
+   */
+  private boolean staysOverItsParent(Client dialog, Client parent) {
+    return (dialog.isFullscreen() ? parent.isFullscreen() : dialog.isFloating())
+        || leadsToTheFocus(dialog);
+  }
+
+  /** Says whether a window has the focus, or one of its transients does. */
+  private boolean leadsToTheFocus(Client client) {
+    return focus != null && Transients.ancestry(workspace, focus).contains(client);
   }
 
   private StackPosition ownPosition(Client client) {
     boolean fullscreen = client.isFullscreen();
     if (client.hints().type().isNeverFocused() && client.isFloating()) {
       return new StackPosition(Layer.NOTIFICATIONS, client.raisedAt());
-    } else if (client.id().equals(inFront)) {
+    } else if (fullscreen && !client.isHidden() && leadsToTheFocus(client)) {
       return new StackPosition(Layer.FULLSCREEN, client.focusedAt());
     } else if (!client.isFloating() || fullscreen) {
       // Among the floats, a fullscreen one could hide the focused window.

@@ -10,6 +10,7 @@ import gar.model.Lists;
 import gar.model.Node;
 import gar.model.Rect;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowType;
@@ -64,9 +65,16 @@ class FocusLawsTest {
           stack.subList(
               gar.focus() == 0 ? stack.size() : stack.indexOf(gar.focus()) + 1, stack.size())) {
         Client other = gar.client(above);
+        // A fullscreen transient of a fullscreen window is its toolbar, which is shaped to a strip.
+        boolean isToolbar =
+            other.isFullscreen()
+                && Transients.parentOf(gar.state().current(), other)
+                    .filter(Client::isFullscreen)
+                    .isPresent();
 
         if (gar.state().current().find(other.id()).isPresent()
             && gar.scene(above).visible()
+            && !isToolbar
             && (other.isTile() || other.isFullscreen())) {
           assertThat(gar.frame(above).intersection(gar.frame(gar.focus())).area())
               .as("what %d covers of %d", above, gar.focus())
