@@ -59,8 +59,11 @@ run_gar() {
   main=$1 options=$2 archive=''
   shift 2
   [ ! -f "$lib/gar.jsa" ] || archive=-XX:SharedArchiveFile=$lib/gar.jsa
+  # The setpriv of busybox cannot tie a process to its parent, so then the JVM watches for itself.
+  tie='setpriv --pdeathsig TERM'
+  $tie /bin/sh -c : 2>/dev/null || tie='' options="-Dgar.watchParent=true $options"
   # shellcheck disable=SC2086
-  run_java setpriv --pdeathsig TERM "$java" "@$lib/jvm.options" ${archive:+"$archive"} \
+  run_java $tie "$java" "@$lib/jvm.options" ${archive:+"$archive"} \
     "-Dgar.home=$lib" "-Dorg.newsclub.net.unix.library.override=$lib/libjunixsocket.so" \
     $options "$class_path" -cp "$lib/gar.jar" "$main" "$@"
 }

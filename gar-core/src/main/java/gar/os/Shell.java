@@ -3,8 +3,11 @@ package gar.os;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs command lines as the user's own shell would have: in the user's environment, not gar's. */
@@ -14,8 +17,19 @@ public final class Shell {
 
   private static final String UNSET = "GAR_UNSET";
 
+  private static final List<List<String>> SIGNAL_RESETS =
+      List.of(
+          List.of("env", "--default-signal"),
+          List.of(
+              "perl",
+              "-e",
+              "$SIG{$_} = 'DEFAULT' for qw(HUP INT QUIT PIPE TERM); exec @ARGV; exit 127"));
+
   private final Map<String, String> environment;
   private final Map<String, @Nullable String> changes = new HashMap<>();
+
+  /** The programs that each command is started through; empty until the first one. */
+  private List<String> prefix = List.of();
 
   public Shell(Map<String, String> environment) {
     this.environment = environment;
@@ -51,10 +65,18 @@ public final class Shell {
     return false;
   }
 
-  /** {@code sh -c}, in a process session of its own and with every signal's default handling. */
-  public synchronized ProcessBuilder command(String line) {
-    ProcessBuilder builder =
-        new ProcessBuilder("setsid", "env", "--default-signal", "/bin/sh", "-c", line);
+  /** Runs a line with {@code sh -c}, as {@link #program} runs any program. */
+  public ProcessBuilder command(String line) {
+    return program(List.of("/bin/sh", "-c", line));
+  }
+
+  /** Runs a program in a process session of its own, and with every signal's default handling. */
+  public synchronized ProcessBuilder program(List<String> words) {
+    if (prefix.isEmpty()) {
+      prefix = findPrefix();
+    }
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(prefix));
+    builder.command().addAll(words);
     // Changed in place: a variable that is not UTF-8 survives only if it is left alone.
     Map<String, String> inherited = builder.environment();
     changes.forEach(
@@ -66,5 +88,20 @@ public final class Shell {
           }
         });
     return builder.inheritIO().redirectInput(new File("/dev/null"));
+  }
+
+  /**
+   * A JVM that a shell has started in the background ignores SIGINT, and so would its programs. GNU
+   * env can undo that, and so can Perl where env is that of busybox or of an older uutils.
+   */
+  private static List<String> findPrefix() {
+    for (List<String> reset : SIGNAL_RESETS) {
+      List<String> prefix = Stream.concat(Stream.of("setsid"), reset.stream()).toList();
+      List<String> trial = Stream.concat(reset.stream(), Stream.of("/bin/sh", "-c", ":")).toList();
+      if (Capture.of(new ProcessBuilder(trial).redirectErrorStream(true)).status() == 0) {
+        return prefix;
+      }
+    }
+    return List.of("setsid");
   }
 }
