@@ -15,6 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Maps a record's fields to a JSON object's: in the same order, in snake case. */
 final class RecordBinding extends ReaderWriterModifier {
+  /** A field of a record, with what reflection says of it. */
+  private record Part(Field field, String name, boolean mayBeNull) {}
+
+  /** Reflection is slow, and a saved state has thousands of records of a few types. */
+  private static final ClassValue<List<Part>> PARTS =
+      new ClassValue<>() {
+        @Override
+        protected List<Part> computeValue(Class<?> type) {
+          List<Part> parts = new ArrayList<>();
+          for (Field field : fields(type)) {
+            field.setAccessible(true);
+            parts.add(
+                new Part(
+                    field,
+                    nameOf(field),
+                    field.getAnnotatedType().isAnnotationPresent(Nullable.class)));
+          }
+          return parts;
+        }
+      };
+
   @Override
   public POJODefinition pojoDefinitionForSerialization(JSONWriter writer, Class<?> type) {
     return new POJODefinition(type, properties(type), null);
@@ -35,14 +56,13 @@ final class RecordBinding extends ReaderWriterModifier {
       throw new CommandException(name + " is missing");
     } else if (value instanceof List<?> items) {
       for (Object item : items) {
-        requireComplete("an item of " + name, item);
+        requireComplete(item == null ? "an item of " + name : name, item);
       }
     } else if (value instanceof Record) {
-      for (Field field : fields(value.getClass())) {
-        field.setAccessible(true);
-        Object part = field.get(value);
-        if (part != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-          requireComplete(nameOf(field), part);
+      for (Part part : PARTS.get(value.getClass())) {
+        Object content = part.field.get(value);
+        if (content != null || !part.mayBeNull) {
+          requireComplete(part.name, content);
         }
       }
     }
