@@ -48,8 +48,8 @@ public final class BarLayout {
     return placed;
   }
 
-  Pixels paint() {
-    Canvas canvas = new Canvas(strip.width(), strip.height());
+  Pixels paint(Rect part) {
+    Canvas canvas = new Canvas(part);
     canvas.fill(new Rect(0, 0, strip.width(), strip.height()), strip.background());
     for (Placed each : placed) {
       paint(canvas, each);

@@ -14,8 +14,16 @@ final class Canvas {
   private final Graphics2D pen;
 
   Canvas(int width, int height) {
-    image = new BufferedImage(Math.max(1, width), Math.max(1, height), BufferedImage.TYPE_INT_RGB);
+    this(new Rect(0, 0, width, height));
+  }
+
+  /** Makes a canvas that keeps only one {@code part} of what is drawn on it. */
+  Canvas(Rect part) {
+    image =
+        new BufferedImage(
+            Math.max(1, part.width()), Math.max(1, part.height()), BufferedImage.TYPE_INT_RGB);
     pen = image.createGraphics();
+    pen.translate(-part.x(), -part.y());
     pen.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
   }

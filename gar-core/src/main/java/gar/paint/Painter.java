@@ -22,10 +22,11 @@ public final class Painter {
     this.log = log;
   }
 
-  public Pixels paint(Content content) {
+  /** Paints one {@code part} of a title or a bar. */
+  public Pixels paint(Content content, Rect part) {
     return content instanceof TitleStrip titles
-        ? new TitlePainter(titles, typeface(titles.style())).paint()
-        : layout((BarStrip) content).paint();
+        ? new TitlePainter(titles, typeface(titles.style())).paint(part)
+        : layout((BarStrip) content).paint(part);
   }
 
   public BarLayout layout(BarStrip bar) {

@@ -6,12 +6,14 @@ import gar.scene.TitleStrip;
 
 /** Draws a title bar, or a strip of tabs. */
 record TitlePainter(TitleStrip strip, Typeface face) {
-  Pixels paint() {
-    Canvas canvas = new Canvas(strip.width(), strip.height());
+  Pixels paint(Rect part) {
+    Canvas canvas = new Canvas(part);
     for (int i = 0; i < strip.titles().size(); i++) {
-      canvas.fill(strip.areaOf(i), strip.paintOf(strip.titles().get(i)).background());
-      markTab(canvas, i);
-      label(canvas, i);
+      if (strip.areaOf(i).intersection(part).area() > 0) {
+        canvas.fill(strip.areaOf(i), strip.paintOf(strip.titles().get(i)).background());
+        markTab(canvas, i);
+        label(canvas, i);
+      }
     }
     return canvas.finish();
   }

@@ -264,6 +264,10 @@ class ProtocolTest {
                       new UnmapNotify(Window.NONE, Window.NONE))
                   .get(kind));
     }
-    return (Request) type.getDeclaredConstructors()[0].newInstance(arguments.toArray());
+    Class<?>[] canonical =
+        Arrays.stream(type.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
+    return (Request) type.getDeclaredConstructor(canonical).newInstance(arguments.toArray());
   }
 }

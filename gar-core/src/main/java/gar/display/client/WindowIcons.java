@@ -27,7 +27,6 @@ import java.util.Set;
  */
 public final class WindowIcons {
   private static final long DELAY_MILLIS = 20;
-  private static final int MAX_WORDS = 1 << 19;
 
   private final ManagedScreen screen;
   private final Store store;
@@ -90,19 +89,25 @@ public final class WindowIcons {
       taskQueue.after(1, this::readNext);
     }
 
-    int[] words =
-        screen
-            .x()
-            .ask(
-                new GetProperty(frame.client, screen.atoms().get(AtomName._NET_WM_ICON), MAX_WORDS))
-            .reply()
-            .orElse(Property.UNSET)
-            .words(screen.atoms().get(AtomName.CARDINAL));
     Icon icon =
-        Icon.from(words, TitleStrip.iconSide(FrameExtents.rowHeight(store.state()))).orElse(null);
+        Icon.from(
+                (offset, count) -> read(frame, offset, count),
+                TitleStrip.iconSide(FrameExtents.rowHeight(store.state())))
+            .orElse(null);
     if (icon != frame.properties.icon) {
       frame.properties.icon = icon;
       store.dispatch(new Action.HintsChanged(frame.id(), frame.properties.hints()));
     }
+  }
+
+  private int[] read(Frame frame, int offset, int count) {
+    GetProperty query =
+        new GetProperty(frame.client, screen.atoms().get(AtomName._NET_WM_ICON), offset, count);
+    return screen
+        .x()
+        .ask(query)
+        .reply()
+        .orElse(Property.UNSET)
+        .words(screen.atoms().get(AtomName.CARDINAL));
   }
 }

@@ -1,10 +1,13 @@
 package gar.display.ui;
 
 import gar.display.root.FramePool.FrameWindows;
+import gar.model.Rect;
 import gar.scene.Content;
 import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
+import gar.x11.protocol.GraphicsRequests.CreatePixmap;
+import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Window;
@@ -20,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class ContentWindow {
   private static final long REPAINT_MILLIS = 30;
 
-  /** A float may be far wider than any screen. */
-  private static final int MAX_PIXELS = 1 << 21;
+  /** A float may be far wider than any screen, so a large image is painted in bands of rows. */
+  private static final int PIXELS_OF_A_BAND = 1 << 20;
 
   private final Connection x;
   private final AsyncPainter painter;
@@ -37,6 +40,8 @@ public final class ContentWindow {
 
   /** The last job, until the next may follow. */
   private @Nullable Runnable job;
+
+  private boolean isFirstBand;
 
   public ContentWindow(Connection x, AsyncPainter painter, FrameWindows windows) {
     this.x = x;
@@ -60,7 +65,8 @@ public final class ContentWindow {
 
   /** An image that is being painted is not shown, and one that waits is never painted. */
   public void abandon() {
-    if (job != null && painter.cancel(job)) {
+    if (job != null && isFirstBand && painter.cancel(job)) { // A later band has a pixmap to free.
+
       job = null;
     }
     wanted = null;
@@ -90,31 +96,54 @@ public final class ContentWindow {
     if (job != null
         || content == null
         || content == painted
-        || (painted != null && content.equals(painted))
-        || content.width() * content.height() > MAX_PIXELS) {
+        || (painted != null && content.equals(painted))) {
       return;
     }
+    paintFrom(0, content, Pixmap.NONE);
+  }
+
+  /** Paints the band that begins at a row into the {@code draft}, which the first band makes. */
+  private void paintFrom(int top, Content content, Pixmap draft) {
+    Rect whole = new Rect(0, 0, Math.max(1, content.width()), Math.max(1, content.height()));
+    Rect band =
+        whole.intersection(new Rect(0, top, whole.width(), PIXELS_OF_A_BAND / whole.width()));
+    isFirstBand = top == 0;
     job =
         painter.paint(
-            with -> with.paint(content),
+            with -> with.paint(content, band),
             image -> {
-              if (wanted != null) {
-                painted = content;
-                setImage(image);
+              Pixmap pixmap = top == 0 ? createPixmap(whole) : draft;
+              image.put(x, pixmap, painter.gc, 0, top);
+              if (wanted != null && band.bottom() < whole.height()) {
+                paintFrom(band.bottom(), content, pixmap);
+              } else {
+                finish(content, pixmap, whole);
               }
-              painter.taskQueue.after(
-                  REPAINT_MILLIS,
-                  () -> {
-                    job = null;
-                    paint();
-                  });
             });
   }
 
-  private void setImage(ServerImage image) {
-    image.setAsBackground(x, window, painter.gc);
-    x.send(new ConfigureWindow(window, ConfigureWindow.place(0, 0, image.width, image.height)));
-    x.send(new MapWindow(window));
-    mapped = true;
+  private Pixmap createPixmap(Rect size) {
+    Pixmap pixmap = new Pixmap(x.newId());
+    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), size.width(), size.height()));
+    return pixmap;
+  }
+
+  private void finish(Content content, Pixmap pixmap, Rect size) {
+    if (wanted == null) {
+      x.send(new FreePixmap(pixmap));
+      x.free(pixmap);
+    } else {
+      painted = content;
+      ServerImage.setBackground(x, window, pixmap);
+      x.send(new ConfigureWindow(window, ConfigureWindow.place(0, 0, size.width(), size.height())));
+      x.send(new MapWindow(window));
+      mapped = true;
+    }
+    painter.taskQueue.after(
+        REPAINT_MILLIS,
+        () -> {
+          job = null;
+          paint();
+        });
   }
 }

@@ -95,6 +95,11 @@ final class ServerImage {
     Pixmap pixmap = new Pixmap(x.newId());
     x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));
     put(x, pixmap, pen, 0, 0);
+    setBackground(x, window, pixmap);
+  }
+
+  /** Shows a pixmap in a window, and frees it: the server keeps it for as long as it shows. */
+  static void setBackground(Connection x, Window window, Pixmap pixmap) {
     x.setAttribute(window, Attribute.BACK_PIXMAP, pixmap.id());
     x.send(new FreePixmap(pixmap));
     x.free(pixmap);

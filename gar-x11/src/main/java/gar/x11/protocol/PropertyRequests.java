@@ -48,12 +48,18 @@ public final class PropertyRequests {
     }
   }
 
-  /** Reads at most {@code longLength} 32-bit words, of any type. */
-  public record GetProperty(Window window, Atom property, int longLength)
+  /**
+   * Reads at most {@code longLength} 32-bit words from the word {@code longOffset} on, of any type.
+   */
+  public record GetProperty(Window window, Atom property, int longOffset, int longLength)
       implements Query<Property> {
+    public GetProperty(Window window, Atom property, int longLength) {
+      this(window, property, 0, longLength);
+    }
+
     @Override
     public void encode(Encoder out) {
-      out.core(20, 0).id(window).id(property).id(Atom.NONE).u32(0).u32(longLength);
+      out.core(20, 0).id(window).id(property).id(Atom.NONE).u32(longOffset).u32(longLength);
     }
 
     @Override
