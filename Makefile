@@ -4,7 +4,8 @@ MAVEN = mvn -B -ntp
 QUICKLY = $(MAVEN) -q -Dquick
 ONLY = -Dsurefire.failIfNoSpecifiedTests=false -Dtest=
 SCRIPTS = install.sh .ci/run packaging/gar packaging/garctl packaging/i3 packaging/java.sh \
-	packaging/make-archive packaging/release-windows packaging/need packaging/deb packaging/demo config/examples/polybar.sh
+	packaging/make-archive packaging/release-windows packaging/need packaging/deb packaging/demo config/examples/polybar.sh \
+	$(wildcard gar-core/src/main/resources/gar/launch/*.sh)
 FRONT = garctl/src/main/c/garctl.c
 C_FORMAT = clang-format --style='{BasedOnStyle: Google, ColumnLimit: 100}'
 

@@ -109,7 +109,8 @@ bind("mod+d", gar.exec(launcher), "Start a program")
 bind("mod+shift+q", gar.close, "Close the window")
 
 local directions = { "left", "down", "up", "right" }
-for _, keys in ipairs({ { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" } }) do
+local direction_keys = { { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" } }
+for _, keys in ipairs(direction_keys) do
   for i, key in ipairs(keys) do
     bind("mod+" .. key, gar.focus(directions[i]), "Focus")
     bind("mod+shift+" .. key, gar.swap(directions[i]), "Swap")
@@ -136,7 +137,9 @@ bind("mod+f", gar.toggle_fullscreen, "Fullscreen")
 bind("mod+m", gar.toggle_maximize, "Maximize")
 bind("mod+shift+space", gar.toggle_floating, "Float or tile")
 bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
-bind("mod+Tab", gar.cycle_floating, "Next float")
+if gar.get("mod_key") ~= "alt" then -- alt+Tab is taken, and reaches floats too.
+  bind("mod+Tab", gar.cycle_floating, "Next float")
+end
 bind("mod+shift+a", gar.toggle_above, "Keep a float on top")
 bind("mod+i", gar.minimize, "Minimize")
 bind("mod+shift+i", gar.unminimize, "Unminimize")
@@ -167,12 +170,14 @@ bind("mod+g", gar.mode("group"), "Group as tabs…")
 bind("mod+shift+g", gar.ungroup, "Leave the group")
 bind("mod+n", gar.tab("next"), "Next tab")
 bind("mod+p", gar.mode("preselect"), "Place the next window…")
-for i, key in ipairs({ "h", "j", "k", "l" }) do
-  for _, mode in ipairs({ { "group", "Join that tile" }, { "preselect", "Open on that side" } }) do
-    bind(key, function()
-      gar[mode[1]](directions[i])
-      gar.mode("default")
-    end, mode[2], mode[1])
+for _, mode in ipairs({ { "group", "Join that tile" }, { "preselect", "Open on that side" } }) do
+  for _, keys in ipairs(direction_keys) do
+    for i, key in ipairs(keys) do
+      bind(key, function()
+        gar[mode[1]](directions[i])
+        gar.mode("default")
+      end, mode[2], mode[1])
+    end
   end
 end
 bind("mod+shift+p", gar.preselect("cancel"), "Cancel the placing")

@@ -155,7 +155,7 @@ final class TestClient implements AutoCloseable {
   }
 
   String text(Window window, String name) {
-    return new String(property(window, name).bytes(), UTF_8);
+    return new String(property(window, name).bytes().orElse(new byte[0]), UTF_8);
   }
 
   boolean hasState(Window window, String state) {

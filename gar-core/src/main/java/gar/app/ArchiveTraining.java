@@ -1,6 +1,6 @@
 package gar.app;
 
-import gar.config.Config;
+import gar.config.DefaultConfig;
 import gar.warmup.TrainingSession;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ final class ArchiveTraining {
   public static void main(String[] arguments)
       throws IOException, InterruptedException, ClassNotFoundException {
     TrainingSession.run(
-        Path.of(arguments[0]), Config.builtInText() + MORE_CONFIG, COMMANDS, Main::run);
+        Path.of(arguments[0]), DefaultConfig.text() + MORE_CONFIG, COMMANDS, Main::run);
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace('/', '.');

@@ -1,45 +1,51 @@
 package gar.app;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.bar.BarModules;
 import gar.config.Config;
 import gar.display.root.XSession;
 import gar.display.ui.Notices;
+import gar.launch.Compositor;
+import gar.launch.Problems;
+import gar.launch.ProgramSpawner;
+import gar.launch.WatchedPrograms;
 import gar.model.State;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.x11.DisplayName;
+import java.nio.file.Path;
 import java.util.Map;
 import org.slf4j.Logger;
 
-/** What runs beside a config: the compositor, the bar's modules, and its programs. */
-record Autostart(Launcher launcher, Compositor compositor, BarModules barModules) {
+/** What runs beside a config: the compositor, the bar's modules, and the config's own programs. */
+record Autostart(
+    Shell shell, ProgramSpawner spawner, Compositor compositor, BarModules barModules) {
   static Autostart create(
       Map<String, String> environment,
       XSession session,
-      String i3Socket,
+      IpcEndpoints endpoints,
       TaskQueue taskQueue,
       Notices notices,
       Logger log) {
-    Launcher launcher =
-        new Launcher(
-            new Shell(environment),
-            session,
-            command -> taskQueue.execute(() -> notices.error("A program was not found", command)),
-            log);
-    launcher.exportEnvironment(i3Socket);
+    Shell shell = shellForPrograms(environment, endpoints.i3Socket());
+    Problems problems = (heading, text) -> taskQueue.execute(() -> notices.error(heading, text));
+    WatchedPrograms watched = new WatchedPrograms(shell, session, taskQueue, problems, log);
+    Path stateFolder = XdgDirs.of(environment).state();
     String label = DisplayName.parse(environment.get("DISPLAY")).label();
     return new Autostart(
-        launcher,
-        new Compositor(launcher, XdgDirs.of(environment).state(), label),
-        new BarModules(launcher.shell, taskQueue));
+        shell,
+        new ProgramSpawner(shell, session, taskQueue, problems, log),
+        new Compositor(watched, endpoints.folder().orElse(stateFolder), stateFolder, label),
+        new BarModules(watched, taskQueue));
   }
 
   /** The {@code programs} are the steps with which the config itself begins. */
   void run(State state, Config config, Runnable programs) {
-    launcher.autostart(
+    spawner.autostart(
         () -> {
-          compositor.apply(state, config.picomRules());
+          compositor.apply(state.settings(), config.picomRules(), config.hasEffects());
           barModules.start(config.barModules(), state.settings().bar());
           programs.run();
         });
@@ -48,6 +54,20 @@ record Autostart(Launcher launcher, Compositor compositor, BarModules barModules
   /** Ends the modules, and waits until every program that was asked for has been started. */
   void finish() {
     barModules.stop();
-    launcher.finish();
+    spawner.finish();
+    compositor.finish();
+  }
+
+  /** Points programs at this gar, and not at one that it is nested in. */
+  private static Shell shellForPrograms(Map<String, String> environment, String i3Socket) {
+    Shell shell = new Shell(environment);
+    shell.export("GAR_SOCKET", null);
+    Supervisor.VARIABLES.forEach(name -> shell.export(name, null));
+    shell.export("I3SOCK", i3Socket);
+    if (!shell.has("i3")) { // polybar asks "i3 --get-socketpath" for the socket.
+      String path = requireNonNullElse(shell.variable("PATH"), "/usr/local/bin:/usr/bin:/bin");
+      shell.export("PATH", path + ":" + System.getProperty("gar.home") + "/stand-in");
+    }
+    return shell;
   }
 }

@@ -4,8 +4,11 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.command.ActionRunner;
 import gar.command.Store;
+import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
+import gar.display.input.ShadowedKeys;
+import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.Screen;
@@ -57,8 +60,13 @@ final class ConfigCheck {
     XdgDirs dirs = XdgDirs.of(environment);
     Optional<Path> file = options.configFile(dirs);
     try {
-      LuaConfig.load(file, dirs.config(), context, warning -> out.accept("warning: " + warning))
-          .close();
+      Consumer<String> warn = warning -> out.accept("warning: " + warning);
+      try (LuaConfig lua = LuaConfig.load(file, dirs.config(), context, warn)) {
+        Config config = lua.config();
+        ShadowedKeys.onUsKeyboard(
+                Lists.map(config.bindings(), each -> each.resolved(config.settings())))
+            .forEach(warn);
+      }
       System.out.println(
           LogbackSetup.oneLine(
               file.map(read -> read + " has no errors.")
@@ -69,6 +77,8 @@ final class ConfigCheck {
       return ExitStatus.DONE;
     } catch (CommandException failure) {
       out.accept("error: " + failure.reason());
+      // A check leaves nothing running, not even a program that a blocking call was waiting for.
+      ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
       return ExitStatus.REFUSED;
     }
   }

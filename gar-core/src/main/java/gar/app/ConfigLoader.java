@@ -1,5 +1,6 @@
 package gar.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Call;
@@ -14,6 +15,7 @@ import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Chord;
 import gar.config.Config;
+import gar.config.ConfigFile;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
@@ -25,6 +27,7 @@ import gar.model.Lists;
 import gar.model.Settings;
 import gar.model.WindowId;
 import gar.ops.NewWindow;
+import gar.os.AtomicFile;
 import gar.os.LogbackSetup;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
@@ -35,6 +38,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -56,7 +60,7 @@ final class ConfigLoader {
   private final Autostart autostart;
   private final Logger log;
   private @Nullable LuaConfig lua;
-  private Optional<Path> file = Optional.empty();
+  private Optional<ConfigFile> file = Optional.empty();
   private List<Binding> unresolved = List.of();
   private List<Binding> resolved = List.of();
   private int resolvedModMask;
@@ -78,7 +82,7 @@ final class ConfigLoader {
     this.store = store;
     this.notices = notices;
     this.autostart = autostart;
-    Launcher launcher = autostart.launcher();
+
     this.log = log;
     ActionRunner runner =
         new ActionRunner(
@@ -89,8 +93,8 @@ final class ConfigLoader {
         new ConfigContext(
             runner,
             taskQueue,
-            launcher.shell,
-            new ConfigContext.Storage(launcher.session::luaState, launcher.session::setLuaState),
+            autostart.shell(),
+            new ConfigContext.Storage(screen.session()::luaState, screen.session()::setLuaState),
             line -> log.info("lua: " + LogbackSetup.oneLine(line)),
             autostart.barModules()::setText,
             name -> ResourceDatabase.match(screen.outputs().resources(), name));
@@ -114,7 +118,7 @@ final class ConfigLoader {
   }
 
   /** The file that the config in force came from, unless it is the built-in one. */
-  Optional<Path> file() {
+  Optional<ConfigFile> file() {
     return file;
   }
 
@@ -174,8 +178,15 @@ final class ConfigLoader {
     return false;
   }
 
+  /** Adds the warnings about the bindings that only the keyboard's layout can tell. */
+  void checkKeys(Function<List<Binding>, List<String>> keyboard) {
+    List<String> found = keyboard.apply(bindings());
+    found.forEach(log::warn);
+    warnings = Lists.concat(warnings, found);
+  }
+
   /** Replaces the config and returns its warnings, or throws and changes nothing. */
-  List<String> reload() {
+  List<String> reload(Function<List<Binding>, List<String>> keyboard) {
     try {
       load(options.configFile(dirs));
     } catch (CommandException failure) {
@@ -184,6 +195,7 @@ final class ConfigLoader {
     }
     notices.hideProblems();
     rescueKeys();
+    checkKeys(keyboard);
     showWarnings();
     leaveUnboundMode();
     autostart();
@@ -241,7 +253,7 @@ final class ConfigLoader {
   /** What the key sheet says of the config's file. */
   List<String> whereToConfigure() {
     if (file.isPresent()) {
-      return List.of("The config is " + file.get());
+      return List.of("The config is " + file.get().path());
     }
     Path own = dirs.config().resolve("init.lua");
     List<String> lines =
@@ -264,6 +276,9 @@ final class ConfigLoader {
               log.warn(warning);
               if (found.size() < MAX_WARNINGS) {
                 found.add(warning);
+              } else if (found.size() == MAX_WARNINGS) {
+                found.add(
+                    "The warnings past the limit of " + MAX_WARNINGS + " are only in the log");
               }
             });
     Settings settings = next.config().settings();
@@ -273,11 +288,19 @@ final class ConfigLoader {
       lua.close();
     }
     lua = next;
-    file = source.map(Path::toAbsolutePath);
+    file = source.map(ConfigLoader::asItIsNow);
     warnings = List.copyOf(found);
     rescueKeys = List.of();
     resolvedModMask = 0;
-    log.info("loaded " + file.map(Path::toString).orElse("the default config"));
+    log.info("loaded " + file.map(read -> read.path().toString()).orElse("the default config"));
+  }
+
+  private static ConfigFile asItIsNow(Path file) {
+    try {
+      return new ConfigFile(file.toAbsolutePath(), new String(AtomicFile.read(file), UTF_8));
+    } catch (CommandException changedSinceItsLoad) {
+      return new ConfigFile(file.toAbsolutePath(), "");
+    }
   }
 
   /** A config cannot be replaced while it runs, so its own {@code reload} is put off. */

@@ -6,6 +6,7 @@ import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.display.Display;
 import gar.display.root.WmSelection;
+import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.WindowId;
@@ -28,14 +29,14 @@ record DisplayListener(
   }
 
   @Override
-  public Optional<Launch> launchOf(
+  public Optional<Launches.Origin> launchOf(
       String startupId, Hints hints, Supplier<String> leadersStartupId) {
-    return autostart.launcher().launches.find(startupId, hints, leadersStartupId);
+    return autostart.spawner().launches.find(startupId, hints, leadersStartupId);
   }
 
   @Override
   public boolean takeMenuChoice() {
-    return autostart.launcher().launches.takeMenuChoice();
+    return autostart.spawner().launches.takeMenuChoice();
   }
 
   @Override
@@ -45,8 +46,12 @@ record DisplayListener(
   }
 
   @Override
-  public void onBarClick(BoundAction action) {
-    configLoader.run(action, Reply.NONE);
+  public void onBarClick(String module, BoundAction action) {
+    autostart
+        .spawner()
+        .afterProgramsOf(
+            () -> configLoader.run(action, Reply.NONE),
+            () -> autostart.barModules().refresh(module));
   }
 
   @Override

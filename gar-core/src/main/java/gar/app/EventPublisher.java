@@ -87,7 +87,9 @@ final class EventPublisher implements Store.Listener {
       for (Pending event : due) {
         if (round == MAX_ROUNDS || (round > 0 && System.nanoTime() - start > MAX_NANOS)) {
           log.warn(
-              "gar.on handlers keep causing events for each other; the rest of those are dropped");
+              "gar.on handlers keep causing events for each other, past the limit of "
+                  + MAX_ROUNDS
+                  + " rounds or 1 s; the rest of those are dropped");
           pending.clear();
           return;
         }

@@ -2,13 +2,17 @@ package gar.app;
 
 import static java.util.stream.Collectors.joining;
 
+import gar.os.ThreadStat;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
-/** Notices an event loop that does nothing for ten seconds. It sleeps whenever the loop does. */
+/**
+ * Notices an event loop that makes no progress for ten seconds, because it spins or is blocked. A
+ * loop that only waits for a processor has not hung. The detector sleeps whenever the loop does.
+ */
 final class HangDetector {
   private static final long LIMIT_MILLIS = 9_000;
 
@@ -18,6 +22,7 @@ final class HangDetector {
   private static final long TICK_MILLIS = 200;
 
   private final Thread loop = Thread.currentThread();
+  private final String loopId = ThreadStat.currentId();
   private final Thread thread = new Thread(this::watch, "hang-detector");
   private final LongSupplier progress;
   private final BooleanSupplier waitsForServer;
@@ -55,24 +60,48 @@ final class HangDetector {
   private void watch() {
     try {
       long wokenAt = System.nanoTime();
+      long cpuAtLastLook = 0;
+      long cpuBeforeProgress = 0;
       for (int stuck = 0; stuck <= TICKS; ) {
         long before = progress.getAsLong();
         Thread.sleep(
             Math.max(
                 TICK_MILLIS,
                 LIMIT_MILLIS - (System.nanoTime() - Math.max(before, wokenAt)) / 1_000_000));
-        asleep = true;
-        boolean waiting = waitsForServer.getAsBoolean();
-        while (waiting && asleep) {
-          LockSupport.park();
+        boolean waited = sleepWhileTheLoopWaits();
+        wokenAt = waited ? System.nanoTime() : wokenAt;
+        long cpu = ThreadStat.of(loopId).cpuNanos();
+        if (waited || progress.getAsLong() != before) {
+          cpuBeforeProgress = waited ? cpu : cpuAtLastLook;
+          stuck = 0;
+        } else {
+          boolean spins = cpu - cpuBeforeProgress >= LIMIT_MILLIS * 1_000_000;
+          stuck = spins || (cpu == cpuAtLastLook && isBlocked()) ? stuck + 1 : 0;
         }
-        asleep = false;
-        wokenAt = waiting ? System.nanoTime() : wokenAt;
-        stuck = waiting || progress.getAsLong() != before ? 0 : stuck + 1;
+        cpuAtLastLook = cpu;
       }
       onHang.accept(stack());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Says whether the loop was waiting for the server. */
+  private boolean sleepWhileTheLoopWaits() {
+    asleep = true;
+    boolean waiting = waitsForServer.getAsBoolean();
+    while (waiting && asleep) {
+      LockSupport.park();
+    }
+    asleep = false;
+    return waiting;
+  }
+
+  /**
+   * A wait with a time-out, as in a blocking call of Lua's, ends by itself. So may a wait for
+   * another thread that has work to do.
+   */
+  private boolean isBlocked() {
+    return loop.getState() != Thread.State.TIMED_WAITING && !ThreadStat.isAnyOtherRunnable();
   }
 }

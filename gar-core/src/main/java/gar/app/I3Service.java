@@ -6,6 +6,7 @@ import gar.api.CommandException;
 import gar.api.Reply;
 import gar.command.Store;
 import gar.config.Binding;
+import gar.config.ConfigFile;
 import gar.display.root.ManagedScreen;
 import gar.i3.CommandList;
 import gar.i3.ForWindowRules;
@@ -18,7 +19,6 @@ import gar.model.Point;
 import gar.model.State;
 import gar.x11.protocol.InputRequests.PointerState;
 import gar.x11.protocol.InputRequests.QueryPointer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -60,20 +60,30 @@ final class I3Service {
     return commands.run(forClients);
   }
 
-  /** For {@code gar.i3}: a line that cannot be parsed is refused whole. */
-  List<Object> runCall(String text) {
+  /** Runs the command {@code i3} for a client of the socket. */
+  List<Object> callForClient(String text) {
+    return parseWhole(text).run(forClients);
+  }
+
+  /** Runs the command {@code i3} for the config. */
+  List<Object> callForConfig(String text) {
+    return parseWhole(text).run(forConfig);
+  }
+
+  /** Unlike i3's own message, the command refuses the whole of a line that has a mistake. */
+  private static CommandList parseWhole(String text) {
     CommandList commands = new CommandList(text);
     if (commands.fault().isPresent()) {
       throw new CommandException("i3: " + commands.fault().get());
     }
-    return commands.run(forConfig);
+    return commands;
   }
 
   Reply query(I3Message query) {
     State state = store.state();
     List<Binding> bindings = configLoader.bindings();
-    List<Path> read = configLoader.config().i3().files();
-    List<Path> files = read.isEmpty() ? configLoader.file().stream().toList() : read;
+    List<ConfigFile> read = configLoader.config().i3().files();
+    List<ConfigFile> files = read.isEmpty() ? configLoader.file().stream().toList() : read;
     List<Map<String, Object>> blocks = bars.all();
     return () -> I3Replies.to(query, state, bindings, files, blocks);
   }

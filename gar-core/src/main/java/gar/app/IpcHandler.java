@@ -3,6 +3,7 @@ package gar.app;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Parameter;
 import gar.api.Reply;
 import gar.command.Store;
 import gar.i3.CommandList;
@@ -39,7 +40,11 @@ final class IpcHandler implements Service {
   @Override
   public void call(Call call, Consumer<Reply> reply) {
     log.debug("IPC: {}", call);
-    serve(call.command() == Command.SYNC, () -> store.dispatch(call), reply);
+    if (call.command() == Command.I3) {
+      serve(false, () -> Reply.of(i3.callForClient(call.get(Parameter.I3_COMMAND))), reply);
+    } else {
+      serve(call.command() == Command.SYNC, () -> store.dispatch(call), reply);
+    }
   }
 
   @Override

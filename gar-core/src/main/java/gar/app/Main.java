@@ -99,7 +99,7 @@ final class Main {
               screen::isWaiting,
               stack -> abandon(stack, screen, environment, logging));
       helper.execute(hangs::start);
-      helper.execute(() -> catchSignals(manager, hangs, log));
+      helper.execute(() -> catchSignals(manager, supervisor, hangs, log));
       manager.start(helper);
       Settings settings = manager.store.state().settings();
       manager.taskQueue.after(
@@ -137,7 +137,8 @@ final class Main {
     }
   }
 
-  private static void catchSignals(WindowManager manager, HangDetector hangs, Logger log) {
+  private static void catchSignals(
+      WindowManager manager, Supervisor supervisor, HangDetector hangs, Logger log) {
     Runnable exit =
         () -> {
           manager.shutdown.request(Shutdown.Reason.EXIT);
@@ -151,6 +152,7 @@ final class Main {
         };
     Signals.install(
         Map.of("TERM", exit, "INT", exit, "HUP", exit, "USR1", restart, "ALRM", wasStopped), log);
+    supervisor.whenKilled(exit);
   }
 
   /** Ends a JVM whose loop hangs. The windows that have asked to be mapped meanwhile still are. */

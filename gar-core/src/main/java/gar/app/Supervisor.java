@@ -3,6 +3,7 @@ package gar.app;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 
 /**
@@ -38,6 +39,20 @@ record Supervisor(int pid, String why, boolean afterCrashes) {
 
   void startSuccessor(Logger log) {
     signal("USR1", log);
+  }
+
+  /**
+   * Runs an action if the {@code gar} command is killed, where the kernel will send no signal for
+   * that.
+   */
+  void whenKilled(Runnable action) {
+    if (pid != 0 && Boolean.getBoolean("gar.watchParent")) {
+      CompletableFuture<?> unused =
+          ProcessHandle.of(pid)
+              .map(ProcessHandle::onExit)
+              .orElse(CompletableFuture.completedFuture(null))
+              .thenRun(action);
+    }
   }
 
   void endLogin() {

@@ -38,7 +38,7 @@ record SystemEffects(
 
   @Override
   public void exec(String command, boolean once) {
-    autostart.launcher().start(command, once, store.state().current());
+    autostart.spawner().start(command, once, store.state().current().ref());
   }
 
   @Override
@@ -88,7 +88,7 @@ record SystemEffects(
 
   @Override
   public List<String> reload() {
-    List<String> warnings = configLoader.reload();
+    List<String> warnings = configLoader.reload(display::prepareKeys);
     publisher.reloaded();
     i3.configLoaded(true);
     return warnings;
@@ -96,7 +96,7 @@ record SystemEffects(
 
   @Override
   public List<Object> runI3(String commands) {
-    return i3.runCall(commands);
+    return i3.callForConfig(commands);
   }
 
   @Override

@@ -62,7 +62,7 @@ final class WindowManager {
     restart = new Restart(supervisor, shutdown, taskQueue, popups.notices(), log);
     autostart =
         Autostart.create(
-            environment, screen.session(), endpoints.i3Socket(), taskQueue, popups.notices(), log);
+            environment, screen.session(), endpoints, taskQueue, popups.notices(), log);
 
     configLoader =
         new ConfigLoader(options, dirs, store, taskQueue, screen, autostart, popups.notices(), log);
@@ -113,7 +113,7 @@ final class WindowManager {
     boolean asMeant =
         configLoader.loadFirst(supervisor.afterCrashes(), screen.session()::lastDesktopNames);
     configLoader.rescueKeys();
-    display.prepareKeys(configLoader.bindings());
+    configLoader.checkKeys(display::prepareKeys);
     if (supervisor.isRestart()) {
       stateFile.preload(empty, display.preview());
       if (shutdown.requested().isPresent()) {

@@ -2,39 +2,83 @@ package gar.bar;
 
 import gar.config.BarModule;
 import gar.config.BoundAction;
+import gar.launch.WatchedPrograms;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
 import gar.model.Lists;
-import gar.os.Shell;
+import gar.os.TaskQueue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of the config in force, and what they last said. For the event loop's thread. */
 public final class BarModules {
   private static final long START_DELAY_MILLIS = 50;
 
-  private final Shell shell;
-  private final Executor loop;
-  private final List<Thread> threads = new ArrayList<>();
-  private final Map<String, CommandModule> commands = new HashMap<>();
+  /** A module's source, and the thread that runs it. */
+  private final class Running {
+    private final ModuleSource source;
+    private final Thread thread = new Thread(this::feed, "bar module");
+    private final String name;
+
+    /** For the module's own thread. */
+    private @Nullable ModuleOutput lastSent;
+
+    Running(BarModule module) {
+      name = module.name();
+      source =
+          module.kind() == BarModule.Kind.SCRIPT || module.kind() == BarModule.Kind.STATUS
+              ? new CommandModule(module, programs, this::send)
+              : new PolledModule(
+                  module, Readings.of(module, Path.of("/"), programs.shell()), loop, this::send);
+      source.setHidden(hidden);
+      thread.setDaemon(true);
+    }
+
+    private void feed() {
+      try {
+        Thread.sleep(START_DELAY_MILLIS); // At a login, the first windows come first.
+        source.run();
+      } catch (InterruptedException stopped) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    /** The loop is woken only by a change, and ignores a module that has been stopped. */
+    private void send(ModuleOutput output) {
+      if (!output.equals(lastSent)) {
+        lastSent = output;
+        loop.execute(
+            () -> {
+              if (running.get(name) == this) {
+                set(name, output);
+              }
+            });
+      }
+    }
+
+    private void stop() {
+      source.close();
+      thread.interrupt();
+    }
+  }
+
+  private final WatchedPrograms programs;
+  private final TaskQueue loop;
+  private final Map<String, Running> running = new HashMap<>();
+  private final Map<String, ModuleOutput> said = new HashMap<>();
   private List<BarModule> modules = List.of();
   private @Nullable BarSettings settings;
   private Map<String, List<BarBlock>> outputs = Map.of();
+  private boolean hidden;
 
-  /** Counts each stop, so that what an earlier module still says is ignored. */
-  private int generation;
-
-  public BarModules(Shell shell, Executor loop) {
-    this.shell = shell;
+  public BarModules(WatchedPrograms programs, TaskQueue loop) {
+    this.programs = programs;
     this.loop = loop;
   }
 
@@ -44,106 +88,83 @@ public final class BarModules {
   }
 
   /**
-   * Ends the modules that run, and starts these. What a module last said shows until it speaks
-   * again, unless it has another command or format now.
+   * Runs the modules of a config. One whose command is unchanged goes on running. What a module
+   * last said shows until it speaks again, unless it has another command or format now.
    */
   public void start(List<BarModule> next, @Nullable BarSettings bar) {
-    stop();
-    Map<String, List<BarBlock>> kept = new HashMap<>(outputs);
-    kept.keySet().retainAll(Lists.map(Lists.filter(next, this::isRunAlready), BarModule::name));
+    said.keySet().retainAll(Lists.map(Lists.filter(next, this::hasSameText), BarModule::name));
     modules = next;
     settings = bar;
-    outputs = kept;
+    Map<String, Running> old = new HashMap<>(running);
+    running.clear();
+    List<Running> fresh = new ArrayList<>();
     for (BarModule module : Lists.filter(next, each -> each.kind() != BarModule.Kind.OTHER)) {
-      Thread thread = new Thread(afterAPause(source(module)), "bar module");
-      thread.setDaemon(true);
-      threads.add(thread);
-      thread.start();
+      Running source = old.get(module.name());
+      if (source != null && source.source.continueAs(module)) {
+        old.remove(module.name());
+      } else {
+        source = new Running(module);
+        fresh.add(source);
+      }
+      running.put(module.name(), source);
     }
+    old.values().forEach(Running::stop);
+    fresh.forEach(source -> source.thread.start());
+    publish();
   }
 
   public void stop() {
-    generation++;
-    threads.forEach(Thread::interrupt);
-    commands.values().forEach(CommandModule::stop);
-    threads.clear();
-    commands.clear();
+    running.values().forEach(Running::stop);
+    running.clear();
+  }
+
+  /** Pauses the status command while the bar is hidden. */
+  public void setHidden(boolean now) {
+    if (now != hidden) {
+      hidden = now;
+      running.values().forEach(each -> each.source.setHidden(now));
+    }
   }
 
   /** A function of the config has given a module its text. */
   public void setText(String module, String text) {
-    set(module, blocksOf(text, colorsOf(module)));
+    set(module, new ModuleOutput.Text(text));
+  }
+
+  /** Has a module read again now. */
+  public void refresh(String module) {
+    Optional.ofNullable(running.get(module)).ifPresent(each -> each.source.refresh());
   }
 
   /** Tells a status command of a click. */
-  public void click(String name, I3barProtocol.Click click) {
-    Optional.ofNullable(commands.get(name)).ifPresent(command -> command.click(click));
+  public void click(String module, I3barProtocol.Click click) {
+    Optional.ofNullable(running.get(module)).ifPresent(each -> each.source.click(click));
   }
 
   /** What the config does at a click on a module. */
   public Optional<BoundAction> actionAt(String name, int button) {
-    return modules.stream()
-        .filter(module -> module.name().equals(name))
-        .findFirst()
+    return Lists.first(modules, module -> module.name().equals(name))
         .map(module -> module.clicks().get(button));
   }
 
-  /** At a login, the first windows come first. */
-  private static Runnable afterAPause(Runnable source) {
-    return () -> {
-      try {
-        Thread.sleep(START_DELAY_MILLIS);
-        source.run();
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-      }
-    };
-  }
-
-  private boolean isRunAlready(BarModule module) {
+  private boolean hasSameText(BarModule module) {
     return Lists.any(
         modules, old -> old.name().equals(module.name()) && old.text().equals(module.text()));
   }
 
-  private Runnable source(BarModule module) {
-    BarColors colors = colorsOf(module.name());
-    Consumer<List<BarBlock>> output = outputOf(module.name());
-    if (module.kind() != BarModule.Kind.SCRIPT && module.kind() != BarModule.Kind.STATUS) {
-      return new PolledModule(
-          module, new SystemFigures(Path.of("/")), text -> output.accept(blocksOf(text, colors)));
+  private void set(String module, ModuleOutput output) {
+    if (!output.equals(said.put(module, output))) {
+      publish();
     }
-    CommandModule command = new CommandModule(module, shell, colors, output);
-    commands.put(module.name(), command);
-    return command;
   }
 
-  /** For the module's own thread. The loop is woken only by a change. */
-  private Consumer<List<BarBlock>> outputOf(String module) {
-    int started = generation;
-    AtomicReference<@Nullable List<BarBlock>> last = new AtomicReference<>();
-    return blocks -> {
-      if (!blocks.equals(last.getAndSet(blocks))) {
-        loop.execute(
-            () -> {
-              if (generation == started) {
-                set(module, blocks);
-              }
-            });
-      }
-    };
-  }
-
-  private void set(String module, List<BarBlock> blocks) {
-    Map<String, List<BarBlock>> next = new HashMap<>(outputs);
-    next.put(module, blocks);
+  private void publish() {
+    Map<String, List<BarBlock>> next = new HashMap<>();
+    said.forEach(
+        (module, output) ->
+            next.put(
+                module,
+                output.blocks(settings == null ? BarColors.PLAIN : settings.colorsOf(module))));
     outputs = next;
-  }
-
-  private BarColors colorsOf(String module) {
-    return settings == null ? BarColors.PLAIN : settings.colorsOf(module);
-  }
-
-  private static List<BarBlock> blocksOf(String text, BarColors colors) {
-    return text.isEmpty() ? List.of() : List.of(BarBlock.of(text, colors));
   }
 }

@@ -14,11 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The header, the blocks and the clicks of i3bar's protocol. */
 public final class I3barProtocol {
   private static final int MAX_BLOCKS = 100;
+  private static final int MAX_SIGNAL = 64;
   private static final int MAX_PIXELS = 10_000;
   private static final int GAP = 12;
   private static final BarColors URGENT =
@@ -41,29 +43,57 @@ public final class I3barProtocol {
 
   private I3barProtocol() {}
 
-  /** Empty unless the line is a header. Else whether the program wants to hear of clicks. */
-  static Optional<Boolean> header(String line) {
+  /**
+   * What a program says of itself in its first line. Each signal is a name or a number.
+   *
+   * @param stopSignal pauses it while the bar is hidden; empty if it must never be paused
+   */
+  record Header(boolean wantsClicks, Optional<String> stopSignal, String contSignal) {
+    /** How i3bar treats a program that prints plain lines. */
+    static final Header NONE = new Header(false, Optional.of("STOP"), "CONT");
+  }
+
+  /** Reads a program's first line, which is empty if it is plain text. */
+  static Optional<Header> header(String line) {
     try {
-      return line.stripLeading().startsWith("{")
-              && Json.read(line.getBytes(UTF_8)) instanceof Map<?, ?> fields
-              && fields.get("version") instanceof Number
-          ? Optional.of(Boolean.TRUE.equals(fields.get("click_events")))
-          : Optional.empty();
+      if (line.stripLeading().startsWith("{")
+          && Json.read(line.getBytes(UTF_8)) instanceof Map<?, ?> fields
+          && fields.get("version") instanceof Number) {
+        Optional<String> stop =
+            Optional.of(signal(fields.get("stop_signal"), "STOP"))
+                .filter(name -> !name.equals("0"));
+        return Optional.of(
+            new Header(
+                Boolean.TRUE.equals(fields.get("click_events")),
+                stop,
+                signal(fields.get("cont_signal"), "CONT")));
+      }
+      return Optional.empty();
     } catch (CommandException plainText) {
       return Optional.empty();
     }
   }
 
+  private static String signal(@Nullable Object given, String otherwise) {
+    return given instanceof Integer number && number >= 0 && number <= MAX_SIGNAL
+        ? number.toString()
+        : otherwise;
+  }
+
   /**
-   * The blocks of a status line. A field that is wrong counts as unset; malformed JSON is a {@link
-   * CommandException}.
+   * Reads the blocks of a status line. A field that is wrong counts as unset; malformed JSON is a
+   * {@link CommandException}.
+   *
+   * @param onLimit hears of blocks that are left out
    */
-  static List<BarBlock> blocks(String json) {
+  static List<BarBlock> blocks(String json, Consumer<String> onLimit) {
     List<BarBlock> blocks = new ArrayList<>();
     for (Object each : Json.read(json.getBytes(UTF_8)) instanceof List<?> list ? list : List.of()) {
-      if (each instanceof Map<?, ?> fields
-          && !text(fields, "full_text").isEmpty()
-          && blocks.size() < MAX_BLOCKS) {
+      if (each instanceof Map<?, ?> fields && !text(fields, "full_text").isEmpty()) {
+        if (blocks.size() == MAX_BLOCKS) {
+          onLimit.accept("has printed more than the limit of " + MAX_BLOCKS + " blocks");
+          break;
+        }
         blocks.add(block(fields));
       }
     }

@@ -18,6 +18,7 @@ final class OutputSplitter {
   private @Nullable String last;
   private boolean byBrackets;
   private int depth;
+  private boolean overflowed;
   private boolean inString;
   private boolean escaped;
 
@@ -45,6 +46,13 @@ final class OutputSplitter {
     return line;
   }
 
+  /** Says whether a line has been cut at the limit of 64 KiB since the last call. */
+  boolean takeOverflow() {
+    boolean was = overflowed;
+    overflowed = false;
+    return was;
+  }
+
   private boolean addToJson(byte next) {
     int before = depth;
     if (inString) {
@@ -63,6 +71,8 @@ final class OutputSplitter {
   private boolean append(byte next) {
     if (current.size() < MAX_BYTES) {
       current.write(next);
+    } else {
+      overflowed = true;
     }
     return false;
   }

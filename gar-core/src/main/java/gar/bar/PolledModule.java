@@ -1,55 +1,67 @@
 package gar.bar;
 
 import gar.config.BarModule;
-import gar.os.Strftime;
-import java.io.IOException;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.util.Map;
+import gar.os.TaskQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a built-in module again and again, on a thread of its own. */
-record PolledModule(BarModule module, SystemFigures figures, Consumer<String> output)
-    implements Runnable {
-  /**
-   * Runs until its thread is interrupted. It wakes by the wall clock, so it is right again at once
-   * after a suspend.
-   */
+/** Reads a built-in module again and again, at the whole multiples of its interval. */
+final class PolledModule implements ModuleSource {
+  private static final long BACKSTOP_MILLIS = 1000;
+
+  private final BarModule module;
+  private final Supplier<String> reading;
+  private final TaskQueue loop;
+  private final Consumer<ModuleOutput> output;
+  private final Runnable backstop = this::refresh;
+  private volatile @Nullable Thread thread;
+
+  PolledModule(
+      BarModule module, Supplier<String> reading, TaskQueue loop, Consumer<ModuleOutput> output) {
+    this.module = module;
+    this.reading = reading;
+    this.loop = loop;
+    this.output = output;
+  }
+
   @Override
-  public void run() {
-    for (String text = text(); !Thread.currentThread().isInterrupted(); text = text()) {
-      output.accept(text);
-      if (text.isEmpty() && module.kind() == BarModule.Kind.BATTERY) {
-        return;
-      }
-      LockSupport.parkUntil((System.currentTimeMillis() / module.millis() + 1) * module.millis());
+  public void run() throws InterruptedException {
+    thread = Thread.currentThread();
+    while (!Thread.interrupted()) {
+      output.accept(new ModuleOutput.Text(reading.get()));
+      sleep();
     }
+    throw new InterruptedException();
   }
 
-  /** Empty if the figures cannot be had. */
-  String text() {
-    try {
-      return switch (module.kind()) {
-        case DATETIME -> Strftime.format(module.text(), ZonedDateTime.now(ZoneId.systemDefault()));
-        case BATTERY -> filledIn(figures.battery(module.subject()));
-        case CPU -> filledIn(figures.cpu());
-        case MEMORY -> filledIn(figures.memory());
-        case DISK -> filledIn(figures.disk(module.subject()));
-        case NETWORK -> filledIn(figures.network(module.subject()));
-        case SCRIPT, STATUS, OTHER ->
-            throw new IllegalStateException(module.name() + " is not polled");
-      };
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
-      return "";
-    }
+  @Override
+  public boolean continueAs(BarModule next) {
+    return false;
   }
 
-  private String filledIn(Map<String, String> values) {
-    String text = values.isEmpty() ? "" : module.text();
-    for (Map.Entry<String, String> value : values.entrySet()) {
-      text = text.replace("{" + value.getKey() + "}", value.getValue());
+  @Override
+  public void refresh() {
+    LockSupport.unpark(thread);
+  }
+
+  /**
+   * The time and the battery wait by the wall clock, so they are right at once after a suspend. If
+   * that clock is set back they would sleep too long, so a timer of the loop's stands behind it.
+   */
+  private void sleep() {
+    long now = System.currentTimeMillis();
+    long next = (now / module.millis() + 1) * module.millis();
+    if (module.kind() == BarModule.Kind.DATETIME || module.kind() == BarModule.Kind.BATTERY) {
+      loop.execute(
+          () -> {
+            loop.cancel(task -> task == backstop);
+            loop.after(next - now + BACKSTOP_MILLIS, backstop);
+          });
+      LockSupport.parkUntil(next);
+    } else {
+      LockSupport.parkNanos((next - now + 1) * 1_000_000);
     }
-    return text.strip();
   }
 }

@@ -7,6 +7,7 @@ import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WorkspaceId;
@@ -60,7 +61,7 @@ public sealed interface Action {
     @Override
     public State applyTo(State state) {
       return WorkspaceAssignment.applyOutputs(
-          state, screen.root(), screen.scale(), screen.monitors());
+          state, screen.root(), screen.scale(), screen.outputs());
     }
   }
 
@@ -130,12 +131,21 @@ public sealed interface Action {
     }
   }
 
+  /** A program that gar started asks for the focus in the first moments of its window. */
+  record ActivationRequestedOnOpening(WindowId window) implements Action {
+    @Override
+    public State applyTo(State state) {
+      return FocusPolicy.activateOnOpening(state, window);
+    }
+  }
+
   /** A pager or an application moves a window to another workspace. */
   record DesktopRequested(WindowId window, WorkspaceId workspace) implements Action {
     @Override
     public State applyTo(State state) {
+      WindowId blocked = Transients.blockedBy(state.workspaceOf(window), state.client(window)).id();
       return Moves.put(
-          StateToggles.set(state, window, WindowState.STICKY, false), window, workspace);
+          StateToggles.set(state, blocked, WindowState.STICKY, false), blocked, workspace);
     }
 
     @Override

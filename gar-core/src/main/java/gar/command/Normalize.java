@@ -10,7 +10,9 @@ import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.CustomLayouts;
 import gar.ops.DynamicWorkspaces;
+import gar.ops.Scratchpads;
 import gar.ops.Selection;
+import gar.ops.Swallowing;
 import gar.ops.Transfer;
 
 /** What the store does after every change, so that no operation has to. */
@@ -19,8 +21,9 @@ public final class Normalize {
 
   /**
    * The focused window becomes the last focused and stops being urgent, sticky windows join the
-   * shown workspace, a preselection goes with its tile, unused workspaces go, new containers get
-   * ids, custom layouts answer, and a selection that has lost the focus ends.
+   * shown workspace, a preselection goes with its tile, a tile leaves its scratchpad, a swallowed
+   * terminal joins its window, unused workspaces go, new containers get ids, custom layouts answer,
+   * and a selection that has lost the focus ends.
    */
   public static State apply(State state) {
     State next = stampFocus(state);
@@ -32,6 +35,7 @@ public final class Normalize {
         next = next.with(withoutStalePreselection(next.workspace(workspace.id())));
       }
     }
+    next = Swallowing.keepTerminalsWithTheirWindows(Scratchpads.withoutTiles(next));
     next = CustomLayouts.update(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
     return Selection.withoutStale(next == state ? state : stampFocus(next));
   }
@@ -62,7 +66,9 @@ public final class Normalize {
     State next = state;
     for (Client client : hidden.clients()) {
       // As in i3, a sticky tile of a manual workspace stays until it floats.
-      if (client.isSticky() && !(client.isTile() && hidden.tiling().isManual())) {
+      if (client.isSticky()
+          && !(client.isTile() && hidden.tiling().isManual())
+          && !state.links().swallowed().containsKey(client.id())) {
         next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
       }
     }

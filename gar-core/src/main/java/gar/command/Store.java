@@ -10,6 +10,7 @@ import gar.model.Settings;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
+import gar.ops.Selection;
 import gar.ops.WorkspaceAssignment;
 import gar.view.StateEvent;
 import java.util.EnumSet;
@@ -141,7 +142,7 @@ public final class Store {
     }
     State recorded = undoPoint == null ? next : Undo.remember(undoPoint, next);
     if (recorded != state) {
-      state = Normalize.apply(recorded);
+      state = Selection.endedByFocusChange(state, Normalize.apply(recorded));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import gar.model.Client;
 import gar.model.History;
 import gar.model.Lists;
+import gar.model.SavedLayout;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Transients;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Takes back changes to the arrangement, and only what each one touched. */
@@ -78,10 +80,14 @@ final class Undo {
               && old.tiling().isEmpty()
               && old.root() != Tiling.NO_TILES
               && old.clients().size() > now.clients().size();
+      SavedLayout places = old.pending().savedLayout();
+      boolean placesChanged = now == null || !Objects.equals(places, now.pending().savedLayout());
       if (now == null
+          || placesChanged
           || mayBeReset
           || (old.tiling() != now.tiling() && !old.tiling().equals(now.tiling()))) {
-        tilings.add(new History.WorkspaceTiling(old.ref(), old.tiling()));
+        tilings.add(
+            new History.WorkspaceTiling(old.ref(), old.tiling(), placesChanged ? places : null));
       }
       if (now == null || old.clients() != now.clients()) {
         for (Client client : old.clients()) {
@@ -140,10 +146,6 @@ final class Undo {
         for (Client dialog : Transients.of(from, position.window())) {
           next = recorded.contains(dialog.id()) ? next : Transfer.transfer(next, dialog, target);
         }
-        next =
-            position.floating()
-                ? next
-                : next.with(next.links().withScratchpad(position.window(), null));
       }
     }
     return withTilings(state, next, snapshot.tilings());
@@ -154,22 +156,22 @@ final class Undo {
    */
   private static State withTilings(
       State before, State state, List<History.WorkspaceTiling> tilings) {
-    Map<WorkspaceId, Tiling> wanted = new HashMap<>();
+    Map<WorkspaceId, History.WorkspaceTiling> wanted = new HashMap<>();
     for (History.WorkspaceTiling each : tilings) {
       WorkspaceLookup.find(state, each.workspace())
-          .ifPresent(found -> wanted.put(found.id(), each.tiling()));
+          .ifPresent(found -> wanted.put(found.id(), each));
     }
     State next = state;
     for (Workspace workspace : state.workspaces()) {
       Workspace old = requireNonNullElse(before.workspaceList().find(workspace.id()), workspace);
-      if (wanted.containsKey(workspace.id())
-          || workspace != before.workspaceList().find(workspace.id())) {
+      History.WorkspaceTiling earlier = wanted.get(workspace.id());
+      if (earlier != null) {
         next =
             next.with(
                 Reconciliation.apply(
-                    next,
-                    workspace.withSavedLayout(null),
-                    wanted.getOrDefault(workspace.id(), old.tiling())));
+                    next, workspace.withSavedLayout(earlier.savedLayout()), earlier.tiling()));
+      } else if (workspace != before.workspaceList().find(workspace.id())) {
+        next = next.with(Reconciliation.apply(next, workspace.withSavedLayout(null), old.tiling()));
       }
     }
     return next;

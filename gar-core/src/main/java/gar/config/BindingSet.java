@@ -27,8 +27,18 @@ final class BindingSet {
     bindings.forEach(this::add);
   }
 
-  /** Adds a binding, and returns those that it replaces. */
+  /**
+   * Adds a binding, and returns those that it replaces. With another {@code mod_key}, two keys of
+   * the default config may fall together, and then the first stays: it is the more needed one.
+   */
   List<Binding> replace(Binding binding) {
+    if (DefaultConfig.holds(binding.source())
+        && Lists.any(
+            beginningWith(binding.mode(), binding.chord()),
+            other ->
+                DefaultConfig.holds(other.source()) && binding.collidesWith(other, settings))) {
+      return List.of();
+    }
     List<Binding> replaced =
         remove(binding.mode(), binding.chord(), other -> binding.collidesWith(other, settings));
     add(binding);

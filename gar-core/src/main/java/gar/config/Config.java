@@ -1,7 +1,8 @@
 package gar.config;
 
-import gar.api.BuiltInFiles;
+import gar.api.Setting;
 import gar.model.Hints;
+import gar.model.Lists;
 import gar.model.RuleEffects;
 import gar.model.Settings;
 import gar.model.WindowId;
@@ -24,8 +25,6 @@ public record Config(
     List<BarModule> barModules,
     List<PicomRule> picomRules,
     I3Parts i3) {
-  /** The name of the config that gar has in itself. */
-  public static final String BUILT_IN = "default.lua";
 
   /** The event that only a config hears: gar has started, and has its windows. */
   public static final String STARTUP = "startup";
@@ -45,12 +44,9 @@ public record Config(
     return effects;
   }
 
-  public static String builtInText() {
-    return BuiltInFiles.readResource("gar/config/" + BUILT_IN);
-  }
-
-  /** Whether a {@code file:line} is in the default config. */
-  public static boolean isBuiltIn(String source) {
-    return source.startsWith(BUILT_IN + ":");
+  /** Says whether it asks for anything that only a compositor can do. */
+  public boolean hasEffects() {
+    return !picomRules.isEmpty()
+        || Lists.any(Setting.OF_PICOM, each -> !settings.get(each).equals(each.defaultValue()));
   }
 }

@@ -35,6 +35,7 @@ public final class ConfigBuilder {
   private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
   private I3Parts i3 = I3Parts.NONE;
+  private String compositorSource = "";
 
   private List<Binding> bindings = List.of();
   private @Nullable Config built;
@@ -81,6 +82,8 @@ public final class ConfigBuilder {
     }
     if (setting == Setting.WORKSPACES) {
       requirements.add(new Requirement(source, Settings::requireWorkspaces));
+    } else if (setting == Setting.COMPOSITOR) {
+      compositorSource = source;
     } else if (setting == Setting.DEFAULT_LAYOUT) {
       requireLayout(Setting.DEFAULT_LAYOUT.parse(value), source);
     }
@@ -132,7 +135,11 @@ public final class ConfigBuilder {
     bindingEdits.add(
         set -> {
           for (Binding earlier : set.replace(binding)) {
-            if (!Config.isBuiltIn(earlier.source())) {
+            if (DefaultConfig.holds(binding.source())) {
+              warnings.accept(
+                  "%s: \"%s\" is replaced by the default config's binding; call gar.defaults() first"
+                      .formatted(earlier.source(), earlier.spec()));
+            } else if (!DefaultConfig.holds(earlier.source())) {
               warnings.accept(
                   "%s: \"%s\" is bound again, and replaces the binding at %s"
                       .formatted(binding.source(), binding.spec(), earlier.source()));
@@ -187,6 +194,16 @@ public final class ConfigBuilder {
       } catch (CommandException failure) {
         throw new CommandException(requirement.source + ": " + failure.reason());
       }
+    }
+  }
+
+  /** Warns if the config sets effects for a compositor that gar does not configure. */
+  public void checkEffects() {
+    String compositor = settings.get(Setting.COMPOSITOR);
+    if (!compositor.equals("auto") && !compositor.equals("none") && build().hasEffects()) {
+      warnings.accept(
+          compositorSource
+              + ": the config's effects do nothing, since gar writes picom's config only if compositor is \"auto\"");
     }
   }
 

@@ -1,7 +1,6 @@
 package gar.config;
 
 import gar.model.Lists;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +10,8 @@ import java.util.Map;
  * @param bars each {@code bar} block, as i3bar asks for it
  * @param files the i3 config that it has read, and then its includes
  */
-public record I3Parts(List<ForWindow> forWindow, List<Map<String, Object>> bars, List<Path> files) {
+public record I3Parts(
+    List<ForWindow> forWindow, List<Map<String, Object>> bars, List<ConfigFile> files) {
   public static final I3Parts NONE = new I3Parts(List.of(), List.of(), List.of());
 
   /** i3's commands for each window that comes to match i3's criteria. */
@@ -25,7 +25,7 @@ public record I3Parts(List<ForWindow> forWindow, List<Map<String, Object>> bars,
     return new I3Parts(forWindow, Lists.with(bars, bar), files);
   }
 
-  public I3Parts withFiles(List<Path> read) {
+  public I3Parts withFiles(List<ConfigFile> read) {
     return new I3Parts(forWindow, bars, read);
   }
 }

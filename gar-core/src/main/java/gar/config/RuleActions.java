@@ -1,6 +1,7 @@
 package gar.config;
 
 import gar.api.CommandException;
+import gar.api.Length;
 import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.model.Lists;
@@ -13,7 +14,7 @@ import java.util.Optional;
 
 /** Reads the table that says what a rule does. */
 public final class RuleActions {
-  private static final Map<String, List<Parameter<?>>> AREAS =
+  private static final Map<String, List<Parameter<Length>>> AREAS =
       Map.of(
           "geometry", RuleAction.GEOMETRY,
           "position", RuleAction.GEOMETRY.subList(0, 2),
@@ -51,7 +52,7 @@ public final class RuleActions {
 
   /** A size or position may name its parts, or list them in order. */
   private static void readAction(String name, Object value, Map<String, Object> values) {
-    List<Parameter<?>> parts = AREAS.get(name);
+    List<Parameter<Length>> parts = AREAS.get(name);
     if (parts == null) {
       Parameter<?> action =
           Lists.filter(RuleAction.SIMPLE, each -> each.name().equals(name)).get(0);

@@ -131,7 +131,10 @@ final class ClientRequests {
       // Old pagers, wmctrl among them, name no source.
       case _NET_ACTIVE_WINDOW -> {
         if (data.get(0) == FROM_APPLICATION) {
-          store.dispatch(new Action.ActivationRequested(id));
+          store.dispatch(
+              frame.isOpeningFromLaunch()
+                  ? new Action.ActivationRequestedOnOpening(id)
+                  : new Action.ActivationRequested(id));
         } else {
           store.dispatch(Command.FOCUS_WINDOW, id.value());
           focus.reclaim(frame);

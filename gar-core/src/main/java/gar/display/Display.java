@@ -37,7 +37,7 @@ public final class Display {
   public interface Listener extends ManageHooks {
     void onBinding(Binding binding);
 
-    void onBarClick(BoundAction action);
+    void onBarClick(String module, BoundAction action);
 
     void onInputDevice(Record change);
 
@@ -82,7 +82,7 @@ public final class Display {
     frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
     renderer = new Renderer(screen, store, frames, focus, taskQueue);
-    bars = new Bars(screen, store, frames, popups.painter(), modules, listener::onBarClick);
+    bars = new Bars(screen, store, frames, popups.painter(), modules, listener::onBarClick, log);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, frames, taskQueue, popups.notices());
     input =
@@ -103,9 +103,9 @@ public final class Display {
     background = new RootBackground(screen);
   }
 
-  /** Works out which keys to grab. It needs no claim to the screen. */
-  public void prepareKeys(List<Binding> bindings) {
-    input.prepareKeys(store.state(), bindings);
+  /** Works out which keys to grab, and warns of shadowed ones. It needs no claim to the screen. */
+  public List<String> prepareKeys(List<Binding> bindings) {
+    return input.prepareKeys(store.state(), bindings);
   }
 
   /** The windows that the last gar still manages. It needs no claim to the screen. */

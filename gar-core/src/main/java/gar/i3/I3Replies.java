@@ -1,9 +1,8 @@
 package gar.i3;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gar.api.BuiltInFiles;
 import gar.config.Binding;
+import gar.config.ConfigFile;
 import gar.ipc.server.I3Message;
 import gar.layout.WorkArea;
 import gar.model.Lists;
@@ -11,8 +10,6 @@ import gar.model.Monitor;
 import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.os.AtomicFile;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +55,7 @@ public final class I3Replies {
       I3Message message,
       State state,
       List<Binding> bindings,
-      List<Path> files,
+      List<ConfigFile> files,
       List<Map<String, Object>> bars) {
     return switch (message.kind()) {
       case GET_WORKSPACES -> Lists.map(I3Workspaces.listed(state), each -> workspace(state, each));
@@ -73,7 +70,7 @@ public final class I3Replies {
                   .map(Object.class::cast)
                   .findFirst()
                   .orElse(new BarConfig(null));
-      case GET_VERSION -> version(Lists.map(files, Path::toString));
+      case GET_VERSION -> version(Lists.map(files, file -> file.path().toString()));
       case GET_BINDING_MODES -> Binding.modesOf(bindings);
       case GET_CONFIG -> config(files);
       case GET_BINDING_STATE -> Map.of("name", state.mode());
@@ -110,14 +107,10 @@ public final class I3Replies {
   }
 
   /** As in i3, the main file is the first of the included ones. */
-  private static ConfigReply config(List<Path> files) {
+  private static ConfigReply config(List<ConfigFile> files) {
     List<IncludedConfig> all =
         Lists.map(
-            files,
-            file -> {
-              String text = new String(AtomicFile.read(file), UTF_8);
-              return new IncludedConfig(file.toString(), text, text);
-            });
+            files, file -> new IncludedConfig(file.path().toString(), file.text(), file.text()));
     return new ConfigReply(all.isEmpty() ? "" : all.get(0).rawContents, all);
   }
 }

@@ -3,7 +3,6 @@ package gar.lua;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -21,32 +20,35 @@ public record BlockingCalls(Watchdog watchdog) {
     T call() throws IOException, InterruptedException;
   }
 
-  /** {@code giveUp} is to end whatever the call was waiting for. */
-  <T> T await(Blocking<T> call, Runnable giveUp) throws IOException {
+  /** A program that the call waits for is never ended, since it may be a locker or an editor. */
+  <T> T await(Blocking<T> call) throws IOException {
     FutureTask<T> task = new FutureTask<>(call::call);
     Thread thread = new Thread(task, "lua-io");
     thread.setDaemon(true);
     thread.start();
+    long start = System.nanoTime();
     try {
       return task.get(watchdog.nanosLeft(), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
     } catch (TimeoutException | InterruptedException e) {
-      giveUp.run();
+
       // Interrupting a channel's reader waits for it, and so may block too.
       new Thread(thread::interrupt, "lua-io").start();
       throw watchdog.timeExceeded(HINT);
+    } finally {
+      watchdog.addBlocked(System.nanoTime() - start);
     }
   }
 
   /** Only a pipe or a device can keep a call waiting. */
   public <T> T awaitFile(Path file, Blocking<T> call) throws IOException {
-    return awaitIf(!Files.isRegularFile(file) && Files.exists(file), call, () -> {});
+    return awaitIf(!Files.isRegularFile(file) && Files.exists(file), call);
   }
 
-  public <T> T awaitIf(boolean mayBlock, Blocking<T> call, Runnable giveUp) throws IOException {
+  public <T> T awaitIf(boolean mayBlock, Blocking<T> call) throws IOException {
     try {
-      return mayBlock ? await(call, giveUp) : call.call();
+      return mayBlock ? await(call) : call.call();
     } catch (InterruptedException e) {
       throw watchdog.timeExceeded(HINT);
     }
@@ -54,16 +56,10 @@ public record BlockingCalls(Watchdog watchdog) {
 
   /** What {@code os.execute} gives for a process, once it has ended. */
   public Varargs awaitExit(Process process) throws IOException {
-    int status = await(process::waitFor, () -> kill(process));
+    int status = await(process::waitFor);
     return LuaValue.varargsOf(
         status == 0 ? LuaValue.TRUE : LuaValue.NIL,
         LuaValue.valueOf("exit"),
         LuaValue.valueOf(status));
-  }
-
-  public static void kill(Process process) {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.toHandle().destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
   }
 }

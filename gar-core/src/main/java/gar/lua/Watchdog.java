@@ -18,9 +18,10 @@ public final class Watchdog extends DebugLib {
   private static final int TICKS_BETWEEN_CHECKS = 512;
   private static final long MEMORY_OF_A_RUN = 48 << 20;
 
-  /**
-   * A layout that has done little is late because the machine was busy, and gets a little longer.
-   */
+  /** With no room for garbage beyond its limit, a run would spend its time collecting. */
+  private static final long ROOM_FOR_GARBAGE = 12 << 20;
+
+  /** A layout that has done little is late because Java was loading classes, and gets longer. */
   private static final int SHORT_RUN_TICKS = 10_000;
 
   private static final long SHORT_RUN_GRACE_NANOS = 300_000_000;
@@ -32,17 +33,20 @@ public final class Watchdog extends DebugLib {
 
   public int handlersWaiting;
 
+  /** The fields that the config has set while it loads. */
+  public final FieldWrites writes = new FieldWrites();
+
   private final VmWorkarounds workarounds = new VmWorkarounds(this::reserve);
   private final Runtime runtime = Runtime.getRuntime();
   private RunLimit limit = RunLimit.CALLBACK;
   private LuaStack.@Nullable StackFrame latest;
-  private long deadline;
+  private RunClock clock = new RunClock();
   private long memoryLimit;
   private int ticks;
 
   void start(RunLimit chosen) {
     limit = chosen;
-    deadline = System.nanoTime() + chosen.millis * 1_000_000L;
+    clock = new RunClock();
     memoryLimit = 0;
     stack = new LuaStack();
     latest = null;
@@ -52,13 +56,13 @@ public final class Watchdog extends DebugLib {
   /** Returns what takes up the present run again, after another has been started inside it. */
   Runnable pause() {
     RunLimit outerLimit = limit;
-    long outerDeadline = deadline;
+    RunClock outerClock = clock;
     LuaStack outerStack = stack;
     int outerTicks = ticks;
     long outerMemory = memoryLimit;
     return () -> {
       limit = outerLimit;
-      deadline = outerDeadline;
+      clock = outerClock;
       stack = outerStack;
       ticks = outerTicks;
       memoryLimit = outerMemory;
@@ -66,7 +70,19 @@ public final class Watchdog extends DebugLib {
   }
 
   long nanosLeft() {
-    return deadline - System.nanoTime();
+    return limit.millis * 1_000_000L - clock.usedNanos();
+  }
+
+  /** Counts the time for which the run has waited for a file or a program. */
+  void addBlocked(long nanos) {
+    clock.addBlocked(nanos);
+  }
+
+  /** Notes that a function of the library has set a field, for the Lua that called it. */
+  public void noteWrite(LuaValue table, LuaValue key) {
+    if (limit == RunLimit.LOAD) {
+      stack.at(1).ifPresent(caller -> writes.note(table, key, caller));
+    }
   }
 
   /** Counts a small step of work. */
@@ -91,12 +107,13 @@ public final class Watchdog extends DebugLib {
     checkTime();
     if (memoryLimit == 0) { // Not at the start, since most callbacks end before any check.
       memoryLimit =
-          Math.min(used() + MEMORY_OF_A_RUN, (long) (runtime.maxMemory() * limit.shareOfHeap));
+          Math.min(
+              used() + MEMORY_OF_A_RUN,
+              (long) (runtime.maxMemory() * limit.shareOfHeap) - ROOM_FOR_GARBAGE);
     }
-    if (used() + bytes > memoryLimit) {
+    if (used() + bytes > memoryLimit + ROOM_FOR_GARBAGE) {
       System.gc();
-      // With no room to spare, the run would spend its time collecting.
-      if (used() + bytes > memoryLimit - MEMORY_OF_A_RUN / 4) {
+      if (used() + bytes > memoryLimit) {
         throw memoryExceeded();
       }
     }
@@ -107,7 +124,7 @@ public final class Watchdog extends DebugLib {
   }
 
   LimitExceeded memoryExceeded() {
-    return stop("stopped for taking too much memory");
+    return stop("stopped for taking too much memory; the limit is 48 MiB for one run");
   }
 
   public LuaRuntimeError raise(String message) {
@@ -135,7 +152,7 @@ public final class Watchdog extends DebugLib {
   @Override
   public void onCall(LuaClosure function, Varargs arguments, LuaValue[] registers) {
     if (stack.levels.size() >= MAX_DEPTH) {
-      throw raise("stack overflow");
+      throw raise("stack overflow (the limit is " + MAX_DEPTH + " calls)");
     }
     stack.levels.add(new LuaStack.StackFrame(function, registers, stack.tailCaller));
   }
@@ -160,6 +177,9 @@ public final class Watchdog extends DebugLib {
         opcode == Lua.OP_TAILCALL && !level.registers[Lua.GETARG_A(instruction)].isclosure()
             ? level
             : null;
+    if (opcode == Lua.OP_SETTABLE && limit == RunLimit.LOAD) {
+      writes.noteInstruction(instruction, level);
+    }
     tick();
   }
 

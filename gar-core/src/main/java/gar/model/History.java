@@ -14,9 +14,24 @@ public record History(List<Snapshot> undo, List<Snapshot> redo) {
     }
   }
 
-  public record WorkspaceTiling(WorkspaceRef workspace, Tiling tiling) {}
+  /**
+   * How a workspace was tiled.
+   *
+   * @param savedLayout the empty places that the change gave up, if it did
+   */
+  public record WorkspaceTiling(
+      WorkspaceRef workspace, Tiling tiling, @Nullable SavedLayout savedLayout) {
+    private WorkspaceTiling replacing(WindowId old, @Nullable WindowId next) {
+      return new WorkspaceTiling(
+          workspace,
+          tiling.replacing(old, next),
+          savedLayout == null ? null : savedLayout.replacing(old, next));
+    }
+  }
 
-  /** The same history, with another window in the tiles of one, or with none and no word of it. */
+  /**
+   * Replaces {@code old} with {@code next} in every step, or removes it if {@code next} is null.
+   */
   public History replacing(WindowId old, @Nullable WindowId next) {
     return undo.isEmpty() && redo.isEmpty()
         ? this
@@ -29,9 +44,7 @@ public record History(List<Snapshot> undo, List<Snapshot> redo) {
         steps,
         step ->
             new Snapshot(
-                Lists.map(
-                    step.tilings,
-                    each -> new WorkspaceTiling(each.workspace, each.tiling.replacing(old, next))),
+                Lists.map(step.tilings, each -> each.replacing(old, next)),
                 Lists.filter(step.positions, position -> !position.window.equals(old))));
   }
 

@@ -18,10 +18,10 @@ public record InputState(String mode, @Nullable MruCycle cycle, int selected) {
   /**
    * An alt+Tab cycle through the windows, most recently used first.
    *
-   * @param previousFocusedAt the stamp that the window {@code at} had before the cycle
+   * @param found the window {@code at}, as the cycle found it
+   * @param visits the workspaces in the order of their last visits before the cycle
    */
-  public record MruCycle(
-      List<WindowId> order, int at, long previousFocusedAt, boolean wasMinimized) {}
+  public record MruCycle(List<WindowId> order, int at, Client found, List<WorkspaceRef> visits) {}
 
   public InputState withMode(String other) {
     return new InputState(other, cycle, selected);

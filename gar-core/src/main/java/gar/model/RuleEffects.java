@@ -1,11 +1,14 @@
 package gar.model;
 
+import gar.api.Length;
 import gar.api.Parameter;
+import gar.api.RuleAction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What the rules say about a window.
@@ -19,6 +22,15 @@ public record RuleEffects(Map<String, Object> actions, List<String> sources) {
   @SuppressWarnings("unchecked") // Each value came from its action's type.
   public <T> Optional<T> find(Parameter<T> action) {
     return Optional.ofNullable((T) actions.get(action.name()));
+  }
+
+  /** Gives the actions as plain values, as a config would write them. */
+  public Map<String, Object> plainActions() {
+    Map<String, Object> plain = new TreeMap<>(actions);
+    for (Parameter<Length> part : RuleAction.GEOMETRY) {
+      find(part).ifPresent(length -> plain.put(part.name(), part.type().toPlain(length)));
+    }
+    return plain;
   }
 
   /** These effects, overridden field by field by later ones. */

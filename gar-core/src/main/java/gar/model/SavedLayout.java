@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A saved layout. Each place that no window has taken stands in the tree under a negative id, which
@@ -32,6 +33,11 @@ public record SavedLayout(Tiling tiling, List<Placeholder> placeholders) {
   /** The first place that waits for this instance of the class, else for any instance of it. */
   public Optional<Placeholder> placeholderFor(Hints hints, boolean anyInstance) {
     return placeholders.stream().filter(place -> place.takes(hints, anyInstance)).findFirst();
+  }
+
+  /** Gives the place of the window {@code old} to {@code next}, or drops it if that is null. */
+  public SavedLayout replacing(WindowId old, @Nullable WindowId next) {
+    return new SavedLayout(tiling.replacing(old, next), placeholders);
   }
 
   public SavedLayout filled(Placeholder place, WindowId window) {

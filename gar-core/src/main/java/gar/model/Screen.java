@@ -10,8 +10,15 @@ import java.util.Optional;
  *
  * @param scale {@code Xft.dpi} over 96
  * @param monitors at least one, in the order in which they get workspaces
+ * @param outputs what the monitors are made of: as the server lists them, with mirrors not merged
  */
-public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock> docks) {
+public record Screen(
+    Rect root, double scale, List<Monitor> monitors, List<Monitor> outputs, List<Dock> docks) {
+  /** Makes a screen on which each output is a monitor. */
+  public Screen(Rect root, double scale, List<Monitor> outputs, List<Dock> docks) {
+    this(root, scale, outputs, outputs, docks);
+  }
+
   /** The monitor of an output, or the one that {@code primary} or {@code nonprimary} stands for. */
   public Optional<Monitor> find(String output) {
     for (Monitor monitor : monitors) {
@@ -58,11 +65,13 @@ public record Screen(Rect root, double scale, List<Monitor> monitors, List<Dock>
   }
 
   public Screen with(Dock dock) {
-    return new Screen(root, scale, monitors, Lists.with(withoutDock(dock.id()).docks, dock));
+    return new Screen(
+        root, scale, monitors, outputs, Lists.with(withoutDock(dock.id()).docks, dock));
   }
 
   public Screen withoutDock(WindowId id) {
-    return new Screen(root, scale, monitors, Lists.filter(docks, dock -> !dock.id().equals(id)));
+    return new Screen(
+        root, scale, monitors, outputs, Lists.filter(docks, dock -> !dock.id().equals(id)));
   }
 
   private static double overlapScore(Monitor monitor, Rect rect) {

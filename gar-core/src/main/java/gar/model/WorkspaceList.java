@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -113,6 +114,16 @@ public record WorkspaceList(
             positions,
             Lists.withFirst(Lists.filter(visits, visit -> !visit.id().equals(id)), get(id).ref()),
             lastId);
+  }
+
+  /** Puts the visits back in an earlier order. Workspaces that have come since are the last. */
+  public WorkspaceList withVisitsAs(List<WorkspaceRef> earlier) {
+    List<WorkspaceId> order = Lists.map(earlier, WorkspaceRef::id);
+    List<WorkspaceRef> sorted = new ArrayList<>(visits);
+    sorted.sort(
+        Comparator.comparingInt(
+            visit -> order.contains(visit.id()) ? order.indexOf(visit.id()) : order.size()));
+    return new WorkspaceList(all, positions, List.copyOf(sorted), lastId);
   }
 
   /** The workspaces that exist, the focused one first and then by last visit. */

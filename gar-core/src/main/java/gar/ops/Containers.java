@@ -65,6 +65,10 @@ public final class Containers {
       return Flattening.apply(state.with(workspace.withTree(enclosing(container, kind))));
     } else if (tiling.isManual() && tiling.isEmpty()) {
       tiling = tiling.withWorkspaceLayout(kind.isSplit() ? null : kind);
+    } else if (!tiling.isManual() && !kind.isSplit() && isOnlyTab(at)) {
+      // A group as the only tab of another would show the same title twice.
+      Container merged = explicit(container, kind).withId(at.holder().id());
+      return state.with(workspace.withTree(at.up().replace(merged)));
     }
     return state.with(workspace.withTiling(tiling.withTree(at.replace(explicit(container, kind)))));
   }
@@ -99,6 +103,10 @@ public final class Containers {
         workspace.withTree(
             at.replace(
                 at.container().mapContainers(each -> each.isGroup() ? each : change.apply(each)))));
+  }
+
+  private static boolean isOnlyTab(Zipper node) {
+    return node.isTab() && node.holder().size() == 1;
   }
 
   /** A root whose children have all gone into one new container. */

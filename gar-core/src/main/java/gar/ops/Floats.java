@@ -1,6 +1,7 @@
 package gar.ops;
 
 import gar.api.Direction;
+import gar.api.Length;
 import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.api.Setting;
@@ -23,7 +24,9 @@ import gar.model.WindowState;
 import gar.model.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Windows outside the tree. */
@@ -48,12 +51,12 @@ public final class Floats {
       return state;
     }
     Workspace rest = state.workspaceOf(window).withoutTile(window);
+    Client member = rest.find(window).orElseThrow();
+    // A maximized float that is tiled would cover every other tile.
     Workspace workspace =
-        rest.with(rest.find(window).orElseThrow().with(WindowState.FLOATING, floating));
+        rest.with((floating ? member : restored(member)).with(WindowState.FLOATING, floating));
     if (!floating) {
-      State released = state.with(state.links().withScratchpad(window, null));
-      return released.with(
-          client.isHidden() ? workspace : Insertion.insert(state, workspace, window));
+      return state.with(client.isHidden() ? workspace : Insertion.insert(state, workspace, window));
     }
     State next = Stamps.raise(state.with(workspace), window);
     if (client.floatGeometry() != null) {
@@ -97,7 +100,7 @@ public final class Floats {
     Rect now = placeOf(state, state.client(window));
     int step = direction.isForward() ? pixels : -pixels;
     return place(
-        state,
+        state.with(restored(state.client(window))),
         window,
         direction.isHorizontal()
             ? now.at(now.x() + step, now.y())
@@ -142,8 +145,43 @@ public final class Floats {
   }
 
   static State placeByRules(State state, WindowId window, RuleEffects rules) {
-    State sized = setGeometry(state, window, rules::find);
+    State sized = setGeometry(state, window, byRules(state, window, rules));
     return rules.get(RuleAction.CENTER, false) ? centre(sized, window) : sized;
+  }
+
+  /**
+   * Works out the geometry that rules give a window in pixels. A share is one of the work area, and
+   * leaves room there for the frame.
+   */
+  static Geometry byRules(State state, WindowId window, RuleEffects rules) {
+    Rect free = WorkArea.of(state, state.workspaceOf(window));
+    Rect largest = FrameExtents.of(state, state.client(window)).placed(free);
+    Rect monitor = state.monitorOf(window).area();
+    Map<Parameter<Integer>, Integer> parts = new IdentityHashMap<>();
+    rules
+        .find(RuleAction.X)
+        .ifPresent(x -> parts.put(Parameter.X, offset(x, free.width(), free.x() - monitor.x())));
+    rules
+        .find(RuleAction.Y)
+        .ifPresent(y -> parts.put(Parameter.Y, offset(y, free.height(), free.y() - monitor.y())));
+    rules
+        .find(RuleAction.WIDTH)
+        .ifPresent(width -> parts.put(Parameter.WIDTH, size(width, free.width(), largest.width())));
+    rules
+        .find(RuleAction.HEIGHT)
+        .ifPresent(
+            height -> parts.put(Parameter.HEIGHT, size(height, free.height(), largest.height())));
+    return part -> Optional.ofNullable(parts.get(part));
+  }
+
+  private static int offset(Length length, int room, int roomStart) {
+    return length.within(room) + (length instanceof Length.Percent ? roomStart : 0);
+  }
+
+  private static int size(Length length, int room, int largest) {
+    return length instanceof Length.Percent
+        ? Math.min(length.within(room), largest)
+        : length.within(room);
   }
 
   public static State centre(State state, WindowId window) {
@@ -170,7 +208,7 @@ public final class Floats {
     int grown =
         Math.min(length + step, Math.max(length, across ? monitor.width() : monitor.height()));
     Rect wanted = across ? now.sized(grown, now.height()) : now.sized(now.width(), grown);
-    return placeOn(state, client, resized(hints, now, wanted), monitor);
+    return placeOn(state, restored(client), resized(hints, now, wanted), monitor);
   }
 
   /** The size that the user gets by resizing. With a fixed aspect, one side pulls the other. */

@@ -73,7 +73,25 @@ public final class FocusPolicy {
     // It will have the focus when the user comes.
     State waiting =
         state.with(client.withFocusedAt(there.focus().map(Client::focusedAt).orElse(0L)));
+    boolean wasLeft =
+        window.origin() == NewWindow.Origin.STARTED_BY_USER && window.startedOn() != null && !sent;
+    if (wasLeft) {
+      return Stamps.markUrgent(waiting, client.id());
+    }
     return adopted ? waiting : urgentIfOutOfSight(waiting, client.id());
+  }
+
+  /**
+   * A window asks for the focus as it opens, as those of GIMP and FeatherPad do. It is refused if
+   * the user has left the workspace where gar started its program.
+   */
+  public static State activateOnOpening(State state, WindowId window) {
+    boolean mayFocus = state.get(Setting.FOCUS_ON_ACTIVATION).mayFocus();
+    return mayFocus
+            && !state.isCurrent(state.workspaceOf(window))
+            && takesKeyboard(state.client(window))
+        ? Stamps.markUrgent(state, window)
+        : activate(state, window);
   }
 
   /** An application asks for the focus. */

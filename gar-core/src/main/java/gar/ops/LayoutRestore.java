@@ -101,11 +101,7 @@ public final class LayoutRestore {
     for (Workspace workspace : state.workspaces()) {
       SavedLayout savedLayout = workspace.pending().savedLayout();
       if (savedLayout != null) {
-        next =
-            next.with(
-                workspace.withSavedLayout(
-                    new SavedLayout(
-                        savedLayout.tiling().replacing(window, null), savedLayout.placeholders())));
+        next = next.with(workspace.withSavedLayout(savedLayout.replacing(window, null)));
       }
     }
     return next;

@@ -53,7 +53,13 @@ public final class Manage {
             .orElseGet(() -> WorkspaceChoice.byHints(state, window, client));
     State next = state.with(workspace.with(client)).withByAge(Lists.with(state.byAge(), id));
     if (client.isFloating()) {
-      next = floatAt(next, window);
+      next =
+          floatAt(
+              next,
+              id,
+              window.asked(),
+              window.positioned(),
+              window.origin() == NewWindow.Origin.ADOPTED);
     } else if (terminal.isPresent()) {
       next = Swallowing.swallow(next, terminal.get(), id);
     } else {
@@ -89,6 +95,10 @@ public final class Manage {
     Client client = state.client(window);
     State next = state.with(client.withRules(client.rules().then(rules)));
     next = Floats.set(next, window, rules.get(RuleAction.FLOATING, client.isFloating()));
+    if (client.floatGeometry() == null && next.client(window).isFloating()) {
+      // The window floats as it would have if the rule had matched in time, and not as its tile.
+      next = floatAt(next, window, client.hints().firstGeometry(), false, false);
+    }
     next =
         StateToggles.request(
             next,
@@ -197,26 +207,26 @@ public final class Manage {
             .with(WindowState.FLOATING, floating)
             .with(WindowState.FULLSCREEN, rules.get(RuleAction.FULLSCREEN, client.isFullscreen()))
             .with(WindowState.ABOVE, rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)))
-            .with(
-                WindowState.STICKY,
-                rules.get(
-                    RuleAction.STICKY,
-                    client
-                        .isSticky())); // Browsers start maximized if they ended so, and would cover
-    // every other tile.
+            .with(WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
+    // Browsers start maximized if they ended so, and would cover every other tile.
     return floating ? ruled : Floats.restored(ruled).with(WindowState.HIDDEN, false);
   }
 
-  private static State floatAt(State state, NewWindow window) {
-    WindowId id = window.client().id();
+  /**
+   * Gives a float its first place.
+   *
+   * @param positioned whether it means the position in {@code asked}, and not only the size
+   */
+  private static State floatAt(
+      State state, WindowId id, Rect asked, boolean positioned, boolean adopted) {
     Client client = state.client(id);
     SizeHints hints = client.hints().size();
     Workspace workspace = state.workspaceOf(id);
-    int width = client.rules().get(Parameter.WIDTH, window.asked().width());
-    int height = client.rules().get(Parameter.HEIGHT, window.asked().height());
-    Rect place = hints.fit(window.asked().sized(width, height));
-    boolean adopted = window.origin() == NewWindow.Origin.ADOPTED;
-    if (window.positioned() || adopted || !client.hints().struts().isEmpty()) {
+    Floats.Geometry ruled = Floats.byRules(state, id, client.rules());
+    int width = ruled.find(Parameter.WIDTH).orElse(asked.width());
+    int height = ruled.find(Parameter.HEIGHT).orElse(asked.height());
+    Rect place = hints.fit(asked.sized(width, height));
+    if (positioned || adopted || !client.hints().struts().isEmpty()) {
       // An adopted window stays exactly where the user sees it.
       Point shift =
           FrameExtents.of(state, client).shift(adopted ? SizeHints.STATIC : hints.gravity());
@@ -231,9 +241,7 @@ public final class Manage {
     }
     // A large window may overlap another monitor more than the one that it opens on.
     Monitor under =
-        window.positioned() || adopted
-            ? state.screen().monitorAt(place)
-            : state.monitorOf(workspace);
+        positioned || adopted ? state.screen().monitorAt(place) : state.monitorOf(workspace);
     Workspace there = state.isOn(workspace, under) ? workspace : state.shownOn(under);
     State placed =
         Floats.placeOn(

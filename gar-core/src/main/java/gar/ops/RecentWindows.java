@@ -6,6 +6,8 @@ import gar.model.InputState;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowId;
+import gar.model.WindowState;
+import gar.model.WorkspaceRef;
 import java.util.Comparator;
 import java.util.List;
 
@@ -33,9 +35,15 @@ public final class RecentWindows {
               .filter(each -> Focus.isReachable(back, each) && !each.isAccessory())
               .orElse(null);
       if (client != null) {
-        InputState.MruCycle onward =
-            new InputState.MruCycle(all, at, client.focusedAt(), client.isHidden());
-        return Focus.on(back, client.id()).with(state.input().withCycle(onward));
+        List<WorkspaceRef> visits = cycle == null ? state.workspaceList().visits() : cycle.visits();
+        State next =
+            Focus.on(
+                back.with(
+                    back.workspaceList()
+                        .withVisitsAs(visits)
+                        .visiting(back.workspaceOf(client.id()).id())),
+                client.id());
+        return next.with(next.input().withCycle(new InputState.MruCycle(all, at, client, visits)));
       }
     }
     return state;
@@ -58,7 +66,13 @@ public final class RecentWindows {
             || Transients.descendsFrom(state.current(), focused, client.id()))) {
       return state;
     }
-    State next = state.with(client.withFocusedAt(cycle.previousFocusedAt()));
-    return cycle.wasMinimized() ? Visibility.minimize(next, client.id()) : next;
+    Client found = cycle.found();
+    State next =
+        state.with(
+            client
+                .withFocusedAt(found.focusedAt())
+                .withRaisedAt(found.raisedAt())
+                .with(WindowState.URGENT, found.isUrgent()));
+    return found.isHidden() ? Visibility.minimize(next, client.id()) : next;
   }
 }

@@ -4,9 +4,12 @@ import gar.api.CommandException;
 import gar.layout.FloatLayout;
 import gar.layout.WorkArea;
 import gar.model.Client;
+import gar.model.Fullscreen;
 import gar.model.Rect;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.WindowId;
+import gar.model.WindowLinks;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeSet;
@@ -16,8 +19,10 @@ public final class Scratchpads {
 
   private Scratchpads() {}
 
-  public static State put(State state, WindowId window, String name) {
-    Client client = state.client(window);
+  /** Hides a window under a name. A modal dialog takes the window that it blocks along. */
+  public static State put(State state, WindowId named, String name) {
+    Client client = Transients.blockedBy(state.workspaceOf(named), state.client(named));
+    WindowId window = client.id();
     State next = Floats.set(state, window, true);
     if (client.floatGeometry() == null) {
       // A tile's place would cover what the scratchpad is called up beside.
@@ -30,6 +35,15 @@ public final class Scratchpads {
     }
     return Visibility.hide(next, window)
         .with(next.links().withScratchpad(window, name).withSwallowed(window, null));
+  }
+
+  /** Takes every window that no longer floats out of its scratchpad. */
+  public static State withoutTiles(State state) {
+    WindowLinks links = state.links();
+    for (WindowId member : state.links().scratchpads().keySet()) {
+      links = state.client(member).isFloating() ? links : links.withScratchpad(member, null);
+    }
+    return links == state.links() ? state : state.with(links);
   }
 
   /** Toggles the window that is out, or else shows the one that has waited longest. */
@@ -48,12 +62,18 @@ public final class Scratchpads {
     return toggle(state, chosen.id());
   }
 
-  /** Hides a scratchpad's window if it is on the focused workspace, and else brings it here. */
+  /** Hides a scratchpad's window if it is in sight on the focused workspace, and else shows it. */
   public static State toggle(State state, WindowId window) {
     if (!state.links().scratchpads().containsKey(window)) {
       throw new CommandException("Window " + window + " is in no scratchpad");
     }
-    return state.current().find(window).filter(Client::isFloat).isPresent()
+    boolean isInSight =
+        state
+            .current()
+            .find(window)
+            .filter(each -> each.isFloat() && !Fullscreen.covers(state.current(), each))
+            .isPresent();
+    return isInSight
         ? Visibility.hide(state, window)
         : Focus.on(Transfer.carry(state, window, state.current().id()), window);
   }

@@ -51,6 +51,16 @@ public final class Selection {
     return state.selecting(InputState.NO_SELECTION);
   }
 
+  /** Ends the selection if a change has moved the focus, and has not itself selected anything. */
+  public static State endedByFocusChange(State before, State after) {
+    int selected = after.input().selected();
+    boolean ends =
+        selected != InputState.NO_SELECTION
+            && selected == before.input().selected()
+            && !after.focused().map(Client::id).equals(before.focused().map(Client::id));
+    return ends ? end(after) : after;
+  }
+
   /** Ends a selection whose container has gone, or that the focus has left. */
   public static State withoutStale(State state) {
     if (state.input().selected() == InputState.NO_SELECTION) {

@@ -49,6 +49,15 @@ public final class Swallowing {
         .with(state.history().replacing(terminal.id(), window));
   }
 
+  /** Takes each swallowed terminal to the workspace of the window that has its tile. */
+  public static State keepTerminalsWithTheirWindows(State state) {
+    State next = state;
+    for (Map.Entry<WindowId, WindowId> pair : state.links().swallowed().entrySet()) {
+      next = Transfer.carry(next, pair.getKey(), next.workspaceOf(pair.getValue()).id());
+    }
+    return next;
+  }
+
   /** Gives a closing window's tile back to its terminal, wherever that tile has got to. */
   static State release(State state, Client closing) {
     for (Map.Entry<WindowId, WindowId> pair : state.links().swallowed().entrySet()) {

@@ -13,6 +13,8 @@ import gar.model.Transients;
 import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.Zipper;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Groups, whose children take turns in one place. */
@@ -42,6 +44,14 @@ public final class Tabs {
             ? container
             : Container.of(ContainerKind.TABBED, at.node());
     return next.with(workspace.withTree(at.replace(tabs.inserting(tabs.size(), new Leaf(window)))));
+  }
+
+  /** Moves a window that is a tab to another position in its group. */
+  public static State reorder(State state, WindowId window, int position) {
+    Zipper tab = state.workspaceOf(window).zipperTo(window).orElseThrow();
+    List<Container.Child> tabs = new ArrayList<>(tab.holder().children());
+    tabs.add(position, tabs.remove(tab.index()));
+    return state.withTreeOf(window, tab.up().replace(tab.holder().withChildren(List.copyOf(tabs))));
   }
 
   /**

@@ -65,7 +65,7 @@ public final class WorkspaceAssignment {
     Screen old = state.screen();
     Screen screen =
         ordered(
-            new Screen(root, scale, outputs.isEmpty() ? old.monitors() : outputs, old.docks()),
+            new Screen(root, scale, outputs.isEmpty() ? old.outputs() : outputs, old.docks()),
             state.settings());
     State next = state.with(screen);
     List<String> before = Lists.map(old.monitors(), Monitor::name);
@@ -133,7 +133,8 @@ public final class WorkspaceAssignment {
     return new Screen(
         screen.root(),
         screen.scale(),
-        Monitors.arrange(screen.monitors(), settings.get(Setting.MONITOR_ORDER)),
+        Monitors.arrange(screen.outputs(), settings.get(Setting.MONITOR_ORDER)),
+        screen.outputs(),
         screen.docks());
   }
 

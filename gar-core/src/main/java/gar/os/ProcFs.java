@@ -8,7 +8,10 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,15 +48,29 @@ public final class ProcFs {
             .map(word -> word.startsWith("~/") ? home + word.substring(1) : word)
             .toList();
     String display = withoutScreen("DISPLAY=" + shell.variable("DISPLAY"));
-    return Stream.of(requireNonNullElse(new File("/proc").list(), new String[0]))
-        .filter(
-            name ->
-                Character.isDigit(name.charAt(0))
-                    && runs(List.of(read(name, "cmdline").split("\0", -1)), words))
+    return processes()
+        .filter(name -> runs(arguments(name), words))
         .anyMatch(
             name ->
                 Stream.of(read(name, "environ").split("\0", -1))
                     .anyMatch(variable -> withoutScreen(variable).equals(display)));
+  }
+
+  /** Lists the processes whose arguments pass a test, each with those arguments. */
+  public static Map<Integer, List<String>> find(Predicate<List<String>> wanted) {
+    Map<Integer, List<String>> found = new HashMap<>();
+    processes().forEach(pid -> found.put(Integer.valueOf(pid), arguments(pid)));
+    found.values().removeIf(wanted.negate());
+    return found;
+  }
+
+  private static Stream<String> processes() {
+    return Stream.of(requireNonNullElse(new File("/proc").list(), new String[0]))
+        .filter(name -> Character.isDigit(name.charAt(0)));
+  }
+
+  private static List<String> arguments(String pid) {
+    return List.of(read(pid, "cmdline").split("\0", -1));
   }
 
   /** A script's own name comes after its interpreter's. */
@@ -78,14 +95,18 @@ public final class ProcFs {
     return display.replaceFirst("(:\\d+)\\.\\d+$", "$1");
   }
 
-  /** A field of the status line, counted from the one after the name, which may hold anything. */
   private static int status(int pid, int field) {
-    String line = read(Integer.toString(pid), "stat");
-    String[] fields = line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
+    String[] fields = statFields(Integer.toString(pid));
     return fields.length > field ? Integer.parseInt(fields[field]) : 0;
   }
 
-  private static String read(String pid, String file) {
+  /** Reads the fields of a status line that follow the name, which may hold anything. */
+  static String[] statFields(String folder) {
+    String line = read(folder, "stat");
+    return line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
+  }
+
+  static String read(String pid, String file) {
     try (InputStream in = new FileInputStream("/proc/" + pid + "/" + file)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

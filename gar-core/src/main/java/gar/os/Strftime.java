@@ -1,7 +1,7 @@
 package gar.os;
 
 import gar.api.CommandException;
-import java.time.ZonedDateTime;
+import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 
@@ -13,7 +13,7 @@ public final class Strftime {
    * Takes GNU's conversions, and its flags {@code -}, {@code _}, {@code 0} and {@code ^}. An
    * unknown conversion is a {@link CommandException}.
    */
-  public static String format(String format, ZonedDateTime time) {
+  public static String format(String format, WallTime time) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < format.length(); ) {
       char c = format.charAt(at++);
@@ -43,37 +43,38 @@ public final class Strftime {
     return (flag == '-' ? "" : flag == '_' ? " " : "0").repeat(start) + text.substring(start);
   }
 
-  private static String convert(char conversion, ZonedDateTime time) {
+  private static String convert(char conversion, WallTime moment) {
+    LocalDateTime time = moment.local();
     int weekday = time.getDayOfWeek().getValue();
     return switch (conversion) {
       case 'a' -> name(time.getDayOfWeek()).substring(0, 3);
       case 'A' -> name(time.getDayOfWeek());
       case 'b', 'h' -> name(time.getMonth()).substring(0, 3);
       case 'B' -> name(time.getMonth());
-      case 'c' -> format("%a %b %e %T %Y", time);
+      case 'c' -> format("%a %b %e %T %Y", moment);
       case 'C' -> digits(time.getYear() / 100, 2);
       case 'd' -> digits(time.getDayOfMonth(), 2);
-      case 'D', 'x' -> format("%m/%d/%y", time);
-      case 'e' -> format("%_d", time);
-      case 'F' -> format("%Y-%m-%d", time);
+      case 'D', 'x' -> format("%m/%d/%y", moment);
+      case 'e' -> format("%_d", moment);
+      case 'F' -> format("%Y-%m-%d", moment);
       case 'g' -> digits(time.get(IsoFields.WEEK_BASED_YEAR) % 100, 2);
       case 'G' -> "" + time.get(IsoFields.WEEK_BASED_YEAR);
       case 'H' -> digits(time.getHour(), 2);
       case 'I' -> digits((time.getHour() + 11) % 12 + 1, 2);
       case 'j' -> digits(time.getDayOfYear(), 3);
-      case 'k' -> format("%_H", time);
-      case 'l' -> format("%_I", time);
+      case 'k' -> format("%_H", moment);
+      case 'l' -> format("%_I", moment);
       case 'm' -> digits(time.getMonthValue(), 2);
       case 'M' -> digits(time.getMinute(), 2);
       case 'n' -> "\n";
       case 'p' -> time.getHour() < 12 ? "AM" : "PM";
       case 'P' -> time.getHour() < 12 ? "am" : "pm";
-      case 'r' -> format("%I:%M:%S %p", time);
-      case 'R' -> format("%H:%M", time);
-      case 's' -> "" + time.toEpochSecond();
+      case 'r' -> format("%I:%M:%S %p", moment);
+      case 'R' -> format("%H:%M", moment);
+      case 's' -> "" + moment.epochSecond();
       case 'S' -> digits(time.getSecond(), 2);
       case 't' -> "\t";
-      case 'T', 'X' -> format("%H:%M:%S", time);
+      case 'T', 'X' -> format("%H:%M:%S", moment);
       case 'u' -> "" + weekday;
       case 'U' -> digits((time.getDayOfYear() + 6 - weekday % 7) / 7, 2);
       case 'V' -> digits(time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR), 2);
@@ -81,10 +82,16 @@ public final class Strftime {
       case 'W' -> digits((time.getDayOfYear() + 7 - weekday) / 7, 2);
       case 'y' -> digits(time.getYear() % 100, 2);
       case 'Y' -> "" + time.getYear();
-      case 'z', 'Z' -> String.format(Locale.US, "%t" + conversion, time);
+      case 'z' -> offset(moment.zone().offset());
+      case 'Z' -> moment.zone().abbreviation();
       case '%' -> "%";
       default -> throw new CommandException("invalid conversion specifier '%" + conversion + "'");
     };
+  }
+
+  private static String offset(int seconds) {
+    int minutes = Math.abs(seconds) / 60;
+    return (seconds < 0 ? "-" : "+") + digits(minutes / 60, 2) + digits(minutes % 60, 2);
   }
 
   private static String name(Enum<?> constant) {

@@ -62,7 +62,11 @@ public record LayoutFiles(Path folder) {
         || name.getBytes(UTF_8).length > MAX_NAME_BYTES
         || !name.matches("[^/\\p{Cc}\\p{Cs}]*")) {
       throw CommandException.expected(
-          "A layout's name", "a plain name, with no slash and no dot at the start", name);
+          "A layout's name",
+          "a plain name of at most "
+              + MAX_NAME_BYTES
+              + " bytes, with no slash and no dot at the start",
+          name);
     }
     return folder.resolve(name + SUFFIX);
   }

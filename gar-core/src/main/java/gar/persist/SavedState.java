@@ -26,7 +26,7 @@ record SavedState(
     List<Step> undo,
     List<Step> redo,
     @Nullable Boolean historyApart) {
-  static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 2);
+  static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-state", 3);
 
   /** The file beside it, which has the steps of undo while {@code historyApart} is true. */
   record HistoryFile(String login, List<Step> undo, List<Step> redo) {}
@@ -93,7 +93,7 @@ record SavedState(
 
   record Step(List<StepTiling> tilings, List<StepWindow> windows) {}
 
-  record StepTiling(Ref workspace, TilingRecord tiling) {}
+  record StepTiling(Ref workspace, TilingRecord tiling, @Nullable TilingRecord savedLayout) {}
 
   record StepWindow(int window, Ref workspace, boolean floating, @Nullable Placement placement) {}
 }

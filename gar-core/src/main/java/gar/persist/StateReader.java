@@ -18,6 +18,7 @@ import gar.model.Monitor;
 import gar.model.PendingInsertion;
 import gar.model.Rect;
 import gar.model.RuleEffects;
+import gar.model.SavedLayout;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
@@ -35,6 +36,7 @@ import gar.ops.Manage;
 import gar.ops.NewWindow;
 import gar.ops.Reconciliation;
 import gar.ops.WorkspaceAssignment;
+import gar.persist.TreeFormat.TilingRecord;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -142,7 +144,7 @@ final class StateReader {
       state = state.with(Reconciliation.apply(state, workspace, workspace.tiling()));
     }
     state =
-        WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.monitors());
+        WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.outputs());
     state =
         WorkspaceAssignment.applySettings(
             state,
@@ -203,9 +205,7 @@ final class StateReader {
                 : new PendingInsertion.Preselection(
                     new WindowId(chosen.window()),
                     Parameter.DIRECTION.type().parse("side", chosen.side())),
-            workspace.savedLayout() == null
-                ? null
-                : TreeFormat.readLayout(workspace.savedLayout()));
+            places(workspace.savedLayout()));
     return new Workspace(
         new WorkspaceId(TreeFormat.ID.parse("uid", workspace.uid())),
         new WorkspaceName(workspace.name(), workspace.originalName(), workspace.listed()),
@@ -214,6 +214,10 @@ final class StateReader {
         TreeFormat.readTiling(workspace.tiling()),
         pending,
         null);
+  }
+
+  private static @Nullable SavedLayout places(@Nullable TilingRecord saved) {
+    return saved == null ? null : TreeFormat.readLayout(saved);
   }
 
   /** X reuses ids, so a window must also have the class and the process that it had. */
@@ -235,7 +239,7 @@ final class StateReader {
       states = states.with(WINDOW_STATE.parse("flags", flag), true);
     }
     Map<String, Object> actions = new HashMap<>();
-    for (List<Parameter<?>> kinds : List.of(RuleAction.SIMPLE, RuleAction.GEOMETRY)) {
+    for (List<? extends Parameter<?>> kinds : List.of(RuleAction.SIMPLE, RuleAction.GEOMETRY)) {
       for (Parameter<?> action :
           Lists.filter(kinds, each -> window.actions().containsKey(each.name()))) {
         actions.put(
@@ -287,7 +291,9 @@ final class StateReader {
             step.tilings(),
             each ->
                 new History.WorkspaceTiling(
-                    ref(each.workspace()), TreeFormat.readTiling(each.tiling()))),
+                    ref(each.workspace()),
+                    TreeFormat.readTiling(each.tiling()),
+                    places(each.savedLayout()))),
         Lists.map(
             step.windows(),
             at ->

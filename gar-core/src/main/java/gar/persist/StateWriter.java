@@ -18,6 +18,7 @@ import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
+import gar.persist.TreeFormat.TilingRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,7 @@ final class StateWriter {
 
   private static SavedState.WorkspaceRecord workspace(State state, Workspace workspace) {
     PendingInsertion.Preselection chosen = workspace.pending().preselection();
-    SavedLayout layout = workspace.pending().savedLayout();
+
     return new SavedState.WorkspaceRecord(
         workspace.id().value(),
         workspace.name(),
@@ -110,8 +111,12 @@ final class StateWriter {
         chosen == null
             ? null
             : new SavedState.Preselection(chosen.window().value(), EnumNames.of(chosen.side())),
-        layout == null ? null : TreeFormat.write(layout),
+        places(workspace.pending().savedLayout()),
         Lists.map(workspace.clients(), StateWriter::client));
+  }
+
+  private static @Nullable TilingRecord places(@Nullable SavedLayout layout) {
+    return layout == null ? null : TreeFormat.write(layout);
   }
 
   private static SavedState.WindowRecord client(Client client) {
@@ -125,7 +130,7 @@ final class StateWriter {
         client.focusedAt(),
         client.raisedAt(),
         client.urgentAt(),
-        client.rules().actions(),
+        client.rules().plainActions(),
         client.rules().sources());
   }
 
@@ -144,7 +149,10 @@ final class StateWriter {
         Lists.map(
             step.tilings(),
             each ->
-                new SavedState.StepTiling(ref(each.workspace()), TreeFormat.write(each.tiling()))),
+                new SavedState.StepTiling(
+                    ref(each.workspace()),
+                    TreeFormat.write(each.tiling()),
+                    places(each.savedLayout()))),
         Lists.map(
             step.positions(),
             at ->

@@ -127,7 +127,8 @@ final class Version1 {
     return new SavedState.Step(
         Lists.map(
             step.tilings,
-            each -> new SavedState.StepTiling(refs.apply(each.workspace), upgrade(each.tiling))),
+            each ->
+                new SavedState.StepTiling(refs.apply(each.workspace), upgrade(each.tiling), null)),
         Lists.map(
             step.seats,
             seat ->

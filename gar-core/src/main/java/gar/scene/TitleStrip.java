@@ -117,10 +117,17 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
 
   /** The place of one title within the strip. */
   public Rect areaOf(int index) {
-    int length = stacked ? height : width;
-    int start = length * index / titles.size();
-    int share = length * (index + 1) / titles.size() - start;
-    return stacked ? new Rect(0, start, width, share) : new Rect(start, 0, share, height);
+    return slot(new Rect(0, 0, width, height), stacked, titles.size(), index);
+  }
+
+  /** The place of one of {@code count} titles in a strip. */
+  public static Rect slot(Rect strip, boolean stacked, int count, int index) {
+    int length = stacked ? strip.height() : strip.width();
+    int start = length * index / count;
+    int share = length * (index + 1) / count - start;
+    return stacked
+        ? new Rect(strip.x(), strip.y() + start, strip.width(), share)
+        : new Rect(strip.x() + start, strip.y(), share, strip.height());
   }
 
   /** The title at a place within the strip. */

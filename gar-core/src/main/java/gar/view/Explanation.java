@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Why a window floats or sits where it does. */
 public record Explanation(
@@ -44,7 +43,7 @@ public record Explanation(
         client.id().value(),
         summary,
         client.rules().sources(),
-        new TreeMap<>(client.rules().actions()),
+        client.rules().plainActions(),
         hints);
   }
 

@@ -2,6 +2,7 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.Length;
 import gar.model.Rect;
 import gar.model.SizeHints;
 import gar.model.WindowId;
@@ -28,7 +29,17 @@ class FloatsTest {
   @Test
   void rulesGeometryAppliesOnceTheWindowFloats() {
     assertThat(
-            gar.open(1, Map.of("x", 5, "y", 6, "width", 70, "height", 80))
+            gar.open(
+                    1,
+                    Map.of(
+                        "x",
+                        new Length.Pixels(5),
+                        "y",
+                        new Length.Pixels(6),
+                        "width",
+                        new Length.Pixels(70),
+                        "height",
+                        new Length.Pixels(80)))
                 .run("toggle_floating")
                 .frame(1))
         .isEqualTo(new Rect(5, 6, 74, 84));

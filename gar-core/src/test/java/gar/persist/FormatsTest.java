@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
+import gar.api.Length;
 import gar.api.Setting;
 import gar.command.Normalize;
 import gar.command.Step;
@@ -12,6 +13,7 @@ import gar.command.Steps;
 import gar.command.TestState;
 import gar.command.Trees;
 import gar.model.Lists;
+import gar.model.Monitor;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.LayoutRestore;
@@ -152,6 +154,35 @@ class FormatsTest {
     State back = restored(sample("state-2.json"), expected.with(sampleState().state().settings()));
     assertThat(back.with(expected.settings())).isEqualTo(expected);
     assertThat(back.get(Setting.GAP_INNER, back.current())).isEqualTo(4);
+  }
+
+  /** The state of the version 3 sample. */
+  private static TestState thirdSampleState() {
+    return secondSampleState()
+        .open(
+            13,
+            Map.of("floating", true, "width", new Length.Percent(60), "x", new Length.Pixels(7)))
+        .run("workspace 8", "load_layout a", "undo");
+  }
+
+  @Test
+  void stateOfVersionThreeOpensWhole() throws IOException {
+    State expected = thirdSampleState().state();
+
+    State back = restored(sample("state-3.json"), expected.with(sampleState().state().settings()));
+    assertThat(back.with(expected.settings())).isEqualTo(expected);
+  }
+
+  @Test
+  void mirroredMonitorKeepsItsName() {
+    TestState gar =
+        new TestState()
+            .plug(TestState.LEFT, new Monitor(List.of("M"), false, TestState.LEFT.area()));
+    State configured = gar.state();
+    byte[] saved =
+        StateWriter.write(gar.run("set monitor_order M").state(), configured.settings(), "login");
+    assertThat(Lists.map(restored(saved, configured).monitors(), Monitor::name))
+        .containsExactly("M");
   }
 
   @Test

@@ -11,7 +11,9 @@ final class NameList extends ValueType<List<String>> {
   private static final ValueType<String> NAME = exactText(100);
 
   NameList() {
-    super("a list of up to " + MAX_NAMES + " different names", "string[]");
+    super(
+        "a list of up to " + MAX_NAMES + " different names, each of 1 to 100 characters",
+        "string[]");
   }
 
   /** Takes {@code a,b,c}, and also {@code ["a", "b", "c"]} as garctl prints it. */

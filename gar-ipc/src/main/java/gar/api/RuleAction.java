@@ -49,6 +49,11 @@ public final class RuleAction {
   public static final Parameter<Boolean> SPAN_MONITORS =
       action("span_monitors", ValueType.BOOLEAN, "When fullscreen, cover all monitors");
 
+  public static final Parameter<Length> X = orShare(Parameter.X);
+  public static final Parameter<Length> Y = orShare(Parameter.Y);
+  public static final Parameter<Length> WIDTH = orShare(Parameter.WIDTH);
+  public static final Parameter<Length> HEIGHT = orShare(Parameter.HEIGHT);
+
   /** The actions that take one value. */
   public static final List<Parameter<?>> SIMPLE =
       List.of(
@@ -70,10 +75,13 @@ public final class RuleAction {
           SPAN_MONITORS);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
-  public static final List<Parameter<?>> GEOMETRY =
-      List.of(Parameter.X, Parameter.Y, Parameter.WIDTH, Parameter.HEIGHT);
+  public static final List<Parameter<Length>> GEOMETRY = List.of(X, Y, WIDTH, HEIGHT);
 
   private RuleAction() {}
+
+  private static Parameter<Length> orShare(Parameter<Integer> pixels) {
+    return action(pixels.name(), new LengthType(pixels.type()), pixels.help());
+  }
 
   private static <T> Parameter<T> action(String name, ValueType<T> type, String help) {
     return new Parameter<>(name, type, false, null, help);

@@ -198,7 +198,11 @@ public abstract class ValueType<T> {
     @Nullable String convert(Object value) {
       String text =
           !(value instanceof String given) ? "" : strips ? given.strip() : withoutLineEnd(given);
-      return !text.isEmpty() && text.length() <= longest && text.indexOf(0) < 0 ? text : null;
+      return !text.isEmpty()
+              && text.codePointCount(0, text.length()) <= longest
+              && text.indexOf(0) < 0
+          ? text
+          : null;
     }
   }
 

@@ -31,7 +31,8 @@ public final class Json {
   /** A tree of tiles nests two levels for each split, and may be as deep as it has windows. */
   private static final int MAX_DEPTH = 10_000;
 
-  private static final int MAX_LENIENT_DEPTH = 100;
+  /** Enough for a layout file of i3's with containers 64 deep, each two levels of JSON. */
+  private static final int MAX_LENIENT_DEPTH = 200;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

@@ -2,8 +2,12 @@ package gar.config.lua;
 
 import gar.api.CommandException;
 import gar.api.Reply;
+import gar.command.ActionRunner;
 import gar.config.BoundAction;
 import gar.os.Capture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -12,7 +16,12 @@ final class Captures {
   private static final int MAX_RUNNING = 100;
 
   private final Runs runs;
+  private final List<BoundAction> barTexts = new ArrayList<>();
   private int running;
+
+  /** Whether the running code follows from the update of {@link #barTexts} after a callback. */
+  private boolean isUpdatingTexts;
+
   private boolean closed;
 
   Captures(Runs runs) {
@@ -26,11 +35,12 @@ final class Captures {
           "gar.capture: the limit of " + MAX_RUNNING + " running commands is reached");
     }
     ConfigContext context = runs.context;
+    boolean updatesTexts = !isUpdatingTexts;
     Thread thread =
         new Thread(
             () -> {
               Capture capture = Capture.of(context.shell().command(command));
-              context.taskQueue().execute(() -> deliver(capture, function));
+              context.taskQueue().execute(() -> deliver(capture, function, updatesTexts));
             },
             "capture");
     thread.setDaemon(true);
@@ -38,27 +48,40 @@ final class Captures {
     runs.then(thread::start, () -> running--);
   }
 
+  /** Has the text of a module worked out again after each callback, which may have changed it. */
+  void afterEachCallback(BoundAction updateText) {
+    barTexts.add(updateText);
+  }
+
   /** The commands go on, but nothing hears of them. */
   void close() {
     closed = true;
   }
 
-  private void deliver(Capture capture, LuaValue function) {
+  /**
+   * A text function may itself start a capture. If the update after a callback does so, that
+   * capture causes no further update, or its command would run without end.
+   */
+  private void deliver(Capture capture, LuaValue function, boolean updatesTexts) {
     running--;
+    if (closed) {
+      return;
+    }
     byte[] output = new byte[capture.output().remaining()];
     capture.output().get(output);
-    if (!closed) {
-      runs.context
-          .runner()
-          .run(
-              new BoundAction.Callback(
-                  data ->
-                      runs.run(
-                          Runs.Purpose.CALLBACK,
-                          () ->
-                              function.call(
-                                  LuaString.valueOf(output), LuaValue.valueOf(capture.status())))),
-              Reply.NONE);
+    Supplier<LuaValue> call =
+        () -> function.call(LuaString.valueOf(output), LuaValue.valueOf(capture.status()));
+    ActionRunner runner = runs.context.runner();
+    try {
+      isUpdatingTexts = !updatesTexts;
+      runner.run(
+          new BoundAction.Callback(data -> runs.run(Runs.Purpose.CALLBACK, call)), Reply.NONE);
+      isUpdatingTexts = true;
+      if (updatesTexts) {
+        barTexts.forEach(update -> runner.run(update, Reply.NONE));
+      }
+    } finally {
+      isUpdatingTexts = false;
     }
   }
 }

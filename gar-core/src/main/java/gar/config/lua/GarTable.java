@@ -14,6 +14,7 @@ import gar.command.Store;
 import gar.config.BoundAction;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
+import gar.config.DefaultConfig;
 import gar.config.PicomRule;
 import gar.lua.Args;
 import gar.lua.Interpreter;
@@ -56,14 +57,7 @@ final class GarTable extends Library implements AutoCloseable {
   private static final ValueType<String> LABEL = ValueType.text(200);
 
   final Runs runs;
-  final LuaTable table =
-      new LuaTable() {
-        @Override
-        public void rawset(LuaValue key, LuaValue value) {
-          barSource = key.equals(BAR) ? lua.position() : barSource;
-          super.rawset(key, value);
-        }
-      };
+  final LuaTable table = new LuaTable();
   private final Interpreter lua;
   private final ConfigBuilder builder;
   private final Store store;
@@ -75,9 +69,6 @@ final class GarTable extends Library implements AutoCloseable {
   private final Captures captures;
   private final LuaI3 i3;
   private final RustGarCompat rustGarCompat = new RustGarCompat();
-
-  /** The line that last set {@code gar.bar}. */
-  private String barSource = "";
 
   GarTable(
       Interpreter lua, ConfigBuilder builder, ConfigContext context, Consumer<String> warnings) {
@@ -111,7 +102,9 @@ final class GarTable extends Library implements AutoCloseable {
     builder.commitBindings(builder.settings(), lua::checkLimits);
     actions.finishLoading(builder, warnings);
     builder.checkRequirements();
+    builder.checkEffects();
     rustGarCompat.warning(table).ifPresent(warnings);
+    lua.watchdog.writes.clear();
   }
 
   @Override
@@ -139,8 +132,7 @@ final class GarTable extends Library implements AutoCloseable {
           captures.start(
               Parameter.COMMAND.type().parse("gar.capture: the command", plain(args, 1)),
               actions.keep(args.function(2)));
-      case "defaults" ->
-          whileLoading(name, () -> lua.compile(Config.builtInText(), Config.BUILT_IN).call());
+      case "defaults" -> whileLoading(name, this::runDefaults);
       case "for_window" -> whileLoading(name, () -> i3.forWindow(args));
       case "i3bar" -> whileLoading(name, () -> i3.bar(rules.fields(args.table(1), "the bar")));
       case "load_i3" -> whileLoading(name, () -> i3.load(args));
@@ -187,18 +179,40 @@ final class GarTable extends Library implements AutoCloseable {
   }
 
   private void readBar() {
-    // The default bar has no mistake, so it was made by the user, on a line that is not known.
-    String source = Config.isBuiltIn(barSource) ? "the config" : barSource;
-    Consumer<String> warn = message -> warnings.accept(source + ": " + message);
-    LenientTable bar = new LenientTable(lua, table.rawget(BAR), "gar.bar", warn);
+    String source =
+        LenientTable.usersLine(lua.watchdog.writes.linesOf(table, BAR::raweq)).orElse("the config");
+    LenientTable bar = new LenientTable(lua, table.rawget(BAR), "gar.bar", source, warnings);
     BarSettings settings =
-        new LuaBar(bar, new LuaBarModules(runs, builder, actions, timers), warn).read();
+        new LuaBar(bar, new LuaBarModules(runs, builder, actions, timers, captures)).read();
     builder.setSettings(builder.settings().withBar(settings));
-    bar.unread().forEach(key -> rustGarCompat.add(key, source));
+    bar.forEachUnread(rustGarCompat::add);
+  }
+
+  /** Runs the default config, and warns if that undoes what the lines above have set. */
+  private void runDefaults() {
+    Settings before = builder.settings();
+    boolean hadBar = table.rawget(BAR).toboolean();
+    String position = lua.position();
+    lua.compile(DefaultConfig.text(), DefaultConfig.NAME).call();
+    List<String> lost =
+        Lists.map(
+            Lists.filter(
+                Setting.ALL,
+                each ->
+                    before.isSet(each) && !before.get(each).equals(builder.settings().get(each))),
+            Setting::name);
+    if (hadBar || !lost.isEmpty()) {
+      warnings.accept(
+          position
+              + ": gar.defaults() overwrites "
+              + String.join(", ", hadBar ? Lists.with(lost, "gar.bar") : lost)
+              + " from above it; call it first");
+    }
   }
 
   private void picomRule(Args args) {
-    LenientTable rule = new LenientTable(lua, args.get(1), "gar.picom_rule", this::warn);
+    LenientTable rule =
+        new LenientTable(lua, args.get(1), "gar.picom_rule", lua.position(), warnings);
     PicomRule read =
         new PicomRule(
             rule.get("match", ValueType.text(2000), ""),
@@ -206,7 +220,7 @@ final class GarTable extends Library implements AutoCloseable {
             rule.find("opacity", Setting.OPACITY_FOCUSED.type()).orElse(null),
             rule.find("shadow", ValueType.BOOLEAN).orElse(null),
             rule.find("blur_background", ValueType.BOOLEAN).orElse(null));
-    rule.unread().forEach(key -> rustGarCompat.add(key, lua.position()));
+    rule.forEachUnread(rustGarCompat::add);
     if (read.match().isEmpty()) {
       warn("gar.picom_rule needs a match, and is skipped");
     } else {

@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
 import gar.api.ValueType;
+import gar.config.DefaultConfig;
 import gar.lua.Interpreter;
 import gar.lua.LuaStrings;
 import gar.model.Lists;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.luaj.vm2.LuaTable;
@@ -27,19 +28,32 @@ final class LenientTable {
   private final Interpreter lua;
   private final LuaTable table;
   private final String path;
-  private final Consumer<String> warn;
+  private final String source;
+  private final Consumer<String> warnings;
   private final Set<String> read = new HashSet<>();
   private final Map<String, LenientTable> children = new LinkedHashMap<>();
 
-  /** The {@code path} names it in warnings. */
-  LenientTable(Interpreter lua, LuaValue value, String path, Consumer<String> warn) {
+  /**
+   * Wraps a value that should be a table.
+   *
+   * @param path its name in warnings
+   * @param source the {@code file:line} for a warning about a field whose own line is not known
+   */
+  LenientTable(
+      Interpreter lua, LuaValue value, String path, String source, Consumer<String> warnings) {
     this.lua = lua;
     this.table = value instanceof LuaTable given ? given : new LuaTable();
     this.path = path;
-    this.warn = warn;
+    this.source = source;
+    this.warnings = warnings;
     if (!value.isnil() && !value.istable()) {
-      warn.accept(path + " must be a table, not a " + value.typename());
+      warnings.accept(source + ": " + path + " must be a table, not a " + value.typename());
     }
+  }
+
+  /** Warns of a field, at the user's line that last set it or changed the table in it. */
+  void warn(String key, String message) {
+    warnings.accept(sourceOf(key) + ": " + message);
   }
 
   boolean has(String key) {
@@ -53,7 +67,10 @@ final class LenientTable {
 
   LenientTable table(String key) {
     return children.computeIfAbsent(
-        key, name -> new LenientTable(lua, raw(name), path + "." + name, warn));
+        key,
+        name ->
+            new LenientTable(
+                lua, raw(name), path + "." + name, lineThatSet(name).orElse(source), warnings));
   }
 
   <T> T get(String key, ValueType<T> type, T otherwise) {
@@ -88,7 +105,8 @@ final class LenientTable {
     try {
       return raw(key).isnil() ? Optional.empty() : Optional.of(reader.apply(raw(key)));
     } catch (CommandException failure) {
-      warn.accept(
+      warn(
+          key,
           failure.reason().contains(path)
               ? failure.reason()
               : path + "." + key + ": " + failure.reason());
@@ -100,12 +118,27 @@ final class LenientTable {
     return Lists.map(List.of(table.keys()), LuaStrings::from);
   }
 
-  /** The paths of the keys that nothing has read, here and in the tables that were. */
-  List<String> unread() {
-    List<String> paths =
-        new ArrayList<>(
-            Lists.map(Lists.filter(keys(), key -> !read.contains(key)), key -> path + "." + key));
-    children.values().forEach(child -> paths.addAll(child.unread()));
-    return paths;
+  /** Gives the path of each key that nothing has read, here and in the tables that were read. */
+  void forEachUnread(BiConsumer<String, String> pathAndSource) {
+    for (String key : Lists.filter(keys(), each -> !read.contains(each))) {
+      pathAndSource.accept(path + "." + key, sourceOf(key));
+    }
+    children.values().forEach(child -> child.forEachUnread(pathAndSource));
+  }
+
+  private String sourceOf(String key) {
+    LuaValue value = table.rawget(key);
+    return usersLine(lua.watchdog.writes.linesOf(value, LuaValue::isinttype))
+        .or(() -> lineThatSet(key))
+        .orElse(source);
+  }
+
+  private Optional<String> lineThatSet(String key) {
+    return usersLine(lua.watchdog.writes.linesOf(table, LuaStrings.of(key)::raweq));
+  }
+
+  /** The default config has no mistake, so its lines are passed over. */
+  static Optional<String> usersLine(List<String> lines) {
+    return Lists.first(lines, line -> !DefaultConfig.holds(line));
   }
 }

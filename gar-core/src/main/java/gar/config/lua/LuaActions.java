@@ -6,8 +6,8 @@ import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Reply;
 import gar.config.BoundAction;
-import gar.config.Config;
 import gar.config.ConfigBuilder;
+import gar.config.DefaultConfig;
 import gar.lua.Library;
 import gar.model.Lists;
 import java.util.ArrayDeque;
@@ -116,14 +116,13 @@ final class LuaActions {
                 .find(Parameter.LAYOUT)
                 .filter(name -> action.call.command() == Command.LAYOUT)
                 .ifPresent(name -> builder.requireLayout(name, action.source)));
-    // One warning for a line, which may be in a loop, and one for all of the default config.
+    // One warning for a line, which may be in a loop. The user cannot mend the default config.
     Set<String> warned = new HashSet<>();
     for (LuaAction action : made) {
       builder
           .whyItWouldFail(action.call)
           .or(() -> LuaI3.fault(action.call))
-          .filter(
-              why -> warned.add(Config.isBuiltIn(action.source) ? Config.BUILT_IN : action.source))
+          .filter(why -> !DefaultConfig.holds(action.source) && warned.add(action.source))
           .ifPresent(why -> warnings.accept(action.source + ": " + why));
     }
   }

@@ -13,12 +13,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.luaj.vm2.LuaValue;
 
 /** Reads {@code gar.bar}, once the config has run. */
-record LuaBar(LenientTable bar, LuaBarModules sources, Consumer<String> warn) {
+record LuaBar(LenientTable bar, LuaBarModules sources) {
   private static final ValueType<String> NAME = ValueType.text(200);
   private static final int MAX_MODULES = 100;
   private static final int NONE = BarColors.NONE;
@@ -94,12 +93,13 @@ record LuaBar(LenientTable bar, LuaBarModules sources, Consumer<String> warn) {
     for (String written : bar.list(key, NAME, otherwise)) {
       String name = written.startsWith("script:") ? written.substring("script:".length()) : written;
       if (names.size() == MAX_MODULES) {
-        warn.accept("gar.bar." + key + " has more than the limit of " + MAX_MODULES + " modules");
+        bar.warn(key, "gar.bar." + key + " has more than the limit of " + MAX_MODULES + " modules");
         break;
       } else if (known.containsKey(name)) {
         names.add(name);
       } else {
-        warn.accept(
+        bar.warn(
+            key,
             "gar.bar."
                 + key
                 + ": "

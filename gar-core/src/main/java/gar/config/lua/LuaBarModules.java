@@ -13,9 +13,7 @@ import gar.config.ConfigBuilder;
 import gar.lua.LuaStrings;
 import gar.model.BarSettings;
 import gar.os.Strftime;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import gar.os.WallTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,24 +21,39 @@ import java.util.function.Function;
 import org.luaj.vm2.LuaValue;
 
 /** Reads the modules of {@code gar.bar} that have a source of text, or act on clicks. */
-record LuaBarModules(Runs runs, ConfigBuilder builder, LuaActions actions, Timers timers) {
+record LuaBarModules(
+    Runs runs, ConfigBuilder builder, LuaActions actions, Timers timers, Captures captures) {
   private static final ValueType<Double> SECONDS = ValueType.number(0.1, 1e7);
   private static final ValueType<String> TEXT = ValueType.text(1000);
   private static final List<String> CLICKS =
       List.of("on_click", "on_middle_click", "on_right_click", "on_scroll_up", "on_scroll_down");
 
+  private static final String SPACE = "{percent} {used} {free} {total}";
+
   /** A module that the kernel or the clock feeds, with its defaults. */
-  private record Polled(BarModule.Kind kind, String format, double seconds, String subjectKey) {}
+  private record Polled(
+      BarModule.Kind kind, String format, double seconds, String subjectKey, String placeholders) {}
 
   private static final Map<String, Polled> POLLED =
       Map.of(
-          "datetime", new Polled(BarModule.Kind.DATETIME, "%a %d %b %H:%M", 60, ""),
-          "battery", new Polled(BarModule.Kind.BATTERY, "BAT {percent}%{charging}", 60, "device"),
-          "cpu", new Polled(BarModule.Kind.CPU, "CPU {usage}%", 3, ""),
-          "memory", new Polled(BarModule.Kind.MEMORY, "MEM {percent}%", 5, ""),
-          "disk", new Polled(BarModule.Kind.DISK, "DISK {percent}%", 60, "path"),
+          "datetime", new Polled(BarModule.Kind.DATETIME, "%a %d %b %H:%M", 60, "", ""),
+          "battery",
+              new Polled(
+                  BarModule.Kind.BATTERY,
+                  "BAT {percent}%{charging}",
+                  60,
+                  "device",
+                  "{percent} {status} {charging}"),
+          "cpu", new Polled(BarModule.Kind.CPU, "CPU {usage}%", 3, "", "{usage} {percent}"),
+          "memory", new Polled(BarModule.Kind.MEMORY, "MEM {percent}%", 5, "", SPACE),
+          "disk", new Polled(BarModule.Kind.DISK, "DISK {percent}%", 60, "path", SPACE),
           "network",
-              new Polled(BarModule.Kind.NETWORK, "{interface} ↓{down} ↑{up}", 3, "interface"));
+              new Polled(
+                  BarModule.Kind.NETWORK,
+                  "{interface} ↓{down} ↑{up}",
+                  3,
+                  "interface",
+                  "{interface} {state} {down} {up}"));
 
   static final List<String> BUILT_IN =
       List.of(
@@ -89,18 +102,31 @@ record LuaBarModules(Runs runs, ConfigBuilder builder, LuaActions actions, Timer
 
   private static String format(LenientTable table, Polled polled) {
     String format = table.get("format", TEXT, polled.format);
-    return polled.kind != BarModule.Kind.DATETIME
-        ? format
-        : table
-            .read("format", given -> Strftime.format(format, Instant.EPOCH.atZone(ZoneOffset.UTC)))
-            .map(sample -> format)
-            .orElse(polled.format);
+    if (polled.kind == BarModule.Kind.DATETIME) {
+      return table
+          .read("format", given -> Strftime.format(format, WallTime.utc(0)))
+          .map(sample -> format)
+          .orElse(polled.format);
+    }
+    for (int start = format.indexOf('{'); start >= 0; start = format.indexOf('{', start + 1)) {
+      String placeholder = format.substring(start, Math.max(start, format.indexOf('}', start) + 1));
+      if (!polled.placeholders.contains(placeholder) && placeholder.matches("\\{\\w+}")) {
+        table.warn(
+            "format",
+            "The format shows "
+                + placeholder
+                + " as it is, since this module has only "
+                + polled.placeholders);
+      }
+    }
+    return format;
   }
 
   private static boolean showsSeconds(String format) {
-    ZonedDateTime time = Instant.EPOCH.atZone(ZoneOffset.UTC);
+
     return format.chars().anyMatch(c -> "STXcrs".indexOf(c) >= 0)
-        && !Strftime.format(format, time).equals(Strftime.format(format, time.plusSeconds(1)));
+        && !Strftime.format(format, WallTime.utc(0))
+            .equals(Strftime.format(format, WallTime.utc(1)));
   }
 
   private static long millis(LenientTable table, double otherwise) {
@@ -123,7 +149,10 @@ record LuaBarModules(Runs runs, ConfigBuilder builder, LuaActions actions, Timer
     return clicks;
   }
 
-  /** It runs once the config is in force, and then at its events and its interval. */
+  /**
+   * Runs a text function once the config is in force, and then at its events, at its interval, and
+   * after each callback of {@code gar.capture}.
+   */
   private void addFunction(String name, LenientTable table, boolean shown) {
     LuaValue given = actions.keep(table.raw("text"));
     Function<Reply, LuaValue> text =
@@ -148,6 +177,7 @@ record LuaBarModules(Runs runs, ConfigBuilder builder, LuaActions actions, Timer
     if (shown) {
       events.forEach(event -> builder.on(EnumNames.of(event), update));
       timers.create("bar", 0, false, update);
+      captures.afterEachCallback(update);
       if (millis > 0) {
         timers.create("bar", millis, true, update);
       }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import gar.api.CommandException;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
+import gar.config.DefaultConfig;
 import gar.lua.Interpreter;
 import gar.lua.RunLimit;
 import gar.lua.ScriptFailure;
@@ -53,13 +54,14 @@ public final class LuaConfig implements AutoCloseable {
     LuaConfig config =
         new LuaConfig(file.map(LuaConfig::folderOf).orElse(folder), context, warnings);
     try {
-      return config.gar.runs.run(Runs.Purpose.LOAD, () -> config.execute(file));
+      return config.gar.runs.run(
+          Runs.Purpose.LOAD, () -> config.execute(file.map(DefaultConfig::distinct)));
     } catch (CommandException failure) {
       config.close();
       // A run that is stopped before its first instruction, as for one huge table, has no position.
       throw failure.reason().startsWith("stopped")
           ? new CommandException(
-              file.map(Path::toString).orElse(Config.BUILT_IN) + ":1: " + failure.reason())
+              file.map(Path::toString).orElse(DefaultConfig.NAME) + ":1: " + failure.reason())
           : failure;
     }
   }
@@ -93,7 +95,7 @@ public final class LuaConfig implements AutoCloseable {
     file.ifPresent(this::alsoSearchBesideTarget);
     (file.isPresent()
             ? lua.compile(file.get())
-            : lua.compile(Config.builtInText(), Config.BUILT_IN))
+            : lua.compile(DefaultConfig.text(), DefaultConfig.NAME))
         .call();
     gar.finishLoading();
     return this;

@@ -3,6 +3,7 @@ package gar.config.lua;
 import gar.api.CommandException;
 import gar.api.EnumNames;
 import gar.api.RuleAction;
+import gar.config.PatternMistakes;
 import gar.config.Rule;
 import gar.config.RuleActions;
 import gar.config.WindowMatch;
@@ -76,6 +77,12 @@ final class LuaRules {
               (id, hints) -> criteria.matches(runs.context.runner().store().state(), id, hints)));
     }
     Map<?, ?> fields = fields(given, "the match");
+    fields.forEach(
+        (key, value) -> {
+          if (value instanceof String pattern) {
+            PatternMistakes.find(key.toString(), pattern).ifPresent(warn);
+          }
+        });
     return isSound(WindowMatch.fault(fields), owner)
         ? Optional.of(WindowMatch.parse(fields))
         : Optional.empty();

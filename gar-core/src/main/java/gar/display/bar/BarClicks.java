@@ -18,10 +18,10 @@ import gar.scene.Surface;
 import gar.x11.protocol.Event.ButtonEvent;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** What a click or the wheel does on a bar. */
-record BarClicks(Store store, BarModules modules, Consumer<BoundAction> runner) {
+record BarClicks(Store store, BarModules modules, BiConsumer<String, BoundAction> runner) {
   private static final int LEFT = 1;
   private static final int WHEEL_UP = 4;
   private static final int WHEEL_DOWN = 5;
@@ -41,7 +41,7 @@ record BarClicks(Store store, BarModules modules, Consumer<BoundAction> runner) 
       modules.click(module, click(event, within, hit));
     }
     if (own.isPresent()) {
-      runner.accept(own.get());
+      runner.accept(module, own.get());
     } else if (module.equals(BarSettings.WORKSPACES)
         && (event.detail() == WHEEL_UP || event.detail() == WHEEL_DOWN)) {
       step(store.state().screen().monitorAt(bar.rect()), event.detail() == WHEEL_UP ? -1 : 1);

@@ -23,8 +23,10 @@ import gar.x11.protocol.Window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** gar's own bars. Their text is measured and painted off the event loop. */
 public final class Bars {
@@ -44,20 +46,21 @@ public final class Bars {
   private List<BarBlock> builtIcons = List.of();
   private List<Surface> drawn = List.of();
 
-  /** The {@code runner} runs what the config does at a click. */
+  /** The {@code runner} runs what the config does at a click on a module. */
   public Bars(
       ManagedScreen screen,
       Store store,
       Frames frames,
       AsyncPainter painter,
       BarModules modules,
-      Consumer<BoundAction> runner) {
+      BiConsumer<String, BoundAction> runner,
+      Logger log) {
     this.store = store;
     this.frames = frames;
     this.painter = painter;
     this.modules = modules;
     this.clicks = new BarClicks(store, modules, runner);
-    this.tray = new Tray(screen, frames);
+    this.tray = new Tray(screen, frames, log);
   }
 
   /** The bars as they should be now: the very same list until the state or a module changes. */
@@ -80,12 +83,17 @@ public final class Bars {
 
   /** Keeps the tray in its bar, and its icons in their places. */
   public void afterRender() {
+    modules.setHidden(store.state().get(Setting.BAR_HIDDEN));
     if (surfaces == drawn) {
       return;
     }
     drawn = surfaces;
     String key = BarBuilder.trayKey(store.state()).orElse("");
     List<Surface> holder = Lists.filter(surfaces, each -> each.key().equals(key));
+    BarSettings bar = store.state().settings().bar();
+    if (bar != null) {
+      tray.setLook(bar);
+    }
     tray.moveTo(holder.isEmpty() ? Window.NONE : frames.surfaces.of(holder.get(0)).window);
     if (!holder.isEmpty() && tray.hasIcons()) {
       withLayout(holder.get(0), layout -> tray.place(holder.get(0), layout));

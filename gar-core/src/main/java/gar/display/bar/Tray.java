@@ -4,6 +4,8 @@ import gar.display.client.Frames;
 import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
 import gar.model.BarBlock;
+import gar.model.BarColors;
+import gar.model.BarSettings;
 import gar.model.Lists;
 import gar.paint.BarLayout;
 import gar.scene.Surface;
@@ -29,7 +31,9 @@ import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /**
  * The freedesktop system tray. gar owns its selection only while the bar that holds it shows, and
@@ -38,20 +42,27 @@ import org.jspecify.annotations.Nullable;
 final class Tray {
   private static final int REQUEST_DOCK = 0;
   private static final int HORIZONTAL = 0;
+  private static final int ERROR = 0xe01b24;
+  private static final int WARNING = 0xf57900;
+  private static final int SUCCESS = 0x33a852;
 
   private final ManagedScreen screen;
   private final Connection x;
   private final Frames frames;
+  private final Logger log;
   private Window bar = Window.NONE;
   private Window owner = Window.NONE;
   private Window rival = Window.NONE;
   private Atom opcode = Atom.NONE;
+  private int foreground = BarColors.NONE;
+  private int background = BarColors.NONE;
   private @Nullable TrayIcons icons;
 
   /** The icons that it had when it last closed. Some wait to be taken again, and do not ask. */
   private List<Window> released = List.of();
 
-  Tray(ManagedScreen screen, Frames frames) {
+  Tray(ManagedScreen screen, Frames frames, Logger log) {
+    this.log = log;
     this.screen = screen;
     this.x = screen.x();
     this.frames = frames;
@@ -68,6 +79,20 @@ final class Tray {
   void place(Surface surface, BarLayout layout) {
     if (icons != null) {
       icons.place(surface, layout);
+    }
+  }
+
+  /** Follows the bar's colours. */
+  void setLook(BarSettings settings) {
+    int own = settings.colorsOf(BarSettings.TRAY).foreground();
+    int text = own == BarColors.NONE ? settings.look().foreground() : own;
+    if (text != foreground || settings.look().background() != background) {
+      foreground = text;
+      background = settings.look().background();
+      if (icons != null) {
+        announceColors();
+        icons.repaint();
+      }
     }
   }
 
@@ -136,8 +161,9 @@ final class Tray {
             owner,
             atom("_NET_SYSTEM_TRAY_VISUAL"),
             Property.ofWords(atom("VISUALID"), x.setup().visual())));
+    announceColors();
     x.send(new SetSelectionOwner(owner, selection, time));
-    icons = new TrayIcons(screen, bar);
+    icons = new TrayIcons(screen, bar, log);
     SurfaceWindow.guestsOf(x, bar).forEach(icon -> dock(icon, time));
     Lists.filter(
             released,
@@ -154,6 +180,20 @@ final class Tray {
             EventMask.STRUCTURE_NOTIFY,
             ClientMessage.of(
                 x.root(), screen.atoms().get(AtomName.MANAGER), time, selection.id(), owner.id())));
+  }
+
+  /** GTK draws symbolic icons in these colours, and in black without them. */
+  private void announceColors() {
+    int[] channels =
+        IntStream.of(foreground, ERROR, WARNING, SUCCESS)
+            .flatMap(rgb -> IntStream.of(16, 8, 0).map(shift -> (rgb >> shift & 0xFF) * 0x101))
+            .toArray();
+    x.send(
+        new ChangeProperty(
+            ChangeProperty.REPLACE,
+            owner,
+            atom("_NET_SYSTEM_TRAY_COLORS"),
+            screen.atoms().cardinals(channels)));
   }
 
   /** The end of a managed window is heard of anyway. */

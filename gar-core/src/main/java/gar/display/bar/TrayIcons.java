@@ -22,6 +22,7 @@ import gar.x11.protocol.Event.ClientMessage;
 import gar.x11.protocol.Event.ConfigureNotify;
 import gar.x11.protocol.Event.ConfigureRequest;
 import gar.x11.protocol.Event.DestroyNotify;
+import gar.x11.protocol.Event.MapNotify;
 import gar.x11.protocol.Event.MapRequest;
 import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Event.ReparentNotify;
@@ -39,13 +40,16 @@ import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /**
  * The icons that are embedded in the bar, by XEMBED. They lie in its retained window, and so stay
@@ -53,14 +57,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class TrayIcons {
   private static final int MAX_ICONS = 100;
+  private static final int CLASS_WORDS = 64;
   private static final int EMBEDDED_NOTIFY = 0;
   private static final int XEMBED_MAPPED = 1;
 
   private static final class Embedded {
     boolean wantsToShow;
 
+    /** Its class and instance in lower case, by which the icons are sorted. */
+    String sortKey = "";
+
     /** The request that put it in the bar. */
     long dockedAt;
+
+    /** The request that last gave it its place. */
+    long placedAt;
 
     /** Within the bar; null while it is unmapped. */
     @Nullable Rect place;
@@ -70,11 +81,13 @@ final class TrayIcons {
   private final Connection x;
   private final Window bar;
   private final Atom xembed;
+  private final Logger log;
   private final Map<Window, Embedded> icons = new LinkedHashMap<>();
   private List<BarBlock> blocks = List.of();
   private Point barCorner = new Point(0, 0);
 
-  TrayIcons(ManagedScreen screen, Window bar) {
+  TrayIcons(ManagedScreen screen, Window bar, Logger log) {
+    this.log = log;
     this.screen = screen;
     this.x = screen.x();
     this.bar = bar;
@@ -91,7 +104,8 @@ final class TrayIcons {
   }
 
   void dock(Window icon, int time) {
-    if (icons.size() == MAX_ICONS) {
+    if (icons.size() == MAX_ICONS && !icons.containsKey(icon)) {
+      log.warn("an icon is not shown, since the tray has its limit of " + MAX_ICONS);
       return;
     }
     x.setAttribute(
@@ -100,6 +114,9 @@ final class TrayIcons {
     if (family.isPresent()) {
       Embedded embedded = icons.computeIfAbsent(icon, window -> new Embedded());
       embedded.place = null;
+      x.setAttribute(
+          icon, Attribute.OVERRIDE_REDIRECT, 0); // So that it has to ask before it moves.
+      embedded.sortKey = sortKeyOf(icon);
       x.send(new UnmapWindow(icon));
       embedded.dockedAt = x.send(new ReparentWindow(icon, bar, 0, 0));
       x.send(
@@ -120,15 +137,65 @@ final class TrayIcons {
         forget(notice.window());
       }
     } else if (event instanceof PropertyNotify notice && icons.get(notice.window()) != null) {
-      if (screen.atoms().nameOf(notice.atom()) == AtomName._XEMBED_INFO) {
-        readInfo(notice.window(), requireNonNull(icons.get(notice.window())));
-      }
+      on(notice, requireNonNull(icons.get(notice.window())));
     } else if (event instanceof ConfigureRequest request && icons.containsKey(request.window())) {
       tellPlace(request.window());
+    } else if (event instanceof ConfigureNotify notice && icons.get(notice.window()) != null) {
+      Embedded embedded = requireNonNull(icons.get(notice.window()));
+      Rect now = new Rect(notice.x(), notice.y(), notice.width(), notice.height());
+      if (envelope.sequence() >= embedded.placedAt
+          && embedded.place != null
+          && (!now.equals(embedded.place) || notice.borderWidth() != 0)) {
+        putBack(notice.window());
+      }
+    } else if (event instanceof MapNotify notice && icons.get(notice.window()) != null) {
+      if (requireNonNull(icons.get(notice.window())).place == null) {
+        putBack(notice.window());
+      }
+    } else if (event instanceof MapRequest request && icons.containsKey(request.window())) {
+      putBack(request.window());
     } else {
-      return event instanceof MapRequest request && icons.containsKey(request.window());
+      return false;
     }
     return true;
+  }
+
+  /** Has every icon draw itself again, since most show the bar's colour behind their picture. */
+  void repaint() {
+    icons.forEach(
+        (icon, embedded) -> {
+          x.send(new UnmapWindow(icon));
+          show(icon, embedded);
+        });
+  }
+
+  /**
+   * An icon keeps its slot if it renames itself. But some set their class only once they have
+   * docked.
+   */
+  private void on(PropertyNotify notice, Embedded embedded) {
+    AtomName name = screen.atoms().nameOf(notice.atom());
+    if (name == AtomName._XEMBED_INFO) {
+      readInfo(notice.window(), embedded);
+    } else if (name == AtomName.WM_CLASS && embedded.sortKey.isEmpty()) {
+      embedded.sortKey = sortKeyOf(notice.window());
+      listBlocks();
+    }
+  }
+
+  /** Undoes what an icon has done to itself, which it can if it has turned override-redirect. */
+  private void putBack(Window icon) {
+    x.setAttribute(icon, Attribute.OVERRIDE_REDIRECT, 0);
+    show(icon, requireNonNull(icons.get(icon)));
+  }
+
+  private String sortKeyOf(Window icon) {
+    Property names =
+        x.ask(new GetProperty(icon, screen.atoms().get(AtomName.WM_CLASS), CLASS_WORDS))
+            .reply()
+            .orElse(Property.UNSET);
+    String[] parts = screen.atoms().text(names).toLowerCase(Locale.ROOT).split("\0", -1);
+    return parts.length < 2 ? parts[0] : parts[1] + "\0" + parts[0];
   }
 
   /** Shows each icon where the layout has its block, and hides those that have no room. */
@@ -153,18 +220,23 @@ final class TrayIcons {
   }
 
   private void move(Window icon, Embedded embedded, @Nullable Rect place) {
-    if (Objects.equals(place, embedded.place)) {
-      return;
+    if (!Objects.equals(place, embedded.place)) {
+      embedded.place = place;
+      show(icon, embedded);
     }
-    embedded.place = place;
+  }
+
+  private void show(Window icon, Embedded embedded) {
+    Rect place = embedded.place;
     if (place == null) {
       x.send(new UnmapWindow(icon));
     } else {
-      x.send(
-          new ConfigureWindow(
-              icon,
-              ConfigureWindow.place(place.x(), place.y(), place.width(), place.height())
-                  .and(Configure.BORDER_WIDTH, 0)));
+      embedded.placedAt =
+          x.send(
+              new ConfigureWindow(
+                  icon,
+                  ConfigureWindow.place(place.x(), place.y(), place.width(), place.height())
+                      .and(Configure.BORDER_WIDTH, 0)));
       x.send(new MapWindow(icon));
       tellPlace(icon);
     }
@@ -209,6 +281,9 @@ final class TrayIcons {
     blocks =
         icons.entrySet().stream()
             .filter(icon -> icon.getValue().wantsToShow)
+            .sorted(
+                Comparator.comparing((Map.Entry<Window, Embedded> icon) -> icon.getValue().sortKey)
+                    .thenComparingInt(icon -> icon.getKey().id()))
             .map(
                 icon ->
                     new BarBlock(

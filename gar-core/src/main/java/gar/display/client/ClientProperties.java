@@ -76,6 +76,12 @@ public final class ClientProperties {
   /** Whether it was offered the focus, and has not taken it since. */
   boolean ignoresFocusOffers;
 
+  /**
+   * Whether gar has set the urgency bit in WM_HINTS. The application does not know of the bit then,
+   * and means nothing by writing its hints without it.
+   */
+  boolean urgencyIsMirrored;
+
   @Nullable Icon icon;
   Rect firstGeometry = new Rect(0, 0, 1, 1);
 

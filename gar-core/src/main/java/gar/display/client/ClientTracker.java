@@ -241,10 +241,13 @@ public final class ClientTracker {
     boolean managed = false;
     try {
       if (!found.attributes().overrideRedirect()) {
+        boolean launched = false;
         if (!manageDock(found)) {
-          store.dispatch(new Action.WindowMapped(descriptions.opened(found, store.state())));
+          NewWindow window = descriptions.opened(found, store.state());
+          store.dispatch(new Action.WindowMapped(window));
+          launched = window.startedOn() != null;
         }
-        frames.add(found);
+        frames.add(found).launched = launched;
         managed = true;
       }
     } finally {
@@ -285,7 +288,7 @@ public final class ClientTracker {
     }
     Hints hints = properties.hints();
     store.dispatch(new Action.HintsChanged(frame.id(), hints));
-    if (properties.wmHints().urgent() != wasUrgent) {
+    if (properties.wmHints().urgent() != wasUrgent && !properties.urgencyIsMirrored) {
       store.dispatch(new Action.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
     }
     frame.lateRules.changed(frame.id(), frame.ageNanos(), hints, hooks).ifPresent(store::dispatch);

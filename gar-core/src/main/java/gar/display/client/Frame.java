@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** The window that gar puts around a client. It remembers what it shows, and sends only changes. */
 public final class Frame extends StackedWindow {
   private static final int CLICKS = EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE;
+  private static final long OPENING_NANOS = 5_000_000_000L;
   static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
           | EventMask.SUBSTRUCTURE_NOTIFY
@@ -57,6 +58,9 @@ public final class Frame extends StackedWindow {
   boolean hasKeyboard;
 
   boolean adopted;
+
+  /** Whether gar started its program. */
+  boolean launched;
 
   final LateRules lateRules;
   private final long openedAt = System.nanoTime();
@@ -117,6 +121,11 @@ public final class Frame extends StackedWindow {
     return adopted ? Long.MAX_VALUE : System.nanoTime() - openedAt;
   }
 
+  /** Whether the window has only just opened, from a program that gar started. */
+  public boolean isOpeningFromLaunch() {
+    return launched && ageNanos() < OPENING_NANOS;
+  }
+
   /** Whether the client was in the frame when the server sent an event. */
   boolean framedBefore(long sequence) {
     return framedAt <= sequence;
@@ -138,6 +147,7 @@ public final class Frame extends StackedWindow {
     mapped = found.mapped();
     ownBorder = found.border();
     titleBar.inherit();
+    properties.urgencyIsMirrored = properties.wmHints().urgent();
   }
 
   /** Puts the frame in its first place, and the client in it. A new frame stays unmapped. */

@@ -128,6 +128,9 @@ public final class InputFocus {
       Frame frame = frames.ofFrame(event.event());
       if (!isVirtual(event.detail())) {
         lost = true; // It has fallen to a frame or the root, as when dmenu closes.
+      } else if (frame != null && frame != keyboard && isLeftBehind(frame)) {
+        store.dispatch(new Action.ActivationRequestedOnOpening(frame.id()));
+        lost = true;
       } else if (frame != null && frame != keyboard) {
         follow(frame);
       }
@@ -139,6 +142,14 @@ public final class InputFocus {
       frames.markDirty(keyboard);
       setKeyboard(null);
     }
+  }
+
+  /** Says whether a window is opening on a workspace that the user has left since its start. */
+  private boolean isLeftBehind(Frame frame) {
+    State state = store.state();
+    return frame.isOpeningFromLaunch()
+        && state.find(frame.id()).isPresent()
+        && !state.isCurrent(state.workspaceOf(frame.id()));
   }
 
   private static boolean counts(int mode, int detail) {

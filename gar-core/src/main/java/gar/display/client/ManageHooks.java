@@ -1,28 +1,22 @@
 package gar.display.client;
 
+import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.WindowId;
-import gar.model.WorkspaceRef;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What the display needs to know about a new window, beyond what X can tell it. */
 public interface ManageHooks {
-  /**
-   * A program that gar started.
-   *
-   * @param workspace the workspace where it did
-   * @param byUser whether the user has just asked for it, rather than the config or long ago
-   */
-  record Launch(WorkspaceRef workspace, boolean byUser) {}
 
   /** What the rules say that match now, and did not with any of the {@code earlier} hints. */
   RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier);
 
   /** The launch that a window comes from. The group leader's startup id is read only if need be. */
-  Optional<Launch> launchOf(String startupId, Hints hints, Supplier<String> leadersStartupId);
+  Optional<Launches.Origin> launchOf(
+      String startupId, Hints hints, Supplier<String> leadersStartupId);
 
   /** Whether the user has just chosen something in a menu that gar started, such as rofi. */
   boolean takeMenuChoice();

@@ -1,6 +1,7 @@
 package gar.display.client;
 
 import gar.display.root.ManagedScreen;
+import gar.launch.Launches;
 import gar.model.Client;
 import gar.model.Hints;
 import gar.model.RuleEffects;
@@ -51,7 +52,7 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
             hints,
             hooks.applyRules(properties.id(), hints, List.of()),
             properties.states());
-    Optional<ManageHooks.Launch> launch =
+    Optional<Launches.Origin> launch =
         hooks.launchOf(
             properties.text(AtomName._NET_STARTUP_ID), hints, () -> leadersStartupId(client));
     OptionalInt desktop = properties.cardinal(AtomName._NET_WM_DESKTOP);

@@ -77,12 +77,14 @@ public final class WmProperties {
           atoms.list(
               scene.is(WindowState.FLOATING) ? NetState.FLOAT_ACTIONS : NetState.TILE_ACTIONS));
     }
+    properties.urgencyIsMirrored &= scene.is(WindowState.URGENT);
     // Urgency is mirrored to the client's own hint, which is the only one that polybar reads.
     if (scene.is(WindowState.URGENT) != properties.wmHints().urgent()) {
       int[] hints = properties.words(AtomName.WM_HINTS, AtomName.WM_HINTS);
       int[] changed = WmHints.withUrgency(hints, scene.is(WindowState.URGENT));
       properties.put(AtomName.WM_HINTS, atoms.words(AtomName.WM_HINTS, changed));
       atoms.set(properties.window, AtomName.WM_HINTS, properties.get(AtomName.WM_HINTS));
+      properties.urgencyIsMirrored = scene.is(WindowState.URGENT);
     }
   }
 

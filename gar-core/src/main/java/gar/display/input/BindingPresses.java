@@ -88,7 +88,10 @@ final class BindingPresses {
     }
   }
 
-  /** Says whether a button is bound. If so, {@code before} runs first. */
+  /**
+   * Says whether a button is bound. If so, {@code before} runs first, and a pointer that the press
+   * has frozen goes on.
+   */
   boolean on(ButtonEvent button, Optional<Client> under, Runnable before) {
     int input = Grabs.stroke(true, button.detail(), 0);
     if (!button.pressed()) {
@@ -97,14 +100,11 @@ final class BindingPresses {
     }
     List<Binding> all = keyboard.bindingsAt(true, button.detail(), button.state());
     List<Binding> bound = holdingFor(under, all);
-    if (all.stream().anyMatch(binding -> binding.window() != null)) {
-      boolean passesOn = bound.isEmpty() && !keyboard.isDragModifier(button.state());
-      x.send(
-          new AllowEvents(
-              passesOn ? AllowEvents.REPLAY_POINTER : AllowEvents.ASYNC_POINTER,
-              Request.CURRENT_TIME));
-    }
     if (!bound.isEmpty()) {
+      if (keyboard.isDragModifier(button.state())
+          || Lists.any(all, each -> each.window() != null)) {
+        x.send(new AllowEvents(AllowEvents.ASYNC_POINTER, Request.CURRENT_TIME));
+      }
       before.run();
     }
     pressed(input, bound);

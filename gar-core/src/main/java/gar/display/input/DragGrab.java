@@ -80,7 +80,7 @@ public final class DragGrab {
     }
   }
 
-  /** A press on an unfocused frame has frozen the pointer. It goes on once the focus has moved. */
+  /** Passes a press that has frozen the pointer on to the application, once the focus has moved. */
   void replayAfterRender() {
     frozen = true;
   }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The grabs on the root. A stroke is a key or button with its modifiers, as one number. */
@@ -33,8 +34,13 @@ final class Grabs {
 
   private final Connection x;
   private Set<Integer> active = Set.of();
-  private Set<Integer> grabbed = Set.of();
+  private Set<Integer> grabbed = new HashSet<>();
   private boolean anySuspended;
+
+  /** The stroke of each request that the last change of grabs has sent. */
+  private final Map<Long, Integer> requested = new HashMap<>();
+
+  private final Set<Integer> refused = new HashSet<>();
 
   Grabs(Connection x) {
     this.x = x;
@@ -87,7 +93,21 @@ final class Grabs {
     anySuspended = !modifiersByKey.isEmpty();
   }
 
+  /** Notes that the server has refused a request, and gives the stroke that it was for. */
+  Optional<Integer> failed(long request) {
+    Optional<Integer> stroke = Optional.ofNullable(requested.get(request));
+    stroke.ifPresent(refused::add);
+    return stroke.map(each -> each & ~FREEZES);
+  }
+
+  /** Has the next change of grabs ask again for those that were refused. */
+  void retryFailed() {
+    grabbed.removeAll(refused);
+    refused.clear();
+  }
+
   private void setCoreGrabs(Set<Integer> wanted) {
+    requested.clear();
     for (int stroke : grabbed) {
       if (!wanted.contains(stroke)) {
         x.send(ungrab(stroke));
@@ -95,7 +115,7 @@ final class Grabs {
     }
     for (int stroke : wanted) {
       if (!grabbed.contains(stroke)) {
-        x.send(grab(stroke));
+        requested.put(x.send(grab(stroke)), stroke);
       }
     }
     grabbed = wanted;

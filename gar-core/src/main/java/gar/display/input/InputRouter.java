@@ -39,7 +39,6 @@ public final class InputRouter {
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
   private final Popups popups;
-  private final Logger log;
 
   private long keyEvents;
 
@@ -54,7 +53,7 @@ public final class InputRouter {
       Consumer<Record> onDevice,
       Logger log) {
     Connection x = screen.x();
-    this.log = log;
+
     this.popups = popups;
     keyboard = new Keyboard(x, store, log);
     sequence = new KeySequence(x, keyboard, taskQueue);
@@ -102,7 +101,7 @@ public final class InputRouter {
     } else if (event instanceof RequestError error
         && error.code() == RequestError.ACCESS
         && error.majorOpcode() == GRAB_KEY_OPCODE) {
-      log.warn("a key is not bound, because another program has grabbed it");
+      keyboard.grabFailed(envelope.sequence());
     }
   }
 
@@ -127,10 +126,14 @@ public final class InputRouter {
     keyboard.afterRender(state);
   }
 
-  /** Works out the grabs, while the last gar still has its own. */
-  public void prepareKeys(State state, List<Binding> bindings) {
+  /**
+   * Works out the grabs without making them, as it must be while the last gar still has its own.
+   * Returns a warning for each binding that another one shadows.
+   */
+  public List<String> prepareKeys(State state, List<Binding> bindings) {
     keyboard.bind(bindings);
     keyboard.findKeys(state);
+    return keyboard.shadowedKeys();
   }
 
   public void grabKeys() {

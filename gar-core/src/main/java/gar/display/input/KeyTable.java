@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -34,6 +35,7 @@ final class KeyTable {
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
   private final Set<Binding> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Binding> missing;
+  private final Map<Binding, Binding> rivals = new IdentityHashMap<>();
   private final Set<Integer> grabs = new HashSet<>();
 
   /** A stroke that a binding would like. The lowest rank gets it. */
@@ -82,6 +84,13 @@ final class KeyTable {
   /** The bindings that have no stroke. */
   List<Binding> missing() {
     return missing;
+  }
+
+  /**
+   * Finds the binding that has the key of one that is {@link #missing}, if the layout has that key.
+   */
+  Optional<Binding> shadowOf(Binding missingOne) {
+    return Optional.ofNullable(rivals.get(missingOne));
   }
 
   private void addClaims(List<Claim> claims, Binding binding, int mask, int group) {
@@ -153,6 +162,8 @@ final class KeyTable {
         } else if (here.size() == 1) {
           grabs.add(stroke);
         }
+      } else {
+        rivals.putIfAbsent(claim.binding, here.get(0));
       }
     }
   }

@@ -79,6 +79,21 @@ public final class Keyboard {
       bindings = all;
       tableChanged = true;
       reported.clear();
+      grabs.retryFailed();
+    }
+  }
+
+  /** Another program has grabbed a key first. The next reload tries again. */
+  void grabFailed(long request) {
+    grabs.failed(request).ifPresent(stroke -> table.at(stroke).forEach(this::reportTaken));
+  }
+
+  private void reportTaken(Binding binding) {
+    if (reported.add(binding.spec())) {
+      log.warn(
+          "{}: \"{}\" is not bound, because another program has grabbed the key",
+          binding.source(),
+          binding.spec());
     }
   }
 
@@ -185,6 +200,14 @@ public final class Keyboard {
     }
   }
 
+  /** Warns of the bindings that others shadow in the layout of the moment. */
+  List<String> shadowedKeys() {
+    return ShadowedKeys.warnings(
+        bindings,
+        "this keyboard",
+        name -> name.equals(InputState.DEFAULT_MODE) ? defaultTable : tableOf(name));
+  }
+
   void grab() {
     grabs.set(strokes, suspended);
   }
@@ -200,8 +223,7 @@ public final class Keyboard {
   }
 
   private KeyTable tableOf(String name) {
-    List<Binding> own =
-        Lists.filter(bindings, binding -> binding.mode().equals(name) && !binding.onTitle());
+    List<Binding> own = ShadowedKeys.activeIn(name, bindings);
     boolean leaves =
         name.equals(InputState.DEFAULT_MODE)
             ? catchesEscape
@@ -258,8 +280,8 @@ public final class Keyboard {
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
       for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {
         int stroke = Grabs.stroke(true, button, drag.getAsInt() | locks);
-        if (!wanted.contains(stroke | Grabs.FREEZES)) {
-          wanted.add(stroke);
+        if (!wanted.contains(stroke)) {
+          wanted.add(stroke | Grabs.FREEZES); // If no drag begins, the application gets the click.
         }
       }
     }

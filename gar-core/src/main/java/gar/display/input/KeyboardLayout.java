@@ -7,6 +7,7 @@ import gar.x11.extension.Keymap.Position;
 import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Mask.ModMask;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class KeyboardLayout {
           51,
           "\\zxcvbnm,./|ZXCVBNM<>?");
 
+  private static final int US_KEYCODES = 64;
   private static final Keymap.KeyType TWO_LEVELS =
       new Keymap.KeyType(ModMask.SHIFT, Map.of(ModMask.SHIFT, 1));
 
@@ -63,6 +65,24 @@ final class KeyboardLayout {
     hyper = Integer.lowestOneBit(hypers == ModMask.MOD_4 ? hypers : hypers & ~ModMask.MOD_4);
     int level3 = modifiersOf(Keysyms.ISO_LEVEL3_SHIFT);
     altGr = Integer.highestOneBit(level3 != 0 ? level3 : modifiersOf(Keysyms.MODE_SWITCH));
+  }
+
+  /** Makes the main block of a US keyboard, for a config that is checked without a display. */
+  static KeyboardLayout unitedStates() {
+    List<Keymap.KeySymMap> keys =
+        new ArrayList<>(
+            Collections.nCopies(US_KEYCODES, new Keymap.KeySymMap(List.of(0), 0, 0, List.of())));
+    US_ROWS.forEach(
+        (first, row) -> {
+          int length = row.length() / 2;
+          for (int i = 0; i < length; i++) {
+            keys.set(
+                first + i,
+                new Keymap.KeySymMap(
+                    List.of(0), 1, 2, List.of((int) row.charAt(i), (int) row.charAt(length + i))));
+          }
+        });
+    return new KeyboardLayout(new Keymap(0, List.of(TWO_LEVELS), keys), List.of());
   }
 
   boolean isOf(Keymap otherKeymap, List<List<Integer>> otherModifierKeys) {

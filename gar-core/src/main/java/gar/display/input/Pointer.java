@@ -78,17 +78,19 @@ public final class Pointer {
   public void on(ButtonEvent event) {
     Point point = new Point(event.rootX(), event.rootY());
     boolean onRoot = event.event().equals(x.root());
-    if (dragGrab.isActive()) {
-      dragGrab.on(event, point);
-    } else if (!event.pressed()) {
-      presses.on(event, Optional.empty(), () -> {});
-    } else if (onRoot) {
-      pressOnRoot(event, point);
-    }
-    if (event.pressed() && !onRoot) {
-      try {
+    boolean isKept = false;
+    try {
+      if (dragGrab.isActive()) {
+        dragGrab.on(event, point);
+      } else if (!event.pressed()) {
+        presses.on(event, Optional.empty(), () -> {});
+      } else if (onRoot) {
+        isKept = pressOnRoot(event, point);
+      } else {
         pressOnFrame(event, point);
-      } finally {
+      }
+    } finally {
+      if (event.pressed() && !isKept) {
         dragGrab.replayAfterRender();
       }
     }
@@ -120,8 +122,11 @@ public final class Pointer {
     drag.ifPresent(chosen -> dragGrab.takeOver(chosen, from, byKeyboard));
   }
 
-  /** A binding, a drag with the modifier, or a click on the bare root. */
-  private void pressOnRoot(ButtonEvent event, Point point) {
+  /**
+   * Runs a binding, begins a drag with the modifier, or acts on a click on the bare root. Says
+   * whether gar keeps the click, which otherwise goes on to the application.
+   */
+  private boolean pressOnRoot(ButtonEvent event, Point point) {
     Optional<Client> under = clientIn(frames.ofFrame(event.child()));
     boolean isWheel = event.detail() >= 4 && event.detail() <= 7;
     // A binding acts on the focused window, so it gets the focus even if it takes no input.
@@ -130,8 +135,10 @@ public final class Pointer {
             under
                 .filter(client -> !isWheel && client.canFocus())
                 .ifPresent(client -> store.dispatch(Command.FOCUS_WINDOW, client.id().value()));
-    if (presses.on(event, under, focusUnder) || isWheel) {
-      return;
+    if (presses.on(event, under, focusUnder)) {
+      return true;
+    } else if (isWheel) {
+      return false;
     }
     if (event.child().isNone()) {
       store.dispatch(new Action.PointerOnRoot(point));
@@ -147,11 +154,12 @@ public final class Pointer {
           event,
           point);
     }
+    return dragGrab.isActive();
   }
 
   private void pressOnFrame(ButtonEvent event, Point point) {
     Surface surface = frames.surfaces.shownBy(event.event()).orElse(null);
-    if (surface != null && surface.content() instanceof TitleStrip strip && !dragGrab.isActive()) {
+    if (surface != null && surface.content() instanceof TitleStrip strip) {
       titleClicks.on(strip, surface.rect(), true, event);
       return;
     }
@@ -161,7 +169,7 @@ public final class Pointer {
     if (scene != null && scene.isDock() && scene.wantsClicks()) {
       store.dispatch(new Action.PointerOnRoot(point));
     }
-    if (frame == null || scene == null || client.isEmpty() || dragGrab.isActive()) {
+    if (frame == null || scene == null || client.isEmpty()) {
       return;
     }
 

@@ -7,6 +7,7 @@ import gar.x11.hints.NamedAtom;
  * wallpaper setters.
  */
 public enum GarAtom implements NamedAtom {
+  ESETROOT_PMAP_ID,
   I3_SOCKET_PATH,
   I3_SYNC,
   _GAR_BACKGROUND,
@@ -19,5 +20,6 @@ public enum GarAtom implements NamedAtom {
   _GAR_LOGIN,
   _GAR_STARTED,
   _GAR_SUPERVISOR,
-  _XROOTPMAP_ID
+  _XROOTPMAP_ID,
+  _XSETROOT_ID
 }

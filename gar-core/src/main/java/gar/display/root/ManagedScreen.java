@@ -6,8 +6,13 @@ import gar.x11.protocol.Event.ClientMessage;
 import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.Window;
 import java.util.Map;
+import java.util.function.Supplier;
 
-/** The screen that gar manages, or is about to. */
+/**
+ * The screen that gar manages, or is about to.
+ *
+ * @param connector opens another connection to the server
+ */
 public record ManagedScreen(
     Connection x,
     Atoms atoms,
@@ -16,7 +21,8 @@ public record ManagedScreen(
     Outputs outputs,
     ServerClock clock,
     Cursors cursors,
-    FramePool pool) {
+    FramePool pool,
+    Supplier<Connection> connector) {
 
   /** The {@code creator} is a second connection, for the {@link FramePool}. */
   public static ManagedScreen of(
@@ -32,7 +38,8 @@ public record ManagedScreen(
         new Outputs(x, atoms),
         new ServerClock(x, atoms, selection.window),
         new Cursors(x, environment, session.isFirst()),
-        new FramePool(x, creator, atoms, selection.supervisor));
+        new FramePool(x, creator, atoms, selection.supervisor),
+        () -> Connection.open(environment));
   }
 
   /** Whether the event loop is waiting for the server. For any thread. */

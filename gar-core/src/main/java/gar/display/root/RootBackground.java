@@ -5,132 +5,147 @@ import gar.model.Colors;
 import gar.model.Rect;
 import gar.model.State;
 import gar.x11.Connection;
-import gar.x11.Cookie;
+import gar.x11.DisplayException;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
-import gar.x11.protocol.Drawable;
-import gar.x11.protocol.GraphicsContext;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
-import gar.x11.protocol.GraphicsRequests.CreateGC;
 import gar.x11.protocol.GraphicsRequests.CreatePixmap;
-import gar.x11.protocol.GraphicsRequests.FreeGC;
-import gar.x11.protocol.GraphicsRequests.FreePixmap;
-import gar.x11.protocol.GraphicsRequests.GetImage;
-import gar.x11.protocol.GraphicsRequests.PolyFillRectangle;
 import gar.x11.protocol.Mask.Attribute;
-import gar.x11.protocol.Mask.Pen;
 import gar.x11.protocol.Pixmap;
-import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.ChangeProperty;
 import gar.x11.protocol.PropertyRequests.GetProperty;
-import gar.x11.protocol.Query;
 import gar.x11.protocol.Rectangle;
-import gar.x11.protocol.Values;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import gar.x11.protocol.ServerRequests.GrabServer;
+import gar.x11.protocol.ServerRequests.SetCloseDownMode;
+import gar.x11.protocol.ServerRequests.UngrabServer;
+import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.KillClient;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
- * Gives the root a background if it has no wallpaper. Display managers start X with none, so that a
- * closed window would leave its pixels behind. X cannot be asked, so gar draws a pixel and clears
- * it.
+ * Shades the desktop with {@code background_color}, unless another program has set a wallpaper.
+ *
+ * <p>gar sets its shading as feh sets a picture. The pixmap belongs to a connection of its own,
+ * whose resources the server retains, and two properties of the root name it. So the shading
+ * outlasts the JVM, and the next wallpaper setter frees it by killing that connection and not
+ * gar's.
  */
 public final class RootBackground {
-  private static final int PROBE_PIXEL = 0x0203;
-
+  private static final int BLACK = 0;
   private static final int BANDS = 64;
   private static final double DARKENING = 0.55;
 
-  private final Connection x;
+  /** Compositors read the first of these, and wallpaper setters both. */
+  private static final List<GarAtom> WALLPAPER =
+      List.of(GarAtom._XROOTPMAP_ID, GarAtom.ESETROOT_PMAP_ID);
+
+  /** What {@code _GAR_BACKGROUND} says of gar's pixmap, after the pixmap's id. */
+  private record Shading(int rgb, int width, int height) {}
+
+  private final ManagedScreen screen;
   private final Atoms atoms;
-  private boolean isBare;
-
-  /** After a restart, the root keeps its picture, and only a compositor needs a new pixmap. */
-  private boolean isInherited;
-
-  private int color;
-  private Rect area = new Rect(0, 0, 0, 0);
-
-  private Pixmap pixmap = Pixmap.NONE;
+  private Shading wanted = new Shading(BLACK, 0, 0);
 
   public RootBackground(ManagedScreen screen) {
-    x = screen.x();
-    atoms = screen.atoms();
-    isInherited = !screen.session().isFirst();
-    isBare = !isInherited && probe();
+    this.screen = screen;
+    this.atoms = screen.atoms();
+    Connection x = screen.x();
+    // Display managers start X with no background, so a closed window would leave its pixels.
+    if (screen.session().isFirst() && shows(x, RootProbe.NO_BACKGROUND)) {
+      x.setAttribute(x.root(), Attribute.BACK_PIXEL, BLACK);
+      x.send(new ClearArea(x.root(), 0, 0, 0, 0));
+    }
   }
 
-  /** Follows {@code background_color}, until another program sets a wallpaper. */
+  /** Follows the setting and the size of the root. */
   public void shade(State state) {
-    int wanted = state.get(Setting.BACKGROUND_COLOR);
-    if (wanted != color || !state.screen().root().equals(area)) {
-      Cookie<Property> own =
-          x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_BACKGROUND), 1));
-      Property wallpaper =
-          x.ask(new GetProperty(x.root(), atoms.get(GarAtom._XROOTPMAP_ID), 1)).get();
-      color = wanted;
-      area = state.screen().root();
-
-      if (Arrays.equals(own.get().bytes(), wallpaper.bytes()) && (wallpaper.isSet() || isBare)) {
-        draw(area.width(), area.height());
+    Rect root = state.screen().root();
+    int rgb = state.get(Setting.BACKGROUND_COLOR);
+    if (rgb == wanted.rgb && root.width() == wanted.width && root.height() == wanted.height) {
+      return;
+    }
+    wanted = new Shading(rgb, root.width(), root.height());
+    if (needsPainting(screen.x())) {
+      try (Connection setter = screen.connector().get()) {
+        setter.send(new GrabServer()); // A login often starts feh at this very moment.
+        if (needsPainting(setter)) {
+          paint(setter);
+        }
+        setter.send(new UngrabServer());
+        setter.sync();
+      } catch (DisplayException noConnection) {
+        // The desktop keeps the background that it has.
       }
     }
-    isInherited = false;
+  }
+
+  private boolean needsPainting(Connection x) {
+    int[] own = pixmapProperty(x, GarAtom._GAR_BACKGROUND);
+    int[] wallpaper = pixmapProperty(x, GarAtom._XROOTPMAP_ID);
+    if (wallpaper.length > 0) {
+      return own.length > 0
+          && own[0] == wallpaper[0]
+          && !shadingIn(own).equals(Optional.of(wanted));
+    }
+    return wanted.rgb != BLACK
+        && pixmapProperty(x, GarAtom._XSETROOT_ID).length == 0
+        && shows(x, BLACK);
   }
 
   /** The pixmap is as large as the root, because picom does not repeat a smaller one. */
-  private void draw(int width, int height) {
-    if (pixmap.id() != Pixmap.NONE.id()) {
-      x.send(new FreePixmap(pixmap));
-      x.free(pixmap);
-    }
-    pixmap = new Pixmap(x.newId());
-    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), width, height));
+  private void paint(Connection x) {
+    Pixmap pixmap = new Pixmap(x.newId());
+    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), wanted.width, wanted.height));
     for (int band = 0; band < BANDS; band++) {
-      int rgb = Colors.blend(color, 0, DARKENING * band / BANDS);
-      fill(
+      RootProbe.fill(
+          x,
           pixmap,
-          new Rectangle(0, height * band / BANDS, width, height / BANDS + 1),
-          x.setup().visual(x.setup().visual()).pixel(rgb));
+          new Rectangle(0, wanted.height * band / BANDS, wanted.width, wanted.height / BANDS + 1),
+          pixelOf(x, Colors.blend(wanted.rgb, BLACK, DARKENING * band / BANDS)));
     }
-    Property id = atoms.words(AtomName.PIXMAP, pixmap.id());
-    atoms.set(x.root(), GarAtom._GAR_BACKGROUND, id);
-    atoms.set(x.root(), GarAtom._XROOTPMAP_ID, id);
-    if (!isInherited) {
+    boolean replacesOwn = pixmapProperty(x, GarAtom._XROOTPMAP_ID).length > 0;
+    int[] own = pixmapProperty(x, GarAtom._GAR_BACKGROUND);
+    // xsetroot sets no property, so only the pixels tell whether the root still shows the shading.
+    if (!replacesOwn || shows(x, pixelOf(x, shadingIn(own).orElse(wanted).rgb))) {
       x.setAttribute(x.root(), Attribute.BACK_PIXMAP, pixmap.id());
       x.send(new ClearArea(x.root(), 0, 0, 0, 0));
     }
-  }
-
-  /** Says whether the root is black, and makes it so if it has no background. */
-  private boolean probe() {
-    Query<byte[]> corner = new GetImage(x.root(), 0, 0, 1, 1);
-    fill(x.root(), new Rectangle(0, 0, 1, 1), PROBE_PIXEL);
-    Cookie<byte[]> drawn = x.ask(corner);
-    x.send(new ClearArea(x.root(), 0, 0, 1, 1));
-    int cleared = pixelIn(x.ask(corner));
-    if (pixelIn(drawn) != PROBE_PIXEL) {
-      return false;
+    setProperty(x, GarAtom._GAR_BACKGROUND, pixmap.id(), wanted.rgb, wanted.width, wanted.height);
+    WALLPAPER.forEach(name -> setProperty(x, name, pixmap.id()));
+    if (replacesOwn && shadingIn(own).isPresent()) {
+      x.send(new KillClient(new Window(own[0])));
     }
-    if (cleared == PROBE_PIXEL) {
-      x.setAttribute(x.root(), Attribute.BACK_PIXEL, 0);
-      x.send(new ClearArea(x.root(), 0, 0, 0, 0));
-    }
-    return cleared == PROBE_PIXEL || cleared == 0;
+    x.send(new SetCloseDownMode(SetCloseDownMode.RETAIN_PERMANENT));
   }
 
-  private int pixelIn(Cookie<byte[]> image) {
-    byte[] bytes = image.reply().orElse(new byte[0]);
-    return bytes.length == 4
-        ? ByteBuffer.wrap(bytes).order(x.setup().imageOrder()).getInt()
-            & ((1 << Math.min(24, x.setup().depth())) - 1)
-        : -1;
+  /** gar 1.1 wrote only the id of its pixmap, and that pixmap went with its JVM. */
+  private static Optional<Shading> shadingIn(int[] own) {
+    return own.length < 4 ? Optional.empty() : Optional.of(new Shading(own[1], own[2], own[3]));
   }
 
-  private void fill(Drawable drawable, Rectangle part, int pixel) {
-    GraphicsContext pen = new GraphicsContext(x.newId());
-    x.send(new CreateGC(pen, drawable, Values.of(Pen.FOREGROUND, pixel)));
-    x.send(new PolyFillRectangle(drawable, pen, List.of(part)));
-    x.send(new FreeGC(pen));
-    x.free(pen);
+  private boolean shows(Connection x, int pixel) {
+    return RootProbe.topPixel(x, screen.pool().ceiling)
+        .equals(OptionalInt.of(RootProbe.colorBits(x, pixel)));
+  }
+
+  private static int pixelOf(Connection x, int rgb) {
+    return x.setup().visual(x.setup().visual()).pixel(rgb);
+  }
+
+  private int[] pixmapProperty(Connection x, GarAtom name) {
+    return x.ask(new GetProperty(x.root(), atoms.get(name), 4))
+        .get()
+        .words(atoms.get(AtomName.PIXMAP));
+  }
+
+  private void setProperty(Connection x, GarAtom name, int... words) {
+    x.send(
+        new ChangeProperty(
+            ChangeProperty.REPLACE,
+            x.root(),
+            atoms.get(name),
+            atoms.words(AtomName.PIXMAP, words)));
   }
 }

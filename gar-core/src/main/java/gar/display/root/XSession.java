@@ -1,5 +1,6 @@
 package gar.display.root;
 
+import gar.launch.Login;
 import gar.model.Lists;
 import gar.x11.Connection;
 import gar.x11.Cookie;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What gar remembers for as long as this run of the X server lasts, in properties on its root. */
-public final class XSession {
+public final class XSession implements Login {
   private static final int MAX_WORDS = 1 << 18;
 
   private final Connection x;
@@ -64,12 +65,12 @@ public final class XSession {
     }
   }
 
-  /** A name that no other run of an X server has. */
+  @Override
   public String token() {
     return token;
   }
 
-  /** Whether no gar has run on this server before. */
+  @Override
   public boolean isFirst() {
     return first;
   }
@@ -85,14 +86,25 @@ public final class XSession {
         : Lists.filter(List.of(names.split("\0", -1)), name -> !name.isEmpty());
   }
 
-  /** Notes that a command is started, and says whether that is new in this login. */
+  @Override
   public boolean noteStarted(String command) {
-    if (!started.add(command)) {
-      return false;
+    boolean isNew = started.add(command);
+    if (isNew) {
+      storeStarted();
     }
+    return isNew;
+  }
+
+  @Override
+  public void forgetStarted(String command) {
+    if (started.remove(command)) {
+      storeStarted();
+    }
+  }
+
+  private void storeStarted() {
     atoms.set(x.root(), GarAtom._GAR_STARTED, atoms.utf8(String.join("\0", started)));
     x.flush();
-    return true;
   }
 
   /** The text of {@code gar.state}, in which each char is a byte. */
@@ -102,7 +114,8 @@ public final class XSession {
         : new String(
             x.ask(new GetProperty(x.root(), atoms.get(GarAtom._GAR_LUA_STATE), 4 * MAX_WORDS))
                 .get()
-                .bytes(),
+                .bytes()
+                .orElse(new byte[0]),
             StandardCharsets.ISO_8859_1);
   }
 
@@ -114,6 +127,7 @@ public final class XSession {
         Property.ofBytes(atoms.get(AtomName.STRING), text.getBytes(StandardCharsets.ISO_8859_1)));
   }
 
+  @Override
   public boolean hasCompositor() {
     return !x.ask(new GetSelectionOwner(x.ask(new InternAtom("_NET_WM_CM_S" + screen)).get()))
         .get()

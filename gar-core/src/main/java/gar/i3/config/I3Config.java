@@ -2,6 +2,7 @@ package gar.i3.config;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.config.ConfigFile;
 import gar.model.Lists;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class I3Config {
   public record Chunk(String code, Path file, int line) {}
 
   /** The {@code files} are the config and then its includes. */
-  public record Loaded(List<Chunk> chunks, List<Path> files) {}
+  public record Loaded(List<Chunk> chunks, List<ConfigFile> files) {}
 
   private I3Config() {}
 

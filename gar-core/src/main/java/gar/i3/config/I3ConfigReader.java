@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * a comment.
  */
 final class I3ConfigReader {
+  private static final int MAX_BRACES = 20;
+
   private static final ValueType<String> OUTPUT = ValueType.text(100);
 
   /** What a pair of braces holds. */
@@ -131,8 +133,8 @@ final class I3ConfigReader {
   /** A brace may share its line with a directive, and with the closing one. */
   private void readRest(Line line, Tokenizer in) {
     String rest = line.text().substring(in.position()).strip();
-    if (rest.chars().filter(c -> c == '{' || c == '}').count() > 20) {
-      throw new CommandException("There are too many braces on one line");
+    if (rest.chars().filter(c -> c == '{' || c == '}').count() > MAX_BRACES) {
+      throw new CommandException("The line has more than the limit of " + MAX_BRACES + " braces");
     }
     boolean closes = rest.endsWith(" }") && !rest.contains("{");
     if (!rest.isEmpty()) {

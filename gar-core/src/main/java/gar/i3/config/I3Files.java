@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
+import gar.config.ConfigFile;
 import gar.i3.Tokenizer;
 import gar.model.Lists;
 import gar.os.AtomicFile;
@@ -36,18 +37,20 @@ public final class I3Files {
   private static final int MAX_FILES = 500;
   private static final int MAX_DEPTH = 20;
   private static final int MAX_LINES = 20_000;
-  private static final int MAX_CHARACTERS = 4 << 20;
+  private static final int MAX_SIZE = 4 << 20;
   private static final Pattern SUBSTITUTION =
       Pattern.compile("`hostname`|\\$\\(hostname\\)|\\$\\{(\\w+)}|\\$(\\w+)");
 
   final List<Line> lines = new ArrayList<>();
-  final List<Path> files = new ArrayList<>();
+  final List<ConfigFile> files = new ArrayList<>();
   private final Function<String, @Nullable String> environment;
   private final BinaryOperator<String> resources;
   private final Consumer<String> warnings;
   private final Deque<Path> including = new ArrayDeque<>();
   private final Set<Path> read = new HashSet<>();
   private long characters;
+  private long bytesRead;
+  private int linesRead;
 
   /** A limit that is passed is a {@link CommandException}. */
   I3Files(
@@ -93,12 +96,13 @@ public final class I3Files {
   }
 
   private void read(Path file, @Nullable I3Variables outer) {
-    files.add(file);
+    String text = decode(file);
+    files.add(new ConfigFile(file, text));
     read.add(realPath(file));
     including.push(realPath(file));
     I3Variables variables = new I3Variables(outer);
     List<Line> own = new ArrayList<>();
-    for (Line line : logicalLines(file)) {
+    for (Line line : logicalLines(file, text)) {
       orWarn(
           line,
           () ->
@@ -130,9 +134,10 @@ public final class I3Files {
   private void takeLast(I3Variables variables) {
     Line line = lines.get(lines.size() - 1);
     characters += line.text().length();
-    if (lines.size() > MAX_LINES || characters > MAX_CHARACTERS) {
+    if (characters > MAX_SIZE) {
       throw new CommandException(
-          line.source() + ": the config grows past the limit of " + MAX_LINES + " lines or 4 MiB");
+          line.source()
+              + ": with its variables replaced, the config grows past the limit of 4 MiB");
     }
     Tokenizer in = new Tokenizer(line.text());
     if (in.skip("include")) {
@@ -147,7 +152,10 @@ public final class I3Files {
   private void include(Line line, Path file, I3Variables variables) {
     if (including.contains(realPath(file))) {
       warnings.accept(line.source() + ": " + file + " includes itself, and is not read again");
-    } else if (files.size() == MAX_FILES || including.size() == MAX_DEPTH) {
+    } else if (read.contains(realPath(file))) {
+      return;
+    } else if (files.size() > MAX_FILES
+        || including.size() > MAX_DEPTH) { // The main file is no include.
       throw new CommandException(
           line.source()
               + ": "
@@ -159,7 +167,7 @@ public final class I3Files {
               + " deep");
     } else if (!Files.isReadable(file)) {
       warnings.accept(line.source() + ": " + file + " cannot be read");
-    } else if (!read.contains(realPath(file))) {
+    } else {
       read(file, variables);
     }
   }
@@ -188,7 +196,8 @@ public final class I3Files {
       found =
           found.stream()
               .flatMap(folder -> entries(folder, part).stream())
-              .limit(MAX_FILES + 1)
+              .limit(
+                  2 * MAX_FILES + 1) // Even if half of them have been read, one is past the limit.
               .toList();
     }
     return Lists.filter(found, Files::isRegularFile);
@@ -215,12 +224,12 @@ public final class I3Files {
   }
 
   /** A line that ends in a backslash goes on in the next, unless it is a comment. */
-  private static List<Line> logicalLines(Path file) {
+  private List<Line> logicalLines(Path file, String content) {
     List<Line> lines = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     int number = 0;
     int first = 1;
-    for (String line : Lists.with(decode(file).lines().limit(MAX_LINES + 1).toList(), "")) {
+    for (String line : Lists.with(content.lines().limit(MAX_LINES + 1).toList(), "")) {
       number++;
       boolean goesOn =
           line.stripTrailing().endsWith("\\") && !(text.isEmpty() && line.strip().startsWith("#"));
@@ -232,19 +241,25 @@ public final class I3Files {
         first = number + 1;
       }
     }
-    if (number > MAX_LINES + 1) {
-      throw new CommandException(file + " has more than the limit of " + MAX_LINES + " lines");
+    linesRead += number - 1; // The last is not from the file.
+    if (linesRead > MAX_LINES) {
+      throw new CommandException(
+          file + " takes the config past the limit of " + MAX_LINES + " lines");
     }
     return lines;
   }
 
   /** UTF-8, or UTF-16 by its byte-order mark, or else Latin-1. */
-  private static String decode(Path file) {
+  private String decode(Path file) {
     byte[] bytes;
     try {
       bytes = AtomicFile.read(file);
     } catch (CommandException failure) {
       throw failure.withReason(file + ": " + failure.reason());
+    }
+    bytesRead += bytes.length;
+    if (bytesRead > MAX_SIZE) {
+      throw new CommandException(file + " takes the config past the limit of 4 MiB");
     }
     if (bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & bytes[1]) == -2) {
       return new String(bytes, StandardCharsets.UTF_16);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class I3Variables {
   private static final int MAX_VARIABLES = 2000;
+  private static final int MAX_NAME = 200;
   private static final int MAX_LINE = 100_000;
 
   /** By their names in lower case. */
@@ -40,10 +41,12 @@ final class I3Variables {
     }
     if (words.length < (fromResource ? 3 : 2)
         || !words[1].startsWith("$")
-        || words[1].length() < 2
-        || words[1].length() > 200) {
+        || words[1].length() < 2) {
       throw new CommandException("A variable is set by: set $name value");
-    } else if (all.size() == MAX_VARIABLES) {
+    } else if (words[1].length() > MAX_NAME) {
+      throw new CommandException(
+          "A variable's name is longer than the limit of " + MAX_NAME + " characters");
+    } else if (all.size() == MAX_VARIABLES && !all.containsKey(words[1].toLowerCase(Locale.ROOT))) {
       throw new CommandException(
           "There are more than the limit of " + MAX_VARIABLES + " variables");
     }

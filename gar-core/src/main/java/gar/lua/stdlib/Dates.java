@@ -4,48 +4,44 @@ import gar.api.CommandException;
 import gar.lua.Args;
 import gar.lua.LuaStrings;
 import gar.lua.PlainValues;
+import gar.os.LocalClock;
 import gar.os.Strftime;
+import gar.os.WallTime;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** {@code os.date} and {@code os.time}, in the C locale. */
-final class Dates {
+record Dates(LocalClock clock) {
+  private static final WallTime.Zone GMT = new WallTime.Zone("GMT", 0, false);
 
-  private Dates() {}
-
-  static LuaValue show(Args args) {
+  LuaValue show(Args args) {
     String format = args.has(1) ? args.bytes(1) : "%c";
     boolean universal = format.startsWith("!");
-    ZonedDateTime time;
+    String rest = format.substring(universal ? 1 : 0);
+    long second = args.has(2) ? (long) args.number(2) : Instant.now().getEpochSecond();
     try {
-      time =
-          (args.has(2) ? Instant.ofEpochSecond((long) args.number(2)) : Instant.now())
-              .atZone(universal ? ZoneId.of("GMT") : ZoneId.systemDefault());
+      WallTime time = universal ? new WallTime(second, GMT) : clock.at(second);
+      return rest.startsWith("*t") ? fields(time) : LuaStrings.ofBytes(format(rest, time));
     } catch (DateTimeException e) {
       return LuaValue.NIL;
     }
-    String rest = format.substring(universal ? 1 : 0);
-    return rest.startsWith("*t") ? fields(time) : LuaStrings.ofBytes(format(rest, time));
   }
 
   /** Fields out of their range carry over, as with mktime. */
-  static long seconds(LuaTable date) {
+  long seconds(LuaTable date) {
     try {
-      return LocalDateTime.of(field(date, "year", null), 1, 1, 0, 0)
-          .plusMonths(field(date, "month", null) - 1L)
-          .plusDays(field(date, "day", null) - 1L)
-          .plusHours(field(date, "hour", 12))
-          .plusMinutes(field(date, "min", 0))
-          .plusSeconds(field(date, "sec", 0))
-          .atZone(ZoneId.systemDefault())
-          .toEpochSecond();
+      return clock.epochSecondOf(
+          LocalDateTime.of(field(date, "year", null), 1, 1, 0, 0)
+              .plusMonths(field(date, "month", null) - 1L)
+              .plusDays(field(date, "day", null) - 1L)
+              .plusHours(field(date, "hour", 12))
+              .plusMinutes(field(date, "min", 0))
+              .plusSeconds(field(date, "sec", 0)));
     } catch (DateTimeException e) {
       throw new CommandException("the date is out of range");
     }
@@ -60,7 +56,8 @@ final class Dates {
     return fallback;
   }
 
-  private static LuaValue fields(ZonedDateTime time) {
+  private static LuaValue fields(WallTime moment) {
+    LocalDateTime time = moment.local();
     return PlainValues.of(
         Map.of(
             "year", time.getYear(),
@@ -71,10 +68,10 @@ final class Dates {
             "sec", time.getSecond(),
             "wday", time.getDayOfWeek().getValue() % 7 + 1,
             "yday", time.getDayOfYear(),
-            "isdst", time.getZone().getRules().isDaylightSavings(time.toInstant())));
+            "isdst", moment.zone().isSummerTime()));
   }
 
-  private static String format(String format, ZonedDateTime time) {
+  private static String format(String format, WallTime time) {
     try {
       return Strftime.format(format, time);
     } catch (CommandException failure) {

@@ -15,7 +15,6 @@ import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.HexFormat;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -136,8 +135,7 @@ final class LuaFile {
             throw wrongWay();
           }
         };
-    lua.blockingCalls.awaitIf(
-        mayBlock, checked, () -> Optional.ofNullable(process).ifPresent(BlockingCalls::kill));
+    lua.blockingCalls.awaitIf(mayBlock, checked);
   }
 
   private static IOException wrongWay() {

@@ -6,6 +6,7 @@ import gar.lua.Interpreter;
 import gar.lua.Library;
 import gar.lua.LuaStrings;
 import gar.lua.PlainValues;
+import gar.os.LocalClock;
 import gar.os.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,12 +21,14 @@ import org.luaj.vm2.Varargs;
 final class OsLibrary extends Library {
   private final BlockingCalls blockingCalls;
   private final Shell shell;
+  private final Dates dates;
   private final long started = System.nanoTime();
 
   OsLibrary(Interpreter lua, Shell shell) {
     super(lua);
     this.blockingCalls = lua.blockingCalls;
     this.shell = shell;
+    this.dates = new Dates(new LocalClock(shell::variable));
   }
 
   LuaTable table() {
@@ -39,7 +42,7 @@ final class OsLibrary extends Library {
     try {
       return switch (name) {
         case "clock" -> LuaValue.valueOf((System.nanoTime() - started) / 1e9);
-        case "date" -> Dates.show(args);
+        case "date" -> dates.show(args);
         case "difftime" -> LuaValue.valueOf(args.number(1) - (args.has(2) ? args.number(2) : 0));
         case "execute" ->
             args.has(1)
@@ -64,7 +67,7 @@ final class OsLibrary extends Library {
         case "time" ->
             LuaValue.valueOf(
                 (double)
-                    (args.has(1) ? Dates.seconds(args.table(1)) : Instant.now().getEpochSecond()));
+                    (args.has(1) ? dates.seconds(args.table(1)) : Instant.now().getEpochSecond()));
         case "tmpname" -> LuaStrings.of(Files.createTempFile("lua_", "").toString());
         default -> throw undefined(name);
       };

@@ -111,7 +111,7 @@ final class PatternMatcher {
 
   private int open(int s, int p, boolean position) {
     if (captures.size() == MAX_CAPTURES) {
-      throw watchdog.raise("too many captures");
+      throw watchdog.raise("too many captures (the limit is " + MAX_CAPTURES + ")");
     }
     captures.add(new Capture(s, position ? POSITION : OPEN));
     int result = match(s, p + (position ? 2 : 1));

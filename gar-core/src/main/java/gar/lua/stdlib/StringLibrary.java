@@ -84,8 +84,15 @@ final class StringLibrary extends Library {
   }
 
   private LuaValue repeat(String text, int count, String separator) {
-    watchdog.reserve(3L * Math.max(0, count) * (text.length() + separator.length()));
-    return LuaStrings.ofBytes(count <= 0 ? "" : (text + separator).repeat(count - 1) + text);
+    long length =
+        Math.max(0, (long) count * (text.length() + separator.length()) - separator.length());
+    watchdog.reserve(length);
+    byte[] unit = (text + separator).getBytes(ISO_8859_1);
+    byte[] bytes = new byte[(int) length];
+    for (int at = 0; at < bytes.length; at += unit.length) {
+      System.arraycopy(unit, 0, bytes, at, Math.min(unit.length, bytes.length - at));
+    }
+    return LuaString.valueUsing(bytes);
   }
 
   private Varargs find(Args args, boolean positions) {

@@ -59,7 +59,7 @@ final class TableLibrary extends Library {
 
   private List<LuaValue> items(LuaTable table, int first, int last) {
     if ((long) last - first >= MAX_RESULTS) {
-      throw watchdog.raise("too many results to unpack");
+      throw watchdog.raise("too many results to unpack (the limit is " + MAX_RESULTS + ")");
     }
     List<LuaValue> items = new ArrayList<>();
     for (long i = first; i <= last; i++) {
@@ -97,6 +97,7 @@ final class TableLibrary extends Library {
       table.rawset(i, table.rawget(i - 1));
     }
     table.rawset(at, args.get(args.count()));
+    watchdog.noteWrite(table, LuaValue.valueOf(at));
     return LuaValue.NONE;
   }
 

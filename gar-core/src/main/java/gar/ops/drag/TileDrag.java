@@ -1,5 +1,6 @@
 package gar.ops.drag;
 
+import gar.api.ContainerKind;
 import gar.api.Direction;
 import gar.api.LayoutName;
 import gar.layout.TileGeometry;
@@ -16,6 +17,7 @@ import gar.ops.Moves;
 import gar.ops.Tabs;
 import gar.ops.Transfer;
 import gar.scene.SceneBuilder;
+import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,7 +68,9 @@ record TileDrag(WindowId window) implements Drag {
     }
     for (TileGeometry.PlacedStrip strip : tiles.strips()) {
       if (strip.rect().contains(pointer)) {
-        return asTab(state, strip.group(), strip.rect());
+        return isTabOf(strip.group())
+            ? alongItsRow(state, strip.group(), strip.rect(), pointer)
+            : asTab(state, strip.group(), strip.rect());
       }
     }
     return tiles.at(pointer).flatMap(placed -> targetAt(state, placed, pointer));
@@ -83,7 +87,13 @@ record TileDrag(WindowId window) implements Drag {
         placed.tile().windows().stream().filter(id -> !id.equals(window)).findFirst();
     WindowScene target = SceneBuilder.of(state, placed.tile().windows().get(0));
     if (target.extents().titleHeight() > 0 && pointer.y() < target.client().y()) {
-      return asTab(state, placed.tile(), placed.rect());
+      int height = target.extents().titleHeight();
+      Rect strip =
+          new Rect(
+              target.client().x(), target.client().y() - height, target.client().width(), height);
+      return placed.tile() instanceof Container group && isTabOf(group)
+          ? alongItsRow(state, group, strip, pointer)
+          : asTab(state, placed.tile(), placed.rect());
     } else if (ResizeEdges.depth(placed.rect(), pointer, side) < EDGE) {
       return other.map(
           id ->
@@ -95,14 +105,29 @@ record TileDrag(WindowId window) implements Drag {
         .map(id -> new DropTarget(placed.rect(), () -> Moves.swapTiles(state, window, id)));
   }
 
-  /** Nothing happens to a tab that is dropped on its own strip, as when a click slips. */
+  private boolean isTabOf(Container group) {
+    return group.nodes().contains(new Leaf(window));
+  }
+
+  /** Nothing happens to a tab that is dropped on its own title, as when a click slips. */
+  private Optional<DropTarget> alongItsRow(
+      State state, Container group, Rect strip, Point pointer) {
+    Rect within = new Rect(pointer.x(), pointer.y(), 1, 1).pushedInto(strip);
+    for (int i = 0; i < group.size(); i++) {
+      int position = i;
+      Rect slot = TitleStrip.slot(strip, group.kind() == ContainerKind.STACKED, group.size(), i);
+      if (slot.intersection(within).area() > 0 && !group.node(i).holds(window)) {
+        return Optional.of(new DropTarget(slot, () -> Tabs.reorder(state, window, position)));
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<DropTarget> asTab(State state, Node tile, Rect preview) {
     int group = tile instanceof Container container ? container.id() : Container.UNNUMBERED;
-    boolean isOwn =
-        tile.equals(new Leaf(window))
-            || (tile instanceof Container tabs && tabs.nodes().contains(new Leaf(window)));
+
     return tile.windows().stream()
-        .filter(id -> !isOwn && !id.equals(window))
+        .filter(id -> !id.equals(window))
         .findFirst()
         .map(id -> new DropTarget(preview, () -> Tabs.join(state, window, id, group)));
   }

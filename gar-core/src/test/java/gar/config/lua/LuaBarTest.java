@@ -4,13 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.config.BarModule;
 import gar.config.Config;
-import gar.config.PicomConfig;
-import gar.os.Strftime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,16 +41,7 @@ class LuaBarTest {
     Config config =
         load("gar.defaults() gar.bar.status_command = 'i3status' gar.bar.height = 'x'").config();
     assertThat(config.settings().bar().right()).startsWith("status");
-    assertThat(configs.warnings)
-        .singleElement()
-        .asString()
-        .startsWith("the config: gar.bar.height");
-  }
-
-  @Test
-  void clockTakesTheFlagsOfGnuDate() {
-    assertThat(Strftime.format("%^a %-d %_H", Instant.EPOCH.atZone(ZoneOffset.UTC)))
-        .isEqualTo("THU 1  0");
+    assertThat(configs.warnings).singleElement().asString().contains("init.lua:1: gar.bar.height");
   }
 
   @Test
@@ -81,17 +68,56 @@ class LuaBarTest {
         .contains("init.lua:1", "50 ms for a module");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      gar.bar.position = "botom"                      ¦ gar.bar.position must be
+      gar.bar.modules.datetime.format = "%Q"          ¦ gar.bar.modules.datetime.format
+      table.insert(gar.bar.modules_right, "wether")   ¦ Unknown module: wether
+      gar.bar.modules_left[4] = "wether"              ¦ Unknown module: wether
+      gar.bar.modules.cpu = { format = "{load}" }     ¦ {load}
+      gar.bar.modules.cpu = 3                         ¦ must be a table
+      gar.bar.hieght = 30                             ¦ gar.bar.hieght
+      """)
+  void warningHasTheLineThatIsWrong(String line, String words) throws IOException {
+    load("gar.defaults()\n\n" + line + "\ngar.bar.height = 30");
+    assertThat(configs.warnings).singleElement().asString().contains("init.lua:3: ", words);
+  }
+
   @Test
-  void picomGetsOnlyWhatItsVersionKnows() throws IOException {
-    Config config =
-        load("gar.set('animation_open', 'slide-in') gar.picom_rule{ match = 'name = \"x\"', corner_radius = 4, opacity = 0.8 }")
-            .config();
-    PicomConfig picom = new PicomConfig(config.settings(), config.picomRules());
-    assertThat(picom.text(9))
-        .contains("opacity-rule = [\"80:name = \\\"x\\\"\"];")
-        .doesNotContain("animations", "corner-radius-rules");
-    assertThat(picom.text(12))
-        .contains("preset = \"slide-in\"; duration = 0.2;", "corner-radius-rules = [\"4:name");
+  void warningHasItsLineWithinALongTable() throws IOException {
+    load("gar.bar = {\n height = 30,\n position = 'botom',\n foreground = 'red',\n}");
+    assertThat(configs.warnings).singleElement().asString().contains("init.lua:3: ");
+  }
+
+  @Test
+  void textIsWorkedOutAgainAfterACapture() throws IOException {
+    load("""
+        local volume = "?"
+        gar.capture("printf 40", function(output) volume = output end)
+        gar.bar = { modules_left = { "a" }, modules = { a = { text = function() return volume end } } }""")
+        .start();
+    configs.runTasksUntil(() -> configs.effects.contains("a: 40"));
+  }
+
+  @Test
+  void textThatStartsACaptureDoesNotRunWithoutEnd() throws IOException {
+    LuaConfig config =
+        load(
+            """
+        started, ended = 0, 0
+        gar.bar = { modules_left = { "a" }, modules = { a = { text = function()
+          started = started + 1
+          gar.capture("true", function() ended = ended + 1 end)
+          return ended
+        end } } }""");
+    config.start();
+    configs.runTasksUntil(() -> config.eval("ended == 2").equals(true));
+    assertThat(config.eval("started == 2")).isEqualTo(true);
+    assertThat(configs.effects).containsExactly("a: 0", "a: 1");
   }
 
   private LuaConfig load(String lua) throws IOException {

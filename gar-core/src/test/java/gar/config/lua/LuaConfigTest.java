@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
+import gar.api.Length;
 import gar.api.Setting;
 import gar.command.TestState;
 import gar.model.RuleEffects;
@@ -86,8 +87,8 @@ class LuaConfigTest {
         "while true do pcall(function() while true do end end) end",
         "coroutine.resume(coroutine.create(function() while true do end end))",
         "load('while true do end', '=init.lua', 't', {})()",
-        "os.execute('sleep 60')",
-        "io.popen('sleep 60'):read('a')",
+        "os.execute('exec sleep 8 >&- 2>&-')",
+        "io.popen('exec sleep 8 2>&-'):read('a')",
         "string.find(('a'):rep(99), ('a*'):rep(20) .. 'b')"
       })
   void endlessCallbackIsStoppedAndItsChangesTakenBack(String body) throws IOException {
@@ -230,7 +231,16 @@ class LuaConfigTest {
         lua.config()
             .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
     assertThat(ruleEffects.actions())
-        .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
+        .isEqualTo(
+            Map.of(
+                "floating",
+                true,
+                "border_width",
+                1,
+                "width",
+                new Length.Pixels(50),
+                "height",
+                new Length.Pixels(40)));
     assertThat(ruleEffects.sources())
         .containsExactly(folder + "/init.lua:1", folder + "/init.lua:4");
   }

@@ -125,7 +125,7 @@ class ScriptingTest {
       for i = 0, 100 do gar.capture('true', print) end ¦ limit of 100 running
       gar.every(0, gar.close)                          ¦ a number from 1
       gar.layout('colums')                             ¦ one of bsp
-      os.execute('sleep 60')                           ¦ gar.capture
+      os.execute('exec sleep 8 >&- 2>&-')                           ¦ gar.capture
       """)
   void mistakeInACallbackIsNamedAndLeavesNoTrace(String code, String cause) throws IOException {
     LuaConfig lua = start("");

@@ -1,5 +1,6 @@
 package gar.config.lua;
 
+import gar.Waiting;
 import gar.api.Reply;
 import gar.command.ActionRunner;
 import gar.command.TestState;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 
 /** Loads configs beside a {@link TestState}, and keeps what they say and start. */
 final class TestConfigs {
@@ -39,5 +41,14 @@ final class TestConfigs {
 
   void run(BoundAction action) {
     runner.run(action, Reply.NONE);
+  }
+
+  /** Takes turns of the event loop until something holds. */
+  void runTasksUntil(Callable<Boolean> condition) {
+    Waiting.until(
+        () -> {
+          taskQueue.runDue(taskQueue.tasksWaiting(), Runnable::run);
+          return condition.call();
+        });
   }
 }

@@ -1,6 +1,7 @@
 package gar.i3.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,48 @@ class I3ConfigTest {
                     ("set $a " + "x".repeat(9000) + "\nexec $a$a$a$a$a$a$a$a$a$a".repeat(100))
                         .getBytes(UTF_8)))
         .hasMessageContainingAll("config:", "4 MiB");
+  }
+
+  @Test
+  void fiveHundredFilesMayBeIncluded() throws IOException {
+    Path parts = Files.createDirectory(home.resolve("parts"));
+    for (int i = 0; i < 500; i++) {
+      Files.writeString(parts.resolve("part" + i), "exec part" + i);
+    }
+    byte[] config = "include parts/*".getBytes(UTF_8);
+    assertThat(convert(config)).contains("part0", "part499");
+    Files.writeString(parts.resolve("one-more"), "");
+    assertThatThrownBy(() -> convert(config)).hasMessageContaining("500");
+  }
+
+  @Test
+  void includesMayBeTwentyDeep() throws IOException {
+    for (int i = 1; i <= 20; i++) {
+      Files.writeString(home.resolve("level" + i), "exec at" + i + "\ninclude level" + (i + 1));
+    }
+    byte[] config = "include level1".getBytes(UTF_8);
+    assertThat(convert(config)).contains("at20");
+    Files.writeString(home.resolve("level21"), "");
+    assertThatThrownBy(() -> convert(config)).hasMessageContaining("20 deep");
+  }
+
+  @Test
+  void configAndItsIncludesMayHaveTwentyThousandLines() throws IOException {
+    byte[] config = ("include part\n" + "#\n".repeat(9_999)).getBytes(UTF_8);
+    Files.writeString(home.resolve("part"), "#\n".repeat(9_999) + "exec last\n");
+    assertThat(convert(config)).contains("last");
+    Files.writeString(home.resolve("part"), "#\n".repeat(10_000) + "exec last\n");
+    assertThatThrownBy(() -> convert(config)).hasMessageContaining("20000 lines");
+  }
+
+  @Test
+  void configMayHaveTwoThousandVariables() throws IOException {
+    String variables =
+        IntStream.range(0, 2000).mapToObj(i -> "set $v" + i + " x\n").collect(joining());
+    convert((variables + "set $v7 again").getBytes(UTF_8));
+    assertThat(warnings).isEmpty();
+    convert((variables + "set $more x").getBytes(UTF_8));
+    assertThat(warnings).singleElement().asString().contains("config:2001: ", "2000 variables");
   }
 
   private String convert(byte[] config) throws IOException {

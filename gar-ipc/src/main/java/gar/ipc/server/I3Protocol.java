@@ -83,7 +83,10 @@ record I3Protocol(ClientConnection client, Service service, BiConsumer<I3Event, 
   private static Set<I3Event> events(String payload) {
     if (payload.length() > MAX_SUBSCRIPTION_LENGTH
         || !(Json.read(payload.getBytes(UTF_8)) instanceof List<?> names)) {
-      throw CommandException.expected("A subscription", "a list of event names", payload);
+      throw CommandException.expected(
+          "A subscription",
+          "a list of event names, of at most " + MAX_SUBSCRIPTION_LENGTH + " characters",
+          payload);
     }
     Set<I3Event> events = EnumSet.allOf(I3Event.class);
     events.removeIf(event -> !names.contains(EnumNames.of(event)));

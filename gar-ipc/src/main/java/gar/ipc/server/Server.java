@@ -264,7 +264,8 @@ public final class Server implements ClientConnection.Owner {
     queuedEvents.decrementAndGet();
     for (ClientConnection client : List.copyOf(clients)) {
       if (overflowed && !client.topics().isEmpty()) {
-        drop(client, "events came faster than they could be sent");
+        drop(
+            client, "more than the limit of " + Limits.QUEUED_EVENTS + " events waited to be sent");
       } else if (client.topics().contains(notice.eventType)) {
         serve(client, () -> client.deliver(notice));
       }

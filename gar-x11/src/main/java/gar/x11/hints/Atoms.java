@@ -84,12 +84,13 @@ public final class Atoms {
   /** Decodes text by its property's type. What is not text is empty. */
   public String text(Property property) {
     AtomName type = names.get(property.type());
+    byte[] bytes = property.bytes().orElse(new byte[0]);
     if (type == AtomName.UTF8_STRING) {
-      return new String(property.bytes(), UTF_8);
+      return new String(bytes, UTF_8);
     } else if (type == AtomName.STRING) {
-      return new String(property.bytes(), ISO_8859_1);
+      return new String(bytes, ISO_8859_1);
     }
-    return type == AtomName.COMPOUND_TEXT ? CompoundText.decode(property.bytes()) : "";
+    return type == AtomName.COMPOUND_TEXT ? CompoundText.decode(bytes) : "";
   }
 
   /** Replaces a window's property, or deletes it if the value is unset. */

@@ -1,6 +1,7 @@
 package gar.x11.protocol;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A window property's value. Immutable. Any client may have written it, in any form. */
@@ -47,9 +48,9 @@ public final class Property {
     return words;
   }
 
-  /** The 8-bit values, or none if the property has another format. */
-  public byte[] bytes() {
-    return Arrays.copyOf(data, format == 8 ? data.length : 0);
+  /** The 8-bit values. It is empty if the property is unset or has another format. */
+  public Optional<byte[]> bytes() {
+    return format == 8 ? Optional.of(data.clone()) : Optional.empty();
   }
 
   int format() {

@@ -1,0 +1,138 @@
+package gar.launch;
+
+import gar.model.Hints;
+import gar.model.Lists;
+import gar.model.WindowType;
+import gar.model.WorkspaceRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+/** The programs that gar has started, so that their windows can be recognized. */
+public final class Launches {
+  private static final int REMEMBERED = 100;
+  private static final long SECOND = 1_000_000_000;
+
+  /** How long after a program's first real window its next ones still go with it. */
+  private static final long SIBLING_NANOS = 5 * SECOND;
+
+  /**
+   * How long a program may take to show its first window. A later one is from a program that has
+   * waited in the tray, or from a bar that starts other programs all day.
+   */
+  private static final long RECENT_NANOS = 60 * SECOND;
+
+  /** A program that ran this long with no window of its own was a menu, and not a volume key. */
+  private static final long MENU_NANOS = SECOND * 3 / 10;
+
+  /** How long the program that was chosen in a menu may take to open its window. */
+  private static final long CHOICE_NANOS = 10 * SECOND;
+
+  /**
+   * Where a window's program was started.
+   *
+   * @param byUser whether the user asked for it, rather than the config as it loaded
+   */
+  public record Origin(WorkspaceRef workspace, boolean byUser) {}
+
+  /** A program that was started. Its process leads a session, which its children inherit. */
+  final class Launch {
+    private final long startedAt = clock.getAsLong();
+    final String startupId = "gar-" + Long.toHexString(startedAt);
+    private final Origin origin;
+    private long lifetime = RECENT_NANOS;
+    private boolean hasWindow;
+    private volatile long session = -1;
+    private volatile long ranFor;
+
+    private Launch(Origin origin) {
+      this.origin = origin;
+    }
+
+    /** Notes the id of its process. For any thread. */
+    void began(long pid) {
+      session = pid;
+    }
+
+    /** Notes that its process has ended, and returns how long that ran. For any thread. */
+    long ended() {
+      ranFor = age();
+      return ranFor;
+    }
+
+    private long age() {
+      return clock.getAsLong() - startedAt;
+    }
+
+    /** A splash shows that the program is on its way, and gives it as long again. */
+    private void windowOpened(Hints hints) {
+      if (!hasWindow) {
+        hasWindow = hints.type() != WindowType.SPLASH;
+        lifetime = age() + (hasWindow ? SIBLING_NANOS : RECENT_NANOS);
+      }
+    }
+  }
+
+  private final LongSupplier clock;
+  private final IntUnaryOperator sessionOf;
+  private final List<Launch> launches = new ArrayList<>(); // The latest first.
+
+  /** The {@code clock} counts nanoseconds, and {@code sessionOf} gives a process's session. */
+  Launches(LongSupplier clock, IntUnaryOperator sessionOf) {
+    this.clock = clock;
+    this.sessionOf = sessionOf;
+  }
+
+  Launch add(WorkspaceRef workspace, boolean byConfig) {
+    launches.add(0, new Launch(new Origin(workspace, !byConfig)));
+    if (launches.size() > REMEMBERED) {
+      launches.remove(REMEMBERED);
+    }
+    return launches.get(0);
+  }
+
+  /**
+   * The launch of a window: by its startup id, else its process's session, else its group leader's
+   * id.
+   */
+  public Optional<Origin> find(String startupId, Hints hints, Supplier<String> leadersStartupId) {
+    List<Launch> recent = Lists.filter(launches, launch -> launch.age() <= launch.lifetime);
+    if (recent.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Launch> found = withId(recent, startupId);
+    if (found.isEmpty() && hints.pid() > 0) {
+      long session = sessionOf.applyAsInt(hints.pid());
+      found = Lists.first(recent, launch -> launch.session == session);
+    }
+    if (found.isEmpty() && startupId.isEmpty()) {
+      found = withId(recent, leadersStartupId.get());
+    }
+    found.ifPresent(launch -> launch.windowOpened(hints));
+    return found.map(launch -> launch.origin);
+  }
+
+  /**
+   * True once for a menu that has just ended. What it starts has a session and a startup id of its
+   * own.
+   */
+  public boolean takeMenuChoice() {
+    Optional<Launch> menu =
+        Lists.first(
+            launches,
+            launch ->
+                launch.origin.byUser
+                    && !launch.hasWindow
+                    && launch.ranFor > MENU_NANOS
+                    && launch.age() - launch.ranFor < CHOICE_NANOS);
+    menu.ifPresent(launch -> launch.hasWindow = true);
+    return menu.isPresent();
+  }
+
+  private static Optional<Launch> withId(List<Launch> among, String startupId) {
+    return Lists.first(among, launch -> launch.startupId.equals(startupId));
+  }
+}

@@ -1,0 +1,141 @@
+package gar.launch;
+
+import gar.api.CommandException;
+import gar.model.WorkspaceRef;
+import gar.os.ProcFs;
+import gar.os.Shell;
+import gar.os.Worker;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+
+/** Starts the user's programs, off the event loop. gar never ends one of them. */
+public final class ProgramSpawner {
+  /** More than this at once is a loop that has run away, and would take the machine with it. */
+  private static final int MAX_WAITING = 200;
+
+  /** The shell's statuses for a command that it cannot run, and for one that it cannot find. */
+  private static final int NOT_RUNNABLE = 126;
+
+  private static final int NOT_FOUND = 127;
+
+  /** A program that ends later than this has started, whatever its status says. */
+  private static final long STARTING_NANOS = 10_000_000_000L;
+
+  public final Launches launches = new Launches(System::nanoTime, ProcFs::sessionOf);
+  private final Shell shell;
+  private final Login login;
+  private final Executor loop;
+  private final Problems problems;
+  private final Logger log;
+  private final Worker worker;
+  private final Semaphore room = new Semaphore(MAX_WAITING);
+  private boolean autostarting;
+
+  /** Gathers the end of each program that {@link #afterProgramsOf} waits for. */
+  private @Nullable List<CompletableFuture<?>> awaited;
+
+  public ProgramSpawner(Shell shell, Login login, Executor loop, Problems problems, Logger log) {
+    this.shell = shell;
+    this.login = login;
+    this.loop = loop;
+    this.problems = problems;
+    this.log = log;
+    this.worker = new Worker("exec", log);
+  }
+
+  /** With {@code once}, a command that was started in this X session, or already runs, is not. */
+  public void start(String command, boolean once, WorkspaceRef where) {
+    if (once && !login.noteStarted(command)) {
+      return;
+    }
+    if (!room.tryAcquire()) {
+      throw new CommandException(
+          "Not started, since " + MAX_WAITING + " programs are waiting to start: " + command);
+    }
+    Launches.Launch launch = launches.add(where, autostarting);
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    if (awaited != null) {
+      awaited.add(ended);
+    }
+    worker.execute(
+        () -> {
+          room.release();
+          if (once && ProcFs.isRunning(command, shell)) {
+            log.info("not started, since it already runs: " + command);
+            ended.complete(true);
+          } else {
+            spawn(command, launch, () -> ended.complete(true));
+          }
+        });
+  }
+
+  /** Runs the steps with which a config begins. */
+  public void autostart(Runnable steps) {
+    autostarting = true;
+    try {
+      steps.run();
+    } finally {
+      autostarting = false;
+    }
+  }
+
+  /**
+   * Runs an action, and {@code then} on the event loop once every program that it starts has ended.
+   */
+  public void afterProgramsOf(Runnable action, Runnable then) {
+    List<CompletableFuture<?>> ends = new ArrayList<>();
+    awaited = ends;
+    try {
+      action.run();
+    } finally {
+      awaited = null;
+    }
+    CompletableFuture<?> unused =
+        CompletableFuture.allOf(ends.toArray(CompletableFuture<?>[]::new)).thenRunAsync(then, loop);
+  }
+
+  /** Waits until every program that was asked for has been started. */
+  public void finish() {
+    worker.finish();
+  }
+
+  private void spawn(String command, Launches.Launch launch, Runnable onEnd) {
+    ProcessBuilder builder = shell.command(command);
+    builder.environment().put("DESKTOP_STARTUP_ID", launch.startupId);
+    try {
+      Process process = builder.start();
+      launch.began(process.pid());
+      CompletableFuture<?> unused =
+          process
+              .onExit()
+              .thenRun(
+                  () -> {
+                    if (launch.ended() < STARTING_NANOS) {
+                      reportIfNotRun(command, process.exitValue());
+                    }
+                    onEnd.run();
+                  });
+      log.debug("started " + command);
+    } catch (IOException e) {
+      problems.show("A program could not be started", command + ": " + e.getMessage());
+      onEnd.run();
+    }
+  }
+
+  /**
+   * Once the user has mended the cause, a reload should run the command even if it is an exec_once.
+   */
+  private void reportIfNotRun(String command, int status) {
+    if (status == NOT_FOUND || status == NOT_RUNNABLE) {
+      problems.show(
+          status == NOT_FOUND ? "A program was not found" : "A program is not executable", command);
+      loop.execute(() -> login.forgetStarted(command));
+    }
+  }
+}

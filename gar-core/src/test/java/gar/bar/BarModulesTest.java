@@ -1,0 +1,148 @@
+package gar.bar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.config.BarModule;
+import gar.launch.TestPrograms;
+import gar.model.BarBlock;
+import gar.model.Lists;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BarModulesTest {
+  private static final String NOTES_PID = "echo $$ >>~/pids; ";
+
+  private TestPrograms programs;
+  private BarModules modules;
+
+  @BeforeEach
+  void makeModules(@TempDir Path home) {
+    programs = new TestPrograms(home);
+    modules = new BarModules(programs.watched, programs.loop);
+  }
+
+  @AfterEach
+  void endPrograms() {
+    modules.stop();
+    programs.close();
+  }
+
+  @Test
+  void reloadLeavesAnUnchangedCommandRunning() throws IOException {
+    String command =
+        NOTES_PID + "echo old; until [ -e ~/go ]; do sleep 0.01; done; echo new; sleep 600";
+    start(BarModule.Kind.STATUS, command);
+    awaitText("old");
+    start(BarModule.Kind.STATUS, command);
+    programs.install("go", "");
+    awaitText("new");
+    assertThat(programs.lines("pids")).hasSize(1);
+  }
+
+  @Test
+  void changedCommandEndsWithAllThatItStartedEvenIfThatIgnoresTerm() throws IOException {
+    start(
+        BarModule.Kind.STATUS,
+        "(trap '' TERM; sleep 600 & echo $! >>~/pids); " + NOTES_PID + "sleep 600");
+    List<Integer> pids = List.of(programs.pid("pids", 0), programs.pid("pids", 1));
+    start(BarModule.Kind.STATUS, "echo other");
+    awaitText("other");
+    pids.forEach(programs::awaitEnd);
+    assertThat(programs.problems).isEmpty();
+  }
+
+  @Test
+  void whatAScriptLeftBehindGoesOnUntilItsModuleEnds() throws IOException {
+    start(BarModule.Kind.SCRIPT, "sleep 600 >/dev/null 2>&1 & echo $! >>~/pids; wc -l <~/pids");
+    awaitText("1");
+    modules.refresh("m");
+    awaitText("2");
+    assertThat(TestPrograms.stateOf(programs.pid("pids", 0))).isNotEqualTo("Z");
+    modules.stop();
+    programs.awaitEnd(programs.pid("pids", 0));
+    programs.awaitEnd(programs.pid("pids", 1));
+  }
+
+  @Test
+  void lockerThatAStatusCommandStartedIsNeitherStoppedNorEnded() throws IOException {
+    programs.install(
+        "i3lock", "echo $$ >~/locker; until [ -e ~/go ]; do sleep 0.01; done; echo 1 >~/unlocked");
+    start(BarModule.Kind.STATUS, NOTES_PID + "i3lock & echo up; exec sleep 600");
+    int status = programs.pid("pids", 0);
+    int locker = programs.pid("locker", 0);
+    awaitText("up");
+    modules.setHidden(true);
+    programs.await(() -> TestPrograms.stateOf(status).equals("T"));
+    assertThat(TestPrograms.stateOf(locker)).isNotEqualTo("T");
+    modules.stop();
+    programs.awaitEnd(status);
+    programs.install("go", "");
+    programs.await(() -> !programs.lines("unlocked").isEmpty());
+  }
+
+  @Test
+  void statusCommandGetsItsOwnSignalsWhileTheBarIsHidden() {
+    modules.setHidden(true);
+    start(
+        BarModule.Kind.STATUS,
+        """
+        trap 'echo stop >>~/got' USR1; trap 'echo cont >>~/got' USR2
+        echo '{"version": 1, "stop_signal": 10, "cont_signal": 12}'; while :; do sleep 0.02; done""");
+    programs.await(() -> programs.lines("got").equals(List.of("stop")));
+    modules.setHidden(false);
+    programs.await(() -> programs.lines("got").equals(List.of("stop", "cont")));
+  }
+
+  @Test
+  void scriptThatKeepsFailingIsNamedOnceWithItsLastError() {
+    start(
+        BarModule.Kind.SCRIPT,
+        "echo >>~/runs; wc -l <~/runs; printf 'first\\n\\033[31mno network\\033[0m\\n\\n' >&2; exit 3");
+    for (String run : List.of("1", "2", "3")) {
+      awaitText(run);
+      modules.refresh("m");
+    }
+    assertThat(programs.problems)
+        .containsExactly("The bar's m: \"echo\" has ended with status 3: no network");
+  }
+
+  @Test
+  void reloadStartsAStatusCommandThatHasEnded() {
+    String command = "echo >>~/runs; exit $(wc -l <~/runs)";
+    start(BarModule.Kind.STATUS, command);
+    awaitText("m: \"echo\" has ended with status 1");
+    start(BarModule.Kind.STATUS, command);
+    awaitText("m: \"echo\" has ended with status 2");
+  }
+
+  @Test
+  void scriptThatReadsItsInputFindsItEmpty() {
+    start(BarModule.Kind.SCRIPT, "cat; echo done");
+    awaitText("done");
+  }
+
+  @Test
+  void clockHasATimerBehindItInCaseTheWallClockIsSetBack() {
+    modules.start(
+        List.of(new BarModule("m", BarModule.Kind.DATETIME, "now", 3_600_000, "", Map.of())), null);
+    programs.await(() -> programs.loop.millisToNext().orElse(0) > 0);
+    assertThat(programs.loop.millisToNext().orElseThrow()).isLessThanOrEqualTo(3_601_000);
+  }
+
+  private void start(BarModule.Kind kind, String command) {
+    modules.start(List.of(new BarModule("m", kind, command, 600_000, "", Map.of())), null);
+  }
+
+  private void awaitText(String text) {
+    programs.await(
+        () ->
+            Lists.map(modules.outputs().getOrDefault("m", List.of()), BarBlock::text)
+                .equals(List.of(text)));
+  }
+}
