@@ -86,11 +86,18 @@ public final class StateFile {
     try {
       Scene.of(
           StateReader.read(
-              AtomicFile.read(usual), this::readHistory, session, empty, windows, false),
+              AtomicFile.read(usual), () -> new byte[0], session, empty, windows, false),
           null);
     } catch (RuntimeException | StackOverflowError e) {
       // It is reported when the file is read in earnest.
     }
+  }
+
+  /** Does the same for the steps of undo, which a restart hands over inside the state. */
+  public void preloadHistory() {
+    log.debug(
+        "{} steps of undo are kept apart",
+        DeferredHistory.of(this::readHistory, session).undo().size());
   }
 
   /**

@@ -87,25 +87,15 @@ final class StateReader {
     if (!saved.login().equals(session)) {
       throw new CommandException("it is from another login");
     }
-    return new StateReader(saved, windows).read(now, historyOf(saved, history), fallback);
+    History steps =
+        saved.historyApart() == null
+            ? history(saved.undo(), saved.redo())
+            : DeferredHistory.of(history, session);
+    return new StateReader(saved, windows).read(now, steps, fallback);
   }
 
-  /** A history file that is missing or damaged costs only the steps of undo. */
-  private static History historyOf(SavedState saved, Supplier<byte[]> file) {
-    if (saved.historyApart() == null) {
-      return new History(
-          Lists.map(saved.undo(), StateReader::step), Lists.map(saved.redo(), StateReader::step));
-    }
-    try {
-      SavedState.HistoryFile apart = Json.read(file.get(), SavedState.HistoryFile.class);
-      return apart.login().equals(saved.login())
-          ? new History(
-              Lists.map(apart.undo(), StateReader::step),
-              Lists.map(apart.redo(), StateReader::step))
-          : History.EMPTY;
-    } catch (CommandException damaged) {
-      return History.EMPTY;
-    }
+  static History history(List<SavedState.Step> undo, List<SavedState.Step> redo) {
+    return new History(Lists.map(undo, StateReader::step), Lists.map(redo, StateReader::step));
   }
 
   private State read(State now, History history, boolean fallback) {

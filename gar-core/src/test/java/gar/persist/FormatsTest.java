@@ -12,6 +12,7 @@ import gar.command.Step;
 import gar.command.Steps;
 import gar.command.TestState;
 import gar.command.Trees;
+import gar.model.History;
 import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.State;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -163,6 +165,15 @@ class FormatsTest {
             13,
             Map.of("floating", true, "width", new Length.Percent(60), "x", new Length.Pixels(7)))
         .run("workspace 8", "load_layout a", "undo");
+  }
+
+  @Test
+  void historyBesideTheStateComesBackWholeOrNotAtAll() {
+    History history = thirdSampleState().state().history();
+    byte[] file = StateWriter.writeHistory(history, "login");
+    assertThat(DeferredHistory.of(() -> file, "login")).isEqualTo(history);
+    assertThat(DeferredHistory.of(() -> file, "another login")).isEqualTo(History.EMPTY);
+    assertThat(DeferredHistory.of(() -> Arrays.copyOf(file, 99), "login")).isEqualTo(History.EMPTY);
   }
 
   @Test
