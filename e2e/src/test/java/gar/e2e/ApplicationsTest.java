@@ -236,6 +236,26 @@ class ApplicationsTest extends E2eTest {
   }
 
   @Test
+  void programThatTheUserHasLeftTurnsUrgentEvenIfItAsksForTheFocus() {
+    start();
+    run("exec", "command", "echo $DESKTOP_STARTUP_ID > ~/id");
+    eventually(() -> assertThat(session.read("id")).endsWith("\n"));
+    user.press("super+2");
+    Window working = open();
+    Window late =
+        show(app.setText(app.create("Slow"), "_NET_STARTUP_ID", session.read("id").strip()));
+    message(late, "_NET_ACTIVE_WINDOW", 1, app.serverTime(), 0);
+    assertThat(app.focus()).isEqualTo(working);
+    assertThat(app.hasState(late, "DEMANDS_ATTENTION")).isTrue();
+
+    app.set(late, "WM_HINTS", "WM_HINTS", 1, 1, 0, 0, 0, 0, 0, 0, 0);
+    sync();
+    assertThat(app.hasState(late, "DEMANDS_ATTENTION")).as("after it rewrote its hints").isTrue();
+    user.press("super+1");
+    assertThat(app.hasState(late, "DEMANDS_ATTENTION")).as("after it had the focus").isFalse();
+  }
+
+  @Test
   void startupIdOnTheGroupLeaderPlacesAWindow() {
     start();
     run("exec", "command", "printf %s $DESKTOP_STARTUP_ID > ~/id");

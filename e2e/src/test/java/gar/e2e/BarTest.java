@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.PropertyRequests.GetSelectionOwner;
 import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.PropertyRequests.SetSelectionOwner;
@@ -187,6 +188,57 @@ class BarTest extends E2eTest {
   }
 
   @Test
+  void trayIconsAreSortedByClassAndKeepTheirSlots() {
+    start("gar.bar = { height = 24, modules_right = { 'tray' } }");
+    Window zebra = dockIcon("Zebra");
+    eventually(() -> app.viewable(zebra), true);
+    Window apple = dockIcon("Apple");
+    eventually(
+        () ->
+            assertThat(app.viewable(apple) && app.inner(apple).x() < app.inner(zebra).x())
+                .isTrue());
+    Rectangle slot = app.inner(apple);
+    app.place(apple, 7, 7, 100, 100);
+    sync();
+    assertThat(app.inner(apple)).isEqualTo(slot);
+  }
+
+  @Test
+  void trayTellsItsIconsTheBarsColours() {
+    String bar = "gar.bar = { foreground = '%s', background = '%s', modules_right = { 'tray' } }";
+    start(bar.formatted("#ff8000", "#000080"));
+    Window icon = dockIcon();
+    app.x.setAttribute(icon, Attribute.BACK_PIXMAP, 1); // ParentRelative, as GTK's icons are.
+    eventually(() -> app.viewable(icon), true);
+    assertThat(app.get(trayOwner(), "_NET_SYSTEM_TRAY_COLORS"))
+        .hasSize(12)
+        .startsWith(0xffff, 0x8080, 0);
+    configure(bar.formatted("#000000", "#ffffff"));
+    run("reload");
+    eventually(() -> assertThat(app.colours(app.inner(icon))).containsExactly(0xffffff));
+    assertThat(app.get(trayOwner(), "_NET_SYSTEM_TRAY_COLORS")).startsWith(0, 0, 0);
+  }
+
+  @Test
+  void scriptRunsAgainOnceItsClickCommandHasEnded() {
+    session.write("volume", "low");
+    start(
+        "gar.bar = { modules_right = { 'volume' }, modules = { script = { volume = { exec = 'cat ~/volume', interval = 1000, on_click = 'sleep 0.1; echo high > ~/volume' } } } }");
+    eventually(() -> texts("volume"), List.of("low"));
+    click(area("volume"), 1);
+    eventually(() -> texts("volume"), List.of("high"));
+  }
+
+  @Test
+  void textModuleShowsWhatACaptureHasBrought() {
+    start(
+        "word = 'none' gar.bar = { modules_right = { 'own' }, modules = { own = { text = function() return word end } } }");
+    eventually(() -> texts("own"), List.of("none"));
+    run("eval", "code", "gar.capture('printf sunny', function(output) word = output end)");
+    eventually(() -> texts("own"), List.of("sunny"));
+  }
+
+  @Test
   void trayWaitsForAnotherProgramsToEnd() {
     Window other = app.create("Tray");
     app.x.send(new SetSelectionOwner(other, app.atom("_NET_SYSTEM_TRAY_S0"), 0));
@@ -199,8 +251,12 @@ class BarTest extends E2eTest {
   }
 
   private Window dockIcon() {
+    return dockIcon("Icon");
+  }
+
+  private Window dockIcon(String className) {
     eventually(() -> assertThat(trayOwner()).isNotEqualTo(Window.NONE));
-    Window icon = app.set(app.create("Icon"), "_XEMBED_INFO", "_XEMBED_INFO", 0, 1);
+    Window icon = app.set(app.create(className), "_XEMBED_INFO", "_XEMBED_INFO", 0, 1);
     app.x.send(
         new SendEvent(
             trayOwner(),

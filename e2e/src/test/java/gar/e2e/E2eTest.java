@@ -1,6 +1,7 @@
 package gar.e2e;
 
 import static gar.e2e.Conditions.eventually;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -220,6 +221,22 @@ abstract class E2eTest {
 
   List<Rectangle> frames(Window... windows) {
     return Stream.of(windows).map(app::outer).toList();
+  }
+
+  /** What gar says on the screen now, each notice on its own lines. */
+  String notices() {
+    return run("get_notices").valueStream().map(JsonNode::asText).collect(joining("\n"));
+  }
+
+  /** The ids of this session's processes whose command begins with a program and some words. */
+  List<Long> processesOf(String command) {
+    return session
+        .processes()
+        .filter(
+            each ->
+                each.info().commandLine().orElse("").replaceFirst("^\\S*/", "").startsWith(command))
+        .map(ProcessHandle::pid)
+        .toList();
   }
 
   int desktop() {

@@ -2,6 +2,7 @@ package gar.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
@@ -95,6 +96,25 @@ class HotPlugTest extends E2eTest {
     user.drag(true, 1, 400, 400, 1500, 300);
     assertThat(app.outer(window)).isEqualTo(SMALL);
     assertThat(app.get(app.root, "_NET_DESKTOP_VIEWPORT")).startsWith(0, 0).endsWith(1280, 0);
+  }
+
+  @Test
+  void wallpaperStaysWhenAMonitorComes() {
+    run("set", "key", "background_color", "value", "#4080c0");
+    xrandr("--output DUMMY1 --off");
+    WallpaperTest.setWithFeh(session);
+    xrandr(BOTH);
+    assertThat(List.of(app.pixel(600, 500), app.pixel(1600, 300))).containsOnly(0x00ff00);
+  }
+
+  @Test
+  void mirrorsKeepTheirNameThroughACrash() {
+    open();
+    xrandr("--output DUMMY1 --same-as DUMMY0");
+    JsonNode outputs = run("get_outputs");
+    awaitSaving();
+    crash();
+    assertThat(run("get_outputs")).isEqualTo(outputs);
   }
 
   @Test

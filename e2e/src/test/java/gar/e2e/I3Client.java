@@ -17,6 +17,7 @@ final class I3Client implements AutoCloseable {
   static final int RUN_COMMAND = 0;
   static final int SUBSCRIBE = 2;
   static final int GET_TREE = 4;
+  static final int GET_CONFIG = 9;
   static final int SEND_TICK = 10;
   private static final byte[] MAGIC = "i3-ipc".getBytes(UTF_8);
 

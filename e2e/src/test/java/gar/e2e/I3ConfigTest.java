@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,18 @@ class I3ConfigTest extends E2eTest {
     restart();
     sync();
     assertThat(app.outer(window)).isEqualTo(SCREEN);
+  }
+
+  @Test
+  void reloadOfABrokenConfigFailsAndGetConfigGivesTheOneInForce() throws IOException {
+    start("-- the first");
+    configure("error('broken')");
+    Session.Result reload = session.run("garctl", "i3", "reload");
+    assertThat(reload.status()).isEqualTo(1);
+    assertThat(reload.err()).contains("broken");
+    try (I3Client i3 = new I3Client(app)) {
+      assertThat(i3.ask(I3Client.GET_CONFIG, "").get("config").asText()).endsWith("-- the first");
+    }
   }
 
   @Test

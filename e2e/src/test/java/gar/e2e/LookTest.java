@@ -3,9 +3,12 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.x11.protocol.Property;
+import gar.x11.protocol.PropertyRequests.ChangeProperty;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.GetGeometry;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Icons, buttons, gradients, the background and picom's effects. */
 class LookTest extends E2eTest {
+  private static final int APPEND = 2;
+
   @Test
   void titleShowsTheIconThatItsWindowHasNowAndItsButtonClosesIt() {
     start("gar.set('titlebar_enabled', true) gar.set('titlebar_buttons', true)");
@@ -31,6 +36,24 @@ class LookTest extends E2eTest {
     eventually(() -> app.pixel(16, 12), 0x00ff00);
     user.click(1908, 12, 1);
     eventually(() -> assertThat(app.protocolMessages("WM_DELETE_WINDOW")).hasSize(1));
+  }
+
+  @Test
+  void iconOfTheLargestSizeIsShown() {
+    start("gar.set('titlebar_enabled', true)");
+    Window window = app.set(app.create("App"), "_NET_WM_ICON", "CARDINAL", 1024, 1024);
+    int[] rows = new int[32 * 1024];
+    Arrays.fill(rows, 0xffff00ff);
+    for (int i = 0; i < 32; i++) {
+      app.x.send(
+          new ChangeProperty(
+              APPEND,
+              window,
+              app.atom("_NET_WM_ICON"),
+              Property.ofWords(app.atom("CARDINAL"), rows)));
+    }
+    show(window);
+    eventually(() -> app.pixel(16, 12), 0xff00ff);
   }
 
   @ParameterizedTest

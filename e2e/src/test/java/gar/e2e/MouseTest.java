@@ -4,6 +4,7 @@ import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.extension.XTest;
+import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.EventCode;
 import gar.x11.protocol.InputRequests.PointerState;
@@ -54,6 +55,17 @@ class MouseTest extends E2eTest {
     assertThat(app.outer(left).width()).isEqualTo(1005);
     user.drag(false, 1, 1010, 500, 1030, 500);
     assertThat(app.outer(left).width()).isEqualTo(1025);
+  }
+
+  @Test
+  void clickWithModThatStartsNoDragReachesTheApplication() {
+    start();
+    Window window = open();
+    run("toggle_fullscreen");
+    app.clearEvents();
+    user.drag(true, 1, 600, 500, 600, 500);
+    assertThat(app.events(ButtonEvent.class)).hasSize(1);
+    assertThat(app.outer(window)).isEqualTo(SCREEN);
   }
 
   @Test

@@ -3,8 +3,6 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** What gar says on the screen: notices, hints, the key sheet and the question at logout. */
@@ -86,7 +84,10 @@ class NoticesTest extends E2eTest {
     assertThat(session.output("garctl", "help", "notify")).startsWith("Usage: garctl notify");
   }
 
-  private String notices() {
-    return run("get_notices").valueStream().map(JsonNode::asText).collect(Collectors.joining("\n"));
+  @Test
+  void bindingThatAnotherShadowsOnThisKeyboardIsNamed() {
+    start(
+        "gar.bind('mod+ctrl+shift+1', gar.close)\ngar.bind('mod+ctrl+shift+exclam', gar.balance)");
+    eventually(() -> assertThat(notices()).contains("init.lua:3", "never runs", "init.lua:2"));
   }
 }

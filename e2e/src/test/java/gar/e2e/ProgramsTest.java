@@ -186,9 +186,7 @@ class ProgramsTest extends E2eTest {
                 .and(Attribute.COLORMAP, colormap.id())));
     show(window);
     eventually(() -> app.pixel(0, 500), 0x5294e2);
-    assertThat(
-            gar.descendants().filter(child -> child.info().command().orElse("").endsWith("/picom")))
-        .hasSize(1);
+    assertThat(processesOf("picom")).hasSize(1);
   }
 
   @Test

@@ -111,11 +111,16 @@ final class Session implements AutoCloseable {
                 content));
   }
 
+  /** Every process of this session, including those that have left their parents. */
+  Stream<ProcessHandle> processes() {
+    return ProcessHandle.allProcesses().filter(this::hasThisHome);
+  }
+
   /** Ends what was started here, and what that started. */
   @Override
   public void close() {
     // First those that have left their parents, as gar's watcher has: it would outlive the server.
-    ProcessHandle.allProcesses().filter(this::hasThisHome).forEach(ProcessHandle::destroyForcibly);
+    processes().forEach(ProcessHandle::destroyForcibly);
     for (Process process : processes) {
       List<ProcessHandle> descendants = process.descendants().toList();
       process.destroyForcibly();

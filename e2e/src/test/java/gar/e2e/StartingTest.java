@@ -48,6 +48,25 @@ class StartingTest {
   }
 
   @Test
+  void busyboxIsEnoughAndAToolThatIsMissingIsNamed() {
+    session.startServer(Session.XVFB);
+    session.output("sh", "-c", "mkdir bin && busybox --install -s bin");
+    session.pinGarctl();
+    String path = "PATH=" + session.home + "/bin";
+    String script = Installation.PREFIX + "/bin/gar";
+    session.write("config", "gar.exec('echo started > ~/said') gar.bind('F1', gar.close)");
+    Process gar = session.spawn("env", path, "sh", script, "-c", "config");
+    eventually(() -> session.read("said"), "started\n");
+    session.output("garctl", "restart");
+    eventually(() -> assertThat(session.read("env.out").split("starts on display", -1)).hasSize(3));
+    session.signal(gar.pid(), "TERM");
+    assertThat(Session.statusOf(gar)).isZero();
+
+    session.output("rm", "bin/setsid");
+    assertRefused("it needs setsid", "env", path, script);
+  }
+
+  @Test
   void screenOfSixteenBitsGetsItsBackgroundAndBar() {
     session.startServer(List.of("Xvfb", "-screen", "0", "800x600x16"));
     session.write(

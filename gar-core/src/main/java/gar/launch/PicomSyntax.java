@@ -12,10 +12,11 @@ final class PicomSyntax {
 
   /**
    * Matches menus, screen lockers and gar's own windows. picom takes gar's frames for
-   * override-redirect too, so only WM_STATE tells them apart.
+   * override-redirect too, so only a property that gar gives to its clients tells them apart. picom
+   * cannot read WM_STATE before version 12.
    */
   static String unmanagedWindows(int version) {
-    return "!" + has("WM_STATE", "32c", version);
+    return "!" + has(version >= 12 ? "WM_STATE" : "_NET_FRAME_EXTENTS", "32c", version);
   }
 
   static String quoted(String text) {
