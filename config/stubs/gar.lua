@@ -5,11 +5,13 @@ gar = {}
 
 ---@alias gar.Action function
 
+---@alias gar.Length number|string # Pixels, or a share of the work area such as "60%" or 0.6
+
 ---@class gar.Rect
----@field x? integer
----@field y? integer
----@field width? integer
----@field height? integer
+---@field x? gar.Length
+---@field y? gar.Length
+---@field width? gar.Length
+---@field height? gar.Length
 
 ---@class gar.Window
 ---@field id integer

@@ -73,12 +73,21 @@ final class BacktrackingRegex {
   /** Empty if the pattern is not valid. */
   static Optional<Predicate<String>> compile(String pattern) {
     try {
-      Pattern counted = Pattern.compile(withCheckpoints(Pattern.compile(pattern).pattern()));
+      Pattern counted =
+          Pattern.compile(withCheckpoints(Pattern.compile(withoutComments(pattern)).pattern()));
       int cost = 1 + pattern.length() / CHARACTERS_A_STEP;
       return Optional.of(text -> finds(counted, new CountedText(text, cost)));
     } catch (PatternSyntaxException e) {
       return Optional.empty();
     }
+  }
+
+  /** Does what the flag x does, if the pattern begins with it, and takes that flag away. */
+  private static String withoutComments(String pattern) {
+    String rest = pattern.replaceFirst("^((?:\\(\\?i\\))?\\(\\?[a-z]*)x(?=[a-z]*\\))", "$1");
+    return rest.equals(pattern)
+        ? pattern
+        : rest.replaceAll("(?s)(\\\\Q.*?(?:\\\\E|\\z)|\\\\.)|\\s|#[^\\n]*", "$1");
   }
 
   /** Puts a checkpoint on every way through a pattern that can match without reading. */
@@ -89,7 +98,7 @@ final class BacktrackingRegex {
           .text()
           .matches("\\(\\?[a-zA-Z]*x[a-zA-Z-]*[:)]")) { // A comment could hide a checkpoint.
         throw CommandException.expected(
-            "A regular expression with look-around", "without the flag x", pattern);
+            "A regular expression", "with the flag x only at its start", pattern);
       }
       counted.append(
           switch (token.kind()) {

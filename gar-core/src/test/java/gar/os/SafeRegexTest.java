@@ -115,6 +115,9 @@ class SafeRegexTest {
 
   @Test
   void commentsCannotHideAPatternFromTheCount() {
-    assertThatThrownBy(() -> SafeRegex.strict("(?x)#[\n(|)(?!)")).hasMessageContaining("flag x");
+    assertThat(SafeRegex.strict("(?x) ^a \\  b # [ a comment\n (?!c)"))
+        .accepts("a b")
+        .rejects("a bc");
+    assertThatThrownBy(() -> SafeRegex.strict("a(?x)#[\n(|)(?!)")).hasMessageContaining("flag x");
   }
 }
