@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Windows outside the tree. */
@@ -157,7 +156,7 @@ public final class Floats {
     Rect free = WorkArea.of(state, state.workspaceOf(window));
     Rect largest = FrameExtents.of(state, state.client(window)).placed(free);
     Rect monitor = state.monitorOf(window).area();
-    Map<Parameter<Integer>, Integer> parts = new IdentityHashMap<>();
+    IdentityHashMap<Parameter<Integer>, Integer> parts = new IdentityHashMap<>();
     rules
         .find(RuleAction.X)
         .ifPresent(x -> parts.put(Parameter.X, offset(x, free.width(), free.x() - monitor.x())));

@@ -49,7 +49,7 @@ record ZoneFile(NavigableMap<Long, WallTime.Zone> changes, Optional<PosixZone> l
     try {
       ByteBuffer in = ByteBuffer.wrap(file);
       skip(in, Counts.read(in).blockBytes(Integer.BYTES)); // The first block has 32-bit times.
-      return Optional.of(read(in, Counts.read(in)));
+      return Optional.of(read(in, Counts.read(in), new String(file, ISO_8859_1)));
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | IllegalArgumentException damaged) {
@@ -63,8 +63,7 @@ record ZoneFile(NavigableMap<Long, WallTime.Zone> changes, Optional<PosixZone> l
         : requireNonNull(changes.floorEntry(epochSecond)).getValue();
   }
 
-  private static ZoneFile read(ByteBuffer in, Counts counts) {
-    String bytes = new String(in.array(), ISO_8859_1);
+  private static ZoneFile read(ByteBuffer in, Counts counts, String bytes) {
     int timesAt = in.position();
     int indicesAt = timesAt + Long.BYTES * counts.times;
     int zonesAt = indicesAt + counts.times;

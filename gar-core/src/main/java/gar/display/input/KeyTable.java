@@ -35,7 +35,7 @@ final class KeyTable {
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
   private final Set<Binding> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Binding> missing;
-  private final Map<Binding, Binding> rivals = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Binding> rivals = new IdentityHashMap<>();
   private final Set<Integer> grabs = new HashSet<>();
 
   /** A stroke that a binding would like. The lowest rank gets it. */
