@@ -9,7 +9,6 @@
   <description>A tiling X11 window manager</description>
 
   <modules>
-    <module>desugar</module>
     <module>gar-x11</module>
     <module>gar-ipc</module>
     <module>gar-core</module>
@@ -133,7 +132,7 @@
               </goals>
               <configuration>
                 <createDependencyReducedPom>false</createDependencyReducedPom>
-                <outputFile>${project.build.directory}/shaded.jar</outputFile>
+                <outputFile>${project.build.directory}/gar.jar</outputFile>
                 <filters>
                   <filter>
                     <artifact>*:*</artifact>

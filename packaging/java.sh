@@ -65,10 +65,8 @@ run_gar() {
   # shellcheck disable=SC2086
   run_java $tie "$java" "@$lib/jvm.options" ${archive:+"$archive"} \
     "-Dgar.home=$lib" "-Dorg.newsclub.net.unix.library.override=$lib/libjunixsocket.so" \
-    $options "$class_path" -cp "$lib/gar.jar" "$main" "$@"
+    $options -cp "$lib/gar.jar" "$main" "$@"
 }
 
 lib=$(cd -- "$lib" && pwd -P)
-# The JVM's own loader takes classes from the archive in a fraction of the time that Java's does.
-class_path=-Xbootclasspath/a:$lib/gar.jar
 find_java

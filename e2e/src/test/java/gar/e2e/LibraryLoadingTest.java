@@ -21,12 +21,17 @@ class LibraryLoadingTest extends E2eTest {
   }
 
   @Test
-  void eventLoopLoadsNeitherJacksonNorLogbackForTheFirstWindow() {
+  void eventLoopLoadsNoSlowLibrary() {
     open();
     String loopThread = loaded("gar.app.WindowManager ").get(0).split("]", -1)[0] + "]";
-    assertThat(loaded("com.fasterxml")).isNotEmpty().noneMatch(line -> line.startsWith(loopThread));
-    assertThat(loaded("ch.qos.logback.classic.LoggerContext "))
-        .noneMatch(line -> line.startsWith(loopThread));
+    for (String library :
+        List.of(
+            "com.fasterxml.jackson.databind",
+            "ch.qos.logback.classic.LoggerContext ",
+            "picocli.")) {
+      eventually(() -> assertThat(loaded(library)).isNotEmpty());
+      assertThat(loaded(library)).noneMatch(line -> line.startsWith(loopThread));
+    }
   }
 
   @Test

@@ -40,7 +40,10 @@ final class ArchiveTraining {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace('/', '.');
         if (name.endsWith(".class") && FOR_A_REAL_LOGIN.stream().anyMatch(name::startsWith)) {
-          Class.forName(name.substring(0, name.lastIndexOf('.')), false, null);
+          Class.forName(
+              name.substring(0, name.lastIndexOf('.')),
+              false,
+              ArchiveTraining.class.getClassLoader());
         }
       }
     }

@@ -2,6 +2,7 @@ package gar.app;
 
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.app.cli.Options;
 import gar.command.ActionRunner;
 import gar.command.Store;
 import gar.config.Config;

@@ -8,6 +8,7 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Reply;
 import gar.api.Setting;
+import gar.app.cli.Options;
 import gar.command.Action;
 import gar.command.ActionRunner;
 import gar.command.Store;

@@ -2,6 +2,7 @@ package gar.app;
 
 import gar.api.BuiltInFiles;
 import gar.api.CommandException;
+import gar.app.cli.Options;
 import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
 import gar.display.root.WmSelection;
@@ -18,6 +19,7 @@ import gar.x11.DisplayName;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
@@ -51,17 +53,16 @@ final class Main {
   static ExitStatus run(List<String> arguments, Map<String, String> environment) {
     try {
       Options options = Options.parse(arguments);
-      if (options.help() || options.version()) {
-        System.out.println(options.help() ? Options.USAGE : "gar " + BuiltInFiles.version());
-        return ExitStatus.DONE;
-      }
-      if (options.importI3()) {
-        return I3Import.run(options.config(), environment);
-      } else if (options.init()) {
-        return StarterConfig.write(
-            options.config().orElse(XdgDirs.of(environment).config().resolve("init.lua")));
-      }
-      return options.check() ? ConfigCheck.run(options, environment) : manage(options, environment);
+      return switch (options.task()) {
+        case HELP -> print(Options.usage());
+        case VERSION -> print("gar " + BuiltInFiles.version());
+        case IMPORT_I3 -> I3Import.run(options.config(), environment);
+        case INIT ->
+            StarterConfig.write(
+                options.config().orElse(XdgDirs.of(environment).config().resolve("init.lua")));
+        case CHECK -> ConfigCheck.run(options, environment);
+        case MANAGE -> manage(options, environment);
+      };
     } catch (CommandException failure) {
       complain(failure.reason() + "; try gar --help");
       return ExitStatus.WRONG_USAGE;
@@ -176,7 +177,7 @@ final class Main {
   private static void warmUp(
       WindowManager manager, Settings settings, Logging logging, Executor helper) {
     Logger quiet = logging.start().logger("warm-up", "error");
-    Options noConfig = Options.parse(List.of("-c", "/dev/null"));
+    Options noConfig = new Options(Options.Task.MANAGE, Optional.of(Path.of("/dev/null")), false);
     WarmUp.Subject subject =
         (x, environment, lua) ->
             new WindowManager(
@@ -193,6 +194,11 @@ final class Main {
                 new WarmUp(
                         manager.taskQueue, manager.store::calls, helper, sockets, logging.logger())
                     .start(subject));
+  }
+
+  private static ExitStatus print(String text) {
+    System.out.println(text);
+    return ExitStatus.DONE;
   }
 
   private static void complain(String message) {

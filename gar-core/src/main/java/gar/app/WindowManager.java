@@ -1,5 +1,6 @@
 package gar.app;
 
+import gar.app.cli.Options;
 import gar.command.Action;
 import gar.command.Effects;
 import gar.command.Store;

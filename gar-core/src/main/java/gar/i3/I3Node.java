@@ -19,10 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A container in i3's tree, with every field that i3 gives every container. It is abstract because
- * Jackson writes a field of a class that it has met as that class, without a subclass's fields.
- */
+/** A container in i3's tree, with every field that i3 gives every container. */
 abstract class I3Node {
   static final Rect NOWHERE = new Rect(0, 0, 0, 0);
 

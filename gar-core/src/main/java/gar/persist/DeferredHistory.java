@@ -45,7 +45,7 @@ final class DeferredHistory {
     try {
       SavedState.HistoryFile file = Json.read(json, SavedState.HistoryFile.class);
       return file.login().equals(login)
-          ? StateReader.history(file.undo(), file.redo())
+          ? PartsReader.history(file.undo(), file.redo())
           : History.EMPTY;
     } catch (RuntimeException | StackOverflowError damaged) {
       return History.EMPTY;

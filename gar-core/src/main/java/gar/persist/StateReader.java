@@ -9,16 +9,13 @@ import gar.api.Setting;
 import gar.api.ValueType;
 import gar.ipc.Json;
 import gar.model.Client;
-import gar.model.FloatGeometry;
 import gar.model.Hints;
 import gar.model.History;
 import gar.model.InputState;
 import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.PendingInsertion;
-import gar.model.Rect;
 import gar.model.RuleEffects;
-import gar.model.SavedLayout;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
@@ -31,12 +28,10 @@ import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceList;
 import gar.model.WorkspaceName;
-import gar.model.WorkspaceRef;
 import gar.ops.Manage;
 import gar.ops.NewWindow;
 import gar.ops.Reconciliation;
 import gar.ops.WorkspaceAssignment;
-import gar.persist.TreeFormat.TilingRecord;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,8 +46,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a saved state, and brings it up to date with the present windows, monitors and config. */
 final class StateReader {
   private static final ValueType<WindowState> WINDOW_STATE = ValueType.oneOf(WindowState.values());
-  private static final ValueType<Integer> COORDINATE = ValueType.integer(-1 << 20, 1 << 20);
-  private static final ValueType<Integer> LENGTH = ValueType.integer(1, 1 << 20);
   private static final ValueType<Integer> INDEX = ValueType.integer(0, Integer.MAX_VALUE);
   private static final ValueType<Double> STAMP = ValueType.number(0, 1e15);
 
@@ -89,13 +82,9 @@ final class StateReader {
     }
     History steps =
         saved.historyApart() == null
-            ? history(saved.undo(), saved.redo())
+            ? PartsReader.history(saved.undo(), saved.redo())
             : DeferredHistory.of(history, session);
     return new StateReader(saved, windows).read(now, steps, fallback);
-  }
-
-  static History history(List<SavedState.Step> undo, List<SavedState.Step> redo) {
-    return new History(Lists.map(undo, StateReader::step), Lists.map(redo, StateReader::step));
   }
 
   private State read(State now, History history, boolean fallback) {
@@ -107,7 +96,7 @@ final class StateReader {
                 new Monitor(
                     Setting.WORKSPACES.type().parse("outputs", each.outputs()),
                     each.primary(),
-                    rect(each.area())));
+                    PartsReader.rect(each.area())));
     if (workspaces.isEmpty()
         || monitors.isEmpty()
         || monitors.stream().anyMatch(each -> each.outputs().isEmpty())
@@ -123,7 +112,7 @@ final class StateReader {
             new WorkspaceList(
                     List.of(),
                     Map.of(),
-                    Lists.map(saved.visits(), StateReader::ref),
+                    Lists.map(saved.visits(), PartsReader::ref),
                     TreeFormat.ID.parse("last_id", saved.lastId()))
                 .withAll(workspaces),
             ordered(Lists.map(saved.byAge(), WindowId::new), known),
@@ -182,10 +171,6 @@ final class StateReader {
     return settings;
   }
 
-  private static WorkspaceRef ref(SavedState.Ref ref) {
-    return new WorkspaceRef(new WorkspaceId(ref.uid()), ref.name(), ref.output(), ref.temporary());
-  }
-
   private Workspace workspace(SavedState.WorkspaceRecord workspace) {
     SavedState.Preselection chosen = workspace.preselection();
     PendingInsertion pending =
@@ -195,7 +180,7 @@ final class StateReader {
                 : new PendingInsertion.Preselection(
                     new WindowId(chosen.window()),
                     Parameter.DIRECTION.type().parse("side", chosen.side())),
-            places(workspace.savedLayout()));
+            PartsReader.places(workspace.savedLayout()));
     return new Workspace(
         new WorkspaceId(TreeFormat.ID.parse("uid", workspace.uid())),
         new WorkspaceName(workspace.name(), workspace.originalName(), workspace.listed()),
@@ -204,10 +189,6 @@ final class StateReader {
         TreeFormat.readTiling(workspace.tiling()),
         pending,
         null);
-  }
-
-  private static @Nullable SavedLayout places(@Nullable TilingRecord saved) {
-    return saved == null ? null : TreeFormat.readLayout(saved);
   }
 
   /** X reuses ids, so a window must also have the class and the process that it had. */
@@ -241,7 +222,7 @@ final class StateReader {
         hints,
         new RuleEffects(Map.copyOf(actions), List.copyOf(window.rules())),
         states,
-        floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
+        PartsReader.floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
         tilePlace(window.tilePlace()),
         STAMP.parse("used", window.used()).longValue(),
         STAMP.parse("raised", window.raised()).longValue(),
@@ -273,43 +254,6 @@ final class StateReader {
       throw new CommandException("it names window " + id + ", which is on no workspace");
     }
     return new WindowId(id);
-  }
-
-  private static History.Snapshot step(SavedState.Step step) {
-    return new History.Snapshot(
-        Lists.map(
-            step.tilings(),
-            each ->
-                new History.WorkspaceTiling(
-                    ref(each.workspace()),
-                    TreeFormat.readTiling(each.tiling()),
-                    places(each.savedLayout()))),
-        Lists.map(
-            step.windows(),
-            at ->
-                new History.WindowPosition(
-                    new WindowId(at.window()),
-                    ref(at.workspace()),
-                    at.floating(),
-                    floatGeometry(at.placement(), at.floating()))));
-  }
-
-  private static @Nullable FloatGeometry floatGeometry(
-      SavedState.@Nullable Placement placement, boolean floating) {
-    if (placement == null && floating) {
-      throw new CommandException("a floating window has no placement");
-    }
-    return placement == null
-        ? null
-        : new FloatGeometry(rect(placement.rect()), rect(placement.monitor()));
-  }
-
-  private static Rect rect(SavedState.Area area) {
-    return new Rect(
-        COORDINATE.parse("x", area.x()),
-        COORDINATE.parse("y", area.y()),
-        LENGTH.parse("width", area.width()),
-        LENGTH.parse("height", area.height()));
   }
 
   private static @Nullable TilePlace tilePlace(SavedState.@Nullable TilePlaceRecord place) {

@@ -63,7 +63,7 @@ public final class TrainingSession {
             new SocketPaths(home, "0").i3(), I3Message.frame(kind.ordinal(), List.of("tick")));
       }
       for (String line : commands) {
-        gar.call(((CliParser.Request) CliParser.parse(List.of(line.split(" ", -1)))).call());
+        gar.call(((CliParser.Request) new CliParser().parse(List.of(line.split(" ", -1)))).call());
       }
     }
   }

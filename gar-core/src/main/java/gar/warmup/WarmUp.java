@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Setting;
 import gar.ipc.SocketPaths;
+import gar.ipc.cli.CliParser;
 import gar.model.BarSettings;
 import gar.model.Settings;
 import gar.os.TaskQueue;
@@ -137,6 +138,8 @@ public final class WarmUp {
 
   /** Not with the debug log, which would have a line for each. */
   private void queryAsGarctl() {
+    // picocli loads on this thread, because the socket's may have subscribers to serve.
+    new CliParser().parse(List.of("get-workspaces"));
     try {
       for (int round = 0; round < ROUNDS && !log.isDebugEnabled(); round++) {
         exchange(sockets.json(), GARCTL_QUERY);

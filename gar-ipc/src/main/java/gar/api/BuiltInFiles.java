@@ -14,7 +14,6 @@ public final class BuiltInFiles {
     return readResource("gar/api/version.txt").strip();
   }
 
-  /** In gar.jar, the build has put the text in the place of each call that gives a literal. */
   public static String readResource(String path) {
     try (InputStream in = BuiltInFiles.class.getModule().getResourceAsStream(path)) {
       return new String(in.readAllBytes(), UTF_8);

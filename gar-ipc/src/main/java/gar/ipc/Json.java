@@ -2,18 +2,27 @@ package gar.ipc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.jr.ob.JSON;
-import com.fasterxml.jackson.jr.ob.JSONObjectException;
-import com.fasterxml.jackson.jr.ob.JacksonJrExtension;
-import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import gar.api.CommandException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,14 +33,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records and plain values, to and from UTF-8 JSON. It uses jackson-jr, which is ready in a tenth
- * of the time that jackson-databind takes to load.
+ * Records and plain values, to and from UTF-8 JSON. This class loads jackson-databind, which takes
+ * longer than a window does to open, so the socket's thread calls {@link #preload} as it starts.
  */
 public final class Json {
-  /** A tree of tiles nests two levels for each split, and may be as deep as it has windows. */
+  /**
+   * Each container is two levels of JSON, and a tree from gar 1.0 may be as deep as it has windows.
+   */
   private static final int MAX_DEPTH = 10_000;
 
-  /** Enough for a layout file of i3's with containers 64 deep, each two levels of JSON. */
+  /** Enough for a layout file of i3's with containers 64 deep. */
   private static final int MAX_LENIENT_DEPTH = 200;
 
   private static final JsonFactory FACTORY =
@@ -43,28 +54,26 @@ public final class Json {
               StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
 
-  private static final JSON BINDER =
-      JSON.builder(FACTORY)
-          .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
-          .disable(JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS, JSON.Feature.USE_DEFERRED_MAPS)
-          .register(
-              new JacksonJrExtension() {
-                @Override
-                protected void register(ExtensionContext context) {
-                  context.insertModifier(new RecordBinding());
-                }
-              })
-          .build();
+  private static final ObjectMapper MAPPER = mapper(JsonInclude.Include.ALWAYS);
+  private static final ObjectMapper FILE_MAPPER = mapper(JsonInclude.Include.NON_NULL);
 
-  private static final JSON FILE_BINDER = BINDER.without(JSON.Feature.WRITE_NULL_PROPERTIES);
-
-  private record Sample(List<Object> values) {}
+  private record Sample(
+      int count,
+      long stamp,
+      double share,
+      boolean flag,
+      String name,
+      List<Integer> ids,
+      Map<String, Object> values,
+      @Nullable Sample next) {}
 
   private Json() {}
 
   /** Loads the classes that reading and writing need, so that no client has to wait for that. */
   public static void preload() {
-    read(write(new Sample(List.of("", 1, 0.5, true, Map.of("", List.of())))));
+    read(
+        write(
+            new Sample(1, 1, 0.5, true, "", List.of(1), Map.of("", List.of(0.5, true, 1L)), null)));
   }
 
   /** Parses one plain value, or throws a {@link CommandException}. */
@@ -84,7 +93,7 @@ public final class Json {
             .createParser(json)) {
       List<Object> values = new ArrayList<>();
       while (parser.nextToken() != null) {
-        values.add(BINDER.beanFrom(Object.class, parser));
+        values.add(MAPPER.readValue(parser, Object.class));
       }
       return values;
     } catch (IOException e) {
@@ -96,37 +105,39 @@ public final class Json {
   public static <T extends Record> T read(byte[] json, Class<T> type) {
     T value = bind(json, type);
     try {
-      RecordBinding.requireComplete("its content", value);
+      RequiredFields.check("its content", value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
     return requireNonNull(value);
   }
 
-  /** One value on one line, with no line end. */
+  /** Writes one value on one line, with no line end. */
   public static byte[] write(@Nullable Object value) {
-    return write(BINDER, value);
+    return write(MAPPER.writer(), value);
   }
 
-  /** One value and a line end. */
+  /** Writes one value and a line end. */
   public static byte[] line(@Nullable Object value) {
     return withLineEnd(write(value));
   }
 
-  /** The same JSON on several lines, for a person to read. */
+  /** Spreads JSON over several lines, for a person to read. */
   public static String indented(String json) {
-    return new String(
-        write(BINDER.with(JSON.Feature.PRETTY_PRINT_OUTPUT), read(json.getBytes(UTF_8))), UTF_8);
+    ObjectWriter writer =
+        MAPPER.writer(
+            new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
+    return new String(write(writer, read(json.getBytes(UTF_8))), UTF_8);
   }
 
-  /** A file's content: one line, without the fields that are null. */
+  /** Writes a file's content: one line, without the fields that are null. */
   public static byte[] file(Record content) {
-    return withLineEnd(write(FILE_BINDER, content));
+    return withLineEnd(write(FILE_MAPPER.writer(), content));
   }
 
-  /** A value as a client would get it: maps and lists in place of records. */
+  /** Gives a value as a client would get it: with maps and lists in place of records. */
   public static @Nullable Object toPlain(@Nullable Object value) {
-    return value == null ? null : read(write(value));
+    return MAPPER.convertValue(value, Object.class);
   }
 
   public static JsonParser streamingParser() throws IOException {
@@ -139,12 +150,19 @@ public final class Json {
             ? json.getOriginalMessage()
             : cause.getMessage();
     // Jackson's advice about its own features and sources means nothing to a user.
-    String plain =
-        String.valueOf(detail)
-            .split(
-                "\n|: enable `| \\(for | \\(start marker| \\(not recognized| \\(\\d+, from `", 2)[
-            0];
-    return new CommandException("Malformed JSON: " + plain);
+    String advice = "\n|: enable `| \\(for | \\(start marker| \\(not recognized| \\(\\d+, from `";
+    return new CommandException("Malformed JSON: " + String.valueOf(detail).split(advice, 2)[0]);
+  }
+
+  private static ObjectMapper mapper(JsonInclude.Include fields) {
+    return JsonMapper.builder(FACTORY.copy())
+        .propertyNamingStrategy(new FieldNames())
+        .visibility(PropertyAccessor.FIELD, Visibility.ANY)
+        .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
+        .defaultPropertyInclusion(JsonInclude.Value.construct(fields, JsonInclude.Include.ALWAYS))
+        .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .build();
   }
 
   private static <T> @Nullable T bind(byte[] json, Class<T> type) {
@@ -152,23 +170,29 @@ public final class Json {
       if (parser.nextToken() == null) {
         throw new CommandException("Malformed JSON: there is no value");
       }
-      T value = BINDER.beanFrom(type, parser);
+      T value = MAPPER.readValue(parser, type);
       if (parser.nextToken() != null) {
         throw new CommandException("Malformed JSON: there is more after the value");
       }
       return value;
-    } catch (JSONObjectException e) {
-      throw new CommandException(
-          "a value is of the wrong type"
-              + (e.getLocation() == null ? "" : ", near byte " + e.getLocation().getByteOffset()));
+    } catch (JsonMappingException e) {
+      throw e.getCause() instanceof StreamReadException cause ? malformed(cause) : wrongType(e);
     } catch (IOException e) {
       throw malformed(e);
     }
   }
 
-  private static byte[] write(JSON binder, @Nullable Object value) {
+  private static CommandException wrongType(JsonMappingException cause) {
+    String field = "a value";
+    for (JsonMappingException.Reference step : cause.getPath()) {
+      field = requireNonNullElse(step.getFieldName(), field);
+    }
+    return new CommandException(field + " is of the wrong type");
+  }
+
+  private static byte[] write(ObjectWriter writer, @Nullable Object value) {
     try {
-      return binder.asBytes(value);
+      return writer.writeValueAsBytes(value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -26,7 +26,7 @@ final class Main {
   public static void main(String[] arguments) {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    CliParser.Parsed parsed = CliParser.parse(List.of(arguments));
+    CliParser.Parsed parsed = new CliParser().parse(List.of(arguments));
     CliResult output =
         parsed instanceof CliParser.Request request
             ? send(request, out, TRIES)

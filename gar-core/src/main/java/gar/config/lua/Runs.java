@@ -134,7 +134,14 @@ final class Runs {
 
   /** Lua gets the same shapes as a client of the socket. */
   LuaValue toLua(Reply reply) {
-    return lua.toLua(Json.toPlain(reply.get()));
+    Object value = reply.get();
+    // The default config asks for settings as it loads, and must not wait for Jackson.
+    boolean isPlain =
+        value == null
+            || value instanceof String
+            || value instanceof Number
+            || value instanceof Boolean;
+    return lua.toLua(isPlain ? value : Json.toPlain(value));
   }
 
   private <T> T outermost(Purpose why, Supplier<T> work) {

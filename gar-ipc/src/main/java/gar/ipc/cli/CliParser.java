@@ -6,12 +6,12 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Setting;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -21,9 +21,12 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** garctl's command line, made from the catalogue. */
+/** Parses garctl's command line, with a picocli parser for each {@link Command}. For one thread. */
 public final class CliParser {
-  private CliParser() {}
+  private final CommandLine rootParser = parser(root()).setStopAtPositional(true);
+
+  /** Building a parser takes longer than gar's answer, so each is kept. */
+  private final Map<Command, CommandLine> commandParsers = new EnumMap<>(Command.class);
 
   /** What a command line asks for. */
   public sealed interface Parsed permits Request, CliResult {}
@@ -31,39 +34,16 @@ public final class CliParser {
   /** A call for the gar on a socket, or on the usual one. */
   public record Request(Call call, @Nullable String socket) implements Parsed {}
 
-  /** A command and its arguments need no picocli, which would take longer than gar's answer. */
-  public static Parsed parse(List<String> words) {
-    Optional<Command> command =
-        words.isEmpty() || words.stream().anyMatch(word -> word.startsWith("-"))
-            ? Optional.empty()
-            : Command.find(words.get(0));
-    if (command.isEmpty() || !takes(command.get(), words.size() - 1)) {
-      return parseWithOptions(words);
-    }
-    try {
-      return new Request(call(command.get(), words.subList(1, words.size()), null), null);
-    } catch (CommandException e) {
-      return wrongUsage(e, "garctl " + command.get().shellWord());
-    }
-  }
-
   private static CliResult wrongUsage(RuntimeException cause, String program) {
     return CliResult.failure(
         CliResult.WRONG_USAGE, cause.getMessage() + "\nTry '" + program + " --help'.");
   }
 
-  private static boolean takes(Command command, int count) {
-    List<Parameter<?>> places =
-        command.parameters().stream().filter(each -> !each.isWindow()).toList();
-    return count >= places.stream().filter(Parameter::required).count()
-        && (count <= places.size() || command == Command.SUBSCRIBE);
-  }
-
   /** Reads the options and the command's name first, so that only that command need be built. */
-  private static Parsed parseWithOptions(List<String> arguments) {
+  public Parsed parse(List<String> arguments) {
     String program = "garctl";
     try {
-      ParseResult top = run(parser(root()).setStopAtPositional(true), arguments);
+      ParseResult top = run(rootParser, arguments);
       List<String> rest = top.matchedPositionalValue(0, List.<String>of());
       if (top.isVersionHelpRequested()) {
         return new CliResult(0, "garctl " + BuiltInFiles.version());
@@ -73,13 +53,11 @@ public final class CliParser {
         return new CliResult(top.isUsageHelpRequested() ? 0 : CliResult.WRONG_USAGE, overview());
       }
       if (rest.get(0).equals("help") && rest.size() <= 2) {
-        return parseWithOptions(
-            rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
+        return parse(rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
       }
       Command command = Command.named(rest.get(0));
       program = "garctl " + command.shellWord();
-      CommandLine parser =
-          parser(spec(command)).setUnmatchedOptionsArePositionalParams(command == Command.EVAL);
+      CommandLine parser = commandParsers.computeIfAbsent(command, CliParser::parserOf);
       ParseResult result = run(parser, rest.subList(1, rest.size()));
       return result.isUsageHelpRequested()
           ? new CliResult(0, usage(parser))
@@ -119,6 +97,11 @@ public final class CliParser {
           .ifPresent(setting -> arguments.put("value", setting.type().fromText(text)));
     }
     return Call.named(command, arguments);
+  }
+
+  /** Lua may begin with a minus, as a comment does. */
+  private static CommandLine parserOf(Command command) {
+    return parser(spec(command)).setUnmatchedOptionsArePositionalParams(command == Command.EVAL);
   }
 
   private static CommandSpec root() {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** garctl's completions for bash, zsh and fish, made from the catalogue. */
+/** garctl's completions for bash, zsh and fish, made from {@link Command}. */
 final class Completions {
   private static final String OPTIONS = "--help --socket";
 

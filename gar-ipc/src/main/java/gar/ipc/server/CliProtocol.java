@@ -10,6 +10,7 @@ import gar.ipc.cli.CliParser;
 import gar.ipc.cli.CliResult;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The private protocol of garctl.c, which knows no command.
@@ -19,7 +20,8 @@ import java.util.List;
  * print it on that descriptor, {@code x} exits with that status, and {@code s} says that events
  * will follow until gar ends.
  */
-public record CliProtocol(ClientConnection client, Service service) implements Protocol {
+public record CliProtocol(ClientConnection client, Service service, Supplier<CliParser> parser)
+    implements Protocol {
   public static final byte FIRST_BYTE = 0;
   private static final int HEADER_BYTES = 5;
 
@@ -37,7 +39,7 @@ public record CliProtocol(ClientConnection client, Service service) implements P
     List<String> words =
         List.of(new String(input.copy(HEADER_BYTES, HEADER_BYTES + length), UTF_8).split("\0", -1));
     input.drop(HEADER_BYTES + length);
-    CliParser.Parsed parsed = CliParser.parse(words.subList(0, words.size() - 1));
+    CliParser.Parsed parsed = parser.get().parse(words.subList(0, words.size() - 1));
     if (parsed instanceof CliParser.Request request) {
       client.dispatch(request.call(), service, answer -> reply(request.call(), answer));
     } else if (parsed instanceof CliResult output) {

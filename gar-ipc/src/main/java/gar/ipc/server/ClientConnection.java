@@ -91,7 +91,7 @@ final class ClientConnection {
     server.subscribed(more);
   }
 
-  Set<Enum<?>> topics() {
+  Set<Enum<?>> eventTypes() {
     return eventTypes;
   }
 
@@ -175,7 +175,7 @@ final class ClientConnection {
 
   /** Sends the reason and nothing more. */
   void closeWithError(CommandException reason) {
-    send(conversation().encodeError(reason));
+    send(protocol().encodeError(reason));
     input.drop(input.size());
     eventTypes.clear();
     closing = true;
@@ -187,7 +187,7 @@ final class ClientConnection {
     channel.close();
   }
 
-  private Protocol conversation() {
+  private Protocol protocol() {
     if (protocol == null) {
       protocol = protocolFactory.apply(this, input.size() > 0 ? input.get(0) : (byte) '{');
     }
@@ -204,7 +204,7 @@ final class ClientConnection {
 
   private boolean receive(boolean late) {
     try {
-      boolean received = conversation().receive(input);
+      boolean received = protocol().receive(input);
       if (received || input.size() == 0) {
         deadline = OptionalLong.empty();
       } else if (inputEnded) {

@@ -20,7 +20,7 @@ final class EncodedEvent {
     this.data = data;
   }
 
-  /** The whole message, in the protocol that the topic belongs to. */
+  /** The whole message, in the protocol that the event belongs to. */
   byte[] bytes() {
     if (bytes == null) {
       bytes =

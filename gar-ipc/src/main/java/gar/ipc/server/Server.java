@@ -4,6 +4,7 @@ import gar.api.CommandException;
 import gar.api.Reply;
 import gar.ipc.Json;
 import gar.ipc.SocketPaths;
+import gar.ipc.cli.CliParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -24,6 +25,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.newsclub.net.unix.AFUNIXSelectorProvider;
 import org.newsclub.net.unix.AFUNIXServerSocketChannel;
 import org.newsclub.net.unix.AFUNIXSocket;
@@ -33,7 +35,7 @@ import org.newsclub.net.unix.AFUNIXSocketCredentials;
 
 /** Serves the JSON socket and the i3 socket on one thread, which never waits for any client. */
 public final class Server implements ClientConnection.Owner {
-  /** The JSON writer recurses once for each level of a tree of tiles. */
+  /** The JSON writer recurses through a tree of tiles, which may be deep if it is from gar 1.0. */
   private static final long STACK_BYTES = 16 << 20;
 
   private record Endpoint(
@@ -60,6 +62,7 @@ public final class Server implements ClientConnection.Owner {
   private volatile boolean reading;
 
   private boolean closing;
+  private @Nullable CliParser cliParser;
 
   /** Loads the native library, which takes long enough to be worth doing beside other work. */
   public static boolean preload() {
@@ -75,7 +78,7 @@ public final class Server implements ClientConnection.Owner {
         sockets.json(),
         (client, first) ->
             first == CliProtocol.FIRST_BYTE
-                ? new CliProtocol(client, service)
+                ? new CliProtocol(client, service, this::cliParser)
                 : new JsonProtocol(client, service));
     listen(sockets.i3(), (client, first) -> new I3Protocol(client, service, this::publish));
     thread.setDaemon(true);
@@ -146,6 +149,14 @@ public final class Server implements ClientConnection.Owner {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       drop(client, "serving it failed with " + e);
     }
+  }
+
+  /** The parser is made at the first garctl, since picocli must not hold up the start. */
+  private CliParser cliParser() {
+    if (cliParser == null) {
+      cliParser = new CliParser();
+    }
+    return cliParser;
   }
 
   private void listen(Path path, BiFunction<ClientConnection, Byte, Protocol> protocol)
@@ -263,10 +274,10 @@ public final class Server implements ClientConnection.Owner {
   private void deliver(EncodedEvent notice, boolean overflowed) {
     queuedEvents.decrementAndGet();
     for (ClientConnection client : List.copyOf(clients)) {
-      if (overflowed && !client.topics().isEmpty()) {
+      if (overflowed && !client.eventTypes().isEmpty()) {
         drop(
             client, "more than the limit of " + Limits.QUEUED_EVENTS + " events waited to be sent");
-      } else if (client.topics().contains(notice.eventType)) {
+      } else if (client.eventTypes().contains(notice.eventType)) {
         serve(client, () -> client.deliver(notice));
       }
     }
@@ -290,7 +301,7 @@ public final class Server implements ClientConnection.Owner {
     ownClients.remove(client);
     if (clients.remove(client) && !wanted.isEmpty()) {
       Set<Enum<?>> remaining = new HashSet<>();
-      clients.forEach(other -> remaining.addAll(other.topics()));
+      clients.forEach(other -> remaining.addAll(other.eventTypes()));
       wanted = remaining;
     }
     try {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CliParserTest {
   private static CliParser.Parsed parse(String... words) {
-    return CliParser.parse(List.of(words));
+    return new CliParser().parse(List.of(words));
   }
 
   private static Map<String, Object> arguments(String... words) {
