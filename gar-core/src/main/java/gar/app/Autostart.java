@@ -10,6 +10,7 @@ import gar.launch.Compositor;
 import gar.launch.Problems;
 import gar.launch.ProgramSpawner;
 import gar.launch.WatchedPrograms;
+import gar.model.Settings;
 import gar.model.State;
 import gar.os.Shell;
 import gar.os.TaskQueue;
@@ -45,10 +46,15 @@ record Autostart(
   void run(State state, Config config, Runnable programs) {
     spawner.autostart(
         () -> {
-          compositor.apply(state.settings(), config.picomRules(), config.hasEffects());
+          compositor.apply(state.settings(), config.picomRules());
           barModules.start(config.barModules(), state.settings().bar());
           programs.run();
         });
+  }
+
+  /** Passes on what {@code set} has changed. */
+  void follow(Settings settings) {
+    compositor.follow(settings);
   }
 
   /** Ends the modules, and waits until every program that was asked for has been started. */

@@ -212,6 +212,7 @@ final class WindowManager {
   private void render() {
     i3.runWindowRules();
     publisher.runHandlers();
+    autostart.follow(store.state().settings());
     display.draw(configLoader.bindings());
   }
 }

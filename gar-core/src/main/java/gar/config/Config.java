@@ -1,8 +1,6 @@
 package gar.config;
 
-import gar.api.Setting;
 import gar.model.Hints;
-import gar.model.Lists;
 import gar.model.RuleEffects;
 import gar.model.Settings;
 import gar.model.WindowId;
@@ -42,11 +40,5 @@ public record Config(
       }
     }
     return effects;
-  }
-
-  /** Says whether it asks for anything that only a compositor can do. */
-  public boolean hasEffects() {
-    return !picomRules.isEmpty()
-        || Lists.any(Setting.OF_PICOM, each -> !settings.get(each).equals(each.defaultValue()));
   }
 }

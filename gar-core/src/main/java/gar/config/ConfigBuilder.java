@@ -200,7 +200,9 @@ public final class ConfigBuilder {
   /** Warns if the config sets effects for a compositor that gar does not configure. */
   public void checkEffects() {
     String compositor = settings.get(Setting.COMPOSITOR);
-    if (!compositor.equals("auto") && !compositor.equals("none") && build().hasEffects()) {
+    if (!compositor.equals("auto")
+        && !compositor.equals("none")
+        && PicomRule.anyEffect(settings, picomRules)) {
       warnings.accept(
           compositorSource
               + ": the config's effects do nothing, since gar writes picom's config only if compositor is \"auto\"");

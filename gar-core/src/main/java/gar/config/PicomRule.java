@@ -1,5 +1,9 @@
 package gar.config;
 
+import gar.api.Setting;
+import gar.model.Lists;
+import gar.model.Settings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +16,10 @@ public record PicomRule(
     @Nullable Integer cornerRadius,
     @Nullable Double opacity,
     @Nullable Boolean shadow,
-    @Nullable Boolean blurBackground) {}
+    @Nullable Boolean blurBackground) {
+  /** Says whether a config asks for anything that only a compositor can do. */
+  public static boolean anyEffect(Settings settings, List<PicomRule> rules) {
+    return !rules.isEmpty()
+        || Lists.any(Setting.OF_PICOM, each -> !settings.get(each).equals(each.defaultValue()));
+  }
+}

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Setting;
 import gar.config.PicomRule;
+import gar.model.Lists;
 import gar.model.Settings;
 import gar.os.AtomicFile;
 import gar.os.Worker;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the compositor that the config asks for. It is started once a login, and again when its
@@ -31,6 +34,7 @@ public final class Compositor {
   private final Picom picom;
   private final Path pidFileOfRelease1;
   private final Worker worker;
+  private @Nullable PicomConfig applied;
   private boolean isReload;
   private boolean hasFailed;
 
@@ -49,8 +53,14 @@ public final class Compositor {
   }
 
   /** Follows a config that has come into force. For the event loop's thread. */
-  public void apply(Settings settings, List<PicomRule> rules, boolean hasEffects) {
+  public void apply(Settings settings, List<PicomRule> rules) {
     PicomConfig config = new PicomConfig(settings, rules);
+    applied = config;
+    boolean hasEffects = PicomRule.anyEffect(settings, rules);
+    config
+        .shader()
+        .filter(file -> !Files.isReadable(file))
+        .ifPresent(file -> programs.problems().show("picom_shader names no file", file.toString()));
     String setting = settings.getOr(Setting.COMPOSITOR, hasEffects ? "auto" : "none");
     if (setting.equals("auto") && programs.shell().has(PICOM)) {
       String effects = config.isUsed() ? config.text(Picom.RECENT_VERSION) : "";
@@ -63,6 +73,20 @@ public final class Compositor {
       keep(setting, setting, () -> List.of("/bin/sh", "-c", setting));
     }
     isReload = true;
+  }
+
+  /** Follows what {@code set} has changed since the config came into force. */
+  public void follow(Settings settings) {
+    PicomConfig last = applied;
+    if (last == null || last.settings() == settings) {
+      return;
+    }
+    applied = new PicomConfig(settings, last.rules());
+    if (Lists.any(
+        Lists.with(Setting.OF_PICOM, Setting.COMPOSITOR),
+        each -> !settings.get(each).equals(last.settings().get(each)))) {
+      apply(settings, last.rules());
+    }
   }
 
   /** Waits until a compositor that is about to start has started. */

@@ -7,10 +7,12 @@ import gar.config.PicomRule;
 import gar.model.Lists;
 import gar.model.Settings;
 import gar.os.XdgDirs;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +38,15 @@ record PicomConfig(Settings settings, List<PicomRule> rules) {
     return text.toString();
   }
 
+  /** Gives the file that {@code picom_shader} names. */
+  Optional<Path> shader() {
+    return Optional.of(settings.get(Setting.PICOM_SHADER))
+        .filter(name -> !name.equals("none"))
+        .map(XdgDirs::expandHome);
+  }
+
   private boolean usesShader(int version) {
-    return !settings.get(Setting.PICOM_SHADER).equals("none") && version >= 10;
+    return shader().isPresent() && version >= 10;
   }
 
   private boolean usesOpenGl(int version) {
@@ -66,9 +75,7 @@ record PicomConfig(Settings settings, List<PicomRule> rules) {
       options.put("blur-deviation", (double) settings.get(Setting.BLUR_STRENGTH));
     }
     if (usesShader(version)) {
-      options.put(
-          "window-shader-fg",
-          quoted(XdgDirs.expandHome(settings.get(Setting.PICOM_SHADER)).toString()));
+      options.put("window-shader-fg", quoted(shader().orElseThrow().toString()));
     }
     return options;
   }

@@ -145,6 +145,22 @@ public final class Floats {
 
   static State placeByRules(State state, WindowId window, RuleEffects rules) {
     State sized = setGeometry(state, window, byRules(state, window, rules));
+    boolean isShare =
+        Lists.any(
+            List.of(RuleAction.X, RuleAction.Y),
+            part -> rules.find(part).orElse(null) instanceof Length.Percent);
+    if (isShare) {
+      // Shares that add up to the whole leave no room for the border.
+      Client client = sized.client(window);
+      Rect inside =
+          frameOf(sized, client).pushedInto(WorkArea.of(sized, sized.workspaceOf(window)));
+      sized =
+          placeOn(
+              sized,
+              client,
+              placeOf(sized, client).at(inside.x(), inside.y()),
+              sized.monitorOf(window).area());
+    }
     return rules.get(RuleAction.CENTER, false) ? centre(sized, window) : sized;
   }
 

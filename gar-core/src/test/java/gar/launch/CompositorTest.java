@@ -71,6 +71,23 @@ class CompositorTest {
   }
 
   @Test
+  void effectThatSetChangesReachesPicomAtOnce() throws IOException {
+    apply(rounded(4));
+    int first = programs.pid("pids", 0);
+    programs.hasCompositor = true;
+    compositor.follow(rounded(9));
+    programs.awaitEnd(first);
+    programs.pid("pids", 1);
+    assertThat(programs.lines("run/gar-picom-0.conf")).contains("corner-radius = 9;");
+  }
+
+  @Test
+  void missingShaderIsNamed() {
+    apply(AUTO.with(Setting.PICOM_SHADER, "/no/such.glsl"));
+    assertThat(programs.problems).containsExactly("picom_shader names no file: /no/such.glsl");
+  }
+
+  @Test
   void failureIsNamedAndAReloadTriesAgain() throws IOException {
     apply(AUTO);
     programs.install("fail", "");
@@ -132,7 +149,7 @@ class CompositorTest {
   }
 
   private void apply(Settings settings) {
-    compositor.apply(settings, List.of(), false);
+    compositor.apply(settings, List.of());
     compositor.finish();
   }
 }

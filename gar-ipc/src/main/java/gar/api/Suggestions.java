@@ -27,6 +27,14 @@ public final class Suggestions {
     return best == null ? "" : " (did you mean " + best + "?)";
   }
 
+  /** Suggests a known name only if one slip of a finger lies between the two. */
+  public static String forTypo(String name, Collection<String> known) {
+    return name.length() > MAX_NAME_LENGTH
+        ? ""
+        : suggestion(
+            name, known.stream().filter(each -> distance(name, each) == 1).sorted().toList());
+  }
+
   /** The fewest insertions, deletions, replacements and swaps of neighbours between two names. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

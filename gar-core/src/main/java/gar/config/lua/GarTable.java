@@ -8,6 +8,7 @@ import gar.api.EventType;
 import gar.api.LayoutName;
 import gar.api.Parameter;
 import gar.api.Setting;
+import gar.api.Suggestions;
 import gar.api.ValueType;
 import gar.command.Action;
 import gar.command.Store;
@@ -103,6 +104,7 @@ final class GarTable extends Library implements AutoCloseable {
     actions.finishLoading(builder, warnings);
     builder.checkRequirements();
     builder.checkEffects();
+    warnOfStrayFields();
     rustGarCompat.warning(table).ifPresent(warnings);
     lua.watchdog.writes.clear();
   }
@@ -176,6 +178,30 @@ final class GarTable extends Library implements AutoCloseable {
           "gar." + function + " is for the config as it loads, and not for a callback");
     }
     work.run();
+  }
+
+  /**
+   * Warns of an assignment such as {@code gar.gap_inner = 4}, which Lua accepts and gar never
+   * reads.
+   */
+  private void warnOfStrayFields() {
+    List<String> known = names();
+    for (LuaValue key : table.keys()) {
+      String name = key.tojstring();
+      if (key.raweq(BAR) || known.contains(name)) {
+        continue;
+      }
+      String advice =
+          Setting.find(name).isPresent()
+              ? "; write gar.set(\"" + name + "\", ...)"
+              : Suggestions.forTypo(name, List.of("bar"));
+      if (!advice.isEmpty()) {
+        String source =
+            LenientTable.usersLine(lua.watchdog.writes.linesOf(table, key::raweq))
+                .orElse("the config");
+        warnings.accept(source + ": gar." + name + " does nothing" + advice);
+      }
+    }
   }
 
   private void readBar() {

@@ -3,6 +3,7 @@ package gar.config.lua;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
+import gar.api.Suggestions;
 import gar.api.ValueType;
 import gar.config.DefaultConfig;
 import gar.lua.Interpreter;
@@ -118,10 +119,18 @@ final class LenientTable {
     return Lists.map(List.of(table.keys()), LuaStrings::from);
   }
 
-  /** Gives the path of each key that nothing has read, here and in the tables that were read. */
+  /**
+   * Gives the path of each key that nothing has read, here and in the tables that were read. A key
+   * that looks like a misspelt one gets a warning instead.
+   */
   void forEachUnread(BiConsumer<String, String> pathAndSource) {
     for (String key : Lists.filter(keys(), each -> !read.contains(each))) {
-      pathAndSource.accept(path + "." + key, sourceOf(key));
+      String suggestion = Suggestions.forTypo(key, read);
+      if (suggestion.isEmpty()) {
+        pathAndSource.accept(path + "." + key, sourceOf(key));
+      } else {
+        warn(key, path + "." + key + " does nothing" + suggestion);
+      }
     }
     children.values().forEach(child -> child.forEachUnread(pathAndSource));
   }

@@ -2,6 +2,8 @@ package gar.config.lua;
 
 import gar.api.CommandException;
 import gar.api.EnumNames;
+import gar.api.Length;
+import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.config.PatternMistakes;
 import gar.config.Rule;
@@ -60,6 +62,12 @@ final class LuaRules {
     }
     RuleEffects effects = RuleActions.parse(fields, source);
     effects.find(RuleAction.WORKSPACE).ifPresent(usesWorkspace);
+    for (Parameter<Length> side : List.of(RuleAction.WIDTH, RuleAction.HEIGHT)) {
+      if (effects.find(side).equals(Optional.of(new Length.Pixels(1)))) {
+        warn.accept(
+            "A " + side.name() + " of 1 is one pixel; for the whole work area write \"100%\"");
+      }
+    }
     return Optional.of(new Rule(match.get(), (window, hints) -> effects, given.isstring()));
   }
 

@@ -31,9 +31,13 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
     return Optional.empty();
   }
 
-  /** Moves a window. A fullscreen one stays. */
+  /** Moves a window. A fullscreen window stays, and so does a tile that has nowhere to go. */
   static Optional<Drag> move(State state, Client client, Point start) {
-    if (client.isFullscreen() || client.isHidden()) {
+    boolean isAlone =
+        client.isTile()
+            && state.monitors().size() == 1
+            && state.workspaceOf(client.id()).tiling().windows().size() == 1;
+    if (client.isFullscreen() || client.isHidden() || isAlone) {
       return Optional.empty();
     }
     return Optional.of(

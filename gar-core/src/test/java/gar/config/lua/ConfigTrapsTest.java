@@ -41,7 +41,11 @@ class ConfigTrapsTest {
       gar.rule({ class = "^org%.gnome" }, { floating = true })         ¦ Lua's "%."
       gar.bind("a", gar.close, { window = { title = "%d+ new" } })     ¦ Lua's "%d"
       gar.rule({ title = "^(?!Steam$)" }, { floating = true })         ¦ taken as plain text
-      gar.set("gap_inner", 20) gar.defaults()                          ¦ overwrites gap_inner
+      gar.rule({ class = "." }, { size = { 0.5, 1.0 } }) ¦ height of 1 is one pixel
+          gar.gap_inner = 4 ¦ write gar.set("gap_inner", ...)
+          gar.bars = {} ¦ did you mean bar?
+          gar.bar = { heigth = 30 } ¦ gar.bar.heigth does nothing (did you mean height?)
+          gar.set("gap_inner", 20) gar.defaults()                          ¦ overwrites gap_inner
       gar.bar = {} gar.defaults()                                      ¦ overwrites gar.bar
       gar.bind("mod+f", gar.close) gar.defaults()                      ¦ call gar.defaults() first
       gar.set("compositor", "picom") gar.set("corner_radius", 9)       ¦ effects do nothing
@@ -103,8 +107,9 @@ class ConfigTrapsTest {
           """
       size = { 0.6, "50%" }, position = { "25%", 0.1 }  ¦ 480 ¦ 198 ¦ 1156 ¦ 494
       size = { "100%", "100%" }, position = { "0%", "0%" } ¦ 0 ¦ 100 ¦ 1920 ¦ 980
-      size = { 1, 300.4 }, position = { 0, 7 }          ¦ 0   ¦ 7   ¦ 5    ¦ 304
-      size = { "50%", 490 }                             ¦ 478 ¦ 343 ¦ 964  ¦ 494
+      size = { 2, 300.4 }, position = { 0, 7 }          ¦ 0   ¦ 7   ¦ 6    ¦ 304
+      size = { "50%", "50%" }, position = { "50%", 0.5 }    ¦ 956 ¦ 586 ¦ 964  ¦ 494
+          size = { "50%", 490 }                             ¦ 478 ¦ 343 ¦ 964  ¦ 494
       """)
   void shareInARuleIsOneOfTheWorkArea(String actions, int x, int y, int width, int height)
       throws IOException {
