@@ -14,7 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Normalize;
 import gar.command.Store;
 import gar.model.State;
@@ -34,7 +34,15 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("gar");
   private static final String[] PURE = {
-    "gar.api", "gar.model", "gar.layout", "gar.scene", "gar.ops..", "gar.view", "gar.config"
+    "gar.collect",
+    "gar.geometry",
+    "gar.tree",
+    "gar.layout..",
+    "gar.model",
+    "gar.placement",
+    "gar.scene",
+    "gar.ops..",
+    "gar.view"
   };
 
   /** The wiring and the switch over all commands come nearest to it. */
@@ -44,13 +52,16 @@ class ArchitectureTest {
   void modelAndItsOperationsDoNoInputOrOutput() {
     classes()
         .that()
-        .resideInAnyPackage("gar.model", "gar.layout", "gar.scene", "gar.ops..", "gar.view")
+        .resideInAnyPackage(PURE)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             Stream.concat(
                     Stream.of(PURE),
                     Stream.of(
+                        "gar.api",
+                        "gar.rules",
+                        "gar.config",
                         "java.lang..",
                         "java.util",
                         "java.util.function",
@@ -94,7 +105,8 @@ class ArchitectureTest {
           .map(Dependency::getTargetClass)
           .filter(
               used ->
-                  used.getName().matches("gar\\.(?!api|model|x11\\.protocol).*")
+                  used.getName()
+                          .matches("gar\\.(?!api|collect|geometry|tree|model|x11\\.protocol).*")
                       && !family(used).equals(family(type)))
           .forEach(
               used ->
@@ -114,7 +126,7 @@ class ArchitectureTest {
           boolean isGetter =
               access.getTarget().getRawParameterTypes().isEmpty()
                   && !owner.isEquivalentTo(State.class);
-          return owner.isEquivalentTo(Action.Restored.class)
+          return owner.isEquivalentTo(Change.Restored.class)
               || (access.getTarget().getRawReturnType().isEquivalentTo(State.class)
                   && owner.getName().startsWith("gar.")
                   && !isGetter)
@@ -146,8 +158,8 @@ class ArchitectureTest {
     "org.luaj.., gar.lua.. gar.config.lua",
     "gar.lua.., gar.config.lua",
     "java.awt.., gar.paint",
-    "gar.display.., gar.app",
-    "gar.config.lua, gar.app",
+    "gar.display.., gar.app.. gar.session",
+    "gar.config.lua, gar.app..",
     "com.fasterxml.., gar.ipc..",
     "ch.qos.., gar.os"
   })

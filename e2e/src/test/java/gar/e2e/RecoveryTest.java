@@ -142,7 +142,7 @@ class RecoveryTest extends E2eTest {
       delimiter = '|',
       value = {
         "(?s).{99}$ | '' | Malformed JSON",
-        "\"version\":2 | \"version\":3 | a newer gar",
+        "\"version\":\\d+ | \"version\":99 | a newer gar",
         "\"login\":\" | \"login\":\"x | another login"
       })
   void stateThatCannotBeUsedIsSetAsideAndTheWindowsAreAdopted(

@@ -36,7 +36,9 @@ class StartingTest {
         "env",
         "JAVA_HOME=",
         "PATH=/nonexistent",
-        Installation.PREFIX + "/bin/gar");
+        Installation.PREFIX + "/bin/gar",
+        "--check");
+    assertRefused("it needs mkfifo", "env", "PATH=/nonexistent", Installation.PREFIX + "/bin/gar");
     assertThat(session.write("old/bin/java", "").toFile().setExecutable(true)).isTrue();
     session.write("old/release", "JAVA_VERSION=\"11.0.2\"\n");
     assertRefused(

@@ -15,6 +15,7 @@ import gar.model.State;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import gar.session.Supervisor;
 import gar.x11.DisplayName;
 import java.nio.file.Path;
 import java.util.Map;

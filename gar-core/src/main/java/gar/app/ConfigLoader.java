@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Parameter;
 import gar.api.Reply;
 import gar.api.Setting;
 import gar.app.cli.Options;
-import gar.command.Action;
+import gar.collect.Lists;
 import gar.command.ActionRunner;
+import gar.command.Change;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -24,14 +26,13 @@ import gar.display.ui.Notices;
 import gar.i3.config.I3Files;
 import gar.model.Client;
 import gar.model.InputState;
-import gar.model.Lists;
+import gar.model.NewWindow;
 import gar.model.Settings;
-import gar.model.WindowId;
-import gar.ops.NewWindow;
 import gar.os.AtomicFile;
 import gar.os.LogbackSetup;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import gar.tree.WindowId;
 import gar.x11.hints.ResourceDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -141,7 +142,7 @@ final class ConfigLoader {
     for (NewWindow window : Lists.filter(windows, each -> !known.contains(each.client().id()))) {
       Client client = window.client();
       store.dispatch(
-          new Action.WindowMapped(
+          new Change.WindowMapped(
               window.origin() == NewWindow.Origin.ADOPTED
                   ? window.withRules(config().applyRules(client.id(), client.hints(), List.of()))
                   : window));
@@ -171,7 +172,7 @@ final class ConfigLoader {
     try {
       Settings settings = store.state().settings().with(Setting.WORKSPACES, lastWorkspaces.get());
       settings.requireWorkspaces();
-      store.dispatch(new Action.Configured(settings));
+      store.dispatch(new Change.Configured(settings));
     } catch (CommandException none) {
       // There was no last gar, so the default ones will do.
     }
@@ -205,7 +206,7 @@ final class ConfigLoader {
 
   void leaveUnboundMode() {
     if (!Binding.modesOf(bindings()).contains(store.state().mode())) {
-      store.dispatch(Command.MODE, InputState.DEFAULT_MODE);
+      store.dispatch(Call.to(Command.MODE).with(Parameter.MODE, InputState.DEFAULT_MODE));
     }
   }
 
@@ -284,7 +285,7 @@ final class ConfigLoader {
             });
     Settings settings = next.config().settings();
     store.dispatch(
-        lua == null ? new Action.Configured(settings) : new Action.SettingsLoaded(settings));
+        lua == null ? new Change.Configured(settings) : new Change.SettingsLoaded(settings));
     if (lua != null) {
       lua.close();
     }

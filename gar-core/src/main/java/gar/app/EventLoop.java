@@ -3,6 +3,7 @@ package gar.app;
 import gar.display.Display;
 import gar.display.ErrorBoundary;
 import gar.os.TaskQueue;
+import gar.session.HeapTrimmer;
 import gar.x11.Connection;
 import java.util.OptionalLong;
 import org.slf4j.Logger;

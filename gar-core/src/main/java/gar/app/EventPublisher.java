@@ -9,7 +9,7 @@ import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Config;
 import gar.display.ErrorBoundary;
-import gar.i3.I3Events;
+import gar.i3.ipc.I3Events;
 import gar.model.State;
 import gar.view.Queries;
 import gar.view.StateEvent;

@@ -85,7 +85,7 @@ final class IpcEndpoints {
   void awaitSuccessor() {
     if (sockets != null) {
       try (IpcClient successor = IpcClient.open(sockets.json().toString(), Map.of())) {
-        successor.call(Call.of(Command.SYNC));
+        successor.call(Call.to(Command.SYNC));
       } catch (IOException e) {
         log.warn("the next gar does not answer: " + e.getMessage());
       }

@@ -10,8 +10,10 @@ import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.model.SavedLayout;
-import gar.model.WindowId;
 import gar.persist.LayoutFiles;
+import gar.session.Restart;
+import gar.session.Shutdown;
+import gar.tree.WindowId;
 import gar.view.Queries;
 import gar.x11.Connection;
 import java.util.List;
@@ -68,7 +70,7 @@ record SystemEffects(
 
   @Override
   public void askToExit() {
-    display.confirm("Log out?", Call.of(Command.EXIT));
+    display.confirm("Log out?", Call.to(Command.EXIT));
   }
 
   @Override

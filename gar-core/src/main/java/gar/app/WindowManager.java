@@ -1,19 +1,23 @@
 package gar.app;
 
 import gar.app.cli.Options;
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Effects;
 import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.model.NewWindow;
 import gar.model.Settings;
 import gar.model.State;
-import gar.ops.NewWindow;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.persist.LayoutFiles;
 import gar.persist.StateFile;
+import gar.session.ExitStatus;
+import gar.session.Restart;
+import gar.session.Shutdown;
+import gar.session.Supervisor;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.DisplayName;
@@ -131,7 +135,7 @@ final class WindowManager {
             : Optional.of("it is from another login").filter(reason -> firstStart);
     List<NewWindow> windows = display.adopt();
     store.dispatch(
-        new Action.Restored(stateFile.restore(store.state(), windows, distrust, !asMeant)));
+        new Change.Restored(stateFile.restore(store.state(), windows, distrust, !asMeant)));
     configLoader.adopt(windows);
     configLoader.leaveUnboundMode();
     i3.configLoaded(!firstStart);
@@ -198,7 +202,7 @@ final class WindowManager {
         () -> configLoader.loadFirst(false, List::of),
         () -> configLoader.eval(lua),
         () -> {
-          store.dispatch(new Action.Configured(change.apply(store.state().settings())));
+          store.dispatch(new Change.Configured(change.apply(store.state().settings())));
           store.setListener(publisher);
         },
         () -> display.prepareKeys(configLoader.bindings()),

@@ -1,12 +1,12 @@
 package gar.bar;
 
+import gar.collect.Lists;
 import gar.config.BarModule;
 import gar.config.BoundAction;
 import gar.launch.WatchedPrograms;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
-import gar.model.Lists;
 import gar.os.TaskQueue;
 import java.nio.file.Path;
 import java.util.ArrayList;

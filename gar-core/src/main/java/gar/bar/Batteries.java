@@ -3,7 +3,7 @@ package gar.bar;
 import static gar.bar.KernelFiles.number;
 import static gar.bar.KernelFiles.text;
 
-import gar.model.Lists;
+import gar.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,34 +6,36 @@ import gar.api.NextPrev;
 import gar.api.Parameter;
 import gar.api.Reply;
 import gar.api.Setting;
+import gar.api.WorkspaceKey;
+import gar.api.WorkspaceScope;
 import gar.config.Binding;
 import gar.model.Client;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Containers;
 import gar.ops.CustomLayouts;
-import gar.ops.DynamicWorkspaces;
-import gar.ops.Floats;
-import gar.ops.Focus;
-import gar.ops.Insertion;
-import gar.ops.LayoutRestore;
-import gar.ops.LiveSettings;
-import gar.ops.Marks;
-import gar.ops.Monitors;
-import gar.ops.Moves;
-import gar.ops.Neighbours;
-import gar.ops.RecentWindows;
-import gar.ops.Scratchpads;
-import gar.ops.Selection;
-import gar.ops.Splits;
-import gar.ops.StateToggles;
-import gar.ops.Tabs;
-import gar.ops.TreeMoves;
-import gar.ops.Visibility;
-import gar.ops.WorkspaceLookup;
-import gar.ops.Workspaces;
+import gar.ops.arrange.Containers;
+import gar.ops.arrange.MoveInDirection;
+import gar.ops.arrange.Neighbours;
+import gar.ops.arrange.SendToWorkspace;
+import gar.ops.arrange.Splits;
+import gar.ops.arrange.Tabs;
+import gar.ops.floating.Floats;
+import gar.ops.floating.Scratchpads;
+import gar.ops.focus.Focus;
+import gar.ops.focus.RecentWindows;
+import gar.ops.focus.Selection;
+import gar.ops.membership.Insertion;
+import gar.ops.membership.LayoutRestore;
+import gar.ops.membership.Visibility;
+import gar.ops.window.Marks;
+import gar.ops.window.StateToggles;
+import gar.ops.workspace.DynamicWorkspaces;
+import gar.ops.workspace.LiveSettings;
+import gar.ops.workspace.Monitors;
+import gar.ops.workspace.WorkspaceLookup;
+import gar.ops.workspace.Workspaces;
+import gar.tree.WindowId;
 import gar.view.Explanation;
 import gar.view.Queries;
 import java.util.List;
@@ -49,7 +51,8 @@ import org.jspecify.annotations.Nullable;
 record Commands(State state, Call call, Supplier<Effects> effects) {
   /** A call that names the focused window means that one alone, and not the selection. */
   Commands {
-    Optional<Integer> named = call.find(Parameter.WINDOW);
+    Optional<Integer> named =
+        call.command().takes(Parameter.WINDOW) ? call.find(Parameter.WINDOW) : Optional.empty();
     if (named.isPresent() && state.hasFocus(new WindowId(named.get()))) {
       state = Selection.end(state);
     }
@@ -70,7 +73,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case FOCUS_URGENT -> change(Focus.urgent(state));
       case SWAP ->
           onWindow(id -> Neighbours.swap(state, state.client(id), call.get(Parameter.DIRECTION)));
-      case MOVE -> onWindow(id -> TreeMoves.move(state, id, call.get(Parameter.DIRECTION)));
+      case MOVE -> onWindow(id -> MoveInDirection.move(state, id, call.get(Parameter.DIRECTION)));
       case SPLIT -> change(Containers.split(state, subject(), call.get(Parameter.SPLIT_KIND)));
       case CONTAINER_LAYOUT ->
           change(Containers.setKind(state, subject(), call.get(Parameter.CONTAINER_KIND)));
@@ -101,7 +104,9 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case WORKSPACE_NEXT -> change(Workspaces.step(state, NextPrev.NEXT));
       case WORKSPACE_PREV -> change(Workspaces.step(state, NextPrev.PREV));
       case WORKSPACE_BACK ->
-          change(Workspaces.back(state, call.find(Parameter.SCOPE).orElse("").equals("monitor")));
+          change(
+              Workspaces.back(
+                  state, call.find(Parameter.SCOPE).orElse(null) == WorkspaceScope.MONITOR));
       case RENAME_WORKSPACE ->
           change(
               Workspaces.rename(
@@ -114,11 +119,11 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
           onWorkspace(
               (next, target) ->
                   subject()
-                      .map(client -> Moves.send(next, client.id(), target.id()))
+                      .map(client -> SendToWorkspace.moveByUser(next, client.id(), target.id()))
                       .orElse(state));
       case FOCUS_MONITOR -> change(state.visiting(target(state.current()).id()));
       case MOVE_TO_MONITOR ->
-          onWindow(id -> Moves.send(state, id, target(state.workspaceOf(id)).id()));
+          onWindow(id -> SendToWorkspace.moveByUser(state, id, target(state.workspaceOf(id)).id()));
       case MOVE_WORKSPACE_TO_MONITOR ->
           change(Workspaces.moveTo(state, state.monitorOf(target(state.current()))));
       case TOGGLE_FLOATING ->
@@ -153,7 +158,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
                   setting(),
                   call.get(Parameter.VALUE),
                   call.find(Parameter.ONLY_WORKSPACE)));
-      case MODE -> change(enterMode(call.get(Parameter.NAME)));
+      case MODE -> change(enterMode(call.get(Parameter.MODE)));
       case CLOSE -> close(false);
       case FORCE_CLOSE -> close(true);
       case EXEC -> effect(to -> to.exec(call.get(Parameter.COMMAND), false));
@@ -224,7 +229,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
 
   /** A command on the workspace that the call names, which is made first if it may be. */
   private Result onWorkspace(BiFunction<State, Workspace, State> operation) {
-    Object key = call.get(Parameter.NUMBER);
+    WorkspaceKey key = call.get(Parameter.NUMBER);
     State next =
         call.find(Parameter.CREATE).orElse(state.get(Setting.DYNAMIC_WORKSPACES))
             ? DynamicWorkspaces.ensure(state, key)

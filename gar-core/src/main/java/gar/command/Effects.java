@@ -3,7 +3,7 @@ package gar.command;
 import gar.api.Reply;
 import gar.config.Binding;
 import gar.model.SavedLayout;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import gar.view.Queries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

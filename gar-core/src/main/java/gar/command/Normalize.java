@@ -9,11 +9,11 @@ import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.CustomLayouts;
-import gar.ops.DynamicWorkspaces;
-import gar.ops.Scratchpads;
-import gar.ops.Selection;
-import gar.ops.Swallowing;
-import gar.ops.Transfer;
+import gar.ops.floating.Scratchpads;
+import gar.ops.focus.Selection;
+import gar.ops.membership.Swallowing;
+import gar.ops.membership.WorkspaceMembership;
+import gar.ops.workspace.DynamicWorkspaces;
 
 /** What the store does after every change, so that no operation has to. */
 public final class Normalize {
@@ -69,7 +69,9 @@ public final class Normalize {
       if (client.isSticky()
           && !(client.isTile() && hidden.tiling().isManual())
           && !state.links().swallowed().containsKey(client.id())) {
-        next = Transfer.carry(next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
+        next =
+            WorkspaceMembership.moveAndInsert(
+                next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
       }
     }
     return next;

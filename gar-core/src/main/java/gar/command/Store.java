@@ -4,14 +4,14 @@ import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Reply;
-import gar.model.Container;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
-import gar.ops.Selection;
-import gar.ops.WorkspaceAssignment;
+import gar.ops.focus.Selection;
+import gar.ops.workspace.WorkspaceAssignment;
+import gar.tree.Container;
 import gar.view.StateEvent;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /**
- * Holds the state, and is the only writer of it. A {@link Call} is what a user or a script wants;
- * an {@link Action} is anything else that changes the state. The store normalizes each result,
- * records undo, rolls back what fails, and reports the events. For the event loop's thread.
+ * Holds the state, and is the only writer of it. A {@link Call} is what a user or a script wants; a
+ * {@link Change} is anything else that changes the state. The store normalizes each result, records
+ * undo, rolls back what fails, and reports the events. For the event loop's thread.
  */
 public final class Store {
   /** Hears of the changes of each transaction, once it has succeeded. */
@@ -92,13 +92,9 @@ public final class Store {
         });
   }
 
-  public Reply dispatch(Command command, @Nullable Object... arguments) {
-    return dispatch(Call.of(command, arguments));
-  }
-
-  public void dispatch(Action action) {
-    log.debug("action: {}", action.getClass().getSimpleName());
-    runTransaction(() -> commit(action.applyTo(state), action.undoesTo(state)));
+  public void dispatch(Change change) {
+    log.debug("change: {}", change.getClass().getSimpleName());
+    runTransaction(() -> commit(change.applyTo(state), change.undoesTo(state)));
   }
 
   /**

@@ -2,21 +2,21 @@ package gar.command;
 
 import static java.util.Objects.requireNonNullElse;
 
+import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.History;
-import gar.model.Lists;
 import gar.model.SavedLayout;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Transients;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceId;
-import gar.ops.DynamicWorkspaces;
-import gar.ops.Reconciliation;
-import gar.ops.Transfer;
-import gar.ops.WorkspaceLookup;
+import gar.ops.membership.TilingRestore;
+import gar.ops.membership.WorkspaceMembership;
+import gar.ops.workspace.DynamicWorkspaces;
+import gar.ops.workspace.WorkspaceLookup;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -142,9 +142,12 @@ final class Undo {
                 .filter(found -> !roams)
                 .orElse(from)
                 .id();
-        next = Transfer.transfer(next, placed, target);
+        next = WorkspaceMembership.detach(next, placed, target);
         for (Client dialog : Transients.of(from, position.window())) {
-          next = recorded.contains(dialog.id()) ? next : Transfer.transfer(next, dialog, target);
+          next =
+              recorded.contains(dialog.id())
+                  ? next
+                  : WorkspaceMembership.detach(next, dialog, target);
         }
       }
     }
@@ -168,10 +171,10 @@ final class Undo {
       if (earlier != null) {
         next =
             next.with(
-                Reconciliation.apply(
+                TilingRestore.apply(
                     next, workspace.withSavedLayout(earlier.savedLayout()), earlier.tiling()));
       } else if (workspace != before.workspaceList().find(workspace.id())) {
-        next = next.with(Reconciliation.apply(next, workspace.withSavedLayout(null), old.tiling()));
+        next = next.with(TilingRestore.apply(next, workspace.withSavedLayout(null), old.tiling()));
       }
     }
     return next;

@@ -1,8 +1,9 @@
 package gar.config;
 
+import gar.collect.Lists;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.Settings;
+import gar.rules.WindowMatch;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,8 @@
 package gar.config;
 
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.Settings;
+import gar.rules.WindowMatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Reply;
-import gar.model.Lists;
+import gar.collect.Lists;
 import java.util.List;
 import java.util.function.Consumer;
 

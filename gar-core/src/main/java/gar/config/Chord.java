@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.api.ValueType;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.Settings;
 import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Mask.ModMask;

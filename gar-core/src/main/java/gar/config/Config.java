@@ -3,7 +3,8 @@ package gar.config;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.Settings;
-import gar.model.WindowId;
+import gar.rules.Rule;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +23,7 @@ public record Config(
     List<BoundAction> autostart,
     List<BarModule> barModules,
     List<PicomRule> picomRules,
-    I3Parts i3) {
+    I3Settings i3) {
 
   /** The event that only a config hears: gar has started, and has its windows. */
   public static final String STARTUP = "startup";

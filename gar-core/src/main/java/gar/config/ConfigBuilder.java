@@ -6,9 +6,12 @@ import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.ValueType;
-import gar.model.Lists;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
 import gar.model.Settings;
-import gar.ops.WorkspaceLookup;
+import gar.ops.workspace.WorkspaceLookup;
+import gar.rules.Rule;
+import gar.rules.WindowMatch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +37,7 @@ public final class ConfigBuilder {
   private final List<PicomRule> picomRules = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
-  private I3Parts i3 = I3Parts.NONE;
+  private I3Settings i3 = I3Settings.NONE;
   private String compositorSource = "";
 
   private List<Binding> bindings = List.of();
@@ -76,7 +79,7 @@ public final class ConfigBuilder {
     if (workspace == null) {
       setSettings(settings.with(setting, value));
     } else {
-      Object key = ValueType.WORKSPACE.parse("the workspace", workspace);
+      WorkspaceKey key = ValueType.WORKSPACE.parse("the workspace", workspace);
       setSettings(settings.with(setting, value, key));
       requireWorkspace(key, source);
     }
@@ -89,12 +92,14 @@ public final class ConfigBuilder {
     }
   }
 
-  public Object get(Setting<?> setting, Optional<Object> workspace) {
+  public Object get(Setting<?> setting, Optional<WorkspaceKey> workspace) {
     List<String> names = settings.get(Setting.WORKSPACES);
-    UnaryOperator<Object> toName =
+    UnaryOperator<WorkspaceKey> toName =
         key ->
-            key instanceof Integer number && number >= 1 && number <= names.size()
-                ? names.get(number - 1)
+            key instanceof WorkspaceKey.Numbered place
+                    && place.number() >= 1
+                    && place.number() <= names.size()
+                ? new WorkspaceKey.Named(names.get(place.number() - 1))
                 : key;
     return settings.plain(
         setting, key -> workspace.map(toName).equals(Optional.of(toName.apply(key))));
@@ -115,7 +120,7 @@ public final class ConfigBuilder {
     built = null;
   }
 
-  public void changeI3(UnaryOperator<I3Parts> change) {
+  public void changeI3(UnaryOperator<I3Settings> change) {
     i3 = change.apply(i3);
     built = null;
   }
@@ -169,7 +174,7 @@ public final class ConfigBuilder {
   }
 
   /** Notes a workspace that must exist once all the settings are known. */
-  public void requireWorkspace(Object workspace, String source) {
+  public void requireWorkspace(WorkspaceKey workspace, String source) {
     requirements.add(
         new Requirement(
             source,
@@ -211,18 +216,20 @@ public final class ConfigBuilder {
 
   /** Why a call would be refused whenever it ran under this config. */
   public Optional<String> whyItWouldFail(Call call) {
-    if (call.command() != Command.MODE) {
+    if (call.command().takes(Parameter.NUMBER)) {
       return call.find(Parameter.NUMBER)
           .filter(key -> !call.find(Parameter.CREATE).orElse(false))
           .flatMap(this::unknownWorkspace);
+    } else if (call.command() != Command.MODE) {
+      return Optional.empty();
     }
     Set<String> modes = Binding.modesOf(bindings);
-    return Optional.of(call.get(Parameter.NAME))
+    return Optional.of(call.get(Parameter.MODE))
         .filter(name -> !modes.contains(name))
         .map(name -> CommandException.notAmong("mode", name, modes).reason());
   }
 
-  private Optional<String> unknownWorkspace(Object workspace) {
+  private Optional<String> unknownWorkspace(WorkspaceKey workspace) {
     List<String> names = settings.get(Setting.WORKSPACES);
     return settings.get(Setting.DYNAMIC_WORKSPACES) || WorkspaceLookup.exists(names, workspace)
         ? Optional.empty()

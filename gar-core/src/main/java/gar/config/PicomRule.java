@@ -1,7 +1,7 @@
 package gar.config;
 
 import gar.api.Setting;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,10 @@
 package gar.display;
 
+import gar.api.Call;
 import gar.api.Command;
-import gar.command.Action;
+import gar.api.Parameter;
+import gar.api.WorkspaceKey;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.client.CloseRequests;
 import gar.display.client.Docks;
@@ -12,16 +15,16 @@ import gar.display.client.NetState;
 import gar.display.client.WmProperties;
 import gar.display.input.Pointer;
 import gar.display.root.ManagedScreen;
-import gar.layout.FrameExtents;
+import gar.geometry.Point;
 import gar.model.Dock;
-import gar.model.Point;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.Workspace;
-import gar.ops.GeometryRequest;
+import gar.ops.floating.GeometryRequest;
+import gar.placement.FrameExtents;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;
@@ -104,7 +107,9 @@ final class ClientRequests {
     if (type == AtomName._NET_CURRENT_DESKTOP && isDesktop(data.get(0))) {
       Workspace wanted = state.workspaces().get(data.get(0));
       if (!state.isCurrent(wanted)) {
-        store.dispatch(Command.WORKSPACE, wanted.name());
+        store.dispatch(
+            Call.to(Command.WORKSPACE)
+                .with(Parameter.NUMBER, new WorkspaceKey.Named(wanted.name())));
       }
     } else if (type == AtomName.WM_PROTOCOLS
         && data.get(0) == atoms.get(AtomName._NET_WM_PING).id()) {
@@ -133,19 +138,19 @@ final class ClientRequests {
         if (data.get(0) == FROM_APPLICATION) {
           store.dispatch(
               frame.isOpeningFromLaunch()
-                  ? new Action.ActivationRequestedOnOpening(id)
-                  : new Action.ActivationRequested(id));
+                  ? new Change.ActivationRequestedOnOpening(id)
+                  : new Change.ActivationRequested(id));
         } else {
-          store.dispatch(Command.FOCUS_WINDOW, id.value());
+          store.dispatch(Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, id.value()));
           focus.reclaim(frame);
         }
       }
       case _NET_WM_DESKTOP -> {
         if (data.get(0) == WindowScene.ALL_DESKTOPS) {
-          store.dispatch(new Action.StateRequested(id, WindowState.STICKY, true));
+          store.dispatch(new Change.StateRequested(id, WindowState.STICKY, true));
         } else if (isDesktop(data.get(0))) {
           store.dispatch(
-              new Action.DesktopRequested(id, store.state().workspaces().get(data.get(0)).id()));
+              new Change.DesktopRequested(id, store.state().workspaces().get(data.get(0)).id()));
         }
       }
       case _NET_WM_STATE ->
@@ -162,7 +167,7 @@ final class ClientRequests {
           pointer.onMoveResize(id, new Point(data.get(0), data.get(1)), data.get(2));
       case WM_CHANGE_STATE -> {
         if (data.get(0) == WmProperties.ICONIC) {
-          store.dispatch(new Action.IconifyRequested(id));
+          store.dispatch(new Change.IconifyRequested(id));
         }
         if (store.state() == state) {
           frame.wmProperties.repeatWmState();
@@ -180,7 +185,7 @@ final class ClientRequests {
         && data.subList(1, 3).contains(atoms.get(AtomName._NET_WM_STATE_BELOW).id())) {
       boolean below = data.get(0) == TOGGLE ? dock.kind() != Dock.Kind.BELOW : data.get(0) == 1;
       store.dispatch(
-          new Action.DockChanged(dock.withKind(below ? Dock.Kind.BELOW : Dock.Kind.BAR)));
+          new Change.DockChanged(dock.withKind(below ? Dock.Kind.BELOW : Dock.Kind.BAR)));
       atoms.set(
           frame.client,
           type,
@@ -205,7 +210,7 @@ final class ClientRequests {
       frame.wmProperties.repeatNetState();
     } else if (on != NetState.shows(flags, flag)) {
       store.dispatch(
-          new Action.StateRequested(
+          new Change.StateRequested(
               id, on || flags.has(flag) ? flag : WindowState.TILE_FULLSCREEN, on));
     }
   }
@@ -213,7 +218,7 @@ final class ClientRequests {
   private void restack(WindowId id, int sibling, int mode) {
     int bottomIf = 3;
     boolean above = mode != ConfigureWindow.BELOW && mode != bottomIf;
-    store.dispatch(new Action.RestackRequested(id, new WindowId(sibling), above));
+    store.dispatch(new Change.RestackRequested(id, new WindowId(sibling), above));
   }
 
   private boolean isDesktop(int index) {
@@ -227,7 +232,7 @@ final class ClientRequests {
         index -> (mask >> index & 1) != 0 ? parts.get(index) : null;
     GeometryRequest request =
         new GeometryRequest(part.apply(0), part.apply(1), part.apply(2), part.apply(3), gravity);
-    store.dispatch(new Action.GeometryRequested(frame.id(), request));
+    store.dispatch(new Change.GeometryRequested(frame.id(), request));
     store
         .state()
         .screen()
@@ -235,7 +240,7 @@ final class ClientRequests {
         .ifPresent(
             dock ->
                 store.dispatch(
-                    new Action.DockChanged(
+                    new Change.DockChanged(
                         Docks.of(
                             frame.properties, dock.kind(), dock.rect(), store.state().screen()))));
   }

@@ -21,10 +21,10 @@ import gar.display.root.RootBackground;
 import gar.display.root.WmSelection;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.Popups;
+import gar.model.NewWindow;
 import gar.model.State;
-import gar.model.WindowId;
-import gar.ops.NewWindow;
 import gar.os.TaskQueue;
+import gar.tree.WindowId;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
@@ -142,9 +142,9 @@ public final class Display {
     State state = store.state();
     background.shade(state);
     renderer.show(state, bars.surfaces(), input::windowsMovedSince);
-    input.afterRender(state, bindings);
-    bars.afterRender();
-    frames.afterRender();
+    input.followDrawnState(state, bindings);
+    bars.placeTray();
+    frames.refillPool();
   }
 
   public void close(

@@ -1,6 +1,6 @@
 package gar.display;
 
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.bar.Bars;
 import gar.display.client.ClientTracker;
@@ -66,7 +66,7 @@ final class EventRouter {
     }
     if (outputsChanged) {
       outputsChanged = false;
-      steps.execute(() -> store.dispatch(new Action.OutputsChanged(screen.outputs().read())));
+      steps.execute(() -> store.dispatch(new Change.OutputsChanged(screen.outputs().read())));
       steps.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     }
     return anyCame;

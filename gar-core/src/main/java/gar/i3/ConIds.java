@@ -1,16 +1,16 @@
 package gar.i3;
 
-import gar.model.Container;
 import gar.model.NodeRef;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.tree.Container;
+import gar.tree.WindowId;
 import java.util.Optional;
 
 /**
  * The ids of i3's containers. A window's is its own, and each other kind has a range above those.
  */
-final class ConIds {
+public final class ConIds {
   private static final long RANGE = 1L << 32;
   private static final int WORKSPACES = 1;
   private static final int OUTPUTS = 2;
@@ -18,33 +18,33 @@ final class ConIds {
   private static final int FLOATS = 4;
   private static final int PLACES = 5;
 
-  static final long ROOT = OUTPUTS * RANGE;
+  public static final long ROOT = OUTPUTS * RANGE;
 
   private ConIds() {}
 
-  static long of(Workspace workspace) {
+  public static long of(Workspace workspace) {
     return WORKSPACES * RANGE + workspace.id().value();
   }
 
-  static long of(Container container) {
+  public static long of(Container container) {
     return CONTAINERS * RANGE + container.id();
   }
 
-  static long ofFloatAround(WindowId window) {
+  public static long ofFloatAround(WindowId window) {
     return FLOATS * RANGE + window.value();
   }
 
   /** An output's own, and the next four are those of its parts. */
-  static long ofOutput(String name) {
+  public static long ofOutput(String name) {
     return ROOT + 8 + 8L * (name.hashCode() & 0xFFFFFFF);
   }
 
   /** For what has no id in gar: an empty place, or a container that a layout has made. */
-  static long ofPlace(Workspace workspace, int number) {
+  public static long ofPlace(Workspace workspace, int number) {
     return PLACES * RANGE + ((workspace.id().value() & 0xFFFFL) << 16) + number;
   }
 
-  static Optional<NodeRef> node(State state, long id) {
+  public static Optional<NodeRef> node(State state, long id) {
     long kind = id / RANGE;
     return Optional.of(
             kind == CONTAINERS ? NodeRef.ofContainer((int) id) : NodeRef.of(new WindowId((int) id)))
@@ -54,7 +54,7 @@ final class ConIds {
                     && ref.workspace(state).isPresent());
   }
 
-  static Optional<Workspace> workspace(State state, long id) {
+  public static Optional<Workspace> workspace(State state, long id) {
     return state.workspaces().stream().filter(each -> of(each) == id).findFirst();
   }
 }

@@ -2,8 +2,8 @@ package gar.i3;
 
 import gar.api.CommandException;
 import gar.api.Reply;
+import gar.collect.Lists;
 import gar.ipc.server.I3Event;
-import gar.model.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class I3Bars {
   }
 
   /** Sets the {@code mode} or {@code hidden_state} of the bar with an id, or with none of all. */
-  void change(String id, String field, String value) {
+  public void change(String id, String field, String value) {
     if (!id.isEmpty() && bars.stream().noneMatch(bar -> id.equals(bar.get("id")))) {
       throw new CommandException("No bar has the id " + id);
     }
@@ -57,7 +57,7 @@ public final class I3Bars {
   }
 
   /** Whether gar's own bar is hidden after that change, if it is about that bar. */
-  Optional<Boolean> hidesOwnBar(String id, String field, String value, boolean isHidden) {
+  public Optional<Boolean> hidesOwnBar(String id, String field, String value, boolean isHidden) {
     boolean isMeant =
         id.isEmpty()
             || bars.stream().anyMatch(bar -> id.equals(bar.get("id")) && bar.containsKey(OWN));

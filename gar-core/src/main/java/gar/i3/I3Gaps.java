@@ -1,11 +1,11 @@
 package gar.i3;
 
 import gar.api.Setting;
-import gar.layout.OuterGaps;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.placement.OuterGaps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +24,14 @@ public record I3Gaps(int inner, List<Integer> outer) {
       List.of("left", "right", "top", "bottom", "horizontal", "vertical", "outer", "inner");
   private static final int MAX_PIXELS = 1000;
 
-  static I3Gaps of(State state, Workspace workspace) {
+  public static I3Gaps of(State state, Workspace workspace) {
     int inner = state.get(Setting.GAP_INNER, workspace);
     return new I3Gaps(
         inner, Lists.map(OuterGaps.of(state, workspace).sides(), edge -> edge - inner));
   }
 
   /** Those of a workspace that has none of its own. */
-  static I3Gaps usual(Settings settings) {
+  public static I3Gaps usual(Settings settings) {
     int inner = settings.get(Setting.GAP_INNER);
     return new I3Gaps(
         inner,

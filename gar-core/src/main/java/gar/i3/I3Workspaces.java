@@ -1,38 +1,27 @@
 package gar.i3;
 
-import gar.api.CommandException;
-import gar.api.Direction;
-import gar.api.NextPrev;
-import gar.api.Setting;
+import gar.collect.Lists;
 import gar.model.Client;
-import gar.model.Lists;
-import gar.model.Monitor;
-import gar.model.Screen;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.model.WorkspaceName;
-import gar.ops.Workspaces;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** gar's workspaces and monitors, as i3 counts and names them. */
-final class I3Workspaces {
-  static final String SCRATCH = "__i3_scratch";
+public final class I3Workspaces {
+  public static final String SCRATCH = "__i3_scratch";
 
   private I3Workspaces() {}
 
   /** As in i3, a workspace exists only while it has something on it or is shown. */
-  static boolean isListed(State state, Workspace workspace) {
+  public static boolean isListed(State state, Workspace workspace) {
     return workspace.isOccupied()
         || workspace.pending().savedLayout() != null
         || state.isShown(workspace);
   }
 
-  static List<Workspace> listed(State state) {
+  public static List<Workspace> listed(State state) {
     return Lists.filter(state.workspaces(), each -> isListed(state, each));
   }
 
@@ -40,19 +29,19 @@ final class I3Workspaces {
    * The number that a name begins with, as i3 has it; else a listed one's own, so that bars can
    * sort.
    */
-  static int numberOf(State state, Workspace workspace) {
+  public static int numberOf(State state, Workspace workspace) {
     int number = WorkspaceName.numberIn(workspace.name());
     return number == WorkspaceName.NO_NUMBER && workspace.isListed()
         ? state.numberOf(workspace)
         : number;
   }
 
-  static boolean isInScratchpad(State state, Client client) {
+  public static boolean isInScratchpad(State state, Client client) {
     return client.isHidden() && state.links().scratchpads().containsKey(client.id());
   }
 
   /** i3 ignores letter case in names. */
-  static Optional<Workspace> named(State state, String name) {
+  public static Optional<Workspace> named(State state, String name) {
     return state
         .workspaceList()
         .named(name)
@@ -61,119 +50,5 @@ final class I3Workspaces {
                 state.workspaces().stream()
                     .filter(each -> each.name().equalsIgnoreCase(name))
                     .findFirst());
-  }
-
-  /**
-   * Reads which workspace a command means. The function gives its name, though it may not exist
-   * yet.
-   */
-  static Function<State, String> parse(Tokenizer in, boolean mayGoBack) {
-    boolean stays = in.skip("--no-auto-back-and-forth") || !mayGoBack;
-    String way =
-        in.take("next", "prev", "next_on_output", "prev_on_output", "back_and_forth", "current");
-    if (!way.isEmpty()) {
-      return state -> relative(state, way);
-    }
-    boolean byNumber = in.skip("number");
-    String name = in.requireRest("a workspace");
-    if (name.startsWith("__")
-        || (byNumber && WorkspaceName.numberIn(name) == WorkspaceName.NO_NUMBER)) {
-      return state -> {
-        throw CommandException.expected(
-            "A workspace's name",
-            byNumber ? "one that begins with a number" : "one that does not begin with __",
-            name);
-      };
-    }
-    return state -> {
-      String found =
-          (byNumber ? numbered(state, WorkspaceName.numberIn(name)) : named(state, name))
-              .map(Workspace::name)
-              .orElse(name);
-      return found.equals(state.current().name())
-              && state.get(Setting.WORKSPACE_AUTO_BACK)
-              && !stays
-          ? Workspaces.previous(state, false).name()
-          : found;
-    };
-  }
-
-  /** Reads which output a command means. The function gives it, as seen from another. */
-  static BiFunction<State, Monitor, Monitor> parseOutput(Tokenizer in) {
-    List<String> words = new ArrayList<>();
-    while (!in.isAtSeparator()) {
-      words.add(in.word());
-      if (words.get(words.size() - 1).isEmpty()) {
-        throw in.expected("an output");
-      }
-    }
-    if (words.isEmpty()) {
-      throw in.expected("an output");
-    }
-    return (state, from) -> {
-      List<Monitor> ring =
-          words.stream()
-              .flatMap(
-                  word -> outputs(state.screen(), from, word.toLowerCase(Locale.ROOT)).stream())
-              .distinct()
-              .toList();
-      if (ring.isEmpty()) {
-        throw CommandException.notAmong(
-            "output", String.join(" ", words), Lists.map(state.monitors(), Monitor::name));
-      }
-      return ring.get((ring.indexOf(from) + 1) % ring.size());
-    };
-  }
-
-  private static List<Monitor> outputs(Screen screen, Monitor from, String word) {
-    return switch (word) {
-      case "next" -> screen.monitors();
-      case "current" -> List.of(from);
-      case "nonprimary" ->
-          Lists.filter(screen.monitors(), each -> each != screen.find("primary").orElseThrow());
-      case "left", "right", "up", "down" ->
-          List.of(wrapping(screen, from, Direction.valueOf(word.toUpperCase(Locale.ROOT))));
-      default -> screen.find(word).stream().toList();
-    };
-  }
-
-  private static Monitor wrapping(Screen screen, Monitor from, Direction direction) {
-    return screen
-        .beside(from, direction)
-        .orElseGet(
-            () -> {
-              Monitor farthest = from;
-              for (int step = 0; step < screen.monitors().size(); step++) {
-                farthest = screen.beside(farthest, direction.opposite()).orElse(farthest);
-              }
-              return farthest;
-            });
-  }
-
-  private static Optional<Workspace> numbered(State state, int number) {
-    return state.workspaces().stream()
-        .filter(each -> WorkspaceName.numberIn(each.name()) == number)
-        .findFirst()
-        .or(
-            () ->
-                state.workspaces().stream()
-                    .filter(each -> numberOf(state, each) == number)
-                    .findFirst());
-  }
-
-  private static String relative(State state, String way) {
-    Monitor here = state.monitorOf(state.current());
-    return switch (way) {
-      case "current" -> state.current().name();
-      case "back_and_forth" -> Workspaces.previous(state, false).name();
-      default ->
-          Workspaces.neighbour(
-                  state,
-                  way.startsWith("next") ? NextPrev.NEXT : NextPrev.PREV,
-                  other ->
-                      isListed(state, other)
-                          && (!way.endsWith("output") || state.isOn(other, here)))
-              .name();
-    };
   }
 }

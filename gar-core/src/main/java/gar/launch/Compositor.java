@@ -3,8 +3,8 @@ package gar.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.config.PicomRule;
-import gar.model.Lists;
 import gar.model.Settings;
 import gar.os.AtomicFile;
 import gar.os.Worker;

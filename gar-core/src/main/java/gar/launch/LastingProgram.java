@@ -1,7 +1,7 @@
 package gar.launch;
 
 import gar.api.BuiltInFiles;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.os.ProcFs;
 import gar.os.Shell;
 import java.io.FileInputStream;

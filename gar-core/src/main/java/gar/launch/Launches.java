@@ -1,7 +1,7 @@
 package gar.launch;
 
+import gar.collect.Lists;
 import gar.model.Hints;
-import gar.model.Lists;
 import gar.model.WindowType;
 import gar.model.WorkspaceRef;
 import java.util.ArrayList;

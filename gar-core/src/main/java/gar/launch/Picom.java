@@ -3,7 +3,7 @@ package gar.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Setting;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.os.AtomicFile;
 import gar.os.Capture;
 import gar.os.Shell;

@@ -3,8 +3,8 @@ package gar.launch;
 import static gar.launch.PicomSyntax.quoted;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.config.PicomRule;
-import gar.model.Lists;
 import gar.model.Settings;
 import gar.os.XdgDirs;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package gar.launch;
 import static gar.launch.PicomSyntax.quoted;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.config.PicomRule;
-import gar.model.Lists;
 import gar.model.Settings;
 import java.util.List;
 import java.util.Objects;

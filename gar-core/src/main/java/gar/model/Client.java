@@ -1,5 +1,7 @@
 package gar.model;
 
+import gar.geometry.FloatGeometry;
+import gar.tree.WindowId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +74,7 @@ public record Client(
    * Whether it is an on-screen keyboard or a desktop widget, which has the focus only if the user
    * names it.
    */
-  public boolean isAccessory() {
+  public boolean isOnScreenWidget() {
     return isFloat() && (!hints.takesInput() || (isSticky() && is(WindowState.BELOW)));
   }
 

@@ -1,5 +1,8 @@
 package gar.model;
 
+import gar.collect.Lists;
+import gar.tree.Container;
+import gar.tree.Node;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,5 +1,8 @@
 package gar.model;
 
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import org.jspecify.annotations.Nullable;
 
 /**

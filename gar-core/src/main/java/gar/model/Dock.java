@@ -1,6 +1,8 @@
 package gar.model;
 
 import gar.api.Direction;
+import gar.geometry.Rect;
+import gar.tree.WindowId;
 import java.util.List;
 
 /**

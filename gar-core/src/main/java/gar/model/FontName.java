@@ -1,5 +1,6 @@
 package gar.model;
 
+import gar.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package gar.model;
 
 import gar.api.Direction;
 import gar.api.RuleAction;
+import gar.geometry.Rect;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,5 +1,8 @@
 package gar.model;
 
+import gar.geometry.Rect;
+import gar.geometry.SizeHints;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package gar.model;
 
+import gar.collect.Lists;
+import gar.geometry.FloatGeometry;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

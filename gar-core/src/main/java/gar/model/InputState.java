@@ -1,5 +1,7 @@
 package gar.model;
 
+import gar.tree.Container;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

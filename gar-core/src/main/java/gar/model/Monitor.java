@@ -1,5 +1,6 @@
 package gar.model;
 
+import gar.geometry.Rect;
 import java.util.List;
 
 /**

@@ -1,5 +1,8 @@
 package gar.model;
 
+import gar.tree.Container;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package gar.model;
 
 import gar.api.Direction;
+import gar.tree.WindowId;
 import org.jspecify.annotations.Nullable;
 
 /**

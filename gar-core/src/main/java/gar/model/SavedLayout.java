@@ -1,5 +1,7 @@
 package gar.model;
 
+import gar.collect.Lists;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

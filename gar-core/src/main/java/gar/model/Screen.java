@@ -1,6 +1,10 @@
 package gar.model;
 
 import gar.api.Direction;
+import gar.collect.Lists;
+import gar.geometry.Point;
+import gar.geometry.Rect;
+import gar.tree.WindowId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

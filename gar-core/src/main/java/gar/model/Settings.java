@@ -3,7 +3,10 @@ package gar.model;
 import gar.api.CommandException;
 import gar.api.LayoutName;
 import gar.api.Setting;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(new Object[Setting.ALL.size()], List.of(), Map.of(), Map.of(), null);
+      new Settings(Map.of(), List.of(), Map.of(), Map.of(), null);
 
   /** A setting's checked value for the workspace with a number or a name. */
-  public record WorkspaceValue(Object workspace, Setting<?> setting, Object value) {}
+  public record WorkspaceValue(WorkspaceKey workspace, Setting<?> setting, Object value) {}
 
-  private final @Nullable Object[] values;
+  private final Map<Setting<?>, Object> values;
   private final List<WorkspaceValue> overrides;
-  private final Map<Object, List<String>> assignments;
+  private final Map<WorkspaceKey, List<String>> assignments;
   private final Map<String, CustomLayout.Arranger> layouts;
   private final @Nullable BarSettings bar;
 
   private Settings(
-      @Nullable Object[] values,
+      Map<Setting<?>, Object> values,
       List<WorkspaceValue> overrides,
-      Map<Object, List<String>> assignments,
+      Map<WorkspaceKey, List<String>> assignments,
       Map<String, CustomLayout.Arranger> layouts,
       @Nullable BarSettings bar) {
     this.values = values;
@@ -43,7 +46,7 @@ public final class Settings {
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it takes it from the type.
   public <T> T get(Setting<T> setting) {
-    Object value = values[setting.index];
+    Object value = values.get(setting);
     return value == null ? setting.defaultValue() : (T) value;
   }
 
@@ -51,7 +54,7 @@ public final class Settings {
    * The value for the workspace that answers to some numbers and names. The latest one set wins.
    */
   @SuppressWarnings("unchecked")
-  public <T> T get(Setting<T> setting, Predicate<Object> isCalled) {
+  public <T> T get(Setting<T> setting, Predicate<WorkspaceKey> isCalled) {
     for (int i = overrides.size() - 1; i >= 0; i--) {
       if (overrides.get(i).setting == setting && isCalled.test(overrides.get(i).workspace)) {
         return (T) overrides.get(i).value;
@@ -64,19 +67,19 @@ public final class Settings {
     return setting.type().toPlain(get(setting));
   }
 
-  public <T> Object plain(Setting<T> setting, Predicate<Object> isCalled) {
+  public <T> Object plain(Setting<T> setting, Predicate<WorkspaceKey> isCalled) {
     return setting.type().toPlain(get(setting, isCalled));
   }
 
   /** These settings with one changed to a plain value, or a {@link CommandException}. */
   public Settings with(Setting<?> setting, @Nullable Object value) {
-    @Nullable Object[] changed = values.clone();
-    changed[setting.index] = setting.parse(value);
+    Map<Setting<?>, Object> changed = new IdentityHashMap<>(values);
+    changed.put(setting, setting.parse(value));
     return new Settings(changed, overrides, assignments, layouts, bar);
   }
 
-  /** The same, for one workspace. */
-  public Settings with(Setting<?> setting, @Nullable Object value, Object workspace) {
+  /** Changes a setting for one workspace, or throws a {@link CommandException}. */
+  public Settings with(Setting<?> setting, @Nullable Object value, WorkspaceKey workspace) {
     if (!Setting.PER_WORKSPACE.contains(setting)) {
       throw new CommandException(
           setting.name()
@@ -99,12 +102,12 @@ public final class Settings {
   }
 
   /** By a workspace's number or name, its outputs: it goes to the first that is there. */
-  public Map<Object, List<String>> assignments() {
+  public Map<WorkspaceKey, List<String>> assignments() {
     return assignments;
   }
 
-  public Settings assign(Object workspace, List<String> outputs) {
-    Map<Object, List<String>> more = new LinkedHashMap<>(assignments);
+  public Settings assign(WorkspaceKey workspace, List<String> outputs) {
+    Map<WorkspaceKey, List<String>> more = new LinkedHashMap<>(assignments);
     more.put(workspace, outputs);
     return new Settings(values, overrides, Collections.unmodifiableMap(more), layouts, bar);
   }
@@ -139,7 +142,7 @@ public final class Settings {
 
   /** Whether a setting has been given a value, even its default one. */
   public boolean isSet(Setting<?> setting) {
-    return values[setting.index] != null;
+    return values.get(setting) != null;
   }
 
   /** The value of a setting that follows from others until it is set. */

@@ -2,6 +2,11 @@ package gar.model;
 
 import gar.api.CommandException;
 import gar.api.Setting;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
+import gar.tree.Node;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,16 +36,16 @@ public record State(
         : settings.get(setting, key -> isCalled(workspace, key));
   }
 
-  /** Whether a config means a workspace by a number or a name. */
-  public boolean isCalled(Workspace workspace, Object numberOrName) {
-    if (numberOrName instanceof Integer number) {
+  /** Says whether a config means this workspace by a number or a name. */
+  public boolean isCalled(Workspace workspace, WorkspaceKey key) {
+    if (key instanceof WorkspaceKey.Numbered wanted) {
       return workspace.isListed()
-          ? number == numberOf(workspace)
-          : number > get(Setting.WORKSPACES).size()
-              && number == WorkspaceName.numberIn(workspace.name());
+          ? wanted.number() == numberOf(workspace)
+          : wanted.number() > get(Setting.WORKSPACES).size()
+              && wanted.number() == WorkspaceName.numberIn(workspace.name());
     }
-    return numberOrName.equals(workspace.name())
-        || numberOrName.equals(workspace.naming().original());
+    return key.toString().equals(workspace.name())
+        || key.toString().equals(workspace.naming().original());
   }
 
   public List<Workspace> workspaces() {

@@ -1,6 +1,12 @@
 package gar.model;
 
 import gar.api.ContainerKind;
+import gar.collect.Lists;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,9 @@ package gar.model;
 
 import gar.api.ContainerKind;
 import gar.api.LayoutName;
+import gar.tree.Container;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,7 +36,7 @@ public record Tiling(
   }
 
   /** Whether a container stays when it has one child left, and takes in new ones. */
-  public boolean lasts(Container container) {
+  public boolean keepsSingleChild(Container container) {
     return isManual() || container.explicit();
   }
 

@@ -1,5 +1,7 @@
 package gar.model;
 
+import gar.collect.Lists;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

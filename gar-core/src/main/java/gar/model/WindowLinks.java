@@ -1,5 +1,6 @@
 package gar.model;
 
+import gar.tree.WindowId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

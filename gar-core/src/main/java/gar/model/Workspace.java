@@ -1,6 +1,12 @@
 package gar.model;
 
 import gar.api.LayoutName;
+import gar.collect.Lists;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -80,12 +86,15 @@ public record Workspace(
         lastFocused(
             client ->
                 client.canFocus()
-                    && (client.focusedAt() > 0 || !client.isAccessory() || !client.isSticky()));
+                    && (client.focusedAt() > 0
+                        || !client.isOnScreenWidget()
+                        || !client.isSticky()));
     // Of windows that never had the focus, one that takes no input is the last choice.
     return last.isEmpty() || last.get().focusedAt() > 0 || last.get().hints().takesInput()
         ? last
         : lastFocused(
-                client -> client.canFocus() && client.hints().takesInput() && !client.isAccessory())
+                client ->
+                    client.canFocus() && client.hints().takesInput() && !client.isOnScreenWidget())
             .or(() -> last);
   }
 
@@ -161,14 +170,14 @@ public record Workspace(
         node.node() instanceof Leaf leaf
             ? leaf::holds
             : new HashSet<>(node.node().windows())::contains;
-    return passingOnRecency(node).withTiling(tiling.keeping(leaves.negate()));
+    return promoteSibling(node).withTiling(tiling.keeping(leaves.negate()));
   }
 
   /**
    * Prepares for a node to leave its place. In i3 a container stays as recently used as it was, so
    * in {@code manual} its last used window takes the stamp just below the one that leaves.
    */
-  public Workspace passingOnRecency(Zipper node) {
+  public Workspace promoteSibling(Zipper node) {
     Zipper shared =
         tiling.isManual() ? node.closest(at -> at.holder().size() > 1).orElse(null) : null;
     if (shared == null || shared.up().isRoot() || activeChild(shared.holder()) != shared.index()) {

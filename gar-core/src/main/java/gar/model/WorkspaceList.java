@@ -2,6 +2,7 @@ package gar.model;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

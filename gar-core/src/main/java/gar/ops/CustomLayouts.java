@@ -1,12 +1,12 @@
 package gar.ops;
 
 import gar.api.LayoutName;
-import gar.layout.OuterGaps;
+import gar.geometry.Rect;
 import gar.model.CustomLayout;
-import gar.model.Rect;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
+import gar.placement.OuterGaps;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the answers of the config's own layouts up to date. */

@@ -2,22 +2,33 @@ package gar.ops;
 
 import gar.api.Direction;
 import gar.api.RuleAction;
-import gar.layout.FloatLayout;
-import gar.layout.FrameExtents;
-import gar.layout.WorkArea;
+import gar.geometry.Rect;
+import gar.model.ActionValues;
 import gar.model.Client;
 import gar.model.NodeRef;
-import gar.model.Rect;
 import gar.model.RuleEffects;
 import gar.model.SavedLayout;
 import gar.model.Stamps;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceId;
-import gar.model.Zipper;
+import gar.ops.arrange.SwapNodes;
+import gar.ops.arrange.TileSizes;
+import gar.ops.floating.Floats;
+import gar.ops.floating.Scratchpads;
+import gar.ops.focus.Focus;
+import gar.ops.focus.Selection;
+import gar.ops.membership.LayoutRestore;
+import gar.ops.window.StateToggles;
+import gar.ops.workspace.DynamicWorkspaces;
+import gar.ops.workspace.WorkspaceLookup;
+import gar.placement.FloatLayout;
+import gar.placement.FrameExtents;
+import gar.placement.WorkArea;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -163,14 +174,14 @@ public sealed interface I3Operation {
   record Swap(NodeRef one, NodeRef other) implements I3Operation {
     @Override
     public State applyTo(State state) {
-      return NodeMoves.swap(state, one, other);
+      return SwapNodes.swap(state, one, other);
     }
   }
 
   record MoveTo(WindowId window, NodeRef target) implements I3Operation {
     @Override
     public State applyTo(State state) {
-      return NodeMoves.moveTo(state, window, target);
+      return SwapNodes.moveTo(state, window, target);
     }
   }
 
@@ -186,7 +197,9 @@ public sealed interface I3Operation {
     @Override
     public State applyTo(State state) {
       Client client = state.client(window);
-      return state.with(client.withRules(client.rules().then(new RuleEffects(actions, List.of()))));
+      return state.with(
+          client.withRules(
+              client.rules().then(new RuleEffects(new ActionValues(actions), List.of()))));
     }
 
     @Override

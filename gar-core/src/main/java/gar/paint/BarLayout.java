@@ -1,9 +1,9 @@
 package gar.paint;
 
+import gar.geometry.Rect;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
-import gar.model.Rect;
 import gar.scene.BarStrip;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gar.paint;
 
+import gar.geometry.Rect;
 import gar.model.Icon;
-import gar.model.Rect;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;

@@ -2,9 +2,9 @@ package gar.paint;
 
 import static java.util.stream.Collectors.joining;
 
+import gar.collect.Lists;
 import gar.config.Binding;
 import gar.model.InputState;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package gar.paint;
 
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.scene.BarStrip;
 import gar.scene.Content;
 import gar.scene.TitleStrip;

@@ -1,8 +1,8 @@
 package gar.paint;
 
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.Colors;
-import gar.model.Lists;
-import gar.model.Rect;
 import gar.scene.TitleStrip;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gar.paint;
 
+import gar.geometry.Rect;
 import gar.model.Colors;
-import gar.model.Rect;
 import gar.scene.TitleStrip;
 
 /** Draws a title bar, or a strip of tabs. */

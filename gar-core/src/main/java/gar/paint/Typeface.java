@@ -1,8 +1,8 @@
 package gar.paint;
 
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.FontName;
-import gar.model.Lists;
-import gar.model.Rect;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Image;

@@ -2,15 +2,15 @@ package gar.persist;
 
 import gar.api.CommandException;
 import gar.api.ValueType;
-import gar.model.FloatGeometry;
+import gar.collect.Lists;
+import gar.geometry.FloatGeometry;
+import gar.geometry.Rect;
 import gar.model.History;
-import gar.model.Lists;
-import gar.model.Rect;
 import gar.model.SavedLayout;
-import gar.model.WindowId;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceRef;
 import gar.persist.TreeFormat.TilingRecord;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

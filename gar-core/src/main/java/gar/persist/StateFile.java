@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
 import gar.model.History;
+import gar.model.NewWindow;
 import gar.model.Settings;
 import gar.model.State;
-import gar.ops.NewWindow;
 import gar.os.AtomicFile;
 import gar.os.TaskQueue;
 import gar.os.Worker;

@@ -4,23 +4,24 @@ import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
 import gar.api.Parameter;
-import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.api.ValueType;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
 import gar.ipc.Json;
+import gar.model.ActionValues;
 import gar.model.Client;
 import gar.model.Hints;
 import gar.model.History;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.Monitor;
+import gar.model.NewWindow;
 import gar.model.PendingInsertion;
 import gar.model.RuleEffects;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.TilePlace;
-import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.WindowStates;
@@ -28,10 +29,10 @@ import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceList;
 import gar.model.WorkspaceName;
-import gar.ops.Manage;
-import gar.ops.NewWindow;
-import gar.ops.Reconciliation;
-import gar.ops.WorkspaceAssignment;
+import gar.ops.membership.TilingRestore;
+import gar.ops.window.Manage;
+import gar.ops.workspace.WorkspaceAssignment;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -120,7 +121,7 @@ final class StateReader {
             history,
             InputState.INITIAL.withMode(saved.mode()).withSelected(saved.selected()));
     for (Workspace workspace : workspaces) {
-      state = state.with(Reconciliation.apply(state, workspace, workspace.tiling()));
+      state = state.with(TilingRestore.apply(state, workspace, workspace.tiling()));
     }
     state =
         WorkspaceAssignment.applyOutputs(state, screen.root(), screen.scale(), screen.outputs());
@@ -151,7 +152,9 @@ final class StateReader {
   private Settings withSavedLayouts(Settings base) {
     Settings settings = base;
     for (SavedState.WorkspaceRecord each : saved.workspaces()) {
-      settings = settings.with(Setting.DEFAULT_LAYOUT, each.defaultLayout(), each.name());
+      settings =
+          settings.with(
+              Setting.DEFAULT_LAYOUT, each.defaultLayout(), new WorkspaceKey.Named(each.name()));
     }
     return settings;
   }
@@ -209,18 +212,10 @@ final class StateReader {
     for (String flag : window.flags()) {
       states = states.with(WINDOW_STATE.parse("flags", flag), true);
     }
-    Map<String, Object> actions = new HashMap<>();
-    for (List<? extends Parameter<?>> kinds : List.of(RuleAction.SIMPLE, RuleAction.GEOMETRY)) {
-      for (Parameter<?> action :
-          Lists.filter(kinds, each -> window.actions().containsKey(each.name()))) {
-        actions.put(
-            action.name(), action.type().parse(action.name(), window.actions().get(action.name())));
-      }
-    }
     return new Client(
         id,
         hints,
-        new RuleEffects(Map.copyOf(actions), List.copyOf(window.rules())),
+        new RuleEffects(ActionValues.parse(window.actions()), List.copyOf(window.rules())),
         states,
         PartsReader.floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
         tilePlace(window.tilePlace()),

@@ -2,23 +2,23 @@ package gar.persist;
 
 import gar.api.EnumNames;
 import gar.api.Setting;
+import gar.collect.Lists;
+import gar.geometry.FloatGeometry;
+import gar.geometry.Rect;
 import gar.ipc.Json;
 import gar.model.Client;
-import gar.model.FloatGeometry;
 import gar.model.History;
-import gar.model.Lists;
 import gar.model.PendingInsertion;
-import gar.model.Rect;
 import gar.model.SavedLayout;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.TilePlace;
-import gar.model.WindowId;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.persist.TreeFormat.TilingRecord;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,9 @@ final class StateWriter {
                 state.get(Setting.WORKSPACES),
                 state.get(Setting.DYNAMIC_WORKSPACES),
                 state.get(Setting.MONITOR_ORDER),
-                pairs(state.settings().assignments(), SavedState.Assigned::new)),
+                pairs(
+                    state.settings().assignments(),
+                    (key, outputs) -> new SavedState.Assigned(key.toPlain(), outputs))),
             Lists.map(
                 state.monitors(),
                 each ->
@@ -88,7 +90,7 @@ final class StateWriter {
           new SavedState.SettingRecord(
               own.setting().name(),
               settings.plain(own.setting(), own.workspace()::equals),
-              own.workspace()));
+              own.workspace().toPlain()));
     }
     return changes;
   }
@@ -130,7 +132,7 @@ final class StateWriter {
         client.focusedAt(),
         client.raisedAt(),
         client.urgentAt(),
-        client.rules().plainActions(),
+        client.rules().actions().toPlain(),
         client.rules().sources());
   }
 

@@ -1,20 +1,20 @@
 package gar.scene;
 
 import gar.api.Setting;
-import gar.layout.BarArea;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
 import gar.model.Client;
 import gar.model.HiddenWindows;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.Monitor;
 import gar.model.Pango;
-import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.model.WorkspaceName;
+import gar.placement.BarArea;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

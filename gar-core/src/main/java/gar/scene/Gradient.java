@@ -1,8 +1,8 @@
 package gar.scene;
 
 import gar.api.Setting;
+import gar.geometry.Rect;
 import gar.model.Colors;
-import gar.model.Rect;
 import gar.model.State;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package gar.scene;
 
-import gar.layout.TileGeometry;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.Dock;
-import gar.model.Lists;
 import gar.model.PendingInsertion;
-import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.placement.TileGeometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package gar.scene;
 
-import gar.model.Rect;
+import gar.geometry.Rect;
 
 /**
  * A window of gar's own that is stacked among the frames and takes clicks.

@@ -1,14 +1,14 @@
 package gar.scene;
 
 import gar.api.Setting;
+import gar.collect.Lists;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Colors;
 import gar.model.Icon;
-import gar.model.Lists;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.Settings;
 import gar.model.State;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package gar.scene;
 
-import gar.layout.FrameExtents;
+import gar.geometry.Rect;
 import gar.model.Dock;
-import gar.model.Rect;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
+import gar.placement.FrameExtents;
+import gar.tree.WindowId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

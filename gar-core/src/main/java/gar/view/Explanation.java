@@ -5,7 +5,7 @@ import gar.api.RuleAction;
 import gar.model.Client;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.Manage;
+import gar.ops.window.Manage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ public record Explanation(
         client.id().value(),
         summary,
         client.rules().sources(),
-        client.rules().plainActions(),
+        client.rules().actions().toPlain(),
         hints);
   }
 

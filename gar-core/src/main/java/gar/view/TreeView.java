@@ -1,13 +1,13 @@
 package gar.view;
 
 import gar.api.EnumNames;
-import gar.model.Container;
-import gar.model.Leaf;
-import gar.model.Lists;
-import gar.model.Node;
+import gar.collect.Lists;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

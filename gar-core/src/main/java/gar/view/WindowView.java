@@ -1,16 +1,16 @@
 package gar.view;
 
 import gar.api.EnumNames;
+import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.HiddenWindows;
 import gar.model.Hints;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

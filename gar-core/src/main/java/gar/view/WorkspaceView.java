@@ -1,7 +1,7 @@
 package gar.view;
 
+import gar.collect.Lists;
 import gar.model.Client;
-import gar.model.Lists;
 import gar.model.State;
 import gar.model.Workspace;
 

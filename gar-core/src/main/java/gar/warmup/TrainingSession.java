@@ -2,6 +2,7 @@ package gar.warmup;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.Parameter;
 import gar.ipc.IpcClient;
 import gar.ipc.SocketPaths;
 import gar.ipc.cli.CliParser;
@@ -49,12 +50,12 @@ public final class TrainingSession {
   private static void useSockets(
       EverydayEvents events, Path home, Path socket, List<String> commands) throws IOException {
     try (IpcClient gar = IpcClient.open(socket.toString(), Map.of())) {
-      gar.call(Call.of(Command.EVAL, EverydayEvents.BINDINGS));
+      gar.call(Call.to(Command.EVAL).with(Parameter.CODE, EverydayEvents.BINDINGS));
       for (int i = 0;
           i < (EverydayEvents.LASTING_WINDOWS + 2) * EverydayEvents.STEPS_A_ROUND;
           i++) {
         events.sendNext();
-        gar.call(Call.of(Command.SYNC));
+        gar.call(Call.to(Command.SYNC));
       }
       for (I3Message.Kind kind :
           List.of(

@@ -2,10 +2,10 @@ package gar.bar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.collect.Lists;
 import gar.config.BarModule;
 import gar.launch.TestPrograms;
 import gar.model.BarBlock;
-import gar.model.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -9,17 +9,17 @@ import gar.api.Call;
 import gar.api.Command;
 import gar.api.Reply;
 import gar.config.BoundAction;
+import gar.geometry.Rect;
+import gar.geometry.SizeHints;
 import gar.model.Client;
 import gar.model.Hints;
-import gar.model.Rect;
+import gar.model.NewWindow;
 import gar.model.RuleEffects;
-import gar.model.SizeHints;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.WindowType;
-import gar.ops.GeometryRequest;
-import gar.ops.NewWindow;
+import gar.ops.floating.GeometryRequest;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,9 +65,9 @@ class ApplicationsTest {
 
   @Test
   void floatThatIsFullscreenOrOutOfSightIgnoresIconify() {
-    gar.dialog(1, 0).run("toggle_fullscreen").dispatch(new Action.IconifyRequested(id(1)));
+    gar.dialog(1, 0).run("toggle_fullscreen").dispatch(new Change.IconifyRequested(id(1)));
     assertThat(gar.client(1).isHidden()).isFalse();
-    gar.run("toggle_fullscreen", "workspace 2").dispatch(new Action.IconifyRequested(id(1)));
+    gar.run("toggle_fullscreen", "workspace 2").dispatch(new Change.IconifyRequested(id(1)));
     assertThat(gar.run("workspace 1").focus()).isEqualTo(1);
   }
 
@@ -135,7 +135,7 @@ class ApplicationsTest {
             WindowStates.NONE.with(WindowState.FULLSCREEN, true));
     gar.plug(TestState.LEFT, TestState.RIGHT)
         .dispatch(
-            new Action.WindowMapped(
+            new Change.WindowMapped(
                 new NewWindow(
                     client,
                     new Rect(2000, 10, 400, 300),
@@ -177,16 +177,16 @@ class ApplicationsTest {
 
   @Test
   void hiddenTabThatRaisesItselfHasAskedForTheFocus() {
-    gar.open(1, 2).run("group left").dispatch(new Action.RestackRequested(id(1), id(0), true));
+    gar.open(1, 2).run("group left").dispatch(new Change.RestackRequested(id(1), id(0), true));
     assertThat(gar.focus()).isEqualTo(1);
   }
 
   @Test
   void hoverRaisesNothing() {
-    gar.dialog(1, 0).dialog(2, 0).dispatch(new Action.WindowHovered(id(1)));
+    gar.dialog(1, 0).dialog(2, 0).dispatch(new Change.WindowHovered(id(1)));
     assertThat(gar.focus()).isEqualTo(1);
     assertThat(gar.stack()).containsExactly(1, 2);
-    assertThat(gar.dispatch(new Action.WindowClicked(id(1))).stack()).containsExactly(2, 1);
+    assertThat(gar.dispatch(new Change.WindowClicked(id(1))).stack()).containsExactly(2, 1);
   }
 
   @Test
@@ -199,7 +199,7 @@ class ApplicationsTest {
   void floatThatAsksForMoreThanItsMonitorShrinksToFit() {
     gar.dialog(1, 0)
         .dispatch(
-            new Action.GeometryRequested(id(1), new GeometryRequest(null, null, 3000, 2000, 0)));
+            new Change.GeometryRequested(id(1), new GeometryRequest(null, null, 3000, 2000, 0)));
     assertThat(gar.frame(1)).isEqualTo(TestState.LEFT.area());
   }
 
@@ -224,7 +224,8 @@ class ApplicationsTest {
   void everydayKeyWithNothingToDoShowsNoError(String command) {
     List<String> failures = new ArrayList<>();
     new ActionRunner(gar.store, gar.store::dispatch, failures::add)
-        .run(new BoundAction.Calls(List.of(Call.of(Command.named(command))), "test"), Reply.NONE);
+        .run(
+            new BoundAction.Calls(List.of(Call.parse(Command.named(command))), "test"), Reply.NONE);
     assertThat(failures).isEmpty();
   }
 

@@ -2,19 +2,20 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.geometry.Point;
+import gar.geometry.Rect;
+import gar.model.ActionValues;
 import gar.model.Client;
 import gar.model.Monitor;
-import gar.model.Node;
+import gar.model.NewWindow;
 import gar.model.NodeRef;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.RuleEffects;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowType;
 import gar.model.WorkspaceRef;
 import gar.ops.I3Operation;
-import gar.ops.NewWindow;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -42,8 +43,8 @@ class ConsistencyTest {
   @Test
   void altTabLeavesWhatItOnlyPassesAsItWas() {
     gar.open(1).run("workspace 3").open(3).run("workspace 2").open(2);
-    gar.dispatch(new Action.StateRequested(new WindowId(3), WindowState.URGENT, true));
-    gar.run("focus_recent", "focus_recent").dispatch(new Action.ModifiersReleased());
+    gar.dispatch(new Change.StateRequested(new WindowId(3), WindowState.URGENT, true));
+    gar.run("focus_recent", "focus_recent").dispatch(new Change.ModifiersReleased());
     assertThat(gar.focus()).isEqualTo(1);
     assertThat(gar.client(3).isUrgent()).isTrue();
     assertThat(gar.run("workspace_back").focus()).isEqualTo(2);
@@ -53,7 +54,7 @@ class ConsistencyTest {
   void windowThatASwapTilesLeavesItsScratchpad() {
     gar.open(1, 2).run("scratchpad_move", "scratchpad_toggle");
     gar.dispatch(
-        new Action.I3Requested(
+        new Change.I3Requested(
             new I3Operation.Swap(NodeRef.of(new WindowId(1)), NodeRef.of(new WindowId(2)))));
     assertThat(gar.client(2).isTile()).isTrue();
     assertThat(gar.state().links().scratchpads()).isEmpty();
@@ -76,7 +77,7 @@ class ConsistencyTest {
     gar.open(1)
         .modal(2, 1)
         .dispatch(
-            new Action.DesktopRequested(new WindowId(2), gar.state().workspaces().get(4).id()));
+            new Change.DesktopRequested(new WindowId(2), gar.state().workspaces().get(4).id()));
     assertThat(gar.state().workspaceOf(new WindowId(1)).name()).isEqualTo("5");
     gar.run("focus_window 1", "scratchpad_move");
     assertThat(List.of(gar.client(1), gar.client(2))).allMatch(Client::isHidden);
@@ -138,8 +139,10 @@ class ConsistencyTest {
   void lateRuleFloatsAWindowAsARuleInTimeWouldHave() {
     gar.open(1)
         .dispatch(
-            new Action.RulesMatched(
-                new WindowId(1), new RuleEffects(Map.of("floating", true), List.of()), false));
+            new Change.RulesMatched(
+                new WindowId(1),
+                new RuleEffects(ActionValues.parse(Map.of("floating", true)), List.of()),
+                false));
     assertThat(gar.frame(1)).isEqualTo(new Rect(808, 438, 304, 204));
   }
 
@@ -170,7 +173,7 @@ class ConsistencyTest {
         TestState.newWindow(2, TestState.hints(2, WindowType.NORMAL, 0), Map.of(), List.of());
     WorkspaceRef left = gar.state().shownOn(TestState.RIGHT).ref();
     gar.dispatch(
-        new Action.WindowMapped(
+        new Change.WindowMapped(
             new NewWindow(
                 plain.client(),
                 plain.asked(),
@@ -180,9 +183,9 @@ class ConsistencyTest {
                 NewWindow.Origin.STARTED_BY_USER,
                 List.of())));
     assertThat(gar.client(2).isUrgent()).isTrue();
-    assertThat(gar.dispatch(new Action.ActivationRequestedOnOpening(new WindowId(2))).focus())
+    assertThat(gar.dispatch(new Change.ActivationRequestedOnOpening(new WindowId(2))).focus())
         .isEqualTo(1);
-    assertThat(gar.dispatch(new Action.ActivationRequested(new WindowId(2))).focus())
+    assertThat(gar.dispatch(new Change.ActivationRequested(new WindowId(2))).focus())
         .as("later on")
         .isEqualTo(2);
   }

@@ -6,12 +6,12 @@ import static gar.command.Trees.tabs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gar.model.Container;
-import gar.model.Point;
-import gar.model.Rect;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.State;
 import gar.scene.Scene;
 import gar.scene.Surface;
+import gar.tree.Container;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,12 +2,11 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.api.Length;
-import gar.model.Rect;
-import gar.model.SizeHints;
-import gar.model.WindowId;
+import gar.geometry.Rect;
+import gar.geometry.SizeHints;
 import gar.model.WindowState;
-import gar.ops.GeometryRequest;
+import gar.ops.floating.GeometryRequest;
+import gar.tree.WindowId;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,17 +28,7 @@ class FloatsTest {
   @Test
   void rulesGeometryAppliesOnceTheWindowFloats() {
     assertThat(
-            gar.open(
-                    1,
-                    Map.of(
-                        "x",
-                        new Length.Pixels(5),
-                        "y",
-                        new Length.Pixels(6),
-                        "width",
-                        new Length.Pixels(70),
-                        "height",
-                        new Length.Pixels(80)))
+            gar.open(1, Map.of("x", 5, "y", 6, "width", 70, "height", 80))
                 .run("toggle_floating")
                 .frame(1))
         .isEqualTo(new Rect(5, 6, 74, 84));
@@ -145,7 +134,7 @@ class FloatsTest {
     gar.open(1)
         .run("workspace 2", "set focus_on_activation " + setting)
         .open(2)
-        .dispatch(new Action.ActivationRequested(new WindowId(1)));
+        .dispatch(new Change.ActivationRequested(new WindowId(1)));
     assertThat(gar.focus()).isEqualTo(focus);
     assertThat(gar.scene(1).states().has(WindowState.URGENT)).isEqualTo(urgent);
   }

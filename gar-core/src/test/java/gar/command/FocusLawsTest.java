@@ -2,20 +2,20 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.layout.TileGeometry;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.Hints;
-import gar.model.Lists;
-import gar.model.Node;
-import gar.model.Rect;
+import gar.model.NewWindow;
 import gar.model.State;
 import gar.model.Transients;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowType;
-import gar.ops.NewWindow;
+import gar.placement.TileGeometry;
 import gar.scene.SceneBuilder;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ class FocusLawsTest {
     TestState gar =
         Steps.after(steps)
             .run("set workspace_switch focus_monitor", "set workspace_auto_back false")
-            .dispatch(new Action.ModifiersReleased());
+            .dispatch(new Change.ModifiersReleased());
     Set<WindowId> unseen = new HashSet<>(gar.state().byAge());
     unseen.removeAll(gar.state().links().swallowed().keySet());
     List<String> keys =
@@ -91,14 +91,14 @@ class FocusLawsTest {
     gar.run("focus_window " + STRANGER);
     WindowId keyboard = new WindowId(98);
     assertThat(gar.noInput(keyboard.value()).focus()).isEqualTo(STRANGER);
-    for (Action action :
+    for (Change action :
         List.of(
-            new Action.WindowClicked(keyboard),
-            new Action.WindowHovered(keyboard),
-            new Action.ActivationRequested(keyboard),
-            new Action.IconifyRequested(keyboard),
-            new Action.MapRequested(keyboard),
-            new Action.StateRequested(keyboard, WindowState.FULLSCREEN, true))) {
+            new Change.WindowClicked(keyboard),
+            new Change.WindowHovered(keyboard),
+            new Change.ActivationRequested(keyboard),
+            new Change.IconifyRequested(keyboard),
+            new Change.MapRequested(keyboard),
+            new Change.StateRequested(keyboard, WindowState.FULLSCREEN, true))) {
       assertThat(gar.dispatch(action).focus()).as("after %s", action).isEqualTo(STRANGER);
     }
   }

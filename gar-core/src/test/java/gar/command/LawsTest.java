@@ -5,22 +5,22 @@ import static org.assertj.core.api.Assertions.offset;
 
 import gar.api.Call;
 import gar.api.Command;
-import gar.layout.TileGeometry;
+import gar.collect.Lists;
 import gar.model.Client;
-import gar.model.Container;
 import gar.model.ContainerIds;
 import gar.model.History;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.Selection;
+import gar.ops.focus.Selection;
+import gar.placement.TileGeometry;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import gar.tree.Container;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -113,7 +113,7 @@ class LawsTest {
     Lists.filter(gar.state().current().clients(), Client::isUrgent)
         .forEach(
             client ->
-                gar.dispatch(new Action.StateRequested(client.id(), WindowState.URGENT, false)));
+                gar.dispatch(new Change.StateRequested(client.id(), WindowState.URGENT, false)));
     State before = Selection.end(gar.state());
     State after = gar.apply(Selection::end).open(99).close(99).state();
     assertThat(after)
@@ -221,7 +221,7 @@ class LawsTest {
                 assertThat(container.children()).allMatch(child -> child.weight() > 0);
                 assertThat(
                         container.size() > 1
-                            || workspace.tiling().lasts(container)
+                            || workspace.tiling().keepsSingleChild(container)
                             || container == workspace.root())
                     .as("%s has a reason to exist", container)
                     .isTrue();

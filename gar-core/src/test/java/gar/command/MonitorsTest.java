@@ -8,14 +8,15 @@ import static gar.command.Trees.tabs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Direction;
-import gar.layout.WorkArea;
+import gar.api.WorkspaceKey;
+import gar.geometry.Rect;
 import gar.model.Dock;
 import gar.model.Monitor;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
-import gar.ops.WorkspaceAssignment;
+import gar.ops.workspace.WorkspaceAssignment;
+import gar.placement.WorkArea;
+import gar.tree.WindowId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,8 @@ class MonitorsTest {
             gar.apply(
                     state ->
                         WorkspaceAssignment.applySettings(
-                            state, state.settings().assign(1, List.of("r"))))
+                            state,
+                            state.settings().assign(new WorkspaceKey.Numbered(1), List.of("r"))))
                 .assignment())
         .isEqualTo("RFFLLLRRRR");
   }

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Call;
 import gar.api.CommandException;
+import gar.geometry.Point;
 import gar.ipc.Json;
 import gar.model.Client;
 import gar.model.Monitor;
-import gar.model.Point;
+import gar.model.NewWindow;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowType;
-import gar.ops.NewWindow;
 import gar.ops.drag.Drag;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +27,7 @@ public interface Step {
   /** Whether an application takes this step by itself. */
   default boolean isByAnApplication() {
     return this instanceof Open
-        || (this instanceof Dispatch step && !(step.action instanceof Action.WindowClicked));
+        || (this instanceof Dispatch step && !(step.action instanceof Change.WindowClicked));
   }
 
   /** Takes the step. It may be refused, as when it names a window that is not open. */
@@ -96,10 +96,10 @@ public interface Step {
     }
   }
 
-  record Dispatch(Action action) implements Step {
+  record Dispatch(Change action) implements Step {
     @Override
     public void applyTo(TestState gar) {
-      if (!(action instanceof Action.DesktopRequested request)
+      if (!(action instanceof Change.DesktopRequested request)
           || gar.state().workspaceList().find(request.workspace()) != null) {
         gar.dispatch(action);
       }
@@ -113,7 +113,7 @@ public interface Step {
       Client client = start.client(new WindowId(window));
       Point from = gar.frame(window).centre();
       (resize ? Drag.resizeNearest(start, client, from) : Drag.move(start, client, from))
-          .ifPresent(drag -> gar.dispatch(new Action.DragDropped(drag, start, end)));
+          .ifPresent(drag -> gar.dispatch(new Change.DragDropped(drag, start, end)));
     }
   }
 }

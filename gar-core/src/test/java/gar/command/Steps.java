@@ -5,11 +5,11 @@ import gar.api.Command;
 import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.ValueType;
-import gar.model.Lists;
-import gar.model.Point;
-import gar.model.WindowId;
+import gar.collect.Lists;
+import gar.geometry.Point;
 import gar.model.WindowState;
 import gar.model.WorkspaceId;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +126,7 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
                 Arbitraries.of(Command.MOVE, Command.SPLIT, Command.CONTAINER_LAYOUT)
                     .flatMap(Steps::callsOf)
                     .map(Step.Run::new)),
-            Tuple.of(2, Arbitraries.just(new Step.Run(Call.of(Command.LAYOUT, "manual")))),
+            Tuple.of(2, Arbitraries.just(new Step.Run(Call.parse(Command.LAYOUT, "manual")))),
             Tuple.of(
                 12, WINDOWS.map(WindowId::new).flatMap(Steps::actionsOn).map(Step.Dispatch::new)),
             Tuple.of(
@@ -139,19 +139,19 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
                     .map(monitors -> new Step.Plug(List.copyOf(monitors))))));
   }
 
-  private static Arbitrary<Action> actionsOn(WindowId window) {
+  private static Arbitrary<Change> actionsOn(WindowId window) {
     return Arbitraries.of(
-        new Action.WindowGone(window),
-        new Action.ModifiersReleased(),
-        new Action.ActivationRequested(window),
-        new Action.IconifyRequested(window),
-        new Action.MapRequested(window),
-        new Action.WindowClicked(window),
-        new Action.RestackRequested(window, new WindowId(0), true),
-        new Action.StateRequested(window, WindowState.MAXIMIZED_VERT, true),
-        new Action.DesktopRequested(window, new WorkspaceId(1)),
-        new Action.StateRequested(window, WindowState.FULLSCREEN, true),
-        new Action.StateRequested(window, WindowState.URGENT, true));
+        new Change.WindowGone(window),
+        new Change.ModifiersReleased(),
+        new Change.ActivationRequested(window),
+        new Change.IconifyRequested(window),
+        new Change.MapRequested(window),
+        new Change.WindowClicked(window),
+        new Change.RestackRequested(window, new WindowId(0), true),
+        new Change.StateRequested(window, WindowState.MAXIMIZED_VERT, true),
+        new Change.DesktopRequested(window, new WorkspaceId(1)),
+        new Change.StateRequested(window, WindowState.FULLSCREEN, true),
+        new Change.StateRequested(window, WindowState.URGENT, true));
   }
 
   private static Arbitrary<Call> callsOf(Command command) {
@@ -161,11 +161,11 @@ public final class Steps implements ArbitrarySupplier<List<Step>> {
               .flatMap(
                   setting ->
                       SETTINGS.getOrDefault(setting.name(), choices(setting.type())).stream()
-                          .map(value -> Call.of(command, setting.name(), value)))
+                          .map(value -> Call.parse(command, setting.name(), value)))
               .toList());
     }
     return Combinators.combine(Lists.map(command.parameters(), Steps::argument))
-        .as(arguments -> Call.of(command, arguments.toArray()));
+        .as(arguments -> Call.parse(command, arguments.toArray()));
   }
 
   private static Arbitrary<Object> argument(Parameter<?> parameter) {

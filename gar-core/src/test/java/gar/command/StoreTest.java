@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EventType;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.State;
 import gar.view.StateEvent;
 import java.util.ArrayList;

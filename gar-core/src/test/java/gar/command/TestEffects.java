@@ -5,7 +5,7 @@ import gar.api.Reply;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.model.SavedLayout;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import gar.view.Queries;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,26 +2,28 @@ package gar.command;
 
 import static java.util.stream.Collectors.joining;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.Setting;
+import gar.collect.Lists;
+import gar.geometry.Rect;
+import gar.geometry.SizeHints;
+import gar.model.ActionValues;
 import gar.model.Client;
 import gar.model.Hints;
-import gar.model.Lists;
 import gar.model.Monitor;
-import gar.model.Node;
-import gar.model.Rect;
+import gar.model.NewWindow;
 import gar.model.RuleEffects;
 import gar.model.Screen;
-import gar.model.SizeHints;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.WindowType;
-import gar.ops.NewWindow;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -70,7 +72,11 @@ public final class TestState {
   public static NewWindow newWindow(
       int id, Hints hints, Map<String, Object> actions, List<Integer> ancestors) {
     return new NewWindow(
-        Client.of(new WindowId(id), hints, new RuleEffects(actions, List.of()), WindowStates.NONE),
+        Client.of(
+            new WindowId(id),
+            hints,
+            new RuleEffects(ActionValues.parse(actions), List.of()),
+            WindowStates.NONE),
         new Rect(0, 0, 400, 300),
         false,
         OptionalInt.empty(),
@@ -83,13 +89,13 @@ public final class TestState {
     return store.state();
   }
 
-  public TestState dispatch(Action action) {
+  public TestState dispatch(Change action) {
     store.dispatch(action);
     return this;
   }
 
   public TestState apply(UnaryOperator<State> change) {
-    return dispatch(new Action.Restored(change.apply(state())));
+    return dispatch(new Change.Restored(change.apply(state())));
   }
 
   public TestState open(int... ids) {
@@ -101,13 +107,13 @@ public final class TestState {
 
   public TestState open(int id, Map<String, Object> actions) {
     return dispatch(
-        new Action.WindowMapped(
+        new Change.WindowMapped(
             newWindow(id, hints(id, WindowType.NORMAL, 0), actions, List.of())));
   }
 
   public TestState dialog(int id, int parent) {
     return dispatch(
-        new Action.WindowMapped(
+        new Change.WindowMapped(
             newWindow(id, hints(id, WindowType.DIALOG, parent), Map.of(), List.of())));
   }
 
@@ -123,7 +129,7 @@ public final class TestState {
       client = client.with(state, true);
     }
     return dispatch(
-        new Action.WindowMapped(
+        new Change.WindowMapped(
             new NewWindow(
                 client,
                 new Rect(0, 0, 400, 300),
@@ -154,16 +160,16 @@ public final class TestState {
 
   public TestState startFrom(int terminal, int id) {
     return dispatch(
-        new Action.WindowMapped(
+        new Change.WindowMapped(
             newWindow(id, hints(id, WindowType.NORMAL, 0), Map.of(), List.of(7, 1000 + terminal))));
   }
 
   public TestState close(int id) {
-    return dispatch(new Action.WindowGone(new WindowId(id)));
+    return dispatch(new Change.WindowGone(new WindowId(id)));
   }
 
   public TestState plug(Monitor... monitors) {
-    return dispatch(new Action.OutputsChanged(new Screen(ROOT, 1, List.of(monitors), List.of())));
+    return dispatch(new Change.OutputsChanged(new Screen(ROOT, 1, List.of(monitors), List.of())));
   }
 
   public TestState run(String... lines) {
@@ -179,7 +185,7 @@ public final class TestState {
                               : command.parameters().get(i - 1).type())
                           .fromText(words[i]))
               .toArray();
-      store.dispatch(command, arguments);
+      store.dispatch(Call.parse(command, arguments));
     }
     return this;
   }

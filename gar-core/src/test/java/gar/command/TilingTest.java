@@ -7,10 +7,10 @@ import static gar.command.Trees.tile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gar.model.Node;
-import gar.model.Rect;
-import gar.model.WindowId;
-import gar.ops.RecentWindows;
+import gar.geometry.Rect;
+import gar.ops.focus.RecentWindows;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package gar.command;
 
 import gar.api.ContainerKind;
-import gar.model.Container;
-import gar.model.Leaf;
-import gar.model.Lists;
-import gar.model.Node;
-import gar.model.WindowId;
+import gar.collect.Lists;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.stream.Stream;
 
 /** Literals for trees: {@code row(1, column(2, tabs(3, 4)))}. A number is a window. */

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.EventType;
-import gar.model.Lists;
-import gar.model.Rect;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceList;
+import gar.tree.WindowId;
 import gar.view.StateEvent;
 import java.util.List;
 import java.util.Map;

@@ -5,22 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
-import gar.api.Length;
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.command.Normalize;
 import gar.command.Step;
 import gar.command.Steps;
 import gar.command.TestState;
 import gar.command.Trees;
 import gar.model.History;
-import gar.model.Lists;
 import gar.model.Monitor;
+import gar.model.NewWindow;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.LayoutRestore;
-import gar.ops.NewWindow;
-import gar.ops.RecentWindows;
-import gar.ops.WorkspaceAssignment;
+import gar.ops.focus.RecentWindows;
+import gar.ops.membership.LayoutRestore;
+import gar.ops.workspace.WorkspaceAssignment;
 import gar.scene.Scene;
 import java.io.IOException;
 import java.io.InputStream;
@@ -161,9 +160,7 @@ class FormatsTest {
   /** The state of the version 3 sample. */
   private static TestState thirdSampleState() {
     return secondSampleState()
-        .open(
-            13,
-            Map.of("floating", true, "width", new Length.Percent(60), "x", new Length.Pixels(7)))
+        .open(13, Map.of("floating", true, "width", "60%", "x", 7))
         .run("workspace 8", "load_layout a", "undo");
   }
 

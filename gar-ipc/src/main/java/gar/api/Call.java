@@ -1,6 +1,7 @@
 package gar.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,15 @@ public final class Call {
     this.values = values;
   }
 
+  /** Begins a call that has its defaults alone. {@link #with} adds the other arguments. */
+  public static Call to(Command command) {
+    @Nullable Object[] values = new Object[command.parameters().size()];
+    Arrays.setAll(values, i -> command.parameters().get(i).defaultValue());
+    return new Call(command, values);
+  }
+
   /** Checks plain arguments that come in order. */
-  public static Call of(Command command, @Nullable Object... arguments) {
+  public static Call parse(Command command, @Nullable Object... arguments) {
     List<Parameter<?>> parameters = command.parameters();
     if (arguments.length > parameters.size()) {
       throw new CommandException(command.word() + " takes " + takes(command));
@@ -28,14 +36,10 @@ public final class Call {
     for (int i = 0; i < values.length; i++) {
       Parameter<?> parameter = parameters.get(i);
       Object argument = i < arguments.length ? arguments[i] : null;
-      try {
-        values[i] =
-            argument == null && !parameter.required()
-                ? parameter.defaultValue()
-                : parameter.type().parse(parameter.name(), argument);
-      } catch (CommandException failure) {
-        throw new CommandException(command.word() + ": " + failure.reason());
-      }
+      values[i] =
+          argument == null && !parameter.required()
+              ? parameter.defaultValue()
+              : check(command, parameter, argument);
     }
     return new Call(command, values);
   }
@@ -52,7 +56,15 @@ public final class Call {
       }
       ordered[names.indexOf(name)] = argument.getValue();
     }
-    return of(command, ordered);
+    return parse(command, ordered);
+  }
+
+  /** Gives this call one more argument, which is checked against the parameter's limits. */
+  public <T> Call with(Parameter<T> parameter, T value) {
+    @Nullable Object[] changed = values.clone();
+    changed[command.indexOf(parameter)] =
+        check(command, parameter, parameter.type().toPlain(value));
+    return new Call(command, changed);
   }
 
   public Command command() {
@@ -66,12 +78,7 @@ public final class Call {
 
   @SuppressWarnings("unchecked") // Each value came from its parameter's type.
   public <T> Optional<T> find(Parameter<T> parameter) {
-    for (int i = 0; i < values.length; i++) {
-      if (command.parameters().get(i).name().equals(parameter.name())) {
-        return Optional.ofNullable((T) values[i]);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable((T) values[command.indexOf(parameter)]);
   }
 
   /** The arguments as plain values, by name. */
@@ -94,6 +101,14 @@ public final class Call {
       }
     }
     return words.toString();
+  }
+
+  private static <T> T check(Command command, Parameter<T> parameter, @Nullable Object plain) {
+    try {
+      return parameter.type().parse(parameter.name(), plain);
+    } catch (CommandException failure) {
+      throw new CommandException(command.word() + ": " + failure.reason());
+    }
   }
 
   private <T> Optional<Object> plain(Parameter<T> parameter) {

@@ -211,6 +211,23 @@ public enum Command {
     return parameters;
   }
 
+  public boolean takes(Parameter<?> parameter) {
+    return parameters.stream().anyMatch(each -> each == parameter);
+  }
+
+  /**
+   * Finds a parameter by its identity, since several have one name. To ask for another command's is
+   * a bug.
+   */
+  int indexOf(Parameter<?> parameter) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i) == parameter) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(word() + " does not take this " + parameter.name());
+  }
+
   private static Map<String, Command> byName() {
     Map<String, Command> commands = new LinkedHashMap<>();
     for (Command command : values()) {

@@ -18,8 +18,8 @@ public record Parameter<T>(
   public static final Parameter<Integer> ID = required("id", ValueType.WINDOW, "The window's id");
   public static final Parameter<Direction> DIRECTION =
       required("direction", ValueType.oneOf(Direction.values()), "Which way");
-  public static final Parameter<String> SIDE =
-      required("direction", ValueType.oneOf("left", "right", "up", "down", "cancel"), "Which side");
+  public static final Parameter<PreselectSide> SIDE =
+      required("direction", ValueType.oneOf(PreselectSide.values()), "Which side");
   public static final Parameter<NextPrev> STEP =
       optional("direction", ValueType.oneOf(NextPrev.values()), NextPrev.NEXT, "Which way");
   public static final Parameter<Double> AMOUNT =
@@ -28,11 +28,11 @@ public record Parameter<T>(
           ValueType.number(0, 1),
           0.05,
           "The share of the split's length, or of the monitor's for a float");
-  public static final Parameter<Object> NUMBER =
+  public static final Parameter<WorkspaceKey> NUMBER =
       required("number", ValueType.WORKSPACE, "The workspace's number, from 1, or its name");
-  public static final Parameter<Object> WHICH_NUMBER =
+  public static final Parameter<WorkspaceKey> WHICH_NUMBER =
       optional("number", ValueType.WORKSPACE, null, "The workspace; the focused one if left out");
-  public static final Parameter<Object> ONLY_WORKSPACE =
+  public static final Parameter<WorkspaceKey> ONLY_WORKSPACE =
       optional("workspace", ValueType.WORKSPACE, null, "The one workspace that it holds for");
   public static final Parameter<Boolean> CREATE =
       optional(
@@ -40,15 +40,15 @@ public record Parameter<T>(
           ValueType.BOOLEAN,
           null,
           "Whether to make the workspace if there is none; dynamic_workspaces if left out");
-  public static final Parameter<String> SCOPE =
-      optional("scope", ValueType.oneOf("all", "monitor"), null, "Which workspaces count");
-  public static final Parameter<String> SPLIT_KIND =
-      required("kind", ValueType.oneOf("row", "column", "toggle"), "The new container");
-  public static final Parameter<String> CONTAINER_KIND =
+  public static final Parameter<WorkspaceScope> SCOPE =
+      optional("scope", ValueType.oneOf(WorkspaceScope.values()), null, "Which workspaces count");
+  public static final Parameter<KindChoice> SPLIT_KIND =
       required(
           "kind",
-          ValueType.oneOf("row", "column", "tabbed", "stacked", "toggle"),
-          "How it shows its children");
+          ValueType.oneOf(new KindChoice[] {KindChoice.ROW, KindChoice.COLUMN, KindChoice.TOGGLE}),
+          "The new container");
+  public static final Parameter<KindChoice> CONTAINER_KIND =
+      required("kind", ValueType.oneOf(KindChoice.values()), "How it shows its children");
   public static final Parameter<ContainerKind> FLIP_KIND =
       required(
           "kind",

@@ -1,10 +1,11 @@
 package gar.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a rule may do to a window. */
 public final class RuleAction {
-  public static final Parameter<Object> WORKSPACE =
+  public static final Parameter<WorkspaceKey> WORKSPACE =
       action("workspace", ValueType.WORKSPACE, "Open on this workspace");
   public static final Parameter<String> MONITOR =
       action("monitor", ValueType.text(100), "Open on the workspace that this output shows");
@@ -76,6 +77,9 @@ public final class RuleAction {
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<Length>> GEOMETRY = List.of(X, Y, WIDTH, HEIGHT);
+
+  public static final List<Parameter<?>> ALL =
+      Stream.<Parameter<?>>concat(SIMPLE.stream(), GEOMETRY.stream()).toList();
 
   private RuleAction() {}
 

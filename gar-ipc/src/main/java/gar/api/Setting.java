@@ -1,5 +1,6 @@
 package gar.api;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that {@code set} changes. */
 public final class Setting<T> {
-  private static final List<Setting<?>> DECLARED = new ArrayList<>();
+
+  private enum Group {
+    GENERAL,
+    GRADIENT,
+    PICOM
+  }
+
+  /** What {@code focus_wrap} keeps the focus in. */
+  public enum WrapScope {
+    SCREEN,
+    WORKSPACE,
+    CONTAINER
+  }
+
+  /** How an empty manual workspace begins. */
+  public enum FirstContainer {
+    AUTO,
+    ROW,
+    COLUMN,
+    TABBED,
+    STACKED
+  }
 
   /** What going to a workspace does when there are several monitors. */
   public enum WorkspaceSwitch {
@@ -63,22 +85,14 @@ public final class Setting<T> {
           "A new window joins the focused group of tabs, and focus steps through tabs");
   public static final Setting<Boolean> FOCUS_WRAP =
       flag("focus_wrap", "At the last monitor's edge, focus wraps around");
-  public static final Setting<String> FOCUS_WRAP_WITHIN =
+  public static final Setting<WrapScope> FOCUS_WRAP_WITHIN =
       choice(
-          "focus_wrap_within",
-          "What focus_wrap keeps the focus in, in manual",
-          "screen",
-          "workspace",
-          "container");
-  public static final Setting<String> WORKSPACE_LAYOUT =
+          "focus_wrap_within", "What focus_wrap keeps the focus in, in manual", WrapScope.values());
+  public static final Setting<FirstContainer> WORKSPACE_LAYOUT =
       choice(
           "workspace_layout",
           "How an empty manual workspace begins; auto is a row, or on an upright monitor a column",
-          "auto",
-          "row",
-          "column",
-          "tabbed",
-          "stacked");
+          FirstContainer.values());
   public static final Setting<List<String>> FIRST_WORKSPACES =
       new Setting<>(
           "first_workspaces",
@@ -149,7 +163,7 @@ public final class Setting<T> {
           new NameList(),
           List.of(),
           "Outputs in the order in which they get workspaces; the rest follow, primary first");
-  public static final Setting<Integer> BAR_HEIGHT =
+  public static final Setting<Integer> RESERVED_TOP =
       integer(
           "bar_height",
           0,
@@ -245,96 +259,102 @@ public final class Setting<T> {
           "Shades the desktop if the login has no wallpaper; black leaves it alone");
 
   public static final Setting<Boolean> BORDER_GRADIENT_ENABLED =
-      flag("border_gradient_enabled", "Draw borders as gradients");
+      flag("border_gradient_enabled", "Draw borders as gradients").in(Group.GRADIENT);
   public static final Setting<Integer> BORDER_GRADIENT_START_FOCUSED =
-      color(
-          "border_gradient_start_focused", 0x5294e2, "Where the focused window's gradient begins");
+      color("border_gradient_start_focused", 0x5294e2, "Where the focused window's gradient begins")
+          .in(Group.GRADIENT);
   public static final Setting<Integer> BORDER_GRADIENT_END_FOCUSED =
-      color("border_gradient_end_focused", 0x1a5fb4, "Where it ends");
+      color("border_gradient_end_focused", 0x1a5fb4, "Where it ends").in(Group.GRADIENT);
   public static final Setting<Integer> BORDER_GRADIENT_START_UNFOCUSED =
       color(
-          "border_gradient_start_unfocused",
-          0x3d3d3d,
-          "Where every other window's gradient begins");
+              "border_gradient_start_unfocused",
+              0x3d3d3d,
+              "Where every other window's gradient begins")
+          .in(Group.GRADIENT);
   public static final Setting<Integer> BORDER_GRADIENT_END_UNFOCUSED =
-      color("border_gradient_end_unfocused", 0x1d1d1d, "Where it ends");
+      color("border_gradient_end_unfocused", 0x1d1d1d, "Where it ends").in(Group.GRADIENT);
   public static final Setting<String> BORDER_GRADIENT_DIRECTION =
       choice(
-          "border_gradient_direction",
-          "Which way the gradients run",
-          "vertical",
-          "horizontal",
-          "diagonal");
+              "border_gradient_direction",
+              "Which way the gradients run",
+              "vertical",
+              "horizontal",
+              "diagonal")
+          .in(Group.GRADIENT);
 
   public static final Setting<Integer> CORNER_RADIUS =
-      integer("corner_radius", 0, 1000, 0, "The radius of windows' corners, through picom");
+      integer("corner_radius", 0, 1000, 0, "The radius of windows' corners, through picom")
+          .in(Group.PICOM);
   public static final Setting<Boolean> SHADOW_ENABLED =
-      flag("shadow_enabled", "Give windows shadows, through picom");
+      flag("shadow_enabled", "Give windows shadows, through picom").in(Group.PICOM);
   public static final Setting<Integer> SHADOW_RADIUS =
-      integer("shadow_radius", 0, 200, 12, "How far a shadow is blurred, in pixels");
+      integer("shadow_radius", 0, 200, 12, "How far a shadow is blurred, in pixels")
+          .in(Group.PICOM);
   public static final Setting<Double> SHADOW_OPACITY =
-      share("shadow_opacity", 0.75, "How dark a shadow is");
+      share("shadow_opacity", 0.75, "How dark a shadow is").in(Group.PICOM);
   public static final Setting<Integer> SHADOW_OFFSET_X =
-      integer("shadow_offset_x", -200, 200, -7, "A shadow's shift to the right");
+      integer("shadow_offset_x", -200, 200, -7, "A shadow's shift to the right").in(Group.PICOM);
   public static final Setting<Integer> SHADOW_OFFSET_Y =
-      integer("shadow_offset_y", -200, 200, -7, "A shadow's shift downwards");
+      integer("shadow_offset_y", -200, 200, -7, "A shadow's shift downwards").in(Group.PICOM);
   public static final Setting<Double> OPACITY_FOCUSED =
-      share("opacity_focused", 1, "The focused window's opacity, through picom");
+      share("opacity_focused", 1, "The focused window's opacity, through picom").in(Group.PICOM);
   public static final Setting<Double> OPACITY_UNFOCUSED =
-      share("opacity_unfocused", 1, "Every other window's opacity, through picom");
+      share("opacity_unfocused", 1, "Every other window's opacity, through picom").in(Group.PICOM);
   public static final Setting<Boolean> FADE_ENABLED =
-      flag("fade_enabled", "Fade windows in and out, through picom");
+      flag("fade_enabled", "Fade windows in and out, through picom").in(Group.PICOM);
   public static final Setting<Integer> FADE_DELTA =
-      integer("fade_delta", 1, 1000, 10, "Milliseconds between the steps of a fade");
+      integer("fade_delta", 1, 1000, 10, "Milliseconds between the steps of a fade")
+          .in(Group.PICOM);
   public static final Setting<Boolean> BLUR_ENABLED =
-      flag("blur_enabled", "Blur what shows through a window, through picom");
+      flag("blur_enabled", "Blur what shows through a window, through picom").in(Group.PICOM);
   public static final Setting<String> BLUR_METHOD =
       choice(
-          "blur_method",
-          "How picom blurs; dual_kawase needs OpenGL",
-          "dual_kawase",
-          "gaussian",
-          "box");
+              "blur_method",
+              "How picom blurs; dual_kawase needs OpenGL",
+              "dual_kawase",
+              "gaussian",
+              "box")
+          .in(Group.PICOM);
   public static final Setting<Integer> BLUR_STRENGTH =
-      integer("blur_strength", 1, 20, 5, "How much picom blurs");
+      integer("blur_strength", 1, 20, 5, "How much picom blurs").in(Group.PICOM);
   public static final Setting<String> PICOM_SHADER =
       new Setting<>(
-          "picom_shader",
-          ValueType.text(4096),
-          "none",
-          "The file of a GLSL shader for windows, with picom 10 or later");
+              "picom_shader",
+              ValueType.text(4096),
+              "none",
+              "The file of a GLSL shader for windows, with picom 10 or later")
+          .in(Group.PICOM);
   public static final Setting<String> ANIMATION_OPEN =
       choice(
-          "animation_open",
-          "How a window comes, with picom 12 or later",
-          "none",
-          "appear",
-          "slide-in",
-          "fly-in");
+              "animation_open",
+              "How a window comes, with picom 12 or later",
+              "none",
+              "appear",
+              "slide-in",
+              "fly-in")
+          .in(Group.PICOM);
   public static final Setting<String> ANIMATION_CLOSE =
       choice(
-          "animation_close",
-          "How a window goes, with picom 12 or later",
-          "none",
-          "disappear",
-          "slide-out",
-          "fly-out");
+              "animation_close",
+              "How a window goes, with picom 12 or later",
+              "none",
+              "disappear",
+              "slide-out",
+              "fly-out")
+          .in(Group.PICOM);
   public static final Setting<Double> ANIMATION_DURATION =
       new Setting<>(
-          "animation_duration",
-          ValueType.number(0.01, 10),
-          0.2,
-          "The seconds that an animation takes");
+              "animation_duration",
+              ValueType.number(0.01, 10),
+              0.2,
+              "The seconds that an animation takes")
+          .in(Group.PICOM);
 
-  public static final List<Setting<?>> ALL = List.copyOf(DECLARED);
+  public static final List<Setting<?>> ALL = declared();
 
   /** The settings that go into picom's config. */
   public static final List<Setting<?>> OF_PICOM =
-      ALL.subList(CORNER_RADIUS.index, ANIMATION_DURATION.index + 1);
-
-  /** The settings for effects, whose wrong values are only warnings in a config. */
-  public static final List<Setting<?>> OF_EFFECTS =
-      ALL.subList(BORDER_GRADIENT_ENABLED.index, ANIMATION_DURATION.index + 1);
+      ALL.stream().filter(each -> each.group == Group.PICOM).toList();
 
   /** The settings that one workspace may have its own value of. */
   public static final List<Setting<?>> PER_WORKSPACE =
@@ -353,18 +373,22 @@ public final class Setting<T> {
   public static final List<Setting<Integer>> SIDE_GAPS =
       List.of(GAP_LEFT, GAP_RIGHT, GAP_TOP, GAP_BOTTOM);
 
-  public final int index = DECLARED.size();
   private final String name;
   private final ValueType<T> type;
   private final T defaultValue;
   private final String help;
+  private final Group group;
 
   private Setting(String name, ValueType<T> type, T defaultValue, String help) {
+    this(name, type, defaultValue, help, Group.GENERAL);
+  }
+
+  private Setting(String name, ValueType<T> type, T defaultValue, String help, Group group) {
     this.name = name;
     this.type = type;
     this.defaultValue = defaultValue;
     this.help = help;
-    DECLARED.add(this);
+    this.group = group;
   }
 
   public static Optional<Setting<?>> find(String name) {
@@ -405,6 +429,37 @@ public final class Setting<T> {
   /** Checks a plain value, and throws a {@link CommandException} if this setting cannot have it. */
   public T parse(@Nullable Object value) {
     return type.parse(name, value);
+  }
+
+  /**
+   * Says whether the setting is for an effect, so that a wrong value is only a warning in a config.
+   */
+  public boolean isEffect() {
+    return group != Group.GENERAL;
+  }
+
+  private Setting<T> in(Group other) {
+    return new Setting<>(name, type, defaultValue, help, other);
+  }
+
+  /** Lists the constants above in their order, so that no setting has to be named twice. */
+  private static List<Setting<?>> declared() {
+    List<Setting<?>> all = new ArrayList<>();
+    try {
+      for (Field field : Setting.class.getFields()) {
+        if (field.getType() == Setting.class) {
+          all.add((Setting<?>) field.get(null));
+        }
+      }
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("a public field is not accessible", e);
+    }
+    return List.copyOf(all);
+  }
+
+  /** The first constant is the default. */
+  private static <E extends Enum<E>> Setting<E> choice(String name, String help, E[] constants) {
+    return new Setting<>(name, ValueType.oneOf(constants), constants[0], help);
   }
 
   private static Setting<Boolean> flag(String name, String help) {

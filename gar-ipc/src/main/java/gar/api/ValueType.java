@@ -11,7 +11,7 @@ public abstract class ValueType<T> {
   public static final ValueType<Boolean> BOOLEAN = new BooleanType();
 
   public static final ValueType<Integer> WINDOW = new WindowNumber();
-  public static final ValueType<Object> WORKSPACE = new NumberOrName();
+  public static final ValueType<WorkspaceKey> WORKSPACE = new NumberOrName();
   public static final ValueType<String> LAYOUT = new LayoutType();
 
   private static final int MAX_NUMBER_LENGTH = 100;
@@ -247,8 +247,7 @@ public abstract class ValueType<T> {
     }
   }
 
-  /** An {@link Integer} or a {@link String}. */
-  private static final class NumberOrName extends ValueType<Object> {
+  private static final class NumberOrName extends ValueType<WorkspaceKey> {
     NumberOrName() {
       super("a workspace's number or name", "integer|string");
     }
@@ -261,10 +260,17 @@ public abstract class ValueType<T> {
     }
 
     @Override
-    @Nullable Object convert(Object value) {
-      return value instanceof String name
-          ? withoutLineEnd(name)
-          : rounded(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    public Object toPlain(WorkspaceKey key) {
+      return key.toPlain();
+    }
+
+    @Override
+    @Nullable WorkspaceKey convert(Object value) {
+      if (value instanceof String name) {
+        return new WorkspaceKey.Named(withoutLineEnd(name));
+      }
+      Integer number = rounded(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      return number == null ? null : new WorkspaceKey.Numbered(number);
     }
   }
 

@@ -36,7 +36,7 @@ class ApiTest {
         .hasMessageContaining("must be a colour");
     assertThatThrownBy(() -> Setting.WORKSPACES.parse(List.of("a", "a")))
         .hasMessageContaining("different names");
-    assertThatThrownBy(() -> Call.of(Command.FOCUS))
+    assertThatThrownBy(() -> Call.parse(Command.FOCUS))
         .hasMessage("focus: direction must be one of left, right, up, down, but is missing");
   }
 

@@ -2,7 +2,7 @@ package gar.app.cli;
 
 import gar.api.CommandException;
 import gar.api.EnumNames;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.os.XdgDirs;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -15,7 +15,7 @@ import org.luaj.vm2.LuaValue;
 final class Captures {
   private static final int MAX_RUNNING = 100;
 
-  private final Runs runs;
+  private final LuaRunner runner;
   private final List<BoundAction> barTexts = new ArrayList<>();
   private int running;
 
@@ -24,8 +24,8 @@ final class Captures {
 
   private boolean closed;
 
-  Captures(Runs runs) {
-    this.runs = runs;
+  Captures(LuaRunner runner) {
+    this.runner = runner;
   }
 
   /** Starts the command once the run has succeeded. */
@@ -34,7 +34,7 @@ final class Captures {
       throw new CommandException(
           "gar.capture: the limit of " + MAX_RUNNING + " running commands is reached");
     }
-    ConfigContext context = runs.context;
+    ConfigContext context = runner.context;
     boolean updatesTexts = !isUpdatingTexts;
     Thread thread =
         new Thread(
@@ -45,7 +45,7 @@ final class Captures {
             "capture");
     thread.setDaemon(true);
     running++;
-    runs.then(thread::start, () -> running--);
+    runner.onOutcome(thread::start, () -> running--);
   }
 
   /** Has the text of a module worked out again after each callback, which may have changed it. */
@@ -71,14 +71,15 @@ final class Captures {
     capture.output().get(output);
     Supplier<LuaValue> call =
         () -> function.call(LuaString.valueOf(output), LuaValue.valueOf(capture.status()));
-    ActionRunner runner = runs.context.runner();
+    ActionRunner actions = runner.context.runner();
     try {
       isUpdatingTexts = !updatesTexts;
-      runner.run(
-          new BoundAction.Callback(data -> runs.run(Runs.Purpose.CALLBACK, call)), Reply.NONE);
+      actions.run(
+          new BoundAction.Callback(data -> runner.run(LuaRunner.Purpose.CALLBACK, call)),
+          Reply.NONE);
       isUpdatingTexts = true;
       if (updatesTexts) {
-        barTexts.forEach(update -> runner.run(update, Reply.NONE));
+        barTexts.forEach(update -> actions.run(update, Reply.NONE));
       }
     } finally {
       isUpdatingTexts = false;

@@ -10,7 +10,9 @@ import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.Suggestions;
 import gar.api.ValueType;
-import gar.command.Action;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
+import gar.command.Change;
 import gar.command.Store;
 import gar.config.BoundAction;
 import gar.config.Config;
@@ -21,10 +23,9 @@ import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
 import gar.model.BarSettings;
-import gar.model.Lists;
 import gar.model.Settings;
 import gar.model.Workspace;
-import gar.ops.WorkspaceLookup;
+import gar.ops.workspace.WorkspaceLookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class GarTable extends Library implements AutoCloseable {
   private static final LuaValue BAR = LuaValue.valueOf("bar");
   private static final ValueType<String> LABEL = ValueType.text(200);
 
-  final Runs runs;
+  final LuaRunner runner;
   final LuaTable table = new LuaTable();
   private final Interpreter lua;
   private final ConfigBuilder builder;
@@ -78,13 +79,13 @@ final class GarTable extends Library implements AutoCloseable {
     this.builder = builder;
     this.store = context.runner().store();
     this.warnings = warnings;
-    runs = new Runs(lua, context, define(table, String.join(" ", names())), names());
-    actions = new LuaActions(runs, this);
-    rules = new LuaRules(runs, actions, this::warn);
-    bindings = new LuaBindings(runs, builder, actions, rules, this::warn);
-    timers = new Timers(runs);
-    captures = new Captures(runs);
-    i3 = new LuaI3(runs, builder, warnings);
+    runner = new LuaRunner(lua, context, define(table, String.join(" ", names())), names());
+    actions = new LuaActions(runner, this);
+    rules = new LuaRules(runner, actions, this::warn);
+    bindings = new LuaBindings(runner, builder, actions, rules, this::warn);
+    timers = new Timers(runner);
+    captures = new Captures(runner);
+    i3 = new LuaI3(runner, builder, warnings);
   }
 
   static List<String> names() {
@@ -117,7 +118,7 @@ final class GarTable extends Library implements AutoCloseable {
 
   @Override
   protected Varargs call(String name, Args args) {
-    runs.requireNoLayout();
+    runner.requireNoLayout();
     switch (name) {
       case "add_layout" -> addLayout(args);
       case "after", "every" -> {
@@ -139,7 +140,7 @@ final class GarTable extends Library implements AutoCloseable {
       case "i3bar" -> whileLoading(name, () -> i3.bar(rules.fields(args.table(1), "the bar")));
       case "load_i3" -> whileLoading(name, () -> i3.load(args));
       case "resource" -> {
-        return runs.context.resources().apply(args.text(1)).map(lua::toLua).orElse(args.get(2));
+        return runner.context.resources().apply(args.text(1)).map(lua::toLua).orElse(args.get(2));
       }
       case "on" -> on(args);
       case "picom_rule" -> picomRule(args);
@@ -154,7 +155,7 @@ final class GarTable extends Library implements AutoCloseable {
   }
 
   private boolean isLoading() {
-    return runs.isFor(Runs.Purpose.LOAD);
+    return runner.isFor(LuaRunner.Purpose.LOAD);
   }
 
   private LuaValue command(Command command, Args args) {
@@ -162,13 +163,13 @@ final class GarTable extends Library implements AutoCloseable {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = plain(args, i + 1);
     }
-    Call call = Call.of(command, arguments);
+    Call call = Call.parse(command, arguments);
     if (isLoading() && command == Command.GET) {
       return lua.toLua(
           builder.get(Setting.named(call.get(Parameter.KEY)), call.find(Parameter.ONLY_WORKSPACE)));
     }
     return !isLoading() || command.kind() == Command.Kind.QUERY
-        ? runs.toLua(runs.dispatch(call))
+        ? runner.toLua(runner.dispatch(call))
         : actions.make(call);
   }
 
@@ -197,7 +198,7 @@ final class GarTable extends Library implements AutoCloseable {
               : Suggestions.forTypo(name, List.of("bar"));
       if (!advice.isEmpty()) {
         String source =
-            LenientTable.usersLine(lua.watchdog.writes.linesOf(table, key::raweq))
+            OptionTable.usersLine(lua.watchdog.writes.linesOf(table, key::raweq))
                 .orElse("the config");
         warnings.accept(source + ": gar." + name + " does nothing" + advice);
       }
@@ -206,10 +207,10 @@ final class GarTable extends Library implements AutoCloseable {
 
   private void readBar() {
     String source =
-        LenientTable.usersLine(lua.watchdog.writes.linesOf(table, BAR::raweq)).orElse("the config");
-    LenientTable bar = new LenientTable(lua, table.rawget(BAR), "gar.bar", source, warnings);
+        OptionTable.usersLine(lua.watchdog.writes.linesOf(table, BAR::raweq)).orElse("the config");
+    OptionTable bar = new OptionTable(lua, table.rawget(BAR), "gar.bar", source, warnings);
     BarSettings settings =
-        new LuaBar(bar, new LuaBarModules(runs, builder, actions, timers, captures)).read();
+        new LuaBar(bar, new LuaBarModules(runner, builder, actions, timers, captures)).read();
     builder.setSettings(builder.settings().withBar(settings));
     bar.forEachUnread(rustGarCompat::add);
   }
@@ -237,8 +238,8 @@ final class GarTable extends Library implements AutoCloseable {
   }
 
   private void picomRule(Args args) {
-    LenientTable rule =
-        new LenientTable(lua, args.get(1), "gar.picom_rule", lua.position(), warnings);
+    OptionTable rule =
+        new OptionTable(lua, args.get(1), "gar.picom_rule", lua.position(), warnings);
     PicomRule read =
         new PicomRule(
             rule.get("match", ValueType.text(2000), ""),
@@ -260,8 +261,8 @@ final class GarTable extends Library implements AutoCloseable {
     if (setting.isEmpty() && RustGarCompat.isSetting(key)) {
       rustGarCompat.add(key, lua.position());
     } else if (!isLoading()) {
-      runs.dispatch(Call.of(Command.SET, key, plain(args, 2), plain(args, 3)));
-    } else if (setting.isPresent() && Setting.OF_EFFECTS.contains(setting.get())) {
+      runner.dispatch(Call.parse(Command.SET, key, plain(args, 2), plain(args, 3)));
+    } else if (setting.isPresent() && setting.get().isEffect()) {
       try {
         builder.set(setting.get(), plain(args, 2), plain(args, 3), lua.position());
       } catch (CommandException failure) {
@@ -279,11 +280,11 @@ final class GarTable extends Library implements AutoCloseable {
     if (LayoutName.of(name) != LayoutName.CUSTOM) {
       throw new CommandException("gar.add_layout: " + name + " is built in; choose another name");
     }
-    LuaLayout layout = new LuaLayout(runs, name, args.function(2));
+    LuaLayout layout = new LuaLayout(runner, name, args.function(2));
     changeSettings(settings -> settings.withLayout(name, layout));
   }
 
-  private void assign(Object workspace, @Nullable Object given) {
+  private void assign(WorkspaceKey workspace, @Nullable Object given) {
     List<String> outputs =
         given instanceof List<?> list && !list.isEmpty()
             ? Lists.map(list, each -> LABEL.parse("an output", each))
@@ -296,11 +297,11 @@ final class GarTable extends Library implements AutoCloseable {
     if (isLoading()) {
       builder.setSettings(change.apply(builder.settings()));
     } else {
-      store.dispatch(new Action.SettingsLoaded(change.apply(store.state().settings())));
+      store.dispatch(new Change.SettingsLoaded(change.apply(store.state().settings())));
     }
   }
 
-  private void requireWorkspace(Object workspace) {
+  private void requireWorkspace(WorkspaceKey workspace) {
     List<String> names = Lists.map(store.state().workspaces(), Workspace::name);
     if (isLoading()) {
       builder.requireWorkspace(workspace, lua.position());

@@ -5,11 +5,11 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Reply;
+import gar.collect.Lists;
 import gar.config.BoundAction;
 import gar.config.ConfigBuilder;
 import gar.config.DefaultConfig;
 import gar.lua.Library;
-import gar.model.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,20 +28,20 @@ import org.luaj.vm2.LuaValue;
 
 /** What Lua gives as an action: a command, a command with its arguments, or a function. */
 final class LuaActions {
-  private final Runs runs;
+  private final LuaRunner runner;
   private final Library commands;
   private final List<LuaAction> made = new ArrayList<>();
   private final List<LuaValue> functions = new ArrayList<>();
 
   /** The {@code commands} are the library whose functions are commands. */
-  LuaActions(Runs runs, Library commands) {
-    this.runs = runs;
+  LuaActions(LuaRunner runner, Library commands) {
+    this.runner = runner;
     this.commands = commands;
   }
 
   /** What a command returns while the config loads. */
   LuaAction make(Call call) {
-    LuaAction action = new LuaAction(call, runs.lua.position(), this::call);
+    LuaAction action = new LuaAction(call, runner.lua.position(), this::call);
     made.add(action);
     return action;
   }
@@ -50,30 +50,31 @@ final class LuaActions {
    * A command runs without Lua. One that is {@code repeated} is switched off if it keeps hanging.
    */
   BoundAction read(LuaValue given, boolean repeated) {
-    if (given.isnil() && runs.isFor(Runs.Purpose.LOAD)) {
+    if (given.isnil() && runner.isFor(LuaRunner.Purpose.LOAD)) {
       throw new CommandException(
           "the action is nil; is the name of a command misspelt? gar-lua(5) lists them");
     } else if (!given.isfunction()) {
       throw CommandException.expected(
           "the action",
           "a command such as gar.close or gar.focus(\"left\"), or a function",
-          runs.lua.toPlain(given));
+          runner.lua.toPlain(given));
     }
     Optional<Call> call =
         given instanceof Library.Entry entry
-            ? entry.nameIn(commands).flatMap(Command::find).map(Call::of)
+            ? entry.nameIn(commands).flatMap(Command::find).map(Call::parse)
             : Optional.empty();
     if (given instanceof LuaAction action) {
       action.bound = true;
       call = Optional.of(action.call);
     }
     if (call.isPresent()) {
-      return new BoundAction.Calls(List.of(call.get()), runs.lua.position());
+      return new BoundAction.Calls(List.of(call.get()), runner.lua.position());
     }
     LuaValue function = keep(given);
     Function<Reply, LuaValue> once =
-        data -> runs.run(Runs.Purpose.CALLBACK, () -> function.call(runs.toLua(data)));
-    Function<Reply, LuaValue> run = repeated ? runs.repeated(once, LuaValue.NIL) : once;
+        data -> runner.run(LuaRunner.Purpose.CALLBACK, () -> function.call(runner.toLua(data)));
+    Function<Reply, LuaValue> run =
+        repeated ? runner.disableAfterTimeouts(once, LuaValue.NIL) : once;
     return new BoundAction.Callback(
         data -> {
           LuaValue unused = run.apply(data);
@@ -82,7 +83,7 @@ final class LuaActions {
 
   /** Notes a function that gar will call later. */
   LuaValue keep(LuaValue function) {
-    if (runs.isFor(Runs.Purpose.LOAD)) {
+    if (runner.isFor(LuaRunner.Purpose.LOAD)) {
       functions.add(function);
     }
     return function;
@@ -94,14 +95,15 @@ final class LuaActions {
    */
   void finishLoading(ConfigBuilder builder, Consumer<String> warnings) {
     List<LuaAction> loose = Lists.filter(made, each -> !each.bound || each.calledAtLoad);
-    Set<LuaValue> inCallbacks = loose.isEmpty() ? Set.of() : reachable(functions, runs.lua.globals);
+    Set<LuaValue> inCallbacks =
+        loose.isEmpty() ? Set.of() : reachable(functions, runner.lua.globals);
     for (LuaAction action :
         Lists.filter(loose, each -> each.calledAtLoad || !inCallbacks.contains(each))) {
       Command command = action.call.command();
       if (command == Command.EXEC || command == Command.EXEC_ONCE) {
         builder.autostart(new BoundAction.Calls(List.of(action.call), action.source));
       } else if (action.calledAtLoad
-          || !reachable(List.of(runs.lua.globals), LuaValue.NIL).contains(action)) {
+          || !reachable(List.of(runner.lua.globals), LuaValue.NIL).contains(action)) {
         warnings.accept(
             action.source
                 + ": gar."
@@ -109,13 +111,9 @@ final class LuaActions {
                 + " does nothing while the config loads; give it to gar.bind, or call it in gar.on(\"startup\", ...)");
       }
     }
-    made.forEach(
-        action ->
-            action
-                .call
-                .find(Parameter.LAYOUT)
-                .filter(name -> action.call.command() == Command.LAYOUT)
-                .ifPresent(name -> builder.requireLayout(name, action.source)));
+    for (LuaAction action : Lists.filter(made, each -> each.call.command() == Command.LAYOUT)) {
+      builder.requireLayout(action.call.get(Parameter.LAYOUT), action.source);
+    }
     // One warning for a line, which may be in a loop. The user cannot mend the default config.
     Set<String> warned = new HashSet<>();
     for (LuaAction action : made) {
@@ -130,14 +128,14 @@ final class LuaActions {
   /** An action that Lua has kept may be called like a function. */
   private void call(LuaAction action) {
     try {
-      if (runs.isFor(Runs.Purpose.LOAD)) {
+      if (runner.isFor(LuaRunner.Purpose.LOAD)) {
         action.calledAtLoad = true;
       } else {
-        runs.requireNoLayout();
-        runs.dispatch(action.call);
+        runner.requireNoLayout();
+        runner.dispatch(action.call);
       }
     } catch (CommandException failure) {
-      throw runs.lua.watchdog.raise(failure.reason());
+      throw runner.lua.watchdog.raise(failure.reason());
     }
   }
 
@@ -149,7 +147,7 @@ final class LuaActions {
     Set<LuaValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Deque<LuaValue> open = new ArrayDeque<>(roots); !open.isEmpty(); ) {
       LuaValue value = open.pop();
-      runs.lua.watchdog.tick();
+      runner.lua.watchdog.tick();
       if (value == except || !(value.istable() || value.isfunction()) || !seen.add(value)) {
         continue;
       }

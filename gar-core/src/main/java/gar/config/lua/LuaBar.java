@@ -4,10 +4,10 @@ import gar.api.ColorType;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.ValueType;
+import gar.collect.Lists;
 import gar.model.BarColors;
 import gar.model.BarSettings;
 import gar.model.Colors;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.luaj.vm2.LuaValue;
 
 /** Reads {@code gar.bar}, once the config has run. */
-record LuaBar(LenientTable bar, LuaBarModules sources) {
+record LuaBar(OptionTable bar, LuaBarModules sources) {
   private static final ValueType<String> NAME = ValueType.text(200);
   private static final int MAX_MODULES = 100;
   private static final int NONE = BarColors.NONE;
 
   BarSettings read() {
     String status = bar.get("status_command", Parameter.COMMAND.type(), "");
-    Map<String, LenientTable> tables = moduleTables();
+    Map<String, OptionTable> tables = moduleTables();
     List<String> left = shown("modules_left", tables, List.of("workspaces", "mode", "layout"));
     List<String> center = shown("modules_center", tables, List.of("window_title"));
     List<String> listed =
@@ -55,7 +55,7 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
                     default -> BarColors.PLAIN;
                   }));
         });
-    LenientTable title = bar.table("modules").table(BarSettings.WINDOW_TITLE);
+    OptionTable title = bar.table("modules").table(BarSettings.WINDOW_TITLE);
     return new BarSettings(
         bar.get("position", ValueType.oneOf("top", "bottom"), "top").equals("bottom"),
         bar.get("height", ValueType.integer(1, 500), 26),
@@ -72,9 +72,9 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
         Map.copyOf(colors));
   }
 
-  private Map<String, LenientTable> moduleTables() {
-    LenientTable modules = bar.table("modules");
-    Map<String, LenientTable> tables = new LinkedHashMap<>();
+  private Map<String, OptionTable> moduleTables() {
+    OptionTable modules = bar.table("modules");
+    Map<String, OptionTable> tables = new LinkedHashMap<>();
     LuaBarModules.BUILT_IN.forEach(name -> tables.put(name, modules.table(name)));
     for (String name : modules.keys()) {
       if (modules.raw(name).istable()
@@ -82,13 +82,13 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
         tables.put(name, modules.table(name));
       }
     }
-    LenientTable scripts = modules.table("script");
+    OptionTable scripts = modules.table("script");
     scripts.keys().forEach(name -> tables.put(name, scripts.table(name)));
     return tables;
   }
 
   /** The Rust gar also writes a script as {@code script:name}. */
-  private List<String> shown(String key, Map<String, LenientTable> known, List<String> otherwise) {
+  private List<String> shown(String key, Map<String, OptionTable> known, List<String> otherwise) {
     List<String> names = new ArrayList<>();
     for (String written : bar.list(key, NAME, otherwise)) {
       String name = written.startsWith("script:") ? written.substring("script:".length()) : written;
@@ -121,7 +121,7 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
   }
 
   private BarSettings.WorkspaceLook workspaces(BarSettings.Look look) {
-    LenientTable table = bar.table("modules").table(BarSettings.WORKSPACES);
+    OptionTable table = bar.table("modules").table(BarSettings.WORKSPACES);
     int raised = Colors.blend(look.background(), look.foreground(), 0.12);
     int dim = Colors.blend(look.background(), look.foreground(), 0.65);
     return new BarSettings.WorkspaceLook(
@@ -132,8 +132,8 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
         table.get("strip_numbers", ValueType.BOOLEAN, false));
   }
 
-  private static BarColors colors(LenientTable table, BarColors usual) {
-    LenientTable underline = table.table("underline");
+  private static BarColors colors(OptionTable table, BarColors usual) {
+    OptionTable underline = table.table("underline");
     return new BarColors(
         color(table, "foreground", usual.foreground()),
         color(table, "background", usual.background()),
@@ -142,7 +142,7 @@ record LuaBar(LenientTable bar, LuaBarModules sources) {
         underline.get("width", ValueType.integer(0, 100), 2));
   }
 
-  private static int color(LenientTable table, String key, int usual) {
+  private static int color(OptionTable table, String key, int usual) {
     return table.raw(key).equals(LuaValue.valueOf("transparent"))
         ? NONE
         : table.get(key, ColorType.COLOR, usual);

@@ -22,7 +22,7 @@ import org.luaj.vm2.LuaValue;
 
 /** Reads the modules of {@code gar.bar} that have a source of text, or act on clicks. */
 record LuaBarModules(
-    Runs runs, ConfigBuilder builder, LuaActions actions, Timers timers, Captures captures) {
+    LuaRunner runner, ConfigBuilder builder, LuaActions actions, Timers timers, Captures captures) {
   private static final ValueType<Double> SECONDS = ValueType.number(0.1, 1e7);
   private static final ValueType<String> TEXT = ValueType.text(1000);
   private static final List<String> CLICKS =
@@ -71,7 +71,7 @@ record LuaBarModules(
           "network");
 
   /** Reads a module's table. One that is not {@code shown} is only checked. */
-  void add(String name, LenientTable table, String statusCommand, boolean shown) {
+  void add(String name, OptionTable table, String statusCommand, boolean shown) {
     Polled polled = POLLED.get(name);
     Map<Integer, BoundAction> clicks = clicks(table);
     BarModule module = new BarModule(name, BarModule.Kind.OTHER, "", 0, "", clicks);
@@ -100,7 +100,7 @@ record LuaBarModules(
     }
   }
 
-  private static String format(LenientTable table, Polled polled) {
+  private static String format(OptionTable table, Polled polled) {
     String format = table.get("format", TEXT, polled.format);
     if (polled.kind == BarModule.Kind.DATETIME) {
       return table
@@ -129,11 +129,11 @@ record LuaBarModules(
             .equals(Strftime.format(format, WallTime.utc(1)));
   }
 
-  private static long millis(LenientTable table, double otherwise) {
+  private static long millis(OptionTable table, double otherwise) {
     return Math.round(1000 * table.get("interval", SECONDS, otherwise));
   }
 
-  private Map<Integer, BoundAction> clicks(LenientTable table) {
+  private Map<Integer, BoundAction> clicks(OptionTable table) {
     Map<Integer, BoundAction> clicks = new HashMap<>();
     for (String key : CLICKS) {
       table
@@ -142,7 +142,7 @@ record LuaBarModules(
               given ->
                   given.isstring()
                       ? new BoundAction.Calls(
-                          List.of(Call.of(Command.EXEC, LuaStrings.from(given))), "gar.bar")
+                          List.of(Call.parse(Command.EXEC, LuaStrings.from(given))), "gar.bar")
                       : actions.read(given, false))
           .ifPresent(action -> clicks.put(CLICKS.indexOf(key) + 1, action));
     }
@@ -153,12 +153,13 @@ record LuaBarModules(
    * Runs a text function once the config is in force, and then at its events, at its interval, and
    * after each callback of {@code gar.capture}.
    */
-  private void addFunction(String name, LenientTable table, boolean shown) {
+  private void addFunction(String name, OptionTable table, boolean shown) {
     LuaValue given = actions.keep(table.raw("text"));
     Function<Reply, LuaValue> text =
-        runs.repeated(
+        runner.disableAfterTimeouts(
             data ->
-                runs.run(Runs.Purpose.BAR_TEXT, () -> given.isfunction() ? given.call() : given),
+                runner.run(
+                    LuaRunner.Purpose.BAR_TEXT, () -> given.isfunction() ? given.call() : given),
             LuaValue.NIL);
     BoundAction update =
         new BoundAction.Callback(
@@ -167,7 +168,8 @@ record LuaBarModules(
               try {
                 result = text.apply(data);
               } finally {
-                runs.context
+                runner
+                    .context
                     .barText()
                     .accept(name, result.isstring() ? LuaStrings.from(result) : "");
               }

@@ -3,13 +3,13 @@ package gar.config.lua;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.ValueType;
+import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.ConfigBuilder;
-import gar.config.WindowMatch;
 import gar.lua.Args;
 import gar.model.InputState;
-import gar.model.Lists;
+import gar.rules.WindowMatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,11 @@ import org.luaj.vm2.LuaValue;
 
 /** {@code gar.bind} and {@code gar.unbind}. */
 record LuaBindings(
-    Runs runs, ConfigBuilder builder, LuaActions actions, LuaRules rules, Consumer<String> warn) {
+    LuaRunner runner,
+    ConfigBuilder builder,
+    LuaActions actions,
+    LuaRules rules,
+    Consumer<String> warn) {
   private static final List<String> OPTIONS =
       List.of("description", "release", "mode", "window", "titlebar");
   private static final ValueType<String> LABEL = ValueType.text(200);
@@ -56,7 +60,7 @@ record LuaBindings(
                     onTitle && keys.get(0).chord().button() > 0,
                     window.orElse(null),
                     description,
-                    runs.lua.position(),
+                    runner.lua.position(),
                     action)));
   }
 
@@ -87,9 +91,9 @@ record LuaBindings(
     } else if (given.isnil() || window.isPresent()) {
       change.accept(keys, window);
     }
-    if (!runs.isFor(Runs.Purpose.LOAD)) {
+    if (!runner.isFor(LuaRunner.Purpose.LOAD)) {
       builder.commitBindings(
-          runs.context.runner().store().state().settings(), runs.lua::checkLimits);
+          runner.context.runner().store().state().settings(), runner.lua::checkLimits);
     }
   }
 
@@ -97,7 +101,7 @@ record LuaBindings(
     if (!args.get(1).istable()) {
       return List.of(args.text(1));
     }
-    Object given = runs.lua.toPlain(args.get(1));
+    Object given = runner.lua.toPlain(args.get(1));
     if (given instanceof List<?> list && !list.isEmpty() && list.size() <= MAX_KEYS) {
       return Lists.map(list, String::valueOf);
     }
@@ -122,7 +126,7 @@ record LuaBindings(
   }
 
   private String describe(BoundAction action) {
-    String source = runs.lua.position();
+    String source = runner.lua.position();
     return action instanceof BoundAction.Calls known
         ? known.toString()
         : "function at " + source.substring(source.lastIndexOf('/') + 1);

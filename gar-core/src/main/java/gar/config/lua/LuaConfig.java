@@ -54,8 +54,8 @@ public final class LuaConfig implements AutoCloseable {
     LuaConfig config =
         new LuaConfig(file.map(LuaConfig::folderOf).orElse(folder), context, warnings);
     try {
-      return config.gar.runs.run(
-          Runs.Purpose.LOAD, () -> config.execute(file.map(DefaultConfig::distinct)));
+      return config.gar.runner.run(
+          LuaRunner.Purpose.LOAD, () -> config.execute(file.map(DefaultConfig::distinct)));
     } catch (CommandException failure) {
       config.close();
       // A run that is stopped before its first instruction, as for one huge table, has no position.
@@ -73,14 +73,14 @@ public final class LuaConfig implements AutoCloseable {
 
   /** Stores {@code gar.state} and starts the timers and captures, once the config is in force. */
   public void start() {
-    gar.runs.commitLoad();
+    gar.runner.commitLoad();
   }
 
   /** Runs an expression or a chunk, and gives its plain value. */
   public @Nullable Object eval(String code) {
-    return gar.runs
+    return gar.runner
         .run(
-            Runs.Purpose.CALLBACK,
+            LuaRunner.Purpose.CALLBACK,
             () -> Optional.ofNullable(lua.toPlain(expressionOrChunk(code).call())))
         .orElse(null);
   }

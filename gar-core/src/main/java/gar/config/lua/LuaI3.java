@@ -7,10 +7,10 @@ import gar.api.Parameter;
 import gar.config.BoundAction;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
-import gar.config.I3Parts;
-import gar.i3.CommandList;
-import gar.i3.Criteria;
+import gar.config.I3Settings;
 import gar.i3.I3Bars;
+import gar.i3.command.CommandList;
+import gar.i3.command.Criteria;
 import gar.i3.config.I3Config;
 import gar.i3.config.I3Files;
 import gar.lua.Args;
@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that bring i3's config into gar's. */
-record LuaI3(Runs runs, ConfigBuilder builder, Consumer<String> warnings) {
+record LuaI3(LuaRunner runner, ConfigBuilder builder, Consumer<String> warnings) {
   /** What i3bar is told where its block says nothing. */
   private static final Map<String, Object> BAR_DEFAULTS =
       Map.of(
@@ -52,12 +52,13 @@ record LuaI3(Runs runs, ConfigBuilder builder, Consumer<String> warnings) {
 
   /** Runs the Lua that the file stands for, each call under the file and line that it is from. */
   void load(Args args) {
-    Function<String, @Nullable String> environment = runs.context.shell()::variable;
+    Function<String, @Nullable String> environment = runner.context.shell()::variable;
     Path file = args.has(1) ? XdgDirs.expandHome(args.text(1)) : I3Files.find(environment);
-    I3Config.Loaded loaded = I3Config.load(file, environment, runs.context.resources(), warnings);
+    I3Config.Loaded loaded = I3Config.load(file, environment, runner.context.resources(), warnings);
     builder.changeI3(parts -> parts.withFiles(loaded.files()));
     for (I3Config.Chunk chunk : loaded.chunks()) {
-      runs.lua
+      runner
+          .lua
           .compile("\n".repeat(chunk.line() - 1) + chunk.code(), chunk.file().toString())
           .call();
     }
@@ -69,7 +70,7 @@ record LuaI3(Runs runs, ConfigBuilder builder, Consumer<String> warnings) {
     if (fault.isPresent()) {
       throw new CommandException("gar.for_window: " + fault.get());
     }
-    builder.changeI3(parts -> parts.with(new I3Parts.ForWindow(args.text(1), args.text(2))));
+    builder.changeI3(parts -> parts.with(new I3Settings.ForWindow(args.text(1), args.text(2))));
   }
 
   /** Answers for a bar on i3's socket, and runs i3bar for it, which ends whenever gar does. */
@@ -85,13 +86,13 @@ record LuaI3(Runs runs, ConfigBuilder builder, Consumer<String> warnings) {
     if (!bar.containsKey(I3Bars.OWN)) {
       String id = String.valueOf(bar.get("id")).replace("'", "'\\''");
       Call start =
-          Call.of(
+          Call.parse(
               Command.EXEC,
               bar.getOrDefault("i3bar_command", "i3bar")
                   + " --bar_id='"
                   + id
                   + "' --socket=\"$I3SOCK\"");
-      builder.on(Config.STARTUP, new BoundAction.Calls(List.of(start), runs.lua.position()));
+      builder.on(Config.STARTUP, new BoundAction.Calls(List.of(start), runner.lua.position()));
     }
   }
 

@@ -3,12 +3,12 @@ package gar.config.lua;
 import gar.api.CommandException;
 import gar.api.ContainerKind;
 import gar.api.ValueType;
-import gar.model.Container;
+import gar.collect.Lists;
 import gar.model.CustomLayout;
-import gar.model.Leaf;
-import gar.model.Lists;
-import gar.model.Node;
-import gar.model.WindowId;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,36 +22,38 @@ import org.luaj.vm2.LuaValue;
 final class LuaLayout implements CustomLayout.Arranger {
   private static final List<String> FIELDS = List.of("kind", "weights", "children");
 
-  private final Runs runs;
+  private final LuaRunner runner;
   private final String name;
   private final LuaValue function;
   private final String source;
   private boolean hasFailed;
 
-  LuaLayout(Runs runs, String name, LuaValue function) {
-    this.runs = runs;
+  LuaLayout(LuaRunner runner, String name, LuaValue function) {
+    this.runner = runner;
     this.name = name;
     this.function = function;
-    this.source = runs.lua.position();
+    this.source = runner.lua.position();
   }
 
   @Override
   public @Nullable Node arrange(int count, int width, int height, double ratio) {
     try {
-      LuaValue area = runs.lua.toLua(Map.of("width", width, "height", height));
+      LuaValue area = runner.lua.toLua(Map.of("width", width, "height", height));
       return checked(
-          runs.run(
-                  Runs.Purpose.LAYOUT,
+          runner
+              .run(
+                  LuaRunner.Purpose.LAYOUT,
                   () ->
                       Optional.ofNullable(
-                          runs.lua.toPlain(
+                          runner.lua.toPlain(
                               function.call(
                                   LuaValue.valueOf(count), area, LuaValue.valueOf(ratio)))))
               .orElse(null),
           count);
     } catch (CommandException failure) {
       if (!hasFailed) {
-        runs.context
+        runner
+            .context
             .runner()
             .failures()
             .accept("the layout " + name + " has failed, so bsp is shown: " + failure.reason());

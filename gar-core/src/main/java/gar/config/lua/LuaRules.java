@@ -5,17 +5,18 @@ import gar.api.EnumNames;
 import gar.api.Length;
 import gar.api.Parameter;
 import gar.api.RuleAction;
-import gar.config.PatternMistakes;
-import gar.config.Rule;
-import gar.config.RuleActions;
-import gar.config.WindowMatch;
-import gar.i3.Criteria;
+import gar.api.WorkspaceKey;
+import gar.i3.command.Criteria;
 import gar.lua.Args;
 import gar.lua.LuaStrings;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.State;
-import gar.model.WindowId;
+import gar.rules.PatternMistakes;
+import gar.rules.Rule;
+import gar.rules.RuleActions;
+import gar.rules.WindowMatch;
+import gar.tree.WindowId;
 import gar.view.Queries;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,12 @@ import org.luaj.vm2.LuaValue;
  * of the window.
  */
 final class LuaRules {
-  private final Runs runs;
+  private final LuaRunner runner;
   private final LuaActions actions;
   private final Consumer<String> warn;
 
-  LuaRules(Runs runs, LuaActions actions, Consumer<String> warn) {
-    this.runs = runs;
+  LuaRules(LuaRunner runner, LuaActions actions, Consumer<String> warn) {
+    this.runner = runner;
     this.actions = actions;
     this.warn = warn;
   }
@@ -46,8 +47,8 @@ final class LuaRules {
    * An unknown name skips the rule, with a warning. {@code usesWorkspace} hears of one that a table
    * names.
    */
-  Optional<Rule> rule(Args args, Consumer<Object> usesWorkspace) {
-    String source = runs.lua.position();
+  Optional<Rule> rule(Args args, Consumer<WorkspaceKey> usesWorkspace) {
+    String source = runner.lua.position();
     if (args.get(2).isfunction()) {
       BiFunction<WindowId, Hints, RuleEffects> effects =
           ofWindow(args.get(2), result -> effects(result, source), RuleEffects.NONE);
@@ -82,7 +83,7 @@ final class LuaRules {
       return Optional.of(
           new WindowMatch(
               given,
-              (id, hints) -> criteria.matches(runs.context.runner().store().state(), id, hints)));
+              (id, hints) -> criteria.matches(runner.context.runner().store().state(), id, hints)));
     }
     Map<?, ?> fields = fields(given, "the match");
     fields.forEach(
@@ -98,7 +99,7 @@ final class LuaRules {
 
   /** A table of names and values, as a plain one. */
   Map<?, ?> fields(LuaValue table, String what) {
-    Object plain = runs.lua.toPlain(table);
+    Object plain = runner.lua.toPlain(table);
     if (!table.istable() || (plain instanceof List<?> list && !list.isEmpty())) {
       throw CommandException.expected(what, "a table of name = value", plain);
     }
@@ -138,14 +139,14 @@ final class LuaRules {
       LuaValue function, Function<LuaValue, R> read, R otherwise) {
     actions.keep(function);
     Function<LuaValue, R> call =
-        runs.repeated(
-            window -> runs.run(Runs.Purpose.RULE, () -> read.apply(function.call(window))),
+        runner.disableAfterTimeouts(
+            window -> runner.run(LuaRunner.Purpose.RULE, () -> read.apply(function.call(window))),
             otherwise);
     return (id, hints) -> {
       try {
         return call.apply(window(id, hints));
       } catch (CommandException failure) {
-        runs.context.runner().failures().accept(failure.reason());
+        runner.context.runner().failures().accept(failure.reason());
         return otherwise;
       }
     };
@@ -153,9 +154,9 @@ final class LuaRules {
 
   /** A window that gar has yet to place has only what its application says. */
   private LuaValue window(WindowId id, Hints hints) {
-    State state = runs.context.runner().store().state();
+    State state = runner.context.runner().store().state();
     LuaValue window =
-        state.find(id).isPresent() ? runs.toLua(() -> Queries.window(state, id)) : new LuaTable();
+        state.find(id).isPresent() ? runner.toLua(() -> Queries.window(state, id)) : new LuaTable();
     Map.of(
             "id",
             id.value(),
@@ -171,8 +172,8 @@ final class LuaRules {
             hints.role(),
             "type",
             EnumNames.of(hints.type()))
-        .forEach((field, value) -> window.set(field, runs.lua.toLua(value)));
-    window.set("pid", runs.lua.toLua(hints.pid() == 0 ? null : hints.pid()));
+        .forEach((field, value) -> window.set(field, runner.lua.toLua(value)));
+    window.set("pid", runner.lua.toLua(hints.pid() == 0 ? null : hints.pid()));
     return window;
   }
 }

@@ -14,7 +14,7 @@ import org.luaj.vm2.LuaValue;
 final class Timers {
   private static final int MAX_TIMERS = 10_000;
 
-  private final Runs runs;
+  private final LuaRunner runner;
   private final TaskQueue taskQueue;
   private final Set<Runnable> pending = new HashSet<>();
 
@@ -49,14 +49,14 @@ final class Timers {
       if (!repeats) {
         pending.remove(this);
       }
-      runs.context.runner().run(action, Reply.NONE);
+      runner.context.runner().run(action, Reply.NONE);
       start();
     }
   }
 
-  Timers(Runs runs) {
-    this.runs = runs;
-    this.taskQueue = runs.context.taskQueue();
+  Timers(LuaRunner runner) {
+    this.runner = runner;
+    this.taskQueue = runner.context.taskQueue();
   }
 
   /** Makes a timer that starts once the run has succeeded, and returns Lua's handle for it. */
@@ -67,7 +67,7 @@ final class Timers {
     }
     Timer timer = new Timer(millis, repeats, action);
     pending.add(timer);
-    runs.then(timer::start, () -> pending.remove(timer));
+    runner.onOutcome(timer::start, () -> pending.remove(timer));
     LuaTable handle = new LuaTable();
     handle.rawset(
         "cancel",

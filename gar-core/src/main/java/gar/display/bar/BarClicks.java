@@ -1,16 +1,19 @@
 package gar.display.bar;
 
+import gar.api.Call;
 import gar.api.Command;
+import gar.api.Parameter;
+import gar.api.WorkspaceKey;
 import gar.bar.BarModules;
 import gar.bar.I3barProtocol;
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.BoundAction;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.BarBlock;
 import gar.model.BarSettings;
-import gar.model.Lists;
 import gar.model.Monitor;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.paint.BarLayout;
@@ -69,9 +72,13 @@ record BarClicks(Store store, BarModules modules, BiConsumer<String, BoundAction
   private void goTo(Workspace workspace) {
     store.runTransaction(
         () -> {
-          store.dispatch(Command.FOCUS_MONITOR, store.state().monitorOf(workspace).name());
+          store.dispatch(
+              Call.to(Command.FOCUS_MONITOR)
+                  .with(Parameter.TARGET, store.state().monitorOf(workspace).name()));
           if (!store.state().isCurrent(workspace)) {
-            store.dispatch(Command.WORKSPACE, workspace.name());
+            store.dispatch(
+                Call.to(Command.WORKSPACE)
+                    .with(Parameter.NUMBER, new WorkspaceKey.Named(workspace.name())));
           }
         });
   }

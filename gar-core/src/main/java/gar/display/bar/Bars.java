@@ -3,15 +3,15 @@ package gar.display.bar;
 import gar.api.Reply;
 import gar.api.Setting;
 import gar.bar.BarModules;
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.BoundAction;
 import gar.display.client.Frames;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.AsyncPainter;
+import gar.geometry.Rect;
 import gar.model.BarBlock;
 import gar.model.BarSettings;
-import gar.model.Lists;
-import gar.model.Rect;
 import gar.model.State;
 import gar.paint.BarLayout;
 import gar.scene.BarBuilder;
@@ -82,7 +82,7 @@ public final class Bars {
   }
 
   /** Keeps the tray in its bar, and its icons in their places. */
-  public void afterRender() {
+  public void placeTray() {
     modules.setHidden(store.state().get(Setting.BAR_HIDDEN));
     if (surfaces == drawn) {
       return;

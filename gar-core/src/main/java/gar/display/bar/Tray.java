@@ -1,12 +1,12 @@
 package gar.display.bar;
 
+import gar.collect.Lists;
 import gar.display.client.Frames;
 import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
-import gar.model.Lists;
 import gar.paint.BarLayout;
 import gar.scene.Surface;
 import gar.x11.Connection;

@@ -2,14 +2,14 @@ package gar.display.bar;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.collect.Lists;
 import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.BarBlock;
 import gar.model.BarColors;
 import gar.model.BarSettings;
-import gar.model.Lists;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.paint.BarLayout;
 import gar.scene.BarStrip;
 import gar.scene.Surface;

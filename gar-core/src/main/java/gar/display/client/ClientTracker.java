@@ -1,16 +1,16 @@
 package gar.display.client;
 
-import gar.command.Action;
+import gar.collect.Lists;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
 import gar.display.root.RootProperties;
+import gar.geometry.Point;
 import gar.model.Dock;
 import gar.model.Hints;
-import gar.model.Lists;
-import gar.model.Point;
+import gar.model.NewWindow;
 import gar.model.WindowState;
 import gar.model.WindowType;
-import gar.ops.NewWindow;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.EventEnvelope;
@@ -153,7 +153,7 @@ public final class ClientTracker {
       frames.releaseNow(event.window());
       mapRequests.add(event.window());
     } else if (store.state().find(frame.id()).isPresent()) {
-      store.dispatch(new Action.MapRequested(frame.id()));
+      store.dispatch(new Change.MapRequested(frame.id()));
     }
   }
 
@@ -229,7 +229,7 @@ public final class ClientTracker {
   }
 
   private void unmanage(Frame frame) {
-    store.dispatch(new Action.WindowGone(frame.id()));
+    store.dispatch(new Change.WindowGone(frame.id()));
     frames.unmanage(frame);
   }
 
@@ -244,7 +244,7 @@ public final class ClientTracker {
         boolean launched = false;
         if (!manageDock(found)) {
           NewWindow window = descriptions.opened(found, store.state());
-          store.dispatch(new Action.WindowMapped(window));
+          store.dispatch(new Change.WindowMapped(window));
           launched = window.startedOn() != null;
         }
         frames.add(found).launched = launched;
@@ -268,7 +268,7 @@ public final class ClientTracker {
             ? Dock.Kind.DESKTOP
             : properties.states().has(WindowState.BELOW) ? Dock.Kind.BELOW : Dock.Kind.BAR;
     Dock dock = Docks.of(properties, kind, found.rect(), store.state().screen());
-    store.dispatch(new Action.DockChanged(dock));
+    store.dispatch(new Change.DockChanged(dock));
     return true;
   }
 
@@ -282,14 +282,14 @@ public final class ClientTracker {
     if (dock.isPresent()) {
       Dock now = Docks.of(properties, dock.get().kind(), dock.get().rect(), store.state().screen());
       if (!dock.get().struts().equals(now.struts())) {
-        store.dispatch(new Action.DockChanged(now));
+        store.dispatch(new Change.DockChanged(now));
       }
       return;
     }
     Hints hints = properties.hints();
-    store.dispatch(new Action.HintsChanged(frame.id(), hints));
+    store.dispatch(new Change.HintsChanged(frame.id(), hints));
     if (properties.wmHints().urgent() != wasUrgent && !properties.urgencyIsMirrored) {
-      store.dispatch(new Action.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
+      store.dispatch(new Change.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
     }
     frame.lateRules.changed(frame.id(), frame.ageNanos(), hints, hooks).ifPresent(store::dispatch);
   }

@@ -1,7 +1,7 @@
 package gar.display.client;
 
+import gar.geometry.Rect;
 import gar.model.Dock;
-import gar.model.Rect;
 import gar.model.Screen;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package gar.display.client;
 
+import gar.collect.Lists;
 import gar.display.root.ManagedScreen;
-import gar.model.Lists;
 import gar.model.Monitor;
 import gar.x11.Connection;
 import gar.x11.Cookie;

@@ -6,11 +6,11 @@ import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.ContentWindow;
 import gar.display.ui.GradientBorder;
-import gar.model.Point;
-import gar.model.Rect;
-import gar.model.WindowId;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.scene.Gradient;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.extension.Shape;
 import gar.x11.hints.Atoms;
@@ -181,15 +181,15 @@ public final class Frame extends StackedWindow {
   public boolean place(WindowScene next) {
     WindowScene last = requireNonNull(scene);
     scene = next;
-    boolean sameTrim =
+    boolean sameExtents =
         last.extents().border() == next.extents().border()
             && last.extents().titleHeight() == next.extents().titleHeight();
-    if (sameTrim && last.frame().equals(next.frame())) {
+    if (sameExtents && last.frame().equals(next.frame())) {
       return false;
     }
     Rect frame = next.frame();
     configure(next);
-    if (!sameTrim
+    if (!sameExtents
         || frame.width() != last.frame().width()
         || frame.height() != last.frame().height()) {
       fitClient(next);

@@ -2,15 +2,15 @@ package gar.display.client;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.collect.Lists;
 import gar.display.root.FramePool;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.AsyncPainter;
-import gar.model.Lists;
-import gar.model.WindowId;
 import gar.scene.Stacked;
 import gar.scene.Surface;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.hints.Atoms;
@@ -127,7 +127,7 @@ public final class Frames {
   }
 
   /** Makes more spare frames, and frees the slots of earlier gars that have no frame left. */
-  public void afterRender() {
+  public void refillPool() {
     pool.refill();
     if (inheritedChanged) {
       inheritedChanged = false;

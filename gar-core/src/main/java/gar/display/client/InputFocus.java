@@ -1,6 +1,6 @@
 package gar.display.client;
 
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
@@ -129,7 +129,7 @@ public final class InputFocus {
       if (!isVirtual(event.detail())) {
         lost = true; // It has fallen to a frame or the root, as when dmenu closes.
       } else if (frame != null && frame != keyboard && isLeftBehind(frame)) {
-        store.dispatch(new Action.ActivationRequestedOnOpening(frame.id()));
+        store.dispatch(new Change.ActivationRequestedOnOpening(frame.id()));
         lost = true;
       } else if (frame != null && frame != keyboard) {
         follow(frame);
@@ -207,7 +207,7 @@ public final class InputFocus {
     if (store.state().find(frame.id()).filter(Client::canFocus).isPresent()) {
       setIgnoresOffers(frame, false);
       if (frame != focused) {
-        store.dispatch(new Action.FocusTaken(frame.id()));
+        store.dispatch(new Change.FocusTaken(frame.id()));
       }
       focused = frame;
       focusedTakesInput = store.state().client(frame.id()).hints().takesInput();
@@ -217,7 +217,7 @@ public final class InputFocus {
   private void setIgnoresOffers(Frame frame, boolean ignores) {
     if (frame.properties.ignoresFocusOffers != ignores) {
       frame.properties.ignoresFocusOffers = ignores;
-      store.dispatch(new Action.HintsChanged(frame.id(), frame.properties.hints()));
+      store.dispatch(new Change.HintsChanged(frame.id(), frame.properties.hints()));
     }
   }
 

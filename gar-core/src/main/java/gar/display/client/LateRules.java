@@ -1,9 +1,9 @@
 package gar.display.client;
 
-import gar.command.Action;
+import gar.command.Change;
 import gar.model.Hints;
 import gar.model.RuleEffects;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class LateRules {
   }
 
   /** The action for a window's new hints, if rules match that did not before. */
-  Optional<Action> changed(WindowId window, long ageNanos, Hints hints, ManageHooks hooks) {
+  Optional<Change> changed(WindowId window, long ageNanos, Hints hints, ManageHooks hooks) {
     boolean firstClass =
         !hints.className().isEmpty() && seen.stream().allMatch(each -> each.className().isEmpty());
     boolean renamed =
@@ -42,7 +42,7 @@ final class LateRules {
     RuleEffects effects = hooks.applyRules(window, hints, seen);
     seen.add(hints);
     return firstClass || !effects.sources().isEmpty()
-        ? Optional.of(new Action.RulesMatched(window, effects, firstClass))
+        ? Optional.of(new Change.RulesMatched(window, effects, firstClass))
         : Optional.empty();
   }
 }

@@ -3,7 +3,7 @@ package gar.display.client;
 import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

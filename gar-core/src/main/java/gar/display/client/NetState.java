@@ -1,6 +1,6 @@
 package gar.display.client;
 
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.scene.WindowScene;

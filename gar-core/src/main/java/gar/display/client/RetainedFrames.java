@@ -1,9 +1,9 @@
 package gar.display.client;
 
+import gar.collect.Lists;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.root.GarAtom;
-import gar.model.Lists;
-import gar.model.Point;
+import gar.geometry.Point;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.hints.AtomName;

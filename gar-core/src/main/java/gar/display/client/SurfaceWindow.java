@@ -1,10 +1,10 @@
 package gar.display.client;
 
+import gar.collect.Lists;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.ContentWindow;
-import gar.model.Lists;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.scene.BarBuilder;
 import gar.scene.Surface;
 import gar.x11.Connection;

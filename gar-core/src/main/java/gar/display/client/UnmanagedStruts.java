@@ -1,11 +1,11 @@
 package gar.display.client;
 
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
+import gar.geometry.Rect;
 import gar.model.Dock;
-import gar.model.Rect;
-import gar.model.WindowId;
+import gar.tree.WindowId;
 import gar.x11.Cookie;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event;
@@ -88,14 +88,14 @@ final class UnmanagedStruts {
       forget(properties.window);
     } else {
       store.dispatch(
-          new Action.DockChanged(
+          new Change.DockChanged(
               new Dock(properties.id(), Dock.Kind.UNMANAGED, rect, properties.struts())));
     }
   }
 
   private void forget(Window window) {
     if (isDock(window)) {
-      store.dispatch(new Action.WindowGone(new WindowId(window.id())));
+      store.dispatch(new Change.WindowGone(new WindowId(window.id())));
     }
   }
 

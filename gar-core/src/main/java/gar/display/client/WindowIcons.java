@@ -1,12 +1,12 @@
 package gar.display.client;
 
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
-import gar.layout.FrameExtents;
 import gar.model.Icon;
 import gar.model.State;
 import gar.os.TaskQueue;
+import gar.placement.FrameExtents;
 import gar.scene.Content;
 import gar.scene.SceneBuilder;
 import gar.scene.Stacked;
@@ -96,7 +96,7 @@ public final class WindowIcons {
             .orElse(null);
     if (icon != frame.properties.icon) {
       frame.properties.icon = icon;
-      store.dispatch(new Action.HintsChanged(frame.id(), frame.properties.hints()));
+      store.dispatch(new Change.HintsChanged(frame.id(), frame.properties.hints()));
     }
   }
 

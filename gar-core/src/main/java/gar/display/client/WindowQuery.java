@@ -1,9 +1,9 @@
 package gar.display.client;
 
 import gar.display.root.ManagedScreen;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Hints;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.extension.Shape;

@@ -2,8 +2,8 @@ package gar.display.client;
 
 import gar.display.root.GarAtom;
 import gar.display.root.PropertyCache;
-import gar.layout.FrameExtents;
 import gar.model.WindowState;
+import gar.placement.FrameExtents;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.Cookie;

@@ -1,10 +1,10 @@
 package gar.display.input;
 
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
-import gar.config.WindowMatch;
 import gar.model.Client;
-import gar.model.Lists;
+import gar.rules.WindowMatch;
 import gar.x11.Connection;
 import gar.x11.extension.XInput;
 import gar.x11.protocol.Event.ButtonEvent;

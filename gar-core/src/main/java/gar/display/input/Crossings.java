@@ -1,8 +1,8 @@
 package gar.display.input;
 
 import gar.display.client.Frames;
-import gar.model.Point;
-import gar.model.Rect;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event;

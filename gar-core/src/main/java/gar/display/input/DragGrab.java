@@ -1,15 +1,15 @@
 package gar.display.input;
 
 import gar.api.Setting;
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.Cursors;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Outline;
-import gar.model.Point;
+import gar.geometry.Point;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.ops.drag.Drag;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Event.ButtonEvent;
@@ -119,7 +119,7 @@ public final class DragGrab {
     ActiveDrag held = active;
     if (held != null && held.drag.window().equals(window)) {
       end();
-      store.dispatch(new Action.DragCancelled(held.drag, held.before));
+      store.dispatch(new Change.DragCancelled(held.drag, held.before));
     }
   }
 
@@ -131,12 +131,12 @@ public final class DragGrab {
       end();
     } else if (held != null && moved) {
       moved = false;
-      store.dispatch(new Action.DragMoved(held.drag, pointer));
+      store.dispatch(new Change.DragMoved(held.drag, pointer));
     }
   }
 
   /** To be called once a state is on the screen. */
-  public void afterRender(State state) {
+  public void previewAndReplay(State state) {
     preview.show(
         active != null && moving ? active.drag.preview(state, pointer) : Optional.empty(),
         state.get(Setting.BORDER_COLOR_SWAP_TARGET),
@@ -165,7 +165,7 @@ public final class DragGrab {
   private void drop(ActiveDrag held) {
     end();
     if (moving && store.state().find(held.drag.window()).isPresent()) {
-      store.dispatch(new Action.DragDropped(held.drag, held.before, pointer));
+      store.dispatch(new Change.DragDropped(held.drag, held.before, pointer));
     }
   }
 

@@ -1,17 +1,17 @@
 package gar.display.input;
 
 import gar.api.Setting;
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.root.WmSelection;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.scene.SceneBuilder;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.EnterNotify;
@@ -56,10 +56,10 @@ public final class FocusFollowsMouse {
           && frame.scene() != null
           && frame.scene().visible()
           && store.state().find(frame.id()).isPresent()) {
-        store.dispatch(new Action.WindowHovered(frame.id()));
+        store.dispatch(new Change.WindowHovered(frame.id()));
       }
     } else if (envelope.event() instanceof MotionNotify motion && motion.child().isNone()) {
-      store.dispatch(new Action.PointerOnRoot(new Point(motion.rootX(), motion.rootY())));
+      store.dispatch(new Change.PointerOnRoot(new Point(motion.rootX(), motion.rootY())));
     }
   }
 
@@ -70,7 +70,7 @@ public final class FocusFollowsMouse {
     }
   }
 
-  void afterRender(State state, boolean dragging) {
+  void followFocus(State state, boolean dragging) {
     boolean follows = state.get(Setting.FOCUS_FOLLOWS_MOUSE);
     if (state != last && last != null && !dragging) {
       warp(last, state);

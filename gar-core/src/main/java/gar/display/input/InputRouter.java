@@ -1,6 +1,7 @@
 package gar.display.input;
 
 import gar.api.Call;
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -9,7 +10,6 @@ import gar.display.client.InputFocus;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
@@ -116,14 +116,14 @@ public final class InputRouter {
     hover.movedSince(first);
   }
 
-  public void afterRender(State state, List<Binding> bindings) {
-    hover.afterRender(state, dragGrab.isActive());
-    dragGrab.afterRender(state);
-    popups.afterRender(state, bindings, sequence.waiting());
+  public void followDrawnState(State state, List<Binding> bindings) {
+    hover.followFocus(state, dragGrab.isActive());
+    dragGrab.previewAndReplay(state);
+    popups.hideOutdated(state, bindings, sequence.waiting());
     presses.watchClicks(popups.bindings().isShowing());
     keyboard.catchEscape(popups.bindings().isShowing());
     keyboard.bind(bindings);
-    keyboard.afterRender(state);
+    keyboard.regrabAndThaw(state);
   }
 
   /**

@@ -1,7 +1,7 @@
 package gar.display.input;
 
+import gar.collect.Lists;
 import gar.config.Binding;
-import gar.model.Lists;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.protocol.InputRequests;

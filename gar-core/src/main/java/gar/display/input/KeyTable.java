@@ -1,10 +1,10 @@
 package gar.display.input;
 
 import gar.api.Command;
+import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.Chord;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.x11.extension.Keymap.Position;
 import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Mask.ModMask;

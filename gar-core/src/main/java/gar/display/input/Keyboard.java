@@ -2,14 +2,15 @@ package gar.display.input;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.Parameter;
 import gar.api.Setting;
-import gar.command.Action;
+import gar.collect.Lists;
+import gar.command.Change;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Chord;
 import gar.model.InputState;
-import gar.model.Lists;
 import gar.model.State;
 import gar.x11.Connection;
 import gar.x11.Cookie;
@@ -171,7 +172,7 @@ public final class Keyboard {
   }
 
   /** Brings the grabs up to date with a state that is on the screen, and lets the next key come. */
-  public void afterRender(State state) {
+  public void regrabAndThaw(State state) {
     findKeys(state);
     grab();
     if (thaw != null) {
@@ -218,7 +219,7 @@ public final class Keyboard {
 
   private void endCycleUnlessHeld(int held) {
     if ((held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) == 0) {
-      store.dispatch(new Action.ModifiersReleased());
+      store.dispatch(new Change.ModifiersReleased());
     }
   }
 
@@ -237,7 +238,8 @@ public final class Keyboard {
   /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins. */
   private static Binding escapeFrom(String name) {
     BoundAction leave =
-        new BoundAction.Calls(List.of(Call.of(Command.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
+        new BoundAction.Calls(
+            List.of(Call.to(Command.MODE).with(Parameter.MODE, InputState.DEFAULT_MODE)), BUILT_IN);
     return new Binding(
         List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
         name,

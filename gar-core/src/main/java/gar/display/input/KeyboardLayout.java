@@ -1,7 +1,7 @@
 package gar.display.input;
 
+import gar.collect.Lists;
 import gar.config.Chord;
-import gar.model.Lists;
 import gar.x11.extension.Keymap;
 import gar.x11.extension.Keymap.Position;
 import gar.x11.extension.Keysyms;

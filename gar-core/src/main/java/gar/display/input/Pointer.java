@@ -2,23 +2,25 @@ package gar.display.input;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.Direction;
-import gar.command.Action;
+import gar.api.Parameter;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
-import gar.model.Zipper;
 import gar.ops.drag.Drag;
 import gar.scene.Surface;
 import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import gar.x11.Connection;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.InputRequests.PointerState;
@@ -134,14 +136,17 @@ public final class Pointer {
         () ->
             under
                 .filter(client -> !isWheel && client.canFocus())
-                .ifPresent(client -> store.dispatch(Command.FOCUS_WINDOW, client.id().value()));
+                .ifPresent(
+                    client ->
+                        store.dispatch(
+                            Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, client.id().value())));
     if (presses.on(event, under, focusUnder)) {
       return true;
     } else if (isWheel) {
       return false;
     }
     if (event.child().isNone()) {
-      store.dispatch(new Action.PointerOnRoot(point));
+      store.dispatch(new Change.PointerOnRoot(point));
       if (event.detail() == Grabs.MOVE_BUTTON) {
         begin(Drag.resizeAtEdge(store.state(), Optional.empty(), point), event, point);
       }
@@ -167,7 +172,7 @@ public final class Pointer {
     Optional<Client> client = clientIn(frame);
     WindowScene scene = frame == null ? null : frame.scene();
     if (scene != null && scene.isDock() && scene.wantsClicks()) {
-      store.dispatch(new Action.PointerOnRoot(point));
+      store.dispatch(new Change.PointerOnRoot(point));
     }
     if (frame == null || scene == null || client.isEmpty()) {
       return;
@@ -197,7 +202,7 @@ public final class Pointer {
   }
 
   private void focus(Client client) {
-    store.dispatch(new Action.WindowClicked(client.id()));
+    store.dispatch(new Change.WindowClicked(client.id()));
     focus.reclaim(requireNonNull(frames.of(client.id())));
   }
 

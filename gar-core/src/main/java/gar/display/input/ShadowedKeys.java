@@ -1,8 +1,8 @@
 package gar.display.input;
 
+import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.DefaultConfig;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

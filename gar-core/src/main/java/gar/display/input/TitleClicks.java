@@ -1,14 +1,16 @@
 package gar.display.input;
 
+import gar.api.Call;
 import gar.api.Command;
+import gar.api.Parameter;
+import gar.collect.Lists;
 import gar.command.Store;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Lists;
-import gar.model.Point;
-import gar.model.Rect;
-import gar.model.WindowId;
 import gar.ops.drag.Drag;
 import gar.scene.TitleStrip;
+import gar.tree.WindowId;
 import gar.x11.protocol.Event.ButtonEvent;
 import java.util.Collections;
 import java.util.List;
@@ -61,7 +63,7 @@ final class TitleClicks {
         || (button == Grabs.MOVE_BUTTON
             && strip.buttonOf(strip.titles().indexOf(title)).contains(within))) {
       Lists.filter(title.windows(), id -> store.state().find(id).isPresent())
-          .forEach(id -> store.dispatch(Command.CLOSE, id.value()));
+          .forEach(id -> store.dispatch(Call.to(Command.CLOSE).with(Parameter.WINDOW, id.value())));
     } else if (button <= Grabs.RESIZE_BUTTON) {
       clientOf(title).ifPresent(client -> press(client, title.windows().size() == 1, event));
     }
@@ -92,7 +94,7 @@ final class TitleClicks {
     lastClickTime = event.time();
     Point point = new Point(event.rootX(), event.rootY());
     if (twice) {
-      store.dispatch(Command.TOGGLE_MAXIMIZE, client.id().value());
+      store.dispatch(Call.to(Command.TOGGLE_MAXIMIZE).with(Parameter.WINDOW, client.id().value()));
     } else {
       Drag.move(store.state(), client, point)
           .ifPresent(drag -> dragGrab.begin(drag, point, event.detail()));

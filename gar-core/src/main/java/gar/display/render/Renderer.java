@@ -3,6 +3,7 @@ package gar.display.render;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
@@ -12,7 +13,6 @@ import gar.display.root.ManagedScreen;
 import gar.display.root.RootProperties;
 import gar.display.ui.Outline;
 import gar.model.Client;
-import gar.model.Lists;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.scene.Scene;

@@ -1,8 +1,8 @@
 package gar.display.root;
 
-import gar.model.Lists;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.Monitor;
-import gar.model.Rect;
 import gar.model.Screen;
 import gar.x11.Connection;
 import gar.x11.Cookie;

@@ -1,8 +1,8 @@
 package gar.display.root;
 
 import gar.api.Setting;
+import gar.geometry.Rect;
 import gar.model.Colors;
-import gar.model.Rect;
 import gar.model.State;
 import gar.x11.Connection;
 import gar.x11.DisplayException;

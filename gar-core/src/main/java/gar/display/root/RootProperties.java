@@ -1,14 +1,14 @@
 package gar.display.root;
 
-import gar.layout.WorkArea;
+import gar.collect.Lists;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Lists;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
+import gar.placement.WorkArea;
 import gar.scene.Scene;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.hints.Atoms;

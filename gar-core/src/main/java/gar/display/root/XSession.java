@@ -1,7 +1,7 @@
 package gar.display.root;
 
+import gar.collect.Lists;
 import gar.launch.Login;
-import gar.model.Lists;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.DisplayException;

@@ -2,12 +2,12 @@ package gar.display.ui;
 
 import gar.config.Binding;
 import gar.display.root.ManagedScreen;
-import gar.layout.WorkArea;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.paint.KeySheet;
+import gar.placement.WorkArea;
 import gar.scene.TitleStrip;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public final class BindingsOverlay {
     }
   }
 
-  public void afterRender(State state) {
+  public void hideIfAWindowOpened(State state) {
     if (isShowing() && !windowsAtStart.containsAll(state.byAge())) {
       hide();
     }

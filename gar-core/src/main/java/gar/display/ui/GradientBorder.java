@@ -1,7 +1,7 @@
 package gar.display.ui;
 
 import gar.display.root.FramePool.FrameWindows;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.paint.Pixels;
 import gar.scene.Gradient;
 import gar.x11.Connection;

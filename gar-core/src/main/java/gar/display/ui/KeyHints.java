@@ -1,17 +1,17 @@
 package gar.display.ui;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.root.ManagedScreen;
-import gar.layout.WorkArea;
+import gar.geometry.Rect;
 import gar.model.InputState;
-import gar.model.Lists;
-import gar.model.Rect;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.paint.KeySheet;
 import gar.paint.Notice;
+import gar.placement.WorkArea;
 import gar.scene.TitleStrip;
 import java.util.List;
 
@@ -46,7 +46,7 @@ public final class KeyHints {
   }
 
   /** {@code waiting} is what is left of the sequences that are under way. */
-  public void afterRender(State state, List<Binding> all, List<Binding> waiting) {
+  public void followMode(State state, List<Binding> all, List<Binding> waiting) {
     if (!state.mode().equals(mode)
         || waiting != sequences
         || (all != bindings && waiting.isEmpty())) {

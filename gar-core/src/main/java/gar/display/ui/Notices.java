@@ -1,12 +1,12 @@
 package gar.display.ui;
 
+import gar.collect.Lists;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
-import gar.layout.WorkArea;
-import gar.model.Lists;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.os.TaskQueue;
 import gar.paint.Notice;
+import gar.placement.WorkArea;
 import gar.scene.TitleStrip;
 import java.util.LinkedHashMap;
 import java.util.List;

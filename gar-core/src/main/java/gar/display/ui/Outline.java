@@ -1,7 +1,7 @@
 package gar.display.ui;
 
 import gar.display.root.ManagedScreen;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.x11.Connection;
 import gar.x11.extension.Shape;
 import gar.x11.protocol.Extension;

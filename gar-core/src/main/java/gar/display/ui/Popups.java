@@ -25,9 +25,9 @@ public record Popups(
    * Takes down what no longer holds. {@code waiting} is what is left of the key sequences that are
    * under way.
    */
-  public void afterRender(State state, List<Binding> all, List<Binding> waiting) {
-    bindings.afterRender(state);
-    hints.afterRender(state, all, waiting);
+  public void hideOutdated(State state, List<Binding> all, List<Binding> waiting) {
+    bindings.hideIfAWindowOpened(state);
+    hints.followMode(state, all, waiting);
   }
 
   /** The text of each that shows. */

@@ -3,8 +3,8 @@ package gar.i3.config;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.config.Chord;
-import gar.i3.CommandList;
-import gar.i3.Tokenizer;
+import gar.i3.command.CommandList;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.InputState;
 import java.util.HashMap;
@@ -60,10 +60,10 @@ final class BindDirectives {
     if (describes && commands.length() <= MAX_DESCRIPTION) {
       options.put("description", commands);
     }
-    OwnCommands.workspaceNamedIn(commands)
+    I3ToGarCommands.workspaceNamedIn(commands)
         .filter(name -> name.length() <= MAX_NAMES && workspaces.size() < MAX_NAMES)
         .ifPresent(workspaces::add);
-    GarCall action = OwnCommands.of(commands, autoBack, mode);
+    GarCall action = I3ToGarCommands.of(commands, autoBack, mode);
     return options.isEmpty()
         ? GarCall.of("bind", spec, action)
         : GarCall.of("bind", spec, action, options);
@@ -72,11 +72,11 @@ final class BindDirectives {
   /** Those of some commands that come before any fault. There must be one. */
   static String soundCommands(String text, Consumer<String> warn) {
     CommandList commands = new CommandList(text);
-    if (commands.soundText().isEmpty()) {
+    if (commands.parsedPrefix().isEmpty()) {
       throw new CommandException(commands.fault().orElse("Expected a command"));
     }
     commands.fault().ifPresent(fault -> warn.accept(fault + "; only the commands before that run"));
-    return Parameter.I3_COMMAND.type().parse("A command", commands.soundText());
+    return Parameter.I3_COMMAND.type().parse("A command", commands.parsedPrefix());
   }
 
   private static Set<String> flags(Tokenizer in) {

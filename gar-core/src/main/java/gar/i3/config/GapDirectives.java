@@ -1,9 +1,9 @@
 package gar.i3.config;
 
+import gar.collect.Lists;
 import gar.i3.I3Gaps;
-import gar.i3.Tokenizer;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

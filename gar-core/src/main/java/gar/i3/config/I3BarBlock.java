@@ -3,12 +3,12 @@ package gar.i3.config;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.api.ValueType;
+import gar.collect.Lists;
 import gar.config.Chord;
 import gar.i3.I3Bars;
-import gar.i3.Tokenizer;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.InputState;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -194,7 +194,8 @@ final class I3BarBlock {
       if (binding.get("input_code") instanceof Integer button && button <= CLICKS.size()) {
         workspaces.put(
             CLICKS.get(button - 1),
-            OwnCommands.of(String.valueOf(binding.get("command")), true, InputState.DEFAULT_MODE));
+            I3ToGarCommands.of(
+                String.valueOf(binding.get("command")), true, InputState.DEFAULT_MODE));
       }
     }
     Map<String, Object> modules = new LinkedHashMap<>(Map.of("workspaces", workspaces));

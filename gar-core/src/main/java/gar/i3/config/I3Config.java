@@ -2,8 +2,8 @@ package gar.i3.config;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.collect.Lists;
 import gar.config.ConfigFile;
-import gar.model.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -4,11 +4,12 @@ import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.ValueType;
-import gar.i3.Tokenizer;
+import gar.api.WorkspaceKey;
+import gar.collect.Lists;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.InputState;
-import gar.model.Lists;
-import gar.os.SafeRegex;
+import gar.regex.SafeRegex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -210,7 +211,9 @@ final class I3ConfigReader {
 
   private List<GarCall> workspace(Line line, Tokenizer in) {
     Object workspace =
-        OwnCommands.numberOrName(Parameter.WORKSPACE_NAME.type().parse("The workspace", in.word()));
+        WorkspaceKey.numberIfPlain(
+                Parameter.WORKSPACE_NAME.type().parse("The workspace", in.word()))
+            .toPlain();
     if (in.require("output", "gaps").equals("gaps")) {
       return gaps(line, in, workspace);
     }

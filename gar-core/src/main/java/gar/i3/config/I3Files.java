@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
+import gar.collect.Lists;
 import gar.config.ConfigFile;
-import gar.i3.Tokenizer;
-import gar.model.Lists;
+import gar.i3.command.Tokenizer;
 import gar.os.AtomicFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;

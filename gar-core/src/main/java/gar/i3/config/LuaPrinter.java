@@ -2,8 +2,8 @@ package gar.i3.config;
 
 import static java.util.Objects.requireNonNull;
 
+import gar.collect.Lists;
 import gar.i3.config.Statement.GarCall;
-import gar.model.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package gar.i3.config;
 import gar.api.ColorType;
 import gar.api.CommandException;
 import gar.api.Setting;
-import gar.i3.Tokenizer;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.FontName;
 import java.util.ArrayList;

@@ -3,9 +3,10 @@ package gar.i3.config;
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.RuleAction;
+import gar.api.WorkspaceKey;
 import gar.config.Config;
-import gar.i3.Criteria;
-import gar.i3.Tokenizer;
+import gar.i3.command.Criteria;
+import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ final class WindowDirectives {
     in.skip("workspace");
     boolean byNumber = in.skip("number");
     String name = Parameter.WORKSPACE_NAME.type().parse("The workspace", in.restOfLine());
-    return Map.of("workspace", byNumber ? OwnCommands.numberOrName(name) : name);
+    return Map.of("workspace", byNumber ? WorkspaceKey.numberIfPlain(name).toPlain() : name);
   }
 
   private static String program(Tokenizer in) {

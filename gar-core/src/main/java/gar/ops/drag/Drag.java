@@ -1,13 +1,13 @@
 package gar.ops.drag;
 
 import gar.api.Direction;
-import gar.layout.TileGeometry;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
+import gar.placement.TileGeometry;
 import gar.scene.SceneBuilder;
+import gar.tree.WindowId;
 import java.util.Optional;
 import java.util.Set;
 

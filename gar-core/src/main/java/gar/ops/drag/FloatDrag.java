@@ -1,14 +1,14 @@
 package gar.ops.drag;
 
 import gar.api.Direction;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.Client;
-import gar.model.Point;
-import gar.model.Rect;
 import gar.model.State;
-import gar.model.WindowId;
-import gar.ops.Floats;
+import gar.ops.floating.Floats;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 import java.util.Set;
 
 /**

@@ -1,13 +1,13 @@
 package gar.ops.drag;
 
 import gar.api.Direction;
-import gar.layout.TileGeometry;
-import gar.model.Point;
-import gar.model.Rect;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.State;
-import gar.model.WindowId;
-import gar.model.Zipper;
+import gar.placement.TileGeometry;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package gar.ops.drag;
 
 import gar.api.Direction;
-import gar.layout.TileGeometry;
-import gar.model.Point;
+import gar.geometry.Point;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
-import gar.model.Zipper;
-import gar.ops.Splits;
+import gar.ops.arrange.Splits;
+import gar.placement.TileGeometry;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

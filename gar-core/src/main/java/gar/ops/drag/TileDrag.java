@@ -3,22 +3,22 @@ package gar.ops.drag;
 import gar.api.ContainerKind;
 import gar.api.Direction;
 import gar.api.LayoutName;
-import gar.layout.TileGeometry;
-import gar.model.Container;
-import gar.model.Leaf;
-import gar.model.Node;
-import gar.model.Point;
-import gar.model.Rect;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.Workspace;
-import gar.ops.Focus;
-import gar.ops.Moves;
-import gar.ops.Tabs;
-import gar.ops.Transfer;
+import gar.ops.arrange.SendToWorkspace;
+import gar.ops.arrange.Tabs;
+import gar.ops.focus.Focus;
+import gar.ops.membership.WorkspaceMembership;
+import gar.placement.TileGeometry;
 import gar.scene.SceneBuilder;
 import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
+import gar.tree.Container;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +64,8 @@ record TileDrag(WindowId window) implements Drag {
       return Optional.empty();
     } else if (there.tiling().isEmpty() || monocle) {
       return Optional.of(
-          new DropTarget(tiles.area(), () -> Transfer.carry(state, window, there.id())));
+          new DropTarget(
+              tiles.area(), () -> WorkspaceMembership.moveAndInsert(state, window, there.id())));
     }
     for (TileGeometry.PlacedStrip strip : tiles.strips()) {
       if (strip.rect().contains(pointer)) {
@@ -98,11 +99,13 @@ record TileDrag(WindowId window) implements Drag {
       return other.map(
           id ->
               new DropTarget(
-                  placed.rect().half(side), () -> Moves.beside(state, window, id, side)));
+                  placed.rect().half(side), () -> SendToWorkspace.beside(state, window, id, side)));
     }
     return other
         .filter(id -> !placed.tile().holds(window))
-        .map(id -> new DropTarget(placed.rect(), () -> Moves.swapTiles(state, window, id)));
+        .map(
+            id ->
+                new DropTarget(placed.rect(), () -> SendToWorkspace.swapTiles(state, window, id)));
   }
 
   private boolean isTabOf(Container group) {

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.Waiting;
 import gar.api.Command;
+import gar.collect.Lists;
 import gar.command.TestState;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Chord;
 import gar.config.Config;
-import gar.model.Lists;
-import gar.model.Rect;
+import gar.geometry.Rect;
 import gar.model.RuleEffects;
-import gar.model.WindowId;
 import gar.model.WindowType;
 import gar.os.Worker;
+import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,7 +116,7 @@ class ConfigTrapsTest {
     Config config = load("gar.rule({ class = '.' }, { floating = true, " + actions + " })");
     RuleEffects effects =
         config.applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
-    configs.gar.run("set bar_height 100").open(1, effects.actions());
+    configs.gar.run("set bar_height 100").open(1, effects.actions().toPlain());
     assertThat(configs.gar.frame(1)).isEqualTo(new Rect(x, y, width, height));
   }
 

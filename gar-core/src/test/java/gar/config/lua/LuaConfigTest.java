@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
-import gar.api.Length;
 import gar.api.Setting;
 import gar.command.TestState;
 import gar.model.RuleEffects;
 import gar.model.State;
-import gar.model.WindowId;
 import gar.model.WindowType;
+import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -230,17 +229,8 @@ class LuaConfigTest {
     RuleEffects ruleEffects =
         lua.config()
             .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
-    assertThat(ruleEffects.actions())
-        .isEqualTo(
-            Map.of(
-                "floating",
-                true,
-                "border_width",
-                1,
-                "width",
-                new Length.Pixels(50),
-                "height",
-                new Length.Pixels(40)));
+    assertThat(ruleEffects.actions().toPlain())
+        .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
     assertThat(ruleEffects.sources())
         .containsExactly(folder + "/init.lua:1", folder + "/init.lua:4");
   }

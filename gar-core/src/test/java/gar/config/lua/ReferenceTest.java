@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.EnumNames;
 import gar.api.EventType;
@@ -36,7 +37,7 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"docs/reference.md", "man/garctl.1", "man/gar-lua.5", "config/stubs/gar.lua"})
-  void generatedPartsMatchTheCatalogue(String name) throws IOException {
+  void generatedPartsMatchTheDeclarations(String name) throws IOException {
     Path file = TestConfigs.PROJECT.resolve(name);
     var parts =
         Pattern.compile("(?ms)^([^\n]*begin generated (\\w+)[^\n]*\n).*?^([^\n]*end generated)")
@@ -206,7 +207,11 @@ class ReferenceTest {
   @ValueSource(strings = {"get_tree", "get_windows", "get_outputs", "get_bindings", "explain"})
   void docsNameEveryFieldOfAReply(String query) throws IOException {
     Reply reply =
-        new TestState().open(1, 2, 3).run("group up").store.dispatch(Command.named(query));
+        new TestState()
+            .open(1, 2, 3)
+            .run("group up")
+            .store
+            .dispatch(Call.parse(Command.named(query)));
     List<String> fields =
         Pattern.compile("\"(\\w+)\":")
             .matcher(new String(Json.write(reply.get()), UTF_8))

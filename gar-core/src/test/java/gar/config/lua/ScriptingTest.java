@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
 import gar.api.Setting;
-import gar.command.Action;
+import gar.command.Change;
 import gar.command.TestState;
 import gar.config.Binding;
 import gar.config.Config;
-import gar.model.Point;
-import gar.model.Rect;
-import gar.model.WindowId;
+import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.WindowState;
 import gar.model.WindowType;
+import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class ScriptingTest {
 
   private LuaConfig start(String lua) throws IOException {
     LuaConfig config = configs.load(Files.writeString(folder.resolve("init.lua"), lua));
-    gar.dispatch(new Action.SettingsLoaded(config.config().settings()));
+    gar.dispatch(new Change.SettingsLoaded(config.config().settings()));
     config.start();
     return config;
   }
@@ -165,7 +165,8 @@ class ScriptingTest {
         1,
         config
             .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of())
-            .actions());
+            .actions()
+            .toPlain());
     runTasks();
     assertThat(gar.frame(1).centre()).isEqualTo(new Point(960, 540));
     assertThat(gar.client(1).is(WindowState.ABOVE)).isTrue();
@@ -182,7 +183,8 @@ class ScriptingTest {
         1,
         config
             .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of())
-            .actions());
+            .actions()
+            .toPlain());
     assertThat(configs.failures)
         .singleElement()
         .asString()

@@ -3,7 +3,7 @@ package gar.config.lua;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Setting;
-import gar.model.Lists;
+import gar.collect.Lists;
 import gar.model.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,7 +102,7 @@ class ShippedConfigsTest {
       assertThat(settings.isSet(setting))
           .as(setting.name())
           .isEqualTo(
-              !Setting.OF_EFFECTS.contains(setting)
+              !setting.isEffect()
                   && !DERIVED.contains(setting)
                   && !Setting.SIDE_GAPS.contains(setting));
       assertThat(settings.plain(setting))

@@ -2,9 +2,9 @@ package gar.display.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
-import gar.model.Lists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

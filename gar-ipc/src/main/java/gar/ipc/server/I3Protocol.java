@@ -60,7 +60,7 @@ record I3Protocol(ClientConnection client, Service service, BiConsumer<I3Event, 
       case SEND_TICK -> {
         Consumer<Reply> later = client.awaitReply(reply);
         service.call(
-            Call.of(Command.SYNC),
+            Call.to(Command.SYNC),
             synced -> {
               publish.accept(I3Event.TICK, Reply.of(new Tick(false, message.payload())));
               later.accept(Reply.of(I3Message.SUCCESS));

@@ -1,0 +1,5 @@
+/** Helpers for lists that never change. */
+@NullMarked
+package gar.collect;
+
+import org.jspecify.annotations.NullMarked;

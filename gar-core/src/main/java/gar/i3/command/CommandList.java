@@ -1,0 +1,106 @@
+package gar.i3.command;
+
+import gar.api.CommandException;
+import gar.ipc.server.I3Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A line of i3's commands, chained by {@code ;} and {@code ,}. Parsing it changes nothing. */
+public final class CommandList {
+  private static final int MAX_COMMANDS = 1000;
+  private static final int MAX_ECHO = 1000;
+
+  /** A command, and the criteria that hold for it. */
+  private record Statement(@Nullable Criteria criteria, Target.ParsedCommand command) {}
+
+  private record ParseError(
+      boolean success, boolean parseError, String error, String input, String errorposition) {}
+
+  private final List<Statement> statements = new ArrayList<>();
+  private final String text;
+  private @Nullable String fault;
+  private int faultAt;
+  private int parsedLength;
+
+  /** As in i3, the commands before a fault still run. */
+  public CommandList(String text) {
+    this.text = text;
+    Tokenizer in = new Tokenizer(text);
+    Criteria criteria = null;
+    try {
+      while (!in.isDone()) {
+        if (in.take(';') || in.take('\n')) {
+          criteria = null;
+        } else if (in.take('[')) {
+          criteria = new Criteria(in);
+          add(criteria, in);
+        } else if (!in.take(',')) {
+          add(criteria, in);
+        }
+      }
+    } catch (CommandException failure) {
+      fault = failure.reason();
+      faultAt = in.position();
+    }
+  }
+
+  /** Why the line cannot be parsed to its end. */
+  public Optional<String> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** The text of the commands before any fault. */
+  public String parsedPrefix() {
+    return text.substring(0, parsedLength).strip();
+  }
+
+  /** Whether it is one command, with no criteria. */
+  public boolean isSimple() {
+    return statements.size() == 1 && statements.get(0).criteria == null;
+  }
+
+  /** Runs it, and gives a result for each command. Each is a transaction of its own. */
+  public List<Object> run(I3Context context) {
+    List<Object> results = new ArrayList<>();
+    Criteria chosenBy = null;
+    List<Criteria.Con> chosen = List.of();
+    for (Statement statement : statements) {
+      if (statement.criteria != null && statement.criteria != chosenBy) {
+        chosenBy = statement.criteria;
+        chosen = chosenBy.find(context.store().state());
+      }
+      Target target = new Target(context, statement.criteria == null ? null : chosen);
+      try {
+        context.store().runTransaction(() -> statement.command.run(target));
+        results.add(I3Message.SUCCESS);
+      } catch (CommandException failure) {
+        results.add(new I3Message.Failure(false, failure.reason()));
+      }
+    }
+    if (fault != null) {
+      String input = text.substring(0, Math.min(text.length(), MAX_ECHO));
+      int good = Math.min(faultAt, input.length());
+      results.add(
+          new ParseError(
+              false, true, fault, input, " ".repeat(good) + "^".repeat(input.length() - good)));
+    }
+    return results;
+  }
+
+  /** As in i3, empty criteria are as none. */
+  private void add(@Nullable Criteria criteria, Tokenizer in) {
+    if (statements.size() == MAX_COMMANDS) {
+      throw new CommandException(
+          "A message holds no more than the limit of " + MAX_COMMANDS + " commands");
+    }
+    Target.ParsedCommand command = CommandParser.parse(in);
+    if (!in.isAtSeparator()) {
+      throw in.expected("the end of the command");
+    }
+    statements.add(
+        new Statement(criteria == null || criteria.isEmpty() ? null : criteria, command));
+    parsedLength = in.position();
+  }
+}

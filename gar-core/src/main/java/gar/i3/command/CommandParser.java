@@ -1,0 +1,132 @@
+package gar.i3.command;
+
+import gar.api.Command;
+import gar.api.CommandException;
+import gar.api.Setting;
+import gar.i3.I3Bars;
+import gar.i3.I3Workspaces;
+import gar.i3.command.Target.ParsedCommand;
+import gar.model.InputState;
+import gar.model.State;
+import gar.model.Workspace;
+import java.util.List;
+
+/** Leads from each of i3's commands to what it means in gar. */
+final class CommandParser {
+  private static final List<String> KNOWN =
+      List.of(
+          ("append_layout bar border exec exit floating focus fullscreen gaps kill layout mark mode move nop reload rename resize restart "
+                  + "scratchpad split sticky swap title_format title_window_icon unmark workspace")
+              .split(" ", -1));
+
+  private CommandParser() {}
+
+  static ParsedCommand parse(Tokenizer in) {
+    String name = in.take(KNOWN.toArray(String[]::new));
+    return switch (name) {
+      case "append_layout" -> {
+        String file = in.requireRest("a file");
+        yield target -> LayoutFile.append(target, file);
+      }
+      case "bar" -> bar(in);
+      case "border" -> WindowCommands.border(in);
+      case "exec" -> {
+        in.skip("--no-startup-id");
+        String command = in.requireRest("a command");
+        yield target ->
+            target.forEach(
+                client -> target.call(Command.EXEC, command),
+                () -> target.call(Command.EXEC, command));
+      }
+      case "exit" -> target -> target.call(Command.EXIT);
+      case "reload", "restart" ->
+          target -> {
+            target.call(Command.MODE, InputState.DEFAULT_MODE);
+            target.call(Command.named(name));
+          };
+      case "floating" -> WindowCommands.floating(in);
+      case "focus" -> FocusCommands.focus(in);
+      case "fullscreen" -> WindowCommands.fullscreen(in);
+      case "gaps" -> ResizeCommands.gaps(in);
+      case "kill" -> WindowCommands.kill(in);
+      case "layout" -> WindowCommands.layout(in);
+      case "mark" -> WindowCommands.mark(in);
+      case "mode" -> {
+        String mode = in.requireRest("a mode");
+        yield target -> target.call(Command.MODE, mode);
+      }
+      case "move" -> MoveCommands.move(in);
+      case "nop" -> {
+        in.rest();
+        yield target -> {};
+      }
+      case "rename" -> rename(in);
+      case "resize" -> ResizeCommands.resize(in);
+      case "scratchpad" -> {
+        in.require("show");
+        yield FocusCommands::showScratchpad;
+      }
+      case "split" -> WindowCommands.split(in);
+      case "sticky" -> WindowCommands.sticky(in);
+      case "swap" -> MoveCommands.swap(in);
+      case "title_format" -> WindowCommands.titleFormat(in);
+      case "title_window_icon" -> WindowCommands.titleIcon(in);
+      case "unmark" -> WindowCommands.unmark(in);
+      case "workspace" -> FocusCommands.workspace(in);
+      default -> unsupported(in);
+    };
+  }
+
+  private static ParsedCommand unsupported(Tokenizer in) {
+    String name = in.take("shmlog", "debuglog", "open");
+    if (name.isEmpty()) {
+      throw CommandException.notAmong("i3 command", in.peekWord(), KNOWN);
+    }
+    in.rest();
+    return target -> {
+      throw new CommandException("gar has no counterpart for i3's " + name);
+    };
+  }
+
+  private static ParsedCommand rename(Tokenizer in) {
+    in.require("workspace");
+    boolean isFocused = in.skip("to");
+    String old = isFocused ? "" : in.word();
+    if (!isFocused) {
+      in.require("to");
+    }
+    String name = in.requireRest("a name");
+    return target -> {
+      State state = target.state();
+      Workspace workspace =
+          isFocused
+              ? state.current()
+              : I3Workspaces.named(state, old)
+                  .orElseThrow(
+                      () -> new CommandException("Old workspace \"" + old + "\" not found"));
+      if (name.startsWith("__")
+          || I3Workspaces.named(state, name).filter(other -> !other.is(workspace)).isPresent()) {
+        throw new CommandException(
+            "New workspace \"" + name + "\" already exists, or begins with __");
+      }
+      target.call(Command.RENAME_WORKSPACE, name, workspace.name());
+    };
+  }
+
+  private static ParsedCommand bar(Tokenizer in) {
+    String field = in.require("mode", "hidden_state");
+    String value =
+        field.equals("mode")
+            ? in.require("dock", "hide", "invisible", "toggle")
+            : in.require("hide", "show", "toggle");
+    String id = in.rest();
+    return target -> {
+      I3Bars bars = target.context().bars();
+      bars.change(id, field, value);
+      if (target.state().settings().bar() != null) {
+        bars.hidesOwnBar(id, field, value, target.state().get(Setting.BAR_HIDDEN))
+            .ifPresent(hidden -> target.call(Command.SET, Setting.BAR_HIDDEN.name(), hidden));
+      }
+    };
+  }
+}

@@ -1,0 +1,167 @@
+package gar.i3.ipc;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.api.EnumNames;
+import gar.api.RuleAction;
+import gar.geometry.Rect;
+import gar.i3.I3Workspaces;
+import gar.i3.command.Criteria;
+import gar.i3.command.WindowCommands;
+import gar.model.Client;
+import gar.model.Dock;
+import gar.model.Hints;
+import gar.model.InputState;
+import gar.model.State;
+import gar.placement.FrameExtents;
+import gar.rules.WindowMatch;
+import gar.scene.SceneBuilder;
+import gar.scene.WindowScene;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A container in i3's tree, with every field that i3 gives every container. */
+abstract class I3Node {
+  static final Rect NOWHERE = new Rect(0, 0, 0, 0);
+
+  final long id;
+  final String type;
+  String orientation;
+  String scratchpadState = "none";
+  @Nullable Double percent;
+  boolean urgent;
+  List<String> marks = List.of();
+  boolean focused;
+  String layout;
+  String workspaceLayout = "default";
+  String lastSplitLayout;
+  String border = "normal";
+  int currentBorderWidth = -1;
+  final Rect rect;
+  Rect decoRect = NOWHERE;
+  Rect windowRect = NOWHERE;
+  Rect geometry = NOWHERE;
+  final @Nullable String name;
+  int windowIconPadding = -1;
+  @Nullable Integer window;
+  @Nullable String windowType;
+  List<I3Node> nodes = List.of();
+  List<I3Node> floatingNodes = List.of();
+  List<Long> focus = List.of();
+  int fullscreenMode;
+  boolean sticky;
+  String floating = "auto_off";
+  List<?> swallows = List.of();
+
+  I3Node(long id, String type, @Nullable String name, Rect rect, String layout) {
+    this.id = id;
+    this.type = type;
+    this.name = name;
+    this.rect = rect;
+    this.layout = layout;
+    lastSplitLayout = layout.equals("splitv") ? "splitv" : "splith";
+    orientation =
+        switch (layout) {
+          case "splith", "tabbed" -> "horizontal";
+          case "splitv", "stacked" -> "vertical";
+          default -> "none";
+        };
+  }
+
+  static final class RootOrOutput extends I3Node {
+    RootOrOutput(long id, String type, String name, Rect rect, String layout) {
+      super(id, type, name, rect, layout);
+    }
+  }
+
+  /** All but the root and the outputs name their output. */
+  static class OnOutput extends I3Node {
+    final String output;
+
+    OnOutput(long id, String type, @Nullable String name, Rect rect, String layout, String output) {
+      super(id, type, name, rect, layout);
+      this.output = output;
+    }
+  }
+
+  static final class OfWorkspace extends OnOutput {
+    record Gaps(int inner, int outer, int top, int right, int bottom, int left) {}
+
+    final int num;
+    Gaps gaps = new Gaps(0, 0, 0, 0, 0, 0);
+
+    OfWorkspace(long id, String name, Rect rect, String layout, int num, String output) {
+      super(id, "workspace", name, rect, layout, output);
+      this.num = num;
+    }
+  }
+
+  static final class OfWindow extends OnOutput {
+    final Map<String, @Nullable Object> windowProperties = new LinkedHashMap<>();
+    Rect actualDecoRect = NOWHERE;
+    @Nullable String titleFormat;
+
+    OfWindow(Dock dock, String output) {
+      super(dock.id().value(), "con", null, dock.rect(), "splith", output);
+      window = dock.id().value();
+      windowType = "dock";
+      orientation = "none";
+      geometry = dock.rect();
+      windowRect = dock.rect().at(0, 0);
+    }
+
+    OfWindow(State state, Client client, WindowScene scene) {
+      super(
+          client.id().value(),
+          "con",
+          client.hints().title(),
+          scene.frame(),
+          "splith",
+          I3Workspaces.isInScratchpad(state, client)
+              ? "__i3"
+              : state.monitorOf(client.id()).name());
+      Hints hints = client.hints();
+      FrameExtents own = FrameExtents.of(state, client);
+      window = client.id().value();
+      windowType = EnumNames.of(hints.type());
+      orientation = "none";
+      focused = scene.focused() && state.input().selected() == InputState.NO_SELECTION;
+      urgent = client.isUrgent();
+      marks = state.links().marksOf(client.id());
+      sticky = client.isSticky();
+      fullscreenMode =
+          !client.isFullscreen() ? 0 : client.rules().get(RuleAction.SPAN_MONITORS, false) ? 2 : 1;
+      floating =
+          (Criteria.isPlacedByUser(client) ? "user_" : "auto_")
+              + (client.isFloating() ? "on" : "off");
+      border = WindowCommands.borderOf(own);
+      currentBorderWidth = own.border();
+      windowIconPadding = SceneBuilder.showsIcon(state, client) ? 0 : -1;
+      windowRect =
+          scene
+              .client()
+              .at(
+                  scene.extents().border(),
+                  scene.extents().border() + scene.extents().titleHeight());
+      decoRect =
+          scene.extents().titleHeight() == 0
+              ? NOWHERE
+              : new Rect(0, 0, rect.width(), scene.extents().titleHeight());
+      actualDecoRect = decoRect;
+      geometry = hints.firstGeometry();
+      titleFormat = client.rules().find(RuleAction.TITLE_FORMAT).orElse(null);
+      for (String field : List.of("class", "instance", "window_role", "machine", "title")) {
+        windowProperties.put(field, requireNonNull(WindowMatch.I3_FIELDS.get(field)).apply(hints));
+      }
+      windowProperties
+          .entrySet()
+          .removeIf(
+              field ->
+                  "".equals(field.getValue())
+                      && List.of("window_role", "machine").contains(field.getKey()));
+      windowProperties.put("transient_for", hints.parent() == null ? null : hints.parent().value());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Moves, swaps, groups and resizes windows and containers. Pure. */
+@NullMarked
+package gar.ops.arrange;
+
+import org.jspecify.annotations.NullMarked;

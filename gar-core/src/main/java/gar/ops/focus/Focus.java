@@ -1,0 +1,107 @@
+package gar.ops.focus;
+
+import gar.collect.Lists;
+import gar.model.Client;
+import gar.model.HiddenWindows;
+import gar.model.Stamps;
+import gar.model.State;
+import gar.model.Transients;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import gar.ops.membership.Visibility;
+import gar.tree.WindowId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Going to a window, as the user asks. {@link FocusPolicy} decides the other cases. */
+public final class Focus {
+  private Focus() {}
+
+  /**
+   * Goes to a window wherever it is, brings it out if it is hidden, and raises it. Its modal dialog
+   * gets the focus.
+   */
+  public static State on(State state, WindowId window) {
+    State shown = Visibility.unhide(Selection.end(state), window);
+    for (Client client : withItsModal(shown, window)) {
+      shown =
+          Stamps.focusInPlace(
+              shown.visiting(shown.workspaceOf(window).id()), shown.client(client.id()));
+      shown = client.isFloating() ? Stamps.raise(shown, client.id()) : shown;
+    }
+    return shown;
+  }
+
+  /** The same for a window that is in sight, with nothing raised. */
+  static State inPlace(State state, WindowId window) {
+    State next = Selection.end(state).visiting(state.workspaceOf(window).id());
+    for (Client client : withItsModal(state, window)) {
+      next = Stamps.focusInPlace(next, client);
+    }
+    return next;
+  }
+
+  public static State urgent(State state) {
+    Optional<Client> latest =
+        state.clients().stream()
+            .filter(client -> client.isUrgent() && !client.hints().type().isNeverFocused())
+            .max(Comparator.comparingLong(Client::urgentAt));
+    return latest.map(client -> on(state, client.id())).orElse(state);
+  }
+
+  /** Brings back the focused workspace's last minimized window. */
+  public static State unminimize(State state) {
+    Optional<Client> latest =
+        state.current().clients().stream()
+            .filter(client -> HiddenWindows.isMinimized(state, client))
+            .max(Comparator.comparingLong(Client::raisedAt));
+    return latest.map(client -> on(state, client.id())).orElse(state);
+  }
+
+  /**
+   * Whether going to a window ends on that window: it is in use or minimized, and has no modal
+   * dialog.
+   */
+  public static boolean isReachable(State state, Client client) {
+    return !client.hints().type().isNeverFocused()
+        && (client.isHidden()
+            ? HiddenWindows.isMinimized(state, client)
+            : Transients.modalOf(state.workspaceOf(client.id()), client.id()).isEmpty());
+  }
+
+  /** Keeps the focus where it was before a change, if that window is still here to have it. */
+  public static State keep(State before, State after) {
+    return before
+        .focused()
+        .flatMap(client -> after.current().find(client.id()))
+        .filter(Client::canFocus)
+        .map(client -> Stamps.focusInPlace(after, client))
+        .orElse(after);
+  }
+
+  /** Goes along with a window that had the focus before it moved, and keeps the selection. */
+  public static State follow(State before, State after, WindowId window) {
+    return before.hasFocus(window) ? on(after, window).selecting(before.input().selected()) : after;
+  }
+
+  /**
+   * A window between those that it blocks, one of which may be a hidden tab, and its own modal
+   * dialog.
+   */
+  private static List<Client> withItsModal(State state, WindowId window) {
+    Workspace workspace = state.workspaceOf(window);
+    Client client = state.client(window);
+    List<Client> line =
+        new ArrayList<>(
+            client.is(WindowState.MODAL) && client.isFloating()
+                ? Lists.filter(
+                    Transients.ancestry(workspace, client),
+                    each -> each == client || each.canFocus())
+                : List.of(client));
+    Collections.reverse(line);
+    return Transients.modalOf(workspace, window).map(modal -> Lists.with(line, modal)).orElse(line);
+  }
+}

@@ -1,0 +1,79 @@
+package gar.ops.focus;
+
+import gar.api.NextPrev;
+import gar.model.Client;
+import gar.model.InputState;
+import gar.model.State;
+import gar.model.Transients;
+import gar.model.WindowState;
+import gar.model.WorkspaceRef;
+import gar.ops.membership.Visibility;
+import gar.tree.WindowId;
+import java.util.Comparator;
+import java.util.List;
+
+/** alt+Tab: a cycle by last use, in which only the window where it ends counts as used. */
+public final class RecentWindows {
+  private RecentWindows() {}
+
+  public static State endCycle(State state) {
+    return state.input().cycle() == null ? state : state.with(state.input().withCycle(null));
+  }
+
+  public static State step(State state, NextPrev step) {
+    InputState.MruCycle cycle = state.input().cycle();
+    State back = cycle == null ? state : leave(state, cycle);
+    List<WindowId> all = cycle == null ? byLastUse(state) : cycle.order();
+    int count = all.size();
+    int at =
+        cycle != null
+            ? cycle.at()
+            : state.focused().map(client -> all.indexOf(client.id())).orElse(-1);
+    for (int tried = 0; tried < count; tried++) {
+      at = at < 0 ? 0 : step.from(at, count);
+      Client client =
+          back.find(all.get(at))
+              .filter(each -> Focus.isReachable(back, each) && !each.isOnScreenWidget())
+              .orElse(null);
+      if (client != null) {
+        List<WorkspaceRef> visits = cycle == null ? state.workspaceList().visits() : cycle.visits();
+        State next =
+            Focus.on(
+                back.with(
+                    back.workspaceList()
+                        .withVisitsAs(visits)
+                        .visiting(back.workspaceOf(client.id()).id())),
+                client.id());
+        return next.with(next.input().withCycle(new InputState.MruCycle(all, at, client, visits)));
+      }
+    }
+    return state;
+  }
+
+  private static List<WindowId> byLastUse(State state) {
+    return state.clients().stream()
+        .sorted(Comparator.comparingLong(Client::focusedAt).reversed())
+        .map(Client::id)
+        .toList();
+  }
+
+  /** A window that the cycle only passes is left as it was found. */
+  private static State leave(State state, InputState.MruCycle cycle) {
+    Client client = state.find(cycle.order().get(cycle.at())).orElse(null);
+    Client focused = state.focused().orElse(null);
+    if (client == null
+        || focused == null
+        || !(focused.id().equals(client.id())
+            || Transients.descendsFrom(state.current(), focused, client.id()))) {
+      return state;
+    }
+    Client found = cycle.found();
+    State next =
+        state.with(
+            client
+                .withFocusedAt(found.focusedAt())
+                .withRaisedAt(found.raisedAt())
+                .with(WindowState.URGENT, found.isUrgent()));
+    return found.isHidden() ? Visibility.minimize(next, client.id()) : next;
+  }
+}

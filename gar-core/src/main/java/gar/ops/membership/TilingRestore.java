@@ -1,0 +1,82 @@
+package gar.ops.membership;
+
+import gar.api.Direction;
+import gar.collect.Lists;
+import gar.model.Client;
+import gar.model.ContainerIds;
+import gar.model.State;
+import gar.model.Tiling;
+import gar.model.Workspace;
+import gar.tree.Leaf;
+import gar.tree.Node;
+import gar.tree.WindowId;
+import gar.tree.Zipper;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives a workspace a tiling from another time: from undo, a saved layout or the saved state. */
+public final class TilingRestore {
+  private TilingRestore() {}
+
+  /**
+   * Windows that are no longer the workspace's tiles drop out, and tiles that the tiling lacks stay
+   * beside the neighbour that they have, if that can be found.
+   */
+  public static Workspace apply(State state, Workspace workspace, Tiling tiling) {
+    Set<WindowId> unplaced =
+        new LinkedHashSet<>(
+            Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
+    Workspace next =
+        workspace.withTiling(
+            ContainerIds.withoutTaken(state, workspace, tiling.keeping(unplaced::remove)));
+    for (WindowId window : List.copyOf(unplaced)) {
+      Workspace sofar = next;
+      next =
+          workspace
+              .zipperTo(window)
+              .flatMap(old -> besideNeighbour(sofar, old, new Leaf(window), unplaced))
+              .orElseGet(() -> Insertion.anywhere(state, sofar, new Leaf(window)));
+      unplaced.remove(window);
+    }
+    return next;
+  }
+
+  /** Puts a window on the same side of its nearest neighbour in another tree as it is there. */
+  private static Optional<Workspace> besideNeighbour(
+      Workspace workspace, Zipper old, Leaf window, Set<WindowId> unplaced) {
+    if (old.isRoot()) {
+      return Optional.empty();
+    }
+    List<WindowId> before = placedAmong(old.holder().nodes().subList(0, old.index()), unplaced);
+    List<WindowId> after =
+        placedAmong(old.holder().nodes().subList(old.index() + 1, old.holder().size()), unplaced);
+    if (before.isEmpty() && after.isEmpty()) {
+      return besideNeighbour(workspace, old.up(), window, unplaced);
+    }
+    WindowId nearest = before.isEmpty() ? after.get(0) : before.get(before.size() - 1);
+    Optional<Zipper> sibling =
+        workspace
+            .zipperTo(nearest)
+            .orElseThrow()
+            .closest(
+                at ->
+                    at.holder().id() == old.holder().id()
+                        && (at.isTab() || workspace.tiling().keepsSingleChild(at.holder())));
+    if (sibling.isPresent()) {
+      return Optional.of(workspace.withTree(sibling.get().insert(window, !before.isEmpty())));
+    }
+    Direction forward = old.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
+    return Optional.of(
+        Insertion.beside(
+            workspace, nearest, before.isEmpty() ? forward.opposite() : forward, window));
+  }
+
+  private static List<WindowId> placedAmong(List<Node> nodes, Set<WindowId> unplaced) {
+    return nodes.stream()
+        .flatMap(node -> node.windows().stream())
+        .filter(id -> !unplaced.contains(id))
+        .toList();
+  }
+}

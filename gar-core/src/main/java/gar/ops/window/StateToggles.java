@@ -1,0 +1,99 @@
+package gar.ops.window;
+
+import gar.geometry.Rect;
+import gar.model.Client;
+import gar.model.Fullscreen;
+import gar.model.Stamps;
+import gar.model.State;
+import gar.model.WindowState;
+import gar.model.Workspace;
+import gar.ops.arrange.SendToWorkspace;
+import gar.ops.focus.Focus;
+import gar.ops.focus.FocusPolicy;
+import gar.tree.WindowId;
+
+/** Fullscreen, maximized, sticky and the like. */
+public final class StateToggles {
+  private StateToggles() {}
+
+  /** Sets any state that leaves the window in or out of the tree, and clears its opposite. */
+  public static State set(State state, WindowId window, WindowState flag, boolean on) {
+    Client client = state.client(window);
+    if (client.is(flag) == on) {
+      return state;
+    }
+    WindowState opposite =
+        switch (flag) {
+          case FULLSCREEN -> WindowState.TILE_FULLSCREEN;
+          case TILE_FULLSCREEN -> WindowState.FULLSCREEN;
+          case ABOVE -> WindowState.BELOW;
+          case BELOW -> WindowState.ABOVE;
+          default -> flag;
+        };
+    State next = state.with(client.with(opposite, false).with(flag, on));
+    if (flag == WindowState.URGENT && on) {
+      return Stamps.markUrgent(next, window);
+    }
+    return flag == WindowState.FULLSCREEN ? toNamedMonitors(next, window) : next;
+  }
+
+  /** An application or a rule asks. A window that goes fullscreen comes to the front, if it may. */
+  public static State request(State state, WindowId window, WindowState wanted, boolean on) {
+    Client client = state.client(window);
+    State next = set(state, window, wanted, on);
+    boolean comes =
+        next != state
+            && wanted == WindowState.FULLSCREEN
+            && on
+            && FocusPolicy.mayComeToFront(state, client);
+    return comes ? Focus.on(next, window) : next;
+  }
+
+  /**
+   * The user asks. A window that goes fullscreen comes to the front of the focused workspace, or of
+   * any in {@code manual}.
+   */
+  public static State toggle(State state, WindowId window, WindowState toggled) {
+    Client client = state.client(window);
+    State next = set(state, window, toggled, !client.is(toggled));
+    if (toggled != WindowState.FULLSCREEN || client.isFullscreen() || !client.canFocus()) {
+      return next;
+    }
+    Workspace workspace = state.workspaceOf(window);
+    return state.isCurrent(workspace)
+        ? Focus.on(next, window)
+        : workspace.tiling().isManual()
+            ? Focus.keep(state, Stamps.focusInPlace(next, next.client(window)))
+            : next;
+  }
+
+  /** Takes a fullscreen window to the monitors that it has named, if it is in sight on another. */
+  static State toNamedMonitors(State state, WindowId window) {
+    Client client = state.client(window);
+    Rect area = Fullscreen.namedArea(state, client).orElse(null);
+    if (area == null
+        || !client.isFullscreen()
+        || client.isHidden()
+        || !state.isShown(state.workspaceOf(window))
+        || area.intersection(state.monitorOf(window).area()).area() > 0) {
+      return state;
+    }
+    State moved =
+        SendToWorkspace.moveKeepingFocus(
+            state, window, state.shownOn(state.screen().monitorAt(area)).id());
+    return state.hasFocus(window) ? Focus.on(moved, window) : moved;
+  }
+
+  public static State maximize(State state, WindowId window, boolean on) {
+    State next =
+        state.with(
+            state
+                .client(window)
+                .with(WindowState.MAXIMIZED_HORZ, on)
+                .with(WindowState.MAXIMIZED_VERT, on));
+    // A tile shows maximized only while no other tile has the focus.
+    return on && state.client(window).isTile() && state.current().find(window).isPresent()
+        ? Focus.on(next, window)
+        : next;
+  }
+}

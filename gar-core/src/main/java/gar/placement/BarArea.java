@@ -1,0 +1,56 @@
+package gar.placement;
+
+import gar.api.Direction;
+import gar.api.Setting;
+import gar.collect.Lists;
+import gar.geometry.Rect;
+import gar.model.BarSettings;
+import gar.model.Dock;
+import gar.model.Monitor;
+import gar.model.Screen;
+import gar.model.State;
+import java.util.Optional;
+
+/** Where gar's own bar lies on a monitor. */
+public final class BarArea {
+  private BarArea() {}
+
+  /** Empty if the monitor has none, or another program's dock reserves the same edge. */
+  public static Optional<Rect> of(State state, Monitor monitor) {
+    return state.get(Setting.BAR_HIDDEN) ? Optional.empty() : unlessHidden(state, monitor);
+  }
+
+  /** Where it lies, or would if the user had not hidden it. */
+  public static Optional<Rect> unlessHidden(State state, Monitor monitor) {
+    BarSettings bar = state.settings().bar();
+    if (bar == null
+        || !isFor(bar, monitor, state.screen())
+        || isTaken(state.screen(), monitor, bar.atBottom() ? Direction.DOWN : Direction.UP)) {
+      return Optional.empty();
+    }
+    Rect area = monitor.area();
+    int height =
+        Math.max(
+            1,
+            Math.min(area.height() / 2, (int) Math.round(bar.height() * state.screen().scale())));
+    return Optional.of(
+        new Rect(
+            area.x(), bar.atBottom() ? area.bottom() - height : area.y(), area.width(), height));
+  }
+
+  private static boolean isFor(BarSettings bar, Monitor monitor, Screen screen) {
+    return bar.monitors().isEmpty()
+        || Lists.any(bar.monitors(), output -> screen.find(output).orElse(null) == monitor);
+  }
+
+  private static boolean isTaken(Screen screen, Monitor monitor, Direction edge) {
+    for (Dock dock : screen.docks()) {
+      for (Dock.Strut strut : dock.struts()) {
+        if (strut.side() == edge && screen.monitorAt(dock.rect()).name().equals(monitor.name())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

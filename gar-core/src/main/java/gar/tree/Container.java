@@ -1,0 +1,257 @@
+package gar.tree;
+
+import gar.api.ContainerKind;
+import gar.api.Direction;
+import gar.api.EnumNames;
+import gar.collect.Lists;
+import gar.geometry.Rect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A split or a group of tabs. Only the root of a tree may be empty.
+ *
+ * @param id {@link #UNNUMBERED} until the store has given it one, which then lasts
+ * @param lastSplit the kind that it goes back to from tabs
+ * @param explicit whether the user made it, so that it lasts with one child and new windows join it
+ * @param summary follows from the rest
+ */
+public record Container(
+    int id,
+    ContainerKind kind,
+    ContainerKind lastSplit,
+    boolean explicit,
+    List<Child> children,
+    Summary summary)
+    implements Node {
+  public static final int UNNUMBERED = 0;
+
+  /** How deep containers may nest, the root included. */
+  public static final int MAX_DEPTH = 64;
+
+  /** A node and its share of the container's length. The shares sum to 1. */
+  public record Child(Node node, double weight) {}
+
+  /**
+   * What is true of a container and all that is in it. It spares a walk through the whole tree at
+   * each change.
+   *
+   * @param numbered whether each has an id
+   * @param hasLone whether any that is not explicit has one child
+   * @param largestShare the part of its area that the largest window or group has
+   */
+  public record Summary(boolean numbered, boolean hasLone, double largestShare) {}
+
+  public Container(
+      int id, ContainerKind kind, ContainerKind lastSplit, boolean explicit, List<Child> children) {
+    this(id, kind, lastSplit, explicit, children, summarize(id, kind, explicit, children));
+  }
+
+  private static Summary summarize(
+      int id, ContainerKind kind, boolean explicit, List<Child> children) {
+    boolean numbered = id != UNNUMBERED;
+    boolean hasLone = !explicit && children.size() == 1;
+    double largest = 0;
+    for (int i = 0; i < children.size(); i++) {
+      Summary inner =
+          children.get(i).node instanceof Container container ? container.summary : null;
+      numbered &= inner == null || inner.numbered;
+      hasLone |= inner != null && inner.hasLone;
+      largest =
+          Math.max(largest, children.get(i).weight * (inner == null ? 1 : inner.largestShare));
+    }
+    return new Summary(numbered, hasLone, kind.isSplit() ? largest : 1);
+  }
+
+  /** A new container whose children have equal shares. */
+  public static Container of(ContainerKind kind, Node... nodes) {
+    return new Container(
+        UNNUMBERED,
+        kind,
+        ContainerKind.ROW,
+        false,
+        Lists.map(List.of(nodes), node -> new Child(node, 1.0 / nodes.length)));
+  }
+
+  /** Halves the space of {@code old}, and gives one side to {@code added}. */
+  public static Container halving(Node old, Direction side, Node added) {
+    ContainerKind kind = ContainerKind.along(side);
+    return side.isForward() ? of(kind, old, added) : of(kind, added, old);
+  }
+
+  public int size() {
+    return children.size();
+  }
+
+  public Node node(int index) {
+    return children.get(index).node;
+  }
+
+  public double weight(int index) {
+    return children.get(index).weight;
+  }
+
+  public List<Node> nodes() {
+    return Lists.map(children, Child::node);
+  }
+
+  public boolean isGroup() {
+    return !kind.isSplit();
+  }
+
+  public Container withId(int other) {
+    return new Container(other, kind, lastSplit, explicit, children);
+  }
+
+  public Container withKind(ContainerKind other) {
+    return new Container(
+        id, other, other.isSplit() || isGroup() ? lastSplit : kind, explicit, children);
+  }
+
+  public Container withExplicit(boolean other) {
+    return new Container(id, kind, lastSplit, other, children);
+  }
+
+  public Container withChildren(List<Child> others) {
+    return new Container(id, kind, lastSplit, explicit, others);
+  }
+
+  public Container withNode(int index, Node node) {
+    return node == node(index)
+        ? this
+        : withChildren(Lists.withAt(children, index, new Child(node, weight(index))));
+  }
+
+  public Container withWeights(IntToDoubleFunction weight) {
+    return withChildren(
+        IntStream.range(0, size())
+            .mapToObj(i -> new Child(node(i), weight.applyAsDouble(i)))
+            .toList());
+  }
+
+  /** With one more child, which gets an equal share. */
+  public Container inserting(int index, Node node) {
+    return inserting(index, node, 1.0 / (size() + 1));
+  }
+
+  /** With one more child, whose share the others give up in proportion. */
+  public Container inserting(int index, Node node, double weight) {
+    List<Child> all =
+        new ArrayList<>(
+            Lists.map(children, child -> new Child(child.node, child.weight * (1 - weight))));
+    all.add(index, new Child(node, children.isEmpty() ? 1 : weight));
+    return withChildren(Collections.unmodifiableList(all));
+  }
+
+  /** With each child replaced, or left out for null. It is this very container if none changes. */
+  public Container mapNodes(Function<Node, @Nullable Node> change) {
+    List<Child> kept = null;
+    for (int i = 0; i < size(); i++) {
+      Node node = change.apply(node(i));
+      if (kept == null && node != node(i)) {
+        kept = new ArrayList<>(children.subList(0, i));
+      }
+      if (kept != null && node != null) {
+        kept.add(new Child(node, weight(i)));
+      }
+    }
+    return kept == null
+        ? this
+        : withChildren(kept.size() == size() ? Collections.unmodifiableList(kept) : rescaled(kept));
+  }
+
+  /** With every container changed, this one too, from the innermost out. */
+  public Container mapContainers(UnaryOperator<Container> change) {
+    return change.apply(
+        mapNodes(node -> node instanceof Container inner ? inner.mapContainers(change) : node));
+  }
+
+  /** The same children, with weights that sum to 1. */
+  public static List<Child> rescaled(List<Child> children) {
+    double sum = 0;
+    for (Child child : children) {
+      sum += child.weight;
+    }
+    double total = sum;
+    return Lists.map(children, child -> new Child(child.node, child.weight / total));
+  }
+
+  public int length(Rect area) {
+    return kind.isHorizontal() ? area.width() : area.height();
+  }
+
+  /**
+   * Where a split's children go. Each share includes one gap, so that thirds come out equal. With
+   * no gap every child gets a pixel, even if they must share it.
+   */
+  public Rect[] divide(Rect area, int gap) {
+    Rect[] parts = new Rect[size()];
+    int length = length(area);
+    int start = 0;
+    double before = 0;
+    for (int i = 0; i < parts.length; i++) {
+      before += weight(i);
+      int later = parts.length - 1 - i;
+      int end = later == 0 ? length : (int) Math.round((length + gap) * before) - gap;
+      if (gap == 0) {
+        start = Math.max(0, Math.min(start, length - 1));
+        end = Math.max(start + 1, Math.min(end, length - later));
+      }
+      parts[i] =
+          kind.isHorizontal()
+              ? new Rect(area.x() + start, area.y(), end - start, area.height())
+              : new Rect(area.x(), area.y() + start, area.width(), end - start);
+      start = end + gap;
+    }
+    return parts;
+  }
+
+  @Override
+  public void forEachWindow(Consumer<WindowId> visit) {
+    for (int i = 0; i < size(); i++) {
+      node(i).forEachWindow(visit);
+    }
+  }
+
+  @Override
+  public @Nullable Node mapWindows(Function<WindowId, @Nullable WindowId> change) {
+    Container changed = mapNodes(node -> node.mapWindows(change));
+    return changed.children.isEmpty() ? null : changed;
+  }
+
+  @Override
+  public boolean holds(WindowId window) {
+    for (int i = size() - 1; i >= 0; i--) {
+      if (node(i).holds(window)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int depth() {
+    int deepest = 0;
+    for (int i = 0; i < size(); i++) {
+      deepest = Math.max(deepest, node(i).depth());
+    }
+    return deepest + 1;
+  }
+
+  @Override
+  public boolean isTile() {
+    return isGroup() && size() > 0 && depth() == 1;
+  }
+
+  @Override
+  public String toString() {
+    return EnumNames.of(kind) + nodes();
+  }
+}

@@ -1,0 +1,7 @@
+package gar.api;
+
+/** Which workspaces {@code workspace_back} may go to. */
+public enum WorkspaceScope {
+  ALL,
+  MONITOR
+}
