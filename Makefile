@@ -9,7 +9,7 @@ SCRIPTS = install.sh .ci/run packaging/gar packaging/garctl packaging/i3 packagi
 FRONT = garctl/src/main/c/garctl.c
 C_FORMAT = clang-format --style='{BasedOnStyle: Google, ColumnLimit: 100}'
 
-.PHONY: build run test lint format reference screenshot soak bench install uninstall deb clean
+.PHONY: build run test lint format reference screenshot soak mutation bench install uninstall deb clean
 
 build:
 	@packaging/need build
@@ -43,7 +43,13 @@ screenshot: build
 
 soak:
 	@packaging/need build test
-	$(QUICKLY) verify $(ONLY)'*SoakTest' -Dsoak=true
+	$(QUICKLY) verify $(ONLY)'*SoakTest,*LawsTest' -Dsoak=true
+
+# PACKAGE=gar.scene mutates one package. The report is in gar-core/target/pit-reports.
+mutation:
+	@packaging/need build
+	$(QUICKLY) -Pmutation -pl gar-core -am test $(ONLY)None $(if $(PACKAGE),-Dmutated='$(PACKAGE).*')
+	@awk -F, -f gar-core/src/test/mutation-score.awk gar-core/target/pit-reports/mutations.csv | sort
 
 bench:
 	@packaging/need build bench

@@ -40,6 +40,7 @@ gar.set("smart_gaps", false) -- true leaves none around a lone tile
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
 gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
 gar.set("default_layout", "bsp") -- "manual" places windows as i3 does
+gar.set("layouts", {}) -- what mod+w steps through; if empty, all but manual
 gar.set("open_in_tabs", true) -- in a group of tabs, a new window is another tab
 gar.set("workspace_layout", "auto") -- how a manual workspace begins: "row", "tabbed" and so on
 gar.set("float_max_width", 0) -- 0 sets no limit
@@ -159,11 +160,7 @@ bind("mod+y", gar.rotate, "Rotate")
 bind("mod+u", gar.undo, "Undo")
 bind("mod+shift+u", gar.redo, "Redo")
 
-bind("mod+w", function()
-  local next = { bsp = "master_stack", master_stack = "grid", grid = "monocle" }
-  local tree = gar.get_tree()
-  gar.layout(next[tree.workspaces[tree.focused_workspace].layout] or "bsp")
-end, "Next layout")
+bind("mod+w", gar.layout("next"), "Next layout")
 
 -- In these two modes, one key gives the direction and leaves the mode.
 bind("mod+g", gar.mode("group"), "Group as tabs…")

@@ -13,6 +13,19 @@
   <dependencies>
     <dependency>
       <groupId>gar</groupId>
+      <artifactId>gar-core</artifactId>
+      <version>${revision}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>gar</groupId>
       <artifactId>gar-x11</artifactId>
       <scope>test</scope>
     </dependency>

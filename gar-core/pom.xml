@@ -64,6 +64,68 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
+      <!-- The end-to-end tests ask the real i3 the questions that a unit test asks a state. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>gar/twin/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- make mutation: PIT, on the pure packages and i3 or on those that -Dmutated names. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <pure>gar.collect.*,gar.geometry.*,gar.tree.*,gar.layout.*,gar.model.*,gar.placement.*,gar.rules.*,gar.ops.*,gar.scene.*,gar.view.*,gar.command.*,gar.i3.*</pure>
+        <mutated>${pure}</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${pure},gar.persist.*</targetTests>
+              <!-- Without this engine no law runs, so the figure is that of the example tests alone. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx512m,-Dproject.root=${maven.multiModuleProjectDirectory}</jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

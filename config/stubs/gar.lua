@@ -24,11 +24,11 @@ gar = {}
 ---@field [string] any
 
 ---@class gar.RuleMatch
----@field class? string
----@field instance? string
----@field title? string
----@field role? string
----@field type? string
+---@field class? string|string[]
+---@field instance? string|string[]
+---@field title? string|string[]
+---@field role? string|string[]
+---@field type? string|string[]
 
 ---@class gar.RuleGeometry
 ---@field geometry? gar.Rect
@@ -37,7 +37,7 @@ gar = {}
 ---@field border? integer
 
 ---@alias gar.Match gar.RuleMatch|string|fun(window: gar.Window): boolean
----@alias gar.Layout "bsp"|"manual"|"master_stack"|"grid"|"monocle"|string
+---@alias gar.Layout "next"|"prev"|"bsp"|"manual"|"master_stack"|"grid"|"monocle"|string
 
 ---A tile's number, false for an empty place, or a container.
 ---@alias gar.LayoutNode integer|false|gar.LayoutContainer
@@ -146,8 +146,13 @@ function gar.assign_workspace(workspace, output) end
 
 ---Add a layout. Its function names each of the tiles 1 to count once, and may run no command.
 ---@param name string
----@param arrange fun(count: integer, area: { width: integer, height: integer }, ratio: number): gar.LayoutNode
+---@param arrange fun(count: integer, area: gar.Rect, ratio: number, windows: { id: integer, class: string, instance: string }[]): gar.LayoutNode
 function gar.add_layout(name, arrange) end
+
+---Set a variable for the programs that gar starts, or with nil remove it.
+---@param name string
+---@param value? string|number
+function gar.env(name, value) end
 
 ---Run an action at each event.
 ---@param event gar.Event
@@ -189,6 +194,7 @@ function gar.capture(command, done) end
 ---| "smart_gaps" # Leave no gap around a lone tile
 ---| "smart_borders" # Give a lone tile no border
 ---| "default_layout" # The layout that a workspace starts with
+---| "layouts" # What layout next and layout prev step through; until set, the default layout, the built-in ones but manual, and then the config's own
 ---| "open_in_tabs" # A new window joins the focused group of tabs, and focus steps through tabs
 ---| "focus_wrap" # At the last monitor's edge, focus wraps around
 ---| "focus_wrap_within" # What focus_wrap keeps the focus in, in manual
@@ -281,6 +287,7 @@ function gar.capture(command, done) end
 ---@field sticky? boolean # Stay on every workspace of the monitor
 ---@field focus? boolean # Take the focus wherever it opens, or leave the focus alone
 ---@field border_width? integer # The border's width; also spelled border
+---@field border_color? string # The border's colour, with the focus and without it
 ---@field titlebar? boolean # Have a title bar, or not
 ---@field swallow? boolean # For a terminal: give its tile to a window started from it
 ---@field scratchpad? string # Wait in this scratchpad; with focus = true, show at once
@@ -291,14 +298,14 @@ function gar.capture(command, done) end
 ---@field icon? boolean # Show its icon in its title, or not
 ---@field span_monitors? boolean # When fullscreen, cover all monitors
 
----Focus the window in a direction, or the next monitor that way.
----@param direction "left"|"right"|"up"|"down" # Which way
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---Focus the window in a direction or the next monitor that way, or step through the workspace's windows.
+---@param direction "left"|"right"|"up"|"down"|"next"|"prev" # Which way
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.focus(direction, window) end
 
----Go to a window, wherever it is.
----@param id integer|gar.Window # The window's id
+---Go to a window, or select a container, wherever it is.
+---@param id integer|gar.Window # The id of a window or a container
 ---@return gar.Action
 function gar.focus_window(id) end
 
@@ -313,25 +320,37 @@ function gar.focus_urgent() end
 
 ---Trade places with the window in a direction.
 ---@param direction "left"|"right"|"up"|"down" # Which way
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.swap(direction, window) end
 
+---Trade places with a window or a container.
+---@param id integer|gar.Window # The id of a window or a container
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.swap_with(id, window) end
+
+---Go just after a window or a container.
+---@param id integer|gar.Window # The id of a window or a container
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.move_to(id, window) end
+
 ---Move a window through the tree and on to the next monitor, or a float by 20 pixels.
 ---@param direction "left"|"right"|"up"|"down" # Which way
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.move(direction, window) end
 
 ---Wrap a window in a container that the next windows join.
 ---@param kind "row"|"column"|"toggle" # The new container
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.split(kind, window) end
 
 ---Change the container that holds a window.
 ---@param kind "row"|"column"|"tabbed"|"stacked"|"toggle" # How it shows its children
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.container_layout(kind, window) end
 
@@ -356,9 +375,23 @@ function gar.flip(kind) end
 ---Grow (right, down) or shrink (left, up) a window.
 ---@param direction "left"|"right"|"up"|"down" # Which way
 ---@param amount? number # The share of the split's length, or of the monitor's for a float
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.resize(direction, amount, window) end
+
+---Give a tile or a float a size, with its frame.
+---@param width? number|string # The frame's width, in pixels or as a share of the work area such as "60%"
+---@param height? number|string # The frame's height, likewise
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.resize_to(width, height, window) end
+
+---Grow a tile or a float at one side, or along an axis.
+---@param side "left"|"right"|"up"|"down"|"width"|"height" # The side that moves, or the axis
+---@param by number|string # Pixels, or a share of the split or of a float's monitor such as "10%"; negative to shrink
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.resize_by(side, by, window) end
 
 ---Give the children of every container on the workspace equal shares.
 ---@return gar.Action
@@ -369,18 +402,18 @@ function gar.equalize() end
 function gar.balance() end
 
 ---Turn the split that holds a window.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_split(window) end
 
 ---Choose the side of a tile on which the next window opens.
 ---@param direction "left"|"right"|"up"|"down"|"cancel" # Which side
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.preselect(direction, window) end
 
 ---Choose how the workspace shows its tiles.
----@param name gar.Layout # One from gar.add_layout, or a built-in layout
+---@param name gar.Layout # next, prev, one from gar.add_layout, or a built-in layout
 ---@return gar.Action
 function gar.layout(name) end
 
@@ -390,24 +423,24 @@ function gar.refresh_layout() end
 
 ---Join the tile in a direction, as a tab.
 ---@param direction "left"|"right"|"up"|"down" # Which way
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.group(direction, window) end
 
 ---Take a tab out of its group.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.ungroup(window) end
 
 ---Focus the next or previous tab.
 ---@param direction? "next"|"prev" # Which way
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.tab(direction, window) end
 
 ---Show a group's titles in a row or in a stack.
 ---@param style "tabbed"|"stacked" # How the titles are shown
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.tab_style(style, window) end
 
@@ -446,7 +479,7 @@ function gar.rename_workspace(name, number) end
 
 ---Move a window to a workspace.
 ---@param number integer|string # The workspace's number, from 1, or its name
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@param create? boolean # Whether to make the workspace if there is none; dynamic_workspaces if left out
 ---@return gar.Action
 function gar.move_to_workspace(number, window, create) end
@@ -458,19 +491,27 @@ function gar.focus_monitor(target) end
 
 ---Move a window to a monitor.
 ---@param target string # next, prev, left, right, up, down or an output's name
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.move_to_monitor(target, window) end
 
----Take the focused workspace to a monitor.
+---Take a workspace to a monitor.
 ---@param target string # next, prev, left, right, up, down or an output's name
+---@param number? integer|string # The workspace; the focused one if left out
 ---@return gar.Action
-function gar.move_workspace_to_monitor(target) end
+function gar.move_workspace_to_monitor(target, number) end
 
 ---Float a tile, or tile a float.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_floating(window) end
+
+---Float or tile a window or a container.
+---@param on boolean # The state that it gets
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@param place? "last"|"requested" # Where a tile floats, which is last if left out; requested is as it opened
+---@return gar.Action
+function gar.set_floating(on, window, place) end
 
 ---Focus and raise the workspace's next float or minimized window.
 ---@return gar.Action
@@ -485,27 +526,35 @@ function gar.toggle_layer() end
 ---@param y? integer # The frame's distance from the monitor's top edge
 ---@param width? integer # The client's width
 ---@param height? integer # The client's height
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@param absolute? boolean # Whether x and y count from the corner of the whole screen, and so may lead to another monitor
 ---@return gar.Action
-function gar.float_geometry(x, y, width, height, window) end
+function gar.float_geometry(x, y, width, height, window, absolute) end
 
 ---Let a window cover its monitor.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_fullscreen(window) end
 
+---Begin or end fullscreen, for a window or a container.
+---@param on boolean # The state that it gets
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@param span_monitors? boolean # Whether it covers all monitors
+---@return gar.Action
+function gar.set_fullscreen(on, window, span_monitors) end
+
 ---Let a window cover its monitor, except for bars.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_maximize(window) end
 
 ---Keep a float above the other windows and the bars.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_above(window) end
 
 ---Hide a window until it is focused or unminimized.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.minimize(window) end
 
@@ -514,29 +563,47 @@ function gar.minimize(window) end
 function gar.unminimize() end
 
 ---Keep a window on every workspace of its monitor.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_sticky(window) end
 
+---Make a window sticky, or not.
+---@param on boolean # The state that it gets
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.set_sticky(on, window) end
+
+---Change the look of one window.
+---@param key "border_width"|"border_color"|"titlebar"|"title_format"|"icon" # What to change
+---@param value? any # Its value, as in a rule; if left out, the rules and settings decide again
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.set_window(key, value, window) end
+
 ---Tell an application that it is fullscreen, and keep it in its tile.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.toggle_tile_fullscreen(window) end
 
----Hide a window in a scratchpad.
+---Hide a window or a container in a scratchpad.
 ---@param name? string # The scratchpad
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@param width? number|string # The frame's width, in pixels or as a share of the work area such as "60%"
+---@param height? number|string # The frame's height, likewise
 ---@return gar.Action
-function gar.scratchpad_move(name, window) end
+function gar.scratchpad_move(name, window, width, height) end
 
----Show a scratchpad's window here, or hide it again.
+---Show a scratchpad's window here, or hide it again; with a workspace, show it there.
 ---@param name? string # The scratchpad
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@param workspace? integer|string # The workspace where it opens; the focused one if left out
+---@param create? boolean # Whether to make the workspace if there is none; dynamic_workspaces if left out
 ---@return gar.Action
-function gar.scratchpad_toggle(name) end
+function gar.scratchpad_toggle(name, window, workspace, create) end
 
----Give a window a name to find it by.
+---Give a window or a container a name to find it by.
 ---@param name string # The name
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.mark(name, window) end
 
@@ -545,7 +612,7 @@ function gar.mark(name, window) end
 ---@return gar.Action
 function gar.unmark(name) end
 
----Go to the window with a mark.
+---Go to the window with a mark, or select the container.
 ---@param name string # The name
 ---@return gar.Action
 function gar.focus_mark(name) end
@@ -563,21 +630,22 @@ function gar.set(key, value, workspace) end
 function gar.mode(name) end
 
 ---Ask a window to close.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.close(window) end
 gar.close_window = gar.close
 
 ---Disconnect a window's program.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.force_close(window) end
 gar.force_close_window = gar.force_close
 
 ---Start a program.
----@param command string # A command line for sh -c
+---@param command string|string[] # A command line for sh -c, or a list of words that no shell reads
+---@param workspace? integer|string # The workspace where it opens; the focused one if left out
 ---@return gar.Action
-function gar.exec(command) end
+function gar.exec(command, workspace) end
 
 ---Start a program, unless it was started in this login or already runs.
 ---@param command string # A command line for sh -c
@@ -593,6 +661,11 @@ function gar.save_layout(name) end
 ---@param name string # The name
 ---@return gar.Action
 function gar.load_layout(name) end
+
+---Add the empty places of one of i3's layout files to the workspace.
+---@param file string # A file from i3-save-tree
+---@return gar.Action
+function gar.append_layout(file) end
 
 ---Show the bindings on the screen.
 ---@return gar.Action
@@ -691,7 +764,7 @@ function gar.get_version() end
 function gar.get_stats() end
 
 ---Why a window floats or sits where it does: the rules and hints that counted.
----@param window? integer|gar.Window # The window to act on; the focused one if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return any
 function gar.explain(window) end
 

@@ -23,6 +23,8 @@ import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Notices;
+import gar.i3.I3Bars;
+import gar.i3.command.I3Context;
 import gar.i3.config.I3Files;
 import gar.model.Client;
 import gar.model.InputState;
@@ -32,12 +34,14 @@ import gar.os.AtomicFile;
 import gar.os.LogbackSetup;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import gar.rules.RuleEngine;
 import gar.tree.WindowId;
 import gar.x11.hints.ResourceDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -58,6 +62,7 @@ final class ConfigLoader {
   private final XdgDirs dirs;
   private final ConfigContext context;
   private final Store store;
+  private final RuleEngine rules;
   private final Notices notices;
   private final Autostart autostart;
   private final Logger log;
@@ -76,6 +81,7 @@ final class ConfigLoader {
       Store store,
       TaskQueue taskQueue,
       ManagedScreen screen,
+      IpcEndpoints endpoints,
       Autostart autostart,
       Notices notices,
       Logger log) {
@@ -91,9 +97,12 @@ final class ConfigLoader {
             store,
             call -> runForConfig(call, taskQueue),
             reason -> notices.error("A binding or callback failed", reason));
+    rules = new RuleEngine(() -> config().rules(), store::state, System::nanoTime);
     context =
         new ConfigContext(
             runner,
+            new I3Context(
+                store, runner.commands(), screen::pointer, new I3Bars(endpoints::publish)),
             taskQueue,
             autostart.shell(),
             new ConfigContext.Storage(screen.session()::luaState, screen.session()::setLuaState),
@@ -128,9 +137,21 @@ final class ConfigLoader {
     context.runner().run(action, data);
   }
 
-  /** Carries out calls for the config. */
-  ActionRunner.Dispatcher commands() {
-    return context.runner().commands();
+  /** Gives what i3's commands act on when the config runs them. Their {@code reload} is put off. */
+  I3Context i3() {
+    return context.i3();
+  }
+
+  RuleEngine rules() {
+    return rules;
+  }
+
+  void applyLateRules(WindowId window) {
+    rules
+        .hintsChanged(window)
+        .ifPresent(
+            late ->
+                store.dispatch(new Change.RulesMatched(window, late.effects(), late.firstClass())));
   }
 
   /**
@@ -144,7 +165,7 @@ final class ConfigLoader {
       store.dispatch(
           new Change.WindowMapped(
               window.origin() == NewWindow.Origin.ADOPTED
-                  ? window.withRules(config().applyRules(client.id(), client.hints(), List.of()))
+                  ? window.withRules(rules.opening(client.id(), client.hints()))
                   : window));
     }
   }
@@ -226,12 +247,14 @@ final class ConfigLoader {
     if (!Lists.any(
         config().bindings(),
         each -> each.chord().button() == 0 && each.mode().equals(InputState.DEFAULT_MODE))) {
+      Map<String, @Nullable String> variables = context.shell().configure(Map.of());
       try (LuaConfig defaults =
           LuaConfig.load(Optional.empty(), dirs.config(), context, log::warn)) {
         rescueKeys =
             Lists.filter(defaults.config().bindings(), each -> RESCUE_KEYS.contains(each.spec()));
         resolvedModMask = 0;
       }
+      context.shell().configure(variables);
     }
   }
 

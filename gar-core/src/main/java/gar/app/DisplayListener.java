@@ -11,7 +11,6 @@ import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.session.Shutdown;
 import gar.tree.WindowId;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -24,9 +23,15 @@ record DisplayListener(
     Shutdown shutdown,
     Logger log)
     implements Display.Listener {
+
   @Override
-  public RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier) {
-    return configLoader.config().applyRules(window, hints, earlier);
+  public RuleEffects applyRules(WindowId window, Hints hints) {
+    return configLoader.rules().opening(window, hints);
+  }
+
+  @Override
+  public void applyLateRules(WindowId window) {
+    configLoader.applyLateRules(window);
   }
 
   @Override

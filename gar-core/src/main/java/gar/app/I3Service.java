@@ -7,18 +7,14 @@ import gar.api.Reply;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.ConfigFile;
+import gar.config.I3Bar;
 import gar.display.root.ManagedScreen;
-import gar.geometry.Point;
-import gar.i3.I3Bars;
 import gar.i3.command.CommandList;
-import gar.i3.command.ForWindowRules;
 import gar.i3.command.I3Context;
 import gar.i3.ipc.I3Replies;
 import gar.ipc.Json;
 import gar.ipc.server.I3Message;
 import gar.model.State;
-import gar.x11.protocol.InputRequests.PointerState;
-import gar.x11.protocol.InputRequests.QueryPointer;
 import java.util.List;
 import java.util.Map;
 
@@ -27,20 +23,18 @@ final class I3Service {
   private final Store store;
   private final ConfigLoader configLoader;
   private final ManagedScreen screen;
-  private final I3Bars bars;
-  private final ForWindowRules rules = new ForWindowRules();
+
   private final I3Context forClients;
 
   /** A config cannot be replaced while it runs, so in this one {@code reload} is put off. */
   private final I3Context forConfig;
 
-  I3Service(Store store, ConfigLoader configLoader, ManagedScreen screen, IpcEndpoints endpoints) {
+  I3Service(Store store, ConfigLoader configLoader, ManagedScreen screen) {
     this.store = store;
     this.configLoader = configLoader;
     this.screen = screen;
-    bars = new I3Bars(endpoints::publish);
-    forClients = new I3Context(store, store::dispatch, this::pointer, bars);
-    forConfig = new I3Context(store, configLoader.commands(), this::pointer, bars);
+    forConfig = configLoader.i3();
+    forClients = new I3Context(store, store::dispatch, forConfig.pointer(), forConfig.bars());
   }
 
   /**
@@ -48,12 +42,12 @@ final class I3Service {
    * has just begun.
    */
   void configLoaded(boolean settled) {
-    bars.load(configLoader.config().i3().bars());
-    rules.load(configLoader.config().i3().forWindow(), store.state(), settled);
+    forConfig.bars().load(configLoader.config().i3().bars());
+    configLoader.rules().configLoaded(settled);
   }
 
   void runWindowRules() {
-    rules.run(forConfig);
+    configLoader.rules().runCommands();
   }
 
   List<Object> run(CommandList commands) {
@@ -84,7 +78,7 @@ final class I3Service {
     List<Binding> bindings = configLoader.bindings();
     List<ConfigFile> read = configLoader.config().i3().files();
     List<ConfigFile> files = read.isEmpty() ? configLoader.file().stream().toList() : read;
-    List<Map<String, Object>> blocks = bars.all();
+    List<I3Bar> blocks = forConfig.bars().all();
     return () -> I3Replies.to(query, state, bindings, files, blocks);
   }
 
@@ -96,10 +90,5 @@ final class I3Service {
     }
     screen.sendI3Sync(window.intValue(), token.intValue());
     return Reply.of(I3Message.SUCCESS);
-  }
-
-  private Point pointer() {
-    PointerState pointer = screen.x().ask(new QueryPointer(screen.x().root())).get();
-    return new Point(pointer.rootX(), pointer.rootY());
   }
 }

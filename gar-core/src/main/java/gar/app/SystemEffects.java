@@ -2,6 +2,7 @@ package gar.app;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.Program;
 import gar.api.Reply;
 import gar.command.Effects;
 import gar.command.Store;
@@ -9,7 +10,11 @@ import gar.config.Binding;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.model.I3Places;
 import gar.model.SavedLayout;
+import gar.model.WorkspaceRef;
+import gar.os.XdgDirs;
+import gar.persist.I3LayoutFile;
 import gar.persist.LayoutFiles;
 import gar.session.Restart;
 import gar.session.Shutdown;
@@ -39,8 +44,13 @@ record SystemEffects(
   }
 
   @Override
-  public void exec(String command, boolean once) {
-    autostart.spawner().start(command, once, store.state().current().ref());
+  public void exec(Program program, boolean once, WorkspaceRef where) {
+    autostart.spawner().start(program, once, where);
+  }
+
+  @Override
+  public List<I3Places> readI3Layout(String file) {
+    return I3LayoutFile.read(XdgDirs.expandHome(file));
   }
 
   @Override

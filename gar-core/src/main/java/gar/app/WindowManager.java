@@ -70,8 +70,9 @@ final class WindowManager {
             environment, screen.session(), endpoints, taskQueue, popups.notices(), log);
 
     configLoader =
-        new ConfigLoader(options, dirs, store, taskQueue, screen, autostart, popups.notices(), log);
-    i3 = new I3Service(store, configLoader, screen, endpoints);
+        new ConfigLoader(
+            options, dirs, store, taskQueue, screen, endpoints, autostart, popups.notices(), log);
+    i3 = new I3Service(store, configLoader, screen);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
         new DisplayListener(configLoader, autostart, publisher, shutdown, log);

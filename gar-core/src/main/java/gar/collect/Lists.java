@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Searches and changed copies of lists that never change. They cost far less than streams do. */
+/**
+ * Searches lists that never change, and makes changed copies of them. Use these for one step over a
+ * list, where they cost far less than a stream does, and a stream for a chain of steps.
+ */
 public final class Lists {
   private Lists() {}
 
@@ -23,9 +26,15 @@ public final class Lists {
     return Collections.unmodifiableList(both);
   }
 
-  public static <T> List<T> withFirst(List<T> list, T first) {
+  public static <T> List<T> inserting(List<T> list, int index, T item) {
     List<T> copy = new ArrayList<>(list);
-    copy.add(0, first);
+    copy.add(index, item);
+    return Collections.unmodifiableList(copy);
+  }
+
+  public static <T> List<T> withoutAt(List<T> list, int index) {
+    List<T> copy = new ArrayList<>(list);
+    copy.remove(index);
     return Collections.unmodifiableList(copy);
   }
 

@@ -11,7 +11,6 @@ import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowState;
 import gar.model.WorkspaceId;
-import gar.ops.I3Operation;
 import gar.ops.arrange.SendToWorkspace;
 import gar.ops.drag.Drag;
 import gar.ops.floating.GeometryRequest;
@@ -23,6 +22,7 @@ import gar.ops.window.Manage;
 import gar.ops.window.StateToggles;
 import gar.ops.workspace.WorkspaceAssignment;
 import gar.tree.WindowId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What changes the state and is no command: news from X, applications' requests, and gestures. */
@@ -111,7 +111,8 @@ public sealed interface Change {
     }
   }
 
-  record RestackRequested(WindowId window, WindowId sibling, boolean above) implements Change {
+  record RestackRequested(WindowId window, Optional<WindowId> sibling, boolean above)
+      implements Change {
     @Override
     public State applyTo(State state) {
       return FocusPolicy.restack(state, window, sibling, above);
@@ -190,19 +191,6 @@ public sealed interface Change {
     @Override
     public State applyTo(State state) {
       return FocusPolicy.hovered(state, window);
-    }
-  }
-
-  /** One of i3's commands that has no call of gar's. */
-  record I3Requested(I3Operation operation) implements Change {
-    @Override
-    public State applyTo(State state) {
-      return operation.applyTo(state);
-    }
-
-    @Override
-    public @Nullable State undoesTo(State state) {
-      return operation.arranges() ? state : null;
     }
   }
 

@@ -2,105 +2,132 @@ package gar.command;
 
 import gar.api.Call;
 import gar.api.CommandException;
+import gar.api.Direction;
+import gar.api.FloatPlace;
 import gar.api.NextPrev;
 import gar.api.Parameter;
+import gar.api.Program;
 import gar.api.Reply;
+import gar.api.RuleAction;
 import gar.api.Setting;
-import gar.api.WorkspaceKey;
 import gar.api.WorkspaceScope;
-import gar.config.Binding;
-import gar.model.Client;
+import gar.collect.Lists;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.CustomLayouts;
 import gar.ops.arrange.Containers;
 import gar.ops.arrange.MoveInDirection;
-import gar.ops.arrange.Neighbours;
 import gar.ops.arrange.SendToWorkspace;
 import gar.ops.arrange.Splits;
+import gar.ops.arrange.SwapNodes;
 import gar.ops.arrange.Tabs;
 import gar.ops.floating.Floats;
 import gar.ops.floating.Scratchpads;
+import gar.ops.focus.FloatOrder;
 import gar.ops.focus.Focus;
+import gar.ops.focus.FocusSteps;
 import gar.ops.focus.RecentWindows;
 import gar.ops.focus.Selection;
 import gar.ops.membership.Insertion;
 import gar.ops.membership.LayoutRestore;
 import gar.ops.membership.Visibility;
+import gar.ops.window.FullscreenChoice;
 import gar.ops.window.Marks;
 import gar.ops.window.StateToggles;
-import gar.ops.workspace.DynamicWorkspaces;
+import gar.ops.window.WindowOptions;
+import gar.ops.workspace.LayoutChoice;
 import gar.ops.workspace.LiveSettings;
-import gar.ops.workspace.Monitors;
-import gar.ops.workspace.WorkspaceLookup;
 import gar.ops.workspace.Workspaces;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
-import gar.view.Explanation;
 import gar.view.Queries;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Leads from each command to its function. With no default, none can be forgotten. */
-record Commands(State state, Call call, Supplier<Effects> effects) {
-  /** A call that names the focused window means that one alone, and not the selection. */
-  Commands {
-    Optional<Integer> named =
-        call.command().takes(Parameter.WINDOW) ? call.find(Parameter.WINDOW) : Optional.empty();
-    if (named.isPresent() && state.hasFocus(new WindowId(named.get()))) {
-      state = Selection.end(state);
-    }
-  }
-
-  /** The outcome of a call. Its state is null if the command leaves that to others. */
+/**
+ * Leads from each command to its function. The switch has no default, so no command can be
+ * forgotten.
+ */
+final class Commands {
+  /** The outcome of a call. Its state is null if the command leaves the state to others. */
   record Result(@Nullable State state, Reply reply) {}
 
   private record Reloaded(List<String> warnings) {}
 
   private static final Result DONE = new Result(null, Reply.NONE);
 
+  private final State state;
+  private final Call call;
+  private final CallArguments arguments;
+  private final Supplier<Effects> effects;
+
+  /** A call that names the focused window means that window alone, and so ends the selection. */
+  Commands(State before, Call call, Supplier<Effects> effects) {
+    boolean namesFocus =
+        call.command().takes(Parameter.WINDOW)
+            && call.find(Parameter.WINDOW)
+                .filter(id -> before.hasFocus(new WindowId(id)))
+                .isPresent();
+    this.state = namesFocus ? Selection.end(before) : before;
+    this.call = call;
+    this.arguments = new CallArguments(state, call);
+    this.effects = effects;
+  }
+
   Result run() {
     return switch (call.command()) {
-      case FOCUS -> change(Neighbours.focus(state, subject(), call.get(Parameter.DIRECTION)));
-      case FOCUS_WINDOW -> change(Focus.on(state, new WindowId(call.get(Parameter.ID))));
+      case FOCUS -> change(FocusSteps.step(state, arguments.node(), call.get(Parameter.FOCUS_WAY)));
+      case FOCUS_WINDOW -> change(Focus.onNode(state, arguments.other()));
       case FOCUS_RECENT -> change(RecentWindows.step(state, call.get(Parameter.STEP)));
       case FOCUS_URGENT -> change(Focus.urgent(state));
-      case SWAP ->
-          onWindow(id -> Neighbours.swap(state, state.client(id), call.get(Parameter.DIRECTION)));
-      case MOVE -> onWindow(id -> MoveInDirection.move(state, id, call.get(Parameter.DIRECTION)));
-      case SPLIT -> change(Containers.split(state, subject(), call.get(Parameter.SPLIT_KIND)));
+      case SWAP -> onNode(node -> SwapNodes.inDirection(state, node, direction()));
+      case SWAP_WITH -> onNode(node -> SwapNodes.swap(state, node, arguments.other()));
+      case MOVE_TO -> onNode(node -> SwapNodes.moveAfter(state, node, arguments.other()));
+      case MOVE -> onNode(node -> MoveInDirection.move(state, node, direction()));
+      case SPLIT ->
+          change(Containers.split(state, arguments.node(), call.get(Parameter.SPLIT_KIND)));
       case CONTAINER_LAYOUT ->
-          change(Containers.setKind(state, subject(), call.get(Parameter.CONTAINER_KIND)));
+          change(Containers.setKind(state, arguments.node(), call.get(Parameter.CONTAINER_KIND)));
       case FOCUS_PARENT -> change(Selection.parent(state));
       case FOCUS_CHILD -> change(Selection.child(state));
       case ROTATE -> change(Containers.rotate(state, call.get(Parameter.DEGREES)));
       case FLIP -> change(Containers.flip(state, call.get(Parameter.FLIP_KIND)));
       case RESIZE ->
-          onWindow(
-              id ->
-                  Splits.resize(
-                      state, id, call.get(Parameter.DIRECTION), call.get(Parameter.AMOUNT)));
+          onNode(node -> Splits.resize(state, node, direction(), call.get(Parameter.AMOUNT)));
+      case RESIZE_TO ->
+          onNode(
+              node ->
+                  Splits.resizeTo(
+                      state,
+                      node,
+                      call.find(Parameter.FRAME_WIDTH),
+                      call.find(Parameter.FRAME_HEIGHT)));
+      case RESIZE_BY ->
+          onNode(
+              node ->
+                  Splits.resizeBy(
+                      state, node, call.get(Parameter.RESIZE_SIDE), call.get(Parameter.GROWTH)));
       case EQUALIZE -> change(Splits.equalize(state));
       case BALANCE -> change(Splits.balance(state));
-      case TOGGLE_SPLIT -> onWindow(id -> Splits.turn(state, id));
+      case TOGGLE_SPLIT -> onNode(node -> Containers.turn(state, node));
       case PRESELECT ->
           onWindow(id -> Insertion.preselect(state, state.client(id), call.get(Parameter.SIDE)));
-      case LAYOUT -> change(Workspaces.setLayout(state, call.get(Parameter.LAYOUT)));
-      case REFRESH_LAYOUT -> change(CustomLayouts.forget(state));
+      case LAYOUT -> change(LayoutChoice.choose(state, call.get(Parameter.LAYOUT)));
+      case REFRESH_LAYOUT -> change(LayoutChoice.dropCaches(state));
       case GROUP ->
-          onWindow(id -> Tabs.group(state, state.client(id), call.get(Parameter.DIRECTION)));
+          onNamedOrFocused(
+              node -> Tabs.group(state, arguments.node().orElseThrow(), node, direction()));
       case UNGROUP -> onWindow(id -> Tabs.ungroup(state, id));
       case TAB -> onWindow(id -> Tabs.step(state, id, call.get(Parameter.STEP)));
       case TAB_STYLE -> onWindow(id -> Tabs.style(state, id, call.get(Parameter.STYLE)));
       case UNDO -> change(Undo.undo(state));
       case REDO -> change(Undo.redo(state));
-      case WORKSPACE -> onWorkspace(Workspaces::goOrBack);
+      case WORKSPACE -> change(arguments.onWorkspace(Parameter.NUMBER, Workspaces::goOrBack));
       case WORKSPACE_NEXT -> change(Workspaces.step(state, NextPrev.NEXT));
       case WORKSPACE_PREV -> change(Workspaces.step(state, NextPrev.PREV));
       case WORKSPACE_BACK ->
@@ -110,63 +137,104 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case RENAME_WORKSPACE ->
           change(
               Workspaces.rename(
-                  state,
-                  call.find(Parameter.WHICH_NUMBER)
-                      .map(key -> WorkspaceLookup.named(state, key))
-                      .orElse(state.current()),
-                  call.get(Parameter.WORKSPACE_NAME)));
+                  state, arguments.existingWorkspace(), call.get(Parameter.WORKSPACE_NAME)));
       case MOVE_TO_WORKSPACE ->
-          onWorkspace(
-              (next, target) ->
-                  subject()
-                      .map(client -> SendToWorkspace.moveByUser(next, client.id(), target.id()))
-                      .orElse(state));
-      case FOCUS_MONITOR -> change(state.visiting(target(state.current()).id()));
+          change(
+              arguments.onWorkspace(
+                  Parameter.NUMBER,
+                  (next, target) ->
+                      arguments
+                          .node()
+                          .map(node -> SendToWorkspace.moveByUser(next, node, target.id()))
+                          .orElse(state)));
+      case FOCUS_MONITOR -> change(state.visiting(arguments.shownAtTarget(state.current()).id()));
       case MOVE_TO_MONITOR ->
-          onWindow(id -> SendToWorkspace.moveByUser(state, id, target(state.workspaceOf(id)).id()));
-      case MOVE_WORKSPACE_TO_MONITOR ->
-          change(Workspaces.moveTo(state, state.monitorOf(target(state.current()))));
+          onNode(
+              node ->
+                  SendToWorkspace.moveByUser(
+                      state, node, arguments.shownAtTarget(Nodes.workspaceOf(state, node)).id()));
+      case MOVE_WORKSPACE_TO_MONITOR -> change(moveToMonitor(arguments.existingWorkspace()));
       case TOGGLE_FLOATING ->
-          onLoneWindow("float", id -> Floats.set(state, id, !state.client(id).isFloating()));
-      case CYCLE_FLOATING -> change(Floats.cycle(state));
-      case TOGGLE_LAYER -> change(Floats.toggleLayer(state));
+          onNode(
+              node ->
+                  Floats.setByUser(
+                      state, node, !Nodes.lastUsed(state, node).isFloating(), FloatPlace.LAST));
+      case SET_FLOATING ->
+          onNode(
+              node ->
+                  Floats.setByUser(
+                      state,
+                      node,
+                      call.get(Parameter.ON),
+                      call.find(Parameter.PLACE).orElse(FloatPlace.LAST)));
+      case CYCLE_FLOATING -> change(FloatOrder.cycle(state));
+      case TOGGLE_LAYER -> change(FloatOrder.toggleLayer(state));
       case FLOAT_GEOMETRY ->
-          onLoneWindow(
-              "float", id -> Floats.setGeometry(Floats.set(state, id, true), id, call::find));
-      case TOGGLE_FULLSCREEN ->
-          onLoneWindow(
-              "be fullscreen", id -> StateToggles.toggle(state, id, WindowState.FULLSCREEN));
-      case TOGGLE_MAXIMIZE ->
-          onWindow(id -> StateToggles.maximize(state, id, !state.client(id).isMaximized()));
+          onNode(
+              node ->
+                  Floats.setGeometry(
+                      state, node, call::find, call.find(Parameter.ABSOLUTE).orElse(false)));
+      case TOGGLE_FULLSCREEN -> onNode(node -> FullscreenChoice.toggle(state, node));
+      case SET_FULLSCREEN ->
+          onNode(
+              node ->
+                  FullscreenChoice.set(
+                      state, node, call.get(Parameter.ON), call.find(Parameter.SPAN)));
+      case TOGGLE_MAXIMIZE -> onWindow(id -> StateToggles.toggleMaximized(state, id));
       case TOGGLE_ABOVE -> toggle(WindowState.ABOVE);
-      case MINIMIZE -> onWindow(id -> Visibility.minimize(state, id));
+      case MINIMIZE -> onNamedOrFocused(node -> Visibility.minimizeAll(state, node));
       case UNMINIMIZE -> change(Focus.unminimize(state));
       case TOGGLE_STICKY -> toggle(WindowState.STICKY);
+      case SET_STICKY ->
+          onNode(
+              node ->
+                  StateToggles.setAll(state, node, WindowState.STICKY, call.find(Parameter.ON)));
+      case SET_WINDOW ->
+          onNode(
+              node ->
+                  WindowOptions.set(
+                      state,
+                      node,
+                      RuleAction.of(call.get(Parameter.OPTION)),
+                      call.find(Parameter.OPTION_VALUE)));
       case TOGGLE_TILE_FULLSCREEN -> toggle(WindowState.TILE_FULLSCREEN);
       case SCRATCHPAD_MOVE ->
-          onLoneWindow(
-              "float, as windows in a scratchpad do",
-              id -> Scratchpads.put(state, id, call.get(Parameter.SCRATCHPAD)));
-      case SCRATCHPAD_TOGGLE -> change(Scratchpads.toggle(state, call.get(Parameter.SCRATCHPAD)));
-      case MARK -> onWindow(id -> state.with(state.links().withMark(call.get(Parameter.NAME), id)));
+          onNode(
+              node ->
+                  Scratchpads.put(
+                      state,
+                      node,
+                      call.get(Parameter.SCRATCHPAD),
+                      call.find(Parameter.FRAME_WIDTH),
+                      call.find(Parameter.FRAME_HEIGHT)));
+      case SCRATCHPAD_TOGGLE -> change(toggleScratchpad());
+      case MARK -> onNamedOrFocused(node -> Marks.put(state, call.get(Parameter.NAME), node));
       case UNMARK -> change(Marks.remove(state, call.get(Parameter.NAME)));
-      case FOCUS_MARK -> change(Focus.on(state, Marks.find(state, call.get(Parameter.NAME))));
+      case FOCUS_MARK -> change(Focus.onNode(state, Marks.find(state, call.get(Parameter.NAME))));
       case SET ->
           change(
               LiveSettings.set(
                   state,
-                  setting(),
+                  arguments.setting(),
                   call.get(Parameter.VALUE),
                   call.find(Parameter.ONLY_WORKSPACE)));
-      case MODE -> change(enterMode(call.get(Parameter.MODE)));
+      case MODE ->
+          change(state.with(state.input().withMode(arguments.mode(effects.get().bindings()))));
       case CLOSE -> close(false);
       case FORCE_CLOSE -> close(true);
-      case EXEC -> effect(to -> to.exec(call.get(Parameter.COMMAND), false));
-      case EXEC_ONCE -> effect(to -> to.exec(call.get(Parameter.COMMAND), true));
+      case EXEC -> change(arguments.onWorkspace(Parameter.OPENS_ON, this::exec));
+      case EXEC_ONCE ->
+          effect(
+              to ->
+                  to.exec(
+                      new Program.Line(call.get(Parameter.COMMAND)), true, state.current().ref()));
       case SAVE_LAYOUT ->
           effect(to -> to.saveLayout(call.get(Parameter.NAME), LayoutRestore.capture(state)));
       case LOAD_LAYOUT ->
           change(LayoutRestore.load(state, effects.get().loadLayout(call.get(Parameter.NAME))));
+      case APPEND_LAYOUT ->
+          change(
+              Workspaces.appendPlaces(state, effects.get().readI3Layout(call.get(Parameter.FILE))));
       case SHOW_BINDINGS -> effect(Effects::showBindings);
       case NOTIFY ->
           effect(to -> to.showNotice(call.get(Parameter.TEXT), call.get(Parameter.SECONDS)));
@@ -180,11 +248,14 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case RELOAD -> reloaded(effects.get().reload());
       case RESTART -> effect(to -> to.exit(true));
       case EXIT -> effect(to -> to.exit(false));
-      case SYNC ->
-          DONE; // The IPC handler does the waiting; in Lua every command has acted already.
+      // The IPC handler does the waiting. In Lua, every command has acted already.
+      case SYNC -> DONE;
       case SUBSCRIBE -> throw new CommandException("subscribe is for sockets; in Lua, use gar.on");
       case GET ->
-          reply(Reply.of(LiveSettings.get(state, setting(), call.find(Parameter.ONLY_WORKSPACE))));
+          reply(
+              Reply.of(
+                  LiveSettings.get(
+                      state, arguments.setting(), call.find(Parameter.ONLY_WORKSPACE))));
       case GET_TREE -> reply(() -> Queries.tree(state));
       case GET_WORKSPACES -> reply(() -> Queries.workspaces(state));
       case GET_FOCUSED -> reply(() -> Queries.focused(state));
@@ -195,7 +266,7 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
       case GET_NOTICES -> reply(Reply.of(effects.get().notices()));
       case GET_VERSION -> reply(Queries::version);
       case GET_STATS -> reply(Reply.of(effects.get().stats()));
-      case EXPLAIN -> reply(() -> Explanation.of(state, subject()));
+      case EXPLAIN -> reply(() -> Queries.explanation(state, arguments.window()));
     };
   }
 
@@ -217,65 +288,58 @@ record Commands(State state, Call call, Supplier<Effects> effects) {
     return DONE;
   }
 
-  /** A command on the focused window does nothing if there is none. */
+  /** A command on a node does nothing if the call names none and nothing has the focus. */
+  private Result onNode(Function<NodeRef, State> operation) {
+    return arguments.node().map(operation).map(Commands::change).orElse(DONE);
+  }
+
+  /**
+   * Runs a command that passes the selection over, and acts on a container only if the call names
+   * that.
+   */
+  private Result onNamedOrFocused(Function<NodeRef, State> operation) {
+    return arguments.nodeOrFocusedWindow().map(operation).map(Commands::change).orElse(DONE);
+  }
+
   private Result onWindow(Function<WindowId, State> operation) {
-    Optional<Client> client = subject();
-    return client.isPresent() ? change(operation.apply(client.get().id())) : DONE;
+    return onNamedOrFocused(node -> operation.apply(Nodes.lastUsed(state, node).id()));
   }
 
-  private Result toggle(WindowState toggled) {
-    return onWindow(id -> StateToggles.toggle(state, id, toggled));
+  private Result toggle(WindowState flag) {
+    return onNamedOrFocused(node -> StateToggles.setAll(state, node, flag, Optional.empty()));
   }
 
-  /** A command on the workspace that the call names, which is made first if it may be. */
-  private Result onWorkspace(BiFunction<State, Workspace, State> operation) {
-    WorkspaceKey key = call.get(Parameter.NUMBER);
-    State next =
-        call.find(Parameter.CREATE).orElse(state.get(Setting.DYNAMIC_WORKSPACES))
-            ? DynamicWorkspaces.ensure(state, key)
-            : state;
-    return change(operation.apply(next, WorkspaceLookup.named(next, key)));
+  private Direction direction() {
+    return call.get(Parameter.DIRECTION);
   }
 
-  /** A command that a selected container refuses, since it cannot do {@code what}. */
-  private Result onLoneWindow(String what, Function<WindowId, State> operation) {
-    if (call.find(Parameter.WINDOW).isEmpty()) {
-      Selection.requireNone(state, what);
-    }
-    return onWindow(operation);
+  private State moveToMonitor(Workspace workspace) {
+    return Workspaces.moveTo(state, workspace, state.monitorOf(arguments.shownAtTarget(workspace)));
+  }
+
+  private State toggleScratchpad() {
+    WindowId window =
+        arguments
+            .named()
+            .map(node -> Nodes.lastUsed(state, node).id())
+            .orElseGet(() -> Scratchpads.next(state, call.get(Parameter.SCRATCHPAD)));
+    return call.find(Parameter.OPENS_ON).isEmpty()
+        ? Scratchpads.toggle(state, window)
+        : arguments.onWorkspace(
+            Parameter.OPENS_ON, (next, target) -> Scratchpads.showOn(next, window, target.id()));
+  }
+
+  private State exec(State next, Workspace where) {
+    effects.get().exec(call.get(Parameter.PROGRAM), false, where.ref());
+    return next;
   }
 
   private Result close(boolean force) {
-    return effect(
-        to ->
-            subject()
-                .ifPresent(
-                    client ->
-                        Selection.windowsOf(state, client.id())
-                            .forEach(id -> to.close(id, force))));
-  }
-
-  /** The window that the call names, else the focused one. */
-  private Optional<Client> subject() {
-    Optional<Integer> named = call.find(Parameter.WINDOW);
-    return named.isPresent()
-        ? Optional.of(state.client(new WindowId(named.get())))
-        : state.focused();
-  }
-
-  private Workspace target(Workspace from) {
-    return Monitors.shownAt(state, from, call.get(Parameter.TARGET));
-  }
-
-  private Setting<?> setting() {
-    return Setting.named(call.get(Parameter.KEY));
-  }
-
-  private State enterMode(String mode) {
-    Set<String> known = Binding.modesOf(effects.get().bindings());
-    if (!known.contains(mode)) {
-      throw CommandException.notAmong("mode", mode, known);
-    }
-    return state.with(state.input().withMode(mode));
+    List<WindowId> windows =
+        arguments
+            .node()
+            .map(node -> Lists.concat(Nodes.windowsOf(state, node), Nodes.floatsOf(state, node)))
+            .orElse(List.of());
+    return effect(to -> windows.forEach(window -> to.close(window, force)));
   }
 }

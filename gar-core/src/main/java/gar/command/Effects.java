@@ -1,8 +1,11 @@
 package gar.command;
 
+import gar.api.Program;
 import gar.api.Reply;
 import gar.config.Binding;
+import gar.model.I3Places;
 import gar.model.SavedLayout;
+import gar.model.WorkspaceRef;
 import gar.tree.WindowId;
 import gar.view.Queries;
 import java.util.List;
@@ -13,12 +16,17 @@ public interface Effects {
   /** Asks a window to close, or with {@code force} disconnects its program. */
   void close(WindowId window, boolean force);
 
-  /** Starts a program; with {@code once}, only if it has not run in this X session. */
-  void exec(String command, boolean once);
+  /**
+   * Starts a program whose windows belong on a workspace; with {@code once}, only if it has not run
+   * in this X session.
+   */
+  void exec(Program program, boolean once, WorkspaceRef where);
 
   void saveLayout(String name, SavedLayout layout);
 
   SavedLayout loadLayout(String name);
+
+  List<I3Places> readI3Layout(String file);
 
   List<Binding> bindings();
 

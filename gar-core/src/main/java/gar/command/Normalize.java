@@ -1,58 +1,72 @@
 package gar.command;
 
-import static java.util.Objects.requireNonNull;
-
+import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.ContainerIds;
+import gar.model.HiddenWindows;
 import gar.model.PendingInsertion;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.CustomLayouts;
 import gar.ops.floating.Scratchpads;
+import gar.ops.focus.Focus;
 import gar.ops.focus.Selection;
 import gar.ops.membership.Swallowing;
 import gar.ops.membership.WorkspaceMembership;
+import gar.ops.window.FullscreenChoice;
 import gar.ops.workspace.DynamicWorkspaces;
+import gar.ops.workspace.LayoutChoice;
+import gar.tree.FocusHistory;
 
 /** What the store does after every change, so that no operation has to. */
 public final class Normalize {
   private Normalize() {}
 
   /**
-   * The focused window becomes the last focused and stops being urgent, sticky windows join the
-   * shown workspace, a preselection goes with its tile, a tile leaves its scratchpad, a swallowed
-   * terminal joins its window, unused workspaces go, new containers get ids, custom layouts answer,
-   * and a selection that has lost the focus ends.
+   * Restores the invariants of a state.
+   *
+   * <ul>
+   *   <li>The focused window becomes the last focused one, and stops being urgent.
+   *   <li>Sticky windows join the shown workspace, and a swallowed terminal joins its window.
+   *   <li>A preselection goes with its tile, and a tile leaves its scratchpad.
+   *   <li>Unused workspaces go, new containers get ids, and layouts are refreshed.
+   *   <li>A selection, or a container's fullscreen, ends if it has lost the focus.
+   * </ul>
    */
   public static State apply(State state) {
-    State next = stampFocus(state);
+    State next = touchFocus(state);
     for (Workspace workspace : state.workspaces()) {
       if (!workspace.clients().isEmpty() && !state.isShown(workspace)) {
         next = carrySticky(next, workspace);
+      }
+      if (workspace.fullscreen() != null) {
+        next = next.with(FullscreenChoice.withoutStale(next.workspace(workspace.id())));
       }
       if (workspace.pending().preselection() != null) {
         next = next.with(withoutStalePreselection(next.workspace(workspace.id())));
       }
     }
     next = Swallowing.keepTerminalsWithTheirWindows(Scratchpads.withoutTiles(next));
-    next = CustomLayouts.update(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
-    return Selection.withoutStale(next == state ? state : stampFocus(next));
+    next = LayoutChoice.refresh(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
+    return Selection.withoutStale(next == state ? state : touchFocus(next));
   }
 
-  private static State stampFocus(State state) {
+  private static State touchFocus(State state) {
     Client focused = state.focused().orElse(null);
+    FocusHistory order = state.current().focusHistory();
     State next = state;
     for (Client client : state.current().clients()) {
       // A window that takes no input has the focus only while the user has put it there.
-      if (!client.hints().takesInput() && client != focused && client.focusedAt() > 0) {
-        next = next.with(client.withFocusedAt(0));
+      if (!client.hints().takesInput() && client != focused && order.hasUsed(client.id())) {
+        next = next.withFocusOrder(client.id(), each -> each.withUnused(client.id()));
       }
     }
-    boolean chosen =
-        focused != null
-            && (focused.hints().takesInput() || focused.focusedAt() > 0 || focused.isUrgent());
-    return chosen ? Stamps.focus(next, requireNonNull(focused)) : next;
+    if (focused == null
+        || !(focused.hints().takesInput() || focused.isUrgent() || order.hasUsed(focused.id()))) {
+      return next;
+    }
+    State touched = Focus.touch(next, focused);
+    return touched != next && focused.isFloating() ? Stamps.raise(touched, focused.id()) : touched;
   }
 
   private static Workspace withoutStalePreselection(Workspace workspace) {
@@ -65,10 +79,12 @@ public final class Normalize {
   private static State carrySticky(State state, Workspace hidden) {
     State next = state;
     for (Client client : hidden.clients()) {
-      // As in i3, a sticky tile of a manual workspace stays until it floats.
+      // A terminal stays with the window that has swallowed it, and a hidden dialog with its
+      // parent.
       if (client.isSticky()
-          && !(client.isTile() && hidden.tiling().isManual())
-          && !state.links().swallowed().containsKey(client.id())) {
+          && !(client.isTile() && hidden.has(Habit.STICKY_TILES_STAY))
+          && !state.links().swallowed().containsKey(client.id())
+          && (!client.isHidden() || HiddenWindows.rootOf(state, client).id().equals(client.id()))) {
         next =
             WorkspaceMembership.moveAndInsert(
                 next, client.id(), next.shownOn(next.monitorOf(hidden)).id());

@@ -85,9 +85,11 @@ final class Undo {
       if (now == null
           || placesChanged
           || mayBeReset
-          || (old.tiling() != now.tiling() && !old.tiling().equals(now.tiling()))) {
+          || (old.tiling() != now.tiling()
+              && !old.tiling().withoutCache().equals(now.tiling().withoutCache()))) {
         tilings.add(
-            new History.WorkspaceTiling(old.ref(), old.tiling(), placesChanged ? places : null));
+            new History.WorkspaceTiling(
+                old.ref(), old.tiling().withoutCache(), placesChanged ? places : null));
       }
       if (now == null || old.clients() != now.clients()) {
         for (Client client : old.clients()) {

@@ -92,7 +92,9 @@ public record Binding(
   }
 
   public boolean isFor(@Nullable WindowMatch other) {
-    return (window == null || other == null) ? window == other : window.key().equals(other.key());
+    return (window == null || other == null)
+        ? window == other
+        : window.written().equals(other.written());
   }
 
   private Binding withKeys(List<Key> others) {

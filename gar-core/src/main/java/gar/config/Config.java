@@ -1,10 +1,7 @@
 package gar.config;
 
-import gar.model.Hints;
-import gar.model.RuleEffects;
 import gar.model.Settings;
 import gar.rules.Rule;
-import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
 
@@ -27,19 +24,4 @@ public record Config(
 
   /** The event that only a config hears: gar has started, and has its windows. */
   public static final String STARTUP = "startup";
-
-  /**
-   * What the rules say that match a window now, and did not with any of its {@code earlier} hints.
-   */
-  public RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier) {
-    RuleEffects effects = RuleEffects.NONE;
-    for (Rule rule : rules) {
-      if (rule.match().matches(window, hints)
-          && earlier.stream().noneMatch(each -> rule.match().matches(window, each))) {
-        RuleEffects own = rule.effects().apply(window, hints);
-        effects = rule.yields() ? own.then(effects) : effects.then(own);
-      }
-    }
-    return effects;
-  }
 }

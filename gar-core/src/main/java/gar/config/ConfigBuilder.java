@@ -9,6 +9,7 @@ import gar.api.ValueType;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.model.Settings;
+import gar.ops.workspace.LayoutChoice;
 import gar.ops.workspace.WorkspaceLookup;
 import gar.rules.Rule;
 import gar.rules.WindowMatch;
@@ -87,8 +88,8 @@ public final class ConfigBuilder {
       requirements.add(new Requirement(source, Settings::requireWorkspaces));
     } else if (setting == Setting.COMPOSITOR) {
       compositorSource = source;
-    } else if (setting == Setting.DEFAULT_LAYOUT) {
-      requireLayout(Setting.DEFAULT_LAYOUT.parse(value), source);
+    } else {
+      requirements.add(new Requirement(source, known -> known.requireLayoutsIn(setting, value)));
     }
   }
 
@@ -186,9 +187,16 @@ public final class ConfigBuilder {
                         })));
   }
 
-  /** Notes a layout that must exist once the whole config has run. */
+  /** Notes an argument of {@code layout}, which must exist once the whole config has run. */
   public void requireLayout(String name, String source) {
-    requirements.add(new Requirement(source, known -> known.requireLayout(name)));
+    requirements.add(
+        new Requirement(
+            source,
+            known -> {
+              if (LayoutChoice.stepNamed(known, name).isEmpty()) {
+                known.requireLayout(name);
+              }
+            }));
   }
 
   /** Throws a {@link CommandException} for the first line that needs what the settings lack. */

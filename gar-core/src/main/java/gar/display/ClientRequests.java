@@ -36,6 +36,7 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -218,7 +219,9 @@ final class ClientRequests {
   private void restack(WindowId id, int sibling, int mode) {
     int bottomIf = 3;
     boolean above = mode != ConfigureWindow.BELOW && mode != bottomIf;
-    store.dispatch(new Change.RestackRequested(id, new WindowId(sibling), above));
+    store.dispatch(
+        new Change.RestackRequested(
+            id, sibling == 0 ? Optional.empty() : Optional.of(new WindowId(sibling)), above));
   }
 
   private boolean isDesktop(int index) {

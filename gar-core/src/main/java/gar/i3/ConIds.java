@@ -1,10 +1,13 @@
 package gar.i3;
 
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.tree.Container;
+import gar.tree.ContainerId;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.Optional;
 
 /**
@@ -44,14 +47,23 @@ public final class ConIds {
     return PLACES * RANGE + ((workspace.id().value() & 0xFFFFL) << 16) + number;
   }
 
+  /**
+   * Finds the window or container with an id. The container around a float stands for what floats
+   * in it.
+   */
   public static Optional<NodeRef> node(State state, long id) {
     long kind = id / RANGE;
+    NodeRef node = kind == CONTAINERS ? new ContainerId((int) id) : new WindowId((int) id);
+    if (!(kind == 0 || kind == FLOATS || kind == CONTAINERS) || !Nodes.exists(state, node)) {
+      return Optional.empty();
+    }
     return Optional.of(
-            kind == CONTAINERS ? NodeRef.ofContainer((int) id) : NodeRef.of(new WindowId((int) id)))
-        .filter(
-            ref ->
-                (kind == 0 || kind == FLOATS || kind == CONTAINERS)
-                    && ref.workspace(state).isPresent());
+        kind == FLOATS
+            ? Nodes.inAnyTree(state, node)
+                .map(at -> Zipper.at(at.root()).ref())
+                .filter(root -> Nodes.lastUsed(state, node).isFloating())
+                .orElse(node)
+            : node);
   }
 
   public static Optional<Workspace> workspace(State state, long id) {

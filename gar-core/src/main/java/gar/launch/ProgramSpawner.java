@@ -1,6 +1,7 @@
 package gar.launch;
 
 import gar.api.CommandException;
+import gar.api.Program;
 import gar.model.WorkspaceRef;
 import gar.os.ProcFs;
 import gar.os.Shell;
@@ -50,7 +51,8 @@ public final class ProgramSpawner {
   }
 
   /** With {@code once}, a command that was started in this X session, or already runs, is not. */
-  public void start(String command, boolean once, WorkspaceRef where) {
+  public void start(Program program, boolean once, WorkspaceRef where) {
+    String command = program.toString();
     if (once && !login.noteStarted(command)) {
       return;
     }
@@ -70,7 +72,7 @@ public final class ProgramSpawner {
             log.info("not started, since it already runs: " + command);
             ended.complete(true);
           } else {
-            spawn(command, launch, () -> ended.complete(true));
+            spawn(program, launch, () -> ended.complete(true));
           }
         });
   }
@@ -105,8 +107,10 @@ public final class ProgramSpawner {
     worker.finish();
   }
 
-  private void spawn(String command, Launches.Launch launch, Runnable onEnd) {
-    ProcessBuilder builder = shell.command(command);
+  private void spawn(Program program, Launches.Launch launch, Runnable onEnd) {
+    String command = program.toString();
+    ProcessBuilder builder =
+        program instanceof Program.Words list ? shell.words(list.words()) : shell.command(command);
     builder.environment().put("DESKTOP_STARTUP_ID", launch.startupId);
     try {
       Process process = builder.start();

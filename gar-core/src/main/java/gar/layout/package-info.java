@@ -1,6 +1,8 @@
 /**
- * From a tree and an area to rectangles: the built-in layouts, gaps, frames and the work area.
- * Pure.
+ * The {@link gar.layout.Layout} interface, and what it takes and gives. Each layout has a package
+ * below this one. Pure.
  */
-@org.jspecify.annotations.NullMarked
+@NullMarked
 package gar.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -24,38 +24,39 @@ public final class ContainerIds {
       SavedLayout waiting = workspace.pending().savedLayout();
       Workspace numbered =
           lacksId(workspace.root())
+                  || Lists.any(workspace.tiling().floating(), ContainerIds::lacksId)
               ? workspace.withTiling(ids.number(workspace.tiling()))
               : workspace;
       if (waiting != null && lacksId(waiting.tiling().root())) {
-        numbered =
-            numbered.withSavedLayout(
-                new SavedLayout(ids.number(waiting.tiling()), waiting.placeholders()));
+        numbered = numbered.withSavedLayout(new SavedLayout(ids.number(waiting.tiling())));
       }
       next = numbered == workspace ? next : next.with(numbered);
     }
     return next == state ? state : next.with(next.workspaceList().withLastId(ids.last));
   }
 
-  /** A tiling from another time, less the ids that other workspaces have taken over since. */
+  /** Takes from a tiling of another time the ids that other containers have taken over since. */
   public static Tiling withoutTaken(State state, Workspace workspace, Tiling tiling) {
     Set<Integer> taken = new HashSet<>();
     for (Workspace other : Lists.filter(state.workspaces(), each -> !each.is(workspace))) {
       addIds(other.root(), taken);
+      other.tiling().floating().forEach(each -> addIds(each, taken));
     }
-    taken.remove(Container.UNNUMBERED);
-    return tiling.withTree(
-        tiling
-            .root()
-            .mapContainers(
-                each -> taken.contains(each.id()) ? each.withId(Container.UNNUMBERED) : each));
+    return tiling.mapContainers(
+        each ->
+            each.id() == Container.UNNUMBERED || taken.add(each.id())
+                ? each
+                : each.withId(Container.UNNUMBERED));
   }
 
   public static Tiling withoutAny(Tiling tiling) {
-    return tiling.withTree(tiling.root().mapContainers(each -> each.withId(Container.UNNUMBERED)));
+    return tiling.mapContainers(each -> each.withId(Container.UNNUMBERED));
   }
 
   private Tiling number(Tiling tiling) {
-    return tiling.withTree(number(tiling.root()));
+    return tiling
+        .withTree(number(tiling.root()))
+        .withFloating(Lists.map(tiling.floating(), each -> (Container) number(each)));
   }
 
   private Node number(Node node) {

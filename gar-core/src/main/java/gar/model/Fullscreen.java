@@ -3,6 +3,7 @@ package gar.model;
 import gar.api.Direction;
 import gar.api.RuleAction;
 import gar.geometry.Rect;
+import gar.tree.WindowId;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -57,11 +58,24 @@ public final class Fullscreen {
   public static Rect area(State state, Workspace workspace, Client client) {
     Rect own = state.monitorOf(workspace).area();
     boolean focused = state.isCurrent(workspace);
-    if (focused && client.rules().get(RuleAction.SPAN_MONITORS, false)) {
+    if (focused && client.option(RuleAction.SPAN_MONITORS).orElse(false)) {
       return state.screen().root();
     }
     return namedArea(state, client)
         .filter(area -> focused && area.intersection(own).area() > 0)
         .orElse(own);
+  }
+
+  /** Gives what a workspace's fullscreen container covers. */
+  public static Rect areaOfContainer(State state, Workspace workspace) {
+    FullscreenContainer container = workspace.fullscreen();
+    return container != null && container.spansMonitors() && state.isCurrent(workspace)
+        ? state.screen().root()
+        : state.monitorOf(workspace).area();
+  }
+
+  /** Says whether a window is in its workspace's fullscreen container. */
+  public static boolean isInContainer(Workspace workspace, WindowId window) {
+    return workspace.fullscreenNode().filter(at -> at.node().holds(window)).isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package gar.model;
 
 import gar.tree.Container;
+import gar.tree.FocusHistory;
 import gar.tree.WindowId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,17 @@ public record InputState(String mode, @Nullable MruCycle cycle, int selected) {
    * An alt+Tab cycle through the windows, most recently used first.
    *
    * @param found the window {@code at}, as the cycle found it
+   * @param foundOrder the order of focus that the cycle found on the workspace of that window
+   * @param overallOrder the order of focus that it found among all windows
    * @param visits the workspaces in the order of their last visits before the cycle
    */
-  public record MruCycle(List<WindowId> order, int at, Client found, List<WorkspaceRef> visits) {}
+  public record MruCycle(
+      List<WindowId> order,
+      int at,
+      Client found,
+      FocusHistory foundOrder,
+      FocusHistory overallOrder,
+      List<WorkspaceRef> visits) {}
 
   public InputState withMode(String other) {
     return new InputState(other, cycle, selected);

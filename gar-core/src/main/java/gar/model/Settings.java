@@ -1,10 +1,12 @@
 package gar.model;
 
 import gar.api.CommandException;
-import gar.api.LayoutName;
 import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
+import gar.layout.Layout;
+import gar.layout.LayoutFunction;
+import gar.layout.registry.Layouts;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -28,14 +30,14 @@ public final class Settings {
   private final Map<Setting<?>, Object> values;
   private final List<WorkspaceValue> overrides;
   private final Map<WorkspaceKey, List<String>> assignments;
-  private final Map<String, CustomLayout.Arranger> layouts;
+  private final Map<String, LayoutFunction> layouts;
   private final @Nullable BarSettings bar;
 
   private Settings(
       Map<Setting<?>, Object> values,
       List<WorkspaceValue> overrides,
       Map<WorkspaceKey, List<String>> assignments,
-      Map<String, CustomLayout.Arranger> layouts,
+      Map<String, LayoutFunction> layouts,
       @Nullable BarSettings bar) {
     this.values = values;
     this.overrides = overrides;
@@ -64,7 +66,9 @@ public final class Settings {
   }
 
   public <T> Object plain(Setting<T> setting) {
-    return setting.type().toPlain(get(setting));
+    return setting == Setting.LAYOUTS
+        ? layoutCycle(get(Setting.DEFAULT_LAYOUT))
+        : setting.type().toPlain(get(setting));
   }
 
   public <T> Object plain(Setting<T> setting, Predicate<WorkspaceKey> isCalled) {
@@ -120,21 +124,46 @@ public final class Settings {
     }
   }
 
-  public Map<String, CustomLayout.Arranger> layouts() {
+  public Map<String, LayoutFunction> layouts() {
     return layouts;
   }
 
-  public Settings withLayout(String name, CustomLayout.Arranger arranger) {
-    Map<String, CustomLayout.Arranger> more = new LinkedHashMap<>(layouts);
-    more.put(name, arranger);
+  public Settings withLayout(String name, LayoutFunction function) {
+    Map<String, LayoutFunction> more = new LinkedHashMap<>(layouts);
+    more.put(name, function);
     return new Settings(values, overrides, assignments, Collections.unmodifiableMap(more), bar);
+  }
+
+  /**
+   * Lists the layouts that {@code layout next} steps through, on a workspace with some {@code
+   * default_layout}.
+   */
+  public List<String> layoutCycle(String first) {
+    if (!get(Setting.LAYOUTS).isEmpty()) {
+      return get(Setting.LAYOUTS);
+    }
+    List<String> builtIn =
+        Lists.map(Lists.filter(Layouts.BUILT_IN, Layout::isInDefaultCycle), Layout::name);
+    return Stream.of(List.of(first), builtIn, List.copyOf(layouts.keySet()))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** Refuses a value of a setting that names a layout which is neither built in nor added. */
+  public void requireLayoutsIn(Setting<?> setting, @Nullable Object value) {
+    if (setting == Setting.DEFAULT_LAYOUT) {
+      requireLayout(Setting.DEFAULT_LAYOUT.parse(value));
+    } else if (setting == Setting.LAYOUTS) {
+      Setting.LAYOUTS.parse(value).forEach(this::requireLayout);
+    }
   }
 
   /** Refuses a layout that is neither built in nor added. */
   public void requireLayout(String name) {
-    if (LayoutName.of(name) == LayoutName.CUSTOM && !layouts.containsKey(name)) {
+    if (!Layouts.names().contains(name) && !layouts.containsKey(name)) {
       List<String> known =
-          Stream.concat(LayoutName.builtIn().stream(), layouts.keySet().stream()).toList();
+          Stream.concat(Layouts.names().stream(), layouts.keySet().stream()).toList();
       throw CommandException.expected("A layout", "one of " + String.join(", ", known), name)
           .asWrongUsage();
     }

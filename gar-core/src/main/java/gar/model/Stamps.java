@@ -4,45 +4,38 @@ import gar.tree.WindowId;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
-/** The counters that order windows by their last focus, their height and their urgency. */
+/** The counters that order windows by their height and by their urgency. */
 public final class Stamps {
   private Stamps() {}
 
-  /** Makes a window the last focused, which ends its urgency and raises it if it floats. */
-  public static State focus(State state, Client client) {
-    State next = focusInPlace(state, client);
-    return next != state && client.isFloating() ? raise(next, client.id()) : next;
-  }
-
-  /** The same, without raising it. */
-  public static State focusInPlace(State state, Client client) {
-    long latest = highest(state, client.id(), Client::focusedAt);
-    if (client.focusedAt() > latest && !client.isUrgent()) {
-      return state;
-    }
-    return state.with(client.withFocusedAt(latest + 1).with(WindowState.URGENT, false));
-  }
-
   /** Makes a window urgent, and the latest to be so. */
   public static State markUrgent(State state, WindowId window) {
-    long latest = highest(state, window, Client::urgentAt);
+    long latest = highest(state, List.of(window), Client::urgentAt);
     return state.with(state.client(window).with(WindowState.URGENT, true).withUrgentAt(latest + 1));
   }
 
+  /** Puts a float, or the floating container that it is in, above all others. */
   public static State raise(State state, WindowId window) {
-    long top = highest(state, window, Client::raisedAt);
-    Client client = state.client(window);
-    return client.raisedAt() > top ? state : state.with(client.withRaisedAt(top + 1));
+    List<WindowId> together = state.workspaceOf(window).floatingWith(window);
+    long top = highest(state, together, Client::raisedAt);
+    State next = state;
+    for (WindowId each : together) {
+      Client client = state.client(each);
+      next =
+          client.raisedAt() > top && together.size() == 1
+              ? next
+              : next.with(client.withRaisedAt(top + 1));
+    }
+    return next;
   }
 
-  /** The highest stamp of any window but one, or zero. */
-  private static long highest(State state, WindowId except, ToLongFunction<Client> stamp) {
+  /** Gives the highest stamp of the other windows, or zero. */
+  private static long highest(State state, List<WindowId> except, ToLongFunction<Client> stamp) {
     long highest = 0;
     for (Workspace workspace : state.workspaces()) {
-      List<Client> clients = workspace.clients();
-      for (int i = 0; i < clients.size(); i++) {
-        if (clients.get(i).id().value() != except.value()) {
-          highest = Math.max(highest, stamp.applyAsLong(clients.get(i)));
+      for (Client client : workspace.clients()) {
+        if (stamp.applyAsLong(client) > highest && !except.contains(client.id())) {
+          highest = stamp.applyAsLong(client);
         }
       }
     }

@@ -4,23 +4,29 @@ import gar.api.CommandException;
 import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
-import gar.tree.Node;
+import gar.tree.ContainerId;
+import gar.tree.FocusHistory;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Everything that gar knows of windows, workspaces and monitors.
  *
  * @param byAge every window, oldest first
+ * @param focusHistory of the windows on all workspaces that have had the focus
  */
 public record State(
     Settings settings,
     Screen screen,
     WorkspaceList workspaceList,
     List<WindowId> byAge,
+    FocusHistory focusHistory,
     WindowLinks links,
     History history,
     InputState input) {
@@ -68,7 +74,9 @@ public record State(
 
   /** The container that {@code focus_parent} has selected. */
   public Optional<Zipper> selected() {
-    return Zipper.toContainer(current().root(), input.selected());
+    return input.selected() == InputState.NO_SELECTION
+        ? Optional.empty()
+        : current().tiling().find(new ContainerId(input.selected()));
   }
 
   public State selecting(int container) {
@@ -174,39 +182,60 @@ public record State(
     return with(workspaceList.with(workspace));
   }
 
-  /** With another tree on the workspace of a window. */
-  public State withTreeOf(WindowId window, Node tree) {
-    return with(workspaceOf(window).withTree(tree));
-  }
-
   public State with(Settings other) {
-    return new State(other, screen, workspaceList, byAge, links, history, input);
+    return new State(other, screen, workspaceList, byAge, focusHistory, links, history, input);
   }
 
   public State with(Screen other) {
-    return new State(settings, other, workspaceList, byAge, links, history, input);
+    return new State(settings, other, workspaceList, byAge, focusHistory, links, history, input);
   }
 
   public State with(WindowLinks other) {
-    return new State(settings, screen, workspaceList, byAge, other, history, input);
+    return new State(settings, screen, workspaceList, byAge, focusHistory, other, history, input);
   }
 
   public State with(History other) {
-    return new State(settings, screen, workspaceList, byAge, links, other, input);
+    return new State(settings, screen, workspaceList, byAge, focusHistory, links, other, input);
   }
 
   public State with(InputState other) {
-    return new State(settings, screen, workspaceList, byAge, links, history, other);
+    return new State(settings, screen, workspaceList, byAge, focusHistory, links, history, other);
   }
 
   public State with(WorkspaceList other) {
     return other == workspaceList
         ? this
-        : new State(settings, screen, other, byAge, links, history, input);
+        : new State(settings, screen, other, byAge, focusHistory, links, history, input);
+  }
+
+  public State with(FocusHistory other) {
+    return other == focusHistory
+        ? this
+        : new State(
+            settings, screen, workspaceList, byAge, other.usedOnly(), links, history, input);
+  }
+
+  /** Changes a window's place in the order of focus, on its workspace and among all windows. */
+  public State withFocusOrder(WindowId window, UnaryOperator<FocusHistory> change) {
+    Workspace workspace = workspaceOf(window);
+    return with(workspace.with(change.apply(workspace.focusHistory())))
+        .with(change.apply(focusHistory));
+  }
+
+  /**
+   * Finds the window on any workspace that was used last of those that pass a test, or else the
+   * first that passes.
+   */
+  public Optional<Client> lastFocused(Predicate<Client> among) {
+    List<Client> found = Lists.filter(clients(), among);
+    return focusHistory
+        .latest(new HashSet<>(Lists.map(found, Client::id))::contains)
+        .map(this::client)
+        .or(() -> found.stream().findFirst());
   }
 
   public State withByAge(List<WindowId> other) {
-    return new State(settings, screen, workspaceList, other, links, history, input);
+    return new State(settings, screen, workspaceList, other, focusHistory, links, history, input);
   }
 
   /** With the focus on a workspace, and so on its monitor. */

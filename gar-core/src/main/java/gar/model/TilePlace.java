@@ -2,6 +2,7 @@ package gar.model;
 
 import gar.api.ContainerKind;
 import gar.collect.Lists;
+import gar.layout.Habit;
 import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
@@ -40,7 +41,9 @@ public record TilePlace(
                 wrappers.add(at.holder().kind());
               }
               Container holder = at.holder();
-              if (holder.size() == 1 && holder.explicit() && !tiling.isManual()) {
+              if (holder.size() == 1
+                  && holder.explicit()
+                  && !tiling.layout().has(Habit.KEEPS_CONTAINERS)) {
                 wrappers.add(holder.kind()); // In bsp, even the root goes with its last window.
               }
               return new TilePlace(

@@ -1,50 +1,61 @@
 package gar.model;
 
 import gar.api.ContainerKind;
-import gar.api.LayoutName;
+import gar.collect.Lists;
+import gar.layout.Habit;
+import gar.layout.Layout;
+import gar.layout.registry.Layouts;
 import gar.tree.Container;
+import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
+import gar.tree.Zipper;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a workspace's tiles are arranged.
+ * How a workspace's windows are arranged.
  *
  * @param root stands for the workspace itself; the layouts that do not show it leave it as it is
- * @param layoutName as users know it, which tells one custom layout from another
- * @param masterRatio the first tile's share in {@code master_stack}, and a custom layout's ratio
- * @param workspaceLayout i3's: the kind of group that is put around each new child of the root
+ * @param keptState the state of the layouts that the workspace had before, for when it gets them
+ *     again
+ * @param floating the containers that float, each with two windows or more
  */
 public record Tiling(
-    Container root,
-    LayoutName layout,
-    String layoutName,
-    double masterRatio,
-    @Nullable ContainerKind workspaceLayout) {
+    Container root, Layout layout, Map<String, Object> keptState, List<Container> floating) {
   public static final Container NO_TILES = Container.of(ContainerKind.ROW);
-  public static final Tiling EMPTY = new Tiling(NO_TILES, LayoutName.BSP, "bsp", 0.5, null);
+  public static final Tiling EMPTY =
+      new Tiling(NO_TILES, Layouts.BUILT_IN.get(0), Map.of(), List.of());
 
+  /** Says whether there is no tile. */
   public boolean isEmpty() {
     return root.size() == 0;
   }
 
-  public boolean isManual() {
-    return layout == LayoutName.MANUAL;
+  /** Lists the windows of the tiled tree. */
+  public List<WindowId> windows() {
+    return root.windows();
   }
 
-  /** Whether a container stays when it has one child left, and takes in new ones. */
+  /** Says whether a container stays when it has one child left, and takes in new ones. */
   public boolean keepsSingleChild(Container container) {
-    return isManual() || container.explicit();
+    return layout.has(Habit.KEEPS_CONTAINERS) || container.explicit();
   }
 
   /**
-   * With another tree, in which each container of one that does not last gives way to its child.
+   * Takes another tree, in which each container of one child gives way to that child unless it is
+   * to be kept.
    */
   public Tiling withTree(Node tree) {
-    Node simple = isManual() ? tree : dissolved(tree);
+    Node simple = simplified(tree);
     Container top;
     if (simple instanceof Container container) {
       top = container;
@@ -54,44 +65,108 @@ public record Tiling(
               ? old.withNode(0, simple)
               : Container.of(ContainerKind.ROW, simple);
     }
-    return top == root ? this : new Tiling(top, layout, layoutName, masterRatio, workspaceLayout);
-  }
-
-  public Tiling withLayout(String name) {
-    LayoutName other = LayoutName.of(name);
-    return new Tiling(
-            root, other, name, masterRatio, other == LayoutName.MANUAL ? workspaceLayout : null)
-        .withTree(root);
-  }
-
-  public Tiling withMasterRatio(double other) {
-    return new Tiling(root, layout, layoutName, other, workspaceLayout);
-  }
-
-  public Tiling withWorkspaceLayout(@Nullable ContainerKind other) {
-    return new Tiling(root, layout, layoutName, masterRatio, other);
+    return top == root ? this : new Tiling(top, layout, keptState, floating);
   }
 
   /**
-   * With each window replaced, or left out for null. As in i3, an emptied manual root keeps its
-   * kind.
+   * Takes other floating containers. A container with one window left is dropped, and that window
+   * floats by itself.
    */
-  public Tiling mapWindows(Function<WindowId, @Nullable WindowId> change) {
-    Container rest = root.mapNodes(node -> node.mapWindows(change));
-    return rest == root ? this : withTree(rest.size() > 0 || isManual() ? rest : NO_TILES);
+  public Tiling withFloating(List<Container> containers) {
+    List<Container> kept =
+        Lists.map(
+            Lists.filter(containers, each -> each.windows().size() > 1),
+            each -> (Container) simplified(each));
+    return kept.equals(floating) ? this : new Tiling(root, layout, keptState, kept);
   }
 
+  /** Takes the same layout in another state. */
+  public Tiling with(Layout changed) {
+    return changed == layout ? this : new Tiling(root, changed, keptState, floating);
+  }
+
+  /** Switches to the layout with a name. */
+  public Tiling withLayout(String name) {
+    return name.equals(layout.name()) ? this : withLayout(name, with(layout.reset()).layoutState());
+  }
+
+  /** Switches to the layout with a name, and takes the state of all layouts from {@code state}. */
+  public Tiling withLayout(String name, Map<String, Object> state) {
+    Layout next = Layouts.named(name).withState(state);
+    Map<String, Object> kept = new HashMap<>(state);
+    kept.keySet().removeAll(next.state().keySet());
+    return new Tiling(root, next, Map.copyOf(kept), floating).withTree(root).withFloating(floating);
+  }
+
+  /** Gives the state of the present layout, and of those before it. */
+  public Map<String, Object> layoutState() {
+    Map<String, Object> all = new TreeMap<>(keptState);
+    all.putAll(layout.state());
+    return all;
+  }
+
+  public Tiling withoutCache() {
+    return with(layout.withoutCache());
+  }
+
+  /** Replaces each leaf of the tiled tree, or leaves it out for null. */
+  public Tiling mapLeaves(Function<Node, @Nullable Node> change) {
+    return withRest(root.mapNodes(node -> node.mapLeaves(change)));
+  }
+
+  /** Keeps only the tiles whose windows pass a test, and no placeholder. */
   public Tiling keeping(Predicate<WindowId> keep) {
-    return mapWindows(window -> keep.test(window) ? window : null);
+    return mapLeaves(node -> node instanceof Leaf leaf && keep.test(leaf.window()) ? node : null);
   }
 
-  /** With another window in one's place, or with none. */
+  /** Replaces each window, in floating containers too, or leaves it out for null. */
+  public Tiling mapWindows(Function<WindowId, @Nullable WindowId> change) {
+    return withRest(root.mapNodes(node -> node.mapWindows(change))).mapFloatingWindows(change);
+  }
+
+  /** Replaces each window of the floating containers, or leaves it out for null. */
+  public Tiling mapFloatingWindows(Function<WindowId, @Nullable WindowId> change) {
+    return floating.isEmpty()
+        ? this
+        : withFloating(Lists.map(floating, each -> each.mapNodes(node -> node.mapWindows(change))));
+  }
+
+  /** Changes every container, the floating ones first. */
+  public Tiling mapContainers(UnaryOperator<Container> change) {
+    return withFloating(Lists.map(floating, each -> each.mapContainers(change)))
+        .withTree(root.mapContainers(change));
+  }
+
+  /** Puts {@code next} in the place of {@code old}, or drops that place if {@code next} is null. */
   public Tiling replacing(WindowId old, @Nullable WindowId next) {
-    return root.holds(old) ? mapWindows(window -> window.equals(old) ? next : window) : this;
+    return root.holds(old) || floatingContainerOf(old).isPresent()
+        ? mapWindows(window -> window.equals(old) ? next : window)
+        : this;
   }
 
-  public List<WindowId> windows() {
-    return root.windows();
+  public Optional<Container> floatingContainerOf(WindowId window) {
+    return floating.isEmpty()
+        ? Optional.empty()
+        : Lists.first(floating, each -> each.holds(window));
+  }
+
+  /** Finds a window or a container, in the tiled tree or in a floating container. */
+  public Optional<Zipper> find(NodeRef node) {
+    Optional<Zipper> found = Zipper.to(root, node);
+    for (int i = 0; found.isEmpty() && i < floating.size(); i++) {
+      found = Zipper.to(floating.get(i), node);
+    }
+    return found;
+  }
+
+  private Tiling withRest(Container rest) {
+    return rest == root
+        ? this
+        : withTree(rest.size() > 0 || layout.has(Habit.KEEPS_CONTAINERS) ? rest : NO_TILES);
+  }
+
+  private Node simplified(Node tree) {
+    return layout.has(Habit.KEEPS_CONTAINERS) ? tree : dissolved(tree);
   }
 
   private static Node dissolved(Node node) {

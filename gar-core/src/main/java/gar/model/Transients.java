@@ -3,7 +3,6 @@ package gar.model;
 import gar.collect.Lists;
 import gar.tree.WindowId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,13 +31,7 @@ public final class Transients {
     if (parent == null) {
       return Optional.empty();
     }
-    return state
-        .find(parent)
-        .or(
-            () ->
-                state.clients().stream()
-                    .filter(other -> leadsGroupOf(other, client))
-                    .max(Comparator.comparingLong(Client::focusedAt)));
+    return state.find(parent).or(() -> state.lastFocused(other -> leadsGroupOf(other, client)));
   }
 
   /** A window, its parent, and so on up. A window whose parents go round in a circle has none. */

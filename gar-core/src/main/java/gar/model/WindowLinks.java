@@ -1,5 +1,6 @@
 package gar.model;
 
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import java.util.HashMap;
 import java.util.List;
@@ -9,50 +10,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of windows by name.
  *
- * @param marks the window with each mark
+ * @param marks what has each mark; a container may have gone since, and undo may bring it back
  * @param scratchpads the scratchpad that a window belongs to, whether it is shown or not
  * @param swallowed for a hidden terminal, the window that has its tile
- * @param containerMarks the id of the container with each mark, which may have gone since
  */
 public record WindowLinks(
-    Map<String, WindowId> marks,
+    Map<String, NodeRef> marks,
     Map<WindowId, String> scratchpads,
-    Map<WindowId, WindowId> swallowed,
-    Map<String, Integer> containerMarks) {
-  public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of(), Map.of());
+    Map<WindowId, WindowId> swallowed) {
+  public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of());
 
-  public List<String> marksOf(WindowId window) {
-    return marks.keySet().stream().filter(mark -> window.equals(marks.get(mark))).sorted().toList();
+  public List<String> marksOf(NodeRef node) {
+    return marks.isEmpty()
+        ? List.of()
+        : marks.keySet().stream().filter(mark -> node.equals(marks.get(mark))).sorted().toList();
   }
 
-  /** Whether a hidden window is in a scratchpad or swallowed, rather than minimized. */
+  /** Says whether a hidden window is in a scratchpad or swallowed, and so is not minimized. */
   public boolean isInScratchpadOrSwallowed(WindowId window) {
     return scratchpads.containsKey(window) || swallowed.containsKey(window);
   }
 
-  /** Null removes the mark, as it does the entry in the next two. */
-  public WindowLinks withMark(String mark, @Nullable WindowId window) {
-    return new WindowLinks(
-        put(marks, mark, window), scratchpads, swallowed, put(containerMarks, mark, null));
+  /** Puts a mark on a node, or removes the mark if {@code node} is null. */
+  public WindowLinks withMark(String mark, @Nullable NodeRef node) {
+    return new WindowLinks(put(marks, mark, node), scratchpads, swallowed);
   }
 
-  public WindowLinks withContainerMark(String mark, int container) {
-    return new WindowLinks(
-        put(marks, mark, null), scratchpads, swallowed, put(containerMarks, mark, container));
-  }
-
+  /** Puts a window in a scratchpad, or in none if {@code name} is null. */
   public WindowLinks withScratchpad(WindowId window, @Nullable String name) {
-    return new WindowLinks(marks, put(scratchpads, window, name), swallowed, containerMarks);
+    return new WindowLinks(marks, put(scratchpads, window, name), swallowed);
   }
 
+  /** Notes which window has a terminal's tile, or that none has if {@code by} is null. */
   public WindowLinks withSwallowed(WindowId terminal, @Nullable WindowId by) {
-    return new WindowLinks(marks, scratchpads, put(swallowed, terminal, by), containerMarks);
+    return new WindowLinks(marks, scratchpads, put(swallowed, terminal, by));
   }
 
-  /** Without any mention of a window. */
+  /** Removes every mention of a window. */
   public WindowLinks without(WindowId window) {
-    return new WindowLinks(
-        drop(marks, window), drop(scratchpads, window), drop(swallowed, window), containerMarks);
+    return new WindowLinks(drop(marks, window), drop(scratchpads, window), drop(swallowed, window));
   }
 
   private static <K, V> Map<K, V> put(Map<K, V> map, K key, @Nullable V value) {

@@ -1,10 +1,13 @@
 package gar.model;
 
-import gar.api.LayoutName;
 import gar.collect.Lists;
+import gar.layout.Habit;
+import gar.layout.Layout;
 import gar.tree.Container;
+import gar.tree.FocusHistory;
 import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.ArrayList;
@@ -12,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +23,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preferredOutput the output that it belongs on
  * @param clients in the order of their arrival
- * @param custom what its layout last answered, if the config has added that
+ * @param focusHistory of exactly these clients
  */
 public record Workspace(
     WorkspaceId id,
     WorkspaceName naming,
     String preferredOutput,
     List<Client> clients,
+    FocusHistory focusHistory,
     Tiling tiling,
     PendingInsertion pending,
-    @Nullable CustomLayout custom) {
+    @Nullable FullscreenContainer fullscreen) {
   public static Workspace empty(WorkspaceId id, WorkspaceName naming, String output) {
-    return new Workspace(id, naming, output, List.of(), Tiling.EMPTY, PendingInsertion.NONE, null);
+    return new Workspace(
+        id,
+        naming,
+        output,
+        List.of(),
+        FocusHistory.EMPTY,
+        Tiling.EMPTY,
+        PendingInsertion.NONE,
+        null);
   }
 
-  /** Whether the other is this workspace, perhaps at another time. */
+  /** Says whether the other is this workspace, perhaps at another time. */
   public boolean is(Workspace other) {
     return id.value() == other.id.value();
   }
@@ -52,23 +63,26 @@ public record Workspace(
     return new WorkspaceRef(id, name(), preferredOutput, !isListed());
   }
 
-  public LayoutName layout() {
+  public Layout layout() {
     return tiling.layout();
+  }
+
+  public boolean has(Habit habit) {
+    return layout().has(habit);
   }
 
   public Container root() {
     return tiling.root();
   }
 
-  /** Whether the screen shows the tree as it is, rather than another arrangement of its tiles. */
-  public boolean showsTheTree() {
-    return layout() == LayoutName.BSP
-        || tiling.isManual()
-        || (layout() == LayoutName.CUSTOM && (custom == null || custom.tree() == null));
+  /** Finds a window or a container in the tiled tree. */
+  public Optional<Zipper> zipperTo(NodeRef node) {
+    return Zipper.to(root(), node);
   }
 
-  public Optional<Zipper> zipperTo(WindowId window) {
-    return Zipper.to(root(), window);
+  /** Finds the container that is fullscreen. */
+  public Optional<Zipper> fullscreenNode() {
+    return fullscreen == null ? Optional.empty() : tiling.find(fullscreen.id());
   }
 
   public Optional<Client> find(WindowId window) {
@@ -76,21 +90,19 @@ public record Workspace(
     return at < 0 ? Optional.empty() : Optional.of(clients.get(at));
   }
 
-  public long stampOf(WindowId window) {
-    return clients.get(positionOf(window)).focusedAt();
-  }
-
-  /** The window that has the focus whenever this workspace does. */
+  /** Finds the window that has the focus whenever this workspace does. */
   public Optional<Client> focus() {
     Optional<Client> last =
         lastFocused(
             client ->
                 client.canFocus()
-                    && (client.focusedAt() > 0
-                        || !client.isOnScreenWidget()
-                        || !client.isSticky()));
+                    && (!client.isOnScreenWidget()
+                        || !client.isSticky()
+                        || focusHistory.hasUsed(client.id())));
     // Of windows that never had the focus, one that takes no input is the last choice.
-    return last.isEmpty() || last.get().focusedAt() > 0 || last.get().hints().takesInput()
+    return last.isEmpty()
+            || last.get().hints().takesInput()
+            || focusHistory.hasUsed(last.get().id())
         ? last
         : lastFocused(
                 client ->
@@ -98,69 +110,84 @@ public record Workspace(
             .or(() -> last);
   }
 
-  /** Among equals, the latest to arrive. */
+  /** Finds the window that was used last of those that pass a test. */
   public Optional<Client> lastFocused(Predicate<Client> among) {
-    Client best = null;
-    for (int i = clients.size() - 1; i >= 0; i--) {
-      Client client = clients.get(i);
-      if ((best == null || client.focusedAt() > best.focusedAt()) && among.test(client)) {
-        best = client;
+    for (WindowId window : focusHistory.order()) {
+      Client client = clients.get(positionOf(window));
+      if (among.test(client)) {
+        return Optional.of(client);
       }
     }
-    return Optional.ofNullable(best);
+    return Optional.empty();
   }
 
-  /** The last used of a node's windows. */
+  /** Finds the window of a node that was used last. */
   public Client lastFocusedIn(Node node) {
-    if (node instanceof Leaf leaf) {
-      return clients.get(positionOf(leaf.window()));
-    }
-    Set<WindowId> inside = new HashSet<>(node.windows());
-    return lastFocused(client -> inside.contains(client.id())).orElseThrow();
+    return clients.get(positionOf(focusHistory.latestIn(node)));
   }
 
-  /** The index of the child that was used last: the tab that a group shows. */
+  /** Gives the index of the child that was used last, which is the tab that a group shows. */
   public int activeChild(Container container) {
-    WindowId last = lastFocusedIn(container).id();
-    int index = 0;
-    while (!container.node(index).holds(last)) {
-      index++;
-    }
-    return index;
+    return focusHistory.activeChild(container);
   }
 
-  /** Whether a node is in a tab that its group does not show. */
-  public boolean isInHiddenTab(Zipper node) {
-    return node.closest(at -> at.isTab() && activeChild(at.holder()) != at.index()).isPresent();
+  /** Says whether a window is in a tab that its group does not show. */
+  public boolean isInHiddenTab(WindowId window) {
+    return tiling
+        .find(window)
+        .flatMap(leaf -> leaf.closest(at -> at.isTab() && activeChild(at.holder()) != at.index()))
+        .isPresent();
   }
 
-  /** From the bottom up. */
+  /** Lists the floats from the bottom up. */
   public List<Client> floats() {
     List<Client> floats = new ArrayList<>(Lists.filter(clients, Client::isFloat));
     floats.sort(Comparator.comparingLong(Client::raisedAt));
     return floats;
   }
 
+  /**
+   * Lists the windows that float as one with a window: those of its floating container, or that
+   * window alone.
+   */
+  public List<WindowId> floatingWith(WindowId window) {
+    return tiling.floatingContainerOf(window).map(Node::windows).orElse(List.of(window));
+  }
+
+  /** Gives the last used of the windows that float as one with a window. */
+  public WindowId lastFocusedWith(WindowId window) {
+    return tiling.floatingContainerOf(window).map(focusHistory::latestIn).orElse(window);
+  }
+
   public boolean isOccupied() {
-    return lastFocused(client -> !client.isHidden()).isPresent();
+    return Lists.any(clients, client -> !client.isHidden());
   }
 
   public boolean isUrgent() {
-    return lastFocused(Client::isUrgent).isPresent();
+    return Lists.any(clients, Client::isUrgent);
   }
 
-  /** With a window changed, or added if it is new here. The caller keeps the tree in step. */
+  /**
+   * Changes a window, or adds it as one that never had the focus. The caller keeps the tiled tree
+   * in step.
+   */
   public Workspace with(Client client) {
     int at = positionOf(client.id());
-    return withClients(at < 0 ? Lists.with(clients, client) : Lists.withAt(clients, at, client));
+    Workspace next =
+        at < 0
+            ? withClients(Lists.with(clients, client), focusHistory.withUnused(client.id()))
+            : withClients(Lists.withAt(clients, at, client), focusHistory);
+    return client.isFloating() ? next : next.outOfFloatingContainer(client.id());
   }
 
   public Workspace without(WindowId window) {
-    Workspace rest = withoutTile(window);
-    return rest.withClients(Lists.filter(rest.clients, client -> !client.id().equals(window)));
+    Workspace rest = withoutTile(window).outOfFloatingContainer(window);
+    return rest.withClients(
+        Lists.filter(clients, client -> !client.id().equals(window)),
+        rest.focusHistory.without(window));
   }
 
-  /** With a window out of the tree. Its siblings take the space. */
+  /** Takes a window out of the tiled tree. Its siblings get the space. */
   public Workspace withoutTile(WindowId window) {
     return zipperTo(window).map(this::withoutNode).orElse(this);
   }
@@ -174,72 +201,63 @@ public record Workspace(
   }
 
   /**
-   * Prepares for a node to leave its place. In i3 a container stays as recently used as it was, so
-   * in {@code manual} its last used window takes the stamp just below the one that leaves.
+   * Prepares for a node to leave its place. If the node's container is to stay as recently used as
+   * it was, the last used of the other windows there comes next after the node.
    */
   public Workspace promoteSibling(Zipper node) {
     Zipper shared =
-        tiling.isManual() ? node.closest(at -> at.holder().size() > 1).orElse(null) : null;
+        has(Habit.CONTAINERS_KEEP_THEIR_RECENCY)
+            ? node.closest(at -> at.holder().size() > 1).orElse(null)
+            : null;
     if (shared == null || shared.up().isRoot() || activeChild(shared.holder()) != shared.index()) {
       return this;
     }
-    long stamp = lastFocusedIn(shared.node()).focusedAt();
-    Client heir =
-        lastFocusedIn(shared.holder().mapNodes(each -> each == shared.node() ? null : each));
-    return withClients(
-        Lists.map(
-            clients,
-            client ->
-                client == heir
-                    ? client.withFocusedAt(stamp)
-                    : client.focusedAt() >= stamp && client.focusedAt() > 0
-                        ? client.withFocusedAt(client.focusedAt() + 1)
-                        : client));
+    WindowId heir =
+        focusHistory.latestIn(
+            shared.holder().mapNodes(each -> each == shared.node() ? null : each));
+    return with(focusHistory.placeBehind(heir, focusHistory.latestIn(shared.node())));
   }
 
-  public Workspace withClients(List<Client> other) {
-    return new Workspace(id, naming, preferredOutput, other, tiling, pending, custom);
+  /** Applies what the layout has changed. */
+  public Workspace with(Layout.Edit edit) {
+    return withTiling(tiling.with(edit.layout()).withTree(edit.tree())).with(edit.focus());
+  }
+
+  public Workspace with(FocusHistory other) {
+    return other == focusHistory ? this : withClients(clients, other);
   }
 
   public Workspace withTree(Node tree) {
     return withTiling(tiling.withTree(tree));
   }
 
+  /** Replaces a node, in the tiled tree or in a floating container. */
+  public Workspace replacing(Zipper node, Node other) {
+    Node old = node.root();
+    return old == root()
+        ? withTree(node.replace(other))
+        : withTiling(
+            tiling.withFloating(
+                Lists.map(
+                    tiling.floating(),
+                    each -> each == old ? (Container) node.replace(other) : each)));
+  }
+
   public Workspace withTiling(Tiling other) {
     return other == tiling
         ? this
-        : new Workspace(id, naming, preferredOutput, clients, other, pending, custom);
+        : new Workspace(
+            id, naming, preferredOutput, clients, focusHistory, other, pending, fullscreen);
+  }
+
+  public Workspace withFullscreen(@Nullable FullscreenContainer other) {
+    return new Workspace(
+        id, naming, preferredOutput, clients, focusHistory, tiling, pending, other);
   }
 
   public Workspace withPending(PendingInsertion other) {
-    return new Workspace(id, naming, preferredOutput, clients, tiling, other, custom);
-  }
-
-  public Workspace withCustom(@Nullable CustomLayout other) {
-    return other == custom
-        ? this
-        : new Workspace(id, naming, preferredOutput, clients, tiling, pending, other);
-  }
-
-  public Workspace withPreferredOutput(String other) {
-    return other.equals(preferredOutput)
-        ? this
-        : new Workspace(id, naming, other, clients, tiling, pending, custom);
-  }
-
-  public Workspace withNaming(WorkspaceName other) {
-    return other.equals(naming)
-        ? this
-        : new Workspace(id, other, preferredOutput, clients, tiling, pending, custom);
-  }
-
-  /** From the end, since the newest window is the one most often asked for. */
-  int positionOf(WindowId window) {
-    int at = clients.size() - 1;
-    while (at >= 0 && clients.get(at).id().value() != window.value()) {
-      at--;
-    }
-    return at;
+    return new Workspace(
+        id, naming, preferredOutput, clients, focusHistory, tiling, other, fullscreen);
   }
 
   public Workspace withPreselection(PendingInsertion.@Nullable Preselection other) {
@@ -248,5 +266,35 @@ public record Workspace(
 
   public Workspace withSavedLayout(@Nullable SavedLayout other) {
     return withPending(new PendingInsertion(pending.preselection(), other));
+  }
+
+  public Workspace withPreferredOutput(String other) {
+    return other.equals(preferredOutput)
+        ? this
+        : new Workspace(id, naming, other, clients, focusHistory, tiling, pending, fullscreen);
+  }
+
+  public Workspace withNaming(WorkspaceName other) {
+    return other.equals(naming)
+        ? this
+        : new Workspace(
+            id, other, preferredOutput, clients, focusHistory, tiling, pending, fullscreen);
+  }
+
+  /** Searches from the end, since the newest window is the one most often asked for. */
+  int positionOf(WindowId window) {
+    int at = clients.size() - 1;
+    while (at >= 0 && clients.get(at).id().value() != window.value()) {
+      at--;
+    }
+    return at;
+  }
+
+  private Workspace withClients(List<Client> others, FocusHistory history) {
+    return new Workspace(id, naming, preferredOutput, others, history, tiling, pending, fullscreen);
+  }
+
+  private Workspace outOfFloatingContainer(WindowId window) {
+    return withTiling(tiling.mapFloatingWindows(each -> each.equals(window) ? null : each));
   }
 }

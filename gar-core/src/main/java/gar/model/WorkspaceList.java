@@ -113,7 +113,8 @@ public record WorkspaceList(
         : new WorkspaceList(
             all,
             positions,
-            Lists.withFirst(Lists.filter(visits, visit -> !visit.id().equals(id)), get(id).ref()),
+            Lists.inserting(
+                Lists.filter(visits, visit -> !visit.id().equals(id)), 0, get(id).ref()),
             lastId);
   }
 

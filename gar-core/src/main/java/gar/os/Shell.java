@@ -28,6 +28,9 @@ public final class Shell {
   private final Map<String, String> environment;
   private final Map<String, @Nullable String> changes = new HashMap<>();
 
+  /** What the config has set with {@code gar.env}. A variable whose value is null is removed. */
+  private Map<String, @Nullable String> configured = Map.of();
+
   /** The programs that each command is started through; empty until the first one. */
   private List<String> prefix = List.of();
 
@@ -47,12 +50,29 @@ public final class Shell {
 
   /** A variable as the programs that gar starts see it. */
   public synchronized @Nullable String variable(String name) {
-    return changes.containsKey(name) ? changes.get(name) : environment.get(name);
+    return configured.containsKey(name)
+        ? configured.get(name)
+        : changes.containsKey(name) ? changes.get(name) : environment.get(name);
   }
 
   /** Sets a variable for every later program, or with null removes it. */
   public synchronized void export(String name, @Nullable String value) {
     changes.put(name, value);
+  }
+
+  /** Replaces the variables that the config has set, and returns those that it had set before. */
+  public synchronized Map<String, @Nullable String> configure(
+      Map<String, @Nullable String> variables) {
+    Map<String, @Nullable String> before = configured;
+    configured = variables;
+    return before;
+  }
+
+  /** Sets one more variable for the config, or with null removes it. */
+  public synchronized void configure(String name, @Nullable String value) {
+    Map<String, @Nullable String> more = new HashMap<>(configured);
+    more.put(name, value);
+    configured = more;
   }
 
   /** Finds a program on the {@code PATH}. */
@@ -70,6 +90,15 @@ public final class Shell {
     return program(List.of("/bin/sh", "-c", line));
   }
 
+  /**
+   * Runs a program with arguments that no shell reads. A shell only looks the program up, since env
+   * would take a name with {@code =} for a variable.
+   */
+  public ProcessBuilder words(List<String> words) {
+    return program(
+        Stream.concat(Stream.of("/bin/sh", "-c", "exec \"$@\"", "gar"), words.stream()).toList());
+  }
+
   /** Runs a program in a process session of its own, and with every signal's default handling. */
   public synchronized ProcessBuilder program(List<String> words) {
     if (prefix.isEmpty()) {
@@ -79,7 +108,9 @@ public final class Shell {
     builder.command().addAll(words);
     // Changed in place: a variable that is not UTF-8 survives only if it is left alone.
     Map<String, String> inherited = builder.environment();
-    changes.forEach(
+    Map<String, @Nullable String> all = new HashMap<>(changes);
+    all.putAll(configured);
+    all.forEach(
         (name, value) -> {
           if (value == null) {
             inherited.remove(name);

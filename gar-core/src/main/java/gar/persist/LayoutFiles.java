@@ -16,14 +16,15 @@ import java.util.stream.Stream;
 
 /** The folder of layouts that {@code save_layout} writes. */
 public record LayoutFiles(Path folder) {
-  private static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-layout", 2);
+  private static final TreeFormat.Header NEWEST = new TreeFormat.Header("gar-layout", 3);
   private static final String SUFFIX = ".json";
   private static final int MAX_NAME_BYTES = 200;
 
   private record Content(String format, int version, TreeFormat.TilingRecord tiling) {}
 
   public void save(String name, SavedLayout savedLayout) {
-    Content content = new Content(NEWEST.format(), NEWEST.version(), TreeFormat.write(savedLayout));
+    Content content =
+        new Content(NEWEST.format(), NEWEST.version(), TreeFormat.write(savedLayout.tiling()));
     try {
       AtomicFile.replace(fileOf(name), Json.file(content));
     } catch (IOException e) {
@@ -43,7 +44,7 @@ public record LayoutFiles(Path folder) {
               TreeFormat.versionOf(json, NEWEST) == 1
                   ? Version1.upgradeLayout(json)
                   : Json.read(json, Content.class).tiling);
-      return new SavedLayout(ContainerIds.withoutAny(layout.tiling()), layout.placeholders());
+      return new SavedLayout(ContainerIds.withoutAny(layout.tiling()));
     } catch (CommandException failure) {
       throw new CommandException("Cannot use the layout in " + file + ": " + failure.reason());
     }

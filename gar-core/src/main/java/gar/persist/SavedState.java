@@ -57,10 +57,22 @@ record SavedState(
       TilingRecord tiling,
       @Nullable Preselection preselection,
       @Nullable TilingRecord savedLayout,
-      List<WindowRecord> windows) {}
+      List<WindowRecord> windows,
+      @Nullable FocusRecord focus,
+      @Nullable FullscreenRecord fullscreen) {}
+
+  /**
+   * A workspace's order of focus. Before version 3 that followed from each window's {@code used}.
+   */
+  record FocusRecord(List<Integer> order, int used) {}
+
+  record FullscreenRecord(int container, boolean spansMonitors) {}
 
   record Preselection(int window, String side) {}
 
+  /**
+   * A window. Its {@code used} is higher the later it had the focus, and zero if it never had it.
+   */
   record WindowRecord(
       int id,
       String className,
@@ -72,7 +84,8 @@ record SavedState(
       long raised,
       long urgent,
       Map<String, Object> actions,
-      List<String> rules) {}
+      List<String> rules,
+      @Nullable Map<String, Object> overrides) {}
 
   record TilePlaceRecord(
       int container,

@@ -11,6 +11,7 @@ import gar.collect.Lists;
 import gar.ipc.Json;
 import gar.model.ActionValues;
 import gar.model.Client;
+import gar.model.FullscreenContainer;
 import gar.model.Hints;
 import gar.model.History;
 import gar.model.InputState;
@@ -32,9 +33,13 @@ import gar.model.WorkspaceName;
 import gar.ops.membership.TilingRestore;
 import gar.ops.window.Manage;
 import gar.ops.workspace.WorkspaceAssignment;
+import gar.tree.ContainerId;
+import gar.tree.FocusHistory;
 import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -117,6 +122,8 @@ final class StateReader {
                     TreeFormat.ID.parse("last_id", saved.lastId()))
                 .withAll(workspaces),
             ordered(Lists.map(saved.byAge(), WindowId::new), known),
+            byStamps(saved.workspaces().stream().flatMap(each -> each.windows().stream()).toList())
+                .usedOnly(),
             links(),
             history,
             InputState.INITIAL.withMode(saved.mode()).withSelected(saved.selected()));
@@ -176,6 +183,7 @@ final class StateReader {
 
   private Workspace workspace(SavedState.WorkspaceRecord workspace) {
     SavedState.Preselection chosen = workspace.preselection();
+    SavedState.FullscreenRecord fullscreen = workspace.fullscreen();
     PendingInsertion pending =
         new PendingInsertion(
             chosen == null
@@ -189,9 +197,36 @@ final class StateReader {
         new WorkspaceName(workspace.name(), workspace.originalName(), workspace.listed()),
         workspace.output(),
         Lists.map(workspace.windows(), this::client),
+        focusHistory(workspace),
         TreeFormat.readTiling(workspace.tiling()),
         pending,
-        null);
+        fullscreen == null
+            ? null
+            : new FullscreenContainer(
+                new ContainerId(fullscreen.container()), fullscreen.spansMonitors()));
+  }
+
+  private static FocusHistory focusHistory(SavedState.WorkspaceRecord workspace) {
+    FocusHistory stamped = byStamps(workspace.windows());
+    SavedState.FocusRecord saved = workspace.focus();
+    return saved == null
+        ? stamped
+        : new FocusHistory(
+            ordered(Lists.map(saved.order(), WindowId::new), stamped.order()),
+            ValueType.integer(0, stamped.order().size()).parse("used", saved.used()));
+  }
+
+  /**
+   * Orders windows by their stamps. Of two with the same stamp, the one that came later is the
+   * first.
+   */
+  private static FocusHistory byStamps(List<SavedState.WindowRecord> windows) {
+    List<SavedState.WindowRecord> sorted = new ArrayList<>(windows);
+    sorted.sort(Comparator.comparingLong(SavedState.WindowRecord::used));
+    Collections.reverse(sorted);
+    return new FocusHistory(
+        Lists.map(sorted, window -> new WindowId(window.id())),
+        Lists.filter(windows, window -> window.used() > 0).size());
   }
 
   /** X reuses ids, so a window must also have the class and the process that it had. */
@@ -216,10 +251,10 @@ final class StateReader {
         id,
         hints,
         new RuleEffects(ActionValues.parse(window.actions()), List.copyOf(window.rules())),
+        ActionValues.parse(requireNonNullElse(window.overrides(), Map.of())),
         states,
         PartsReader.floatGeometry(window.placement(), states.has(WindowState.FLOATING)),
         tilePlace(window.tilePlace()),
-        STAMP.parse("used", window.used()).longValue(),
         STAMP.parse("raised", window.raised()).longValue(),
         STAMP.parse("urgent", window.urgent()).longValue());
   }
@@ -229,8 +264,8 @@ final class StateReader {
     for (Map.Entry<String, ?> mark :
         requireNonNullElse(saved.containerMarks(), Map.<String, Integer>of()).entrySet()) {
       links =
-          links.withContainerMark(
-              mark.getKey(), TreeFormat.ID.parse("a container", mark.getValue()));
+          links.withMark(
+              mark.getKey(), new ContainerId(TreeFormat.ID.parse("a container", mark.getValue())));
     }
     for (SavedState.NamedWindow mark : saved.marks()) {
       links = links.withMark(mark.name(), window(mark.window()));

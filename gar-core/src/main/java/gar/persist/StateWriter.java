@@ -7,6 +7,7 @@ import gar.geometry.FloatGeometry;
 import gar.geometry.Rect;
 import gar.ipc.Json;
 import gar.model.Client;
+import gar.model.FullscreenContainer;
 import gar.model.History;
 import gar.model.PendingInsertion;
 import gar.model.SavedLayout;
@@ -18,10 +19,15 @@ import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.persist.TreeFormat.TilingRecord;
+import gar.tree.ContainerId;
+import gar.tree.FocusHistory;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +51,12 @@ final class StateWriter {
   /** With {@code historyApart}, the steps of undo are left to {@link #writeHistory}. */
   static byte[] write(State state, Settings configured, String session, boolean historyApart) {
     WindowLinks links = state.links();
+    Map<WindowId, Integer> recency = new HashMap<>();
+    state
+        .focusHistory()
+        .order()
+        .forEach(window -> recency.put(window, state.focusHistory().used() - recency.size()));
+    Map<String, Integer> containerMarks = marksOn(ContainerId.class, links);
     return Json.file(
         new SavedState(
             SavedState.NEWEST.format(),
@@ -63,16 +75,16 @@ final class StateWriter {
                 each ->
                     new SavedState.MonitorRecord(
                         each.outputs(), each.primary(), area(each.area()))),
-            Lists.map(state.workspaces(), workspace -> workspace(state, workspace)),
+            Lists.map(state.workspaces(), workspace -> workspace(state, workspace, recency)),
             Lists.map(state.workspaceList().visits(), StateWriter::ref),
             state.workspaceList().lastId(),
             Lists.map(state.byAge(), WindowId::value),
             state.mode(),
             state.input().selected(),
-            pairs(links.marks(), (name, id) -> new SavedState.NamedWindow(name, id.value())),
+            pairs(marksOn(WindowId.class, links), SavedState.NamedWindow::new),
             pairs(links.scratchpads(), (id, name) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.swallowed(), (id, by) -> new SavedState.Swallowed(id.value(), by.value())),
-            links.containerMarks().isEmpty() ? null : links.containerMarks(),
+            containerMarks.isEmpty() ? null : containerMarks,
             historyApart ? List.of() : steps(state.history().undo()),
             historyApart ? List.of() : steps(state.history().redo()),
             historyApart ? true : null));
@@ -82,7 +94,7 @@ final class StateWriter {
     List<SavedState.SettingRecord> changes = new ArrayList<>();
     for (Setting<?> setting :
         Lists.filter(Setting.ALL, each -> !settings.get(each).equals(configured.get(each)))) {
-      changes.add(new SavedState.SettingRecord(setting.name(), settings.plain(setting), null));
+      changes.add(new SavedState.SettingRecord(setting.name(), plain(settings, setting), null));
     }
     for (Settings.WorkspaceValue own :
         Lists.filter(settings.overrides(), each -> !configured.overrides().contains(each))) {
@@ -95,11 +107,27 @@ final class StateWriter {
     return changes;
   }
 
+  private static Map<String, Integer> marksOn(Class<? extends NodeRef> kind, WindowLinks links) {
+    Map<String, Integer> ids = new TreeMap<>();
+    links
+        .marks()
+        .forEach(
+            (mark, node) -> {
+              if (kind.isInstance(node)) {
+                ids.put(mark, node.value());
+              }
+            });
+    return ids;
+  }
+
   private static SavedState.Ref ref(WorkspaceRef ref) {
     return new SavedState.Ref(ref.id().value(), ref.name(), ref.output(), ref.temporary());
   }
 
-  private static SavedState.WorkspaceRecord workspace(State state, Workspace workspace) {
+  private static SavedState.WorkspaceRecord workspace(
+      State state, Workspace workspace, Map<WindowId, Integer> recency) {
+    FocusHistory focus = workspace.focusHistory();
+    FullscreenContainer fullscreen = workspace.fullscreen();
     PendingInsertion.Preselection chosen = workspace.pending().preselection();
 
     return new SavedState.WorkspaceRecord(
@@ -114,14 +142,21 @@ final class StateWriter {
             ? null
             : new SavedState.Preselection(chosen.window().value(), EnumNames.of(chosen.side())),
         places(workspace.pending().savedLayout()),
-        Lists.map(workspace.clients(), StateWriter::client));
+        Lists.map(
+            workspace.clients(), client -> client(client, recency.getOrDefault(client.id(), 0))),
+        focus.order().isEmpty()
+            ? null
+            : new SavedState.FocusRecord(Lists.map(focus.order(), WindowId::value), focus.used()),
+        fullscreen == null
+            ? null
+            : new SavedState.FullscreenRecord(fullscreen.id().value(), fullscreen.spansMonitors()));
   }
 
   private static @Nullable TilingRecord places(@Nullable SavedLayout layout) {
-    return layout == null ? null : TreeFormat.write(layout);
+    return layout == null ? null : TreeFormat.write(layout.tiling());
   }
 
-  private static SavedState.WindowRecord client(Client client) {
+  private static SavedState.WindowRecord client(Client client, int recency) {
     return new SavedState.WindowRecord(
         client.id().value(),
         client.hints().className(),
@@ -129,11 +164,12 @@ final class StateWriter {
         Lists.map(Lists.filter(List.of(WindowState.values()), client::is), EnumNames::of),
         placement(client.floatGeometry()),
         tilePlace(client.tilePlace()),
-        client.focusedAt(),
+        recency,
         client.raisedAt(),
         client.urgentAt(),
         client.rules().actions().toPlain(),
-        client.rules().sources());
+        client.rules().sources(),
+        client.overrides().byName().isEmpty() ? null : client.overrides().toPlain());
   }
 
   private static List<SavedState.Step> steps(List<History.Snapshot> steps) {
@@ -169,6 +205,10 @@ final class StateWriter {
     return geometry == null
         ? null
         : new SavedState.Placement(area(geometry.rect()), area(geometry.monitor()));
+  }
+
+  private static <T> Object plain(Settings settings, Setting<T> setting) {
+    return setting.type().toPlain(settings.get(setting));
   }
 
   private static SavedState.Area area(Rect rect) {

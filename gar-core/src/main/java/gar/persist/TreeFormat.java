@@ -9,17 +9,22 @@ import gar.api.Parameter;
 import gar.api.ValueType;
 import gar.collect.Lists;
 import gar.ipc.Json;
+import gar.layout.MasterRatio;
+import gar.layout.registry.Layouts;
 import gar.model.SavedLayout;
 import gar.model.Tiling;
 import gar.rules.WindowMatch;
 import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.Placeholder;
 import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +37,17 @@ final class TreeFormat {
   /** What every file begins with. */
   record Header(String format, int version) {}
 
+  /**
+   * A tiling. Version 2 had {@code masterRatio} and {@code workspaceLayout}, and version 3 has the
+   * layouts' {@code state} instead.
+   */
   record TilingRecord(
-      String layout, double masterRatio, @Nullable String workspaceLayout, NodeRecord root) {}
+      String layout,
+      @Nullable Double masterRatio,
+      @Nullable String workspaceLayout,
+      @Nullable Map<String, Object> state,
+      NodeRecord root,
+      @Nullable List<NodeRecord> floating) {}
 
   /**
    * A container, with the first six fields; a {@code window}; or an empty place, with the last
@@ -62,7 +76,7 @@ final class TreeFormat {
       return new NodeRecord(null, null, null, null, null, null, null, className, instance, null);
     }
 
-    static NodeRecord place(SavedLayout.Placeholder place) {
+    static NodeRecord place(Placeholder place) {
       return new NodeRecord(
           null,
           null,
@@ -73,9 +87,7 @@ final class TreeFormat {
           null,
           place.className(),
           place.instance(),
-          place.swallows().isEmpty()
-              ? null
-              : Lists.map(place.swallows(), SavedLayout.Swallow::criteria));
+          place.criteria().isEmpty() ? null : place.criteria());
     }
   }
 
@@ -93,13 +105,14 @@ final class TreeFormat {
   }
 
   static TilingRecord write(Tiling tiling) {
-    return write(tiling, Map.of());
-  }
-
-  static TilingRecord write(SavedLayout layout) {
-    Map<WindowId, NodeRecord> places = new HashMap<>();
-    layout.placeholders().forEach(place -> places.put(place.id(), NodeRecord.place(place)));
-    return write(layout.tiling(), places);
+    Map<String, Object> state = tiling.layoutState();
+    return new TilingRecord(
+        tiling.layout().name(),
+        null,
+        null,
+        state.isEmpty() ? null : state,
+        write(tiling.root()),
+        tiling.floating().isEmpty() ? null : Lists.map(tiling.floating(), TreeFormat::write));
   }
 
   static Tiling readTiling(TilingRecord saved) {
@@ -107,44 +120,28 @@ final class TreeFormat {
   }
 
   static SavedLayout readLayout(TilingRecord saved) {
-    List<SavedLayout.Placeholder> places = new ArrayList<>();
-    Tiling tiling =
-        read(
-            saved,
-            leaf -> {
-              if (leaf.className == null || leaf.instance == null) {
-                return window(leaf);
-              }
-              WindowId id = new WindowId(-1 - places.size());
-              places.add(
-                  new SavedLayout.Placeholder(
-                      id,
-                      leaf.className,
-                      leaf.instance,
-                      leaf.swallows == null
-                          ? List.of()
-                          : Lists.map(leaf.swallows, WindowMatch::swallow)));
-              return id;
-            });
-    if (places.isEmpty()) {
+    SavedLayout layout =
+        new SavedLayout(read(saved, TreeFormat::placeOrWindow).withFloating(List.of()));
+    if (layout.placeholders().isEmpty()) {
       throw new CommandException("the layout has no place for a window");
     }
-    return new SavedLayout(tiling, List.copyOf(places));
+    return layout;
   }
 
-  private static TilingRecord write(Tiling tiling, Map<WindowId, NodeRecord> places) {
-    return new TilingRecord(
-        tiling.layoutName(),
-        tiling.masterRatio(),
-        tiling.workspaceLayout() == null ? null : EnumNames.of(tiling.workspaceLayout()),
-        write(tiling.root(), places));
+  /** Checks the criteria of a place from one of i3's layout files. */
+  static Map<String, String> criteria(Map<?, ?> fields) {
+    Map<String, String> criteria = new TreeMap<>();
+    fields.forEach((key, value) -> criteria.put(String.valueOf(key), String.valueOf(value)));
+    WindowMatch.ofPlace(criteria);
+    return criteria;
   }
 
-  /** What is as in a new container is left out. */
-  private static NodeRecord write(Node node, Map<WindowId, NodeRecord> places) {
+  /** Leaves out the fields that are as in a new container. */
+  private static NodeRecord write(Node node) {
     if (!(node instanceof Container container)) {
-      WindowId window = ((Leaf) node).window();
-      return places.getOrDefault(window, NodeRecord.window(window.value()));
+      return node instanceof Placeholder place
+          ? NodeRecord.place(place)
+          : NodeRecord.window(((Leaf) node).window().value());
     }
     return new NodeRecord(
         container.id() == Container.UNNUMBERED ? null : container.id(),
@@ -152,27 +149,50 @@ final class TreeFormat {
         container.lastSplit() == ContainerKind.ROW ? null : EnumNames.of(container.lastSplit()),
         container.explicit() ? true : null,
         Lists.map(container.children(), Container.Child::weight),
-        Lists.map(container.nodes(), child -> write(child, places)),
+        Lists.map(container.nodes(), TreeFormat::write),
         null,
         null,
         null,
         null);
   }
 
-  private static Tiling read(TilingRecord saved, Function<NodeRecord, WindowId> leaf) {
+  private static Tiling read(TilingRecord saved, Function<NodeRecord, Node> leaf) {
+    Map<String, Object> state = new HashMap<>(requireNonNullElse(saved.state, Map.of()));
+    state.values().removeIf(Objects::isNull);
+    if (saved.masterRatio != null) {
+      state.putAll(new MasterRatio(saved.masterRatio).state());
+    }
+    if (saved.workspaceLayout != null) {
+      state.put("workspace_layout", saved.workspaceLayout);
+    }
+    // A wrong value is refused now, and not when the user comes to the layout that it is for.
+    Layouts.BUILT_IN.forEach(layout -> layout.withState(state));
     Tiling empty =
         Tiling.EMPTY
-            .withLayout(ValueType.LAYOUT.parse("layout", saved.layout))
-            .withMasterRatio(RATIO.parse("master_ratio", saved.masterRatio))
-            .withWorkspaceLayout(
-                saved.workspaceLayout == null
-                    ? null
-                    : KIND.parse("workspace_layout", saved.workspaceLayout));
+            .withLayout(ValueType.LAYOUT.parse("layout", saved.layout), state)
+            .withFloating(
+                Lists.map(
+                    requireNonNullElse(saved.floating, List.<NodeRecord>of()),
+                    each -> container(each, TreeFormat::window)));
     Container root = container(saved.root, leaf);
     return root.equals(Tiling.NO_TILES) ? empty : empty.withTree(root);
   }
 
-  private static Container container(NodeRecord saved, Function<NodeRecord, WindowId> leaf) {
+  private static Node placeOrWindow(NodeRecord leaf) {
+    return leaf.className == null || leaf.instance == null
+        ? window(leaf)
+        : new Placeholder(
+            leaf.className,
+            leaf.instance,
+            leaf.swallows == null ? List.of() : Lists.map(leaf.swallows, TreeFormat::criteria));
+  }
+
+  private static Node window(NodeRecord leaf) {
+    return new Leaf(
+        new WindowId(ValueType.integer(1, Integer.MAX_VALUE).parse("a window", leaf.window)));
+  }
+
+  private static Container container(NodeRecord saved, Function<NodeRecord, Node> leaf) {
     if (saved.children == null
         || saved.weights == null
         || saved.weights.size() != saved.children.size()) {
@@ -189,7 +209,7 @@ final class TreeFormat {
               1e-9, ValueType.number(0, 1).parse("a weight", saved.weights.get(children.size())));
       children.add(
           new Container.Child(
-              child.kind == null ? new Leaf(leaf.apply(child)) : container(child, leaf), weight));
+              child.kind == null ? leaf.apply(child) : container(child, leaf), weight));
       sum += weight;
     }
     return new Container(
@@ -198,9 +218,5 @@ final class TreeFormat {
         Parameter.FLIP_KIND.type().parse("last_split", requireNonNullElse(saved.lastSplit, "row")),
         requireNonNullElse(saved.explicit, false),
         Math.abs(sum - 1) < 1e-6 ? List.copyOf(children) : Container.rescaled(children));
-  }
-
-  private static WindowId window(NodeRecord leaf) {
-    return new WindowId(ValueType.integer(1, Integer.MAX_VALUE).parse("a window", leaf.window));
   }
 }

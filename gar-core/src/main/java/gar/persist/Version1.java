@@ -2,7 +2,6 @@ package gar.persist;
 
 import gar.api.CommandException;
 import gar.api.EnumNames;
-import gar.api.LayoutName;
 import gar.api.Parameter;
 import gar.api.ValueType;
 import gar.collect.Lists;
@@ -79,11 +78,13 @@ final class Version1 {
               each.name,
               true,
               each.home,
-              EnumNames.of(LayoutName.BSP),
+              "bsp",
               upgrade(each.tiling),
               each.preselection,
               each.blueprint == null ? null : upgrade(each.blueprint),
-              each.windows));
+              each.windows,
+              null,
+              null));
     }
     IntFunction<SavedState.Ref> refs =
         index -> {
@@ -142,7 +143,9 @@ final class Version1 {
         old.layout,
         old.masterRatio,
         null,
-        evenly("row", old.nodes == null ? List.of() : List.of(upgrade(old.nodes))));
+        null,
+        evenly("row", old.nodes == null ? List.of() : List.of(upgrade(old.nodes))),
+        null);
   }
 
   private static TreeFormat.NodeRecord upgrade(Node node) {

@@ -6,7 +6,6 @@ import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.geometry.SizeHints;
 import gar.model.Client;
-import gar.model.RuleEffects;
 import gar.model.State;
 import gar.model.WindowType;
 
@@ -16,7 +15,7 @@ public record FrameExtents(int border, int titleHeight) {
 
   /** The extents of a window that is alone in its frame. */
   public static FrameExtents of(State state, Client client) {
-    RuleEffects rules = client.rules();
+
     boolean plain =
         client.hints().type().isNeverFocused() || client.hints().type() == WindowType.SPLASH;
     boolean titlebar = state.get(Setting.TITLEBAR_ENABLED);
@@ -26,9 +25,9 @@ public record FrameExtents(int border, int titleHeight) {
       border = state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, border);
     }
     boolean titled =
-        rules.get(RuleAction.TITLEBAR, titlebar && client.hints().decorated() && !plain);
+        client.option(RuleAction.TITLEBAR).orElse(titlebar && client.hints().decorated() && !plain);
     return new FrameExtents(
-        rules.get(RuleAction.BORDER_WIDTH, border), titled ? rowHeight(state) : 0);
+        client.option(RuleAction.BORDER_WIDTH).orElse(border), titled ? rowHeight(state) : 0);
   }
 
   /** The extents that a window will get, unless it or a rule says otherwise. */

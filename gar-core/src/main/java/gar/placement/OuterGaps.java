@@ -20,11 +20,6 @@ public record OuterGaps(int left, int right, int top, int bottom) {
     return new OuterGaps(sides[0], sides[1], sides[2], sides[3]);
   }
 
-  /** The work area of a workspace, less its outer gaps. */
-  public static Rect areaOf(State state, Workspace workspace) {
-    return of(state, workspace).within(WorkArea.of(state, workspace));
-  }
-
   /** In the order of {@link Setting#SIDE_GAPS}. */
   public List<Integer> sides() {
     return List.of(left, right, top, bottom);

@@ -2,100 +2,108 @@ package gar.rules;
 
 import gar.api.CommandException;
 import gar.api.ValueType;
-import gar.model.Hints;
-import gar.model.SavedLayout;
+import gar.collect.Lists;
+import gar.model.Client;
+import gar.model.State;
 import gar.model.WindowType;
 import gar.regex.SafeRegex;
-import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which windows a rule or a binding is for.
+ * Which windows a rule, a binding, an i3 command or an empty place is for: those that meet all the
+ * conditions.
  *
- * @param key equal for two matches that were written alike
+ * @param written what the user wrote, which is equal for two matches that were written alike
  */
-public record WindowMatch(Object key, BiPredicate<WindowId, Hints> test) {
+public record WindowMatch(Object written, List<Condition> conditions) {
   private static final List<String> KEYS = List.of("class", "instance", "title", "role", "type");
 
-  /** The texts of a window, by i3's names for them. */
-  public static final Map<String, Function<Hints, String>> I3_FIELDS =
-      Map.of(
-          "class",
-          Hints::className,
-          "instance",
-          Hints::instance,
-          "title",
-          Hints::title,
-          "window_role",
-          Hints::role,
-          "machine",
-          Hints::machine);
+  /** Something that is true of a window, which may not be in the state yet. */
+  public interface Condition {
+    boolean holds(State state, Client client);
+  }
 
-  /** Why a table is no match, if a name in it is wrong or it has none. */
+  /** Says why a table is no match, if a name in it is wrong or it has none. */
   public static Optional<String> fault(Map<?, ?> fields) {
     return fields.isEmpty()
         ? Optional.of("A rule needs something to match (" + String.join(", ", KEYS) + ")")
         : RuleActions.unknownName(fields, "rule key", KEYS);
   }
 
-  /** The match for a table that has no {@link #fault}. A wrong value throws. */
-  public static WindowMatch parse(Map<?, ?> fields) {
-    List<Predicate<Hints>> tests = new ArrayList<>();
-    fields.forEach((key, value) -> tests.add(test(key.toString(), value)));
-    return new WindowMatch(
-        fields,
-        (id, hints) -> {
-          for (Predicate<Hints> test : tests) {
-            if (!test.test(hints)) {
-              return false;
-            }
-          }
-          return true;
-        });
+  /**
+   * Reads a table that has no {@link #fault}. Its patterns ignore letter case. A wrong value
+   * throws.
+   */
+  public static WindowMatch ofTable(Map<?, ?> fields) {
+    List<Condition> conditions = new ArrayList<>();
+    fields.forEach((key, value) -> conditions.add(anyOf(key.toString(), value)));
+    return new WindowMatch(fields, List.copyOf(conditions));
   }
 
-  /** The criteria of a place in one of i3's layout files. Their patterns heed letter case. */
-  public static SavedLayout.Swallow swallow(Map<?, ?> fields) {
-    Map<String, String> criteria = new TreeMap<>();
-    fields.forEach((key, value) -> criteria.put(String.valueOf(key), String.valueOf(value)));
-    Predicate<Hints> all = hints -> true;
-    for (Map.Entry<String, String> criterion : criteria.entrySet()) {
-      Function<Hints, String> field = I3_FIELDS.get(criterion.getKey());
-      if (field == null) {
-        throw CommandException.notAmong(
-            "criterion for swallows", criterion.getKey(), new TreeSet<>(I3_FIELDS.keySet()));
-      }
-      Predicate<String> found = SafeRegex.strict(criterion.getValue());
-      all = all.and(hints -> found.test(field.apply(hints)));
-    }
-    return new SavedLayout.Swallow(criteria, all);
+  /**
+   * Reads the criteria of a place in one of i3's layout files. Its patterns heed letter case. A
+   * wrong one throws.
+   */
+  public static WindowMatch ofPlace(Map<String, String> criteria) {
+    List<Condition> conditions = new ArrayList<>();
+    criteria.forEach(
+        (key, pattern) ->
+            conditions.add(
+                text(
+                    WindowField.ofI3(key)
+                        .orElseThrow(
+                            () ->
+                                CommandException.notAmong(
+                                    "criterion for swallows",
+                                    key,
+                                    Stream.of(WindowField.values())
+                                        .map(WindowField::i3Name)
+                                        .sorted()
+                                        .toList())),
+                    SafeRegex.strict(pattern))));
+    return new WindowMatch(criteria, List.copyOf(conditions));
   }
 
-  public boolean matches(WindowId window, Hints hints) {
-    return test.test(window, hints);
+  public static Condition text(WindowField field, Predicate<String> pattern) {
+    return (state, client) -> pattern.test(field.of(client.hints()));
   }
 
-  private static Predicate<Hints> test(String key, Object value) {
+  /**
+   * Makes the condition that a window is of the type with a name. An error calls that name {@code
+   * key}.
+   */
+  public static Condition type(String key, @Nullable Object name) {
+    WindowType type = ValueType.oneOf(WindowType.values()).parse(key, name);
+    return (state, client) -> client.hints().type() == type;
+  }
+
+  public boolean matches(State state, Client client) {
+    return !Lists.any(conditions, condition -> !condition.holds(state, client));
+  }
+
+  /** Reads a key's value, or a list of values of which one must match. */
+  private static Condition anyOf(String key, Object value) {
+    List<?> values = value instanceof List<?> list && !list.isEmpty() ? list : List.of(value);
+    List<Condition> alternatives = Lists.map(values, each -> condition(key, each));
+    return (state, client) ->
+        Lists.any(alternatives, alternative -> alternative.holds(state, client));
+  }
+
+  private static Condition condition(String key, @Nullable Object value) {
     if (key.equals("type")) {
-      WindowType type = ValueType.oneOf(WindowType.values()).parse(key, value);
-      return hints -> hints.type() == type;
-    } else if (!(value instanceof String)) {
-      throw CommandException.expected(key, "a regular expression in a string", value);
+      return type(key, value);
     }
-    Predicate<String> found = SafeRegex.lenient(value.toString());
-    return switch (key) {
-      case "class" -> hints -> found.test(hints.className());
-      case "instance" -> hints -> found.test(hints.instance());
-      case "title" -> hints -> found.test(hints.title());
-      default -> hints -> found.test(hints.role());
-    };
+    if (!(value instanceof String pattern)) {
+      throw CommandException.expected(
+          key, "a regular expression in a string, or a list of them", value);
+    }
+    return text(WindowField.valueOf(key.toUpperCase(Locale.ROOT)), SafeRegex.lenient(pattern));
   }
 }

@@ -105,7 +105,7 @@ public record BarBuilder(
               state.mode().equals(InputState.DEFAULT_MODE)
                   ? ""
                   : Pango.plainIfMarkup(state.mode()));
-      case BarSettings.LAYOUT -> text(module, shown.tiling().layoutName());
+      case BarSettings.LAYOUT -> text(module, shown.layout().name());
       case BarSettings.WINDOW_TITLE -> text(module, title(shown));
       case BarSettings.TRAY ->
           trayKey(state).orElse("").equals(KEY_PREFIX + monitor.name())

@@ -2,11 +2,12 @@ package gar.scene;
 
 import gar.collect.Lists;
 import gar.geometry.Rect;
+import gar.layout.TileGeometry;
 import gar.model.Dock;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.placement.TileGeometry;
+import gar.placement.Tiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +98,7 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
     PendingInsertion.Preselection chosen = state.current().pending().preselection();
     return chosen == null
         ? Optional.empty()
-        : TileGeometry.of(state, state.current())
+        : Tiles.of(state, state.current())
             .holding(chosen.window())
             .filter(TileGeometry.PlacedTile::shown)
             .map(placed -> placed.rect().half(chosen.side()));

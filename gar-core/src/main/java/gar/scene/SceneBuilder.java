@@ -1,28 +1,25 @@
 package gar.scene;
 
-import gar.api.ContainerKind;
 import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.collect.Lists;
 import gar.geometry.Rect;
+import gar.layout.TileGeometry;
 import gar.model.Client;
 import gar.model.Fullscreen;
-import gar.model.Hints;
-import gar.model.Pango;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.placement.FloatLayout;
 import gar.placement.FrameExtents;
-import gar.placement.TileGeometry;
+import gar.placement.Tiles;
 import gar.placement.WorkArea;
 import gar.tree.Container;
-import gar.tree.Node;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,23 +37,28 @@ public final class SceneBuilder {
   private final Set<WindowId> selected;
   private final boolean borderless;
   private final TileGeometry geometry;
+  private final List<TileGeometry> overlays;
+  private final Titles titles;
   private final Map<WindowId, TileGeometry.PlacedTile> tiles = new HashMap<>();
 
   SceneBuilder(State state, Workspace workspace) {
     this.state = state;
     this.workspace = workspace;
     this.monitor = state.monitorOf(workspace).area();
-    this.stacking = new Stacking(workspace);
+    this.stacking = new Stacking(workspace, state.isCurrent(workspace));
     this.shown = state.isShown(workspace);
     this.focused =
         state.isCurrent(workspace) ? workspace.focus().map(Client::id).orElse(null) : null;
-    Zipper selection = Zipper.toContainer(workspace.root(), state.input().selected()).orElse(null);
+    Zipper selection = state.isCurrent(workspace) ? state.selected().orElse(null) : null;
     this.selected = selection == null ? Set.of() : new HashSet<>(selection.node().windows());
-    this.borderless =
-        state.get(Setting.SMART_BORDERS, workspace) && TileGeometry.showsOneTile(workspace);
-    this.geometry = TileGeometry.of(state, workspace);
-    for (TileGeometry.PlacedTile placed : geometry.all()) {
-      placed.tile().forEachWindow(window -> tiles.put(window, placed));
+    this.borderless = state.get(Setting.SMART_BORDERS, workspace) && Tiles.showsOneTile(workspace);
+    this.geometry = Tiles.of(state, workspace);
+    this.overlays = Tiles.overlays(state, workspace);
+    this.titles = new Titles(state, workspace, focused, selected);
+    for (TileGeometry tree : Lists.inserting(overlays, 0, geometry)) {
+      for (TileGeometry.PlacedTile placed : tree.all()) {
+        placed.tile().forEachWindow(window -> tiles.put(window, placed));
+      }
     }
   }
 
@@ -74,20 +76,35 @@ public final class SceneBuilder {
   }
 
   /**
-   * The strips of the groups that hold containers. They lie under every tile, since an enlarged one
-   * must cover them.
+   * Gives the strips of the groups that hold containers. Those of the tiled tree lie under every
+   * tile, since an enlarged tile must cover them.
    */
   List<Surface> surfaces() {
-    return !shown || geometry.strips().isEmpty()
-        ? List.of()
-        : Lists.map(
-            geometry.strips(),
-            strip ->
-                new Surface(
-                    "tabs " + (workspace.showsTheTree() ? strip.group().id() : strip.group()),
-                    strip.rect(),
-                    new StackPosition(Layer.TILES, -1),
-                    titleStrip(strip.group(), strip.rect().width(), strip.rect().height())));
+    if (!shown || (geometry.strips().isEmpty() && overlays.isEmpty())) {
+      return List.of();
+    }
+    Map<String, Surface> byKey = new LinkedHashMap<>();
+    addStrips(geometry, new StackPosition(Layer.TILES, -1), byKey);
+    for (TileGeometry overlay :
+        Lists.filter(overlays, each -> !workspace.lastFocusedIn(each.tree()).isHidden())) {
+      addStrips(overlay, stacking.positionOfStripIn(overlay.tree()), byKey);
+    }
+    return List.copyOf(byKey.values());
+  }
+
+  /** The strips of a fullscreen container replace those that it has in its usual place. */
+  private void addStrips(TileGeometry tree, StackPosition position, Map<String, Surface> byKey) {
+    for (TileGeometry.PlacedStrip strip : tree.strips()) {
+      Container group = strip.group();
+      String key = "tabs " + (group.id() == Container.UNNUMBERED ? group : group.id());
+      byKey.put(
+          key,
+          new Surface(
+              key,
+              strip.rect(),
+              position,
+              titles.strip(group, strip.rect().width(), strip.rect().height())));
+    }
   }
 
   private WindowScene sceneOf(Client client) {
@@ -108,6 +125,8 @@ public final class SceneBuilder {
     boolean lit = hasFocus || selected.contains(client.id());
     Setting<Integer> otherColor =
         client.isUrgent() ? Setting.BORDER_COLOR_URGENT : Setting.BORDER_COLOR_UNFOCUSED;
+    Optional<Integer> ownColor =
+        client.isUrgent() ? Optional.empty() : client.option(RuleAction.BORDER_COLOR);
     boolean everywhere =
         client.isSticky()
             || (client.isHidden() && state.links().scratchpads().containsKey(client.id()));
@@ -115,10 +134,10 @@ public final class SceneBuilder {
         client.id(),
         frame,
         extents,
-        state.get(lit ? Setting.BORDER_COLOR_FOCUSED : otherColor),
-        client.isUrgent() ? null : Gradient.of(state, lit),
+        ownColor.orElseGet(() -> state.get(lit ? Setting.BORDER_COLOR_FOCUSED : otherColor)),
+        client.isUrgent() || ownColor.isPresent() ? null : Gradient.of(state, lit),
         visible && extents.titleHeight() > 0
-            ? titleStrip(client, group, extents.placed(frame).width(), extents.titleHeight())
+            ? titles.strip(client, group, extents.placed(frame).width(), extents.titleHeight())
             : null,
         visible,
         hasFocus,
@@ -133,11 +152,15 @@ public final class SceneBuilder {
     if (placed == null) {
       return own;
     }
-    int titles =
+    int height =
         placed.tile() instanceof Container group
             ? TileGeometry.stripHeight(group, geometry.rowHeight())
             : placed.isTab() ? 0 : own.titleHeight();
-    return new FrameExtents(borderless ? 0 : own.border(), titles);
+    return new FrameExtents(
+        borderless && client.isTile() && !Fullscreen.isInContainer(workspace, client.id())
+            ? 0
+            : own.border(),
+        height);
   }
 
   /** A swallowed terminal has neither a tile nor a place to float. */
@@ -151,9 +174,13 @@ public final class SceneBuilder {
     if (!client.is(WindowState.MAXIMIZED_HORZ) && !client.is(WindowState.MAXIMIZED_VERT)) {
       return frame;
     }
-    if (client.isTile()
-        && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(client.id())) {
-      return frame; // It would cover the tile that the user has gone to.
+    WindowId inUse =
+        client.isTile()
+            ? workspace.lastFocused(Client::isTile).orElseThrow().id()
+            : workspace.lastFocusedWith(client.id());
+    if (!inUse.equals(client.id())) {
+      // The window would cover the tile that the user has gone to.
+      return frame;
     }
     Rect free = WorkArea.of(state, workspace);
     Rect across = client.is(WindowState.MAXIMIZED_HORZ) ? free : frame;
@@ -161,87 +188,9 @@ public final class SceneBuilder {
     return new Rect(across.x(), down.y(), across.width(), down.height());
   }
 
-  private TitleStrip titleStrip(Client client, @Nullable Container group, int width, int height) {
-    return group != null
-        ? titleStrip(group, width, height)
-        : new TitleStrip(
-            List.of(title(client, List.of(client.id()), true, client.isUrgent())),
-            false,
-            width,
-            height,
-            TitleStrip.Style.of(state));
-  }
-
-  private TitleStrip titleStrip(Container group, int width, int height) {
-    WindowId active = workspace.lastFocusedIn(group).id();
-    List<TitleStrip.Title> titles = new ArrayList<>();
-    for (Node tab : group.nodes()) {
-      List<WindowId> windows = tab.windows();
-      boolean urgent =
-          workspace.lastFocused(each -> each.isUrgent() && tab.holds(each.id())).isPresent();
-      titles.add(title(workspace.lastFocusedIn(tab), windows, tab.holds(active), urgent));
-    }
-    return new TitleStrip(
-        titles, group.kind() == ContainerKind.STACKED, width, height, TitleStrip.Style.of(state));
-  }
-
-  private TitleStrip.Title title(
-      Client client, List<WindowId> windows, boolean active, boolean urgent) {
-    String count = windows.size() > 1 ? "[" + windows.size() + "] " : "";
-    boolean lit =
-        client.id().equals(focused) || (!selected.isEmpty() && selected.containsAll(windows));
-    return new TitleStrip.Title(
-        client.id(),
-        windows,
-        count + titleOf(client),
-        showsIcon(state, client) ? client.hints().icon() : null,
-        active,
-        lit,
-        urgent);
-  }
-
   private boolean isUnderAnotherFloat(Client client) {
     return client.isFloat()
-        && workspace
-            .lastFocused(other -> other.isFloat() && other.raisedAt() > client.raisedAt())
-            .isPresent();
-  }
-
-  public static boolean showsIcon(State state, Client client) {
-    return client.rules().get(RuleAction.ICON, state.get(Setting.TITLEBAR_ICONS));
-  }
-
-  /** Each placeholder is filled in once, so that a title cannot bring in another. */
-  private String titleOf(Client client) {
-    Hints hints = client.hints();
-    StringBuilder text = new StringBuilder();
-    Optional<String> format = client.rules().find(RuleAction.TITLE_FORMAT);
-    if (format.isEmpty()) {
-      text.append(hints.title());
-    } else {
-      Map<String, String> values =
-          Map.of(
-              "%title",
-              hints.title(),
-              "%class",
-              hints.className(),
-              "%instance",
-              hints.instance(),
-              "%machine",
-              hints.machine());
-      for (String part : Pango.plainIfMarkup(format.get()).split("(?=%)", -1)) {
-        text.append(
-            values.entrySet().stream()
-                .filter(each -> part.startsWith(each.getKey()))
-                .findFirst()
-                .map(each -> each.getValue() + part.substring(each.getKey().length()))
-                .orElse(part));
-      }
-    }
-    if (state.get(Setting.TITLEBAR_MARKS)) {
-      Lists.filter(state.links().marksOf(client.id()), mark -> !mark.startsWith("_"))
-          .forEach(mark -> text.append(" [").append(mark).append(']'));
-    }
-    return text.toString();
+        && Lists.any(
+            workspace.clients(), other -> other.isFloat() && other.raisedAt() > client.raisedAt());
   }
 }

@@ -19,6 +19,10 @@ public record StackPosition(int layer, long rank, int generation)
         : new StackPosition(parent.layer, parent.rank, parent.generation + 1);
   }
 
+  StackPosition justBelow() {
+    return new StackPosition(layer, rank, generation - 1);
+  }
+
   @Override
   public int compareTo(StackPosition other) {
     if (layer != other.layer) {

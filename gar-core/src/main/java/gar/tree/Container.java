@@ -106,6 +106,20 @@ public record Container(
     return !kind.isSplit();
   }
 
+  public ContainerId ref() {
+    return new ContainerId(id);
+  }
+
+  /** Gives this container a kind that the user has asked for, so that it lasts. */
+  public Container chosenAs(ContainerKind other) {
+    return withKind(other).withExplicit(true);
+  }
+
+  /** Puts all the children into one new container of some kind, which becomes the only child. */
+  public Container enclosingChildren(ContainerKind inner) {
+    return withChildren(List.of(new Child(chosenAs(inner).withId(UNNUMBERED), 1)));
+  }
+
   public Container withId(int other) {
     return new Container(other, kind, lastSplit, explicit, children);
   }
@@ -221,9 +235,14 @@ public record Container(
   }
 
   @Override
-  public @Nullable Node mapWindows(Function<WindowId, @Nullable WindowId> change) {
-    Container changed = mapNodes(node -> node.mapWindows(change));
+  public @Nullable Node mapLeaves(Function<Node, @Nullable Node> change) {
+    Container changed = mapNodes(node -> node.mapLeaves(change));
     return changed.children.isEmpty() ? null : changed;
+  }
+
+  /** Takes out every placeholder, and each inner container that holds nothing else. */
+  public Container withoutPlaceholders() {
+    return mapNodes(child -> child.mapLeaves(leaf -> leaf instanceof Placeholder ? null : leaf));
   }
 
   @Override
@@ -253,5 +272,25 @@ public record Container(
   @Override
   public String toString() {
     return EnumNames.of(kind) + nodes();
+  }
+
+  /** Makes a split of two children, of which the first gets a {@code share}. */
+  public static Container pair(ContainerKind kind, double share, Node first, Node second) {
+    return of(kind).withChildren(List.of(new Child(first, share), new Child(second, 1 - share)));
+  }
+
+  /**
+   * Splits a length evenly among some parts, by halving it again and again. One part stands for
+   * itself.
+   */
+  public static Node evenly(ContainerKind kind, List<Node> parts) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? parts.get(0)
+        : pair(
+            kind,
+            (double) half / parts.size(),
+            evenly(kind, parts.subList(0, half)),
+            evenly(kind, parts.subList(half, parts.size())));
   }
 }

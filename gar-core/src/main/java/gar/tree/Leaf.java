@@ -12,9 +12,8 @@ public record Leaf(WindowId window) implements Node {
   }
 
   @Override
-  public @Nullable Node mapWindows(Function<WindowId, @Nullable WindowId> change) {
-    WindowId changed = change.apply(window);
-    return changed == null ? null : changed.equals(window) ? this : new Leaf(changed);
+  public @Nullable Node mapLeaves(Function<Node, @Nullable Node> change) {
+    return change.apply(this);
   }
 
   @Override

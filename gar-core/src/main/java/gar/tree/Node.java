@@ -7,15 +7,35 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a workspace's tree. Every change returns a new tree, which shares what it can. */
-public sealed interface Node permits Leaf, Container {
-  /** From left to right and top to bottom. */
+public sealed interface Node permits Leaf, Container, Placeholder {
+  /** Visits the windows from left to right and from top to bottom. */
   void forEachWindow(Consumer<WindowId> visit);
 
   /**
-   * The node with each window replaced. One that becomes null leaves its space to its siblings, and
-   * a container goes with its last window.
+   * Replaces each window and placeholder. A leaf that becomes null leaves its space to its
+   * siblings, and a container goes with its last leaf.
    */
-  @Nullable Node mapWindows(Function<WindowId, @Nullable WindowId> change);
+  @Nullable Node mapLeaves(Function<Node, @Nullable Node> change);
+
+  /** Replaces each window, as {@link #mapLeaves} does. */
+  default @Nullable Node mapWindows(Function<WindowId, @Nullable WindowId> change) {
+    return mapLeaves(
+        node -> {
+          if (!(node instanceof Leaf leaf)) {
+            return node;
+          }
+          WindowId changed = change.apply(leaf.window());
+          return changed == null ? null : changed.equals(leaf.window()) ? leaf : new Leaf(changed);
+        });
+  }
+
+  /** Lists the placeholders in the order of the tree. */
+  default List<Placeholder> placeholders() {
+    if (this instanceof Container container) {
+      return container.nodes().stream().flatMap(node -> node.placeholders().stream()).toList();
+    }
+    return this instanceof Placeholder place ? List.of(place) : List.of();
+  }
 
   boolean holds(WindowId window);
 

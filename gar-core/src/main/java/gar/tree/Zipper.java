@@ -21,9 +21,11 @@ public record Zipper(Node node, @Nullable Zipper parent, int index) {
     return new Zipper(root, null, 0);
   }
 
-  /** The way to a window. */
-  public static Optional<Zipper> to(Node root, WindowId window) {
-    return find(root, node -> node instanceof Leaf leaf && leaf.holds(window));
+  /** Finds the way to a window or a container. */
+  public static Optional<Zipper> to(Node root, NodeRef ref) {
+    return ref instanceof WindowId window
+        ? find(root, node -> node instanceof Leaf leaf && leaf.holds(window))
+        : toContainer(root, ref.value());
   }
 
   /** The way to the container with an id. */
@@ -55,6 +57,23 @@ public record Zipper(Node node, @Nullable Zipper parent, int index) {
 
   public boolean isRoot() {
     return parent == null;
+  }
+
+  /** Gives the root of the tree that this node is in. */
+  public Node root() {
+    return parent == null ? node : parent.root();
+  }
+
+  /** Names this node, which must be a window or a container. */
+  public NodeRef ref() {
+    return node instanceof Leaf leaf ? leaf.window() : container().ref();
+  }
+
+  /**
+   * Gives the group that this window is a tab of if all its tabs are windows, and else this node.
+   */
+  public Zipper tile() {
+    return isTab() && holder().isTile() ? up() : this;
   }
 
   public Zipper up() {

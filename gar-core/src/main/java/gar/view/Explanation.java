@@ -5,7 +5,6 @@ import gar.api.RuleAction;
 import gar.model.Client;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.window.Manage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ public record Explanation(
         subject.orElseThrow(
             () -> new CommandException("No window has the focus; name one with --window"));
     Workspace workspace = state.workspaceOf(client.id());
-    List<String> hints = new ArrayList<>(Manage.reasonsToFloat(client));
+    List<String> hints = new ArrayList<>(client.reasonsToFloat());
     String summary =
         (client.isFloating() ? "It floats " : "It is tiled ")
             + cause(client, hints)

@@ -18,15 +18,16 @@ import gar.tree.WindowId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The replies to queries, and the data of events. For any thread, since a state never changes. */
 public final class Queries {
   public record Stats(long xRequests, long xRoundTrips, long heapBytes) {}
 
-  record Version(String name, String version) {}
+  public record Version(String name, String version) {}
 
-  record OutputView(
+  public record OutputView(
       String name,
       boolean primary,
       boolean focused,
@@ -35,7 +36,7 @@ public final class Queries {
       List<Integer> workspaces,
       int activeWorkspace) {}
 
-  record BindingView(
+  public record BindingView(
       String spec,
       List<String> modifiers,
       String key,
@@ -46,26 +47,26 @@ public final class Queries {
 
   private Queries() {}
 
-  public static Object tree(State state) {
+  public static TreeView tree(State state) {
     return new TreeView(
         state.numberOf(state.current()),
         state.selected().map(at -> at.container().id()).orElse(null),
         Lists.map(state.workspaces(), workspace -> new TreeView.WorkspaceNode(state, workspace)));
   }
 
-  public static Object workspaces(State state) {
+  public static List<WorkspaceView> workspaces(State state) {
     return Lists.map(state.workspaces(), workspace -> new WorkspaceView(state, workspace));
   }
 
-  public static @Nullable Object focused(State state) {
+  public static @Nullable WindowView focused(State state) {
     return state.focused().map(client -> WindowView.of(state, client.id())).orElse(null);
   }
 
-  public static Object window(State state, WindowId id) {
+  public static WindowView window(State state, WindowId id) {
     return WindowView.of(state, id);
   }
 
-  public static Object windows(State state) {
+  public static List<WindowView> windows(State state) {
     Map<WindowId, WindowView> views = new HashMap<>();
     for (Workspace workspace : state.workspaces()) {
       List<WindowScene> scenes = SceneBuilder.of(state, workspace);
@@ -77,19 +78,23 @@ public final class Queries {
     return Lists.map(state.byAge(), id -> requireNonNull(views.get(id)));
   }
 
-  public static Object outputs(State state) {
+  public static List<OutputView> outputs(State state) {
     return Lists.map(state.monitors(), monitor -> output(state, monitor));
   }
 
-  public static Object bindings(List<Binding> bindings) {
+  public static List<BindingView> bindings(List<Binding> bindings) {
     return Lists.map(bindings, Queries::binding);
   }
 
-  public static Object version() {
+  public static Explanation explanation(State state, Optional<Client> window) {
+    return Explanation.of(state, window);
+  }
+
+  public static Version version() {
     return new Version("gar", BuiltInFiles.version());
   }
 
-  /** What an event carries. */
+  /** Gives what an event carries, which is another type for each kind of event. */
   public static Object event(StateEvent event) {
     State after = event.after();
     return switch (event.eventType()) {

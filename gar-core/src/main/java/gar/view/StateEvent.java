@@ -108,7 +108,7 @@ public record StateEvent(
     if (!after.isOn(now, before.monitorOf(was))) {
       changes.add(new WorkspaceChange(now, WorkspaceChange.Kind.MOVE));
     }
-    if (!was.tiling().layoutName().equals(now.tiling().layoutName())) {
+    if (!was.layout().name().equals(now.layout().name())) {
       changes.add(new WorkspaceChange(now, WorkspaceChange.Kind.LAYOUT));
     }
     return changes;

@@ -12,8 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The reply to {@code get_tree}. */
-record TreeView(int focusedWorkspace, @Nullable Integer selected, List<WorkspaceNode> workspaces) {
-  record WindowNode(int window) {}
+public record TreeView(
+    int focusedWorkspace, @Nullable Integer selected, List<WorkspaceNode> workspaces) {
+  sealed interface TreeNode {}
+
+  record WindowNode(int window) implements TreeNode {}
 
   record TabsNode(
       List<Integer> tabs,
@@ -22,7 +25,8 @@ record TreeView(int focusedWorkspace, @Nullable Integer selected, List<Workspace
       int id,
       String kind,
       List<Double> weights,
-      List<Record> children) {}
+      List<TreeNode> children)
+      implements TreeNode {}
 
   record SplitNode(
       String split,
@@ -30,12 +34,15 @@ record TreeView(int focusedWorkspace, @Nullable Integer selected, List<Workspace
       int id,
       String kind,
       List<Double> weights,
-      List<Record> children) {}
+      List<TreeNode> children)
+      implements TreeNode {}
 
   static final class WorkspaceNode extends WorkspaceView {
     final List<Integer> tiled;
     final List<Integer> floating;
-    final @Nullable Record nodes;
+    final @Nullable TreeNode nodes;
+    final List<TreeNode> floatingContainers;
+    final @Nullable Integer fullscreenContainer;
 
     WorkspaceNode(State state, Workspace workspace) {
       super(state, workspace);
@@ -46,16 +53,19 @@ record TreeView(int focusedWorkspace, @Nullable Integer selected, List<Workspace
       tiled = Lists.map(workspace.tiling().windows(), WindowId::value);
       floating = Lists.map(workspace.floats(), client -> client.id().value());
       nodes = root.size() == 0 ? null : node(workspace, bare ? root.node(0) : root);
+      floatingContainers =
+          Lists.map(workspace.tiling().floating(), container -> node(workspace, container));
+      fullscreenContainer = workspace.fullscreenNode().map(at -> at.container().id()).orElse(null);
     }
   }
 
-  private static Record node(Workspace workspace, Node node) {
+  private static TreeNode node(Workspace workspace, Node node) {
     if (!(node instanceof Container container)) {
       return new WindowNode(((Leaf) node).window().value());
     }
     String kind = EnumNames.of(container.kind());
     List<Double> weights = Lists.map(container.children(), Container.Child::weight);
-    List<Record> children = Lists.map(container.nodes(), child -> node(workspace, child));
+    List<TreeNode> children = Lists.map(container.nodes(), child -> node(workspace, child));
     if (container.isGroup()) {
       List<Integer> tabs =
           Lists.map(container.nodes(), tab -> workspace.lastFocusedIn(tab).id().value());

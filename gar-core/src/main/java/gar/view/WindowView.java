@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A window, in replies and events. */
-record WindowView(
+public record WindowView(
     int id,
     int windowId,
     String title,

@@ -6,7 +6,7 @@ import gar.model.State;
 import gar.model.Workspace;
 
 /** A workspace, in replies and events. The tree's workspaces extend it. */
-class WorkspaceView {
+public class WorkspaceView {
   final int id;
   final int uid;
   final String name;
@@ -26,7 +26,7 @@ class WorkspaceView {
     focused = state.isCurrent(workspace);
     visible = state.isShown(workspace);
     urgent = workspace.isUrgent();
-    layout = workspace.tiling().layoutName();
+    layout = workspace.layout().name();
     tiledCount = Lists.filter(workspace.clients(), Client::isTile).size();
     floatingCount = Lists.filter(workspace.clients(), Client::isFloat).size();
   }

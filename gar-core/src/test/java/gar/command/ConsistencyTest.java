@@ -2,18 +2,13 @@ package gar.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.geometry.Point;
-import gar.geometry.Rect;
-import gar.model.ActionValues;
+import gar.fixtures.TestState;
+import gar.fixtures.Trees;
 import gar.model.Client;
 import gar.model.Monitor;
 import gar.model.NewWindow;
-import gar.model.NodeRef;
-import gar.model.RuleEffects;
-import gar.model.WindowState;
 import gar.model.WindowType;
 import gar.model.WorkspaceRef;
-import gar.ops.I3Operation;
 import gar.tree.Node;
 import gar.tree.WindowId;
 import java.util.List;
@@ -21,7 +16,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The state is the same whichever way led to it. */
@@ -29,47 +23,9 @@ class ConsistencyTest {
   private final TestState gar = new TestState();
 
   @Test
-  void altTabEndsASelection() {
-    gar.open(1, 2, 3).run("focus_parent", "focus_recent", "close");
-    assertThat(gar.effects.done).containsExactly("close 2");
-  }
-
-  @Test
   void focusThatMovesBecauseAWindowClosesEndsASelection() {
     gar.open(1, 2, 3).run("focus_parent", "focus_parent").close(3);
     assertThat(gar.state().selected()).isEmpty();
-  }
-
-  @Test
-  void altTabLeavesWhatItOnlyPassesAsItWas() {
-    gar.open(1).run("workspace 3").open(3).run("workspace 2").open(2);
-    gar.dispatch(new Change.StateRequested(new WindowId(3), WindowState.URGENT, true));
-    gar.run("focus_recent", "focus_recent").dispatch(new Change.ModifiersReleased());
-    assertThat(gar.focus()).isEqualTo(1);
-    assertThat(gar.client(3).isUrgent()).isTrue();
-    assertThat(gar.run("workspace_back").focus()).isEqualTo(2);
-  }
-
-  @Test
-  void windowThatASwapTilesLeavesItsScratchpad() {
-    gar.open(1, 2).run("scratchpad_move", "scratchpad_toggle");
-    gar.dispatch(
-        new Change.I3Requested(
-            new I3Operation.Swap(NodeRef.of(new WindowId(1)), NodeRef.of(new WindowId(2)))));
-    assertThat(gar.client(2).isTile()).isTrue();
-    assertThat(gar.state().links().scratchpads()).isEmpty();
-  }
-
-  @Test
-  void scratchpadBehindAFullscreenWindowIsShownAndNotHidden() {
-    gar.open(1, 2)
-        .run(
-            "scratchpad_move",
-            "scratchpad_toggle",
-            "focus_window 1",
-            "toggle_fullscreen",
-            "scratchpad_toggle");
-    assertThat(gar.focus()).isEqualTo(2);
   }
 
   @Test
@@ -81,13 +37,6 @@ class ConsistencyTest {
     assertThat(gar.state().workspaceOf(new WindowId(1)).name()).isEqualTo("5");
     gar.run("focus_window 1", "scratchpad_move");
     assertThat(List.of(gar.client(1), gar.client(2))).allMatch(Client::isHidden);
-  }
-
-  @Test
-  void swallowedTerminalGoesWhereverItsWindowDoes() {
-    gar.open(1, Map.of("swallow", true)).startFrom(1, 2).run("move_to_workspace 4");
-    assertThat(gar.state().workspaceOf(new WindowId(1)).name()).isEqualTo("4");
-    assertThat(gar.run("undo").state().workspaceOf(new WindowId(1)).name()).isEqualTo("1");
   }
 
   @Test
@@ -123,47 +72,10 @@ class ConsistencyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "tabbed, 100, 10, '[3, 1, 2]'",
-    "tabbed, 900, 10, '[1, 3, 2]'",
-    "tabbed, 1500, 10, '[1, 2, 3]'",
-    "stacked, 1500, 30, '[1, 3, 2]'"
-  })
-  void tabCanBeDraggedAlongItsRow(String kind, int x, int y, String order) {
-    gar.run("set open_in_tabs true").open(1, 2).run("container_layout " + kind).open(3);
-    new Step.DragTo(3, false, new Point(x, y)).applyTo(gar);
-    assertThat(gar.state().current().tiling().windows()).hasToString(order);
-  }
-
-  @Test
-  void lateRuleFloatsAWindowAsARuleInTimeWouldHave() {
-    gar.open(1)
-        .dispatch(
-            new Change.RulesMatched(
-                new WindowId(1),
-                new RuleEffects(ActionValues.parse(Map.of("floating", true)), List.of()),
-                false));
-    assertThat(gar.frame(1)).isEqualTo(new Rect(808, 438, 304, 204));
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"toggle_floating", "resize right", "move left"})
   void placingAMaximizedFloatEndsItsMaximizing(String command) {
     assertThat(gar.open(1).dialog(2, 0).run("toggle_maximize", command).client(2).isMaximized())
         .isFalse();
-  }
-
-  @Test
-  void fullscreenTransientStaysAboveItsFullscreenParentAndBothCoverOtherFloats() {
-    gar.dialog(3, 0).run("toggle_above").open(1).run("toggle_fullscreen");
-    gar.open(
-        2,
-        TestState.hints(2, WindowType.UTILITY, 1),
-        Map.of(),
-        NewWindow.Origin.NEW,
-        WindowState.FULLSCREEN);
-    assertThat(gar.stack()).containsExactly(3, 1, 2);
-    assertThat(gar.run("focus_window 1").stack()).containsExactly(3, 1, 2);
   }
 
   @Test

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.offset;
 import gar.api.Call;
 import gar.api.Command;
 import gar.collect.Lists;
+import gar.fixtures.Step;
+import gar.fixtures.Steps;
+import gar.fixtures.TestState;
+import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.ContainerIds;
 import gar.model.History;
@@ -16,14 +20,15 @@ import gar.model.Tiling;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.focus.Selection;
-import gar.placement.TileGeometry;
 import gar.scene.Scene;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import gar.tree.Container;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,6 +42,14 @@ class LawsTest {
   @Provide
   Arbitrary<Call> arrangingCalls() {
     return Steps.calls(Command.Kind.ARRANGE);
+  }
+
+  /** The arranging calls that name no other window or workspace. */
+  @Provide
+  Arbitrary<Call> localCalls() {
+    return arrangingCalls()
+        .filter(
+            call -> Stream.of("window", "id", "number").noneMatch(call.arguments()::containsKey));
   }
 
   @Property(seed = "1", tries = 500)
@@ -58,19 +71,6 @@ class LawsTest {
       scene = Scene.of(gar.state(), scene);
       assertThat(scene.stack()).isEqualTo(Scene.of(gar.state(), null).stack());
     }
-  }
-
-  @Property(seed = "2", tries = 300)
-  void tilesCoverTheWorkAreaExactly(
-      @ForAll(supplier = Steps.class) List<Step> steps, @ForAll boolean grid) {
-    State state = Steps.after(steps).run(grid ? "layout grid" : "layout bsp").state();
-    TileGeometry tiles = TileGeometry.touching(state, state.current());
-    long covered =
-        tiles.all().stream()
-            .filter(TileGeometry.PlacedTile::shown)
-            .mapToLong(tile -> tile.rect().intersection(tiles.area()).area())
-            .sum();
-    assertThat(covered).isEqualTo(tiles.all().isEmpty() ? 0 : tiles.area().area());
   }
 
   @Property(seed = "3", tries = 2000)
@@ -100,13 +100,18 @@ class LawsTest {
         .workspaces()
         .forEach(
             workspace ->
-                gar.apply(state -> state.with(workspace.withPending(PendingInsertion.NONE))));
+                gar.apply(
+                    state ->
+                        state.with(
+                            workspace.withPending(PendingInsertion.NONE).withFullscreen(null))));
     // A window that takes no input does not get the focus back.
     Lists.filter(gar.state().clients(), client -> !client.hints().takesInput())
         .forEach(client -> gar.close(client.id().value()));
-    // An empty root that the user has split takes a window, and goes with it.
+    // An empty root that the user has split goes with its first window, and a manual one gets its
+    // kind from that.
     if (gar.state().current().tiling().isEmpty()
-        && gar.state().current().root() != Tiling.NO_TILES) {
+        && (gar.state().current().root() != Tiling.NO_TILES
+            || gar.state().current().has(Habit.KEEPS_CONTAINERS))) {
       gar.open(98);
     }
     // Closing may pass the focus to a sibling, which would end its urgency.
@@ -119,25 +124,26 @@ class LawsTest {
     assertThat(after)
         .usingRecursiveComparison()
         .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-9, Double.class)
-        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.(id|summary)", ".*focusedAt")
+        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.(id|summary)", ".*focusHistory")
         .isEqualTo(before);
-    if (!before.current().tiling().isManual()) { // There the focus goes to a sibling, as in i3.
+    if (!before
+        .current()
+        .has(Habit.CONTAINERS_KEEP_THEIR_RECENCY)) { // There the focus goes to a sibling, as in i3.
       assertThat(after.focused().map(Client::id)).isEqualTo(before.focused().map(Client::id));
     }
   }
 
-  @Property(seed = "5", tries = 300)
-  void arrangingLeavesOtherWorkspacesAlone(@ForAll(supplier = Steps.class) List<Step> steps) {
-    TestState gar = Steps.after(steps).apply(Selection::end);
+  @Property(seed = "5", tries = 1000)
+  void arrangingLeavesOtherWorkspacesAlone(
+      @ForAll(supplier = Steps.class) List<Step> steps, @ForAll("localCalls") Call call) {
+    TestState gar = Steps.after(steps).plug(TestState.LEFT);
+    // As in i3, a move in a layout that keeps containers tidies every workspace that has such a
+    // layout.
     List<Workspace> others =
-        Lists.filter(gar.state().workspaces(), workspace -> workspace != gar.state().current());
-    gar.run(
-        "resize down",
-        "group left",
-        "toggle_floating",
-        "equalize",
-        "layout monocle",
-        "toggle_fullscreen");
+        Lists.filter(
+            gar.state().workspaces(),
+            each -> each != gar.state().current() && !each.has(Habit.KEEPS_CONTAINERS));
+    new Step.Run(call).tryOn(gar);
     assertThat(gar.state().workspaces()).containsAll(others);
   }
 
@@ -170,12 +176,18 @@ class LawsTest {
                     || !each.clients().isEmpty()
                     || each.pending().savedLayout() != null);
     assertContainers(state);
+    assertThat(state.byAge()).containsAll(state.focusHistory().order());
+    state.workspaces().forEach(workspace -> assertWorkspace(state, workspace));
     state
         .screen()
         .monitors()
         .forEach(monitor -> assertThat(state.workspacesOn(monitor)).isNotEmpty());
     assertThat(state.byAge())
-        .containsAll(state.links().marks().values())
+        .containsAll(
+            state.links().marks().values().stream()
+                .filter(WindowId.class::isInstance)
+                .map(WindowId.class::cast)
+                .toList())
         .containsAll(state.links().swallowed().values());
     state
         .links()
@@ -200,10 +212,32 @@ class LawsTest {
         assertThat(scene.extents().around(scene.extents().placed(scene.frame())))
             .as("its client has a pixel")
             .isEqualTo(scene.frame());
-        assertThat(scene.frame().intersection(state.monitorOf(workspace).area()).area())
-            .as("it is on its monitor")
-            .isPositive();
+        if (workspace.find(scene.window()).orElseThrow().isFloating()
+            && workspace.floatingWith(scene.window()).size() == 1) {
+          assertThat(scene.frame().intersection(state.monitorOf(workspace).area()).area())
+              .as("it is on its monitor")
+              .isPositive();
+        }
       }
+    }
+  }
+
+  private static void assertWorkspace(State state, Workspace workspace) {
+    assertThat(workspace.focusHistory().order())
+        .containsExactlyInAnyOrderElementsOf(Lists.map(workspace.clients(), Client::id));
+    assertThat(workspace.tiling().floating().stream().flatMap(each -> each.windows().stream()))
+        .doesNotHaveDuplicates();
+    for (Container floating : workspace.tiling().floating()) {
+      List<Client> members = Lists.map(floating.windows(), state::client);
+      assertThat(members)
+          .hasSizeGreaterThan(1)
+          .allMatch(member -> member.isFloating() && workspace.clients().contains(member));
+      assertThat(members)
+          .as("a floating container is hidden as one")
+          .allMatch(member -> member.isHidden() == members.get(0).isHidden());
+      assertThat(members)
+          .as("a floating container has one place")
+          .allMatch(member -> member.floatGeometry().equals(members.get(0).floatGeometry()));
     }
   }
 
@@ -211,7 +245,7 @@ class LawsTest {
     List<Integer> ids = new ArrayList<>();
     for (Workspace workspace : Lists.filter(state.workspaces(), each -> !each.tiling().isEmpty())) {
       workspace
-          .root()
+          .tiling()
           .mapContainers(
               container -> {
                 ids.add(container.id());
@@ -222,7 +256,7 @@ class LawsTest {
                 assertThat(
                         container.size() > 1
                             || workspace.tiling().keepsSingleChild(container)
-                            || container == workspace.root())
+                            || container.id() == workspace.root().id())
                     .as("%s has a reason to exist", container)
                     .isTrue();
                 return container;

@@ -1,6 +1,6 @@
 package gar.command;
 
-import static gar.command.Trees.row;
+import static gar.fixtures.Trees.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +8,7 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EventType;
 import gar.collect.Lists;
+import gar.fixtures.TestState;
 import gar.model.State;
 import gar.view.StateEvent;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package gar.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.command.TestState;
+import gar.fixtures.TestState;
 import gar.model.Hints;
 import gar.model.WindowType;
 import gar.model.WorkspaceId;

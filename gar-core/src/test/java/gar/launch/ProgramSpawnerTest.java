@@ -2,6 +2,7 @@ package gar.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.Program;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceRef;
 import java.io.IOException;
@@ -41,7 +42,7 @@ class ProgramSpawnerTest {
   @Test
   void scriptThatIsNotExecutableIsNamedAndMayBeTriedAgain() throws IOException {
     Files.writeString(programs.home.resolve("start"), "true");
-    spawner.start("~/start", true, HERE);
+    spawner.start(new Program.Line("~/start"), true, HERE);
     programs.await(() -> programs.noteStarted("~/start"));
     assertThat(programs.problems).containsExactly("A program is not executable: ~/start");
   }
@@ -50,7 +51,7 @@ class ProgramSpawnerTest {
   void whatFollowsAnActionWaitsForItsPrograms() {
     List<Boolean> seen = new ArrayList<>();
     spawner.afterProgramsOf(
-        () -> spawner.start("sleep 0.2; touch ~/done", false, HERE),
+        () -> spawner.start(new Program.Line("sleep 0.2; touch ~/done"), false, HERE),
         () -> seen.add(Files.exists(programs.home.resolve("done"))));
     programs.await(() -> !seen.isEmpty());
     assertThat(seen).containsExactly(true);

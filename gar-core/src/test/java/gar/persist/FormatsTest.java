@@ -1,6 +1,6 @@
 package gar.persist;
 
-import static gar.command.Trees.row;
+import static gar.fixtures.Trees.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,10 +8,10 @@ import gar.api.CommandException;
 import gar.api.Setting;
 import gar.collect.Lists;
 import gar.command.Normalize;
-import gar.command.Step;
-import gar.command.Steps;
-import gar.command.TestState;
-import gar.command.Trees;
+import gar.fixtures.Step;
+import gar.fixtures.Steps;
+import gar.fixtures.TestState;
+import gar.fixtures.Trees;
 import gar.model.History;
 import gar.model.Monitor;
 import gar.model.NewWindow;
@@ -153,7 +153,7 @@ class FormatsTest {
     State expected = secondSampleState().state();
 
     State back = restored(sample("state-2.json"), expected.with(sampleState().state().settings()));
-    assertThat(back.with(expected.settings())).isEqualTo(expected);
+    assertThat(back.with(expected.settings())).usingRecursiveComparison().isEqualTo(expected);
     assertThat(back.get(Setting.GAP_INNER, back.current())).isEqualTo(4);
   }
 
@@ -178,7 +178,7 @@ class FormatsTest {
     State expected = thirdSampleState().state();
 
     State back = restored(sample("state-3.json"), expected.with(sampleState().state().settings()));
-    assertThat(back.with(expected.settings())).isEqualTo(expected);
+    assertThat(back.with(expected.settings())).usingRecursiveComparison().isEqualTo(expected);
   }
 
   @Test
@@ -230,7 +230,7 @@ class FormatsTest {
       strings = {
         "",
         "{\"format\":\"gar-layout\",\"vers",
-        "{\"format\":\"gar-layout\",\"version\":3}",
+        "{\"format\":\"gar-layout\",\"version\":4}",
         "[]",
         "{\"format\":\"gar-layout\",\"version\":1}",
         "{\"format\":\"gar-layout\",\"version\":1,\"layout\":\"bsp\",\"master_ratio\":0.5,\"nodes\":[1]}",

@@ -19,11 +19,16 @@ import java.util.Optional;
 @SuppressWarnings("ImmutableEnumChecker") // The list of parameters is unmodifiable.
 public enum Command {
   FOCUS(
-      Kind.ACT, "Focus the window in a direction, or the next monitor that way", DIRECTION, WINDOW),
-  FOCUS_WINDOW(Kind.ACT, "Go to a window, wherever it is", Parameter.ID),
+      Kind.ACT,
+      "Focus the window in a direction or the next monitor that way, or step through the workspace's windows",
+      Parameter.FOCUS_WAY,
+      WINDOW),
+  FOCUS_WINDOW(Kind.ACT, "Go to a window, or select a container, wherever it is", Parameter.ID),
   FOCUS_RECENT(Kind.ACT, "Walk the windows by last use, until the modifier is released", STEP),
   FOCUS_URGENT(Kind.ACT, "Go to the window that last asked for attention"),
   SWAP(Kind.ARRANGE, "Trade places with the window in a direction", DIRECTION, WINDOW),
+  SWAP_WITH(Kind.ARRANGE, "Trade places with a window or a container", Parameter.ID, WINDOW),
+  MOVE_TO(Kind.ARRANGE, "Go just after a window or a container", Parameter.ID, WINDOW),
   MOVE(
       Kind.ARRANGE,
       "Move a window through the tree and on to the next monitor, or a float by 20 pixels",
@@ -48,6 +53,18 @@ public enum Command {
       Parameter.FLIP_KIND),
   RESIZE(
       Kind.ARRANGE, "Grow (right, down) or shrink (left, up) a window", DIRECTION, AMOUNT, WINDOW),
+  RESIZE_TO(
+      Kind.ARRANGE,
+      "Give a tile or a float a size, with its frame",
+      Parameter.FRAME_WIDTH,
+      Parameter.FRAME_HEIGHT,
+      WINDOW),
+  RESIZE_BY(
+      Kind.ARRANGE,
+      "Grow a tile or a float at one side, or along an axis",
+      Parameter.RESIZE_SIDE,
+      Parameter.GROWTH,
+      WINDOW),
   EQUALIZE(Kind.ARRANGE, "Give the children of every container on the workspace equal shares"),
   BALANCE(Kind.ARRANGE, "Give every tile of the workspace the same area"),
   TOGGLE_SPLIT(Kind.ARRANGE, "Turn the split that holds a window", WINDOW),
@@ -73,8 +90,11 @@ public enum Command {
   MOVE_TO_WORKSPACE(Kind.ARRANGE, "Move a window to a workspace", NUMBER, WINDOW, Parameter.CREATE),
   FOCUS_MONITOR(Kind.ACT, "Go to a monitor", TARGET),
   MOVE_TO_MONITOR(Kind.ARRANGE, "Move a window to a monitor", TARGET, WINDOW),
-  MOVE_WORKSPACE_TO_MONITOR(Kind.ACT, "Take the focused workspace to a monitor", TARGET),
+  MOVE_WORKSPACE_TO_MONITOR(
+      Kind.ACT, "Take a workspace to a monitor", TARGET, Parameter.WHICH_NUMBER),
   TOGGLE_FLOATING(Kind.ARRANGE, "Float a tile, or tile a float", WINDOW),
+  SET_FLOATING(
+      Kind.ARRANGE, "Float or tile a window or a container", Parameter.ON, WINDOW, Parameter.PLACE),
   CYCLE_FLOATING(Kind.ACT, "Focus and raise the workspace's next float or minimized window"),
   TOGGLE_LAYER(Kind.ACT, "Move the focus between the tiles and the floats"),
   FLOAT_GEOMETRY(
@@ -84,20 +104,42 @@ public enum Command {
       Parameter.Y,
       Parameter.WIDTH,
       Parameter.HEIGHT,
-      WINDOW),
+      WINDOW,
+      Parameter.ABSOLUTE),
   TOGGLE_FULLSCREEN(Kind.ACT, "Let a window cover its monitor", WINDOW),
+  SET_FULLSCREEN(
+      Kind.ACT,
+      "Begin or end fullscreen, for a window or a container",
+      Parameter.ON,
+      WINDOW,
+      Parameter.SPAN),
   TOGGLE_MAXIMIZE(Kind.ACT, "Let a window cover its monitor, except for bars", WINDOW),
   TOGGLE_ABOVE(Kind.ACT, "Keep a float above the other windows and the bars", WINDOW),
   MINIMIZE(Kind.ACT, "Hide a window until it is focused or unminimized", WINDOW),
   UNMINIMIZE(Kind.ACT, "Bring the workspace's last minimized window back to its place"),
   TOGGLE_STICKY(Kind.ACT, "Keep a window on every workspace of its monitor", WINDOW),
+  SET_STICKY(Kind.ACT, "Make a window sticky, or not", Parameter.ON, WINDOW),
+  SET_WINDOW(
+      Kind.ACT, "Change the look of one window", Parameter.OPTION, Parameter.OPTION_VALUE, WINDOW),
   TOGGLE_TILE_FULLSCREEN(
       Kind.ACT, "Tell an application that it is fullscreen, and keep it in its tile", WINDOW),
-  SCRATCHPAD_MOVE(Kind.ACT, "Hide a window in a scratchpad", SCRATCHPAD, WINDOW),
-  SCRATCHPAD_TOGGLE(Kind.ACT, "Show a scratchpad's window here, or hide it again", SCRATCHPAD),
-  MARK(Kind.ACT, "Give a window a name to find it by", NAME, WINDOW),
+  SCRATCHPAD_MOVE(
+      Kind.ACT,
+      "Hide a window or a container in a scratchpad",
+      SCRATCHPAD,
+      WINDOW,
+      Parameter.FRAME_WIDTH,
+      Parameter.FRAME_HEIGHT),
+  SCRATCHPAD_TOGGLE(
+      Kind.ACT,
+      "Show a scratchpad's window here, or hide it again; with a workspace, show it there",
+      SCRATCHPAD,
+      WINDOW,
+      Parameter.OPENS_ON,
+      Parameter.CREATE),
+  MARK(Kind.ACT, "Give a window or a container a name to find it by", NAME, WINDOW),
   UNMARK(Kind.ACT, "Remove a mark", NAME),
-  FOCUS_MARK(Kind.ACT, "Go to the window with a mark", NAME),
+  FOCUS_MARK(Kind.ACT, "Go to the window with a mark, or select the container", NAME),
   SET(
       Kind.ACT,
       "Change a setting, until the next reload or restart",
@@ -107,7 +149,7 @@ public enum Command {
   MODE(Kind.ACT, "Switch to the bindings of a mode, or back to \"default\"", Parameter.MODE),
   CLOSE(Kind.ACT, "Ask a window to close", WINDOW),
   FORCE_CLOSE(Kind.ACT, "Disconnect a window's program", WINDOW),
-  EXEC(Kind.ACT, "Start a program", Parameter.COMMAND),
+  EXEC(Kind.ACT, "Start a program", Parameter.PROGRAM, Parameter.OPENS_ON),
   EXEC_ONCE(
       Kind.ACT,
       "Start a program, unless it was started in this login or already runs",
@@ -115,6 +157,10 @@ public enum Command {
   SAVE_LAYOUT(Kind.ACT, "Save the workspace's tiles under a name", NAME),
   LOAD_LAYOUT(
       Kind.ARRANGE, "Put windows where a saved layout had them, now and as they open", NAME),
+  APPEND_LAYOUT(
+      Kind.ARRANGE,
+      "Add the empty places of one of i3's layout files to the workspace",
+      Parameter.FILE),
   SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen"),
   NOTIFY(Kind.ACT, "Show a notice", Parameter.TEXT, Parameter.SECONDS),
   TOGGLE_BAR(Kind.ACT, "Hide gar's bar, or show it again"),

@@ -14,10 +14,16 @@ public record Parameter<T>(
 
   public static final Parameter<Integer> WINDOW =
       optional(
-          "window", ValueType.WINDOW, null, "The window to act on; the focused one if left out");
-  public static final Parameter<Integer> ID = required("id", ValueType.WINDOW, "The window's id");
+          "window",
+          ValueType.WINDOW,
+          null,
+          "The id of the window or container to act on; what has the focus if left out");
+  public static final Parameter<Integer> ID =
+      required("id", ValueType.WINDOW, "The id of a window or a container");
   public static final Parameter<Direction> DIRECTION =
       required("direction", ValueType.oneOf(Direction.values()), "Which way");
+  public static final Parameter<FocusWay> FOCUS_WAY =
+      required("direction", ValueType.oneOf(FocusWay.values()), "Which way");
   public static final Parameter<PreselectSide> SIDE =
       required("direction", ValueType.oneOf(PreselectSide.values()), "Which side");
   public static final Parameter<NextPrev> STEP =
@@ -66,8 +72,60 @@ public record Parameter<T>(
       optional("width", LENGTH, null, "The client's width");
   public static final Parameter<Integer> HEIGHT =
       optional("height", LENGTH, null, "The client's height");
+  public static final Parameter<Boolean> ABSOLUTE =
+      optional(
+          "absolute",
+          ValueType.BOOLEAN,
+          null,
+          "Whether x and y count from the corner of the whole screen, and so may lead to another monitor");
+  public static final Parameter<Length> FRAME_WIDTH =
+      optional(
+          "width",
+          new LengthType(LENGTH, false),
+          null,
+          "The frame's width, in pixels or as a share of the work area such as \"60%\"");
+  public static final Parameter<Length> FRAME_HEIGHT =
+      optional("height", new LengthType(LENGTH, false), null, "The frame's height, likewise");
+  public static final Parameter<ResizeSide> RESIZE_SIDE =
+      required("side", ValueType.oneOf(ResizeSide.values()), "The side that moves, or the axis");
+  public static final Parameter<Length> GROWTH =
+      required(
+          "by",
+          new LengthType(COORDINATE, true),
+          "Pixels, or a share of the split or of a float's monitor such as \"10%\"; negative to shrink");
+  public static final Parameter<Boolean> ON =
+      required("on", ValueType.BOOLEAN, "The state that it gets");
+  public static final Parameter<FloatPlace> PLACE =
+      optional(
+          "place",
+          ValueType.oneOf(FloatPlace.values()),
+          null,
+          "Where a tile floats, which is last if left out; requested is as it opened");
+  public static final Parameter<Boolean> SPAN =
+      optional("span_monitors", ValueType.BOOLEAN, null, "Whether it covers all monitors");
+  public static final Parameter<WindowOption> OPTION =
+      required("key", ValueType.oneOf(WindowOption.values()), "What to change");
+  public static final Parameter<Object> OPTION_VALUE =
+      optional(
+          "value",
+          new Anything(),
+          null,
+          "Its value, as in a rule; if left out, the rules and settings decide again");
+  public static final Parameter<Program> PROGRAM =
+      required(
+          "command",
+          new ProgramType(),
+          "A command line for sh -c, or a list of words that no shell reads");
+  public static final Parameter<WorkspaceKey> OPENS_ON =
+      optional(
+          "workspace",
+          ValueType.WORKSPACE,
+          null,
+          "The workspace where it opens; the focused one if left out");
+  public static final Parameter<String> FILE =
+      required("file", ValueType.exactText(4096), "A file from i3-save-tree");
   public static final Parameter<String> COMMAND =
-      required("command", ValueType.exactText(100_000), "A command line for sh -c");
+      required("command", ValueType.exactText(ProgramType.MAX_LENGTH), "A command line for sh -c");
   public static final Parameter<String> TEXT =
       required("text", ValueType.exactText(10_000), "What it says");
   public static final Parameter<Double> SECONDS =
@@ -82,7 +140,8 @@ public record Parameter<T>(
   public static final Parameter<Set<EventType>> EVENTS =
       required("events", new EventTypes(), "The events to follow");
   public static final Parameter<String> LAYOUT =
-      required("name", ValueType.LAYOUT, "One from gar.add_layout, or a built-in layout");
+      required(
+          "name", ValueType.LAYOUT, "next, prev, one from gar.add_layout, or a built-in layout");
   public static final Parameter<String> WORKSPACE_NAME =
       required("name", ValueType.exactText(100), "The name");
   public static final Parameter<TabStyle> STYLE =

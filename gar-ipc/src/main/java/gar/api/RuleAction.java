@@ -21,6 +21,8 @@ public final class RuleAction {
   public static final Parameter<Integer> BORDER_WIDTH =
       action(
           "border_width", Setting.BORDER_WIDTH.type(), "The border's width; also spelled border");
+  public static final Parameter<Integer> BORDER_COLOR =
+      action("border_color", ColorType.COLOR, "The border's colour, with the focus and without it");
   public static final Parameter<Boolean> TITLEBAR =
       action("titlebar", ValueType.BOOLEAN, "Have a title bar, or not");
   public static final Parameter<Boolean> SWALLOW =
@@ -65,6 +67,7 @@ public final class RuleAction {
           STICKY,
           FOCUS,
           BORDER_WIDTH,
+          BORDER_COLOR,
           TITLEBAR,
           SWALLOW,
           SCRATCHPAD,
@@ -83,8 +86,19 @@ public final class RuleAction {
 
   private RuleAction() {}
 
+  /** Gives the action that an option of {@code set_window} overrides. */
+  public static Parameter<?> of(WindowOption option) {
+    return switch (option) {
+      case BORDER_WIDTH -> BORDER_WIDTH;
+      case BORDER_COLOR -> BORDER_COLOR;
+      case TITLEBAR -> TITLEBAR;
+      case TITLE_FORMAT -> TITLE_FORMAT;
+      case ICON -> ICON;
+    };
+  }
+
   private static Parameter<Length> orShare(Parameter<Integer> pixels) {
-    return action(pixels.name(), new LengthType(pixels.type()), pixels.help());
+    return action(pixels.name(), new LengthType(pixels.type(), false), pixels.help());
   }
 
   private static <T> Parameter<T> action(String name, ValueType<T> type, String help) {

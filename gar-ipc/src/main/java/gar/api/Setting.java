@@ -79,6 +79,12 @@ public final class Setting<T> {
   public static final Setting<String> DEFAULT_LAYOUT =
       new Setting<>(
           "default_layout", ValueType.LAYOUT, "bsp", "The layout that a workspace starts with");
+  public static final Setting<List<String>> LAYOUTS =
+      new Setting<>(
+          "layouts",
+          new NameList(),
+          List.of(),
+          "What layout next and layout prev step through; until set, the default layout, the built-in ones but manual, and then the config's own");
   public static final Setting<Boolean> OPEN_IN_TABS =
       flag(
           "open_in_tabs",

@@ -279,14 +279,17 @@ public abstract class ValueType<T> {
     private final ValueType<String> name = text(100);
 
     LayoutType() {
-      super(
-          "one of " + String.join(", ", LayoutName.builtIn()) + ", or a name from gar.add_layout",
-          "gar.Layout");
+      super("a layout", "gar.Layout");
+    }
+
+    @Override
+    public String description() {
+      return "one of " + String.join(", ", choices()) + ", or a name from gar.add_layout";
     }
 
     @Override
     public List<String> choices() {
-      return LayoutName.builtIn();
+      return LayoutNames.BUILT_IN;
     }
 
     @Override

@@ -37,7 +37,8 @@ class ApiTest {
     assertThatThrownBy(() -> Setting.WORKSPACES.parse(List.of("a", "a")))
         .hasMessageContaining("different names");
     assertThatThrownBy(() -> Call.parse(Command.FOCUS))
-        .hasMessage("focus: direction must be one of left, right, up, down, but is missing");
+        .hasMessage(
+            "focus: direction must be one of left, right, up, down, next, prev, but is missing");
   }
 
   @Test

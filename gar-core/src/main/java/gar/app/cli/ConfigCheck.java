@@ -9,7 +9,10 @@ import gar.config.Config;
 import gar.config.lua.ConfigContext;
 import gar.config.lua.LuaConfig;
 import gar.display.input.ShadowedKeys;
+import gar.geometry.Point;
 import gar.geometry.Rect;
+import gar.i3.I3Bars;
+import gar.i3.command.I3Context;
 import gar.model.Monitor;
 import gar.model.Screen;
 import gar.os.LogbackSetup;
@@ -52,6 +55,8 @@ public final class ConfigCheck {
     ConfigContext context =
         new ConfigContext(
             runner,
+            new I3Context(
+                store, runner.commands(), () -> new Point(0, 0), new I3Bars((event, data) -> {})),
             new TaskQueue(() -> {}),
             new Shell(environment),
             ConfigContext.Storage.NONE,

@@ -1,6 +1,7 @@
 package gar.config.lua;
 
 import gar.command.ActionRunner;
+import gar.i3.command.I3Context;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
  */
 public record ConfigContext(
     ActionRunner runner,
+    I3Context i3,
     TaskQueue taskQueue,
     Shell shell,
     Storage storage,

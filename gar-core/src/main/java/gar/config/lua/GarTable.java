@@ -5,7 +5,6 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.EnumNames;
 import gar.api.EventType;
-import gar.api.LayoutName;
 import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.Suggestions;
@@ -19,6 +18,7 @@ import gar.config.Config;
 import gar.config.ConfigBuilder;
 import gar.config.DefaultConfig;
 import gar.config.PicomRule;
+import gar.layout.registry.Layouts;
 import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
@@ -46,6 +46,7 @@ final class GarTable extends Library implements AutoCloseable {
           "bind",
           "capture",
           "defaults",
+          "env",
           "every",
           "for_window",
           "i3bar",
@@ -136,6 +137,7 @@ final class GarTable extends Library implements AutoCloseable {
               Parameter.COMMAND.type().parse("gar.capture: the command", plain(args, 1)),
               actions.keep(args.function(2)));
       case "defaults" -> whileLoading(name, this::runDefaults);
+      case "env" -> setVariable(args);
       case "for_window" -> whileLoading(name, () -> i3.forWindow(args));
       case "i3bar" -> whileLoading(name, () -> i3.bar(rules.fields(args.table(1), "the bar")));
       case "load_i3" -> whileLoading(name, () -> i3.load(args));
@@ -237,6 +239,24 @@ final class GarTable extends Library implements AutoCloseable {
     }
   }
 
+  private void setVariable(Args args) {
+    String name = args.text(1);
+    if (name.isEmpty() || name.contains("=") || name.contains("\0")) {
+      throw CommandException.expected(
+          "gar.env: the name", "that of a variable, with no = in it", name);
+    }
+    Object value = plain(args, 2);
+    if (value != null
+        && (!(value instanceof String || value instanceof Number)
+            || value.toString().contains("\0"))) {
+      throw CommandException.expected(
+          "gar.env: the value",
+          "text with no zero in it, a number, or nil to remove the variable",
+          value);
+    }
+    runner.context.shell().configure(name, value == null ? null : value.toString());
+  }
+
   private void picomRule(Args args) {
     OptionTable rule =
         new OptionTable(lua, args.get(1), "gar.picom_rule", lua.position(), warnings);
@@ -277,7 +297,7 @@ final class GarTable extends Library implements AutoCloseable {
 
   private void addLayout(Args args) {
     String name = ValueType.LAYOUT.parse("gar.add_layout: the name", plain(args, 1));
-    if (LayoutName.of(name) != LayoutName.CUSTOM) {
+    if (Layouts.names().contains(name)) {
       throw new CommandException("gar.add_layout: " + name + " is built in; choose another name");
     }
     LuaLayout layout = new LuaLayout(runner, name, args.function(2));

@@ -34,7 +34,7 @@ record LuaBar(OptionTable bar, LuaBarModules sources) {
             status.isEmpty() ? List.of("tray", "battery", "datetime") : List.of("status", "tray"));
     boolean showsStatus = Stream.of(left, center, listed).anyMatch(side -> side.contains("status"));
     List<String> right =
-        status.isEmpty() || showsStatus ? listed : Lists.withFirst(listed, "status");
+        status.isEmpty() || showsStatus ? listed : Lists.inserting(listed, 0, "status");
     BarSettings.Look look = look();
     Map<String, BarColors> colors = new HashMap<>();
     tables.forEach(

@@ -53,11 +53,14 @@ public final class LuaConfig implements AutoCloseable {
       Optional<Path> file, Path folder, ConfigContext context, Consumer<String> warnings) {
     LuaConfig config =
         new LuaConfig(file.map(LuaConfig::folderOf).orElse(folder), context, warnings);
+    // Each load begins with the variables of the login, so that a config may add to PATH.
+    Map<String, @Nullable String> earlier = context.shell().configure(Map.of());
     try {
       return config.gar.runner.run(
           LuaRunner.Purpose.LOAD, () -> config.execute(file.map(DefaultConfig::distinct)));
     } catch (CommandException failure) {
       config.close();
+      context.shell().configure(earlier);
       // A run that is stopped before its first instruction, as for one huge table, has no position.
       throw failure.reason().startsWith("stopped")
           ? new CommandException(

@@ -1,5 +1,7 @@
 package gar.config.lua;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
@@ -7,14 +9,14 @@ import gar.api.Parameter;
 import gar.config.BoundAction;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
-import gar.config.I3Settings;
-import gar.i3.I3Bars;
+import gar.config.I3Bar;
 import gar.i3.command.CommandList;
 import gar.i3.command.Criteria;
 import gar.i3.config.I3Config;
 import gar.i3.config.I3Files;
 import gar.lua.Args;
 import gar.os.XdgDirs;
+import gar.rules.Rule;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,12 +67,16 @@ record LuaI3(LuaRunner runner, ConfigBuilder builder, Consumer<String> warnings)
   }
 
   void forWindow(Args args) {
-    Criteria.parse(args.text(1));
-    Optional<String> fault = new CommandList(args.text(2)).fault();
-    if (fault.isPresent()) {
-      throw new CommandException("gar.for_window: " + fault.get());
+    Criteria criteria = Criteria.parse(args.text(1));
+    CommandList commands = new CommandList(args.text(2));
+    if (commands.fault().isPresent()) {
+      throw new CommandException("gar.for_window: " + commands.fault().get());
     }
-    builder.changeI3(parts -> parts.with(new I3Settings.ForWindow(args.text(1), args.text(2))));
+    builder.addRule(
+        new Rule.OnMatching(
+            criteria.match(),
+            window -> commands.runFor(runner.context.i3(), window),
+            criteria.isAboutUrgency()));
   }
 
   /** Answers for a bar on i3's socket, and runs i3bar for it, which ends whenever gar does. */
@@ -82,16 +88,14 @@ record LuaI3(LuaRunner runner, ConfigBuilder builder, Consumer<String> warnings)
     List.of("strip_workspace_numbers", "strip_workspace_name")
         .forEach(key -> bar.putIfAbsent(key, false));
     bar.putIfAbsent("workspace_min_width", 0);
-    builder.changeI3(parts -> parts.withBar(bar));
-    if (!bar.containsKey(I3Bars.OWN)) {
+    // These two keys are gar's, and i3bar ends at a field that it does not know.
+    boolean drawnByGar = bar.remove(I3Bar.DRAWN_BY_GAR) != null;
+    Object program = requireNonNullElse(bar.remove("i3bar_command"), "i3bar");
+    builder.changeI3(settings -> settings.with(new I3Bar(bar, drawnByGar)));
+    if (!drawnByGar) {
       String id = String.valueOf(bar.get("id")).replace("'", "'\\''");
       Call start =
-          Call.parse(
-              Command.EXEC,
-              bar.getOrDefault("i3bar_command", "i3bar")
-                  + " --bar_id='"
-                  + id
-                  + "' --socket=\"$I3SOCK\"");
+          Call.parse(Command.EXEC, program + " --bar_id='" + id + "' --socket=\"$I3SOCK\"");
       builder.on(Config.STARTUP, new BoundAction.Calls(List.of(start), runner.lua.position()));
     }
   }

@@ -4,11 +4,10 @@ import gar.api.CommandException;
 import gar.api.ContainerKind;
 import gar.api.ValueType;
 import gar.collect.Lists;
-import gar.model.CustomLayout;
+import gar.geometry.Rect;
+import gar.layout.LayoutFunction;
+import gar.layout.Sketch;
 import gar.tree.Container;
-import gar.tree.Leaf;
-import gar.tree.Node;
-import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -16,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaClosure;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
 /** A function of {@code gar.add_layout}, and the check of the tree that it returns. */
-final class LuaLayout implements CustomLayout.Arranger {
+final class LuaLayout implements LayoutFunction {
   private static final List<String> FIELDS = List.of("kind", "weights", "children");
 
   private final LuaRunner runner;
@@ -36,20 +37,50 @@ final class LuaLayout implements CustomLayout.Arranger {
   }
 
   @Override
-  public @Nullable Node arrange(int count, int width, int height, double ratio) {
+  public boolean readsWindows() {
+    return !(function instanceof LuaClosure closure)
+        || closure.p.numparams > 3
+        || closure.p.is_vararg != 0;
+  }
+
+  @Override
+  public @Nullable Sketch arrange(Arguments arguments) {
     try {
-      LuaValue area = runner.lua.toLua(Map.of("width", width, "height", height));
+      Rect area = arguments.area();
+      Varargs given =
+          LuaValue.varargsOf(
+              new LuaValue[] {
+                LuaValue.valueOf(arguments.count()),
+                runner.lua.toLua(
+                    Map.of(
+                        "x",
+                        area.x(),
+                        "y",
+                        area.y(),
+                        "width",
+                        area.width(),
+                        "height",
+                        area.height())),
+                LuaValue.valueOf(arguments.ratio()),
+                runner.lua.toLua(
+                    Lists.map(
+                        arguments.windows(),
+                        window ->
+                            Map.of(
+                                "id",
+                                window.id().value(),
+                                "class",
+                                window.className(),
+                                "instance",
+                                window.instance())))
+              });
       return checked(
           runner
               .run(
                   LuaRunner.Purpose.LAYOUT,
-                  () ->
-                      Optional.ofNullable(
-                          runner.lua.toPlain(
-                              function.call(
-                                  LuaValue.valueOf(count), area, LuaValue.valueOf(ratio)))))
+                  () -> Optional.ofNullable(runner.lua.toPlain(function.invoke(given).arg1())))
               .orElse(null),
-          count);
+          arguments.count());
     } catch (CommandException failure) {
       if (!hasFailed) {
         runner
@@ -63,10 +94,10 @@ final class LuaLayout implements CustomLayout.Arranger {
     }
   }
 
-  private Node checked(@Nullable Object tree, int count) {
+  private Sketch checked(@Nullable Object tree, int count) {
     try {
       BitSet named = new BitSet();
-      Node root = node(tree, count, named, 1);
+      Sketch root = node(tree, count, named, 1);
       if (root == null || named.cardinality() < count) {
         throw new CommandException(
             "its tree leaves out window " + named.nextClearBit(1) + " of " + count);
@@ -77,17 +108,17 @@ final class LuaLayout implements CustomLayout.Arranger {
     }
   }
 
-  /** Null for a container with no children. */
-  private static @Nullable Node node(@Nullable Object plain, int count, BitSet named, int depth) {
+  /** Reads one part of the tree, and gives null for a container with no children. */
+  private static @Nullable Sketch node(@Nullable Object plain, int count, BitSet named, int depth) {
     if (plain instanceof Boolean flag && !flag) {
-      return CustomLayout.EMPTY_PLACE;
+      return new Sketch.Empty();
     } else if (plain instanceof Number) {
       int number = ValueType.integer(1, count).parse("a window in its tree", plain);
       if (named.get(number)) {
         throw new CommandException("its tree names window " + number + " twice");
       }
       named.set(number);
-      return new Leaf(new WindowId(number));
+      return new Sketch.Tile(number - 1);
     } else if (plain instanceof Map<?, ?> fields
         && FIELDS.containsAll(fields.keySet())
         && fields.get("children") instanceof List<?> children) {
@@ -96,17 +127,21 @@ final class LuaLayout implements CustomLayout.Arranger {
             "its tree is nested deeper than the limit of " + Container.MAX_DEPTH);
       }
       List<Double> weights = weights(fields.get("weights"), children.size());
-      List<Container.Child> placed = new ArrayList<>();
+      List<Sketch> placed = new ArrayList<>();
+      List<Double> shares = new ArrayList<>();
       for (int i = 0; i < children.size(); i++) {
-        Node child = node(children.get(i), count, named, depth + 1);
+        Sketch child = node(children.get(i), count, named, depth + 1);
         if (child != null) {
-          placed.add(new Container.Child(child, weights.get(i)));
+          placed.add(child);
+          shares.add(weights.get(i));
         }
       }
       return placed.isEmpty()
           ? null
-          : container(
-              ValueType.oneOf(ContainerKind.values()).parse("kind", fields.get("kind")), placed);
+          : branch(
+              ValueType.oneOf(ContainerKind.values()).parse("kind", fields.get("kind")),
+              placed,
+              shares);
     }
     throw CommandException.expected(
         "each part of its tree",
@@ -114,14 +149,11 @@ final class LuaLayout implements CustomLayout.Arranger {
         plain);
   }
 
-  private static Container container(ContainerKind kind, List<Container.Child> children) {
-    Container container = Container.of(kind).withChildren(Container.rescaled(children));
-    if (container.isGroup()
-        && container.nodes().stream()
-            .anyMatch(tab -> tab.windows().stream().allMatch(CustomLayout.EMPTY_PLACE::holds))) {
+  private static Sketch branch(ContainerKind kind, List<Sketch> children, List<Double> weights) {
+    if (!kind.isSplit() && Lists.any(children, tab -> !tab.hasTile())) {
       throw new CommandException("a tab in its tree has no window");
     }
-    return container;
+    return new Sketch.Branch(kind, List.copyOf(children), List.copyOf(weights));
   }
 
   private static List<Double> weights(@Nullable Object given, int count) {

@@ -9,6 +9,7 @@ import gar.api.WorkspaceKey;
 import gar.i3.command.Criteria;
 import gar.lua.Args;
 import gar.lua.LuaStrings;
+import gar.model.Client;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.State;
@@ -21,7 +22,6 @@ import gar.view.Queries;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.luaj.vm2.LuaString;
@@ -50,9 +50,10 @@ final class LuaRules {
   Optional<Rule> rule(Args args, Consumer<WorkspaceKey> usesWorkspace) {
     String source = runner.lua.position();
     if (args.get(2).isfunction()) {
-      BiFunction<WindowId, Hints, RuleEffects> effects =
+      Function<Client, RuleEffects> effects =
           ofWindow(args.get(2), result -> effects(result, source), RuleEffects.NONE);
-      return match(tableOrFunction(args), "rule").map(match -> new Rule(match, effects, false));
+      return match(tableOrFunction(args), "rule")
+          .map(match -> new Rule.OnOpening(match, effects, false));
     }
     LuaValue given = tableOrFunction(args);
     Map<?, ?> fields = fields(args.table(2), "argument 2");
@@ -69,31 +70,29 @@ final class LuaRules {
             "A " + side.name() + " of 1 is one pixel; for the whole work area write \"100%\"");
       }
     }
-    return Optional.of(new Rule(match.get(), (window, hints) -> effects, given.isstring()));
+    return Optional.of(new Rule.OnOpening(match.get(), client -> effects, given.isstring()));
   }
 
   /** Empty if a name is wrong, with a warning that the {@code owner} is skipped. */
   Optional<WindowMatch> match(LuaValue given, String owner) {
     if (given.isfunction()) {
-      return Optional.of(
-          new WindowMatch(given, ofWindow(given, LuaValue::toboolean, false)::apply));
+      Function<Client, Boolean> test = ofWindow(given, LuaValue::toboolean, false);
+      return Optional.of(new WindowMatch(given, List.of((state, client) -> test.apply(client))));
     }
     if (given instanceof LuaString) {
-      Criteria criteria = Criteria.parse(LuaStrings.from(given));
-      return Optional.of(
-          new WindowMatch(
-              given,
-              (id, hints) -> criteria.matches(runner.context.runner().store().state(), id, hints)));
+      return Optional.of(Criteria.parse(LuaStrings.from(given)).match());
     }
     Map<?, ?> fields = fields(given, "the match");
     fields.forEach(
         (key, value) -> {
-          if (value instanceof String pattern) {
-            PatternMistakes.find(key.toString(), pattern).ifPresent(warn);
+          for (Object each : value instanceof List<?> list ? list : List.of(value)) {
+            if (each instanceof String pattern) {
+              PatternMistakes.find(key.toString(), pattern).ifPresent(warn);
+            }
           }
         });
     return isSound(WindowMatch.fault(fields), owner)
-        ? Optional.of(WindowMatch.parse(fields))
+        ? Optional.of(WindowMatch.ofTable(fields))
         : Optional.empty();
   }
 
@@ -135,16 +134,16 @@ final class LuaRules {
   /**
    * A function that fails is reported, and gives {@code otherwise}, so that the window still opens.
    */
-  private <R> BiFunction<WindowId, Hints, R> ofWindow(
+  private <R> Function<Client, R> ofWindow(
       LuaValue function, Function<LuaValue, R> read, R otherwise) {
     actions.keep(function);
     Function<LuaValue, R> call =
         runner.disableAfterTimeouts(
             window -> runner.run(LuaRunner.Purpose.RULE, () -> read.apply(function.call(window))),
             otherwise);
-    return (id, hints) -> {
+    return client -> {
       try {
-        return call.apply(window(id, hints));
+        return call.apply(window(client.id(), client.hints()));
       } catch (CommandException failure) {
         runner.context.runner().failures().accept(failure.reason());
         return otherwise;

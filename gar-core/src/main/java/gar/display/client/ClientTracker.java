@@ -291,6 +291,6 @@ public final class ClientTracker {
     if (properties.wmHints().urgent() != wasUrgent && !properties.urgencyIsMirrored) {
       store.dispatch(new Change.StateRequested(frame.id(), WindowState.URGENT, !wasUrgent));
     }
-    frame.lateRules.changed(frame.id(), frame.ageNanos(), hints, hooks).ifPresent(store::dispatch);
+    hooks.applyLateRules(frame.id());
   }
 }

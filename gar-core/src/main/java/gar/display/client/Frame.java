@@ -62,7 +62,6 @@ public final class Frame extends StackedWindow {
   /** Whether gar started its program. */
   boolean launched;
 
-  final LateRules lateRules;
   private final long openedAt = System.nanoTime();
   private final Connection x;
 
@@ -104,7 +103,6 @@ public final class Frame extends StackedWindow {
     this.shapes = found.shapes();
     this.titleBar = new ContentWindow(x, painter, windows);
     this.clientMapped = found.attributes().isMapped();
-    this.lateRules = new LateRules(found.hints());
   }
 
   public WindowId id() {

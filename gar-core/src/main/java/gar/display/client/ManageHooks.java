@@ -4,15 +4,17 @@ import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.tree.WindowId;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What the display needs to know about a new window, beyond what X can tell it. */
 public interface ManageHooks {
 
-  /** What the rules say that match now, and did not with any of the {@code earlier} hints. */
-  RuleEffects applyRules(WindowId window, Hints hints, List<Hints> earlier);
+  /** Gives what the rules say of a window that is opening. */
+  RuleEffects applyRules(WindowId window, Hints hints);
+
+  /** Applies the rules that match a window only now that its hints have changed. */
+  void applyLateRules(WindowId window);
 
   /** The launch that a window comes from. The group leader's startup id is read only if need be. */
   Optional<Launches.Origin> launchOf(

@@ -48,10 +48,7 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
     Hints hints = found.hints();
     Client client =
         Client.of(
-            properties.id(),
-            hints,
-            hooks.applyRules(properties.id(), hints, List.of()),
-            properties.states());
+            properties.id(), hints, hooks.applyRules(properties.id(), hints), properties.states());
     Optional<Launches.Origin> launch =
         hooks.launchOf(
             properties.text(AtomName._NET_STARTUP_ID), hints, () -> leadersStartupId(client));

@@ -8,10 +8,10 @@ import gar.model.State;
 import gar.os.TaskQueue;
 import gar.placement.FrameExtents;
 import gar.scene.Content;
-import gar.scene.SceneBuilder;
 import gar.scene.Stacked;
 import gar.scene.Surface;
 import gar.scene.TitleStrip;
+import gar.scene.Titles;
 import gar.scene.WindowScene;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event.PropertyNotify;
@@ -51,7 +51,7 @@ public final class WindowIcons {
           Frame frame = frames.of(title.window());
           if (frame != null
               && !frame.properties.showsIcon
-              && SceneBuilder.showsIcon(state, state.client(title.window()))) {
+              && Titles.showsIcon(state, state.client(title.window()))) {
             readSoon(frame);
           }
         }

@@ -230,7 +230,7 @@ final class BindingPresses {
    * Of a stroke's bindings, the one for its press and the one for its release, or else the
    * sequences that it begins. One for the window comes before a general one.
    */
-  private static List<Binding> holdingFor(Optional<Client> window, List<Binding> all) {
+  private List<Binding> holdingFor(Optional<Client> window, List<Binding> all) {
     if (all.size() == 1 && all.get(0).window() == null) {
       return all;
     }
@@ -239,7 +239,7 @@ final class BindingPresses {
       WindowMatch match = binding.window();
       if (match == null) {
         holding.add(binding);
-      } else if (window.isPresent() && match.matches(window.get().id(), window.get().hints())) {
+      } else if (window.isPresent() && match.matches(store.state(), window.get())) {
         holding.add(0, binding);
       }
     }

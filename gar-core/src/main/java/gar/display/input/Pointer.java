@@ -184,7 +184,8 @@ public final class Pointer {
             && store
                 .state()
                 .workspaceOf(scene.window())
-                .zipperTo(scene.window())
+                .tiling()
+                .find(scene.window())
                 .filter(Zipper::isTab)
                 .isPresent();
     if ((scene.strip() != null && titleClicks.on(scene.strip(), inner, isTabs, event))

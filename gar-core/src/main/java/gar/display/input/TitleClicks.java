@@ -12,7 +12,6 @@ import gar.ops.drag.Drag;
 import gar.scene.TitleStrip;
 import gar.tree.WindowId;
 import gar.x11.protocol.Event.ButtonEvent;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -75,9 +74,13 @@ final class TitleClicks {
    * drawn again.
    */
   private void step(List<TitleStrip.Title> titles, int by) {
-    List<Long> stamps =
-        Lists.map(titles, title -> clientOf(title).map(Client::focusedAt).orElse(-1L));
-    int next = stamps.indexOf(Collections.max(stamps)) + by;
+    List<WindowId> windows = Lists.map(titles, TitleStrip.Title::window);
+    int next =
+        store
+            .state()
+            .lastFocused(client -> windows.contains(client.id()))
+            .map(client -> windows.indexOf(client.id()) + by)
+            .orElse(-1);
     if (next >= 0 && next < titles.size()) {
       clientOf(titles.get(next)).ifPresent(focus);
     }

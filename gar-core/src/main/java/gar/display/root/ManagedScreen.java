@@ -1,8 +1,11 @@
 package gar.display.root;
 
+import gar.geometry.Point;
 import gar.x11.Connection;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Event.ClientMessage;
+import gar.x11.protocol.InputRequests.PointerState;
+import gar.x11.protocol.InputRequests.QueryPointer;
 import gar.x11.protocol.PropertyRequests.SendEvent;
 import gar.x11.protocol.Window;
 import java.util.Map;
@@ -67,5 +70,11 @@ public record ManagedScreen(
     x.send(
         new SendEvent(
             target, 0, ClientMessage.of(target, atoms.get(GarAtom.I3_SYNC), window, token)));
+  }
+
+  /** Asks the server where the pointer is. */
+  public Point pointer() {
+    PointerState pointer = x().ask(new QueryPointer(x().root())).get();
+    return new Point(pointer.rootX(), pointer.rootY());
   }
 }

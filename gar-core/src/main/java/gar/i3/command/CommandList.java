@@ -2,6 +2,7 @@ package gar.i3.command;
 
 import gar.api.CommandException;
 import gar.ipc.server.I3Message;
+import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,9 @@ public final class CommandList {
   private static final int MAX_COMMANDS = 1000;
   private static final int MAX_ECHO = 1000;
 
-  /** A command, and the criteria that hold for it. */
-  private record Statement(@Nullable Criteria criteria, Target.ParsedCommand command) {}
+  /** A command, and the criteria that hold for it. The first chain ends at the first semicolon. */
+  private record Statement(
+      @Nullable Criteria criteria, Target.ParsedCommand command, boolean isInFirstChain) {}
 
   private record ParseError(
       boolean success, boolean parseError, String error, String input, String errorposition) {}
@@ -23,6 +25,7 @@ public final class CommandList {
   private @Nullable String fault;
   private int faultAt;
   private int parsedLength;
+  private boolean isInFirstChain = true;
 
   /** As in i3, the commands before a fault still run. */
   public CommandList(String text) {
@@ -33,6 +36,7 @@ public final class CommandList {
       while (!in.isDone()) {
         if (in.take(';') || in.take('\n')) {
           criteria = null;
+          isInFirstChain = false;
         } else if (in.take('[')) {
           criteria = new Criteria(in);
           add(criteria, in);
@@ -61,8 +65,24 @@ public final class CommandList {
     return statements.size() == 1 && statements.get(0).criteria == null;
   }
 
-  /** Runs it, and gives a result for each command. Each is a transaction of its own. */
+  /**
+   * Runs the line, and gives a result for each command. Each command is a transaction of its own.
+   */
   public List<Object> run(I3Context context) {
+    return run(context, null);
+  }
+
+  /**
+   * Runs the line as {@code for_window} does, with a window in the place of criteria before the
+   * first command.
+   */
+  public void runFor(I3Context context, WindowId window) {
+    run(
+        context,
+        List.of(new Criteria.Con(context.store().state().workspaceOf(window).id(), window)));
+  }
+
+  private List<Object> run(I3Context context, @Nullable List<Criteria.Con> first) {
     List<Object> results = new ArrayList<>();
     Criteria chosenBy = null;
     List<Criteria.Con> chosen = List.of();
@@ -71,7 +91,10 @@ public final class CommandList {
         chosenBy = statement.criteria;
         chosen = chosenBy.find(context.store().state());
       }
-      Target target = new Target(context, statement.criteria == null ? null : chosen);
+      Target target =
+          new Target(
+              context,
+              statement.criteria != null ? chosen : statement.isInFirstChain ? first : null);
       try {
         context.store().runTransaction(() -> statement.command.run(target));
         results.add(I3Message.SUCCESS);
@@ -100,7 +123,8 @@ public final class CommandList {
       throw in.expected("the end of the command");
     }
     statements.add(
-        new Statement(criteria == null || criteria.isEmpty() ? null : criteria, command));
+        new Statement(
+            criteria == null || criteria.isEmpty() ? null : criteria, command, isInFirstChain));
     parsedLength = in.position();
   }
 }

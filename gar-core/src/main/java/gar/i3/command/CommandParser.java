@@ -1,14 +1,19 @@
 package gar.i3.command;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Parameter;
+import gar.api.Program;
 import gar.api.Setting;
+import gar.api.WorkspaceKey;
 import gar.i3.I3Bars;
 import gar.i3.I3Workspaces;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.InputState;
 import gar.model.State;
 import gar.model.Workspace;
+import java.util.Collections;
 import java.util.List;
 
 /** Leads from each of i3's commands to what it means in gar. */
@@ -26,23 +31,23 @@ final class CommandParser {
     return switch (name) {
       case "append_layout" -> {
         String file = in.requireRest("a file");
-        yield target -> LayoutFile.append(target, file);
+        yield target -> target.call(Call.to(Command.APPEND_LAYOUT).with(Parameter.FILE, file));
       }
       case "bar" -> bar(in);
       case "border" -> WindowCommands.border(in);
       case "exec" -> {
         in.skip("--no-startup-id");
-        String command = in.requireRest("a command");
+        Program program = new Program.Line(in.requireRest("a command"));
+        // As in i3, the program starts once for each window that matches.
         yield target ->
-            target.forEach(
-                client -> target.call(Command.EXEC, command),
-                () -> target.call(Command.EXEC, command));
+            Collections.nCopies(target.chosen() == null ? 1 : target.chosen().size(), program)
+                .forEach(each -> target.call(Call.to(Command.EXEC).with(Parameter.PROGRAM, each)));
       }
-      case "exit" -> target -> target.call(Command.EXIT);
+      case "exit" -> target -> target.call(Call.to(Command.EXIT));
       case "reload", "restart" ->
           target -> {
-            target.call(Command.MODE, InputState.DEFAULT_MODE);
-            target.call(Command.named(name));
+            target.call(Call.to(Command.MODE).with(Parameter.MODE, InputState.DEFAULT_MODE));
+            target.call(Call.to(Command.named(name)));
           };
       case "floating" -> WindowCommands.floating(in);
       case "focus" -> FocusCommands.focus(in);
@@ -53,7 +58,7 @@ final class CommandParser {
       case "mark" -> WindowCommands.mark(in);
       case "mode" -> {
         String mode = in.requireRest("a mode");
-        yield target -> target.call(Command.MODE, mode);
+        yield target -> target.call(Call.to(Command.MODE).with(Parameter.MODE, mode));
       }
       case "move" -> MoveCommands.move(in);
       case "nop" -> {
@@ -109,7 +114,10 @@ final class CommandParser {
         throw new CommandException(
             "New workspace \"" + name + "\" already exists, or begins with __");
       }
-      target.call(Command.RENAME_WORKSPACE, name, workspace.name());
+      target.call(
+          Call.to(Command.RENAME_WORKSPACE)
+              .with(Parameter.WORKSPACE_NAME, name)
+              .with(Parameter.WHICH_NUMBER, new WorkspaceKey.Named(workspace.name())));
     };
   }
 
@@ -125,7 +133,12 @@ final class CommandParser {
       bars.change(id, field, value);
       if (target.state().settings().bar() != null) {
         bars.hidesOwnBar(id, field, value, target.state().get(Setting.BAR_HIDDEN))
-            .ifPresent(hidden -> target.call(Command.SET, Setting.BAR_HIDDEN.name(), hidden));
+            .ifPresent(
+                hidden ->
+                    target.call(
+                        Call.to(Command.SET)
+                            .with(Parameter.KEY, Setting.BAR_HIDDEN.name())
+                            .with(Parameter.VALUE, hidden)));
       }
     };
   }

@@ -3,29 +3,24 @@ package gar.i3.command;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
-import gar.api.RuleAction;
 import gar.api.ValueType;
+import gar.collect.Lists;
 import gar.i3.ConIds;
 import gar.i3.I3Workspaces;
-import gar.model.Client;
-import gar.model.Hints;
-import gar.model.NodeRef;
-import gar.model.RuleEffects;
+import gar.model.Nodes;
 import gar.model.State;
-import gar.model.WindowState;
-import gar.model.WindowStates;
-import gar.model.WindowType;
 import gar.model.WorkspaceId;
-import gar.ops.window.Manage;
 import gar.regex.SafeRegex;
+import gar.rules.WindowField;
 import gar.rules.WindowMatch;
+import gar.tree.ContainerId;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +34,16 @@ public final class Criteria {
   private static final String FOCUSED = "__focused__";
   private static final int MAX_TESTS = 20;
 
-  /** What a command may act on: a node, or with none the whole workspace. */
+  /**
+   * What a command may act on: a node, or a workspace that has no tile, whose {@code node} is null.
+   */
   record Con(WorkspaceId workspace, @Nullable NodeRef node) {}
 
-  private final List<BiPredicate<State, Client>> windowTests = new ArrayList<>();
+  private final List<WindowMatch.Condition> windowTests = new ArrayList<>();
   private @Nullable String conId;
   private @Nullable Predicate<String> mark;
   private boolean isAboutUrgency;
+  private final List<String> written = new ArrayList<>();
 
   /** Reads from after the opening bracket up to the closing one. */
   Criteria(Tokenizer in) {
@@ -81,34 +79,21 @@ public final class Criteria {
     return criteria;
   }
 
-  /** Also for a window that gar has yet to place. */
-  public boolean matches(State state, WindowId window, Hints hints) {
-    return matches(
-        state,
-        state
-            .find(window)
-            .map(client -> client.withHints(hints))
-            .orElseGet(
-                () ->
-                    Client.of(
-                        window,
-                        hints,
-                        RuleEffects.NONE,
-                        WindowStates.NONE.with(WindowState.FLOATING, hints.isDialog()))));
-  }
-
-  boolean matches(State state, Client client) {
-    NodeRef node = NodeRef.of(client.id());
-    return (conId == null || withConId(state).filter(con -> node.equals(con.node)).isPresent())
-        && hasMark(state, node)
-        && windowTests.stream().allMatch(test -> test.test(state, client));
+  /** Gives the windows that the criteria are for. */
+  public WindowMatch match() {
+    WindowMatch.Condition named =
+        (state, client) ->
+            (conId == null
+                    || withConId(state).filter(con -> client.id().equals(con.node)).isPresent())
+                && hasMark(state, client.id());
+    return new WindowMatch(List.copyOf(written), Lists.inserting(windowTests, 0, named));
   }
 
   boolean isEmpty() {
     return windowTests.isEmpty() && conId == null && mark == null;
   }
 
-  boolean isAboutUrgency() {
+  public boolean isAboutUrgency() {
     return isAboutUrgency;
   }
 
@@ -120,33 +105,45 @@ public final class Criteria {
           .stream()
           .toList();
     }
-    Stream<NodeRef> windows =
-        state.byAge().stream().filter(id -> matches(state, state.client(id))).map(NodeRef::of);
+    WindowMatch match = match();
+    Stream<WindowId> windows =
+        state.byAge().stream().filter(id -> match.matches(state, state.client(id)));
     Stream<NodeRef> containers =
-        state.links().containerMarks().values().stream()
+        state.links().marks().values().stream()
+            .filter(
+                node ->
+                    node instanceof ContainerId
+                        && windowTests.isEmpty()
+                        && hasMark(state, node)
+                        && Nodes.exists(state, node))
             .distinct()
-            .sorted()
-            .map(NodeRef::ofContainer)
-            .filter(node -> windowTests.isEmpty() && hasMark(state, node));
-    return Stream.concat(containers, windows).flatMap(node -> conOf(state, node).stream()).toList();
+            .sorted(Comparator.comparingInt(NodeRef::value));
+    return Stream.concat(containers, windows).map(node -> conOf(state, node)).toList();
   }
 
   private boolean hasMark(State state, NodeRef node) {
-    return mark == null || node.marks(state).stream().anyMatch(mark);
+    return mark == null || Lists.any(state.links().marksOf(node), mark);
   }
 
   private Optional<Con> withConId(State state) {
     if (FOCUSED.equals(conId)) {
-      return Optional.of(new Con(state.current().id(), NodeRef.focused(state).orElse(null)));
+      return Optional.of(new Con(state.current().id(), Nodes.focused(state).orElse(null)));
     }
     long id = number("con_id", requireNonNull(conId));
     return ConIds.node(state, id)
-        .flatMap(node -> conOf(state, node))
-        .or(() -> ConIds.workspace(state, id).map(workspace -> new Con(workspace.id(), null)));
+        .map(node -> conOf(state, node))
+        .or(
+            () ->
+                ConIds.workspace(state, id)
+                    .map(
+                        workspace ->
+                            new Con(
+                                workspace.id(),
+                                workspace.tiling().isEmpty() ? null : workspace.root().ref())));
   }
 
-  private static Optional<Con> conOf(State state, NodeRef node) {
-    return node.workspace(state).map(workspace -> new Con(workspace.id(), node));
+  private static Con conOf(State state, NodeRef node) {
+    return new Con(Nodes.workspaceOf(state, node).id(), node);
   }
 
   private void add(String key, String value) {
@@ -155,10 +152,11 @@ public final class Criteria {
       case "con_mark" -> mark = SafeRegex.strict(value);
       default -> windowTests.add(test(key, value));
     }
+    written.add(key + "=" + value);
     isAboutUrgency |= key.equals("urgent");
   }
 
-  private static BiPredicate<State, Client> test(String key, String value) {
+  private static WindowMatch.Condition test(String key, String value) {
     return switch (key) {
       case "all" -> (state, client) -> true;
       case "id" -> {
@@ -166,52 +164,46 @@ public final class Criteria {
         yield (state, client) -> id < 0 ? state.hasFocus(client.id()) : client.id().value() == id;
       }
       case "class", "instance", "title", "window_role", "machine" ->
-          text(value, requireNonNull(WindowMatch.I3_FIELDS.get(key)));
-      case "window_type" -> {
-        WindowType type = ValueType.oneOf(WindowType.values()).parse(key, value);
-        yield (state, client) -> client.hints().type() == type;
-      }
+          text(value, WindowField.ofI3(key).orElseThrow());
+      case "window_type" -> WindowMatch.type(key, value);
       case "workspace" -> workspace(value);
       case "floating", "tiling" -> (state, client) -> client.isFloating() == key.equals("floating");
       case "floating_from", "tiling_from" -> {
         boolean byUser = ValueType.oneOf("auto", "user").parse(key, value).equals("user");
         yield (state, client) ->
-            client.isFloating() == key.startsWith("floating") && isPlacedByUser(client) == byUser;
+            client.isFloating() == key.startsWith("floating") && client.isPlacedByUser() == byUser;
       }
       case "urgent" -> urgent(value);
       default -> throw CommandException.notAmong("criterion", key, KEYS);
     };
   }
 
-  public static boolean isPlacedByUser(Client client) {
-    return client.rules().find(RuleAction.FLOATING).isPresent()
-        || client.isFloating() == Manage.reasonsToFloat(client).isEmpty();
-  }
-
-  private static BiPredicate<State, Client> text(String pattern, Function<Hints, String> field) {
+  private static WindowMatch.Condition text(String pattern, WindowField field) {
     if (pattern.equals(FOCUSED)) {
       return (state, client) ->
           state
               .focused()
-              .filter(focused -> field.apply(focused.hints()).equals(field.apply(client.hints())))
+              .filter(focused -> field.of(focused.hints()).equals(field.of(client.hints())))
               .isPresent();
     }
-    Predicate<String> found = SafeRegex.strict(pattern);
-    return (state, client) -> found.test(field.apply(client.hints()));
+    return WindowMatch.text(field, SafeRegex.strict(pattern));
   }
 
-  private static BiPredicate<State, Client> workspace(String pattern) {
+  private static WindowMatch.Condition workspace(String pattern) {
     Predicate<String> found = SafeRegex.strict(pattern);
     return (state, client) -> {
       String name =
           I3Workspaces.isInScratchpad(state, client)
               ? I3Workspaces.SCRATCH
-              : NodeRef.of(client.id()).workspace(state).orElse(state.current()).name();
+              : (Nodes.exists(state, client.id())
+                      ? state.workspaceOf(client.id())
+                      : state.current())
+                  .name();
       return pattern.equals(FOCUSED) ? name.equals(state.current().name()) : found.test(name);
     };
   }
 
-  private static BiPredicate<State, Client> urgent(String which) {
+  private static WindowMatch.Condition urgent(String which) {
     boolean oldest = which.equalsIgnoreCase("oldest") || which.equalsIgnoreCase("first");
     return (state, client) ->
         client.isUrgent()

@@ -1,24 +1,26 @@
 package gar.i3.command;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Direction;
-import gar.api.EnumNames;
+import gar.api.FocusWay;
+import gar.api.Parameter;
+import gar.api.WorkspaceKey;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.Client;
 import gar.model.Monitor;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
-import gar.ops.I3Operation;
-import gar.tree.Container;
-import gar.tree.Leaf;
-import gar.tree.Node;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -46,7 +48,8 @@ final class FocusCommands {
       case "parent", "child" ->
           target -> {
             int before = target.state().input().selected();
-            target.call(Command.named("focus_" + where));
+            target.call(
+                Call.to(where.equals("parent") ? Command.FOCUS_PARENT : Command.FOCUS_CHILD));
             if (target.state().input().selected() == before) {
               throw new CommandException("The focus has no " + where + " to go to");
             }
@@ -59,44 +62,45 @@ final class FocusCommands {
         BiFunction<State, Monitor, Monitor> output = Destinations.parseOutput(in);
         yield target ->
             target.call(
-                Command.FOCUS_MONITOR,
-                output
-                    .apply(target.state(), target.state().monitorOf(target.state().current()))
-                    .name());
+                Call.to(Command.FOCUS_MONITOR)
+                    .with(
+                        Parameter.TARGET,
+                        output
+                            .apply(
+                                target.state(), target.state().monitorOf(target.state().current()))
+                            .name()));
       }
       case "floating", "tiling", "mode_toggle" -> target -> focusLayer(target, where);
       default ->
           target ->
-              target.forEach(
-                  client -> target.call(Command.FOCUS, where, client.id().value()),
-                  () -> target.call(Command.FOCUS, where));
+              target.callForEachOrWorkspace(
+                  node -> inDirection(Direction.valueOf(where.toUpperCase(Locale.ROOT))));
     };
   }
 
   static ParsedCommand workspace(Tokenizer in) {
     Function<State, String> workspace = Destinations.parseWorkspace(in, true);
-    return target -> {
-      String name = workspace.apply(target.state());
-      if (!name.equals(target.state().current().name())) {
-        target.call(Command.WORKSPACE, name, true);
-      }
-    };
+    return target -> goTo(target, workspace.apply(target.state()));
   }
 
+  /**
+   * Without criteria, the focused window of the scratchpad goes; else one that is here gets the
+   * focus; else one that is out comes; else the one that has waited longest.
+   */
   static void showScratchpad(Target target) {
     State state = target.state();
+    Call toggle = Call.to(Command.SCRATCHPAD_TOGGLE);
     if (target.chosen() != null) {
-      List<WindowId> members = new ArrayList<>();
-      target.forEach(client -> members.add(client.id()), () -> {});
+      Set<WindowId> members = new LinkedHashSet<>();
+      target.forEachWindow(
+          client -> members.add(state.workspaceOf(client.id()).lastFocusedWith(client.id())));
       members.retainAll(state.links().scratchpads().keySet());
       if (members.isEmpty()) {
         throw new CommandException("No window that matches is in the scratchpad");
       }
-      members.forEach(window -> target.apply(new I3Operation.ToggleScratchpad(window)));
+      members.forEach(window -> target.call(toggle, window));
       return;
     }
-    // The focused one goes; else one that is here gets the focus; else one that is out comes, or
-    // the one that has waited longest.
     Client next =
         state.links().scratchpads().keySet().stream()
             .map(state::client)
@@ -110,9 +114,9 @@ final class FocusCommands {
     if (next.isFloat()
         && !state.hasFocus(next.id())
         && state.isCurrent(state.workspaceOf(next.id()))) {
-      target.call(Command.FOCUS_WINDOW, next.id().value());
+      focusOn(target, state.current().lastFocusedWith(next.id()));
     } else {
-      target.apply(new I3Operation.ToggleScratchpad(next.id()));
+      target.call(toggle, next.id());
     }
   }
 
@@ -122,43 +126,40 @@ final class FocusCommands {
       throw new CommandException("You have to specify which window/container should be focused");
     }
     for (Criteria.Con con : chosen) {
-      WindowId window = con.node() == null ? null : con.node().window();
-      if (window == null) {
-        target.select(con);
-      } else if (target.state().find(window).isPresent()) {
-        WindowCommands.endFullscreenOver(target, target.state().client(window));
-        target.call(Command.FOCUS_WINDOW, window.value());
+      NodeRef node = con.node();
+      if (node == null) {
+        Optional.ofNullable(target.state().workspaceList().find(con.workspace()))
+            .ifPresent(workspace -> goTo(target, workspace.name()));
+      } else if (Nodes.exists(target.state(), node)) {
+        WindowCommands.endFullscreenOver(target, Nodes.lastUsed(target.state(), node));
+        focusOn(target, node);
       }
     }
   }
 
-  /** Along the axis of the container that holds the focus. */
+  /** Steps along the axis of the container that holds the focus. */
   private static void step(Target target, boolean forward, boolean toSibling) {
     State state = target.state();
     Zipper at =
-        NodeRef.focused(state)
-            .flatMap(node -> node.zipper(state))
+        Nodes.focused(state)
+            .flatMap(node -> Nodes.inAnyTree(state, node))
             .filter(node -> !node.isRoot())
             .orElse(null);
     Direction ahead =
         at == null || at.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
     Direction way = forward ? ahead : ahead.opposite();
-    Node next = at == null || !toSibling ? null : at.sibling(way).orElse(at).node();
-
-    if (next instanceof Container container) {
-      target.apply(new I3Operation.Select(state.current().id(), container.id()));
-    } else if (next instanceof Leaf leaf) {
-      target.call(Command.FOCUS_WINDOW, leaf.window().value());
+    if (at != null && toSibling) {
+      focusOn(target, at.sibling(way).orElse(at).ref());
     } else {
-      target.call(Command.FOCUS, EnumNames.of(way));
+      target.call(inDirection(way));
     }
   }
 
   private static void focusLayer(Target target, String layer) {
-    Optional<Client> focused = target.state().focused();
     boolean toFloats =
         layer.equals("floating")
-            || (layer.equals("mode_toggle") && focused.filter(Client::isFloat).isEmpty());
+            || (layer.equals("mode_toggle")
+                && target.state().focused().filter(Client::isFloat).isEmpty());
     Client last =
         target
             .state()
@@ -171,6 +172,23 @@ final class FocusCommands {
                             + (toFloats ? "floating" : "tiling")
                             + " container in workspace."));
     WindowCommands.endFullscreenOver(target, last);
-    target.call(Command.FOCUS_WINDOW, last.id().value());
+    focusOn(target, last.id());
+  }
+
+  private static void goTo(Target target, String workspace) {
+    if (!workspace.equals(target.state().current().name())) {
+      target.call(
+          Call.to(Command.WORKSPACE)
+              .with(Parameter.NUMBER, new WorkspaceKey.Named(workspace))
+              .with(Parameter.CREATE, true));
+    }
+  }
+
+  private static void focusOn(Target target, NodeRef node) {
+    target.call(Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, node.value()));
+  }
+
+  private static Call inDirection(Direction direction) {
+    return Call.to(Command.FOCUS).with(Parameter.FOCUS_WAY, FocusWay.of(direction));
   }
 }

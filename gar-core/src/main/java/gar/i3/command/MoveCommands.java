@@ -1,20 +1,26 @@
 package gar.i3.command;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Direction;
-import gar.api.EnumNames;
+import gar.api.Length;
+import gar.api.Parameter;
+import gar.api.WorkspaceKey;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.i3.ConIds;
 import gar.i3.I3Workspaces;
 import gar.i3.command.Target.ParsedCommand;
+import gar.model.Client;
 import gar.model.Monitor;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
-import gar.ops.I3Operation;
-import gar.ops.floating.Floats;
+import gar.model.Workspace;
+import gar.placement.FloatLayout;
 import gar.placement.WorkArea;
+import gar.tree.ContainerId;
+import gar.tree.NodeRef;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -23,17 +29,6 @@ import java.util.function.Function;
 /** i3's {@code move} and {@code swap}. */
 final class MoveCommands {
   private static final int USUAL_STEP = 10;
-
-  /** Pixels, or hundredths of a monitor. */
-  record Distance(int amount, boolean isShare) {
-    static Distance parse(Tokenizer in) {
-      return new Distance(in.requireNumber(), in.take("px", "ppt").equals("ppt"));
-    }
-
-    int of(int length) {
-      return isShare ? length * amount / 100 : amount;
-    }
-  }
 
   private MoveCommands() {}
 
@@ -63,11 +58,7 @@ final class MoveCommands {
               : toWorkspace(Destinations.parseWorkspace(in, mayGoBack));
       case "output" -> toOutput(Destinations.parseOutput(in));
       case "mark" -> toMark(in.requireRest("a mark"));
-      case "scratchpad" ->
-          target ->
-              target.forEachLoneWindow(
-                  "float, as windows in the scratchpad do",
-                  client -> target.apply(new I3Operation.MoveToScratchpad(client.id())));
+      case "scratchpad" -> target -> target.forEach(node -> toScratchpad(target, node));
       case "position" -> position(in, false);
       case "absolute" -> {
         in.require("position");
@@ -88,7 +79,7 @@ final class MoveCommands {
     return target -> {
       NodeRef other =
           (by.equals("mark")
-                  ? NodeRef.marked(target.state(), name)
+                  ? Nodes.marked(target.state(), name)
                   : ConIds.node(target.state(), Criteria.number(by, name)))
               .orElseThrow(
                   () -> new CommandException("Could not find container for " + by + " = " + name));
@@ -96,28 +87,29 @@ final class MoveCommands {
           .requireFocus()
           .requireMatch()
           .single("More than one container matches the swap command criteria.")
-          .ifPresent(one -> target.apply(new I3Operation.Swap(one, other)));
+          .ifPresent(
+              one ->
+                  target.call(Call.to(Command.SWAP_WITH).with(Parameter.ID, other.value()), one));
     };
   }
 
   private static ParsedCommand toWorkspace(Function<State, String> workspace) {
     return target -> {
-      String name = workspace.apply(target.state());
+      WorkspaceKey key = new WorkspaceKey.Named(workspace.apply(target.state()));
       target
           .requireFocus()
           .requireMatch()
           .forEach(
-              subject -> {
-                boolean isStowed = I3Workspaces.isInScratchpad(target.state(), subject.client());
-                State before = target.state();
-                if (isStowed) {
-                  target.apply(new I3Operation.ToggleScratchpad(subject.id()));
-                }
-                target.call(Command.MOVE_TO_WORKSPACE, name, subject.argument(), true);
-                if (isStowed) {
-                  target.apply(new I3Operation.RestoreFocus(before));
-                }
-              });
+              node ->
+                  target.call(
+                      isStowed(target, node)
+                          ? Call.to(Command.SCRATCHPAD_TOGGLE)
+                              .with(Parameter.OPENS_ON, key)
+                              .with(Parameter.CREATE, true)
+                          : Call.to(Command.MOVE_TO_WORKSPACE)
+                              .with(Parameter.NUMBER, key)
+                              .with(Parameter.CREATE, true),
+                      node));
     };
   }
 
@@ -126,68 +118,103 @@ final class MoveCommands {
         target
             .requireMatch()
             .forEach(
-                subject ->
+                node ->
                     target.call(
-                        Command.MOVE_TO_MONITOR,
-                        output.apply(target.state(), target.state().monitorOf(subject.id())).name(),
-                        subject.argument()));
+                        Call.to(Command.MOVE_TO_MONITOR)
+                            .with(
+                                Parameter.TARGET,
+                                output.apply(target.state(), monitorOf(target, node)).name()),
+                        node));
   }
 
   private static ParsedCommand workspaceToOutput(Tokenizer in) {
     in.skip("output");
     BiFunction<State, Monitor, Monitor> output = Destinations.parseOutput(in);
-    return target ->
-        target
-            .requireMatch()
-            .forEachWorkspace(
-                () ->
-                    target.call(
-                        Command.MOVE_WORKSPACE_TO_MONITOR,
-                        output
-                            .apply(
-                                target.state(), target.state().monitorOf(target.state().current()))
-                            .name()));
+    return target -> {
+      for (Workspace workspace : target.requireMatch().workspaces()) {
+        if (target.state().workspaceList().find(workspace.id()) != null) {
+          target.call(
+              Call.to(Command.MOVE_WORKSPACE_TO_MONITOR)
+                  .with(
+                      Parameter.TARGET,
+                      output.apply(target.state(), target.state().monitorOf(workspace)).name())
+                  .with(Parameter.WHICH_NUMBER, new WorkspaceKey.Named(workspace.name())));
+        }
+      }
+    };
   }
 
+  /** A node goes after a marked window, or into a marked container after its last used child. */
   private static ParsedCommand toMark(String mark) {
     return target -> {
-      NodeRef place =
-          NodeRef.marked(target.state(), mark)
+      State state = target.state();
+      NodeRef marked =
+          Nodes.marked(state, mark)
               .orElseThrow(() -> new CommandException("No container has the mark " + mark));
-      boolean isStowed =
-          I3Workspaces.isInScratchpad(target.state(), place.lastUsed(target.state()));
+      NodeRef place =
+          Nodes.tiled(state, marked)
+              .filter(at -> marked instanceof ContainerId)
+              .map(
+                  at ->
+                      at.child(Nodes.workspaceOf(state, marked).activeChild(at.container())).ref())
+              .orElse(marked);
       target
           .requireFocus()
           .requireMatch()
           .forEach(
-              subject ->
-                  target.apply(
-                      isStowed
-                          ? new I3Operation.MoveToScratchpad(subject.id())
-                          : new I3Operation.MoveTo(subject.id(), place)));
+              node -> {
+                if (isStowed(target, marked)) {
+                  toScratchpad(target, node);
+                } else if (node.equals(marked)) {
+                  throw new CommandException("A container cannot be moved into itself");
+                } else {
+                  target.call(Call.to(Command.MOVE_TO).with(Parameter.ID, place.value()), node);
+                }
+              });
     };
+  }
+
+  /** A tile will come back at half the monitor's width and three quarters of its height. */
+  private static void toScratchpad(Target target, NodeRef node) {
+    Client client = Nodes.lastUsed(target.state(), node);
+    Rect monitor = monitorOf(target, node).area();
+    Call stow =
+        Call.to(Command.SCRATCHPAD_MOVE)
+            .with(
+                Parameter.SCRATCHPAD,
+                target.state().links().scratchpads().getOrDefault(client.id(), "default"));
+    if (client.isFullscreen()) {
+      target.call(Call.to(Command.SET_FULLSCREEN).with(Parameter.ON, false), client.id());
+    }
+    target.call(
+        client.isFloating()
+            ? stow
+            : stow.with(Parameter.FRAME_WIDTH, new Length.Pixels(monitor.width() / 2))
+                .with(Parameter.FRAME_HEIGHT, new Length.Pixels(monitor.height() * 3 / 4)),
+        node);
   }
 
   /** A tile moves through the tree, and a float by a distance. */
   private static ParsedCommand shift(Direction way, Distance distance) {
     return target ->
         target.forEach(
-            subject -> {
-              if (!subject.client().isFloating() || subject.client().isFullscreen()) {
-                target.call(Command.MOVE, EnumNames.of(way), subject.argument());
+            node -> {
+              Client client = Nodes.lastUsed(target.state(), node);
+              if (!client.isFloating() || client.isFullscreen()) {
+                target.call(Call.to(Command.MOVE).with(Parameter.DIRECTION, way), node);
                 return;
               }
-              Rect monitor = target.state().monitorOf(subject.id()).area();
-              Rect frame = Floats.frameOf(target.state(), subject.client());
+              Rect monitor = monitorOf(target, node).area();
+              Rect frame = FloatLayout.frameOf(target.state(), client);
               int step =
-                  distance.of(way.isHorizontal() ? monitor.width() : monitor.height())
-                      * (way.isForward() ? 1 : -1);
-              target.apply(
-                  new I3Operation.PlaceFloat(
-                      subject.id(),
-                      way.isHorizontal()
-                          ? frame.at(frame.x() + step, frame.y())
-                          : frame.at(frame.x(), frame.y() + step)));
+                  (way.isForward() ? distance : distance.negated())
+                      .of(way.isHorizontal() ? monitor.width() : monitor.height());
+              place(
+                  target,
+                  node,
+                  way.isHorizontal()
+                      ? frame.at(frame.x() + step, frame.y())
+                      : frame.at(frame.x(), frame.y() + step));
             });
   }
 
@@ -200,35 +227,53 @@ final class MoveCommands {
             .requireFocus()
             .requireMatch()
             .forEach(
-                subject -> {
+                node -> {
                   State state = target.state();
-                  if (!subject.client().isFloating()) {
+                  Client client = Nodes.lastUsed(state, node);
+                  if (!client.isFloating()) {
                     throw new CommandException(
                         "Cannot change position of a window/container because it is not floating.");
                   }
-                  Rect frame = Floats.frameOf(state, subject.client());
-                  Rect monitor = state.monitorOf(subject.id()).area();
-                  target.apply(
-                      new I3Operation.PlaceFloat(
-                          subject.id(),
-                          switch (where) {
-                            case "" ->
-                                frame.at(
-                                    coordinate(corner.get(0), monitor.x(), monitor.width()),
-                                    coordinate(corner.get(1), monitor.y(), monitor.height()));
-                            case "center" ->
-                                frame.centredOn(
-                                    absolute
-                                        ? state.screen().root()
-                                        : WorkArea.of(state, state.workspaceOf(subject.id())));
-                            default -> aroundPointer(target, frame);
-                          }));
+                  Rect frame = FloatLayout.frameOf(state, client);
+                  Rect monitor = monitorOf(target, node).area();
+                  place(
+                      target,
+                      node,
+                      switch (where) {
+                        case "" ->
+                            frame.at(
+                                coordinate(corner.get(0), monitor.x(), monitor.width()),
+                                coordinate(corner.get(1), monitor.y(), monitor.height()));
+                        case "center" ->
+                            frame.centredOn(
+                                absolute
+                                    ? state.screen().root()
+                                    : WorkArea.of(state, state.workspaceOf(client.id())));
+                        default -> aroundPointer(target, frame);
+                      });
                 });
+  }
+
+  private static void place(Target target, NodeRef node, Rect frame) {
+    target.call(
+        Call.to(Command.FLOAT_GEOMETRY)
+            .with(Parameter.X, Distance.limited(frame.x()))
+            .with(Parameter.Y, Distance.limited(frame.y()))
+            .with(Parameter.ABSOLUTE, true),
+        node);
   }
 
   /** Pixels count from the corner of the whole screen, and shares from the monitor's. */
   private static int coordinate(Distance distance, int start, int length) {
-    return distance.of(length) + (distance.isShare ? start : 0);
+    return distance.of(length) + (distance.isShare() ? start : 0);
+  }
+
+  private static boolean isStowed(Target target, NodeRef node) {
+    return I3Workspaces.isInScratchpad(target.state(), Nodes.lastUsed(target.state(), node));
+  }
+
+  private static Monitor monitorOf(Target target, NodeRef node) {
+    return target.state().monitorOf(Nodes.workspaceOf(target.state(), node));
   }
 
   private static Rect aroundPointer(Target target, Rect frame) {

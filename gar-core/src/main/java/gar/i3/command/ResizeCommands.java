@@ -1,21 +1,24 @@
 package gar.i3.command;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
-import gar.api.Direction;
+import gar.api.Length;
+import gar.api.Parameter;
+import gar.api.ResizeSide;
+import gar.api.Setting;
+import gar.api.WorkspaceKey;
 import gar.geometry.Rect;
-import gar.geometry.SizeHints;
 import gar.i3.I3Gaps;
-import gar.i3.command.MoveCommands.Distance;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.Client;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.I3Operation;
-import gar.ops.arrange.TileSizes;
-import gar.ops.floating.Floats;
-import gar.ops.focus.Selection;
-import gar.tree.WindowId;
+import gar.ops.floating.FloatSizes;
+import gar.placement.FloatLayout;
+import gar.tree.NodeRef;
+import gar.tree.Zipper;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -23,8 +26,6 @@ import java.util.function.IntUnaryOperator;
 /** i3's {@code resize} and {@code gaps}. */
 final class ResizeCommands {
   private static final int USUAL_STEP = 10;
-  private static final int LEAST_WIDTH = 75;
-  private static final int LEAST_HEIGHT = 50;
 
   private ResizeCommands() {}
 
@@ -33,34 +34,26 @@ final class ResizeCommands {
     if (how.equals("set")) {
       return set(in);
     }
-    int sign = how.equals("grow") ? 1 : -1;
-    String side = in.require("left", "right", "up", "down", "width", "height");
+    ResizeSide side =
+        ResizeSide.valueOf(
+            in.require("left", "right", "up", "down", "width", "height").toUpperCase(Locale.ROOT));
     boolean isBare = in.isAtSeparator();
     Distance ofFloat = isBare ? new Distance(USUAL_STEP, false) : Distance.parse(in);
     Distance ofTile =
         isBare
             ? new Distance(USUAL_STEP, true)
             : in.skip("or") ? new Distance(Distance.parse(in).amount(), true) : ofFloat;
-    Direction way =
-        side.equals("width")
-            ? Direction.RIGHT
-            : side.equals("height")
-                ? Direction.DOWN
-                : Direction.valueOf(side.toUpperCase(Locale.ROOT));
-    TileSizes.Length by = length(ofTile.amount() == 0 ? ofFloat : ofTile, sign);
     return target ->
         target
             .requireFocus()
             .forEach(
-                subject -> {
-                  if (subject.client().isFloating()) {
-                    growFloat(target, subject.client(), way, ofFloat, sign);
-                  } else {
-                    target.apply(
-                        side.equals("width") || side.equals("height")
-                            ? new I3Operation.GrowTile(subject.id(), way, by, false)
-                            : new I3Operation.GrowEdge(subject.id(), way, by));
-                  }
+                node -> {
+                  Distance by =
+                      Nodes.lastUsed(target.state(), node).isFloating() || ofTile.amount() == 0
+                          ? ofFloat
+                          : ofTile;
+                  target.call(
+                      grow(side, (how.equals("grow") ? by : by.negated()).toLength()), node);
                 });
   }
 
@@ -84,7 +77,7 @@ final class ResizeCommands {
         I3Gaps.usual(before.settings())
             .with(kind, change)
             .settings()
-            .forEach((setting, value) -> target.call(Command.SET, setting.name(), value));
+            .forEach((setting, value) -> target.call(setting(setting, value)));
       }
       for (Workspace workspace : all ? before.workspaces() : List.of(before.current())) {
         I3Gaps wanted = I3Gaps.of(before, workspace).with(kind, change);
@@ -93,7 +86,11 @@ final class ResizeCommands {
               .settings()
               .forEach(
                   (setting, value) ->
-                      target.call(Command.SET, setting.name(), value, workspace.name()));
+                      target.call(
+                          setting(setting, value)
+                              .with(
+                                  Parameter.ONLY_WORKSPACE,
+                                  new WorkspaceKey.Named(workspace.name()))));
         }
       }
     };
@@ -109,72 +106,67 @@ final class ResizeCommands {
         target
             .requireFocus()
             .forEach(
-                subject -> {
-                  if (subject.client().isFloating()) {
-                    Rect frame = Floats.frameOf(target.state(), subject.client());
-                    Rect monitor = target.state().monitorOf(subject.id()).area();
-                    target.apply(
-                        new I3Operation.PlaceFloat(
-                            subject.id(),
-                            atLeast(
-                                frame.sized(
-                                    width.amount() > 0 ? width.of(monitor.width()) : frame.width(),
-                                    height.amount() > 0
-                                        ? height.of(monitor.height())
-                                        : frame.height()))));
+                node -> {
+                  Client client = Nodes.lastUsed(target.state(), node);
+                  if (client.isFloating()) {
+                    Rect frame = FloatLayout.frameOf(target.state(), client);
+                    Rect monitor = target.state().monitorOf(client.id()).area();
+                    Rect size =
+                        FloatSizes.usable(
+                            frame.sized(
+                                width.amount() > 0 ? width.of(monitor.width()) : frame.width(),
+                                height.amount() > 0
+                                    ? height.of(monitor.height())
+                                    : frame.height()));
+                    target.call(
+                        Call.to(Command.RESIZE_TO)
+                            .with(
+                                Parameter.FRAME_WIDTH,
+                                new Length.Pixels(Distance.limited(size.width())))
+                            .with(
+                                Parameter.FRAME_HEIGHT,
+                                new Length.Pixels(Distance.limited(size.height()))),
+                        node);
                   } else {
-                    boolean across = setTile(target, subject.id(), Direction.RIGHT, width);
-                    if (!setTile(target, subject.id(), Direction.DOWN, height) && !across) {
+                    boolean across = setTile(target, node, ResizeSide.WIDTH, width);
+                    if (!setTile(target, node, ResizeSide.HEIGHT, height) && !across) {
                       throw new CommandException("No second container found in this direction.");
                     }
                   }
                 });
   }
 
-  /** Says whether it could. A tile that has no neighbour along an axis keeps its length there. */
-  private static boolean setTile(Target target, WindowId window, Direction axis, Distance size) {
-    boolean can =
-        size.amount() > 0
-            && Selection.nodeOf(target.state(), window)
-                .flatMap(node -> node.inSplitAlong(axis))
-                .isPresent();
-    if (can) {
-      target.apply(new I3Operation.GrowTile(window, axis, length(size, 1), true));
+  /**
+   * Gives a tile a length, of which a share is one of its split, and says whether the tile has a
+   * neighbour along that axis.
+   */
+  private static boolean setTile(Target target, NodeRef node, ResizeSide axis, Distance size) {
+    Zipper child =
+        Nodes.tiled(target.state(), node)
+            .flatMap(at -> at.inSplitAlong(axis.direction()))
+            .orElse(null);
+    if (child == null || size.amount() <= 0) {
+      return false;
     }
-    return can;
+    target.call(
+        size.isShare()
+            ? grow(
+                axis,
+                new Length.Percent(
+                    Math.min(100, size.amount() - 100 * child.holder().weight(child.index()))))
+            : Call.to(Command.RESIZE_TO)
+                .with(
+                    axis == ResizeSide.WIDTH ? Parameter.FRAME_WIDTH : Parameter.FRAME_HEIGHT,
+                    size.toLength()),
+        node);
+    return true;
   }
 
-  private static void growFloat(
-      Target target, Client client, Direction way, Distance by, int sign) {
-    Rect frame = Floats.frameOf(target.state(), client);
-    Rect monitor = target.state().monitorOf(client.id()).area();
-    SizeHints.Span span =
-        way.isHorizontal() ? client.hints().size().width() : client.hints().size().height();
-    int step =
-        sign
-            * Math.max(span.step(), by.of(way.isHorizontal() ? monitor.width() : monitor.height()));
-    Rect grown =
-        atLeast(
-            way.isHorizontal()
-                ? frame.sized(frame.width() + step, frame.height())
-                : frame.sized(frame.width(), frame.height() + step));
-    target.apply(
-        new I3Operation.PlaceFloat(
-            client.id(),
-            way.isForward()
-                ? grown
-                : grown.at(frame.right() - grown.width(), frame.bottom() - grown.height())));
+  private static Call grow(ResizeSide side, Length by) {
+    return Call.to(Command.RESIZE_BY).with(Parameter.RESIZE_SIDE, side).with(Parameter.GROWTH, by);
   }
 
-  private static Rect atLeast(Rect frame) {
-    return frame.sized(
-        Math.max(LEAST_WIDTH, Math.min(frame.width(), Short.MAX_VALUE)),
-        Math.max(LEAST_HEIGHT, Math.min(frame.height(), Short.MAX_VALUE)));
-  }
-
-  private static TileSizes.Length length(Distance distance, int sign) {
-    return distance.isShare()
-        ? new TileSizes.Length(0, sign * distance.amount() / 100.0)
-        : new TileSizes.Length(sign * distance.amount(), 0);
+  private static Call setting(Setting<Integer> setting, int value) {
+    return Call.to(Command.SET).with(Parameter.KEY, setting.name()).with(Parameter.VALUE, value);
   }
 }

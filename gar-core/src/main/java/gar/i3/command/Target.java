@@ -3,25 +3,25 @@ package gar.i3.command;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Call;
-import gar.api.Command;
 import gar.api.CommandException;
-import gar.command.Change;
+import gar.api.Parameter;
+import gar.collect.Lists;
 import gar.model.Client;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.I3Operation;
-import gar.ops.focus.Selection;
-import gar.tree.WindowId;
+import gar.tree.NodeRef;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one command acts on.
+ * What one i3 command acts on, and the way to carry out gar's own calls on that.
  *
- * @param chosen what its criteria match, or null if it has none and so acts on the focus
+ * @param chosen what the command's criteria match, or null if it has none and so acts on the focus
  */
 record Target(I3Context context, @Nullable List<Criteria.Con> chosen) {
   /** A command that has been parsed. */
@@ -29,32 +29,16 @@ record Target(I3Context context, @Nullable List<Criteria.Con> chosen) {
     void run(Target target);
   }
 
-  /**
-   * A window to act on.
-   *
-   * @param isNamed false if it has the focus and stands for the selection, should there be one
-   */
-  record Subject(Client client, boolean isNamed) {
-    WindowId id() {
-      return client.id();
-    }
-
-    /** The {@code window} argument of a call. */
-    @Nullable Integer argument() {
-      return isNamed ? client.id().value() : null;
-    }
-  }
-
   State state() {
     return context.store().state();
   }
 
-  void call(Command command, @Nullable Object... arguments) {
-    context.commands().dispatch(Call.parse(command, arguments));
+  void call(Call call) {
+    context.commands().dispatch(call);
   }
 
-  void apply(I3Operation operation) {
-    context.store().dispatch(new Change.I3Requested(operation));
+  void call(Call call, NodeRef node) {
+    call(call.with(Parameter.WINDOW, node.value()));
   }
 
   /** Refuses criteria that match nothing. */
@@ -73,88 +57,74 @@ record Target(I3Context context, @Nullable List<Criteria.Con> chosen) {
     return this;
   }
 
-  /** A container is selected for as long as the action takes. */
-  void forEach(Consumer<Subject> action) {
-    forEach(
-        client -> action.accept(new Subject(client, true)),
-        () -> state().focused().ifPresent(client -> action.accept(new Subject(client, false))));
-  }
-
-  /** The same, with a separate action for the focus, which may be an empty workspace. */
-  void forEach(Consumer<Client> onWindow, Runnable onFocus) {
-    if (chosen == null) {
-      onFocus.run();
-      return;
-    }
-    for (Criteria.Con con : chosen) {
-      WindowId window = con.node() == null ? null : con.node().window();
-      if (window != null) {
-        state().find(window).ifPresent(onWindow);
-      } else {
-        visit(con, onFocus);
+  /**
+   * Acts on each window and container that is meant and is still there. A workspace that has no
+   * tile stands for its floats.
+   */
+  void forEach(Consumer<NodeRef> action) {
+    for (NodeRef node :
+        chosen == null
+            ? Nodes.focused(state()).stream().toList()
+            : chosen.stream().flatMap(this::nodesOf).toList()) {
+      if (Nodes.exists(state(), node)) {
+        action.accept(node);
       }
     }
   }
 
-  /** Each window that is chosen, or lies in a container that is. */
-  void forEachWindow(Consumer<Client> action) {
-    forEach(
-        subject ->
-            (subject.isNamed ? List.of(subject.id()) : Selection.windowsOf(state(), subject.id()))
-                .forEach(id -> action.accept(state().client(id))));
+  void callForEach(Call call) {
+    forEach(node -> call(call, node));
   }
 
-  /** For what only a window can do, such as "float". */
-  void forEachLoneWindow(String what, Consumer<Client> action) {
-    forEach(
-        subject -> {
-          if (!subject.isNamed) {
-            Selection.requireNone(state(), what);
-          }
-          action.accept(subject.client);
-        });
-  }
-
-  /** Runs an action with the focus on each workspace that has something chosen. */
-  void forEachWorkspace(Runnable action) {
-    if (chosen == null) {
-      action.run();
+  /**
+   * Makes a call for each node that is meant, or without a node if the focused workspace is meant
+   * and has none.
+   */
+  void callForEachOrWorkspace(Function<Optional<NodeRef>, Call> call) {
+    boolean isOnlyWorkspace =
+        chosen == null
+            ? state().focused().isEmpty()
+            : chosen.equals(List.of(new Criteria.Con(state().current().id(), null)));
+    if (isOnlyWorkspace) {
+      call(call.apply(Optional.empty()));
     } else {
-      chosen.stream()
-          .map(Criteria.Con::workspace)
-          .distinct()
-          .forEach(id -> visit(new Criteria.Con(id, null), action));
+      forEach(node -> call(call.apply(Optional.of(node)), node));
     }
   }
 
-  /** The one window or container that is meant, if there is any. */
+  /** Acts on each window that is meant, or lies in a container that is. */
+  void forEachWindow(Consumer<Client> action) {
+    forEach(
+        node ->
+            Nodes.windowsOf(state(), node)
+                .forEach(window -> action.accept(state().client(window))));
+  }
+
+  /** Lists the workspaces that have something which is meant. */
+  List<Workspace> workspaces() {
+    return chosen == null
+        ? List.of(state().current())
+        : Lists.filter(
+            state().workspaces(),
+            workspace -> Lists.any(chosen, con -> con.workspace().equals(workspace.id())));
+  }
+
+  /** Gives the one window or container that is meant, if there is any. Several are refused. */
   Optional<NodeRef> single(String refusal) {
     if (chosen != null && chosen.size() > 1) {
       throw new CommandException(refusal);
     }
     return chosen == null
-        ? NodeRef.focused(state())
-        : Optional.ofNullable(requireNonNull(requireMatch().chosen).get(0).node());
+        ? Nodes.focused(state())
+        : Optional.ofNullable(requireNonNull(requireMatch().chosen).get(0).node())
+            .filter(node -> Nodes.exists(state(), node));
   }
 
-  /** Gives a container or a workspace the focus. */
-  void select(Criteria.Con con) {
-    Workspace workspace =
-        con.node() == null
-            ? state().workspaceList().find(con.workspace())
-            : con.node().workspace(state()).orElse(null);
-    if (workspace == null) {
-      throw new CommandException("The container has gone");
-    }
-    apply(
-        new I3Operation.Select(
-            workspace.id(), con.node() == null ? workspace.root().id() : con.node().container()));
-  }
-
-  private void visit(Criteria.Con con, Runnable action) {
-    State before = state();
-    select(con);
-    action.run();
-    apply(new I3Operation.RestoreFocus(before));
+  private Stream<NodeRef> nodesOf(Criteria.Con con) {
+    return con.node() != null
+        ? Stream.of(con.node())
+        : Stream.ofNullable(state().workspaceList().find(con.workspace()))
+            .flatMap(workspace -> workspace.floats().stream())
+            .map(Client::id);
   }
 }

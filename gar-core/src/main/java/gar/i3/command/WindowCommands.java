@@ -1,46 +1,50 @@
 package gar.i3.command;
 
+import gar.api.Call;
 import gar.api.Command;
 import gar.api.ContainerKind;
-import gar.api.EnumNames;
+import gar.api.FloatPlace;
+import gar.api.KindChoice;
 import gar.api.Parameter;
-import gar.api.RuleAction;
 import gar.api.Setting;
+import gar.api.WindowOption;
 import gar.collect.Lists;
+import gar.i3.I3Border;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.Client;
 import gar.model.Fullscreen;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.I3Operation;
 import gar.placement.FrameExtents;
-import gar.scene.SceneBuilder;
+import gar.scene.Titles;
 import gar.tree.Container;
+import gar.tree.NodeRef;
+import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** i3's commands that change a window or a container where it is. */
 public final class WindowCommands {
-  private static final List<String> BORDERS = List.of("normal", "none", "pixel");
 
   private WindowCommands() {}
 
   static ParsedCommand split(Tokenizer in) {
     String how = in.require("h", "horizontal", "v", "vertical", "t", "toggle");
-    String kind = how.startsWith("h") ? "row" : how.startsWith("v") ? "column" : "toggle";
+    KindChoice kind =
+        how.startsWith("h")
+            ? KindChoice.ROW
+            : how.startsWith("v") ? KindChoice.COLUMN : KindChoice.TOGGLE;
     return target ->
-        target.forEach(
-            client -> target.call(Command.SPLIT, kind, client.id().value()),
-            () -> target.call(Command.SPLIT, kind));
+        target.callForEachOrWorkspace(
+            node -> Call.to(Command.SPLIT).with(Parameter.SPLIT_KIND, kind));
   }
 
   static ParsedCommand layout(Tokenizer in) {
@@ -53,81 +57,97 @@ public final class WindowCommands {
       cycle.add(in.require("all", "split", "stacked", "stacking", "tabbed", "splitv", "splith"));
     }
     return target ->
-        target.forEach(
-            client ->
-                target.call(
-                    Command.CONTAINER_LAYOUT,
-                    nextLayout(
-                        target.state().workspaceOf(client.id()).zipperTo(client.id()),
-                        target.state(),
-                        cycle),
-                    client.id().value()),
-            () ->
-                target.call(
-                    Command.CONTAINER_LAYOUT,
-                    nextLayout(
-                        NodeRef.focused(target.state())
-                            .flatMap(node -> node.zipper(target.state())),
-                        target.state(),
-                        cycle)));
+        target.callForEachOrWorkspace(
+            node ->
+                Call.to(Command.CONTAINER_LAYOUT)
+                    .with(
+                        Parameter.CONTAINER_KIND,
+                        KindChoice.of(
+                            nextLayout(
+                                node.flatMap(each -> Nodes.inAnyTree(target.state(), each)),
+                                target.state(),
+                                cycle))));
   }
 
   static ParsedCommand kill(Tokenizer in) {
     Command close =
         in.take("window", "client").equals("client") ? Command.FORCE_CLOSE : Command.CLOSE;
-    return target -> target.forEachWindow(client -> target.call(close, client.id().value()));
+    return target -> target.callForEach(Call.to(close));
   }
 
   static ParsedCommand floating(Tokenizer in) {
     UnaryOperator<Boolean> change = switchBy(in.require("enable", "disable", "toggle"));
     return target ->
-        target.forEachLoneWindow(
-            "float",
-            client ->
-                target.apply(
-                    new I3Operation.SetFloating(client.id(), change.apply(client.isFloating()))));
+        target.forEach(
+            node -> {
+              Client client = Nodes.lastUsed(target.state(), node);
+              boolean on = change.apply(client.isFloating());
+              // As in i3, a window stays in the scratchpad until it is shown.
+              if (on || !client.isHidden()) {
+                target.call(
+                    Call.to(Command.SET_FLOATING)
+                        .with(Parameter.ON, on)
+                        .with(Parameter.PLACE, FloatPlace.REQUESTED),
+                    node);
+              }
+            });
   }
 
   static ParsedCommand sticky(Tokenizer in) {
     UnaryOperator<Boolean> change = switchBy(in.require("enable", "disable", "toggle"));
     return target ->
-        target.forEachLoneWindow(
-            "be sticky",
-            client -> {
-              if (change.apply(client.isSticky()) != client.isSticky()) {
-                target.call(Command.TOGGLE_STICKY, client.id().value());
-              }
-            });
+        target.forEach(
+            node ->
+                target.call(
+                    Call.to(Command.SET_STICKY)
+                        .with(
+                            Parameter.ON,
+                            change.apply(Nodes.lastUsed(target.state(), node).isSticky())),
+                    node));
   }
 
   static ParsedCommand fullscreen(Tokenizer in) {
     UnaryOperator<Boolean> change = switchBy(in.take("enable", "disable", "toggle"));
     boolean global = in.skip("global");
     return target ->
-        target.forEachLoneWindow(
-            "be fullscreen",
-            client -> {
-              boolean on = change.apply(client.isFullscreen());
-              if (on) {
+        target.forEach(
+            node -> {
+              Client client = Nodes.lastUsed(target.state(), node);
+              Optional<NodeRef> container =
+                  target.state().workspaceOf(client.id()).fullscreenNode().map(Zipper::ref);
+              boolean was =
+                  node instanceof WindowId
+                      ? client.isFullscreen()
+                      : container.equals(Optional.of(node));
+              boolean on = change.apply(was);
+              if (on && !was) {
                 endFullscreenOver(target, client);
+                container.ifPresent(other -> endFullscreen(target, other));
               }
-              if ((on && global) != client.rules().get(RuleAction.SPAN_MONITORS, false)) {
-                setRule(target, client, RuleAction.SPAN_MONITORS, on && global);
-              }
-              if (on != client.isFullscreen()) {
-                target.call(Command.TOGGLE_FULLSCREEN, client.id().value());
+              if (on || was) {
+                target.call(
+                    Call.to(Command.SET_FULLSCREEN)
+                        .with(Parameter.ON, on)
+                        .with(Parameter.SPAN, on && global),
+                    node);
               }
             });
   }
 
-  /** In i3 a workspace has one fullscreen window at most, and the focus cannot go behind it. */
+  /**
+   * Ends the fullscreen of the window that covers {@code client}. In i3 a workspace has one
+   * fullscreen window at most, and the focus cannot go behind it.
+   */
   static void endFullscreenOver(Target target, Client client) {
     Workspace workspace =
         client.isHidden() ? target.state().current() : target.state().workspaceOf(client.id());
     if (Fullscreen.covers(workspace, client)) {
-      target.call(
-          Command.TOGGLE_FULLSCREEN, Fullscreen.inFront(workspace).orElseThrow().id().value());
+      endFullscreen(target, Fullscreen.inFront(workspace).orElseThrow().id());
     }
+  }
+
+  private static void endFullscreen(Target target, NodeRef node) {
+    target.call(Call.to(Command.SET_FULLSCREEN).with(Parameter.ON, false), node);
   }
 
   static ParsedCommand border(Tokenizer in) {
@@ -137,32 +157,26 @@ public final class WindowCommands {
     return target ->
         target.forEachWindow(
             client -> {
-              String old = borderOf(FrameExtents.of(target.state(), client));
-              String next =
+              State state = target.state();
+              I3Border next =
                   style.equals("toggle")
-                      ? BORDERS.get((BORDERS.indexOf(old) + 1) % BORDERS.size())
-                      : style.replace("1", "");
-              int usual = target.state().get(Setting.BORDER_WIDTH);
-              boolean isAsUsual = next.equals(borderOf(FrameExtents.usual(target.state())));
-              setRule(target, client, RuleAction.TITLEBAR, next.equals("normal"));
-              setRule(
-                  target,
-                  client,
-                  RuleAction.BORDER_WIDTH,
-                  next.equals("none")
-                      ? 0
-                      : width.orElse(isAsUsual ? usual : next.equals("normal") ? 2 : 1));
+                      ? I3Border.of(FrameExtents.of(state, client)).next()
+                      : I3Border.valueOf(style.replace("1", "").toUpperCase(Locale.ROOT));
+              int usual =
+                  next == I3Border.of(FrameExtents.usual(state))
+                      ? state.get(Setting.BORDER_WIDTH)
+                      : next == I3Border.NORMAL ? 2 : 1;
+              target.call(option(WindowOption.TITLEBAR, next == I3Border.NORMAL), client.id());
+              target.call(
+                  option(
+                      WindowOption.BORDER_WIDTH, next == I3Border.NONE ? 0 : width.orElse(usual)),
+                  client.id());
             });
-  }
-
-  public static String borderOf(FrameExtents extents) {
-    return extents.titleHeight() > 0 ? "normal" : extents.border() > 0 ? "pixel" : "none";
   }
 
   static ParsedCommand titleFormat(Tokenizer in) {
     String format = in.requireRest("a format");
-    return target ->
-        target.forEachWindow(client -> setRule(target, client, RuleAction.TITLE_FORMAT, format));
+    return target -> target.callForEach(option(WindowOption.TITLE_FORMAT, format));
   }
 
   static ParsedCommand titleIcon(Tokenizer in) {
@@ -183,11 +197,10 @@ public final class WindowCommands {
     return target ->
         target.forEachWindow(
             client ->
-                setRule(
-                    target,
-                    client,
-                    RuleAction.ICON,
-                    change.apply(SceneBuilder.showsIcon(target.state(), client))));
+                target.call(
+                    option(
+                        WindowOption.ICON, change.apply(Titles.showsIcon(target.state(), client))),
+                    client.id()));
   }
 
   static ParsedCommand mark(Tokenizer in) {
@@ -201,17 +214,13 @@ public final class WindowCommands {
             .single("A mark must not be put onto more than one window")
             .ifPresent(
                 node -> {
-                  List<String> marks = node.marks(target.state());
+                  List<String> marks = target.state().links().marksOf(node);
                   boolean removing = options.contains("--toggle") && marks.contains(name);
                   Lists.filter(
                           marks, mark -> removing ? mark.equals(name) : !options.contains("--add"))
-                      .forEach(mark -> target.call(Command.UNMARK, mark));
-                  if (!removing && node.window() != null) {
-                    target.call(Command.MARK, name, node.window().value());
-                  } else if (!removing) {
-                    target.apply(
-                        new I3Operation.MarkContainer(
-                            Parameter.NAME.type().parse("A mark", name), node.container()));
+                      .forEach(mark -> target.call(unmarking(mark)));
+                  if (!removing) {
+                    target.call(Call.to(Command.MARK).with(Parameter.NAME, name), node);
                   }
                 });
   }
@@ -219,30 +228,25 @@ public final class WindowCommands {
   static ParsedCommand unmark(Tokenizer in) {
     String name = in.rest();
     return target -> {
-      for (String mark : allMarks(target.state())) {
-        NodeRef node = NodeRef.marked(target.state(), mark).orElseThrow();
+      for (String mark : Nodes.marks(target.state())) {
+        NodeRef node = Nodes.marked(target.state(), mark).orElseThrow();
         if ((name.isEmpty() || name.equals(mark))
             && (target.chosen() == null
                 || target.chosen().stream().anyMatch(con -> node.equals(con.node())))) {
-          target.call(Command.UNMARK, mark);
+          target.call(unmarking(mark));
         }
       }
     };
   }
 
-  public static List<String> allMarks(State state) {
-    return Stream.concat(
-            state.links().marks().keySet().stream(),
-            state.links().containerMarks().keySet().stream())
-        .filter(mark -> NodeRef.marked(state, mark).isPresent())
-        .sorted()
-        .toList();
+  private static Call option(WindowOption option, Object value) {
+    return Call.to(Command.SET_WINDOW)
+        .with(Parameter.OPTION, option)
+        .with(Parameter.OPTION_VALUE, value);
   }
 
-  private static <T> void setRule(Target target, Client client, Parameter<T> action, Object value) {
-    target.apply(
-        new I3Operation.SetRules(
-            client.id(), Map.of(action.name(), action.type().parse(action.name(), value))));
+  private static Call unmarking(String mark) {
+    return Call.to(Command.UNMARK).with(Parameter.NAME, mark);
   }
 
   private static UnaryOperator<Boolean> switchBy(String how) {
@@ -250,7 +254,7 @@ public final class WindowCommands {
   }
 
   /** The {@code words} are a layout, or {@code toggle} and those that it goes through. */
-  private static String nextLayout(Optional<Zipper> node, State state, List<String> words) {
+  private static ContainerKind nextLayout(Optional<Zipper> node, State state, List<String> words) {
     Container holder =
         node.map(at -> at.isRoot() ? at.container() : at.holder()).orElse(state.current().root());
     List<String> cycle =
@@ -269,7 +273,7 @@ public final class WindowCommands {
                         ? !holder.isGroup()
                         : kindOf(word, holder) == holder.kind())
             .indexOf(true);
-    return EnumNames.of(kindOf(cycle.get((at + 1) % cycle.size()), holder));
+    return kindOf(cycle.get((at + 1) % cycle.size()), holder);
   }
 
   private static ContainerKind kindOf(String word, Container holder) {

@@ -5,7 +5,7 @@ import gar.api.Setting;
 import gar.api.ValueType;
 import gar.collect.Lists;
 import gar.config.Chord;
-import gar.i3.I3Bars;
+import gar.config.I3Bar;
 import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.InputState;
@@ -121,7 +121,7 @@ final class I3BarBlock {
     if (!drawnByGar) {
       return List.of(new Statement(line, GarCall.of("i3bar", reply)));
     }
-    reply.put(I3Bars.OWN, true);
+    reply.put(I3Bar.DRAWN_BY_GAR, true);
     List<Statement> statements =
         List.of(
             new Statement(line, GarCall.of(Statement.BAR, garBar())),

@@ -13,10 +13,11 @@ import gar.i3.I3Workspaces;
 import gar.ipc.server.I3Event;
 import gar.model.Client;
 import gar.model.Monitor;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.State;
-import gar.model.Tiling;
 import gar.model.Workspace;
+import gar.tree.ContainerId;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import gar.view.StateEvent;
@@ -129,8 +130,9 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
   }
 
   /**
-   * i3 also reports its own detours: by the workspace that a moved one leaves behind, and back from
-   * where the focused window went.
+   * Reports a change of the focused workspace. When a workspace moves to another output, i3 first
+   * focuses the workspace that stays behind, and when a window moves away, it comes back from that
+   * window's new workspace. i3 reports those steps too.
    */
   private void workspaceFocus(State before, State after) {
     Monitor left = before.monitorOf(before.current());
@@ -170,26 +172,22 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
   private void moves(State before, State after, Set<Command> commands) {
     NodeRef moved =
         wrappedRoot(before, after)
-            .or(() -> NodeRef.focused(before))
-            .filter(node -> node.workspace(after).isPresent())
+            .or(() -> Nodes.focused(before))
+            .filter(node -> Nodes.exists(after, node))
             .orElse(null);
-
     boolean shifted =
         moved != null
             && commands.contains(Command.MOVE)
-            && before.current().root() != moved.workspace(after).orElseThrow().root();
-    if (moved != null
-        && moved.window() == null
-        && (shifted || !moved.workspace(after).orElseThrow().is(before.current()))) {
+            && before.current().root() != Nodes.workspaceOf(after, moved).root();
+    if (moved instanceof ContainerId container
+        && (shifted || !Nodes.workspaceOf(after, container).is(before.current()))) {
       publish.accept(
-          I3Event.WINDOW, () -> new WindowEvent("move", new I3Tree(after).container(moved)));
+          I3Event.WINDOW, () -> new WindowEvent("move", new I3Tree(after).container(container)));
     } else {
       forWindows(
           before,
           after,
-          (was, now) ->
-              hasCrossed(before, after, was.id())
-                  || (shifted && NodeRef.of(was.id()).equals(moved)),
+          (was, now) -> hasCrossed(before, after, was.id()) || (shifted && was.id().equals(moved)),
           "move");
     }
   }
@@ -204,10 +202,10 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
             .orElse(List.of());
     return windows.stream()
         .findFirst()
-        .flatMap(first -> NodeRef.of(first).zipper(after))
+        .flatMap(first -> after.find(first).flatMap(client -> Nodes.tiled(after, first)))
         .flatMap(leaf -> leaf.up().closest(at -> at.node().windows().containsAll(windows)))
         .filter(at -> !after.workspaceOf(windows.get(0)).is(before.current()))
-        .map(at -> NodeRef.ofContainer(at.container().id()));
+        .map(at -> at.ref());
   }
 
   /** Whether a window has gone to another workspace, of which the scratchpad is one. */
@@ -240,7 +238,7 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
 
   /** While a container is selected, no window has the focus. */
   private static Optional<WindowId> focusedWindow(State state) {
-    return NodeRef.focused(state).map(NodeRef::window);
+    return state.selected().isPresent() ? Optional.empty() : state.focused().map(Client::id);
   }
 
   /** A workspace as it is now, or as it last was. */
@@ -249,7 +247,9 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
     I3Node node =
         now == null
             ? new I3Tree(before)
-                .workspace(workspace.withClients(List.of()).withTiling(Tiling.EMPTY))
+                .workspace(
+                    Workspace.empty(
+                        workspace.id(), workspace.naming(), workspace.preferredOutput()))
             : new I3Tree(after).workspace(now);
     node.focused = false;
     return node;

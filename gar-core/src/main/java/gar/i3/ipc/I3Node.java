@@ -1,21 +1,18 @@
 package gar.i3.ipc;
 
-import static java.util.Objects.requireNonNull;
-
 import gar.api.EnumNames;
 import gar.api.RuleAction;
 import gar.geometry.Rect;
+import gar.i3.I3Border;
 import gar.i3.I3Workspaces;
-import gar.i3.command.Criteria;
-import gar.i3.command.WindowCommands;
 import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.InputState;
 import gar.model.State;
 import gar.placement.FrameExtents;
-import gar.rules.WindowMatch;
-import gar.scene.SceneBuilder;
+import gar.rules.WindowField;
+import gar.scene.Titles;
 import gar.scene.WindowScene;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,13 +129,14 @@ abstract class I3Node {
       marks = state.links().marksOf(client.id());
       sticky = client.isSticky();
       fullscreenMode =
-          !client.isFullscreen() ? 0 : client.rules().get(RuleAction.SPAN_MONITORS, false) ? 2 : 1;
+          !client.isFullscreen()
+              ? 0
+              : client.option(RuleAction.SPAN_MONITORS).orElse(false) ? 2 : 1;
       floating =
-          (Criteria.isPlacedByUser(client) ? "user_" : "auto_")
-              + (client.isFloating() ? "on" : "off");
-      border = WindowCommands.borderOf(own);
+          (client.isPlacedByUser() ? "user_" : "auto_") + (client.isFloating() ? "on" : "off");
+      border = EnumNames.of(I3Border.of(own));
       currentBorderWidth = own.border();
-      windowIconPadding = SceneBuilder.showsIcon(state, client) ? 0 : -1;
+      windowIconPadding = Titles.showsIcon(state, client) ? 0 : -1;
       windowRect =
           scene
               .client()
@@ -151,9 +149,9 @@ abstract class I3Node {
               : new Rect(0, 0, rect.width(), scene.extents().titleHeight());
       actualDecoRect = decoRect;
       geometry = hints.firstGeometry();
-      titleFormat = client.rules().find(RuleAction.TITLE_FORMAT).orElse(null);
-      for (String field : List.of("class", "instance", "window_role", "machine", "title")) {
-        windowProperties.put(field, requireNonNull(WindowMatch.I3_FIELDS.get(field)).apply(hints));
+      titleFormat = client.option(RuleAction.TITLE_FORMAT).orElse(null);
+      for (WindowField field : WindowField.values()) {
+        windowProperties.put(field.i3Name(), field.of(hints));
       }
       windowProperties
           .entrySet()

@@ -4,12 +4,13 @@ import gar.api.BuiltInFiles;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.ConfigFile;
+import gar.config.I3Bar;
 import gar.geometry.Rect;
 import gar.i3.ConIds;
 import gar.i3.I3Workspaces;
-import gar.i3.command.WindowCommands;
 import gar.ipc.server.I3Message;
 import gar.model.Monitor;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.placement.WorkArea;
@@ -59,19 +60,17 @@ public final class I3Replies {
       State state,
       List<Binding> bindings,
       List<ConfigFile> files,
-      List<Map<String, Object>> bars) {
+      List<I3Bar> bars) {
     return switch (message.kind()) {
       case GET_WORKSPACES -> Lists.map(I3Workspaces.listed(state), each -> workspace(state, each));
       case GET_OUTPUTS -> Lists.map(state.monitors(), monitor -> output(state, monitor));
       case GET_TREE -> new I3Tree(state).root();
-      case GET_MARKS -> WindowCommands.allMarks(state);
+      case GET_MARKS -> Nodes.marks(state);
       case GET_BAR_CONFIG ->
           message.payload().isEmpty()
-              ? Lists.map(bars, bar -> String.valueOf(bar.get("id")))
-              : bars.stream()
-                  .filter(bar -> message.payload().equals(bar.get("id")))
-                  .map(Object.class::cast)
-                  .findFirst()
+              ? Lists.map(bars, I3Bar::id)
+              : Lists.first(bars, bar -> bar.id().equals(message.payload()))
+                  .<Object>map(I3Bar::fields)
                   .orElse(new BarConfig(null));
       case GET_VERSION -> version(Lists.map(files, file -> file.path().toString()));
       case GET_BINDING_MODES -> Binding.modesOf(bindings);

@@ -4,28 +4,31 @@ import static gar.i3.ipc.I3Node.NOWHERE;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.ContainerKind;
-import gar.api.LayoutName;
 import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.i3.ConIds;
 import gar.i3.I3Gaps;
 import gar.i3.I3Workspaces;
+import gar.layout.Habit;
+import gar.layout.TileGeometry;
 import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Monitor;
-import gar.model.NodeRef;
+import gar.model.Nodes;
 import gar.model.SavedLayout;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.model.WorkspaceId;
-import gar.ops.floating.Floats;
-import gar.placement.TileGeometry;
+import gar.placement.FloatLayout;
+import gar.placement.Tiles;
 import gar.placement.WorkArea;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import gar.tree.Container;
+import gar.tree.ContainerId;
 import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.Placeholder;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.ArrayList;
@@ -33,6 +36,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,7 +69,7 @@ final class I3Tree {
             new I3Node.OfWorkspace(
                 id + 2, I3Workspaces.SCRATCH, NOWHERE, "splith", -1, HIDDEN_OUTPUT),
             List.of(),
-            Lists.map(stowed, this::floating));
+            floating(stowed));
     scratch.fullscreenMode = 1;
     I3Node content =
         withChildren(
@@ -86,7 +90,7 @@ final class I3Tree {
   }
 
   I3Node workspace(Workspace workspace) {
-    TileGeometry tiles = TileGeometry.of(state, workspace);
+    TileGeometry tiles = Tiles.of(state, workspace);
     SavedLayout waiting = workspace.pending().savedLayout();
     Node tree =
         waiting != null && waiting.showsPlacesIn(workspace.tiling())
@@ -94,13 +98,13 @@ final class I3Tree {
             : tiles.tree();
     // In i3 a workspace shows tabs only through a container.
     Container top =
-        tree instanceof Container root && (!root.isGroup() || workspace.tiling().isManual())
+        tree instanceof Container root && (!root.isGroup() || workspace.has(Habit.KEEPS_CONTAINERS))
             ? root
             : Container.of(ContainerKind.ROW, tree);
-    boolean monocle = workspace.layout() == LayoutName.MONOCLE;
+    boolean piled = workspace.layout().pilesTiles();
     places = 0;
     List<I3Node> nodes =
-        monocle
+        piled
             ? Lists.map(workspace.tiling().windows(), this::window)
             : children(workspace, tiles, top, tiles.area());
     I3Node.OfWorkspace node =
@@ -108,18 +112,16 @@ final class I3Tree {
             ConIds.of(workspace),
             workspace.name(),
             WorkArea.of(state, workspace),
-            monocle ? "tabbed" : layoutOf(top.kind()),
+            piled ? "tabbed" : layoutOf(top.kind()),
             I3Workspaces.numberOf(state, workspace),
             state.monitorOf(workspace).name());
-    withChildren(node, nodes, Lists.map(workspace.floats(), this::floating));
+    withChildren(node, nodes, floating(workspace.floats()));
     node.fullscreenMode = state.isShown(workspace) ? 1 : 0;
     node.urgent = workspace.isUrgent();
     node.focused = state.isCurrent(workspace) && (workspace.focus().isEmpty() || isSelected(top));
-    node.marks = NodeRef.ofContainer(top.id()).marks(state);
+    node.marks = state.links().marksOf(top.ref());
     node.workspaceLayout =
-        workspace.tiling().workspaceLayout() == null
-            ? "default"
-            : layoutOf(workspace.tiling().workspaceLayout());
+        workspace.layout().groupForNewTiles().map(I3Tree::layoutOf).orElse("default");
     node.gaps = ownGaps(workspace);
     lastUse.put(node.id, recency.getOrDefault(workspace.id(), 0L));
     return node;
@@ -129,15 +131,21 @@ final class I3Tree {
     if (!scenes.containsKey(id)) {
       SceneBuilder.of(state, state.workspaceOf(id))
           .forEach(scene -> scenes.put(scene.window(), scene));
+      List<WindowId> used = state.workspaceOf(id).focusHistory().usedWindows();
+      IntStream.range(0, used.size())
+          .forEach(i -> lastUse.put((long) used.get(i).value(), (long) used.size() - i));
     }
-    lastUse.put((long) id.value(), state.client(id).focusedAt());
     return new I3Node.OfWindow(state, state.client(id), requireNonNull(scenes.get(id)));
   }
 
-  I3Node container(NodeRef node) {
-    Workspace workspace = node.workspace(state).orElseThrow();
-    TileGeometry tiles = TileGeometry.of(state, workspace);
-    Zipper at = node.zipper(state).orElseThrow();
+  I3Node container(ContainerId id) {
+    Workspace workspace = Nodes.workspaceOf(state, id);
+    Zipper at = Nodes.inAnyTree(state, id).orElseThrow();
+    TileGeometry tiles =
+        at.root() == workspace.root()
+            ? Tiles.of(state, workspace)
+            : Lists.first(Tiles.overlays(state, workspace), each -> each.tree() == at.root())
+                .orElseThrow();
     return container(workspace, tiles, at.container(), at.area(tiles.area(), tiles.gap()));
   }
 
@@ -189,21 +197,44 @@ final class I3Tree {
     return withChildren(node, Lists.map(docks, dock -> new I3Node.OfWindow(dock, monitor.name())));
   }
 
-  private I3Node floating(Client client) {
-    I3Node.OnOutput window = (I3Node.OnOutput) window(client.id());
+  /**
+   * Gives i3's container around each float, and one around all the windows of a floating container.
+   */
+  private List<I3Node> floating(List<Client> floats) {
+    return Lists.map(
+        Lists.filter(
+            floats,
+            client ->
+                state
+                    .workspaceOf(client.id())
+                    .floatingWith(client.id())
+                    .get(0)
+                    .equals(client.id())),
+        this::around);
+  }
+
+  private I3Node around(Client client) {
+    I3Node.OnOutput content =
+        (I3Node.OnOutput)
+            state
+                .workspaceOf(client.id())
+                .tiling()
+                .floatingContainerOf(client.id())
+                .map(each -> container(each.ref()))
+                .orElseGet(() -> window(client.id()));
     I3Node node =
         new I3Node.OnOutput(
             ConIds.ofFloatAround(client.id()),
             "floating_con",
             null,
-            Floats.frameOf(state, client),
+            FloatLayout.frameOf(state, client),
             "splith",
-            window.output);
-    window.percent = 1.0;
-    node.urgent = window.urgent;
+            content.output);
+    content.percent = 1.0;
+    node.urgent = content.urgent;
     node.scratchpadState =
         state.links().scratchpads().containsKey(client.id()) ? "changed" : "none";
-    return withChildren(node, List.of(window));
+    return withChildren(node, List.of(content));
   }
 
   private List<I3Node> children(
@@ -214,7 +245,9 @@ final class I3Tree {
       I3Node child =
           container.node(i) instanceof Container inner
               ? container(workspace, tiles, inner, areas[i])
-              : leaf(workspace, ((Leaf) container.node(i)).window(), areas[i]);
+              : container.node(i) instanceof Leaf leaf
+                  ? window(leaf.window())
+                  : place(workspace, (Placeholder) container.node(i), areas[i]);
       child.percent = container.weight(i);
       children.add(child);
     }
@@ -232,16 +265,18 @@ final class I3Tree {
             id, "con", null, area, layoutOf(container.kind()), state.monitorOf(workspace).name());
     withChildren(node, children(workspace, tiles, container, area));
     node.focused = isSelected(container);
-    node.marks = NodeRef.ofContainer(container.id()).marks(state);
+    node.marks = state.links().marksOf(container.ref());
+    node.fullscreenMode =
+        Optional.ofNullable(workspace.fullscreen())
+            .filter(each -> each.id().equals(container.ref()))
+            .map(each -> each.spansMonitors() ? 2 : 1)
+            .orElse(0);
     node.urgent = node.nodes.stream().anyMatch(child -> child.urgent);
     node.lastSplitLayout = layoutOf(container.isGroup() ? container.lastSplit() : container.kind());
     return node;
   }
 
-  private I3Node leaf(Workspace workspace, WindowId window, Rect area) {
-    if (window.value() > 0) {
-      return window(window);
-    }
+  private I3Node place(Workspace workspace, Placeholder empty, Rect area) {
     I3Node place =
         new I3Node.OnOutput(
             ConIds.ofPlace(workspace, places++),
@@ -250,16 +285,8 @@ final class I3Tree {
             area,
             "splith",
             state.monitorOf(workspace).name());
-    SavedLayout waiting = workspace.pending().savedLayout();
     place.orientation = "none";
-    place.swallows =
-        waiting == null
-            ? List.of()
-            : waiting.placeholders().stream()
-                .filter(each -> each.id().equals(window))
-                .flatMap(each -> each.swallows().stream())
-                .map(SavedLayout.Swallow::criteria)
-                .toList();
+    place.swallows = empty.criteria();
     return place;
   }
 

@@ -3,12 +3,14 @@ package gar.ops.arrange;
 import gar.api.CommandException;
 import gar.api.ContainerKind;
 import gar.api.KindChoice;
-import gar.model.Client;
+import gar.layout.Habit;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
-import gar.ops.focus.Selection;
+import gar.placement.Tiles;
 import gar.tree.Container;
+import gar.tree.NodeRef;
 import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,52 +23,90 @@ public final class Containers {
 
   private Containers() {}
 
-  /** Wraps a window or the selection. One that is alone in a split only turns that. */
-  public static State split(State state, Optional<Client> subject, KindChoice wanted) {
+  /**
+   * Wraps a tiled node in a new container. A node that is alone in a split only turns that split.
+   * With no {@code subject}, the root of the focused workspace turns.
+   */
+  public static State split(State state, Optional<NodeRef> subject, KindChoice wanted) {
     Workspace workspace = workspaceOf(state, subject);
-    Zipper at = nodeOf(state, subject).orElse(null);
+    Zipper at =
+        subject.isPresent()
+            ? workspace.zipperTo(subject.get()).orElse(null)
+            : Zipper.at(workspace.root());
     if (at == null) {
       return state;
     }
-    ContainerKind kind =
-        wanted.orToggled((at.isRoot() ? at.container() : at.holder()).kind().turned());
-    if (at.isRoot() && workspace.root().size() < 2) {
-      Tiling tiling = workspace.tiling().withTree(explicit(workspace.root(), kind));
+    Container root = workspace.root();
+    ContainerKind kind = wanted.orToggled((at.isRoot() ? root : at.holder()).kind().turned());
+    if (at.isRoot() && root.size() < 2) {
+      Tiling tiling = workspace.tiling().withTree(root.chosenAs(kind));
       return state.with(
-          workspace.withTiling(tiling.isEmpty() ? tiling.withWorkspaceLayout(null) : tiling));
+          workspace.withTiling(tiling.isEmpty() ? tiling.with(tiling.layout().reset()) : tiling));
     } else if (at.isRoot()) {
-      at = Zipper.at(enclosing(workspace.root(), workspace.root().kind())).child(0);
+      at = Zipper.at(root.enclosingChildren(root.kind())).child(0);
     }
     boolean alone = at.holder().size() == 1 && !at.holder().isGroup();
     return state.with(
         workspace.withTree(
             alone
-                ? at.up().replace(explicit(at.holder(), kind))
+                ? at.up().replace(at.holder().chosenAs(kind))
                 : at.replace(Container.of(kind, at.node()).withExplicit(true))));
   }
 
-  /** Changes the container that holds a window or the selection. */
-  public static State setKind(State state, Optional<Client> subject, KindChoice wanted) {
+  /**
+   * Changes the container that holds a node, or with no {@code subject} the root of the focused
+   * workspace.
+   */
+  public static State setKind(State state, Optional<NodeRef> subject, KindChoice wanted) {
     Workspace workspace = workspaceOf(state, subject);
-    Zipper at = nodeOf(state, subject).map(node -> node.isRoot() ? node : node.up()).orElse(null);
-    if (at == null) {
+    Zipper node =
+        subject.isPresent()
+            ? workspace.tiling().find(subject.get()).orElse(null)
+            : Zipper.at(workspace.root());
+    if (node == null) {
       return state;
     }
+    Zipper at = node.isRoot() ? node : node.up();
     Container container = at.container();
     ContainerKind kind =
         wanted.orToggled(container.isGroup() ? container.lastSplit() : container.kind().turned());
-    Tiling tiling = workspace.tiling();
-    if (at.isRoot() && tiling.isManual() && !tiling.isEmpty()) {
-      // The workspace keeps its own kind, so that a window can still open beside the new container.
-      return Flattening.apply(state.with(workspace.withTree(enclosing(container, kind))));
-    } else if (tiling.isManual() && tiling.isEmpty()) {
-      tiling = tiling.withWorkspaceLayout(kind.isSplit() ? null : kind);
-    } else if (!tiling.isManual() && !kind.isSplit() && isOnlyTab(at)) {
-      // A group as the only tab of another would show the same title twice.
-      Container merged = explicit(container, kind).withId(at.holder().id());
-      return state.with(workspace.withTree(at.up().replace(merged)));
+    if (at.root() != workspace.root()) {
+      return state.with(workspace.replacing(at, container.chosenAs(kind)));
     }
-    return state.with(workspace.withTiling(tiling.withTree(at.replace(explicit(container, kind)))));
+    State next =
+        state.with(
+            workspace.with(
+                workspace.layout().withKind(Tiles.contextOf(state, workspace), at, kind)));
+    return at.isRoot() && container.size() > 0 ? tidyAfterChangeOn(next, workspace) : next;
+  }
+
+  /**
+   * Has every layout tidy its tree, if the layout of the {@code changed} workspace keeps
+   * containers. i3 too tidies all workspaces at once.
+   */
+  static State tidyAfterChangeOn(State state, Workspace changed) {
+    State next = state;
+    for (Workspace workspace :
+        changed.has(Habit.KEEPS_CONTAINERS) ? state.workspaces() : List.<Workspace>of()) {
+      next = next.with(workspace.with(workspace.layout().tidy(Tiles.contextOf(state, workspace))));
+    }
+    return next;
+  }
+
+  /** Turns the nearest split around a node. */
+  public static State turn(State state, NodeRef node) {
+    Workspace workspace = Nodes.workspaceOf(state, node);
+    return workspace
+        .tiling()
+        .find(node)
+        .filter(at -> isShown(workspace, at))
+        .flatMap(at -> at.closest(each -> !each.isTab()))
+        .map(
+            child ->
+                state.with(
+                    workspace.replacing(
+                        child.up(), child.holder().withKind(child.holder().kind().turned()))))
+        .orElse(state);
   }
 
   public static State rotate(State state, int degrees) {
@@ -92,43 +132,29 @@ public final class Containers {
   private static State changeSplits(State state, UnaryOperator<Container> change) {
     Workspace workspace = state.current();
     Zipper at = state.selected().orElse(Zipper.at(workspace.root()));
-    if (!workspace.showsTheTree() || workspace.tiling().isEmpty()) {
+    if (!isShown(workspace, at) || at.container().size() == 0) {
       return state;
     }
     return state.with(
-        workspace.withTree(
-            at.replace(
-                at.container().mapContainers(each -> each.isGroup() ? each : change.apply(each)))));
+        workspace.replacing(
+            at, at.container().mapContainers(each -> each.isGroup() ? each : change.apply(each))));
   }
 
-  private static boolean isOnlyTab(Zipper node) {
-    return node.isTab() && node.holder().size() == 1;
+  /**
+   * Says whether the screen shows the tree that a node is in, as it always does a floating
+   * container.
+   */
+  private static boolean isShown(Workspace workspace, Zipper node) {
+    return node.root() != workspace.root() || workspace.layout().showsTheTree();
   }
 
-  /** A root whose children have all gone into one new container. */
-  private static Container enclosing(Container root, ContainerKind kind) {
-    Container inner = explicit(root, kind).withId(Container.UNNUMBERED);
-    return root.withChildren(List.of(new Container.Child(inner, 1)));
-  }
-
-  private static Container explicit(Container container, ContainerKind kind) {
-    return container.withKind(kind).withExplicit(true);
+  private static Workspace workspaceOf(State state, Optional<NodeRef> subject) {
+    return subject.map(node -> Nodes.workspaceOf(state, node)).orElse(state.current());
   }
 
   private static Container reversed(Container container) {
     List<Container.Child> children = new ArrayList<>(container.children());
     Collections.reverse(children);
     return container.withChildren(List.copyOf(children));
-  }
-
-  private static Workspace workspaceOf(State state, Optional<Client> subject) {
-    return subject.map(client -> state.workspaceOf(client.id())).orElse(state.current());
-  }
-
-  /** On an empty workspace it is the root, and a float has none. */
-  private static Optional<Zipper> nodeOf(State state, Optional<Client> subject) {
-    return subject.isPresent()
-        ? Selection.nodeOf(state, subject.get().id())
-        : Optional.of(Zipper.at(state.current().root()));
   }
 }

@@ -1,141 +1,193 @@
 package gar.ops.arrange;
 
+import gar.api.CommandException;
+import gar.api.ContainerKind;
 import gar.api.Direction;
-import gar.api.LayoutName;
-import gar.model.CustomLayout;
+import gar.api.Length;
+import gar.api.ResizeSide;
+import gar.geometry.Rect;
+import gar.layout.Shares;
+import gar.layout.TileGeometry;
+import gar.model.Client;
+import gar.model.Nodes;
 import gar.model.State;
-import gar.model.Tiling;
 import gar.model.Workspace;
-import gar.ops.floating.Floats;
-import gar.ops.focus.Selection;
-import gar.placement.TileGeometry;
+import gar.ops.floating.FloatSizes;
+import gar.placement.Tiles;
+import gar.placement.WorkArea;
 import gar.tree.Container;
 import gar.tree.Node;
-import gar.tree.WindowId;
+import gar.tree.NodeRef;
 import gar.tree.Zipper;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** SendToWorkspace and turns the lines between tiles. */
+/** Resizes windows and containers. A tile is resized by moving the lines of its splits. */
 public final class Splits {
-  /** The least share that resizing leaves to a child of a split of two. With more it is less. */
-  private static final double LEAST = 0.1;
-
   private Splits() {}
 
-  /** Grows a window or the selection by a share of its split, which the others give up evenly. */
-  public static State resize(State state, WindowId window, Direction direction, double amount) {
-    if (!state.client(window).isTile()) {
-      return Floats.grow(state, state.client(window), direction, amount);
-    }
-    Workspace workspace = state.workspaceOf(window);
-    if (hasCustomRatio(workspace)) {
-      boolean grows = firstTile(workspace).holds(window) == direction.isForward();
-      return state.with(changeRatio(workspace, grows ? amount : -amount));
-    }
-    Optional<Zipper> node =
-        workspace.showsTheTree()
-            ? Selection.nodeOf(state, window)
-            : Zipper.to(TileGeometry.touching(state, workspace).tree(), window);
-    Zipper child = node.flatMap(at -> at.inSplitAlong(direction)).orElse(null);
-    if (child == null) {
-      return state;
-    }
-    Container split = child.holder();
-    int others = split.size() - 1;
-    double growth =
-        Math.max(direction.isForward() ? amount : -amount, -spare(split, child.index()));
-    for (int i = 0; i < split.size(); i++) {
-      growth = i == child.index() ? growth : Math.min(growth, others * spare(split, i));
-    }
-    double change = growth;
-    return state.with(
-        withWeights(
-            workspace,
-            child.up(),
-            i -> split.weight(i) + (i == child.index() ? change : -change / others)));
-  }
-
-  /** Gives a node another weight, by moving the line between it and its next sibling. */
-  public static Workspace moveLineAfter(Workspace workspace, Zipper node, double weight) {
-    Container split = node.holder();
-    int index = node.index();
-    if (hasCustomRatio(workspace)) {
-      WindowId first = firstTile(workspace).windows().get(0);
-      int sign = split.node(index).holds(first) ? 1 : split.node(index + 1).holds(first) ? -1 : 0;
-      return changeRatio(workspace, sign * (weight - split.weight(index)));
-    }
-    double change =
-        Math.max(
-            -spare(split, index), Math.min(weight - split.weight(index), spare(split, index + 1)));
-    return withWeights(
-        workspace,
-        node.up(),
-        i -> split.weight(i) + (i == index ? change : i == index + 1 ? -change : 0));
-  }
-
-  public static State turn(State state, WindowId window) {
-    Workspace workspace = state.workspaceOf(window);
-    Zipper child =
-        Selection.nodeOf(state, window)
-            .flatMap(node -> node.closest(at -> !at.isTab()))
-            .orElse(null);
-    if (child == null || !workspace.showsTheTree()) {
-      return state;
-    }
-    return state.withTreeOf(
-        window, child.up().replace(child.holder().withKind(child.holder().kind().turned())));
-  }
-
-  public static State equalize(State state) {
-    return setWeights(state, node -> 1);
-  }
-
-  public static State balance(State state) {
-    return setWeights(state, Splits::tilesInSight);
+  /** Carries out {@code resize}, which stops at the least share and is never refused. */
+  public static State resize(State state, NodeRef node, Direction direction, double amount) {
+    Workspace workspace = Nodes.workspaceOf(state, node);
+    return workspace
+        .zipperTo(node)
+        .map(
+            at ->
+                state.with(
+                    workspace.with(
+                        workspace
+                            .layout()
+                            .resize(Tiles.contextOf(state, workspace), at, direction, amount))))
+        .orElseGet(() -> FloatSizes.grow(state, Nodes.lastUsed(state, node), direction, amount));
   }
 
   /**
-   * How much a child can give up. One that {@code balance} left smaller than the least may stay so.
+   * Grows a node at one side, or along an axis. A share is one of its split. What would leave a
+   * tile no pixel is refused.
    */
-  private static double spare(Container split, int index) {
-    return Math.max(0, split.weight(index) - LEAST * 2 / Math.max(2, split.size()));
-  }
-
-  /** Of the splits that the other layouts show, only the one beside the master can move. */
-  static Workspace withWeights(Workspace workspace, Zipper split, IntToDoubleFunction weight) {
-    Container changed = split.container().withWeights(i -> rounded(weight.applyAsDouble(i)));
-    return switch (workspace.layout()) {
-      case BSP, MANUAL, CUSTOM ->
-          split.replace(changed).holds(CustomLayout.EMPTY_PLACE.window())
-              ? workspace
-              : workspace.withTree(split.replace(changed));
-      case MASTER_STACK ->
-          split.isRoot()
-              ? workspace.withTiling(workspace.tiling().withMasterRatio(changed.weight(0)))
-              : workspace;
-      case GRID, MONOCLE -> workspace;
-    };
-  }
-
-  private static State setWeights(State state, ToIntFunction<Node> share) {
-    Workspace workspace = state.current();
-    if (!workspace.showsTheTree()) {
-      return state.with(
-          workspace.withTiling(workspace.tiling().withMasterRatio(Tiling.EMPTY.masterRatio())));
+  public static State resizeBy(State state, NodeRef node, ResizeSide side, Length by) {
+    Client client = Nodes.lastUsed(state, node);
+    Direction way = side.direction();
+    if (client.isFloating()) {
+      return FloatSizes.growSide(state, client, way, by);
     }
-    return state.with(
-        workspace.withTree(
-            workspace
-                .root()
-                .mapContainers(
-                    each ->
-                        each.withChildren(
-                            Container.rescaled(
-                                each.withWeights(i -> share.applyAsInt(each.node(i)))
-                                    .children())))));
+    Workspace workspace = state.workspaceOf(client.id());
+    Zipper child =
+        asShown(state, workspace, node)
+            .flatMap(
+                at ->
+                    side.isAxis()
+                        ? at.inSplitAlong(way)
+                        : at.closest(
+                            each ->
+                                each.holder().kind() == ContainerKind.along(way)
+                                    && each.sibling(way).isPresent()))
+            .orElseThrow(
+                () -> new CommandException("No second container found in this direction."));
+    double length = Tiles.of(state, workspace).lengthOfSplitAround(child);
+    double change =
+        by instanceof Length.Percent share ? share.percent() / 100 : by.within(0) / length;
+    IntToDoubleFunction weights =
+        side.isAxis()
+            ? Shares.growing(child, change)
+            : Shares.taking(child, child.sibling(way).orElseThrow().index(), change);
+    return withWeights(state, workspace, child, weights, length).orElseThrow(Splits::noPixelLeft);
+  }
+
+  /**
+   * Gives a node's frame a size, of which a share is one of the work area. It is refused only if a
+   * tile would have no pixel left and no other axis can change.
+   */
+  public static State resizeTo(
+      State state, NodeRef node, Optional<Length> width, Optional<Length> height) {
+    Client client = Nodes.lastUsed(state, node);
+    if (client.isFloating()) {
+      return FloatSizes.resizeTo(state, client, width, height);
+    }
+    Rect free = WorkArea.of(state, state.workspaceOf(client.id()));
+    Optional<State> across =
+        width.isEmpty()
+            ? Optional.of(state)
+            : withLength(state, node, Direction.RIGHT, width.get().within(free.width()));
+    State wide = across.orElse(state);
+    Optional<State> down =
+        height.isEmpty()
+            ? Optional.of(wide)
+            : withLength(wide, node, Direction.DOWN, height.get().within(free.height()));
+    State next = down.orElse(wide);
+    if (next == state && (across.isEmpty() || down.isEmpty())) {
+      throw noPixelLeft();
+    }
+    return next;
+  }
+
+  /**
+   * Gives a node of the shown tree another weight, by moving the line between it and its next
+   * sibling.
+   */
+  public static Workspace moveLineAfter(
+      State state, Workspace workspace, Zipper node, double weight) {
+    Container split = node.holder();
+    int index = node.index();
+    double change =
+        Math.max(
+            -Shares.spare(split, index),
+            Math.min(weight - split.weight(index), Shares.spare(split, index + 1)));
+    return workspace.with(
+        workspace
+            .layout()
+            .withWeights(
+                Tiles.contextOf(state, workspace),
+                node.up(),
+                Shares.taking(node, index + 1, change)));
+  }
+
+  public static State equalize(State state) {
+    return shareOut(state, node -> 1);
+  }
+
+  public static State balance(State state) {
+    return shareOut(state, Splits::tilesInSight);
+  }
+
+  /**
+   * Changes the nearest split along an axis that has room for the length. It gives nothing if there
+   * are such splits and none has room.
+   */
+  private static Optional<State> withLength(State state, NodeRef node, Direction axis, int pixels) {
+    Workspace workspace = Nodes.workspaceOf(state, node);
+    TileGeometry tiles = Tiles.of(state, workspace);
+    Zipper child =
+        asShown(state, workspace, node).flatMap(at -> at.inSplitAlong(axis)).orElse(null);
+    Optional<State> next = child == null ? Optional.of(state) : Optional.empty();
+    double wanted = pixels + tiles.gap();
+    while (child != null && next.isEmpty()) {
+      double length = tiles.lengthOfSplitAround(child);
+      double weight = child.holder().weight(child.index());
+      next =
+          withWeights(
+              state, workspace, child, Shares.growing(child, wanted / length - weight), length);
+      wanted /= weight;
+      child = child.up().inSplitAlong(axis).orElse(null);
+    }
+    return next;
+  }
+
+  /**
+   * Gives the split around {@code child} other weights, unless a child would have no pixel of its
+   * {@code length}.
+   */
+  private static Optional<State> withWeights(
+      State state, Workspace workspace, Zipper child, IntToDoubleFunction weights, double length) {
+    return IntStream.range(0, child.holder().size())
+            .anyMatch(i -> weights.applyAsDouble(i) * length < 1)
+        ? Optional.empty()
+        : Optional.of(
+            state.with(
+                workspace.with(
+                    workspace
+                        .layout()
+                        .withWeights(Tiles.contextOf(state, workspace), child.up(), weights))));
+  }
+
+  private static Optional<Zipper> asShown(State state, Workspace workspace, NodeRef node) {
+    return workspace
+        .zipperTo(node)
+        .map(at -> workspace.layout().asShown(Tiles.contextOf(state, workspace), at));
+  }
+
+  private static CommandException noPixelLeft() {
+    return new CommandException("Not resizing, container would end with less than 1px");
+  }
+
+  private static State shareOut(State state, ToIntFunction<Node> share) {
+    Workspace workspace = state.current();
+    return workspace.tiling().isEmpty()
+        ? state
+        : state.with(
+            workspace.with(workspace.layout().equalize(Tiles.contextOf(state, workspace), share)));
   }
 
   /** A group counts as its fullest tab. */
@@ -145,24 +197,5 @@ public final class Splits {
     }
     IntStream counts = container.nodes().stream().mapToInt(Splits::tilesInSight);
     return container.isGroup() ? counts.max().orElse(1) : counts.sum();
-  }
-
-  /** A custom layout has one ratio, which counts as the first tile's share. */
-  private static boolean hasCustomRatio(Workspace workspace) {
-    return workspace.layout() == LayoutName.CUSTOM && !workspace.showsTheTree();
-  }
-
-  private static Node firstTile(Workspace workspace) {
-    return workspace.root().tiles().get(0);
-  }
-
-  private static Workspace changeRatio(Workspace workspace, double change) {
-    double ratio = Math.max(LEAST, Math.min(workspace.tiling().masterRatio() + change, 1 - LEAST));
-    return workspace.withTiling(workspace.tiling().withMasterRatio(rounded(ratio)));
-  }
-
-  /** So that steps of 0.05 add up to what a user would write. */
-  private static double rounded(double share) {
-    return Math.max(1, Math.round(share * 1e9)) / 1e9;
   }
 }

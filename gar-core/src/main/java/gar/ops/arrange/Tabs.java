@@ -4,16 +4,18 @@ import gar.api.ContainerKind;
 import gar.api.Direction;
 import gar.api.NextPrev;
 import gar.api.TabStyle;
-import gar.model.Client;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.Workspace;
 import gar.ops.focus.Focus;
-import gar.ops.membership.Insertion;
 import gar.ops.membership.WorkspaceMembership;
+import gar.placement.Tiles;
 import gar.tree.Container;
+import gar.tree.ContainerId;
 import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.ArrayList;
@@ -24,30 +26,42 @@ import java.util.Optional;
 public final class Tabs {
   private Tabs() {}
 
-  public static State group(State state, Client client, Direction direction) {
-    return Neighbours.of(state, client, direction)
-        .filter(Client::isTile)
-        .map(neighbour -> join(state, client.id(), neighbour.id(), Container.UNNUMBERED))
+  /**
+   * Makes {@code moving} a tab of the tile that lies in a direction from {@code from}, which is or
+   * holds {@code moving}.
+   */
+  public static State group(State state, NodeRef from, NodeRef moving, Direction direction) {
+    Workspace workspace = Nodes.workspaceOf(state, from);
+    return workspace
+        .zipperTo(from)
+        .flatMap(
+            at -> workspace.layout().neighbour(Tiles.contextOf(state, workspace), at, direction))
+        .filter(neighbour -> !Nodes.windowsOf(state, moving).contains(neighbour))
+        .map(neighbour -> join(state, moving, neighbour, Optional.empty()))
         .orElse(state);
   }
 
   /**
-   * Makes a tiled window the last tab beside another window, on any workspace.
+   * Makes a tiled node the last tab beside a window, on any workspace.
    *
-   * @param group the id of the group around that window to join; else it is the window's own, or a
-   *     new one
+   * @param group the group around {@code neighbour} to join; without it, the window's own group or
+   *     a new one
    */
-  public static State join(State state, WindowId window, WindowId neighbour, int group) {
+  public static State join(
+      State state, NodeRef node, WindowId neighbour, Optional<ContainerId> group) {
+    Workspace from = Nodes.workspaceOf(state, node);
+    Zipper moving = from.zipperTo(node).orElseThrow();
     State next =
-        WorkspaceMembership.detachWithDialogs(state, window, state.workspaceOf(neighbour).id());
+        WorkspaceMembership.detachWithDialogs(
+            state, from, moving, state.workspaceOf(neighbour).id());
     Workspace workspace = next.workspaceOf(neighbour);
     Zipper leaf = workspace.zipperTo(neighbour).orElseThrow();
-    Zipper at = Zipper.toContainer(workspace.root(), group).orElse(leaf.isTab() ? leaf.up() : leaf);
+    Zipper at = group.flatMap(workspace::zipperTo).orElse(leaf.isTab() ? leaf.up() : leaf);
     Container tabs =
         at.node() instanceof Container container
             ? container
             : Container.of(ContainerKind.TABBED, at.node());
-    return next.with(workspace.withTree(at.replace(tabs.inserting(tabs.size(), new Leaf(window)))));
+    return next.with(workspace.replacing(at, tabs.inserting(tabs.size(), moving.node())));
   }
 
   /** SendToWorkspace a window that is a tab to another position in its group. */
@@ -55,7 +69,10 @@ public final class Tabs {
     Zipper tab = state.workspaceOf(window).zipperTo(window).orElseThrow();
     List<Container.Child> tabs = new ArrayList<>(tab.holder().children());
     tabs.add(position, tabs.remove(tab.index()));
-    return state.withTreeOf(window, tab.up().replace(tab.holder().withChildren(List.copyOf(tabs))));
+    return state.with(
+        state
+            .workspaceOf(window)
+            .replacing(tab.up(), tab.holder().withChildren(List.copyOf(tabs))));
   }
 
   /**
@@ -63,7 +80,8 @@ public final class Tabs {
    */
   public static State ungroup(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window);
-    Zipper tab = tabOf(state, window).orElse(null);
+    Zipper tab =
+        workspace.zipperTo(window).flatMap(leaf -> leaf.closest(Zipper::isTab)).orElse(null);
     if (tab == null) {
       return state;
     } else if (tab.holder().size() == 1) {
@@ -71,37 +89,38 @@ public final class Tabs {
           tab.up().isRoot()
               ? tab.holder().withKind(ContainerKind.ROW).withExplicit(false)
               : tab.node();
-      return state.withTreeOf(window, tab.up().replace(rest));
+      return state.with(workspace.replacing(tab.up(), rest));
     }
     Workspace rest = workspace.withoutTile(window);
     Optional<Zipper> near =
         Zipper.toContainer(rest.root(), tab.holder().id())
             .or(() -> rest.zipperTo(next(workspace, tab, NextPrev.NEXT)));
-    return state.with(Insertion.split(state, rest, near, new Leaf(window)));
+    return state.with(
+        rest.with(rest.layout().insertApart(Tiles.contextOf(state, rest), new Leaf(window), near)));
   }
 
   public static State step(State state, WindowId window, NextPrev step) {
     Workspace workspace = state.workspaceOf(window);
     WindowId blocked = Transients.blockedBy(workspace, state.client(window)).id();
     return workspace
-        .zipperTo(blocked)
+        .tiling()
+        .find(blocked)
         .flatMap(leaf -> leaf.closest(at -> at.isTab() && at.holder().size() > 1))
         .map(tab -> Focus.on(state, next(workspace, tab, step)))
         .orElse(state);
   }
 
   public static State style(State state, WindowId window, TabStyle style) {
-    return tabOf(state, window)
+    Workspace workspace = state.workspaceOf(window);
+    return workspace
+        .tiling()
+        .find(window)
+        .flatMap(leaf -> leaf.closest(Zipper::isTab))
         .map(
             tab ->
-                state.withTreeOf(
-                    window, tab.up().replace(tab.holder().withKind(ContainerKind.of(style)))))
+                state.with(
+                    workspace.replacing(tab.up(), tab.holder().withKind(ContainerKind.of(style)))))
         .orElse(state);
-  }
-
-  /** The tab that a window is, or lies in. */
-  private static Optional<Zipper> tabOf(State state, WindowId window) {
-    return state.workspaceOf(window).zipperTo(window).flatMap(leaf -> leaf.closest(Zipper::isTab));
   }
 
   private static WindowId next(Workspace workspace, Zipper tab, NextPrev step) {

@@ -3,9 +3,12 @@ package gar.ops.drag;
 import gar.api.Direction;
 import gar.geometry.Point;
 import gar.geometry.Rect;
+import gar.layout.TileGeometry;
 import gar.model.Client;
+import gar.model.Fullscreen;
 import gar.model.State;
-import gar.placement.TileGeometry;
+import gar.placement.FloatLayout;
+import gar.placement.Tiles;
 import gar.scene.SceneBuilder;
 import gar.tree.WindowId;
 import java.util.Optional;
@@ -37,7 +40,7 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
         client.isTile()
             && state.monitors().size() == 1
             && state.workspaceOf(client.id()).tiling().windows().size() == 1;
-    if (client.isFullscreen() || client.isHidden() || isAlone) {
+    if (isFixed(state, client) || isAlone) {
       return Optional.empty();
     }
     return Optional.of(
@@ -46,7 +49,7 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
 
   /** Resizes a window by some of its sides. */
   static Optional<Drag> resize(State state, Client client, Point start, Set<Direction> sides) {
-    if (client.isFullscreen() || client.isHidden() || sides.isEmpty()) {
+    if (isFixed(state, client) || sides.isEmpty()) {
       return Optional.empty();
     }
     return client.isTile()
@@ -56,7 +59,10 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
 
   /** Resizes a window by the corner or edge that is nearest to the pointer. */
   static Optional<Drag> resizeNearest(State state, Client client, Point start) {
-    Rect frame = SceneBuilder.of(state, client.id()).frame();
+    Rect frame =
+        FloatLayout.isInContainer(state, client)
+            ? FloatLayout.frameOf(state, client)
+            : SceneBuilder.of(state, client.id()).frame();
     return client.isTile()
         ? resize(state, client, start, ResizeEdges.nearestSplits(state, client.id(), frame, start))
         : resize(state, client, start, ResizeEdges.nearest(frame, start));
@@ -67,7 +73,7 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
     if (under.filter(Client::isFloat).isPresent()) {
       return resizeNearest(state, under.get(), start);
     }
-    TileGeometry tiles = TileGeometry.of(state, state.shownOn(state.screen().monitorAt(start)));
+    TileGeometry tiles = Tiles.of(state, state.shownOn(state.screen().monitorAt(start)));
     return tiles
         .at(start)
         .map(placed -> SceneBuilder.of(state, placed.tile().windows().get(0)))
@@ -75,5 +81,11 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
             scene ->
                 resize(
                     state, state.client(scene.window()), start, ResizeEdges.outside(scene, start)));
+  }
+
+  private static boolean isFixed(State state, Client client) {
+    return client.isFullscreen()
+        || client.isHidden()
+        || Fullscreen.isInContainer(state.workspaceOf(client.id()), client.id());
   }
 }

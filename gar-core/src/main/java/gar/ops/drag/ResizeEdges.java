@@ -4,7 +4,7 @@ import gar.api.Direction;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.State;
-import gar.placement.TileGeometry;
+import gar.placement.Tiles;
 import gar.scene.WindowScene;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
@@ -26,7 +26,7 @@ final class ResizeEdges {
   /** The nearest sides of a tile that are splits, rather than the monitor's edge. */
   static Set<Direction> nearestSplits(State state, WindowId window, Rect frame, Point pointer) {
     Zipper tile =
-        Zipper.to(TileGeometry.of(state, state.workspaceOf(window)).tree(), window).orElseThrow();
+        Zipper.to(Tiles.of(state, state.workspaceOf(window)).tree(), window).orElseThrow();
     Set<Direction> sides = nearest(frame, pointer);
     sides.removeIf(side -> tile.beforeLineAt(side).isEmpty());
     if (sides.isEmpty()) {

@@ -2,10 +2,11 @@ package gar.ops.drag;
 
 import gar.api.Direction;
 import gar.geometry.Point;
+import gar.layout.TileGeometry;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.arrange.Splits;
-import gar.placement.TileGeometry;
+import gar.placement.Tiles;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.EnumMap;
@@ -20,7 +21,7 @@ import java.util.Set;
  */
 record SplitDrag(WindowId window, Point start, Map<Direction, Double> weights) implements Drag {
   static Optional<Drag> of(State state, WindowId window, Point start, Set<Direction> sides) {
-    TileGeometry tiles = TileGeometry.of(state, state.workspaceOf(window));
+    TileGeometry tiles = Tiles.of(state, state.workspaceOf(window));
     Map<Direction, Double> weights = new EnumMap<>(Direction.class);
     for (Direction side : sides) {
       beforeLineAt(tiles, window, side)
@@ -41,17 +42,16 @@ record SplitDrag(WindowId window, Point start, Map<Direction, Double> weights) i
     State next = state;
     for (Map.Entry<Direction, Double> edge : weights.entrySet()) {
       Workspace workspace = next.workspaceOf(window);
-      TileGeometry tiles = TileGeometry.of(next, workspace);
+      TileGeometry tiles = Tiles.of(next, workspace);
       Optional<Zipper> node = beforeLineAt(tiles, window, edge.getKey());
       if (node.isPresent()) {
-        double length =
-            node.get().holder().length(node.get().up().area(tiles.area(), tiles.gap()))
-                + tiles.gap();
+        double length = tiles.lengthOfSplitAround(node.get());
         int moved =
             edge.getKey().isHorizontal() ? pointer.x() - start.x() : pointer.y() - start.y();
         next =
             next.with(
-                Splits.moveLineAfter(workspace, node.get(), edge.getValue() + moved / length));
+                Splits.moveLineAfter(
+                    next, workspace, node.get(), edge.getValue() + moved / length));
       }
     }
     return next;

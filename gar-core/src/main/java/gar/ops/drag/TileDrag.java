@@ -2,20 +2,21 @@ package gar.ops.drag;
 
 import gar.api.ContainerKind;
 import gar.api.Direction;
-import gar.api.LayoutName;
 import gar.geometry.Point;
 import gar.geometry.Rect;
+import gar.layout.TileGeometry;
 import gar.model.State;
 import gar.model.Workspace;
-import gar.ops.arrange.SendToWorkspace;
+import gar.ops.arrange.SwapNodes;
 import gar.ops.arrange.Tabs;
 import gar.ops.focus.Focus;
 import gar.ops.membership.WorkspaceMembership;
-import gar.placement.TileGeometry;
+import gar.placement.Tiles;
 import gar.scene.SceneBuilder;
 import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
 import gar.tree.Container;
+import gar.tree.ContainerId;
 import gar.tree.Leaf;
 import gar.tree.Node;
 import gar.tree.WindowId;
@@ -58,11 +59,11 @@ record TileDrag(WindowId window) implements Drag {
 
   private Optional<DropTarget> targetAt(State state, Point pointer) {
     Workspace there = state.shownOn(state.screen().monitorAt(pointer));
-    TileGeometry tiles = TileGeometry.of(state, there);
-    boolean monocle = there.layout() == LayoutName.MONOCLE;
-    if (!state.client(window).isTile() || (monocle && there.find(window).isPresent())) {
+    TileGeometry tiles = Tiles.of(state, there);
+    boolean piled = there.layout().pilesTiles();
+    if (!state.client(window).isTile() || (piled && there.find(window).isPresent())) {
       return Optional.empty();
-    } else if (there.tiling().isEmpty() || monocle) {
+    } else if (there.tiling().isEmpty() || piled) {
       return Optional.of(
           new DropTarget(
               tiles.area(), () -> WorkspaceMembership.moveAndInsert(state, window, there.id())));
@@ -99,13 +100,11 @@ record TileDrag(WindowId window) implements Drag {
       return other.map(
           id ->
               new DropTarget(
-                  placed.rect().half(side), () -> SendToWorkspace.beside(state, window, id, side)));
+                  placed.rect().half(side), () -> SwapNodes.putBeside(state, window, id, side)));
     }
     return other
         .filter(id -> !placed.tile().holds(window))
-        .map(
-            id ->
-                new DropTarget(placed.rect(), () -> SendToWorkspace.swapTiles(state, window, id)));
+        .map(id -> new DropTarget(placed.rect(), () -> SwapNodes.swapTiles(state, window, id)));
   }
 
   private boolean isTabOf(Container group) {
@@ -127,7 +126,8 @@ record TileDrag(WindowId window) implements Drag {
   }
 
   private Optional<DropTarget> asTab(State state, Node tile, Rect preview) {
-    int group = tile instanceof Container container ? container.id() : Container.UNNUMBERED;
+    Optional<ContainerId> group =
+        tile instanceof Container container ? Optional.of(container.ref()) : Optional.empty();
 
     return tile.windows().stream()
         .filter(id -> !id.equals(window))

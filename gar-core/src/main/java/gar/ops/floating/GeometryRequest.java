@@ -25,7 +25,10 @@ public record GeometryRequest(
     int gravity) {
   private static final int MAX_COORDINATE = 32_000;
 
-  /** Docks and ordinary floats get their wish. Tiles and enlarged windows stay as they are. */
+  /**
+   * Docks and ordinary floats get their wish. Tiles, enlarged windows and those in a floating
+   * container stay as they are.
+   */
   public State applyTo(State state, WindowId window) {
     Optional<Dock> dock = state.screen().findDock(window);
     if (dock.isPresent()) {
@@ -34,13 +37,16 @@ public record GeometryRequest(
       return state.with(state.screen().with(dock.get().withRect(moved)));
     }
     Client client = state.client(window);
-    if (!client.isFloating() || client.isFullscreen() || client.isMaximized()) {
+    if (!client.isFloating()
+        || client.isFullscreen()
+        || client.isMaximized()
+        || FloatLayout.isInContainer(state, client)) {
       return state;
     }
     int pull =
         gravity >= 1 && gravity <= SizeHints.STATIC ? gravity : client.hints().size().gravity();
     Point shift = FrameExtents.of(state, client).shift(pull);
-    Rect now = Floats.placeOf(state, client);
+    Rect now = FloatLayout.placeOf(state, client);
     Rect size = client.hints().size().fit(resize(now));
     // With no new position, the point that the gravity names keeps still as the size changes.
     int anchor = pull == SizeHints.STATIC ? 0 : pull - 1;
@@ -60,7 +66,7 @@ public record GeometryRequest(
               client,
               wanted);
     }
-    return wanted.equals(now) ? state : Floats.place(state, window, wanted);
+    return wanted.equals(now) ? state : FloatPlacement.place(state, window, wanted);
   }
 
   private Rect resize(Rect rect) {

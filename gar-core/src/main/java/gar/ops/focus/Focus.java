@@ -3,12 +3,15 @@ package gar.ops.focus;
 import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.HiddenWindows;
+import gar.model.Nodes;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.membership.Visibility;
+import gar.tree.ContainerId;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,19 +30,34 @@ public final class Focus {
   public static State on(State state, WindowId window) {
     State shown = Visibility.unhide(Selection.end(state), window);
     for (Client client : withItsModal(shown, window)) {
-      shown =
-          Stamps.focusInPlace(
-              shown.visiting(shown.workspaceOf(window).id()), shown.client(client.id()));
+      shown = touch(shown.visiting(shown.workspaceOf(window).id()), shown.client(client.id()));
       shown = client.isFloating() ? Stamps.raise(shown, client.id()) : shown;
     }
     return shown;
   }
 
-  /** The same for a window that is in sight, with nothing raised. */
+  /** Goes to a window, or goes to a container and selects it. */
+  public static State onNode(State state, NodeRef node) {
+    State next = on(state, Nodes.lastUsed(state, node).id());
+    return node instanceof ContainerId container ? next.selecting(container.value()) : next;
+  }
+
+  /**
+   * Makes a window the last used one, which ends its urgency. It stays where it is, and so does the
+   * user.
+   */
+  public static State touch(State state, Client client) {
+    State next = state.withFocusOrder(client.id(), order -> order.touch(client.id()));
+    return client.isUrgent()
+        ? next.with(next.client(client.id()).with(WindowState.URGENT, false))
+        : next;
+  }
+
+  /** Goes to a window that is in sight, and raises nothing. */
   static State inPlace(State state, WindowId window) {
     State next = Selection.end(state).visiting(state.workspaceOf(window).id());
     for (Client client : withItsModal(state, window)) {
-      next = Stamps.focusInPlace(next, client);
+      next = touch(next, client);
     }
     return next;
   }
@@ -78,7 +96,7 @@ public final class Focus {
         .focused()
         .flatMap(client -> after.current().find(client.id()))
         .filter(Client::canFocus)
-        .map(client -> Stamps.focusInPlace(after, client))
+        .map(client -> touch(after, client))
         .orElse(after);
   }
 
@@ -88,8 +106,9 @@ public final class Focus {
   }
 
   /**
-   * A window between those that it blocks, one of which may be a hidden tab, and its own modal
-   * dialog.
+   * Lists the windows to touch, in order, on going to {@code window}: first those that it blocks as
+   * a modal dialog, since one of them may be a hidden tab; then the window itself; and last its own
+   * modal dialog.
    */
   private static List<Client> withItsModal(State state, WindowId window) {
     Workspace workspace = state.workspaceOf(window);

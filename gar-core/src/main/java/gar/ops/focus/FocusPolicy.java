@@ -1,8 +1,8 @@
 package gar.ops.focus;
 
-import gar.api.LayoutName;
 import gar.api.RuleAction;
 import gar.api.Setting;
+import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.HiddenWindows;
@@ -11,7 +11,6 @@ import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
-import gar.ops.floating.Floats;
 import gar.ops.membership.Visibility;
 import gar.tree.WindowId;
 import java.util.Optional;
@@ -46,7 +45,7 @@ public final class FocusPolicy {
                 .isPresent();
     boolean staysBehind =
         !expected
-            && ((sent || there.tiling().isManual())
+            && ((sent || there.has(Habit.FULLSCREEN_KEEPS_FOCUS))
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
     boolean willing =
@@ -54,11 +53,12 @@ public final class FocusPolicy {
             && !client.is(WindowState.BELOW)
             && window.origin() != NewWindow.Origin.QUIET;
     if (staysBehind || !client.canFocus() || !client.rules().get(RuleAction.FOCUS, willing)) {
-      // As in i3, it is the next to have the focus.
-      boolean isNext = staysBehind && willing && client.canFocus() && there.tiling().isManual();
+      // As in i3, a window that waits behind a fullscreen one is the next to have the focus.
+      boolean isNext =
+          staysBehind && willing && client.canFocus() && there.has(Habit.FULLSCREEN_KEEPS_FOCUS);
       State behind =
           isNext
-              ? Stamps.focusInPlace(Stamps.focusInPlace(state, client), there.focus().orElseThrow())
+              ? Focus.touch(Focus.touch(state, client), there.focus().orElseThrow())
               : keepFocusOf(there, state);
       return adopted ? state : urgentIfOutOfSight(behind, client.id());
     }
@@ -73,9 +73,19 @@ public final class FocusPolicy {
         || (isFree && !Fullscreen.wouldBeInterruptedBy(before.current(), client))) {
       return Focus.on(state, client.id());
     }
-    // It will have the focus when the user comes.
+    // The window will have the focus when the user comes, and alt+Tab finds it beside the window
+    // that had it.
+    Workspace home = state.workspaceOf(client.id());
     State waiting =
-        state.with(client.withFocusedAt(there.focus().map(Client::focusedAt).orElse(0L)));
+        there
+            .focus()
+            .filter(last -> home.focusHistory().hasUsed(last.id()))
+            .map(
+                last ->
+                    state
+                        .with(home.with(home.focusHistory().touch(client.id())))
+                        .with(state.focusHistory().placeBehind(client.id(), last.id())))
+            .orElse(state);
     boolean wasLeft =
         window.origin() == NewWindow.Origin.STARTED_BY_USER && window.startedOn() != null && !sent;
     if (wasLeft) {
@@ -135,16 +145,18 @@ public final class FocusPolicy {
             && !Fullscreen.wouldBeInterruptedBy(workspace, client);
     return takes
         ? Focus.on(state, window)
-        : keepFocusOf(workspace, Visibility.unhide(state.with(client.withFocusedAt(0)), window));
+        : keepFocusOf(
+            workspace,
+            Visibility.unhide(
+                state.withFocusOrder(window, order -> order.withUnused(window)), window));
   }
 
   /** A window raises or lowers itself. A hidden tab that raises itself has asked for the focus. */
-  public static State restack(State state, WindowId window, WindowId sibling, boolean above) {
-    Workspace workspace = state.workspaceOf(window);
-    boolean isHiddenTab = workspace.zipperTo(window).filter(workspace::isInHiddenTab).isPresent();
-    return above && isHiddenTab
+  public static State restack(
+      State state, WindowId window, Optional<WindowId> sibling, boolean above) {
+    return above && state.workspaceOf(window).isInHiddenTab(window)
         ? activate(state, window)
-        : Floats.restack(state, window, Optional.of(sibling), above);
+        : FloatOrder.restack(state, window, sibling, above);
   }
 
   public static State clicked(State state, WindowId window) {
@@ -177,9 +189,9 @@ public final class FocusPolicy {
     Workspace workspace = state.workspaceOf(window);
     boolean covered =
         Fullscreen.covers(workspace, client)
-            || workspace.zipperTo(window).filter(workspace::isInHiddenTab).isPresent()
+            || workspace.isInHiddenTab(window)
             || (client.isTile()
-                && workspace.layout() == LayoutName.MONOCLE
+                && workspace.layout().pilesTiles()
                 && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(window));
     boolean matters = takesKeyboard(client) && client.rules().get(RuleAction.FOCUS, true);
     return matters && (covered || !state.isShown(workspace))
@@ -192,14 +204,14 @@ public final class FocusPolicy {
   }
 
   /**
-   * Among windows that never had the focus the newest has it, so an older one needs a stamp to keep
-   * it.
+   * Among windows that never had the focus the newest has it, so an older window must count as used
+   * to keep it.
    */
   public static State keepFocusOf(Workspace before, State state) {
-    Optional<Client> unstamped =
-        before.focus().filter(client -> client.focusedAt() == 0 && client.hints().takesInput());
-    return unstamped
-        .map(client -> state.with(state.client(client.id()).withFocusedAt(1)))
+    return before
+        .focus()
+        .filter(client -> client.hints().takesInput())
+        .map(client -> state.withFocusOrder(client.id(), order -> order.withUsed(client.id())))
         .orElse(state);
   }
 }

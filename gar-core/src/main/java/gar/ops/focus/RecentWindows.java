@@ -1,16 +1,19 @@
 package gar.ops.focus;
 
 import gar.api.NextPrev;
+import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.InputState;
 import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowState;
+import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.ops.membership.Visibility;
 import gar.tree.WindowId;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** alt+Tab: a cycle by last use, in which only the window where it ends counts as used. */
 public final class RecentWindows {
@@ -44,17 +47,27 @@ public final class RecentWindows {
                         .withVisitsAs(visits)
                         .visiting(back.workspaceOf(client.id()).id())),
                 client.id());
-        return next.with(next.input().withCycle(new InputState.MruCycle(all, at, client, visits)));
+        return next.with(
+            next.input()
+                .withCycle(
+                    new InputState.MruCycle(
+                        all,
+                        at,
+                        client,
+                        back.workspaceOf(client.id()).focusHistory(),
+                        back.focusHistory(),
+                        visits)));
       }
     }
     return state;
   }
 
   private static List<WindowId> byLastUse(State state) {
-    return state.clients().stream()
-        .sorted(Comparator.comparingLong(Client::focusedAt).reversed())
-        .map(Client::id)
-        .toList();
+    List<WindowId> used = state.focusHistory().usedWindows();
+    Set<WindowId> known = new HashSet<>(used);
+    return Lists.concat(
+        used,
+        Lists.filter(Lists.map(state.clients(), Client::id), window -> !known.contains(window)));
   }
 
   /** A window that the cycle only passes is left as it was found. */
@@ -68,12 +81,15 @@ public final class RecentWindows {
       return state;
     }
     Client found = cycle.found();
-    State next =
-        state.with(
-            client
-                .withFocusedAt(found.focusedAt())
-                .withRaisedAt(found.raisedAt())
-                .with(WindowState.URGENT, found.isUrgent()));
+    State next = state.with(client.with(WindowState.URGENT, found.isUrgent()));
+    Workspace workspace = next.workspaceOf(client.id());
+    next =
+        next.with(
+                workspace.with(workspace.focusHistory().placeAsIn(client.id(), cycle.foundOrder())))
+            .with(next.focusHistory().placeAsIn(client.id(), cycle.overallOrder()));
+    for (WindowId mate : workspace.floatingWith(client.id())) {
+      next = next.with(next.client(mate).withRaisedAt(found.raisedAt()));
+    }
     return found.isHidden() ? Visibility.minimize(next, client.id()) : next;
   }
 }

@@ -1,39 +1,27 @@
 package gar.ops.focus;
 
-import gar.api.CommandException;
 import gar.model.Client;
 import gar.model.InputState;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.tree.Container;
-import gar.tree.WindowId;
+import gar.tree.NodeRef;
 import gar.tree.Zipper;
-import java.util.List;
 import java.util.Optional;
 
 /** The container that {@code focus_parent} has selected. It always holds the focused window. */
 public final class Selection {
   private Selection() {}
 
-  /**
-   * What a command on a tiled window acts on: the selected container around it, else the window.
-   */
-  public static Optional<Zipper> nodeOf(State state, WindowId window) {
-    return state
-        .selected()
-        .filter(selected -> state.hasFocus(window))
-        .or(() -> state.workspaceOf(window).zipperTo(window));
-  }
-
-  /** The selected container's windows, else just the one. */
-  public static List<WindowId> windowsOf(State state, WindowId window) {
-    return nodeOf(state, window).map(at -> at.node().windows()).orElse(List.of(window));
-  }
-
+  /** Selects the container around the focus. The selection cannot leave what is fullscreen. */
   public static State parent(State state) {
-    return state
-        .focused()
-        .filter(client -> !client.isFullscreen())
-        .flatMap(client -> nodeOf(state, client.id()))
+    Optional<NodeRef> fullscreen = state.current().fullscreenNode().map(Zipper::ref);
+    return Nodes.focused(state)
+        .filter(
+            node ->
+                !Nodes.lastUsed(state, node).isFullscreen()
+                    && !fullscreen.equals(Optional.of(node)))
+        .flatMap(node -> Nodes.inAnyTree(state, node))
         .filter(at -> !at.isRoot())
         .map(at -> state.selecting(at.holder().id()))
         .orElse(state);
@@ -71,13 +59,5 @@ public final class Selection {
             && state.selected().filter(at -> at.node().holds(focused.get().id())).isPresent()
         ? state
         : end(state);
-  }
-
-  /** Refuses what only a window can do, such as "float", while a container is selected. */
-  public static void requireNone(State state, String what) {
-    if (state.selected().isPresent()) {
-      throw new CommandException(
-          "A container cannot " + what + "; focus_child goes back to a window");
-    }
   }
 }

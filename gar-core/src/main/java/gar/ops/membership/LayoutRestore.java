@@ -12,37 +12,41 @@ import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
+import gar.rules.WindowMatch;
 import gar.tree.Container;
+import gar.tree.Placeholder;
 import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** Saved layouts: making one from a workspace, and filling one with windows. */
+/** Makes a saved layout from a workspace, and fills a saved layout with windows. */
 public final class LayoutRestore {
   private LayoutRestore() {}
 
-  /** The focused workspace's tiles, with every place empty. */
+  /** Gives the focused workspace's tiles, with every place empty. */
   public static SavedLayout capture(State state) {
-    if (state.current().tiling().isEmpty()) {
+    Tiling tiling = state.current().tiling();
+    if (tiling.isEmpty()) {
       throw new CommandException("Workspace " + state.current().name() + " has no tiles to save");
     }
-    List<SavedLayout.Placeholder> places = new ArrayList<>();
-    Function<WindowId, WindowId> vacate =
-        window -> {
-          Hints hints = state.client(window).hints();
-          WindowId place = new WindowId(-1 - places.size());
-          places.add(
-              new SavedLayout.Placeholder(place, hints.className(), hints.instance(), List.of()));
-          return place;
-        };
-    Tiling empty = state.current().tiling().mapWindows(vacate);
-    return new SavedLayout(ContainerIds.withoutAny(empty), places);
+    Tiling empty =
+        tiling
+            .withoutCache()
+            .withFloating(List.of())
+            .mapLeaves(
+                leaf -> {
+                  Hints hints = state.client(leaf.windows().get(0)).hints();
+                  return new Placeholder(hints.className(), hints.instance(), List.of());
+                });
+    return new SavedLayout(ContainerIds.withoutAny(empty));
   }
 
-  /** Gives the focused workspace a layout. Its tiles take their places, and later ones the rest. */
+  /**
+   * Gives the focused workspace a layout. Its tiles take their places, and later windows take the
+   * rest.
+   */
   public static State load(State state, SavedLayout savedLayout) {
     Workspace workspace = state.current();
     List<Client> unplaced = new ArrayList<>(Lists.filter(workspace.clients(), Client::isTile));
@@ -51,7 +55,7 @@ public final class LayoutRestore {
     for (boolean anyInstance : List.of(false, true)) {
       for (Iterator<Client> tiles = unplaced.iterator(); tiles.hasNext(); ) {
         Client tile = tiles.next();
-        Optional<SavedLayout.Placeholder> place = filled.placeholderFor(tile.hints(), anyInstance);
+        Optional<Placeholder> place = placeIn(state, filled, tile, anyInstance);
         if (place.isPresent()) {
           filled = filled.filled(place.get(), tile.id());
           tiles.remove();
@@ -61,36 +65,27 @@ public final class LayoutRestore {
     return numbered.with(apply(numbered, workspace, filled));
   }
 
-  /** Adds empty places at the end of the focused workspace. Their weights are shares of it. */
-  public static State append(State state, SavedLayout added) {
+  /**
+   * Adds empty places at the end of the focused workspace. A weight is a share of that workspace,
+   * or zero for as much as the others have.
+   */
+  public static State append(State state, List<Container.Child> places) {
     Workspace workspace = state.current();
     SavedLayout waiting = workspace.pending().savedLayout();
-    SavedLayout old =
+    Tiling old =
         waiting != null && waiting.showsPlacesIn(workspace.tiling())
-            ? waiting
-            : new SavedLayout(workspace.tiling(), List.of());
-    int shift = old.placeholders().stream().mapToInt(place -> place.id().value()).min().orElse(0);
-    Container root = old.tiling().root();
-    double usual = 1.0 / Math.max(1, root.size());
-    List<Container.Child> children = new ArrayList<>(root.children());
-    for (Container.Child child : added.tiling().root().children()) {
-      children.add(
-          new Container.Child(
-              requireNonNull(child.node().mapWindows(id -> new WindowId(id.value() + shift))),
-              child.weight() > 0 ? child.weight() : usual));
-    }
-    List<SavedLayout.Placeholder> places = new ArrayList<>(old.placeholders());
-    added
-        .placeholders()
-        .forEach(
-            place ->
-                places.add(
-                    new SavedLayout.Placeholder(
-                        new WindowId(place.id().value() + shift), "", "", place.swallows())));
-    Tiling tiling = old.tiling().withTree(root.withChildren(Container.rescaled(children)));
+            ? waiting.tiling()
+            : workspace.tiling().withoutCache().withFloating(List.of());
+    double usual = 1.0 / Math.max(1, old.root().size());
+    List<Container.Child> added =
+        Lists.map(
+            places, place -> place.weight() > 0 ? place : new Container.Child(place.node(), usual));
+    Tiling tiling =
+        old.withTree(
+            old.root()
+                .withChildren(Container.rescaled(Lists.concat(old.root().children(), added))));
     State numbered =
-        ContainerIds.assign(
-            state.with(workspace.withSavedLayout(new SavedLayout(tiling, List.copyOf(places)))));
+        ContainerIds.assign(state.with(workspace.withSavedLayout(new SavedLayout(tiling))));
     return numbered.with(
         apply(numbered, workspace, requireNonNull(numbered.current().pending().savedLayout())));
   }
@@ -107,38 +102,52 @@ public final class LayoutRestore {
     return next;
   }
 
-  /** The workspace, the last visited of several, with an empty place for a new tile. */
+  /**
+   * Finds the workspace that has an empty place for a new tile. Of several, it is the one that was
+   * visited last.
+   */
   public static Optional<Workspace> waitingFor(State state, Client client) {
     for (WorkspaceRef visit : state.workspaceList().visits()) {
       Workspace workspace = state.workspaceList().find(visit.id());
-      if (workspace != null && placeFor(workspace, client).isPresent()) {
+      if (workspace != null && placeFor(state, workspace, client).isPresent()) {
         return Optional.of(workspace);
       }
     }
     return Optional.empty();
   }
 
-  /** Puts a new tile in the tree: in a place that waits for it, else as usual. */
-  public static Workspace place(State state, Workspace workspace, Client client) {
-    return placeFor(workspace, client).isPresent()
-        ? fill(state, workspace, client)
-        : Insertion.insert(state, workspace, client.id());
+  /** Puts a tile in the empty place that waits for it, if the workspace has such a place. */
+  public static Optional<Workspace> fill(State state, Workspace workspace, Client client) {
+    return placeFor(state, workspace, client)
+        .map(
+            place ->
+                apply(
+                    state,
+                    workspace,
+                    requireNonNull(workspace.pending().savedLayout()).filled(place, client.id())));
   }
 
-  public static Workspace fill(State state, Workspace workspace, Client client) {
+  /** A place for this instance of the window's class comes before a place for another instance. */
+  private static Optional<Placeholder> placeFor(State state, Workspace workspace, Client client) {
     SavedLayout layout = workspace.pending().savedLayout();
-    return placeFor(workspace, client)
-        .map(place -> apply(state, workspace, requireNonNull(layout).filled(place, client.id())))
-        .orElse(workspace);
+    return layout == null || !client.isTile()
+        ? Optional.empty()
+        : placeIn(state, layout, client, false).or(() -> placeIn(state, layout, client, true));
   }
 
-  private static Optional<SavedLayout.Placeholder> placeFor(Workspace workspace, Client client) {
-    SavedLayout savedLayout = workspace.pending().savedLayout();
-    return savedLayout == null || !client.isTile()
-        ? Optional.empty()
-        : savedLayout
-            .placeholderFor(client.hints(), false)
-            .or(() -> savedLayout.placeholderFor(client.hints(), true));
+  private static Optional<Placeholder> placeIn(
+      State state, SavedLayout layout, Client client, boolean anyInstance) {
+    Hints hints = client.hints();
+    return Lists.first(
+        layout.placeholders(),
+        place ->
+            place.criteria().isEmpty()
+                ? place.className().equals(hints.className())
+                    && (anyInstance || place.instance().equals(hints.instance()))
+                : !anyInstance
+                    && Lists.any(
+                        place.criteria(),
+                        criteria -> WindowMatch.ofPlace(criteria).matches(state, client)));
   }
 
   private static Workspace apply(State state, Workspace workspace, SavedLayout savedLayout) {

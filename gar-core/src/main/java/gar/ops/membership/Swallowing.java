@@ -1,12 +1,12 @@
 package gar.ops.membership;
 
 import gar.api.RuleAction;
+import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.tree.WindowId;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class Swallowing {
   /** Whether it is worth finding out which processes a new window descends from. */
   public static boolean isPossible(State state) {
     for (Workspace workspace : state.workspaces()) {
-      if (workspace.lastFocused(Swallowing::swallows).isPresent()) {
+      if (Lists.any(workspace.clients(), Swallowing::swallows)) {
         return true;
       }
     }
@@ -30,11 +30,13 @@ public final class Swallowing {
     if (ancestors.isEmpty() || !client.isTile() || swallows(client)) {
       return Optional.empty();
     }
-    return state.clients().stream()
-        .filter(terminal -> swallows(terminal) && ancestors.contains(terminal.hints().pid()))
-        .max(
-            Comparator.comparingInt((Client terminal) -> -ancestors.indexOf(terminal.hints().pid()))
-                .thenComparingLong(Client::focusedAt));
+    return ancestors.stream()
+        .flatMap(
+            pid ->
+                state
+                    .lastFocused(terminal -> swallows(terminal) && terminal.hints().pid() == pid)
+                    .stream())
+        .findFirst();
   }
 
   /** Puts a client that is on the terminal's workspace, but in no tree yet, in its place. */
@@ -64,8 +66,7 @@ public final class Swallowing {
   public static State release(State state, Client closing) {
     for (Map.Entry<WindowId, WindowId> pair : state.links().swallowed().entrySet()) {
       if (pair.getValue().equals(closing.id())) {
-        return release(
-            state, closing, state.client(pair.getKey()).withFocusedAt(closing.focusedAt()));
+        return release(state, closing, state.client(pair.getKey()));
       }
     }
     return state;
@@ -74,7 +75,8 @@ public final class Swallowing {
   private static State release(State state, Client closing, Client terminal) {
     State next =
         WorkspaceMembership.detach(state, terminal, state.workspaceOf(closing.id()).id())
-            .with(state.history().replacing(closing.id(), terminal.id()));
+            .with(state.history().replacing(closing.id(), terminal.id()))
+            .withFocusOrder(terminal.id(), order -> order.placeBehind(terminal.id(), closing.id()));
     if (!closing.isTile() || terminal.isFloating()) {
       return Visibility.unhide(next, terminal.id());
     }

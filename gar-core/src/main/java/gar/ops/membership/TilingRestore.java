@@ -11,6 +11,7 @@ import gar.tree.Leaf;
 import gar.tree.Node;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,22 +31,38 @@ public final class TilingRestore {
             Lists.map(Lists.filter(workspace.clients(), Client::isTile), Client::id));
     Workspace next =
         workspace.withTiling(
-            ContainerIds.withoutTaken(state, workspace, tiling.keeping(unplaced::remove)));
+            ContainerIds.withoutTaken(
+                state, workspace, withFloatsOf(workspace, tiling.keeping(unplaced::remove))));
     for (WindowId window : List.copyOf(unplaced)) {
       Workspace sofar = next;
       next =
           workspace
               .zipperTo(window)
-              .flatMap(old -> besideNeighbour(sofar, old, new Leaf(window), unplaced))
+              .flatMap(old -> besideNeighbour(state, sofar, old, new Leaf(window), unplaced))
               .orElseGet(() -> Insertion.anywhere(state, sofar, new Leaf(window)));
       unplaced.remove(window);
     }
     return next;
   }
 
+  /**
+   * Keeps the floating containers of a tiling, and then the workspace's present ones, as far as
+   * their windows float there together.
+   */
+  private static Tiling withFloatsOf(Workspace workspace, Tiling tiling) {
+    Set<WindowId> free =
+        new HashSet<>(Lists.map(Lists.filter(workspace.clients(), Client::isFloating), Client::id));
+    return tiling.withFloating(
+        Lists.map(
+            Lists.concat(tiling.floating(), workspace.tiling().floating()),
+            container ->
+                container.mapNodes(
+                    node -> node.mapWindows(window -> free.remove(window) ? window : null))));
+  }
+
   /** Puts a window on the same side of its nearest neighbour in another tree as it is there. */
   private static Optional<Workspace> besideNeighbour(
-      Workspace workspace, Zipper old, Leaf window, Set<WindowId> unplaced) {
+      State state, Workspace workspace, Zipper old, Leaf window, Set<WindowId> unplaced) {
     if (old.isRoot()) {
       return Optional.empty();
     }
@@ -53,7 +70,7 @@ public final class TilingRestore {
     List<WindowId> after =
         placedAmong(old.holder().nodes().subList(old.index() + 1, old.holder().size()), unplaced);
     if (before.isEmpty() && after.isEmpty()) {
-      return besideNeighbour(workspace, old.up(), window, unplaced);
+      return besideNeighbour(state, workspace, old.up(), window, unplaced);
     }
     WindowId nearest = before.isEmpty() ? after.get(0) : before.get(before.size() - 1);
     Optional<Zipper> sibling =
@@ -70,7 +87,7 @@ public final class TilingRestore {
     Direction forward = old.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
     return Optional.of(
         Insertion.beside(
-            workspace, nearest, before.isEmpty() ? forward.opposite() : forward, window));
+            state, workspace, nearest, before.isEmpty() ? forward.opposite() : forward, window));
   }
 
   private static List<WindowId> placedAmong(List<Node> nodes, Set<WindowId> unplaced) {

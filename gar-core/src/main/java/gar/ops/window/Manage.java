@@ -1,6 +1,5 @@
 package gar.ops.window;
 
-import gar.api.EnumNames;
 import gar.api.Parameter;
 import gar.api.RuleAction;
 import gar.collect.Lists;
@@ -17,15 +16,16 @@ import gar.model.State;
 import gar.model.Transients;
 import gar.model.WindowLinks;
 import gar.model.WindowState;
-import gar.model.WindowType;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.ops.arrange.SendToWorkspace;
+import gar.ops.floating.FloatPlacement;
 import gar.ops.floating.Floats;
 import gar.ops.floating.GeometryRequest;
 import gar.ops.floating.Scratchpads;
 import gar.ops.focus.Focus;
 import gar.ops.focus.FocusPolicy;
+import gar.ops.membership.Insertion;
 import gar.ops.membership.LayoutRestore;
 import gar.ops.membership.Swallowing;
 import gar.ops.workspace.DynamicWorkspaces;
@@ -33,13 +33,12 @@ import gar.placement.FloatLayout;
 import gar.placement.FrameExtents;
 import gar.placement.WorkArea;
 import gar.scene.SceneBuilder;
+import gar.tree.Leaf;
 import gar.tree.WindowId;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Where a new window goes, and what a closed one leaves. */
+/** Places a new window, follows its changes, and tidies up when it closes. */
 public final class Manage {
   private Manage() {}
 
@@ -73,7 +72,12 @@ public final class Manage {
     } else if (terminal.isPresent()) {
       next = Swallowing.swallow(next, terminal.get(), id);
     } else {
-      next = next.with(LayoutRestore.place(next, next.workspace(workspace.id()), client));
+      Workspace home = next.workspace(workspace.id());
+      State joined = next;
+      next =
+          next.with(
+              LayoutRestore.fill(next, home, client)
+                  .orElseGet(() -> Insertion.insert(joined, home, new Leaf(id))));
     }
     next = StateToggles.toNamedMonitors(next, id);
     next = withMark(next, id, client.rules());
@@ -127,7 +131,9 @@ public final class Manage {
       next = SendToWorkspace.moveKeepingFocus(next, window, target.get().id());
       next =
           firstClass
-              ? next.with(LayoutRestore.fill(next, next.workspaceOf(window), next.client(window)))
+              ? LayoutRestore.fill(next, next.workspaceOf(window), next.client(window))
+                  .map(next::with)
+                  .orElse(next)
               : next;
       next = FocusPolicy.urgentIfOutOfSight(next, window);
     }
@@ -139,7 +145,9 @@ public final class Manage {
             rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)));
     next =
         withMark(
-            next.client(window).isFloating() ? Floats.placeByRules(next, window, rules) : next,
+            next.client(window).isFloating()
+                ? FloatPlacement.placeByRules(next, window, rules)
+                : next,
             window,
             rules);
     return toScratchpad(next, window, rules);
@@ -176,42 +184,15 @@ public final class Manage {
         next.links() == WindowLinks.NONE ? WindowLinks.NONE : next.links().without(window);
     return next.with(next.workspaceOf(window).without(window))
         .withByAge(Lists.filter(next.byAge(), id -> !id.equals(window)))
+        .with(next.focusHistory().without(window))
         .with(links);
-  }
-
-  /** Each hint that makes a window float by itself. */
-  public static List<String> reasonsToFloat(Client client) {
-    Hints hints = client.hints();
-    List<String> reasons = new ArrayList<>();
-    if (hints.type() != WindowType.NORMAL) {
-      reasons.add("its type is " + EnumNames.of(hints.type()));
-    }
-    if (hints.parent() != null) {
-      reasons.add("it is transient for window " + hints.parent());
-    }
-    if (client.is(WindowState.MODAL)) {
-      reasons.add("it is modal");
-    }
-    if (hints.size().isFixed()) {
-      reasons.add("its minimum size is its maximum");
-    }
-    if (hints.qtFrameless() && client.is(WindowState.ABOVE)) {
-      reasons.add("it is a Qt popup that keeps above");
-    }
-    if (client.isSticky() && client.rules().find(RuleAction.STICKY).isEmpty()) {
-      reasons.add("it is sticky");
-    }
-    if (!hints.struts().isEmpty()) {
-      reasons.add("it has a strut");
-    }
-    return reasons;
   }
 
   private static Client withRules(Client client) {
     RuleEffects rules = client.rules();
     boolean floating =
         rules.find(RuleAction.SCRATCHPAD).isPresent()
-            || rules.get(RuleAction.FLOATING, !reasonsToFloat(client).isEmpty());
+            || rules.get(RuleAction.FLOATING, !client.reasonsToFloat().isEmpty());
     Client ruled =
         client
             .with(WindowState.FLOATING, floating)
@@ -219,7 +200,7 @@ public final class Manage {
             .with(WindowState.ABOVE, rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)))
             .with(WindowState.STICKY, rules.get(RuleAction.STICKY, client.isSticky()));
     // Browsers start maximized if they ended so, and would cover every other tile.
-    return floating ? ruled : Floats.restored(ruled).with(WindowState.HIDDEN, false);
+    return floating ? ruled : ruled.unmaximized().with(WindowState.HIDDEN, false);
   }
 
   /**
@@ -232,7 +213,7 @@ public final class Manage {
     Client client = state.client(id);
     SizeHints hints = client.hints().size();
     Workspace workspace = state.workspaceOf(id);
-    Floats.Geometry ruled = Floats.byRules(state, id, client.rules());
+    FloatPlacement.Geometry ruled = FloatPlacement.byRules(state, id, client.rules());
     int width = ruled.find(Parameter.WIDTH).orElse(asked.width());
     int height = ruled.find(Parameter.HEIGHT).orElse(asked.height());
     Rect place = hints.fit(asked.sized(width, height));
@@ -254,11 +235,11 @@ public final class Manage {
         positioned || adopted ? state.screen().monitorAt(place) : state.monitorOf(workspace);
     Workspace there = state.isOn(workspace, under) ? workspace : state.shownOn(under);
     State placed =
-        Floats.placeOn(
+        FloatPlacement.placeOn(
             state,
             client,
             adopted ? place : FloatLayout.shrunkToFit(state, there, client, place),
             under.area());
-    return Stamps.raise(Floats.placeByRules(placed, id, client.rules()), id);
+    return Stamps.raise(FloatPlacement.placeByRules(placed, id, client.rules()), id);
   }
 }

@@ -3,16 +3,18 @@ package gar.ops.window;
 import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.Fullscreen;
+import gar.model.Nodes;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowState;
-import gar.model.Workspace;
 import gar.ops.arrange.SendToWorkspace;
 import gar.ops.focus.Focus;
 import gar.ops.focus.FocusPolicy;
+import gar.tree.NodeRef;
 import gar.tree.WindowId;
+import java.util.Optional;
 
-/** Fullscreen, maximized, sticky and the like. */
+/** Sets the states of a window, such as fullscreen, maximized and sticky. */
 public final class StateToggles {
   private StateToggles() {}
 
@@ -50,21 +52,16 @@ public final class StateToggles {
   }
 
   /**
-   * The user asks. A window that goes fullscreen comes to the front of the focused workspace, or of
-   * any in {@code manual}.
+   * Sets a state of each window of a node as the user asks. With no {@code on}, the state of the
+   * node's last used window is toggled.
    */
-  public static State toggle(State state, WindowId window, WindowState toggled) {
-    Client client = state.client(window);
-    State next = set(state, window, toggled, !client.is(toggled));
-    if (toggled != WindowState.FULLSCREEN || client.isFullscreen() || !client.canFocus()) {
-      return next;
+  public static State setAll(State state, NodeRef node, WindowState flag, Optional<Boolean> on) {
+    boolean wanted = on.orElse(!Nodes.lastUsed(state, node).is(flag));
+    State next = state;
+    for (WindowId window : Nodes.windowsOf(state, node)) {
+      next = set(next, window, flag, wanted);
     }
-    Workspace workspace = state.workspaceOf(window);
-    return state.isCurrent(workspace)
-        ? Focus.on(next, window)
-        : workspace.tiling().isManual()
-            ? Focus.keep(state, Stamps.focusInPlace(next, next.client(window)))
-            : next;
+    return next;
   }
 
   /** Takes a fullscreen window to the monitors that it has named, if it is in sight on another. */
@@ -84,7 +81,8 @@ public final class StateToggles {
     return state.hasFocus(window) ? Focus.on(moved, window) : moved;
   }
 
-  public static State maximize(State state, WindowId window, boolean on) {
+  public static State toggleMaximized(State state, WindowId window) {
+    boolean on = !state.client(window).isMaximized();
     State next =
         state.with(
             state

@@ -71,7 +71,10 @@ public final class DynamicWorkspaces {
           workspace.isListed()
               ? next.with(
                   workspace.withTiling(
-                      workspace.tiling().withTree(Tiling.NO_TILES).withWorkspaceLayout(null)))
+                      workspace
+                          .tiling()
+                          .withTree(Tiling.NO_TILES)
+                          .with(workspace.layout().reset())))
               : drop(next, workspace);
     }
     return next;
@@ -136,7 +139,8 @@ public final class DynamicWorkspaces {
     State next = state;
     for (Client client : workspace.clients()) {
       next =
-          WorkspaceMembership.detach(next, client, state.shownOn(state.monitorOf(workspace)).id());
+          WorkspaceMembership.moveAndInsert(
+              next, client.id(), state.shownOn(state.monitorOf(workspace)).id());
     }
     return next.with(
         next.workspaceList().withAll(Lists.filter(next.workspaces(), each -> !each.is(workspace))));

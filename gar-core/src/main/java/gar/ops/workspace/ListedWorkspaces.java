@@ -9,6 +9,7 @@ import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceName;
 import gar.ops.membership.TilingRestore;
+import gar.ops.membership.WorkspaceMembership;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,13 +88,17 @@ final class ListedWorkspaces {
   }
 
   private static State merge(State state, Workspace last, Workspace removed) {
-    List<Client> clients = new ArrayList<>(last.clients());
-    clients.addAll(removed.clients());
+    Workspace merged = last;
+    for (Client client : removed.clients()) {
+      merged = WorkspaceMembership.admit(state, merged, client);
+    }
+    merged =
+        merged.withTiling(
+            merged
+                .tiling()
+                .withFloating(Lists.concat(last.tiling().floating(), removed.tiling().floating())));
     boolean takesOver = last.tiling().isEmpty() && !removed.tiling().isEmpty();
     return state.with(
-        TilingRestore.apply(
-            state,
-            last.withClients(List.copyOf(clients)),
-            takesOver ? removed.tiling() : last.tiling()));
+        TilingRestore.apply(state, merged, takesOver ? removed.tiling() : last.tiling()));
   }
 }

@@ -14,9 +14,7 @@ public final class LiveSettings {
   public static State set(
       State state, Setting<?> setting, Object value, Optional<WorkspaceKey> workspace) {
     Settings settings = state.settings();
-    if (setting == Setting.DEFAULT_LAYOUT) {
-      settings.requireLayout(Setting.DEFAULT_LAYOUT.parse(value));
-    }
+    settings.requireLayoutsIn(setting, value);
     return WorkspaceAssignment.applySettings(
         state,
         workspace.isEmpty()

@@ -15,6 +15,7 @@ import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceList;
 import gar.model.WorkspaceName;
+import gar.tree.FocusHistory;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class WorkspaceAssignment {
             ordered(screen, settings),
             WorkspaceList.EMPTY,
             List.of(),
+            FocusHistory.EMPTY,
             WindowLinks.NONE,
             History.EMPTY,
             InputState.INITIAL);
@@ -198,7 +200,7 @@ public final class WorkspaceAssignment {
     State next = state;
     for (Workspace workspace : state.workspaces()) {
       Workspace old = before.workspaceList().find(workspace.id());
-      String layout = workspace.tiling().layoutName();
+      String layout = workspace.layout().name();
       String usual = state.get(Setting.DEFAULT_LAYOUT, workspace);
       if (!layout.equals(usual)
           && (old == null

@@ -3,12 +3,17 @@ package gar.ops.workspace;
 import gar.api.CommandException;
 import gar.api.NextPrev;
 import gar.api.Setting;
+import gar.api.WorkspaceKey;
 import gar.collect.Lists;
+import gar.layout.Habit;
+import gar.model.I3Places;
 import gar.model.Monitor;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.model.WorkspaceList;
 import gar.model.WorkspaceRef;
+import gar.ops.membership.LayoutRestore;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Goes to workspaces, and changes them. */
@@ -40,12 +45,11 @@ public final class Workspaces {
   }
 
   /**
-   * Takes the focused workspace to a monitor. If it was its old one's last, they trade, unless a
-   * new one can be made.
+   * Takes a workspace to a monitor. If it was the last one on its old monitor, the two monitors
+   * trade workspaces, unless a new workspace can be made.
    */
-  public static State moveTo(State state, Monitor monitor) {
-    Workspace current = state.current();
-    Monitor here = state.monitorOf(current);
+  public static State moveTo(State state, Workspace workspace, Monitor monitor) {
+    Monitor here = state.monitorOf(workspace);
     boolean trades =
         state.workspacesOn(here).size() == 1
             && (!state.get(Setting.DYNAMIC_WORKSPACES)
@@ -53,10 +57,10 @@ public final class Workspaces {
     State traded =
         trades ? state.with(state.shownOn(monitor).withPreferredOutput(here.name())) : state;
     State moved =
-        WorkspaceAssignment.fillMonitors(traded.with(current.withPreferredOutput(monitor.name())));
-    // As in i3, the one that it leaves behind becomes the one to go back to.
-    return current.tiling().isManual()
-        ? moved.visiting(moved.shownOn(here).id()).visiting(current.id())
+        WorkspaceAssignment.fillMonitors(
+            traded.with(workspace.withPreferredOutput(monitor.name())));
+    return state.isCurrent(workspace) && workspace.has(Habit.MOVING_LEAVES_A_WAY_BACK)
+        ? moved.visiting(moved.shownOn(here).id()).visiting(workspace.id())
         : moved;
   }
 
@@ -69,11 +73,6 @@ public final class Workspaces {
         state
             .workspaceList()
             .withAll(Lists.withAt(state.workspaces(), state.indexOf(workspace), renamed)));
-  }
-
-  public static State setLayout(State state, String layout) {
-    state.settings().requireLayout(layout);
-    return state.with(state.current().withTiling(state.current().tiling().withLayout(layout)));
   }
 
   /** The last workspace before this one, on any monitor or on this. It may have gone since. */
@@ -115,5 +114,22 @@ public final class Workspaces {
     Monitor here = state.monitorOf(state.current());
     Predicate<Workspace> wanted = each -> each.isOccupied() && (!ownSet || state.isOn(each, here));
     return go(state, neighbour(state, step, wanted));
+  }
+
+  /**
+   * Goes to each workspace that one of i3's layout files names, which is made if need be, and adds
+   * its empty places.
+   */
+  public static State appendPlaces(State state, List<I3Places> file) {
+    State next = state;
+    for (I3Places each : file) {
+      if (each.workspace() != null) {
+        WorkspaceKey key = new WorkspaceKey.Named(each.workspace());
+        next = DynamicWorkspaces.ensure(next, key);
+        next = go(next, WorkspaceLookup.named(next, key));
+      }
+      next = LayoutRestore.append(next, each.places());
+    }
+    return next;
   }
 }

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gar.Waiting;
 import gar.api.Command;
 import gar.collect.Lists;
-import gar.command.TestState;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Chord;
 import gar.config.Config;
+import gar.fixtures.TestConfigs;
+import gar.fixtures.TestState;
 import gar.geometry.Rect;
 import gar.model.RuleEffects;
 import gar.model.WindowType;
 import gar.os.Worker;
-import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,8 +114,7 @@ class ConfigTrapsTest {
   void shareInARuleIsOneOfTheWorkArea(String actions, int x, int y, int width, int height)
       throws IOException {
     Config config = load("gar.rule({ class = '.' }, { floating = true, " + actions + " })");
-    RuleEffects effects =
-        config.applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
+    RuleEffects effects = configs.effectsOf(config, 1, TestState.hints(1, WindowType.NORMAL, 0));
     configs.gar.run("set bar_height 100").open(1, effects.actions().toPlain());
     assertThat(configs.gar.frame(1)).isEqualTo(new Rect(x, y, width, height));
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.api.Setting;
 import gar.config.Binding;
 import gar.config.Config;
+import gar.fixtures.TestConfigs;
 import gar.i3.config.I3Config;
 import java.io.IOException;
 import java.nio.file.Files;

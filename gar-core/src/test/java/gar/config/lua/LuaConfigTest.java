@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
 import gar.api.Setting;
-import gar.command.TestState;
+import gar.fixtures.TestConfigs;
+import gar.fixtures.TestState;
 import gar.model.RuleEffects;
 import gar.model.State;
 import gar.model.WindowType;
-import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -227,8 +227,7 @@ class LuaConfigTest {
         gar.rule({ title = "title [" }, { sticky = true })
         gar.rule({ title = "e 1|x{9}-y{99}-z{99}-(ab){12}" }, { geometry = { width = 50 } })""");
     RuleEffects ruleEffects =
-        lua.config()
-            .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of());
+        configs.effectsOf(lua.config(), 1, TestState.hints(1, WindowType.NORMAL, 0));
     assertThat(ruleEffects.actions().toPlain())
         .isEqualTo(Map.of("floating", true, "border_width", 1, "width", 50, "height", 40));
     assertThat(ruleEffects.sources())

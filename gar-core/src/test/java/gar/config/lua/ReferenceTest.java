@@ -12,8 +12,10 @@ import gar.api.Parameter;
 import gar.api.Reply;
 import gar.api.RuleAction;
 import gar.api.Setting;
-import gar.command.TestState;
+import gar.fixtures.TestConfigs;
+import gar.fixtures.TestState;
 import gar.ipc.Json;
+import gar.layout.registry.Layouts;
 import gar.model.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +25,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +55,15 @@ class ReferenceTest {
       Files.writeString(file, wanted);
     }
     assertThat(Files.readString(file)).as("run make reference").isEqualTo(wanted);
+  }
+
+  @Test
+  void garctlKnowsEveryBuiltInLayout() throws IOException {
+    Path file = TestConfigs.PROJECT.resolve("gar-ipc/src/main/resources/gar/api/layouts.txt");
+    if (Boolean.getBoolean("rewrite")) {
+      Files.write(file, Layouts.names());
+    }
+    assertThat(Files.readAllLines(file)).as("run make reference").isEqualTo(Layouts.names());
   }
 
   private static String generate(String file, String part) {

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.command.Change;
-import gar.command.TestState;
 import gar.config.Binding;
 import gar.config.Config;
+import gar.fixtures.TestConfigs;
+import gar.fixtures.TestState;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.WindowState;
@@ -163,10 +164,7 @@ class ScriptingTest {
             .config();
     gar.open(
         1,
-        config
-            .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of())
-            .actions()
-            .toPlain());
+        configs.effectsOf(config, 1, TestState.hints(1, WindowType.NORMAL, 0)).actions().toPlain());
     runTasks();
     assertThat(gar.frame(1).centre()).isEqualTo(new Point(960, 540));
     assertThat(gar.client(1).is(WindowState.ABOVE)).isTrue();
@@ -181,10 +179,7 @@ class ScriptingTest {
             .config();
     gar.open(
         1,
-        config
-            .applyRules(new WindowId(1), TestState.hints(1, WindowType.NORMAL, 0), List.of())
-            .actions()
-            .toPlain());
+        configs.effectsOf(config, 1, TestState.hints(1, WindowType.NORMAL, 0)).actions().toPlain());
     assertThat(configs.failures)
         .singleElement()
         .asString()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Setting;
 import gar.collect.Lists;
+import gar.fixtures.TestConfigs;
 import gar.model.Settings;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package gar.i3.command;
 
-import static gar.command.Trees.tile;
+import static gar.fixtures.Trees.tile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.command.TestState;
+import gar.fixtures.TestState;
 import gar.geometry.Point;
 import gar.i3.I3Bars;
 import gar.ipc.Json;

@@ -97,6 +97,8 @@ final class Completions {
         words.add("--window");
       } else if (parameter.equals(Parameter.KEY)) {
         words.addAll(Setting.names());
+      } else if (parameter.equals(Parameter.LAYOUT)) {
+        words.addAll(EnumNames.of(NextPrev.values()));
       } else if (parameter.equals(Parameter.TARGET)) {
         words.addAll(EnumNames.of(NextPrev.values()));
         words.addAll(EnumNames.of(Direction.values()));

@@ -1,0 +1,33 @@
+package gar.i3.command;
+
+import gar.api.Length;
+
+/** A distance in an i3 command: pixels, or hundredths of some length if it {@code isShare}. */
+record Distance(int amount, boolean isShare) {
+  /** The most pixels that a call of gar's takes. */
+  private static final int MAX_PIXELS = 32_000;
+
+  static Distance parse(Tokenizer in) {
+    return new Distance(in.requireNumber(), in.take("px", "ppt").equals("ppt"));
+  }
+
+  /** Limits pixels to what a call takes. */
+  static int limited(long pixels) {
+    return (int) Math.max(-MAX_PIXELS, Math.min(pixels, MAX_PIXELS));
+  }
+
+  /** Gives the pixels, where the whole has a {@code length}. */
+  int of(int length) {
+    return limited(isShare ? (long) length * amount / 100 : amount);
+  }
+
+  Distance negated() {
+    return new Distance(-amount, isShare);
+  }
+
+  Length toLength() {
+    return isShare
+        ? new Length.Percent(Math.max(-100, Math.min(amount, 100)))
+        : new Length.Pixels(limited(amount));
+  }
+}

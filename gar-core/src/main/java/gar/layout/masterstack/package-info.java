@@ -1,0 +1,5 @@
+/** The layout {@code master_stack}. */
+@NullMarked
+package gar.layout.masterstack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package gar.scene;
+
+import gar.api.ContainerKind;
+import gar.api.RuleAction;
+import gar.api.Setting;
+import gar.collect.Lists;
+import gar.model.Client;
+import gar.model.Hints;
+import gar.model.Pango;
+import gar.model.State;
+import gar.model.Workspace;
+import gar.tree.Container;
+import gar.tree.Node;
+import gar.tree.WindowId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the titles of one workspace's windows and groups.
+ *
+ * @param focused null unless this workspace has the focus
+ * @param selected the windows of the selected container
+ */
+public record Titles(
+    State state, Workspace workspace, @Nullable WindowId focused, Set<WindowId> selected) {
+
+  TitleStrip strip(Container group, int width, int height) {
+    WindowId active = workspace.lastFocusedIn(group).id();
+    List<TitleStrip.Title> titles = new ArrayList<>();
+    for (Node tab : group.nodes()) {
+      List<WindowId> windows = tab.windows();
+      boolean urgent =
+          Lists.any(workspace.clients(), each -> each.isUrgent() && tab.holds(each.id()));
+      titles.add(title(workspace.lastFocusedIn(tab), windows, tab.holds(active), urgent));
+    }
+    return new TitleStrip(
+        titles, group.kind() == ContainerKind.STACKED, width, height, TitleStrip.Style.of(state));
+  }
+
+  TitleStrip strip(Client client, @Nullable Container group, int width, int height) {
+    return group != null
+        ? strip(group, width, height)
+        : new TitleStrip(
+            List.of(title(client, List.of(client.id()), true, client.isUrgent())),
+            false,
+            width,
+            height,
+            TitleStrip.Style.of(state));
+  }
+
+  private TitleStrip.Title title(
+      Client client, List<WindowId> windows, boolean active, boolean urgent) {
+    String count = windows.size() > 1 ? "[" + windows.size() + "] " : "";
+    boolean lit =
+        client.id().equals(focused) || (!selected.isEmpty() && selected.containsAll(windows));
+    return new TitleStrip.Title(
+        client.id(),
+        windows,
+        count + titleOf(client),
+        showsIcon(state, client) ? client.hints().icon() : null,
+        active,
+        lit,
+        urgent);
+  }
+
+  public static boolean showsIcon(State state, Client client) {
+    return client.option(RuleAction.ICON).orElse(state.get(Setting.TITLEBAR_ICONS));
+  }
+
+  /** Each placeholder is filled in once, so that a title cannot bring in another. */
+  private String titleOf(Client client) {
+    Hints hints = client.hints();
+    StringBuilder text = new StringBuilder();
+    Optional<String> format = client.option(RuleAction.TITLE_FORMAT);
+    if (format.isEmpty()) {
+      text.append(hints.title());
+    } else {
+      Map<String, String> values =
+          Map.of(
+              "%title",
+              hints.title(),
+              "%class",
+              hints.className(),
+              "%instance",
+              hints.instance(),
+              "%machine",
+              hints.machine());
+      for (String part : Pango.plainIfMarkup(format.get()).split("(?=%)", -1)) {
+        text.append(
+            values.entrySet().stream()
+                .filter(each -> part.startsWith(each.getKey()))
+                .findFirst()
+                .map(each -> each.getValue() + part.substring(each.getKey().length()))
+                .orElse(part));
+      }
+    }
+    if (state.get(Setting.TITLEBAR_MARKS)) {
+      Lists.filter(state.links().marksOf(client.id()), mark -> !mark.startsWith("_"))
+          .forEach(mark -> text.append(" [").append(mark).append(']'));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,37 @@
+package gar.ops.focus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.command.Change;
+import gar.fixtures.TestState;
+import gar.model.WindowState;
+import gar.tree.WindowId;
+import org.junit.jupiter.api.Test;
+
+/** alt+Tab. */
+class RecentWindowsTest {
+  private final TestState gar = new TestState();
+
+  @Test
+  void walkByLastUseCountsOnlyWhereItEnds() {
+    gar.open(1, 2, 3).run("focus_recent next", "focus_recent next").apply(RecentWindows::endCycle);
+    assertThat(gar.focus()).isEqualTo(1);
+    assertThat(gar.run("focus_recent next").focus()).isEqualTo(3);
+  }
+
+  @Test
+  void altTabEndsASelection() {
+    gar.open(1, 2, 3).run("focus_parent", "focus_recent", "close");
+    assertThat(gar.effects.done).containsExactly("close 2");
+  }
+
+  @Test
+  void altTabLeavesWhatItOnlyPassesAsItWas() {
+    gar.open(1).run("workspace 3").open(3).run("workspace 2").open(2);
+    gar.dispatch(new Change.StateRequested(new WindowId(3), WindowState.URGENT, true));
+    gar.run("focus_recent", "focus_recent").dispatch(new Change.ModifiersReleased());
+    assertThat(gar.focus()).isEqualTo(1);
+    assertThat(gar.client(3).isUrgent()).isTrue();
+    assertThat(gar.run("workspace_back").focus()).isEqualTo(2);
+  }
+}

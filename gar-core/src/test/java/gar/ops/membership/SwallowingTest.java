@@ -1,0 +1,31 @@
+package gar.ops.membership;
+
+import static gar.fixtures.Trees.row;
+import static gar.fixtures.Trees.tile;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.fixtures.TestState;
+import gar.tree.WindowId;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A terminal gives its tile away. */
+class SwallowingTest {
+  private final TestState gar = new TestState();
+
+  @Test
+  void swallowedTerminalGetsItsTileBack() {
+    assertThat(gar.open(1, Map.of("swallow", true)).open(2).startFrom(1, 3).tree())
+        .isEqualTo(row(3, 2));
+    assertThat(gar.run("swap right").close(3).tree()).isEqualTo(row(2, 1));
+    assertThat(gar.focus()).isEqualTo(1);
+    assertThat(gar.startFrom(1, 4).close(1).close(4).tree()).isEqualTo(tile(2));
+  }
+
+  @Test
+  void swallowedTerminalGoesWhereverItsWindowDoes() {
+    gar.open(1, Map.of("swallow", true)).startFrom(1, 2).run("move_to_workspace 4");
+    assertThat(gar.state().workspaceOf(new WindowId(1)).name()).isEqualTo("4");
+    assertThat(gar.run("undo").state().workspaceOf(new WindowId(1)).name()).isEqualTo("1");
+  }
+}

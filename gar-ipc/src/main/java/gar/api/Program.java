@@ -1,0 +1,22 @@
+package gar.api;
+
+import java.util.List;
+
+/** What {@code exec} starts. */
+public sealed interface Program {
+  /** A command line, which {@code sh -c} reads. */
+  record Line(String text) implements Program {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** A program's name and its arguments, which are passed on as they are. */
+  record Words(List<String> words) implements Program {
+    @Override
+    public String toString() {
+      return String.join(" ", words);
+    }
+  }
+}
