@@ -1,5 +1,7 @@
 package gar;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -18,12 +20,16 @@ import gar.command.Change;
 import gar.command.Normalize;
 import gar.command.Store;
 import gar.model.State;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,8 +180,38 @@ class ArchitectureTest {
   }
 
   @Test
-  void noStaticFieldChanges() {
+  void noStaticFieldChanges() throws IllegalAccessException {
     fields().that().areStatic().should().beFinal().check(GAR);
+    SoftAssertions softly = new SoftAssertions();
+    for (JavaClass type : GAR) {
+      for (Field field : type.reflect().getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers())
+            && (Collection.class.isAssignableFrom(field.getType())
+                || Map.class.isAssignableFrom(field.getType()))) {
+          field.setAccessible(true);
+          softly
+              .assertThat(field.get(null).getClass().getName())
+              .as("the class of %s", field)
+              .containsPattern("Immutable|Unmodifiable");
+        }
+      }
+    }
+    softly.assertAll();
+  }
+
+  /**
+   * So a new layout is one package and one line. Others ask a layout what it does, and never which
+   * it is.
+   */
+  @Test
+  void onlyTheRegistryNamesALayout() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("gar.layout..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("gar.layout.*").and(not(resideInAPackage("gar.layout.registry"))))
+        .check(GAR);
   }
 
   /** The top-level class around a class, or the sealed type that permits that one. */

@@ -68,4 +68,46 @@ class UndoTest {
     IntStream.range(0, 101).forEach(i -> gar.run("undo"));
     assertThat(gar.tree()).isEqualTo(column(1, 2));
   }
+
+  @Test
+  void newChangeEndsWhatCouldBeRedone() {
+    assertThat(gar.play("open 1 2; swap left; undo; toggle_split; redo").root())
+        .isEqualTo("column[1, 2]");
+  }
+
+  @Test
+  void undoTakesBackFloatingAndAPlace() {
+    gar.play("open 1 2; toggle_floating; float_geometry 5 6 70 80");
+    assertThat(gar.run("undo").place(2)).isEqualTo("960,0 960x1080");
+    assertThat(gar.run("undo").root()).isEqualTo("row[1, 2]");
+    assertThat(gar.run("redo", "redo").place(2)).isEqualTo("5,6 74x84");
+  }
+
+  @Test
+  void dialogThatOpenedSinceGoesBackWithItsParent() {
+    assertThat(gar.play("open 1; move_to_workspace 2; dialog 2 1; undo").workspaceOf(2))
+        .isEqualTo("1");
+  }
+
+  @Test
+  void stickyWindowStaysWithTheUser() {
+    assertThat(
+            gar.play("dialog 1 0; toggle_sticky; float_geometry 5 6; workspace 2; undo")
+                .workspaceOf(1))
+        .isEqualTo("2");
+  }
+
+  @Test
+  void requestOfAPagerCanBeUndone() {
+    gar.open(1)
+        .dispatch(
+            new Change.DesktopRequested(new WindowId(1), gar.state().workspaces().get(4).id()));
+    assertThat(gar.run("undo").workspaceOf(1)).isEqualTo("1");
+  }
+
+  @Test
+  void emptyRootGetsItsSplitBackWithItsLastFloat() {
+    gar.play("split column; dialog 1 0; workspace 2; move_to_workspace 2 1; undo");
+    assertThat(gar.run("workspace 1").root()).isEqualTo("column[]");
+  }
 }

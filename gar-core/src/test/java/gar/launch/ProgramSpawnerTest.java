@@ -56,4 +56,13 @@ class ProgramSpawnerTest {
     programs.await(() -> !seen.isEmpty());
     assertThat(seen).containsExactly(true);
   }
+
+  @Test
+  void listOfWordsMeetsNoShellAndHasTheConfigsVariables() throws IOException {
+    programs.install("a=b", "printf '%s\\n' \"$1\" \"$EDITOR\" >~/part; mv ~/part ~/got");
+    programs.shell.configure("EDITOR", "ed");
+    spawner.start(new Program.Words(List.of("a=b", "$(id) 'x y'")), false, HERE);
+    programs.await(() -> Files.exists(programs.home.resolve("got")));
+    assertThat(programs.lines("got")).containsExactly("$(id) 'x y'", "ed");
+  }
 }

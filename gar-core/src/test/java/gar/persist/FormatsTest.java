@@ -98,12 +98,13 @@ class FormatsTest {
 
   @Property(seed = "2", tries = 3000)
   void damagedStateIsRefusedOrCanBeDrawn(
-      @ForAll boolean old, @ForAll("offsets") int offset, @ForAll byte damage) throws IOException {
-    byte[] json = sample(old ? "state-1.json" : "state-2.json");
+      @ForAll("versions") int version, @ForAll("offsets") int offset, @ForAll byte damage)
+      throws IOException {
+    byte[] json = sample("state-" + version + ".json");
     int at = offset % json.length;
     json[at] = (byte) (Character.isDigit(json[at]) ? '0' + Math.floorMod(damage, 10) : damage);
     try {
-      State state = Normalize.apply(restored(json, secondSampleState().state()));
+      State state = Normalize.apply(restored(json, thirdSampleState().state()));
       assertThat(Scene.of(state, null).windows()).hasSameSizeAs(state.byAge());
     } catch (CommandException failure) {
       assertThat(failure.reason()).doesNotContain("Exception");
@@ -161,7 +162,9 @@ class FormatsTest {
   private static TestState thirdSampleState() {
     return secondSampleState()
         .open(13, Map.of("floating", true, "width", "60%", "x", 7))
-        .run("workspace 8", "load_layout a", "undo");
+        .run("workspace 8", "load_layout a", "undo")
+        .play(
+            "workspace 3; open 31 32 33; focus_parent; toggle_floating; i3 mark pair; set_window border_color red; toggle_fullscreen; workspace 6; resize right; layout grid");
   }
 
   @Test
@@ -191,6 +194,13 @@ class FormatsTest {
         StateWriter.write(gar.run("set monitor_order M").state(), configured.settings(), "login");
     assertThat(Lists.map(restored(saved, configured).monitors(), Monitor::name))
         .containsExactly("M");
+  }
+
+  @Test
+  void layoutOfVersionThreeOpensWhole(@TempDir Path folder) throws IOException {
+    Files.write(folder.resolve("work.json"), sample("layout-3.json"));
+    assertThat(new LayoutFiles(folder).load("work"))
+        .isEqualTo(LayoutRestore.capture(thirdSampleState().state()));
   }
 
   @Test
@@ -248,9 +258,14 @@ class FormatsTest {
   }
 
   @Provide
+  Arbitrary<Integer> versions() {
+    return Arbitraries.integers().between(1, 3);
+  }
+
+  @Provide
   Arbitrary<Integer> offsets() throws IOException {
     return Arbitraries.integers()
-        .between(0, sample("state-2.json").length - 1)
+        .between(0, sample("state-3.json").length - 1)
         .withDistribution(RandomDistribution.uniform());
   }
 }

@@ -55,4 +55,32 @@ class ApiTest {
     assertThat(Stream.of("close_window", "force-close-window", "get_monitors").map(Command::named))
         .containsExactly(Command.CLOSE, Command.FORCE_CLOSE, Command.GET_OUTPUTS);
   }
+
+  @Test
+  void callFindsItsArgumentsByIdentityAndChecksThem() {
+    Call call = Call.to(Command.MODE).with(Parameter.MODE, "resize");
+    assertThat(call.get(Parameter.MODE)).isEqualTo("resize");
+    assertThatThrownBy(() -> call.get(Parameter.NAME)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> Call.to(Command.RESIZE).with(Parameter.AMOUNT, 2.0))
+        .hasMessageContaining("resize: amount must be");
+  }
+
+  @Test
+  void growthMayBeNegativeAndASizeMayNot() {
+    assertThat(Stream.of(-10, "-10%", -0.25).map(by -> Parameter.GROWTH.type().parse("by", by)))
+        .containsExactly(new Length.Pixels(-10), new Length.Percent(-10), new Length.Percent(-25));
+    for (Object size : List.of(-10, "-10%", -0.25, "0%")) {
+      assertThatThrownBy(() -> Parameter.FRAME_WIDTH.type().parse("width", size))
+          .hasMessageContaining("width must be");
+    }
+  }
+
+  @Test
+  void listOfWordsNeedsAProgramAndOnlyText() {
+    for (Object words :
+        List.of(List.of(), List.of(""), List.of("a", List.of()), List.of("a", "\0"))) {
+      assertThatThrownBy(() -> Call.parse(Command.EXEC, words))
+          .hasMessageContaining("or a list of a program and its arguments");
+    }
+  }
 }

@@ -29,12 +29,14 @@ import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,13 @@ import org.w3c.dom.Element;
 
 /** Checks every opcode, field offset and size against xcb-proto. */
 class ProtocolTest {
+  @BeforeAll
+  static void requireXcbProto() {
+    assertThat(Path.of("/usr/share/xcb/xproto.xml"))
+        .as("the package xcb-proto, which make test installs")
+        .exists();
+  }
+
   private static final Map<Class<?>, String> FILES =
       Map.ofEntries(
           Map.entry(WindowRequests.class, "xproto"),

@@ -12,12 +12,15 @@ import gar.placement.OuterGaps;
 import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandListTest {
   private static final List<String> WORDS =
@@ -99,5 +102,88 @@ class CommandListTest {
         .isEqualTo(new OuterGaps(8, 8, 13, 8));
     assertThat(OuterGaps.of(gar.state(), gar.state().workspaces().get(1)))
         .isEqualTo(new OuterGaps(8, 8, 8, 8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          focus                      | have to specify
+          [class=none] focus         | No window matches
+          focus child                | no child
+          focus floating             | Failed to find a floating
+          focus output X             | Unknown output: X
+          focus output               | Expected an output
+          scratchpad show            | scratchpad is empty
+          [all] scratchpad show      | is in the scratchpad
+          [all] mark a               | more than one window
+          [all] swap with id 1       | More than one container
+          swap with mark none        | Could not find container
+          move to mark none          | No container has the mark
+          move position 1 2          | not floating
+          resize set 0 0             | No second container
+          workspace __x              | does not begin with __
+          workspace number x         | begins with a number
+          rename workspace none to a | not found
+          rename workspace to 2      | already exists
+          rename workspace to __a    | begins with __
+          bar mode hide nobar        | No bar has the id
+          shmlog on                  | no counterpart
+          append_layout /no/file     | there is no file
+          move left 1234567          | at most 6 digits
+          mark                       | Expected a mark, but found the end
+          kill now                   | the end of the command
+          exec "a                    | quote is not closed
+          """)
+  void refusalSaysWhy(String command, String reason) {
+    assertThat(gar.i3Results(command)).contains("\"success\":false", reason);
+  }
+
+  @Test
+  void commandsOutsideTheTreeBecomeGarsOwn() {
+    run(
+        "mode resize; reload; restart; exit; [class=\"Class[12]\"] exec a; rename workspace to one");
+    assertThat(effects).containsExactly("reload", "restart", "exit", "exec a", "exec a");
+    assertThat(gar.state().mode()).isEqualTo("default");
+    assertThat(gar.state().current().name()).isEqualTo("one");
+    assertThat(gar.i3("mode resize").state().mode()).isEqualTo("resize");
+  }
+
+  @Test
+  void faultPointsAtItsPlace() {
+    assertThat(run("nop; split x"))
+        .contains("\"input\":\"nop; split x\",\"errorposition\":\"           ^\"");
+    assertThat(new CommandList("nop a; split x").parsedPrefix()).isEqualTo("nop a");
+    assertThat(
+            Stream.of("nop", "nop; nop", "[all] nop").map(line -> new CommandList(line).isSimple()))
+        .containsExactly(true, false, false);
+  }
+
+  @Test
+  void thousandCommandsAreTheLimit() {
+    assertThat(new CommandList("nop;".repeat(1000)).fault()).isEmpty();
+    assertThat(new CommandList("nop;".repeat(1001)).fault().orElseThrow())
+        .contains("1000 commands");
+  }
+
+  @Test
+  void commandsOfARuleActOnItsWindowUpToASemicolon() {
+    new CommandList("mark a, floating enable; mark b").runFor(gar.i3, new WindowId(1));
+    assertThat(gar.state().links().marks())
+        .isEqualTo(Map.of("a", new WindowId(1), "b", new WindowId(3)));
+    assertThat(gar.client(1).isFloating()).isTrue();
+  }
+
+  @Test
+  void gapsToggleAndReachEachSide() {
+    run(
+        "gaps horizontal current toggle 5; gaps vertical current set 3; gaps bottom current toggle 9");
+    assertThat(OuterGaps.of(gar.state(), gar.state().current()))
+        .isEqualTo(new OuterGaps(5, 5, 3, 0));
+    run("gaps outer all plus 2");
+    assertThat(OuterGaps.of(gar.state(), gar.state().current()))
+        .isEqualTo(new OuterGaps(7, 7, 5, 2));
   }
 }

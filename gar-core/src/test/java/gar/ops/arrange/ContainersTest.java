@@ -140,4 +140,23 @@ class ContainersTest {
     assertThat(gar.run("preselect down").open(2).state().current().root().depth())
         .isEqualTo(Container.MAX_DEPTH);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          open 1 2; split toggle                                       | row[1, column[2]]
+          open 1 2; split row; split toggle                            | row[1, column[2]]
+          open 1 2; focus_parent; split column                         | column[row[1, 2]]
+          open 1 2; container_layout toggle                            | column[1, 2]
+          open 1 2; toggle_split; container_layout tabbed; container_layout toggle | column[1, 2]
+          open 1 2; dialog 3 0; split column; container_layout tabbed  | row[1, 2]
+          open 1 2; layout grid; rotate; toggle_split                  | row[1, 2]
+          open 1 2 3; group up; rotate 180                             | row[tabbed[2, 3], 1]
+          rotate                                                       | row[]
+          """)
+  void splitAndLayoutChangeTheNearestContainer(String steps, String tree) {
+    assertThat(gar.play(steps).root()).isEqualTo(tree);
+  }
 }

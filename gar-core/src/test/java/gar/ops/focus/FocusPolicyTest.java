@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Reply;
+import gar.collect.Lists;
 import gar.command.ActionRunner;
 import gar.command.Change;
 import gar.config.BoundAction;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
+import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.Hints;
@@ -245,5 +247,115 @@ class FocusPolicyTest {
                 .get(2)
                 .clients())
         .hasSize(2);
+  }
+
+  @Test
+  void windowThatOpensElsewhereHasTheFocusWhenTheUserComes() {
+    gar.play("workspace 2; open 1; workspace 3; open 2; workspace 1; open 3")
+        .open(4, Map.of("workspace", 2));
+    assertThat(gar.focus()).isEqualTo(3);
+    assertThat(Lists.map(gar.state().focusHistory().order(), WindowId::value))
+        .containsExactly(3, 2, 1, 4);
+    assertThat(gar.run("workspace 2").focus()).isEqualTo(4);
+  }
+
+  @Test
+  void ruleMayTakeTheUserAlongOrKeepTheFocusWhereItIs() {
+    assertThat(gar.open(1).open(2, Map.of("focus", false)).focus()).isEqualTo(1);
+    assertThat(gar.open(3, Map.of("workspace", 2, "focus", true)).focus()).isEqualTo(3);
+  }
+
+  @Test
+  void olderWindowKeepsTheFocusFromOneThatDoesNotWantIt() {
+    gar.open(1, Map.of("workspace", 2)).open(2, Map.of("workspace", 2, "focus", false));
+    assertThat(gar.run("workspace 2").focus()).isEqualTo(1);
+  }
+
+  @Test
+  void inManualAWindowWaitsBehindAnyFullscreenOneAndIsNext() {
+    gar.play("layout manual; open 2 1; toggle_fullscreen; open 4");
+    assertThat(gar.focusOrder()).containsExactly(1, 4, 2);
+  }
+
+  @Test
+  void windowThatMapsItselfAgainTakesTheFocusOnlyWhereTheUserIs() {
+    gar.play("open 1; dialog 2 0; minimize").dispatch(new Change.MapRequested(id(2)));
+    assertThat(gar.focus()).isEqualTo(2);
+    gar.play("minimize; workspace 2").dispatch(new Change.MapRequested(id(2)));
+    assertThat(gar.client(2).isHidden()).isFalse();
+    assertThat(gar.focus()).isZero();
+    assertThat(gar.run("workspace 1").focus()).isEqualTo(1);
+    assertThat(
+            gar.run("scratchpad_move a 2")
+                .dispatch(new Change.MapRequested(id(2)))
+                .client(2)
+                .isHidden())
+        .isTrue();
+  }
+
+  @Test
+  void clickRaisesAFloatThatTakesNoInputAndLeavesTheFocus() {
+    gar.noInput(1)
+        .dialog(2, 0)
+        .dispatch(new Change.WindowClicked(id(1)))
+        .dispatch(new Change.WindowHovered(id(1)));
+    assertThat(gar.stack()).containsExactly(2, 1);
+    assertThat(gar.focus()).isEqualTo(2);
+    assertThat(gar.dispatch(new Change.FocusTaken(id(1))).focus()).isEqualTo(1);
+    assertThat(
+            gar.run("focus_window 2")
+                .close(2)
+                .open(3)
+                .close(3)
+                .state()
+                .focusHistory()
+                .hasUsed(id(1)))
+        .isFalse();
+  }
+
+  @Test
+  void applicationMayNotInterruptAFullscreenWindowOfAnotherProgram() {
+    gar.open(1);
+    game(2).dispatch(new Change.ActivationRequested(id(1)));
+    assertThat(gar.focus()).isEqualTo(2);
+    assertThat(gar.client(1).isUrgent()).isTrue();
+    assertThat(gar.dispatch(new Change.StateRequested(id(1), WindowState.FULLSCREEN, true)).focus())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void windowThatGoesFullscreenByItselfComesToTheFront() {
+    assertThat(
+            gar.open(1, 2)
+                .dispatch(new Change.StateRequested(id(1), WindowState.FULLSCREEN, true))
+                .focus())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void programThatAsksAsItOpensWhereTheUserIsGetsTheFocus() {
+    assertThat(gar.open(1, 2).dispatch(new Change.ActivationRequestedOnOpening(id(1))).focus())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void pointerOnAnEmptyMonitorTakesTheFocusThere() {
+    assertThat(
+            gar.withTwoMonitors()
+                .open(1)
+                .dispatch(new Change.PointerOnRoot(new Point(2000, 5)))
+                .state()
+                .current()
+                .name())
+        .isEqualTo("6");
+  }
+
+  @Test
+  void onlyAFloatInSightMayMinimizeItself() {
+    gar.open(1)
+        .dialog(2, 0)
+        .dispatch(new Change.IconifyRequested(id(1)))
+        .dispatch(new Change.IconifyRequested(id(2)));
+    assertThat(Stream.of(1, 2).map(id -> gar.client(id).isHidden())).containsExactly(false, true);
   }
 }

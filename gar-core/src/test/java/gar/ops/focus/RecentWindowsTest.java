@@ -6,6 +6,7 @@ import gar.command.Change;
 import gar.fixtures.TestState;
 import gar.model.WindowState;
 import gar.tree.WindowId;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** alt+Tab. */
@@ -33,5 +34,21 @@ class RecentWindowsTest {
     assertThat(gar.focus()).isEqualTo(1);
     assertThat(gar.client(3).isUrgent()).isTrue();
     assertThat(gar.run("workspace_back").focus()).isEqualTo(2);
+  }
+
+  @Test
+  void cycleGoesBothWaysAndReachesWindowsThatWereNeverUsed() {
+    gar.open(1, 2).open(3, Map.of("focus", false));
+    assertThat(gar.run("focus_recent prev").focus()).isEqualTo(3);
+    assertThat(gar.run("focus_recent prev").focus()).isEqualTo(1);
+    assertThat(gar.dispatch(new Change.ModifiersReleased()).focusOrder()).containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void floatThatTheCycleOnlyPassesSinksBack() {
+    assertThat(
+            gar.play("open 1; dialog 2 0; dialog 3 0; focus_recent next; focus_recent next")
+                .stack())
+        .containsExactly(1, 2, 3);
   }
 }

@@ -4,8 +4,11 @@ import static gar.fixtures.Trees.row;
 import static gar.fixtures.Trees.tile;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.command.Change;
+import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
 import gar.tree.WindowId;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -27,5 +30,27 @@ class SwallowingTest {
     gar.open(1, Map.of("swallow", true)).startFrom(1, 2).run("move_to_workspace 4");
     assertThat(gar.state().workspaceOf(new WindowId(1)).name()).isEqualTo("4");
     assertThat(gar.run("undo").state().workspaceOf(new WindowId(1)).name()).isEqualTo("1");
+  }
+
+  @Test
+  void onlyATileSwallowsAndNeverAnotherTerminal() {
+    assertThat(Swallowing.isPossible(gar.open(1).state())).isFalse();
+    assertThat(Swallowing.isPossible(gar.open(2, Map.of("swallow", true)).state())).isTrue();
+    gar.dispatch(
+            new Change.WindowMapped(
+                TestState.newWindow(
+                    3, new TestHints().build(), Map.of("swallow", true), List.of(1002))))
+        .startFrom(1, 4);
+    assertThat(gar.state().links().swallowed()).isEmpty();
+  }
+
+  @Test
+  void terminalComesBackAsATileIfItsWindowHasFloated() {
+    assertThat(
+            gar.open(1, Map.of("swallow", true))
+                .startFrom(1, 2)
+                .play("toggle_floating; gone 2")
+                .root())
+        .isEqualTo("row[1]");
   }
 }

@@ -6,14 +6,18 @@ import static gar.fixtures.TestState.RIGHT;
 import static gar.fixtures.Trees.row;
 import static gar.fixtures.Trees.tabs;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.Direction;
 import gar.api.WorkspaceKey;
+import gar.collect.Lists;
+import gar.command.Change;
 import gar.fixtures.TestState;
 import gar.fixtures.Trees;
 import gar.geometry.Rect;
 import gar.model.Dock;
 import gar.model.Monitor;
+import gar.model.Settings;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.placement.WorkArea;
@@ -152,5 +156,85 @@ class MonitorsTest {
   @Test
   void workspaceMovesToAnotherMonitor() {
     assertThat(gar.run("move_workspace_to_monitor right").assignment()).isEqualTo("RLLLLRRRRR");
+  }
+
+  @Test
+  void workspaceGoesToTheFirstOfItsOutputsThatIsThere() {
+    assign(new WorkspaceKey.Named("2"), "F", "R");
+    assertThat(gar.assignment()).isEqualTo("LRLLLRRRRR");
+    assertThat(gar.plug(LEFT, RIGHT, FAR).assignment()).isEqualTo("LFLRRRFFFF");
+    gar.apply(state -> WorkspaceAssignment.applySettings(state, Settings.DEFAULTS));
+    assertThat(gar.assignment()).isEqualTo("LLLRRRFFFF");
+  }
+
+  @Test
+  void monitorGetsTheNameThatIsAssignedToItOrElseAFirstOne() {
+    gar.plug(LEFT)
+        .play("set dynamic_workspaces true; set workspaces []; set first_workspaces mail,web,x");
+    assign(new WorkspaceKey.Named("mail"), "F");
+    assign(new WorkspaceKey.Named("music"), "R");
+    gar.plug(LEFT, RIGHT, FAR, new Monitor(List.of("X"), false, new Rect(0, 2000, 9, 9)));
+    assertThat(
+            Lists.map(
+                gar.state().monitors(),
+                monitor -> monitor.name() + gar.state().shownOn(monitor).name()))
+        .containsExactly("L1", "Xweb", "Rmusic", "Fmail");
+  }
+
+  @Test
+  void lastWorkspaceOfAMonitorTradesPlacesUnlessANewOneCanBeMade() {
+    assertThat(
+            gar.plug(LEFT)
+                .run("set workspaces a,b")
+                .withTwoMonitors()
+                .run("move_workspace_to_monitor next a")
+                .assignment())
+        .isEqualTo("RL");
+    assertThat(gar.run("set dynamic_workspaces true", "move_workspace_to_monitor R b").assignment())
+        .isEqualTo("RRL");
+  }
+
+  @Test
+  void monitorsThatChangePlacesShareTheWorkspacesOutAgain() {
+    assertThat(
+            gar.plug(
+                    new Monitor(List.of("L"), false, LEFT.area()),
+                    new Monitor(List.of("R"), true, RIGHT.area()))
+                .assignment())
+        .isEqualTo("RRRRRLLLLL");
+  }
+
+  @Test
+  void outputsThatOverlapByHalfAreNoMirrors() {
+    assertThat(
+            gar.plug(LEFT, new Monitor(List.of("R"), false, LEFT.area().at(960, 0)))
+                .state()
+                .monitors())
+        .hasSize(2);
+    assertThat(
+            gar.plug(LEFT, new Monitor(List.of("R"), false, LEFT.area().at(959, 0)))
+                .state()
+                .monitors())
+        .hasSize(1);
+  }
+
+  @Test
+  void stepsKeepToAMonitorsOwnSetIfThatIsAsked() {
+    gar.play("open 1; workspace 7; open 2; workspace 3; open 3; set workspace_switch per_monitor");
+    assertThat(gar.run("workspace_next").focus()).isEqualTo(1);
+    assertThat(gar.run("set workspace_switch focus_monitor", "workspace_prev").focus())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void unknownMonitorIsRefusedWithThoseThatThereAre() {
+    assertThatThrownBy(() -> gar.run("focus_monitor X"))
+        .hasMessage("Unknown monitor: X (known: L, R)");
+    assertThat(gar.run("focus_monitor left", "focus_monitor r").state().current().name())
+        .isEqualTo("6");
+  }
+
+  private void assign(WorkspaceKey key, String... outputs) {
+    gar.dispatch(new Change.SettingsLoaded(gar.state().settings().assign(key, List.of(outputs))));
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.EventType;
+import gar.api.Setting;
+import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.fixtures.TestState;
 import gar.geometry.Rect;
@@ -16,6 +18,7 @@ import gar.tree.WindowId;
 import gar.view.StateEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Workspaces that come, go and change their names. */
@@ -129,5 +132,54 @@ class WorkspacesTest {
 
   private List<String> names() {
     return Lists.map(gar.state().workspaces(), Workspace::name);
+  }
+
+  @Test
+  void keyOfTheFocusedWorkspaceGoesBackIfThatIsSet() {
+    assertThat(gar.play("workspace 2; workspace 2").state().current().name()).isEqualTo("2");
+    assertThat(gar.play("set workspace_auto_back true; workspace 2").state().current().name())
+        .isEqualTo("1");
+  }
+
+  @Test
+  void workspaceFollowsTheDefaultLayoutUnlessTheUserHasChosenAnother() {
+    gar.play("layout grid; set default_layout monocle");
+    assertThat(Lists.map(gar.state().workspaces(), each -> each.layout().name()))
+        .containsExactly("grid", "monocle");
+  }
+
+  @Test
+  void listedWorkspaceForgetsItsSplitWhenItIsLeftEmpty() {
+    assertThat(gar.play("split column; workspace 2; workspace 1").root()).isEqualTo("row[]");
+  }
+
+  @Test
+  void settingForANumberStaysWithItsWorkspaceWhenTheNumbersShift() {
+    gar.run("set gap_outer 7 2", "set workspaces a,1,2");
+    assertThat(
+            Lists.map(gar.state().workspaces(), each -> gar.state().get(Setting.GAP_OUTER, each)))
+        .containsExactly(0, 0, 7);
+  }
+
+  @Test
+  void settingForANumberPastTheListIsForTheNameThatBeginsWithIt() {
+    gar.run("set gap_outer 7 5", "workspace 5:x");
+    assertThat(
+            Lists.map(gar.state().workspaces(), each -> gar.state().get(Setting.GAP_OUTER, each)))
+        .containsExactly(0, 0, 7);
+    assertThat(
+            LiveSettings.get(
+                gar.run("set gap_outer 8 later").state(),
+                Setting.GAP_OUTER,
+                Optional.of(new WorkspaceKey.Named("later"))))
+        .isEqualTo(8);
+  }
+
+  @Test
+  void removedWorkspaceHandsItsFloatingContainerAndTheFocusToTheLast() {
+    gar.play(
+        "set dynamic_workspaces false; open 4; workspace 2; open 1 2 3; focus_parent; toggle_floating; set workspaces 1");
+    assertThat(gar.focusOrder()).containsExactly(3, 2, 1, 4);
+    assertThat(gar.state().current().tiling().floating()).hasSize(1);
   }
 }

@@ -1,0 +1,38 @@
+package gar.i3.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WindowDirectivesTest {
+  private Conversions config;
+
+  @BeforeEach
+  void makeFolder(@TempDir Path home) {
+    config = new Conversions(home);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          for_window [class=a] kill      | gar.for_window("[class=a]", "kill")
+          no_focus [class=a]             | gar.rule("[class=a]", { focus = false })
+          assign [class=a] workspace 4   | gar.rule("[class=a]", { workspace = "4" })
+          assign [class=a] output DP-1   | gar.rule("[class=a]", { monitor = "DP-1" })
+          workspace 2 output A # comment | gar.assign_workspace(2, "A")
+          exec a                         | gar.exec_once("a")
+          """)
+  void directiveBecomesARuleOrAProgram(String lines, String lua) throws IOException {
+    assertThat(config.oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
+    assertThat(config.warnings).isEmpty();
+  }
+}
