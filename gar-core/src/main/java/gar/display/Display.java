@@ -147,9 +147,8 @@ public final class Display {
     frames.refillPool();
   }
 
-  public void close(
-      WindowId window,
-      boolean force) { // A key that is held would go on to close the next window, and the next.
+  public void close(WindowId window, boolean force) {
+    // A key that is held would go on to close the next window, and the next.
     if (!input.isRepeatingKey()) {
       closeRequests.close(requireNonNull(frames.of(window)), force);
     }

@@ -7,7 +7,9 @@ package gar.geometry;
  * @param monitor the area that the corner was chosen in
  */
 public record FloatGeometry(Rect rect, Rect monitor) {
-  /** The same place on another monitor: the centre keeps its share of the width and height. */
+  /**
+   * Carries the float to another monitor, where its centre keeps its share of the width and height.
+   */
   public Rect on(Rect other) {
     if (other.width() == monitor.width() && other.height() == monitor.height()) {
       return rect.at(rect.x() + other.x() - monitor.x(), rect.y() + other.y() - monitor.y());

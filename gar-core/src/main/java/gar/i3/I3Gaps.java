@@ -56,7 +56,9 @@ public record I3Gaps(int inner, List<Integer> outer) {
             .toList());
   }
 
-  /** The same as gar's settings. A side that is as the left one follows {@code gap_outer}. */
+  /**
+   * Gives these gaps as gar's settings. A side that equals the left one follows {@code gap_outer}.
+   */
   public Map<Setting<Integer>, Integer> settings() {
     List<Integer> edges = Lists.map(outer, gap -> Math.max(0, Math.min(MAX_PIXELS, gap + inner)));
     Map<Setting<Integer>, Integer> settings = new LinkedHashMap<>(Map.of(Setting.GAP_INNER, inner));

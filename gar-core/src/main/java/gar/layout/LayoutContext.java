@@ -14,8 +14,8 @@ public interface LayoutContext {
   Container root();
 
   /**
-   * The same tree, with a {@link Placeholder} for each empty place of a saved layout that takes
-   * room.
+   * Gives the workspace's tree with a {@link Placeholder} for each empty place of a saved layout
+   * that takes room.
    */
   Node rootWithEmptyPlaces();
 

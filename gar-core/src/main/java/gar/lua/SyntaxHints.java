@@ -15,7 +15,10 @@ final class SyntaxHints {
 
   private final String text;
 
-  /** The same text: reading an array is many times quicker before the JVM has compiled this. */
+  /**
+   * The source as an array, which is many times quicker to read before the JVM has compiled this
+   * class.
+   */
   private final char[] chars;
 
   private int at;

@@ -94,10 +94,8 @@ final class VmWorkarounds {
 
   /** LuaJ takes no "5\n" for a number, which is what reading a file or a command gives. */
   private void coerce(LuaStack.StackFrame level, int operand, int result) {
-    if (operand(level, operand)
-        instanceof
-        LuaString text) { // LuaJ reads past the end of "0x", so it is given another text that is no
-      // number.
+    if (operand(level, operand) instanceof LuaString text) {
+      // LuaJ reads past the end of "0x", so it is given another text that is no number.
       LuaValue unparsed =
           text.tojstring().strip().equalsIgnoreCase("0x") ? LuaValue.valueOf("x") : text;
       lend(level, operand, Numbers.parse(text).optvalue(unparsed), operand != result);

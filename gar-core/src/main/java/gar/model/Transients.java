@@ -25,7 +25,7 @@ public final class Transients {
             .or(() -> workspace.lastFocused(other -> leadsGroupOf(other, client)));
   }
 
-  /** The same, on any workspace. */
+  /** Finds the window that a client is a dialog of, on any workspace. */
   public static Optional<Client> parentOf(State state, Client client) {
     WindowId parent = client.hints().parent();
     if (parent == null) {

@@ -9,7 +9,10 @@ import org.slf4j.Logger;
 
 /** A thread that does slow things in order, off the event loop. It starts with its first job. */
 public final class Worker implements Executor {
-  /** Trees are walked by recursion, and may be as deep as they have windows. */
+  /**
+   * Lua, JSON and trees are all walked by recursion, and need more stack than a thread has by
+   * default.
+   */
   public static final long STACK_BYTES = 16 << 20;
 
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();

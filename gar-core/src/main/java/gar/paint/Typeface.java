@@ -39,9 +39,10 @@ final class Typeface {
     for (FontName name : names) {
       for (String family : name.families()) {
         Font font = font(family, name, scale);
+        // Java gives Dialog for a family that is not installed.
         if (!font.getFamily().equals(Font.DIALOG)) {
           fonts.add(font);
-        } // That is what Java gives for one that is not installed.
+        }
       }
     }
     fonts.add(font("sans", names.get(0), scale));

@@ -79,8 +79,8 @@ public final class StateFile {
   }
 
   /**
-   * Reads and lays out the state once to no purpose, so that doing it in earnest finds the classes
-   * loaded. For any thread.
+   * Loads the classes that a recovery needs, by reading and laying out the saved state and dropping
+   * the result. Any thread may call this.
    */
   public void preload(State empty, List<NewWindow> windows) {
     try {
@@ -93,7 +93,7 @@ public final class StateFile {
     }
   }
 
-  /** Does the same for the steps of undo, which a restart hands over inside the state. */
+  /** Loads the classes that read the steps of undo, which a restart hands over inside the state. */
   public void preloadHistory() {
     log.debug(
         "{} steps of undo are kept apart",

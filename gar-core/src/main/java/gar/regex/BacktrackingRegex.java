@@ -94,9 +94,8 @@ final class BacktrackingRegex {
   private static String withCheckpoints(String pattern) {
     StringBuilder counted = new StringBuilder();
     for (RegexTokens.Token token : RegexTokens.of(pattern, true)) {
-      if (token
-          .text()
-          .matches("\\(\\?[a-zA-Z]*x[a-zA-Z-]*[:)]")) { // A comment could hide a checkpoint.
+      if (token.text().matches("\\(\\?[a-zA-Z]*x[a-zA-Z-]*[:)]")) {
+        // A comment could hide a checkpoint.
         throw CommandException.expected(
             "A regular expression", "with the flag x only at its start", pattern);
       }

@@ -31,7 +31,10 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
     return of(state, List.of(), earlier);
   }
 
-  /** The same with gar's {@code bars}, whose text does not all follow from the state. */
+  /**
+   * Builds the scene of a state with gar's {@code bars}, whose text does not all follow from the
+   * state.
+   */
   public static Scene of(State state, List<Surface> bars, @Nullable Scene earlier) {
     List<Part> parts = new ArrayList<>();
     for (Workspace workspace : state.workspaces()) {

@@ -15,7 +15,10 @@ public final class Shutdown {
     HAND_OVER(ExitStatus.RESTART),
     /** The frames wait for a JVM that has yet to start. */
     RESTART(ExitStatus.RESTART),
-    /** The same, as after a crash. */
+    /**
+     * The frames wait for a JVM that has yet to start, and the supervisor counts the end as a
+     * crash.
+     */
     WAS_STOPPED(ExitStatus.CRASH);
 
     public final ExitStatus status;

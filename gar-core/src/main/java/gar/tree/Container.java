@@ -187,7 +187,7 @@ public record Container(
         mapNodes(node -> node instanceof Container inner ? inner.mapContainers(change) : node));
   }
 
-  /** The same children, with weights that sum to 1. */
+  /** Scales the weights of children so that they sum to 1. */
   public static List<Child> rescaled(List<Child> children) {
     double sum = 0;
     for (Child child : children) {

@@ -136,7 +136,7 @@ public record Zipper(Node node, @Nullable Zipper parent, int index) {
     return node == other.node || (parent != null && parent.isWithin(other));
   }
 
-  /** The same place in a tree that has the same containers down to it. */
+  /** Finds this place in another tree, which must have the same containers down to it. */
   public Zipper in(Node root) {
     return parent == null ? at(root) : parent.in(root).child(index);
   }

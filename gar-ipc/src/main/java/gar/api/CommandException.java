@@ -27,7 +27,7 @@ public final class CommandException extends RuntimeException {
     this.kind = kind;
   }
 
-  /** The same error, marked as what an everyday key meets, such as an empty scratchpad. */
+  /** Marks this error as what an everyday key meets, such as an empty scratchpad. */
   public CommandException asNothingToDo() {
     return new CommandException(reason(), Kind.NOTHING_TO_DO);
   }
@@ -37,7 +37,7 @@ public final class CommandException extends RuntimeException {
     return kind == Kind.NOTHING_TO_DO;
   }
 
-  /** The same error, marked as a wrong argument that only the running gar could tell. */
+  /** Marks this error as a wrong argument that only the running gar could tell. */
   public CommandException asWrongUsage() {
     return new CommandException(reason(), Kind.WRONG_USAGE);
   }
@@ -46,7 +46,7 @@ public final class CommandException extends RuntimeException {
     return kind == Kind.WRONG_USAGE;
   }
 
-  /** The same error with another message. */
+  /** Gives an error of this kind with another message. */
   public CommandException withReason(String other) {
     return new CommandException(other, kind);
   }

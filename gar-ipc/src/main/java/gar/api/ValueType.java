@@ -61,8 +61,8 @@ public abstract class ValueType<T> {
   }
 
   /**
-   * The same for text in which spaces count, as they do in a workspace's name on a bar. Only a last
-   * line end is dropped.
+   * Accepts text in which spaces count, as they do in a workspace's name on a bar. Only a last line
+   * end is dropped.
    */
   public static ValueType<String> exactText(int longest) {
     return new TextType(longest, false);

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Json {
   /**
-   * Each container is two levels of JSON, and a tree from gar 1.0 may be as deep as it has windows.
+   * New trees nest 64 deep, but a state of version 1 has a binary tree, which may be as deep as it
+   * has windows.
    */
   private static final int MAX_DEPTH = 10_000;
 

@@ -34,35 +34,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A window's properties as last read. One that is malformed counts as unset. */
 public final class ClientProperties {
-  /** Read when the window opens, and again whenever they change. */
+  /** The properties that are read when a window opens, and again whenever they change. */
   static final Set<AtomName> WATCHED =
-      EnumSet.of(
-          AtomName.WM_CLASS,
-          AtomName.WM_NAME,
-          AtomName.WM_HINTS,
-          AtomName.WM_NORMAL_HINTS,
-          AtomName.WM_PROTOCOLS,
-          AtomName.WM_TRANSIENT_FOR,
-          AtomName.WM_WINDOW_ROLE,
-          AtomName._MOTIF_WM_HINTS,
-          AtomName._NET_WM_FULLSCREEN_MONITORS,
-          AtomName._NET_WM_NAME,
-          AtomName._NET_WM_PID,
-          AtomName._NET_WM_WINDOW_TYPE,
-          AtomName._NET_WM_STRUT,
-          AtomName._NET_WM_STRUT_PARTIAL,
-          AtomName._NET_WM_BYPASS_COMPOSITOR,
-          AtomName._NET_WM_WINDOW_OPACITY);
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              AtomName.WM_CLASS,
+              AtomName.WM_NAME,
+              AtomName.WM_HINTS,
+              AtomName.WM_NORMAL_HINTS,
+              AtomName.WM_PROTOCOLS,
+              AtomName.WM_TRANSIENT_FOR,
+              AtomName.WM_WINDOW_ROLE,
+              AtomName._MOTIF_WM_HINTS,
+              AtomName._NET_WM_FULLSCREEN_MONITORS,
+              AtomName._NET_WM_NAME,
+              AtomName._NET_WM_PID,
+              AtomName._NET_WM_WINDOW_TYPE,
+              AtomName._NET_WM_STRUT,
+              AtomName._NET_WM_STRUT_PARTIAL,
+              AtomName._NET_WM_BYPASS_COMPOSITOR,
+              AtomName._NET_WM_WINDOW_OPACITY));
 
-  /** Read only when it opens. */
+  /** The properties that are read only when a window opens. */
   static final Set<AtomName> INITIAL =
-      EnumSet.of(
-          AtomName.WM_CLIENT_MACHINE,
-          AtomName._NET_WM_STATE,
-          AtomName._NET_WM_DESKTOP,
-          AtomName._NET_WM_USER_TIME,
-          AtomName._NET_STARTUP_ID,
-          AtomName._XEMBED_INFO);
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              AtomName.WM_CLIENT_MACHINE,
+              AtomName._NET_WM_STATE,
+              AtomName._NET_WM_DESKTOP,
+              AtomName._NET_WM_USER_TIME,
+              AtomName._NET_STARTUP_ID,
+              AtomName._XEMBED_INFO));
 
   private static final int TEXT_BYTES = 4096;
   private static final int[] NO_WORDS = {};

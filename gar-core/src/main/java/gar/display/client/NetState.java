@@ -6,6 +6,7 @@ import gar.model.WindowStates;
 import gar.scene.WindowScene;
 import gar.x11.hints.AtomName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,18 +32,19 @@ public final class NetState {
           AtomName._NET_WM_ACTION_MINIMIZE);
 
   private static final Map<AtomName, WindowState> FLAGS =
-      new EnumMap<>(
-          Map.of(
-              AtomName._NET_WM_STATE_ABOVE, WindowState.ABOVE,
-              AtomName._NET_WM_STATE_BELOW, WindowState.BELOW,
-              AtomName._NET_WM_STATE_DEMANDS_ATTENTION, WindowState.URGENT,
-              AtomName._NET_WM_STATE_FULLSCREEN, WindowState.FULLSCREEN,
-              AtomName._NET_WM_STATE_MAXIMIZED_HORZ, WindowState.MAXIMIZED_HORZ,
-              AtomName._NET_WM_STATE_MAXIMIZED_VERT, WindowState.MAXIMIZED_VERT,
-              AtomName._NET_WM_STATE_MODAL, WindowState.MODAL,
-              AtomName._NET_WM_STATE_SKIP_PAGER, WindowState.SKIP_PAGER,
-              AtomName._NET_WM_STATE_SKIP_TASKBAR, WindowState.SKIP_TASKBAR,
-              AtomName._NET_WM_STATE_STICKY, WindowState.STICKY));
+      Collections.unmodifiableMap(
+          new EnumMap<>(
+              Map.of(
+                  AtomName._NET_WM_STATE_ABOVE, WindowState.ABOVE,
+                  AtomName._NET_WM_STATE_BELOW, WindowState.BELOW,
+                  AtomName._NET_WM_STATE_DEMANDS_ATTENTION, WindowState.URGENT,
+                  AtomName._NET_WM_STATE_FULLSCREEN, WindowState.FULLSCREEN,
+                  AtomName._NET_WM_STATE_MAXIMIZED_HORZ, WindowState.MAXIMIZED_HORZ,
+                  AtomName._NET_WM_STATE_MAXIMIZED_VERT, WindowState.MAXIMIZED_VERT,
+                  AtomName._NET_WM_STATE_MODAL, WindowState.MODAL,
+                  AtomName._NET_WM_STATE_SKIP_PAGER, WindowState.SKIP_PAGER,
+                  AtomName._NET_WM_STATE_SKIP_TASKBAR, WindowState.SKIP_TASKBAR,
+                  AtomName._NET_WM_STATE_STICKY, WindowState.STICKY)));
 
   private NetState() {}
 

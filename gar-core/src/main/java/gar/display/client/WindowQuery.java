@@ -43,7 +43,10 @@ final class WindowQuery {
       return rectOf(geometry);
     }
 
-    /** The same for a window in a frame, with its corner in root coordinates. */
+    /**
+     * Moves the window to {@code corner}, in root coordinates. X reports a framed window relative
+     * to its frame.
+     */
     WindowInfo at(Point corner) {
       return new WindowInfo(
           properties,

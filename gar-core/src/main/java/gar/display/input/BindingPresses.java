@@ -111,7 +111,7 @@ final class BindingPresses {
     return !bound.isEmpty();
   }
 
-  /** The same for a press on a window's title. */
+  /** Runs the bindings for a press on a window's title, and says whether there were any. */
   boolean onTitle(ButtonEvent button, Client client, Runnable before) {
     List<Binding> bound = holdingFor(Optional.of(client), keyboard.onTitle(button));
     if (!bound.isEmpty()) {

@@ -92,7 +92,10 @@ final class Crossings {
     return uncovered.stream().anyMatch(place -> place.area == null || place.area.contains(point));
   }
 
-  /** A pointer that leaves a popup just as the popup leaves it makes no crossing of its own. */
+  /**
+   * Says whether the pointer has left the place that a popup uncovered. If the user moves it away
+   * just as the popup closes, X reports a single crossing for both causes.
+   */
   private boolean hasMovedOn() {
     PointerState now = x.ask(new QueryPointer(x.root())).get();
     return !wasCovered(new Point(now.rootX(), now.rootY()));

@@ -69,7 +69,7 @@ public final class Criteria {
     return criteria;
   }
 
-  /** The same for a text that holds nothing else. */
+  /** Parses a text that holds criteria and nothing else. */
   public static Criteria parse(String text) {
     Tokenizer in = new Tokenizer(text);
     Criteria criteria = parse(in);

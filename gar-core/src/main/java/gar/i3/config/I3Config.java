@@ -55,8 +55,8 @@ public final class I3Config {
   }
 
   /**
-   * The same as a file of its own. Each resource gets a colour of its own meanwhile, so that its
-   * variable can be told from the others.
+   * Prints an i3 config as a Lua file. Each X resource gets a colour of its own meanwhile, so that
+   * its variable can be told from the others.
    */
   public static String toLua(
       Path file, Function<String, @Nullable String> environment, Consumer<String> warnings) {

@@ -38,8 +38,8 @@ public final class Scratchpads {
   }
 
   /**
-   * Does the same, and if a length is given centres the frame with that size, of which a share is
-   * one of the work area.
+   * Hides a node in a scratchpad. If a length is given, the frame is centred with that size, where
+   * a share refers to the work area.
    */
   public static State put(
       State state, NodeRef named, String name, Optional<Length> width, Optional<Length> height) {

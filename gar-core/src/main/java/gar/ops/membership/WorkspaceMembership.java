@@ -53,7 +53,7 @@ public final class WorkspaceMembership {
     return next;
   }
 
-  /** Does the same for all the windows of a node of the workspace {@code from}. */
+  /** Takes all the windows of a node, with their dialogs, off the workspace {@code from}. */
   public static State detachWithDialogs(
       State state, Workspace from, Zipper node, WorkspaceId target) {
     State next = state.with(from.withoutNode(node));

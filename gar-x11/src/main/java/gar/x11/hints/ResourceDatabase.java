@@ -19,8 +19,8 @@ public final class ResourceDatabase {
   }
 
   /**
-   * The same, but an entry may have wildcards, as in {@code *.color0}. The one that names the most
-   * counts.
+   * Looks up a resource among entries that may have wildcards, as in {@code *.color0}. The most
+   * specific entry wins.
    */
   public static Optional<String> match(String database, String name) {
     String found = null;

@@ -22,7 +22,7 @@ public record WmHints(boolean input, boolean iconic, boolean urgent, int group) 
         (flags & WINDOW_GROUP) != 0 && words.length > SHORTEST ? words[8] : 0);
   }
 
-  /** The same property with only its urgency changed. */
+  /** Changes the urgency in the words of a WM_HINTS property, and nothing else. */
   public static int[] withUrgency(int[] words, boolean urgent) {
     int[] changed = words.length < SHORTEST ? new int[9] : words.clone();
     changed[0] = urgent ? changed[0] | URGENCY : changed[0] & ~URGENCY;
