@@ -8,7 +8,7 @@ import gar.layout.Layout;
 import gar.layout.LayoutFunction;
 import gar.layout.registry.Layouts;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public final class Settings {
 
   /** These settings with one changed to a plain value, or a {@link CommandException}. */
   public Settings with(Setting<?> setting, @Nullable Object value) {
-    Map<Setting<?>, Object> changed = new IdentityHashMap<>(values);
+    Map<Setting<?>, Object> changed = new HashMap<>(values);
     changed.put(setting, setting.parse(value));
     return new Settings(changed, overrides, assignments, layouts, bar);
   }

@@ -64,7 +64,7 @@ public final class Tabs {
     return next.with(workspace.replacing(at, tabs.inserting(tabs.size(), moving.node())));
   }
 
-  /** SendToWorkspace a window that is a tab to another position in its group. */
+  /** Moves a window that is a tab to another position in its group. */
   public static State reorder(State state, WindowId window, int position) {
     Zipper tab = state.workspaceOf(window).zipperTo(window).orElseThrow();
     List<Container.Child> tabs = new ArrayList<>(tab.holder().children());

@@ -171,8 +171,8 @@ public final class WorkspaceAssignment {
   }
 
   /**
-   * SendToWorkspace the workspaces that are assigned to another output than before, and with {@code
-   * orNone} those that no longer are.
+   * Moves the workspaces that are assigned to another output than before, and with {@code orNone}
+   * those that no longer are.
    */
   private static State followAssignments(State before, State state, boolean orNone) {
     State next = state;
