@@ -20,6 +20,7 @@ gar.bar = {
   },
 }
 gar.set("bar_hidden", false)
+gar.set("bar_reveal", "never") -- or "mod", to show the hidden bar while that is held
 gar.set("key_hints", true) -- in a mode or a key sequence, list its keys
 gar.set("escape_leaves_mode", true)
 
@@ -30,11 +31,14 @@ gar.set("border_color_unfocused", "#2d2d2d")
 gar.set("border_color_urgent", "#ff5555") -- a window that asks for attention
 gar.set("border_color_swap_target", "#00ff00") -- where a dragged tile, or the next window, lands
 gar.set("smart_borders", false) -- true gives a lone tile none
+gar.set("hide_edge_borders", "none") -- or "vertical", "horizontal" or "both", if there are no gaps
 
 -- Gaps, in pixels.
 gar.set("gap_inner", 8) -- between two tiles
 gar.set("gap_outer", 8) -- between the tiles and the edge of the screen or a bar
 gar.set("smart_gaps", false) -- true leaves none around a lone tile
+gar.set("outer_gaps_when_alone", false) -- true keeps gap_outer for a lone tile only
+gar.set("scale_with_dpi", false) -- true makes gaps and borders grow with Xft.dpi
 
 -- A new window halves the focused tile across its longer side.
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
@@ -45,9 +49,18 @@ gar.set("open_in_tabs", true) -- in a group of tabs, a new window is another tab
 gar.set("workspace_layout", "auto") -- how a manual workspace begins: "row", "tabbed" and so on
 gar.set("float_max_width", 0) -- 0 sets no limit
 gar.set("float_max_height", 0)
+gar.set("float_min_width", 0)
+gar.set("float_min_height", 0)
+gar.set("float_move_step", 20)
+gar.set("floats_place_themselves", false) -- true believes a position that comes with no hint
+gar.set("popup_during_fullscreen", "smart") -- or "ignore", or "leave_fullscreen"
+gar.set("close_spares_program", false) -- true keeps its other windows, if one cannot be asked
 
 -- The key that "mod" stands for, in bindings and for dragging: "super", "alt", "ctrl" and so on.
 gar.set("mod_key", "super")
+gar.set("drag_modifier", "mod") -- or "mod+shift", or "none"
+gar.set("drag_tiles", "both") -- or only by "modifier", only by "titlebar", or "off"
+gar.set("symbols_without_shift", false) -- true binds "plus" to the bare = key, as i3 does
 
 -- Workspaces are shared evenly among the monitors: the primary one first, then left to right.
 gar.set("workspaces", { "1", "2", "3", "4", "5", "6", "7", "8", "9", "10" })
@@ -55,6 +68,7 @@ gar.set("dynamic_workspaces", false) -- true makes one for any name, until it is
 gar.set("first_workspaces", {}) -- the names that it then tries before "1", "2" and so on
 gar.set("workspace_auto_back", false) -- true makes the focused workspace's key go back
 gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
+gar.set("monitors_as_listed", false) -- true follows xrandr, and not left to right
 -- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,
 -- "bring_hidden" fetches it unless it is showing, "per_monitor" counts within this monitor's own.
 gar.set("workspace_switch", "focus_monitor")
@@ -69,10 +83,14 @@ gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer 
 -- An application that asks for the focus gets it if it is in sight, and else turns urgent ("smart").
 -- The other answers are "focus", "urgent" and "none".
 gar.set("focus_on_activation", "smart")
+gar.set("strict_activation", false) -- true treats wmctrl like an application
 
 -- Title bars. Groups of tabs always have them. The height and the font grow with Xft.dpi.
 gar.set("titlebar_enabled", false)
 gar.set("titlebar_height", 20)
+gar.set("titlebar_over_border", false) -- true puts the title in place of the top border
+gar.set("hide_lone_tab", false)
+gar.set("undecorated_borderless", false) -- true gives no border to a window that draws its own title
 gar.set("titlebar_font", "sans-serif 10")
 gar.set("titlebar_color_focused", "#343c4b")
 gar.set("titlebar_color_unfocused", "#252a34")

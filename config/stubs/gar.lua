@@ -126,7 +126,7 @@ function gar.defaults() end
 ---Bind a key or a button, such as "mod+shift+q", or a sequence of keys.
 ---@param spec string|string[]
 ---@param action gar.Action
----@param options? { description?: string, release?: boolean, titlebar?: boolean, mode?: string, window?: gar.Match }
+---@param options? { description?: string, release?: boolean, titlebar?: boolean, areas?: ("titlebar"|"border"|"inside")[], mode?: string, window?: gar.Match }
 function gar.bind(spec, action, options) end
 
 ---Remove the bindings that begin with a key or a sequence.
@@ -184,6 +184,10 @@ function gar.capture(command, done) end
 ---| "border_color_focused" # The focused window's border
 ---| "border_color_unfocused" # Every other window's border
 ---| "border_color_urgent" # The border of a window that asks for attention
+---| "border_color_inactive" # The border of each container's last used window, while that has no focus; follows border_color_unfocused until set
+---| "indicator_color_focused" # The side of a focused window that is alone in its row or column, where the next window opens; none until set
+---| "indicator_color_inactive" # The side of an inactive window that is alone in its row or column, where the next window opens; none until set
+---| "indicator_color_urgent" # The side of an urgent window that is alone in its row or column, where the next window opens; none until set
 ---| "border_color_swap_target" # The outline that shows where a dragged tile will land
 ---| "gap_inner" # Pixels between two tiles
 ---| "gap_outer" # Pixels between the tiles and the edge of the work area
@@ -193,6 +197,11 @@ function gar.capture(command, done) end
 ---| "gap_bottom" # The outer gap at the bottom; -1 follows gap_outer
 ---| "smart_gaps" # Leave no gap around a lone tile
 ---| "smart_borders" # Give a lone tile no border
+---| "hide_edge_borders" # The borders that tiles go without: those at the edge of a workspace that has no inner gap, or all of them where there is no outer gap beyond the inner one
+---| "outer_gaps_when_alone" # Keep the outer gaps for a lone tile; several tiles have gap_inner at the edges
+---| "scale_with_dpi" # Gaps and borders grow with Xft.dpi, from 120 dpi up
+---| "hide_lone_tab" # A group with one tab has no strip, unless its window has a title bar
+---| "undecorated_borderless" # A window that asks for no decoration gets no border either
 ---| "default_layout" # The layout that a workspace starts with
 ---| "layouts" # What layout next and layout prev step through; until set, the default layout, the built-in ones but manual, and then the config's own
 ---| "open_in_tabs" # A new window joins the focused group of tabs, and focus steps through tabs
@@ -203,16 +212,26 @@ function gar.capture(command, done) end
 ---| "escape_leaves_mode" # Escape leaves a mode that does not bind it
 ---| "float_max_width" # No float's client is wider; 0 sets no limit
 ---| "float_max_height" # No float's client is taller; 0 sets no limit
+---| "float_min_width" # No float's client is narrower
+---| "float_min_height" # No float's client is lower
+---| "float_move_step" # The pixels by which move shifts a float
+---| "floats_place_themselves" # A float opens where it has put itself even if it sets no hint, and a later position is that of its client, as in i3
+---| "popup_during_fullscreen" # What a fullscreen window's new dialog does: show above it, wait behind it, or end the fullscreen
+---| "close_spares_program" # If a window cannot be asked to close, close destroys that window and does not disconnect its program
 ---| "dialog_border_width" # The border of a window that floats by its own hints; until set, border_width
 ---| "dialog_titlebar" # Give such a window a title bar; until set, titlebar_enabled
 ---| "min_tile_size" # If a split would leave fewer pixels than this, the largest tile is split instead
 ---| "split_bias" # Multiplies a tile's height when its sides are compared; above 1, tiles stack sooner
 ---| "mod_key" # The key that "mod" stands for, in bindings and for dragging
+---| "drag_modifier" # What is held to move and resize a window with the mouse
+---| "drag_tiles" # How a tile can be carried to another place
+---| "symbols_without_shift" # A bound symbol that needs Shift, such as plus, means its key without Shift, as in i3
 ---| "workspaces" # The names of the workspaces that always exist
 ---| "dynamic_workspaces" # Make a workspace when its name is used, and drop it when it is empty and out of sight
 ---| "workspace_auto_back" # Going to the focused workspace goes back to the one before
 ---| "workspace_switch" # What going to a workspace on another monitor does
 ---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first
+---| "monitors_as_listed" # After the primary one, monitors follow in the order in which xrandr lists them, and not from left to right
 ---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
 ---| "compositor" # "none", "auto" for picom if it is installed, or a command; started unless one runs
 ---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
@@ -220,6 +239,7 @@ function gar.capture(command, done) end
 ---| "mouse_follows_focus" # Move the pointer to the window that takes the focus
 ---| "mouse_follows_monitor" # Move the pointer along when a key or command focuses another monitor
 ---| "focus_on_activation" # What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent
+---| "strict_activation" # focus_on_activation also holds for a request that names no source, and for a tile that raises itself
 ---| "titlebar_enabled" # Give every window a title bar
 ---| "titlebar_height" # The height of a title bar or tab, in pixels at 96 dpi
 ---| "titlebar_font" # A font family, then optionally bold or italic, then a size in points
@@ -231,11 +251,20 @@ function gar.capture(command, done) end
 ---| "titlebar_text_color_unfocused" # The text of titles without the focus; until set, titlebar_text_color dimmed
 ---| "titlebar_text_color_inactive" # The text on titlebar_color_inactive; until set, as in other titles without the focus
 ---| "titlebar_text_color_urgent" # The text of an urgent window's title; until set, titlebar_text_color
+---| "titlebar_outline_focused" # A line around the focused window's title; none until set
+---| "titlebar_outline_inactive" # A line around an inactive title; none until set
+---| "titlebar_outline_unfocused" # A line around every other title; none until set
+---| "titlebar_outline_urgent" # A line around an urgent window's title; none until set
+---| "titlebar_color_focused_tab" # A tab whose container has the focused window; follows the focused title until set, or the inactive one if border_color_inactive is set
+---| "titlebar_text_color_focused_tab" # The text of such a tab; follows likewise
+---| "titlebar_outline_focused_tab" # A line around such a tab; follows likewise
+---| "titlebar_over_border" # A title takes the place of the top border, and is as wide as the frame
 ---| "titlebar_icons" # Show each window's icon in its title bar or tab
 ---| "titlebar_buttons" # Give each title bar and tab a close button
 ---| "titlebar_align" # Where a title's text stands
 ---| "titlebar_marks" # Show a window's marks in its title, but for those that begin with _
 ---| "bar_hidden" # Hide gar's bar, as toggle_bar does
+---| "bar_reveal" # When a hidden bar shows over the windows: while these modifiers are held, and in a mode or while a workspace is urgent
 ---| "key_hints" # Half a second into a mode or a key sequence, list its keys
 ---| "background_color" # Shades the desktop if the login has no wallpaper; black leaves it alone
 ---| "border_gradient_enabled" # Draw borders as gradients
@@ -509,7 +538,7 @@ function gar.toggle_floating(window) end
 ---Float or tile a window or a container.
 ---@param on boolean # The state that it gets
 ---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
----@param place? "last"|"requested" # Where a tile floats, which is last if left out; requested is as it opened
+---@param place? "last"|"requested" # Whether a tile floats where it last did, which is the default, or at the size that it first requested
 ---@return gar.Action
 function gar.set_floating(on, window, place) end
 
@@ -596,7 +625,7 @@ function gar.scratchpad_move(name, window, width, height) end
 ---Show a scratchpad's window here, or hide it again; with a workspace, show it there.
 ---@param name? string # The scratchpad
 ---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
----@param workspace? integer|string # The workspace where it opens; the focused one if left out
+---@param workspace? integer|string # The workspace where the window appears; the focused one if left out
 ---@param create? boolean # Whether to make the workspace if there is none; dynamic_workspaces if left out
 ---@return gar.Action
 function gar.scratchpad_toggle(name, window, workspace, create) end
@@ -642,8 +671,8 @@ function gar.force_close(window) end
 gar.force_close_window = gar.force_close
 
 ---Start a program.
----@param command string|string[] # A command line for sh -c, or a list of words that no shell reads
----@param workspace? integer|string # The workspace where it opens; the focused one if left out
+---@param command string|string[] # A command line for sh -c; in Lua and JSON also a list of words, which no shell reads
+---@param workspace? integer|string # The workspace where the window appears; the focused one if left out
 ---@return gar.Action
 function gar.exec(command, workspace) end
 

@@ -133,6 +133,49 @@ class I3ConfigTest extends E2eTest {
     assertThat(app.outer(show(app.create("A")))).isEqualTo(new Rectangle(0, 0, 480, 1080));
   }
 
+  @Test
+  void unevenBorderAndIndicatorAreDrawnAndOutlastARestart() {
+    startWith("hide_edge_borders vertical\nclient.focused #0000ff #0000ff #ffffff #ff0000 #0000ff");
+    Window window = open();
+    run("split", "column");
+    eventually(() -> List.of(app.pixel(900, 0), app.pixel(900, 1079)), List.of(0x0000ff, 0xff0000));
+    restart();
+    run("container_layout", "row");
+    eventually(() -> app.pixel(900, 1079), 0x0000ff);
+    assertThat(app.outer(window)).isEqualTo(SCREEN);
+  }
+
+  @Test
+  void buttonIsBoundOnBordersAlone() {
+    startWith(
+        "default_border normal 10\nbindsym --border --exclude-titlebar button3 floating enable");
+    open();
+    for (int y : List.of(500, 8, 1075)) {
+      user.point(500, y);
+      user.button(3, true);
+      user.button(3, false);
+      assertThat(run("get_focused").get("floating").asBoolean()).isEqualTo(y == 1075);
+    }
+  }
+
+  @Test
+  void hiddenBarShowsWhileItsModifierIsHeld() {
+    startWith("bar {\n mode hide\n position top\n colors {\n background #123456\n }\n}");
+    Window window = open();
+    assertThat(app.outer(window)).isEqualTo(SCREEN);
+    session.output("xdotool", "keydown", "Super_L");
+    eventually(() -> app.pixel(900, 5), 0x123456);
+    session.output("xdotool", "keyup", "Super_L");
+    eventually(() -> assertThat(app.pixel(900, 5)).isNotEqualTo(0x123456));
+  }
+
+  @Test
+  void socketIsAlsoWhereTheConfigNamesIt() {
+    startWith("ipc-socket ~/run/i3.sock");
+    eventually(
+        () -> assertThat(session.run("sh", "-c", "i3-msg -s ~/run/i3.sock nop").status()).isZero());
+  }
+
   private void startWith(String config) {
     session.write(".config/i3/config", PLAIN_I3 + config + "\n");
     session.write(CONFIG, "gar.load_i3()");

@@ -210,6 +210,14 @@ public sealed interface Change {
     }
   }
 
+  /** The modifiers that show a hidden bar have been pressed or released. */
+  record BarRevealed(boolean isHeld) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return state.with(state.input().withRevealsBar(isHeld));
+    }
+  }
+
   record DragMoved(Drag drag, Point pointer) implements Change {
     @Override
     public State applyTo(State state) {

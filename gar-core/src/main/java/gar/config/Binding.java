@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys more than one for a sequence
  * @param release whether it acts as the key comes up, rather than as it goes down
- * @param onTitle whether it is for a button on title bars and tabs alone
+ * @param areas where its button counts; a key counts everywhere
  * @param window if set, it holds only while such a window has the focus
  * @param source the {@code file:line} that made it
  */
@@ -22,7 +22,7 @@ public record Binding(
     List<Key> keys,
     String mode,
     boolean release,
-    boolean onTitle,
+    Set<ClickArea> areas,
     @Nullable WindowMatch window,
     String description,
     String source,
@@ -60,6 +60,11 @@ public record Binding(
     return Chord.keyOf(keys.get(0).spec) + (isSequence() ? " " + rest().spec() : "");
   }
 
+  /** Says whether the binding is only for clicks on gar's own frames, which need no grab. */
+  public boolean isOnFrame() {
+    return !areas.contains(ClickArea.INSIDE);
+  }
+
   public boolean isSequence() {
     return keys.size() > 1;
   }
@@ -76,7 +81,7 @@ public record Binding(
   /** Whether one of the two would hide the other. */
   public boolean collidesWith(Binding other, Settings settings) {
     return release == other.release
-        && onTitle == other.onTitle
+        && areas.equals(other.areas)
         && isFor(other.window)
         && (keys.size() < other.keys.size()
             ? other.beginsWith(keys, mode, settings)
@@ -98,6 +103,6 @@ public record Binding(
   }
 
   private Binding withKeys(List<Key> others) {
-    return new Binding(others, mode, release, onTitle, window, description, source, action);
+    return new Binding(others, mode, release, areas, window, description, source, action);
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -32,6 +33,12 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
   /** Stands for {@code mod_key}, which a config may set after it has made its bindings. */
   private static final int MOD = 1 << 14;
 
+  /**
+   * Where the two bits lie that hold a keyboard group other than the first, to which the chord is
+   * confined.
+   */
+  private static final int GROUP_SHIFT = 15;
+
   private static final Map<String, Integer> MODIFIERS =
       Map.ofEntries(
           Map.entry("mod", MOD),
@@ -47,7 +54,10 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
           Map.entry("control", ModMask.CONTROL),
           Map.entry("mod1", ModMask.MOD_1),
           Map.entry("mod4", ModMask.MOD_4),
-          Map.entry("win", ModMask.MOD_4));
+          Map.entry("win", ModMask.MOD_4),
+          Map.entry("group2", 1 << GROUP_SHIFT),
+          Map.entry("group3", 2 << GROUP_SHIFT),
+          Map.entry("group4", 3 << GROUP_SHIFT));
   private static final Map<String, String> ALIASES =
       Map.of("enter", "Return", "esc", "Escape", "pageup", "Prior", "pagedown", "Next");
 
@@ -92,6 +102,25 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
   /** The mask of the key that {@code mod} stands for. */
   public static int modMask(Settings settings) {
     return requireNonNull(MODIFIERS.get(settings.get(Setting.MOD_KEY)));
+  }
+
+  /**
+   * Gives the modifiers that a setting names, or nothing if it has a word such as {@code none}
+   * instead.
+   */
+  public static OptionalInt modifiersOf(Setting<String> setting, Settings settings) {
+    int modifiers = 0;
+    for (String name : settings.get(setting).split("\\+", -1)) {
+      modifiers |= name.equals("mod") ? modMask(settings) : MODIFIERS.getOrDefault(name, 0);
+    }
+    return modifiers == 0 ? OptionalInt.empty() : OptionalInt.of(modifiers);
+  }
+
+  /** Gives the keyboard group that the chord is confined to, counted from zero. */
+  public OptionalInt group() {
+    return modifiers >> GROUP_SHIFT == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(modifiers >> GROUP_SHIFT);
   }
 
   /** This chord with {@code mod} replaced by what it stands for. */

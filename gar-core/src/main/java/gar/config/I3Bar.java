@@ -1,5 +1,7 @@
 package gar.config;
 
+import gar.api.Setting;
+import gar.x11.protocol.Mask.ModMask;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -21,5 +23,21 @@ public record I3Bar(Map<String, Object> fields, boolean drawnByGar) {
     Map<String, Object> changed = new LinkedHashMap<>(fields);
     changed.put(field, value);
     return new I3Bar(changed, drawnByGar);
+  }
+
+  /** Gives the settings that make gar's bar dock, hide or show as this block says. */
+  public Map<Setting<?>, Object> visibility() {
+    Object mode = fields.getOrDefault("mode", "dock");
+    int modifiers = fields.get("modifier") instanceof Number mask ? mask.intValue() : ModMask.MOD_4;
+    String held =
+        modifiers == 0 ? "never" : String.join("+", new Chord(modifiers, 0, 0, 0).modifierNames());
+    Map<Setting<?>, Object> settings =
+        new LinkedHashMap<>(Map.of(Setting.BAR_HIDDEN, !mode.equals("dock")));
+    settings.put(
+        Setting.BAR_REVEAL,
+        !mode.equals("hide")
+            ? "never"
+            : "show".equals(fields.get("hidden_state")) ? "always" : held);
+    return settings;
   }
 }

@@ -3,6 +3,7 @@ package gar.display;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Parameter;
+import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.command.Change;
 import gar.command.Store;
@@ -14,14 +15,17 @@ import gar.display.client.InputFocus;
 import gar.display.client.NetState;
 import gar.display.client.WmProperties;
 import gar.display.input.Pointer;
+import gar.display.root.GarAtom;
 import gar.display.root.ManagedScreen;
 import gar.geometry.Point;
+import gar.layout.Habit;
 import gar.model.Dock;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.model.Workspace;
 import gar.ops.floating.GeometryRequest;
+import gar.os.TaskQueue;
 import gar.placement.FrameExtents;
 import gar.scene.WindowScene;
 import gar.tree.WindowId;
@@ -51,6 +55,8 @@ final class ClientRequests {
    */
   private static final long STARTING_NANOS = 3_000_000_000L;
 
+  private final ManagedScreen screen;
+  private final TaskQueue taskQueue;
   private final Connection x;
   private final Atoms atoms;
   private final Store store;
@@ -65,7 +71,10 @@ final class ClientRequests {
       Frames frames,
       CloseRequests closeRequests,
       InputFocus focus,
-      Pointer pointer) {
+      Pointer pointer,
+      TaskQueue taskQueue) {
+    this.screen = screen;
+    this.taskQueue = taskQueue;
     this.focus = focus;
     this.x = screen.x();
     this.atoms = screen.atoms();
@@ -99,6 +108,10 @@ final class ClientRequests {
 
   void on(ClientMessage event) {
     AtomName type = atoms.nameOf(event.type());
+    if (event.format() == 32 && event.type().equals(atoms.get(GarAtom.I3_SYNC))) {
+      // Tasks run after the drawing, so the answer follows all that earlier events caused.
+      taskQueue.execute(() -> screen.sendI3Sync(event.data().get(0), event.data().get(1)));
+    }
     if (type == null || event.format() != 32) {
       return;
     }
@@ -136,7 +149,9 @@ final class ClientRequests {
     switch (type) {
       // Old pagers, wmctrl among them, name no source.
       case _NET_ACTIVE_WINDOW -> {
-        if (data.get(0) == FROM_APPLICATION) {
+        if (state.get(Setting.STRICT_ACTIVATION)
+            ? data.get(0) != FROM_PAGER
+            : data.get(0) == FROM_APPLICATION) {
           store.dispatch(
               frame.isOpeningFromLaunch()
                   ? new Change.ActivationRequestedOnOpening(id)
@@ -148,6 +163,12 @@ final class ClientRequests {
       }
       case _NET_WM_DESKTOP -> {
         if (data.get(0) == WindowScene.ALL_DESKTOPS) {
+          if (state.workspaceOf(id).has(Habit.STICKY_TILES_STAY)) {
+            store.dispatch(
+                Call.to(Command.SET_FLOATING)
+                    .with(Parameter.ON, true)
+                    .with(Parameter.WINDOW, id.value()));
+          }
           store.dispatch(new Change.StateRequested(id, WindowState.STICKY, true));
         } else if (isDesktop(data.get(0))) {
           store.dispatch(
@@ -179,7 +200,8 @@ final class ClientRequests {
   }
 
   private void onDock(AtomName type, Frame frame, Dock dock, List<Integer> data) {
-    if (type == AtomName._NET_ACTIVE_WINDOW) {
+    if (type == AtomName._NET_ACTIVE_WINDOW
+        && (data.get(0) != 0 || !store.state().get(Setting.STRICT_ACTIVATION))) {
       focus.giveToDock(frame);
     } else if (type == AtomName._NET_WM_STATE
         && dock.kind() != Dock.Kind.DESKTOP

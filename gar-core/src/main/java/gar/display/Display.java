@@ -84,7 +84,7 @@ public final class Display {
     renderer = new Renderer(screen, store, frames, focus, taskQueue);
     bars = new Bars(screen, store, frames, popups.painter(), modules, listener::onBarClick, log);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
-    closeRequests = new CloseRequests(screen, frames, taskQueue, popups.notices());
+    closeRequests = new CloseRequests(screen, store, frames, taskQueue, popups.notices());
     input =
         new InputRouter(
             screen,
@@ -97,7 +97,7 @@ public final class Display {
             listener::onInputDevice,
             log);
     ClientRequests requests =
-        new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer);
+        new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer, taskQueue);
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
     taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     background = new RootBackground(screen);

@@ -64,7 +64,7 @@ public record Rect(int x, int y, int width, int height) {
   }
 
   public Rect centredOn(Rect other) {
-    return at(other.x + (other.width - width) / 2, other.y + (other.height - height) / 2);
+    return at(other.x + other.width / 2 - width / 2, other.y + other.height / 2 - height / 2);
   }
 
   /** Moved as little as will put it inside; if it is too large, its top left corner is. */

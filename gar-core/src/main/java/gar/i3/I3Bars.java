@@ -2,10 +2,12 @@ package gar.i3;
 
 import gar.api.CommandException;
 import gar.api.Reply;
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.config.I3Bar;
 import gar.ipc.server.I3Event;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -57,13 +59,22 @@ public final class I3Bars {
             });
   }
 
-  /** Says whether gar's own bar is hidden after such a change, if the change is about that bar. */
-  public Optional<Boolean> hidesOwnBar(String id, String field, String value, boolean isHidden) {
-    boolean isMeant =
-        id.isEmpty() || Lists.any(bars, bar -> bar.id().equals(id) && bar.drawnByGar());
-    return isMeant && field.equals("mode")
-        ? Optional.of(value.equals("toggle") ? !isHidden : !value.equals("dock"))
-        : Optional.empty();
+  /**
+   * Gives the settings of gar's own bar after such a change, or none if the change is about another
+   * bar.
+   */
+  public Map<Setting<?>, Object> ownBarAfter(
+      String id, String field, String value, boolean isHidden) {
+    Optional<I3Bar> own = Lists.first(bars, I3Bar::drawnByGar);
+    if (own.isPresent() || !id.isEmpty() || !field.equals("mode")) {
+      return own.filter(bar -> id.isEmpty() || bar.id().equals(id))
+          .map(I3Bar::visibility)
+          .orElse(Map.of());
+    }
+    // The bar is from a Lua config, and has no block.
+    return new I3Bar(
+            Map.of(field, value.equals("toggle") ? isHidden ? "dock" : "hide" : value), true)
+        .visibility();
   }
 
   private void announce(I3Bar bar) {

@@ -9,7 +9,11 @@ public enum I3Border {
   PIXEL;
 
   public static I3Border of(FrameExtents extents) {
-    return extents.titleHeight() > 0 ? NORMAL : extents.border() > 0 ? PIXEL : NONE;
+    return of(extents.titleHeight() > 0, extents.border());
+  }
+
+  public static I3Border of(boolean hasTitle, int width) {
+    return hasTitle ? NORMAL : width > 0 ? PIXEL : NONE;
   }
 
   public I3Border next() {

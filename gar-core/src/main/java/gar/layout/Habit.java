@@ -11,12 +11,16 @@ public enum Habit {
   CONTAINERS_KEEP_THEIR_RECENCY,
   /** A sticky tile stays on its workspace until it floats. */
   STICKY_TILES_STAY,
+  /** A sticky float that has the focus keeps it when the user goes to another workspace. */
+  STICKY_FLOATS_KEEP_FOCUS,
   /**
    * The workspace has one fullscreen window at most, and no new window takes the focus from that.
    */
   FULLSCREEN_KEEPS_FOCUS,
   /** {@code focus} goes round the floats by their height, and not by where they lie. */
   FLOATS_FORM_A_RING,
+  /** {@code focus_parent} leads from a float to the whole workspace. */
+  FLOATS_HAVE_A_PARENT,
   /** While a float has the focus, a tile from another workspace joins the outermost container. */
   ARRIVALS_PASS_FLOATS,
   /**

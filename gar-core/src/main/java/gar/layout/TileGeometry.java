@@ -1,6 +1,7 @@
 package gar.layout;
 
 import gar.api.ContainerKind;
+import gar.api.Setting;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.tree.Container;
@@ -22,9 +23,16 @@ import java.util.function.Predicate;
  * @param tree the tree that is shown
  * @param area the room that the tree has
  * @param rowHeight the height of one title
+ * @param stripsLoneTabs whether a group has a strip when its only child is a container
  */
 public record TileGeometry(
-    Node tree, Rect area, int gap, int rowHeight, List<PlacedTile> all, List<PlacedStrip> strips) {
+    Node tree,
+    Rect area,
+    int gap,
+    int rowHeight,
+    boolean stripsLoneTabs,
+    List<PlacedTile> all,
+    List<PlacedStrip> strips) {
   /**
    * A window or a group of windows, and the rectangle of its frame.
    *
@@ -37,13 +45,20 @@ public record TileGeometry(
   public record PlacedStrip(Container group, Rect rect) {}
 
   /** Lays a tree out in an area. The {@code focus} decides which tabs are shown. */
-  public static TileGeometry of(Node tree, FocusHistory focus, Rect area, int gap, int rowHeight) {
+  public static TileGeometry of(
+      Node tree, FocusHistory focus, Rect area, int gap, int rowHeight, boolean stripsLoneTabs) {
     TileGeometry tiles =
-        new TileGeometry(tree, area, gap, rowHeight, new ArrayList<>(), new ArrayList<>());
+        new TileGeometry(
+            tree, area, gap, rowHeight, stripsLoneTabs, new ArrayList<>(), new ArrayList<>());
     if (!(tree instanceof Container root && root.size() == 0)) {
       tiles.place(focus, tree, area, true, false);
     }
     return tiles;
+  }
+
+  /** Says what the settings make of {@link #stripsLoneTabs}. */
+  public static boolean stripsLoneTabs(LayoutContext context) {
+    return !context.get(Setting.HIDE_LONE_TAB) || context.get(Setting.TITLEBAR_ENABLED);
   }
 
   /** The height of a group's titles. */
@@ -74,6 +89,9 @@ public record TileGeometry(
     if (!container.isGroup()) {
       return container.divide(rect, gap);
     }
+    if (container.size() == 1 && !stripsLoneTabs) {
+      return new Rect[] {rect};
+    }
     int height = Math.max(0, Math.min(stripHeight(container, rowHeight), rect.height() - 1));
     Rect[] areas = new Rect[container.size()];
     Arrays.fill(areas, new Rect(rect.x(), rect.y() + height, rect.width(), rect.height() - height));
@@ -100,7 +118,12 @@ public record TileGeometry(
       strips.add(new PlacedStrip(container, rect.sized(rect.width(), areas[0].y() - rect.y())));
     }
     for (int i = 0; i < areas.length; i++) {
-      place(focus, container.node(i), areas[i], shown && (!group || i == active), group);
+      place(
+          focus,
+          container.node(i),
+          areas[i],
+          shown && (!group || i == active),
+          group && areas[0].y() > rect.y());
     }
   }
 }

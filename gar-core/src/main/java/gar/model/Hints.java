@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pid zero if unknown
  * @param parent the window that this one is transient for, which may be the root or unknown to gar
  * @param group the leader of its window group
- * @param decorated false if it draws its own title bar
+ * @param decoration less than full if it draws its own title bar
  * @param takesInput false if it never wants the keyboard
  * @param qtFrameless whether it has the window type by which Qt asks for no frame
  * @param struts the strips along the root's edges that it wants kept free
@@ -29,7 +29,7 @@ public record Hints(
     int pid,
     @Nullable WindowId parent,
     @Nullable WindowId group,
-    boolean decorated,
+    Decoration decoration,
     boolean takesInput,
     boolean qtFrameless,
     SizeHints size,
@@ -49,7 +49,7 @@ public record Hints(
         0,
         null,
         null,
-        true,
+        Decoration.FULL,
         true,
         false,
         SizeHints.NONE,
@@ -58,6 +58,10 @@ public record Hints(
         null,
         "",
         new Rect(0, 0, 1, 1));
+  }
+
+  public boolean decorated() {
+    return decoration == Decoration.FULL;
   }
 
   /** Whether it would float for what it is: a dialog or the like, or a window of one size. */

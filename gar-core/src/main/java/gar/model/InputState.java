@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param mode the set of bindings that is active
  * @param selected the id of the container that {@code focus_parent} has selected, or {@link
  *     #NO_SELECTION}
+ * @param revealsBar whether the modifiers of {@code bar_reveal} are held
  */
-public record InputState(String mode, @Nullable MruCycle cycle, int selected) {
+public record InputState(String mode, @Nullable MruCycle cycle, int selected, boolean revealsBar) {
   public static final String DEFAULT_MODE = "default";
   public static final int NO_SELECTION = Container.UNNUMBERED;
-  public static final InputState INITIAL = new InputState(DEFAULT_MODE, null, NO_SELECTION);
+  public static final InputState INITIAL = new InputState(DEFAULT_MODE, null, NO_SELECTION, false);
 
   /**
    * An alt+Tab cycle through the windows, most recently used first.
@@ -35,14 +36,18 @@ public record InputState(String mode, @Nullable MruCycle cycle, int selected) {
       List<WorkspaceRef> visits) {}
 
   public InputState withMode(String other) {
-    return new InputState(other, cycle, selected);
+    return new InputState(other, cycle, selected, revealsBar);
   }
 
   public InputState withCycle(@Nullable MruCycle other) {
-    return new InputState(mode, other, selected);
+    return new InputState(mode, other, selected, revealsBar);
   }
 
   public InputState withSelected(int other) {
-    return new InputState(mode, cycle, other);
+    return new InputState(mode, cycle, other, revealsBar);
+  }
+
+  public InputState withRevealsBar(boolean other) {
+    return new InputState(mode, cycle, selected, other);
   }
 }

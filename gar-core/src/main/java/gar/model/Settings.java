@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -177,6 +178,11 @@ public final class Settings {
   /** The value of a setting that follows from others until it is set. */
   public <T> T getOr(Setting<T> setting, T derived) {
     return isSet(setting) ? get(setting) : derived;
+  }
+
+  /** Gives the value of a setting that means nothing until it is set. */
+  public <T> Optional<T> find(Setting<T> setting) {
+    return isSet(setting) ? Optional.of(get(setting)) : Optional.empty();
   }
 
   public @Nullable BarSettings bar() {

@@ -76,15 +76,21 @@ public record WorkspaceList(
     sorted.sort((one, other) -> Long.compare(rank(one), rank(other)));
     Map<WorkspaceId, Integer> places = new HashMap<>();
     Set<String> names = new HashSet<>();
+    Map<String, Integer> newByName = new HashMap<>();
     int highest = lastId;
     for (Workspace workspace : sorted) {
+      if (find(workspace.id()) == null) {
+        newByName.put(workspace.name(), places.size());
+      }
       places.put(workspace.id(), places.size());
       names.add(workspace.name());
       highest = Math.max(highest, workspace.id().value());
     }
     Map<WorkspaceId, WorkspaceRef> order = new LinkedHashMap<>();
     for (WorkspaceRef visit : visits) {
-      Integer place = places.get(visit.id());
+      // A workspace that is made again takes over the last visit under its name.
+      Integer place =
+          places.containsKey(visit.id()) ? places.get(visit.id()) : newByName.get(visit.name());
       Workspace was = find(visit.id());
       WorkspaceRef latest =
           place != null ? sorted.get(place).ref() : was != null ? was.ref() : visit;
@@ -94,7 +100,7 @@ public record WorkspaceList(
               && order.size() < RECENT_VISITS
               && !names.contains(latest.name());
       if (place != null || remembered) {
-        order.put(visit.id(), latest);
+        order.putIfAbsent(latest.id(), latest);
       }
     }
     for (Workspace workspace : sorted) {

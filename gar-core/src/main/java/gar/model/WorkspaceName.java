@@ -8,7 +8,7 @@ package gar.model;
  */
 public record WorkspaceName(String text, String original, boolean listed) {
   public static final int NO_NUMBER = -1;
-  private static final int MAX_DIGITS = 9;
+  private static final int MAX_DIGITS = 10;
 
   public static WorkspaceName of(String text, boolean listed) {
     return new WorkspaceName(text, text, listed);
@@ -20,7 +20,9 @@ public record WorkspaceName(String text, String original, boolean listed) {
     while (digits < name.length() && name.charAt(digits) >= '0' && name.charAt(digits) <= '9') {
       digits++;
     }
-    return digits == 0 || digits > MAX_DIGITS ? NO_NUMBER : Integer.parseInt(name, 0, digits, 10);
+    long number =
+        digits == 0 || digits > MAX_DIGITS ? NO_NUMBER : Long.parseLong(name, 0, digits, 10);
+    return number > Integer.MAX_VALUE ? NO_NUMBER : (int) number;
   }
 
   public WorkspaceName renamed(String other) {

@@ -2,6 +2,7 @@ package gar.paint;
 
 import gar.geometry.Rect;
 import gar.model.Colors;
+import gar.scene.TitlePaint;
 import gar.scene.TitleStrip;
 
 /** Draws a title bar, or a strip of tabs. */
@@ -10,7 +11,7 @@ record TitlePainter(TitleStrip strip, Typeface face) {
     Canvas canvas = new Canvas(part);
     for (int i = 0; i < strip.titles().size(); i++) {
       if (strip.areaOf(i).intersection(part).area() > 0) {
-        canvas.fill(strip.areaOf(i), strip.paintOf(strip.titles().get(i)).background());
+        canvas.fill(strip.areaOf(i), strip.titles().get(i).paint().background());
         markTab(canvas, i);
         label(canvas, i);
       }
@@ -24,12 +25,16 @@ record TitlePainter(TitleStrip strip, Typeface face) {
 
   private void markTab(Canvas canvas, int index) {
     TitleStrip.Title title = strip.titles().get(index);
-    TitleStrip.Paint paint = strip.paintOf(title);
+    TitlePaint paint = title.paint();
     Rect area = strip.areaOf(index);
+    if (paint.outline().isPresent()) {
+      canvas.outline(area, 1, paint.outline().get());
+      return;
+    }
     if (index > 0) {
       canvas.fill(
           strip.stacked() ? area.sized(area.width(), line()) : area.sized(line(), area.height()),
-          Colors.blend(strip.style().unfocused().background(), 0, 0.6));
+          Colors.blend(strip.style().ground(), 0, 0.6));
     }
     if (title.active() && strip.titles().size() > 1) {
       Rect marker =
@@ -46,10 +51,11 @@ record TitlePainter(TitleStrip strip, Typeface face) {
 
   private void label(Canvas canvas, int index) {
     TitleStrip.Title title = strip.titles().get(index);
-    TitleStrip.Paint paint = strip.paintOf(title);
+    TitlePaint paint = title.paint();
     Rect area = strip.areaOf(index);
     Rect button = strip.buttonOf(index);
-    int left = area.x() + 8 * line();
+    int padding = (paint.outline().isPresent() ? 2 : 8) * line();
+    int left = area.x() + padding;
     int side = TitleStrip.iconSide(area.height());
     if (title.icon() != null && area.width() > side + 8 * line()) {
       canvas.draw(
@@ -63,7 +69,7 @@ record TitlePainter(TitleStrip strip, Typeface face) {
           line(),
           Colors.blend(paint.background(), paint.text(), 0.8));
     }
-    int right = button.width() > 0 ? button.x() : area.right() - 8 * line();
+    int right = button.width() > 0 ? button.x() : area.right() - padding;
     left += (int) (Math.max(0, right - left - face.width(title.text())) * strip.style().align());
     if (right > left && area.height() > 0) {
       canvas.write(

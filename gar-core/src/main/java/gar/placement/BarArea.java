@@ -6,9 +6,11 @@ import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.model.BarSettings;
 import gar.model.Dock;
+import gar.model.InputState;
 import gar.model.Monitor;
 import gar.model.Screen;
 import gar.model.State;
+import gar.model.Workspace;
 import java.util.Optional;
 
 /** Where gar's own bar lies on a monitor. */
@@ -52,5 +54,21 @@ public final class BarArea {
       }
     }
     return false;
+  }
+
+  /**
+   * Says whether the bar can be seen. A hidden one shows over the windows as {@code bar_reveal}
+   * says.
+   */
+  public static boolean isInSight(State state) {
+    return !state.get(Setting.BAR_HIDDEN)
+        || switch (state.get(Setting.BAR_REVEAL)) {
+          case "never" -> false;
+          case "always" -> true;
+          default ->
+              state.input().revealsBar()
+                  || !state.mode().equals(InputState.DEFAULT_MODE)
+                  || Lists.any(state.workspaces(), Workspace::isUrgent);
+        };
   }
 }

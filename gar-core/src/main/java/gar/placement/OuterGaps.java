@@ -8,7 +8,6 @@ import java.util.List;
 
 /** The pixels between a workspace's tiles and each edge of its work area. */
 public record OuterGaps(int left, int right, int top, int bottom) {
-  static final OuterGaps NONE = new OuterGaps(0, 0, 0, 0);
 
   public static OuterGaps of(State state, Workspace workspace) {
     int usual = state.get(Setting.GAP_OUTER, workspace);
@@ -36,5 +35,14 @@ public record OuterGaps(int left, int right, int top, int bottom) {
 
   OuterGaps halved() {
     return new OuterGaps(left / 2, right / 2, top / 2, bottom / 2);
+  }
+
+  /** Gives these gaps as they are on the screen. */
+  OuterGaps scaled(State state) {
+    return new OuterGaps(
+        FrameExtents.scaled(state, left),
+        FrameExtents.scaled(state, right),
+        FrameExtents.scaled(state, top),
+        FrameExtents.scaled(state, bottom));
   }
 }

@@ -32,9 +32,12 @@ public final class Tiles {
     LayoutContext context = contextOf(state, workspace);
     Rect free = context.workArea();
     boolean gapless = context.get(Setting.SMART_GAPS) && showsOneTile(workspace);
-    OuterGaps outer = gapless ? OuterGaps.NONE : OuterGaps.of(state, workspace);
-    int inner = gapless ? 0 : context.get(Setting.GAP_INNER);
-    int borders = 2 * state.get(Setting.BORDER_WIDTH);
+    int inner = gapless ? 0 : FrameExtents.scaled(state, context.get(Setting.GAP_INNER));
+    OuterGaps outer =
+        gapless || (context.get(Setting.OUTER_GAPS_WHEN_ALONE) && !showsOneTile(workspace))
+            ? new OuterGaps(inner, inner, inner, inner)
+            : OuterGaps.of(state, workspace).scaled(state);
+    int borders = 2 * FrameExtents.scaled(state, state.get(Setting.BORDER_WIDTH));
     while (true) {
       TileGeometry tiles =
           workspace
@@ -93,6 +96,11 @@ public final class Tiles {
   private static TileGeometry overlay(
       State state, Workspace workspace, Container container, Rect area) {
     return TileGeometry.of(
-        container, workspace.focusHistory(), area, 0, FrameExtents.rowHeight(state));
+        container,
+        workspace.focusHistory(),
+        area,
+        0,
+        FrameExtents.rowHeight(state),
+        TileGeometry.stripsLoneTabs(contextOf(state, workspace)));
   }
 }

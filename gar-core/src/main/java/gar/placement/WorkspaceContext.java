@@ -50,7 +50,7 @@ record WorkspaceContext(State state, Workspace workspace) implements LayoutConte
 
   @Override
   public Rect area() {
-    return OuterGaps.of(state, workspace).within(workArea());
+    return OuterGaps.of(state, workspace).scaled(state).within(workArea());
   }
 
   @Override

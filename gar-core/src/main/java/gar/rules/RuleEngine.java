@@ -44,7 +44,7 @@ public final class RuleEngine {
   public record LateEffects(RuleEffects effects, boolean firstClass) {}
 
   /** The facts of a window whose change makes {@link Rule.OnMatching} rules worth trying again. */
-  private record Trigger(Hints hints, boolean urgent, List<String> marks) {}
+  private record Trigger(Hints hints, boolean urgent, boolean floating, List<String> marks) {}
 
   /** What the engine remembers of one window. */
   private final class Seen {
@@ -133,7 +133,7 @@ public final class RuleEngine {
 
   /**
    * Runs the commands that are due, for the windows that are new or have other hints, marks or
-   * urgency.
+   * urgency, or have begun or ceased to float.
    */
   public void runCommands() {
     State now = state.get();
@@ -204,6 +204,7 @@ public final class RuleEngine {
   }
 
   private static Trigger triggerOf(State state, Client client) {
-    return new Trigger(client.hints(), client.isUrgent(), state.links().marksOf(client.id()));
+    return new Trigger(
+        client.hints(), client.isUrgent(), client.isFloating(), state.links().marksOf(client.id()));
   }
 }

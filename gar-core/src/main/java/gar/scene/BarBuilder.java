@@ -76,7 +76,7 @@ public record BarBuilder(
             items(bar.right()));
     return new Surface(
         KEY_PREFIX + monitor.name(),
-        state.get(Setting.BAR_HIDDEN) ? area.at(area.x(), -2 * area.height()) : area,
+        BarArea.isInSight(state) ? area : area.at(area.x(), -2 * area.height()),
         new StackPosition(Layer.DOCKS, 0),
         strip);
   }

@@ -1,5 +1,6 @@
 package gar.scene;
 
+import gar.api.Direction;
 import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.collect.Lists;
@@ -7,11 +8,13 @@ import gar.geometry.Rect;
 import gar.layout.TileGeometry;
 import gar.model.Client;
 import gar.model.Fullscreen;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.placement.FloatLayout;
 import gar.placement.FrameExtents;
+import gar.placement.TileFrames;
 import gar.placement.Tiles;
 import gar.placement.WorkArea;
 import gar.tree.Container;
@@ -35,7 +38,7 @@ public final class SceneBuilder {
   private final boolean shown;
   private final @Nullable WindowId focused;
   private final Set<WindowId> selected;
-  private final boolean borderless;
+  private final TileFrames tileFrames;
   private final TileGeometry geometry;
   private final List<TileGeometry> overlays;
   private final Titles titles;
@@ -45,14 +48,19 @@ public final class SceneBuilder {
     this.state = state;
     this.workspace = workspace;
     this.monitor = state.monitorOf(workspace).area();
-    this.stacking = new Stacking(workspace, state.isCurrent(workspace));
+    this.stacking =
+        new Stacking(
+            workspace,
+            state.isCurrent(workspace),
+            state.get(Setting.POPUP_DURING_FULLSCREEN) != Setting.Popups.IGNORE);
     this.shown = state.isShown(workspace);
     this.focused =
         state.isCurrent(workspace) ? workspace.focus().map(Client::id).orElse(null) : null;
     Zipper selection = state.isCurrent(workspace) ? state.selected().orElse(null) : null;
     this.selected = selection == null ? Set.of() : new HashSet<>(selection.node().windows());
-    this.borderless = state.get(Setting.SMART_BORDERS, workspace) && Tiles.showsOneTile(workspace);
+
     this.geometry = Tiles.of(state, workspace);
+    this.tileFrames = new TileFrames(state, workspace, geometry);
     this.overlays = Tiles.overlays(state, workspace);
     this.titles = new Titles(state, workspace, focused, selected);
     for (TileGeometry tree : Lists.inserting(overlays, 0, geometry)) {
@@ -110,7 +118,10 @@ public final class SceneBuilder {
   private WindowScene sceneOf(Client client) {
     TileGeometry.PlacedTile placed = tiles.get(client.id());
     Container group = placed != null && placed.tile() instanceof Container tabs ? tabs : null;
-    FrameExtents extents = client.isFullscreen() ? FrameExtents.NONE : extentsOf(client, placed);
+    FrameExtents extents =
+        client.isFullscreen()
+            ? FrameExtents.NONE
+            : placed == null ? FrameExtents.of(state, client) : tileFrames.of(client, placed);
     Rect frame =
         client.isFullscreen()
             ? Fullscreen.area(state, workspace, client)
@@ -123,8 +134,7 @@ public final class SceneBuilder {
     boolean visible = shown && !hidden;
     boolean hasFocus = client.id().equals(focused);
     boolean lit = hasFocus || selected.contains(client.id());
-    Setting<Integer> otherColor =
-        client.isUrgent() ? Setting.BORDER_COLOR_URGENT : Setting.BORDER_COLOR_UNFOCUSED;
+    Emphasis emphasis = titles.emphasisOf(client);
     Optional<Integer> ownColor =
         client.isUrgent() ? Optional.empty() : client.option(RuleAction.BORDER_COLOR);
     boolean everywhere =
@@ -134,10 +144,11 @@ public final class SceneBuilder {
         client.id(),
         frame,
         extents,
-        ownColor.orElseGet(() -> state.get(lit ? Setting.BORDER_COLOR_FOCUSED : otherColor)),
+        ownColor.orElseGet(() -> (lit ? Emphasis.FOCUSED : emphasis).border(state.settings())),
         client.isUrgent() || ownColor.isPresent() ? null : Gradient.of(state, lit),
+        extents.border() == 0 ? null : indicatorOf(client, emphasis),
         visible && extents.titleHeight() > 0
-            ? titles.strip(client, group, extents.placed(frame).width(), extents.titleHeight())
+            ? titles.strip(client, group, extents.title(frame).width(), extents.titleHeight())
             : null,
         visible,
         hasFocus,
@@ -147,20 +158,21 @@ public final class SceneBuilder {
         client.states().with(WindowState.HIDDEN, hidden));
   }
 
-  private FrameExtents extentsOf(Client client, TileGeometry.@Nullable PlacedTile placed) {
-    FrameExtents own = FrameExtents.of(state, client);
-    if (placed == null) {
-      return own;
-    }
-    int height =
-        placed.tile() instanceof Container group
-            ? TileGeometry.stripHeight(group, geometry.rowHeight())
-            : placed.isTab() ? 0 : own.titleHeight();
-    return new FrameExtents(
-        borderless && client.isTile() && !Fullscreen.isInContainer(workspace, client.id())
-            ? 0
-            : own.border(),
-        height);
+  /** As in i3, only a window that is alone in its row or column shows where the next one opens. */
+  private @Nullable Indicator indicatorOf(Client client, Emphasis emphasis) {
+    return emphasis
+        .indicator(state.settings())
+        .flatMap(
+            color ->
+                Nodes.inAnyTree(state, client.id())
+                    .map(Zipper::holder)
+                    .filter(holder -> holder.size() == 1 && !holder.isGroup())
+                    .map(
+                        holder ->
+                            new Indicator(
+                                holder.kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN,
+                                color)))
+        .orElse(null);
   }
 
   /** A swallowed terminal has neither a tile nor a place to float. */

@@ -25,6 +25,10 @@ final class Stacking {
 
   private final Workspace workspace;
   private final boolean isCurrent;
+
+  /** Whether a fullscreen window lies under its dialogs even while they have no focus. */
+  private final boolean showsPopups;
+
   private final @Nullable Client focus;
   private final Set<WindowId> inFullscreenContainer;
 
@@ -34,7 +38,8 @@ final class Stacking {
    */
   private final Map<WindowId, Integer> recency = new HashMap<>();
 
-  Stacking(Workspace workspace, boolean isCurrent) {
+  Stacking(Workspace workspace, boolean isCurrent, boolean showsPopups) {
+    this.showsPopups = showsPopups;
     this.workspace = workspace;
     this.isCurrent = isCurrent;
     this.focus = workspace.focus().orElse(null);
@@ -78,7 +83,9 @@ final class Stacking {
    * toolbar of VirtualBox is a fullscreen transient, shaped to a strip, of its fullscreen machine.
    */
   private boolean staysOverItsParent(Client dialog, Client parent) {
-    return (dialog.isFullscreen() ? parent.isFullscreen() : dialog.isFloating())
+    return (dialog.isFullscreen()
+            ? parent.isFullscreen()
+            : dialog.isFloating() && (showsPopups || !parent.isFullscreen()))
         || leadsToTheFocus(dialog);
   }
 

@@ -4,9 +4,7 @@ import gar.api.Setting;
 import gar.collect.Lists;
 import gar.geometry.Point;
 import gar.geometry.Rect;
-import gar.model.Colors;
 import gar.model.Icon;
-import gar.model.Settings;
 import gar.model.State;
 import gar.tree.WindowId;
 import java.util.List;
@@ -31,73 +29,24 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       @Nullable Icon icon,
       boolean active,
       boolean focused,
-      boolean urgent) {}
-
-  /** The colours of a title in one state, as {@code 0xRRGGBB}. */
-  public record Paint(int background, int text) {}
+      TitlePaint paint) {}
 
   /**
-   * How titles are drawn.
-   *
-   * @param align from 0 for the left to 1 for the right
-   * @param inactive for the shown tab of a group without the focus
-   * @param hidden for a tab that is not shown
+   * How titles are drawn. @param align from 0 for the left to 1 for the right @param ground the
+   * background of a title without the focus @param accent the mark of the focused tab
    */
   public record Style(
-      String font,
-      double scale,
-      double align,
-      boolean buttons,
-      Paint focused,
-      Paint unfocused,
-      Paint inactive,
-      Paint hidden,
-      Paint urgent,
-      int accent,
-      int alarm) {
+      String font, double scale, double align, boolean buttons, int ground, int accent, int alarm) {
     public static Style of(State state) {
-      Settings settings = state.settings();
-      int text = settings.get(Setting.TITLEBAR_TEXT_COLOR);
-      int unfocused = settings.get(Setting.TITLEBAR_COLOR_UNFOCUSED);
-      int alarm = settings.get(Setting.BORDER_COLOR_URGENT);
-      Paint inactive = dimmed(settings, settings.getOr(Setting.TITLEBAR_COLOR_INACTIVE, unfocused));
       return new Style(
-          settings.get(Setting.TITLEBAR_FONT),
+          state.get(Setting.TITLEBAR_FONT),
           state.screen().scale(),
-          Setting.TITLEBAR_ALIGN.type().choices().indexOf(settings.get(Setting.TITLEBAR_ALIGN))
-              / 2.0,
-          settings.get(Setting.TITLEBAR_BUTTONS),
-          new Paint(settings.get(Setting.TITLEBAR_COLOR_FOCUSED), text),
-          dimmed(settings, unfocused),
-          new Paint(
-              inactive.background,
-              settings.getOr(Setting.TITLEBAR_TEXT_COLOR_INACTIVE, inactive.text)),
-          dimmed(
-              settings,
-              settings.isSet(Setting.TITLEBAR_COLOR_INACTIVE)
-                  ? unfocused
-                  : Colors.blend(unfocused, 0, 0.3)),
-          new Paint(
-              settings.getOr(Setting.TITLEBAR_COLOR_URGENT, Colors.blend(unfocused, alarm, 0.6)),
-              settings.getOr(Setting.TITLEBAR_TEXT_COLOR_URGENT, text)),
-          settings.get(Setting.BORDER_COLOR_FOCUSED),
-          alarm);
+          Setting.TITLEBAR_ALIGN.type().choices().indexOf(state.get(Setting.TITLEBAR_ALIGN)) / 2.0,
+          state.get(Setting.TITLEBAR_BUTTONS),
+          state.get(Setting.TITLEBAR_COLOR_UNFOCUSED),
+          state.get(Setting.BORDER_COLOR_FOCUSED),
+          state.get(Setting.BORDER_COLOR_URGENT));
     }
-
-    private static Paint dimmed(Settings settings, int background) {
-      return new Paint(
-          background,
-          settings.getOr(
-              Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
-              Colors.blend(background, settings.get(Setting.TITLEBAR_TEXT_COLOR), 0.65)));
-    }
-  }
-
-  public Paint paintOf(Title title) {
-    if (title.urgent || title.focused) {
-      return title.urgent ? style.urgent : style.focused;
-    }
-    return !title.active ? style.hidden : titles.size() > 1 ? style.inactive : style.unfocused;
   }
 
   /**
@@ -140,6 +89,8 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
 
   @Override
   public int background() {
-    return (Lists.any(titles, Title::focused) ? style.focused : style.unfocused).background;
+    return Lists.first(titles, Title::focused)
+        .map(title -> title.paint.background())
+        .orElse(style.ground);
   }
 }

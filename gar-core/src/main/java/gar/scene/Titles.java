@@ -6,6 +6,7 @@ import gar.api.Setting;
 import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.Hints;
+import gar.model.Nodes;
 import gar.model.Pango;
 import gar.model.State;
 import gar.model.Workspace;
@@ -35,7 +36,20 @@ public record Titles(
       List<WindowId> windows = tab.windows();
       boolean urgent =
           Lists.any(workspace.clients(), each -> each.isUrgent() && tab.holds(each.id()));
-      titles.add(title(workspace.lastFocusedIn(tab), windows, tab.holds(active), urgent));
+      Client client = workspace.lastFocusedIn(tab);
+      Emphasis emphasis =
+          urgent
+              ? Emphasis.URGENT
+              : isSelected(windows)
+                  ? Emphasis.FOCUSED
+                  : client.id().equals(focused)
+                      ? tab instanceof Container ? Emphasis.AROUND_FOCUS : Emphasis.FOCUSED
+                      : !tab.holds(active)
+                          ? Emphasis.HIDDEN
+                          : group.size() > 1 || marksInactive()
+                              ? Emphasis.INACTIVE
+                              : Emphasis.UNFOCUSED;
+      titles.add(title(client, windows, tab.holds(active), emphasis));
     }
     return new TitleStrip(
         titles, group.kind() == ContainerKind.STACKED, width, height, TitleStrip.Style.of(state));
@@ -45,7 +59,7 @@ public record Titles(
     return group != null
         ? strip(group, width, height)
         : new TitleStrip(
-            List.of(title(client, List.of(client.id()), true, client.isUrgent())),
+            List.of(title(client, List.of(client.id()), true, emphasisOf(client))),
             false,
             width,
             height,
@@ -53,10 +67,9 @@ public record Titles(
   }
 
   private TitleStrip.Title title(
-      Client client, List<WindowId> windows, boolean active, boolean urgent) {
+      Client client, List<WindowId> windows, boolean active, Emphasis emphasis) {
     String count = windows.size() > 1 ? "[" + windows.size() + "] " : "";
-    boolean lit =
-        client.id().equals(focused) || (!selected.isEmpty() && selected.containsAll(windows));
+    boolean lit = client.id().equals(focused) || isSelected(windows);
     return new TitleStrip.Title(
         client.id(),
         windows,
@@ -64,7 +77,44 @@ public record Titles(
         showsIcon(state, client) ? client.hints().icon() : null,
         active,
         lit,
-        urgent);
+        emphasis.title(state.settings()));
+  }
+
+  /**
+   * Says how much a window stands out. A float is alone in its container, and so is inactive
+   * whenever it has no focus.
+   */
+  Emphasis emphasisOf(Client client) {
+    if (client.isUrgent()) {
+      return Emphasis.URGENT;
+    } else if (client.id().equals(focused) || selected.contains(client.id())) {
+      return Emphasis.FOCUSED;
+    }
+    return marksInactive() && leadsItsContainer(client) ? Emphasis.INACTIVE : Emphasis.UNFOCUSED;
+  }
+
+  private boolean marksInactive() {
+    return state.settings().isSet(Setting.BORDER_COLOR_INACTIVE);
+  }
+
+  /**
+   * Says whether a window is the last used child of its container. The floats count as children of
+   * the root.
+   */
+  private boolean leadsItsContainer(Client client) {
+    return Nodes.inAnyTree(state, client.id())
+        .map(
+            at ->
+                (at.up().node() == workspace.root()
+                        ? workspace.focus().orElse(client)
+                        : workspace.lastFocusedIn(at.holder()))
+                    .id()
+                    .equals(client.id()))
+        .orElse(true);
+  }
+
+  private boolean isSelected(List<WindowId> windows) {
+    return !selected.isEmpty() && selected.containsAll(windows);
   }
 
   public static boolean showsIcon(State state, Client client) {

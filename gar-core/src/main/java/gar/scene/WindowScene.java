@@ -25,6 +25,7 @@ public record WindowScene(
     FrameExtents extents,
     int borderColor,
     @Nullable Gradient gradient,
+    @Nullable Indicator indicator,
     @Nullable TitleStrip strip,
     boolean visible,
     boolean focused,
@@ -39,6 +40,10 @@ public record WindowScene(
     return extents.inside(frame);
   }
 
+  public Rect title() {
+    return extents.title(frame);
+  }
+
   public boolean isDock() {
     int layer = stackPosition.layer();
     return layer <= Layer.DOCKS_BELOW.ordinal() || layer == Layer.DOCKS.ordinal();
@@ -48,8 +53,8 @@ public record WindowScene(
   public boolean needsNoUpdateFrom(@Nullable WindowScene other) {
     return other != null
         && frame.equals(other.frame)
-        && extents.border() == other.extents.border()
-        && extents.titleHeight() == other.extents.titleHeight()
+        && extents.equals(other.extents)
+        && Objects.equals(indicator, other.indicator)
         && borderColor == other.borderColor
         && Objects.equals(gradient, other.gradient)
         && Objects.equals(strip, other.strip)
@@ -73,6 +78,7 @@ public record WindowScene(
         dock.rect(),
         FrameExtents.NONE,
         0,
+        null,
         null,
         null,
         true,

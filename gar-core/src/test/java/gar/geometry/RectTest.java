@@ -61,7 +61,7 @@ class RectTest {
   @Test
   void movesIntoAndOntoAnother() {
     Rect room = new Rect(100, 200, 300, 400);
-    assertThat(RECT.centredOn(room)).isEqualTo(RECT.at(199, 374));
+    assertThat(RECT.centredOn(room)).isEqualTo(RECT.at(200, 375));
     assertThat(RECT.pushedInto(room)).isEqualTo(RECT.at(100, 200));
     assertThat(RECT.at(900, 900).pushedInto(room)).isEqualTo(RECT.at(299, 549));
     assertThat(room.pushedInto(RECT))

@@ -2,14 +2,15 @@ package gar.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.collect.Lists;
 import gar.command.Change;
 import gar.fixtures.TestState;
 import gar.geometry.Point;
 import gar.geometry.Rect;
+import gar.model.Settings;
 import gar.model.WindowState;
 import gar.tree.WindowId;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TitleStripTest {
@@ -46,29 +47,31 @@ class TitleStripTest {
             .dispatch(new Change.StateRequested(new WindowId(1), WindowState.URGENT, true))
             .scene(3)
             .strip();
-    TitleStrip.Style style = strip.style();
-    assertThat(Lists.map(strip.titles(), strip::paintOf))
-        .containsExactly(style.urgent(), style.hidden(), style.focused());
+    assertThat(strip.titles())
+        .extracting(title -> title.paint().background())
+        .containsExactly(0xab4545, 0x1f1f1f, 0x3d3d3d);
     assertThat(strip.background()).isEqualTo(0x3d3d3d);
     strip = gar.play("set titlebar_color_inactive red; dialog 4 0").scene(3).strip();
-    assertThat(strip.paintOf(strip.titles().get(2)).background()).isEqualTo(0xff0000);
+    assertThat(strip.titles().get(2).paint().background()).isEqualTo(0xff0000);
     assertThat(strip.background()).isEqualTo(0x2d2d2d);
     strip = gar.play("set titlebar_enabled true; focus_window 3").scene(4).strip();
-    assertThat(strip.paintOf(strip.titles().get(0)).background()).isEqualTo(0x2d2d2d);
+    assertThat(strip.titles().get(0).paint().background()).isEqualTo(0x2d2d2d);
   }
 
   @Test
   void coloursThatAreNotSetFollowFromOthers() {
     TitleStrip.Style style = TitleStrip.Style.of(gar.run("set titlebar_align center").state());
     assertThat(style.align()).isEqualTo(0.5);
-    assertThat(List.of(style.unfocused(), style.hidden(), style.urgent()))
-        .containsExactly(
-            new TitleStrip.Paint(0x2d2d2d, 0xb6b6b6),
-            new TitleStrip.Paint(0x1f1f1f, 0xb1b1b1),
-            new TitleStrip.Paint(0xab4545, 0xffffff));
     assertThat(
-            TitleStrip.Style.of(gar.run("set titlebar_color_inactive red").state())
-                .hidden()
+            Stream.of(Emphasis.UNFOCUSED, Emphasis.HIDDEN, Emphasis.URGENT)
+                .map(each -> each.title(Settings.DEFAULTS)))
+        .containsExactly(
+            new TitlePaint(0x2d2d2d, 0xb6b6b6, Optional.empty()),
+            new TitlePaint(0x1f1f1f, 0xb1b1b1, Optional.empty()),
+            new TitlePaint(0xab4545, 0xffffff, Optional.empty()));
+    assertThat(
+            Emphasis.HIDDEN
+                .title(gar.run("set titlebar_color_inactive red").state().settings())
                 .background())
         .isEqualTo(0x2d2d2d);
   }

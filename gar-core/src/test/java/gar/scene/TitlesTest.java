@@ -6,6 +6,7 @@ import gar.command.Change;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
 import gar.model.Icon;
+import gar.model.Settings;
 import gar.model.WindowState;
 import gar.tree.WindowId;
 import java.util.Arrays;
@@ -42,7 +43,13 @@ class TitlesTest {
     assertThat(((TitleStrip) Scene.of(gar.state(), null).surfaces().get(0).content()).titles())
         .containsExactly(
             new TitleStrip.Title(
-                new WindowId(1), List.of(new WindowId(1)), "title 1", null, true, true, false),
+                new WindowId(1),
+                List.of(new WindowId(1)),
+                "title 1",
+                null,
+                true,
+                true,
+                Emphasis.FOCUSED.title(Settings.DEFAULTS)),
             new TitleStrip.Title(
                 new WindowId(3),
                 List.of(new WindowId(2), new WindowId(3)),
@@ -50,7 +57,7 @@ class TitlesTest {
                 null,
                 false,
                 false,
-                true));
+                Emphasis.URGENT.title(Settings.DEFAULTS)));
   }
 
   @Test

@@ -100,7 +100,7 @@ public record Parameter<T>(
           "place",
           ValueType.oneOf(FloatPlace.values()),
           null,
-          "Where a tile floats, which is last if left out; requested is as it opened");
+          "Whether a tile floats where it last did, which is the default, or at the size that it first requested");
   public static final Parameter<Boolean> SPAN =
       optional("span_monitors", ValueType.BOOLEAN, null, "Whether it covers all monitors");
   public static final Parameter<WindowOption> OPTION =
@@ -115,13 +115,13 @@ public record Parameter<T>(
       required(
           "command",
           new ProgramType(),
-          "A command line for sh -c, or a list of words that no shell reads");
+          "A command line for sh -c; in Lua and JSON also a list of words, which no shell reads");
   public static final Parameter<WorkspaceKey> OPENS_ON =
       optional(
           "workspace",
           ValueType.WORKSPACE,
           null,
-          "The workspace where it opens; the focused one if left out");
+          "The workspace where the window appears; the focused one if left out");
   public static final Parameter<String> FILE =
       required("file", ValueType.exactText(4096), "A file from i3-save-tree");
   public static final Parameter<String> COMMAND =

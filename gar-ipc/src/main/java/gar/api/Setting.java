@@ -22,6 +22,31 @@ public final class Setting<T> {
     CONTAINER
   }
 
+  /** The borders that tiles go without. */
+  public enum EdgeBorders {
+    NONE,
+    VERTICAL,
+    HORIZONTAL,
+    BOTH,
+    NO_GAPS,
+    LONE_NO_GAPS
+  }
+
+  /** What the dialog of a fullscreen window does. */
+  public enum Popups {
+    SMART,
+    IGNORE,
+    LEAVE_FULLSCREEN
+  }
+
+  /** How the mouse can carry a tile. */
+  public enum TileDragging {
+    BOTH,
+    MODIFIER,
+    TITLEBAR,
+    OFF
+  }
+
   /** How an empty manual workspace begins. */
   public enum FirstContainer {
     AUTO,
@@ -59,6 +84,26 @@ public final class Setting<T> {
       color("border_color_unfocused", 0x2d2d2d, "Every other window's border");
   public static final Setting<Integer> BORDER_COLOR_URGENT =
       color("border_color_urgent", 0xff5555, "The border of a window that asks for attention");
+  public static final Setting<Integer> BORDER_COLOR_INACTIVE =
+      color(
+          "border_color_inactive",
+          0x2d2d2d,
+          "The border of each container's last used window, while that has no focus; follows border_color_unfocused until set");
+  public static final Setting<Integer> INDICATOR_COLOR_FOCUSED =
+      color(
+          "indicator_color_focused",
+          0x2e9ef4,
+          "The side of a focused window that is alone in its row or column, where the next window opens; none until set");
+  public static final Setting<Integer> INDICATOR_COLOR_INACTIVE =
+      color(
+          "indicator_color_inactive",
+          0x484e50,
+          "The side of an inactive window that is alone in its row or column, where the next window opens; none until set");
+  public static final Setting<Integer> INDICATOR_COLOR_URGENT =
+      color(
+          "indicator_color_urgent",
+          0x900000,
+          "The side of an urgent window that is alone in its row or column, where the next window opens; none until set");
   public static final Setting<Integer> BORDER_COLOR_SWAP_TARGET =
       color(
           "border_color_swap_target",
@@ -76,6 +121,21 @@ public final class Setting<T> {
       flag("smart_gaps", "Leave no gap around a lone tile");
   public static final Setting<Boolean> SMART_BORDERS =
       flag("smart_borders", "Give a lone tile no border");
+  public static final Setting<EdgeBorders> HIDE_EDGE_BORDERS =
+      choice(
+          "hide_edge_borders",
+          "The borders that tiles go without: those at the edge of a workspace that has no inner gap, or all of them where there is no outer gap beyond the inner one",
+          EdgeBorders.values());
+  public static final Setting<Boolean> OUTER_GAPS_WHEN_ALONE =
+      flag(
+          "outer_gaps_when_alone",
+          "Keep the outer gaps for a lone tile; several tiles have gap_inner at the edges");
+  public static final Setting<Boolean> SCALE_WITH_DPI =
+      flag("scale_with_dpi", "Gaps and borders grow with Xft.dpi, from 120 dpi up");
+  public static final Setting<Boolean> HIDE_LONE_TAB =
+      flag("hide_lone_tab", "A group with one tab has no strip, unless its window has a title bar");
+  public static final Setting<Boolean> UNDECORATED_BORDERLESS =
+      flag("undecorated_borderless", "A window that asks for no decoration gets no border either");
   public static final Setting<String> DEFAULT_LAYOUT =
       new Setting<>(
           "default_layout", ValueType.LAYOUT, "bsp", "The layout that a workspace starts with");
@@ -115,6 +175,25 @@ public final class Setting<T> {
       integer("float_max_width", 0, 32_000, 0, "No float's client is wider; 0 sets no limit");
   public static final Setting<Integer> FLOAT_MAX_HEIGHT =
       integer("float_max_height", 0, 32_000, 0, "No float's client is taller; 0 sets no limit");
+  public static final Setting<Integer> FLOAT_MIN_WIDTH =
+      integer("float_min_width", 0, 32_000, 0, "No float's client is narrower");
+  public static final Setting<Integer> FLOAT_MIN_HEIGHT =
+      integer("float_min_height", 0, 32_000, 0, "No float's client is lower");
+  public static final Setting<Integer> FLOAT_MOVE_STEP =
+      integer("float_move_step", 1, 1000, 20, "The pixels by which move shifts a float");
+  public static final Setting<Boolean> FLOATS_PLACE_THEMSELVES =
+      flag(
+          "floats_place_themselves",
+          "A float opens where it has put itself even if it sets no hint, and a later position is that of its client, as in i3");
+  public static final Setting<Popups> POPUP_DURING_FULLSCREEN =
+      choice(
+          "popup_during_fullscreen",
+          "What a fullscreen window's new dialog does: show above it, wait behind it, or end the fullscreen",
+          Popups.values());
+  public static final Setting<Boolean> CLOSE_SPARES_PROGRAM =
+      flag(
+          "close_spares_program",
+          "If a window cannot be asked to close, close destroys that window and does not disconnect its program");
   public static final Setting<Integer> DIALOG_BORDER_WIDTH =
       integer(
           "dialog_border_width",
@@ -145,6 +224,18 @@ public final class Setting<T> {
               "mod3", "mod5"),
           "super",
           "The key that \"mod\" stands for, in bindings and for dragging");
+  public static final Setting<String> DRAG_MODIFIER =
+      new Setting<>(
+          "drag_modifier",
+          new ModifiersType("none"),
+          "mod",
+          "What is held to move and resize a window with the mouse");
+  public static final Setting<TileDragging> DRAG_TILES =
+      choice("drag_tiles", "How a tile can be carried to another place", TileDragging.values());
+  public static final Setting<Boolean> SYMBOLS_WITHOUT_SHIFT =
+      flag(
+          "symbols_without_shift",
+          "A bound symbol that needs Shift, such as plus, means its key without Shift, as in i3");
   public static final Setting<List<String>> WORKSPACES =
       new Setting<>(
           "workspaces",
@@ -169,6 +260,10 @@ public final class Setting<T> {
           new NameList(),
           List.of(),
           "Outputs in the order in which they get workspaces; the rest follow, primary first");
+  public static final Setting<Boolean> MONITORS_AS_LISTED =
+      flag(
+          "monitors_as_listed",
+          "After the primary one, monitors follow in the order in which xrandr lists them, and not from left to right");
   public static final Setting<Integer> RESERVED_TOP =
       integer(
           "bar_height",
@@ -200,6 +295,10 @@ public final class Setting<T> {
           ValueType.oneOf(Activation.values()),
           Activation.SMART,
           "What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent");
+  public static final Setting<Boolean> STRICT_ACTIVATION =
+      flag(
+          "strict_activation",
+          "focus_on_activation also holds for a request that names no source, and for a tile that raises itself");
   public static final Setting<Boolean> TITLEBAR_ENABLED =
       flag("titlebar_enabled", "Give every window a title bar");
   public static final Setting<Integer> TITLEBAR_HEIGHT =
@@ -242,6 +341,38 @@ public final class Setting<T> {
           "titlebar_text_color_urgent",
           0xffffff,
           "The text of an urgent window's title; until set, titlebar_text_color");
+  public static final Setting<Integer> TITLEBAR_OUTLINE_FOCUSED =
+      color(
+          "titlebar_outline_focused",
+          0x4c7899,
+          "A line around the focused window's title; none until set");
+  public static final Setting<Integer> TITLEBAR_OUTLINE_INACTIVE =
+      color(
+          "titlebar_outline_inactive", 0x333333, "A line around an inactive title; none until set");
+  public static final Setting<Integer> TITLEBAR_OUTLINE_UNFOCUSED =
+      color(
+          "titlebar_outline_unfocused",
+          0x333333,
+          "A line around every other title; none until set");
+  public static final Setting<Integer> TITLEBAR_OUTLINE_URGENT =
+      color(
+          "titlebar_outline_urgent",
+          0x2f343a,
+          "A line around an urgent window's title; none until set");
+  public static final Setting<Integer> TITLEBAR_COLOR_FOCUSED_TAB =
+      color(
+          "titlebar_color_focused_tab",
+          0x3d3d3d,
+          "A tab whose container has the focused window; follows the focused title until set, or the inactive one if border_color_inactive is set");
+  public static final Setting<Integer> TITLEBAR_TEXT_COLOR_FOCUSED_TAB =
+      color(
+          "titlebar_text_color_focused_tab", 0xffffff, "The text of such a tab; follows likewise");
+  public static final Setting<Integer> TITLEBAR_OUTLINE_FOCUSED_TAB =
+      color("titlebar_outline_focused_tab", 0x4c7899, "A line around such a tab; follows likewise");
+  public static final Setting<Boolean> TITLEBAR_OVER_BORDER =
+      flag(
+          "titlebar_over_border",
+          "A title takes the place of the top border, and is as wide as the frame");
   public static final Setting<Boolean> TITLEBAR_ICONS =
       flag("titlebar_icons", "Show each window's icon in its title bar or tab");
   public static final Setting<Boolean> TITLEBAR_BUTTONS =
@@ -252,6 +383,12 @@ public final class Setting<T> {
       flag("titlebar_marks", "Show a window's marks in its title, but for those that begin with _");
   public static final Setting<Boolean> BAR_HIDDEN =
       flag("bar_hidden", "Hide gar's bar, as toggle_bar does");
+  public static final Setting<String> BAR_REVEAL =
+      new Setting<>(
+          "bar_reveal",
+          new ModifiersType("never", "always"),
+          "never",
+          "When a hidden bar shows over the windows: while these modifiers are held, and in a mode or while a workspace is urgent");
   public static final Setting<Boolean> KEY_HINTS =
       new Setting<>(
           "key_hints",

@@ -70,7 +70,8 @@ public final class ConfigCheck {
       try (LuaConfig lua = LuaConfig.load(file, dirs.config(), context, warn)) {
         Config config = lua.config();
         ShadowedKeys.onUsKeyboard(
-                Lists.map(config.bindings(), each -> each.resolved(config.settings())))
+                Lists.map(config.bindings(), each -> each.resolved(config.settings())),
+                config.settings())
             .forEach(warn);
       }
       System.out.println(

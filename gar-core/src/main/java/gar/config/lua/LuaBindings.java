@@ -6,6 +6,7 @@ import gar.api.ValueType;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
+import gar.config.ClickArea;
 import gar.config.ConfigBuilder;
 import gar.lua.Args;
 import gar.model.InputState;
@@ -13,6 +14,7 @@ import gar.rules.WindowMatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaValue;
@@ -25,7 +27,7 @@ record LuaBindings(
     LuaRules rules,
     Consumer<String> warn) {
   private static final List<String> OPTIONS =
-      List.of("description", "release", "mode", "window", "titlebar");
+      List.of("description", "release", "mode", "window", "titlebar", "areas");
   private static final ValueType<String> LABEL = ValueType.text(200);
   private static final int MAX_KEYS = 10;
 
@@ -44,9 +46,7 @@ record LuaBindings(
       throw new CommandException(
           "a sequence acts as its last key goes down, so it takes no release");
     }
-    boolean onTitle =
-        options.containsKey("titlebar")
-            && ValueType.BOOLEAN.parse("titlebar", options.get("titlebar"));
+    Set<ClickArea> areas = areas(options);
     String mode = mode(options);
     edit(
         specs,
@@ -57,7 +57,7 @@ record LuaBindings(
                     keys,
                     mode,
                     release,
-                    onTitle && keys.get(0).chord().button() > 0,
+                    keys.get(0).chord().button() > 0 ? areas : ClickArea.ALL,
                     window.orElse(null),
                     description,
                     runner.lua.position(),
@@ -117,6 +117,19 @@ record LuaBindings(
       }
     }
     return options;
+  }
+
+  private static Set<ClickArea> areas(Map<?, ?> options) {
+    Object given = options.get("areas");
+    if (given == null) {
+      return options.containsKey("titlebar")
+              && ValueType.BOOLEAN.parse("titlebar", options.get("titlebar"))
+          ? Set.of(ClickArea.TITLEBAR)
+          : ClickArea.ALL;
+    }
+    List<?> names = given instanceof List<?> list && !list.isEmpty() ? list : List.of(given);
+    return Set.copyOf(
+        Lists.map(names, each -> ValueType.oneOf(ClickArea.values()).parse("an area", each)));
   }
 
   private static String mode(Map<?, ?> options) {

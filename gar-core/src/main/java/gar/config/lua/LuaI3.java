@@ -69,7 +69,7 @@ record LuaI3(LuaRunner runner, ConfigBuilder builder, Consumer<String> warnings)
   void forWindow(Args args) {
     Criteria criteria = Criteria.parse(args.text(1));
     CommandList commands = new CommandList(args.text(2));
-    if (commands.fault().isPresent()) {
+    if (commands.mistake().isPresent()) {
       throw new CommandException("gar.for_window: " + commands.fault().get());
     }
     builder.addRule(

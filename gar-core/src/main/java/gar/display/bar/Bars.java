@@ -1,7 +1,6 @@
 package gar.display.bar;
 
 import gar.api.Reply;
-import gar.api.Setting;
 import gar.bar.BarModules;
 import gar.collect.Lists;
 import gar.command.Store;
@@ -14,6 +13,7 @@ import gar.model.BarBlock;
 import gar.model.BarSettings;
 import gar.model.State;
 import gar.paint.BarLayout;
+import gar.placement.BarArea;
 import gar.scene.BarBuilder;
 import gar.scene.BarStrip;
 import gar.scene.Surface;
@@ -83,7 +83,7 @@ public final class Bars {
 
   /** Keeps the tray in its bar, and its icons in their places. */
   public void placeTray() {
-    modules.setHidden(store.state().get(Setting.BAR_HIDDEN));
+    modules.setHidden(!BarArea.isInSight(store.state()));
     if (surfaces == drawn) {
       return;
     }
@@ -114,7 +114,7 @@ public final class Bars {
 
   /** The reply to {@code get_bars}. */
   public Reply describe() {
-    List<Surface> now = store.state().get(Setting.BAR_HIDDEN) ? List.of() : surfaces();
+    List<Surface> now = !BarArea.isInSight(store.state()) ? List.of() : surfaces();
     return () -> Lists.map(now, this::view);
   }
 

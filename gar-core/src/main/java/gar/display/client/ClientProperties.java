@@ -4,6 +4,7 @@ import gar.api.Direction;
 import gar.display.root.ManagedScreen;
 import gar.geometry.Rect;
 import gar.geometry.SizeHints;
+import gar.model.Decoration;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.Icon;
@@ -130,7 +131,7 @@ public final class ClientProperties {
         Math.max(0, cardinal(AtomName._NET_WM_PID).orElse(0)),
         parent(),
         wmHints.group() == 0 ? null : new WindowId(wmHints.group()),
-        isDecorated(),
+        decoration(),
         wmHints.input() || (supports(AtomName.WM_TAKE_FOCUS) && !ignoresFocusOffers),
         atoms
             .names(get(AtomName._NET_WM_WINDOW_TYPE))
@@ -228,12 +229,16 @@ public final class ClientProperties {
   }
 
   /** Motif's hints are flags, functions and decorations; toolkits differ on the property's type. */
-  private boolean isDecorated() {
+  private Decoration decoration() {
     Property motif = get(AtomName._MOTIF_WM_HINTS);
     int[] words = motif.words(motif.type());
     int hasDecorations = 1 << 1;
     int allOrTitle = 1 | 1 << 3;
-    return words.length < 3 || (words[0] & hasDecorations) == 0 || (words[2] & allOrTitle) != 0;
+    int border = 1 << 1;
+    if (words.length < 3 || (words[0] & hasDecorations) == 0 || (words[2] & allOrTitle) != 0) {
+      return Decoration.FULL;
+    }
+    return (words[2] & border) != 0 ? Decoration.BORDER : Decoration.NONE;
   }
 
   private SizeHints sizeHints() {

@@ -1,5 +1,7 @@
 package gar.display.client;
 
+import gar.api.Setting;
+import gar.command.Store;
 import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
 import gar.display.ui.Notices;
@@ -7,6 +9,7 @@ import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.KillClient;
 import java.util.Collections;
 import java.util.Set;
@@ -17,6 +20,7 @@ public final class CloseRequests {
   private static final long TIMEOUT_MILLIS = 3000;
 
   private final Connection x;
+  private final Store store;
   private final Frames frames;
   private final ServerClock clock;
   private final TaskQueue taskQueue;
@@ -24,10 +28,12 @@ public final class CloseRequests {
   private final Set<Frame> pinged = Collections.newSetFromMap(new WeakHashMap<>());
   private final Set<Frame> hung = Collections.newSetFromMap(new WeakHashMap<>());
 
-  public CloseRequests(ManagedScreen screen, Frames frames, TaskQueue taskQueue, Notices notices) {
+  public CloseRequests(
+      ManagedScreen screen, Store store, Frames frames, TaskQueue taskQueue, Notices notices) {
     this.x = screen.x();
     this.clock = screen.clock();
     this.frames = frames;
+    this.store = store;
     this.taskQueue = taskQueue;
     this.notices = notices;
   }
@@ -35,7 +41,9 @@ public final class CloseRequests {
   /** A program that is only busy may hold unsaved work, so it takes a second close to kill it. */
   public void close(Frame frame, boolean force) {
     if (force || !frame.properties.supports(AtomName.WM_DELETE_WINDOW) || hung.contains(frame)) {
-      x.send(new KillClient(frame.client));
+      boolean spares =
+          !force && !hung.contains(frame) && store.state().get(Setting.CLOSE_SPARES_PROGRAM);
+      x.send(spares ? new DestroyWindow(frame.client) : new KillClient(frame.client));
       return;
     }
     clock.whenKnown(

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.ContentWindow;
-import gar.display.ui.GradientBorder;
 import gar.geometry.Point;
 import gar.geometry.Rect;
-import gar.scene.Gradient;
 import gar.scene.WindowScene;
 import gar.tree.WindowId;
 import gar.x11.Connection;
@@ -70,6 +68,7 @@ public final class Frame extends StackedWindow {
   private int ownBorder;
   private final Set<Integer> shapes;
   private final ContentWindow titleBar;
+  private final FrameBorder border;
 
   /** The requests of gar's whose UnmapNotify is not a withdrawal. */
   private final Queue<Long> ownUnmaps = new ArrayDeque<>(2);
@@ -80,11 +79,6 @@ public final class Frame extends StackedWindow {
   private boolean mapped;
   private boolean catchesClicks;
   private boolean configureNotifyPending;
-
-  private int borderColor;
-
-  /** The scene for which the border was made a gradient, while it is one. */
-  private @Nullable WindowScene gradientOf;
 
   Frame(
       Connection x,
@@ -101,6 +95,7 @@ public final class Frame extends StackedWindow {
     this.visual = windows.visual();
     this.ownBorder = found.geometry().borderWidth();
     this.shapes = found.shapes();
+    this.border = new FrameBorder(x, windows);
     this.titleBar = new ContentWindow(x, painter, windows);
     this.clientMapped = found.attributes().isMapped();
   }
@@ -150,7 +145,7 @@ public final class Frame extends StackedWindow {
 
   /** Puts the frame in its first place, and the client in it. A new frame stays unmapped. */
   public void build(WindowScene first) {
-    borderColor = first.borderColor();
+    border.builtWith(first.borderColor());
     boolean isNew = !holdsClient();
     if (isNew) {
       x.send(new ReparentWindow(window, x.root(), first.frame().x(), first.frame().y()));
@@ -159,11 +154,12 @@ public final class Frame extends StackedWindow {
     x.send(
         new ChangeWindowAttributes(
             window,
-            Values.of(Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(borderColor))
+            Values.of(Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(first.borderColor()))
                 .and(Attribute.EVENT_MASK, EVENTS)));
     if (isNew) {
       wmProperties.keepBorder(ownBorder);
-      framedAt = x.send(new ReparentWindow(client, window, 0, first.extents().titleHeight()));
+      Rect inner = inFrame(first, first.client());
+      framedAt = x.send(new ReparentWindow(client, window, inner.x(), inner.y()));
       if (clientMapped) {
         ownUnmaps.add(framedAt);
       }
@@ -180,8 +176,8 @@ public final class Frame extends StackedWindow {
     WindowScene last = requireNonNull(scene);
     scene = next;
     boolean sameExtents =
-        last.extents().border() == next.extents().border()
-            && last.extents().titleHeight() == next.extents().titleHeight();
+        last.extents().equals(next.extents())
+            && FrameBorder.nativeWidth(last) == FrameBorder.nativeWidth(next);
     if (sameExtents && last.frame().equals(next.frame())) {
       return false;
     }
@@ -239,14 +235,12 @@ public final class Frame extends StackedWindow {
               new ConfigureNotify(client, client, own.x(), own.y(), own.width(), own.height(), 0)));
       configureNotifyPending = false;
     }
-    if (now.gradient() == null) {
-      paintBorder(now.borderColor());
-    } else {
-      paintGradient(now);
-    }
+    border.paint(now);
     if (now.extents().titleHeight() == 0) {
       titleBar.remove();
     } else if (now.strip() != null) {
+      Rect title = inFrame(now, now.title());
+      titleBar.placeAt(new Point(title.x(), title.y()), !FrameBorder.isBackground(now));
       titleBar.show(now.strip()); // One that is out of sight keeps its image.
     }
     catchClicks(now.wantsClicks() || (!hasKeyboard && !now.isDock()));
@@ -259,23 +253,7 @@ public final class Frame extends StackedWindow {
   }
 
   public void paintBorder(int rgb) {
-    if (rgb != borderColor || gradientOf != null) {
-      gradientOf = null;
-      borderColor = rgb;
-      x.setAttribute(window, Attribute.BORDER_PIXEL, x.setup().visual(visual).pixel(rgb));
-    }
-  }
-
-  private void paintGradient(WindowScene now) {
-    Gradient gradient = requireNonNull(now.gradient());
-    WindowScene last = gradientOf;
-    if (last == null
-        || !gradient.equals(last.gradient())
-        || !now.frame().at(0, 0).equals(last.frame().at(0, 0))
-        || now.extents().border() != last.extents().border()) {
-      gradientOf = now;
-      GradientBorder.paint(x, windows, gradient, now.frame(), now.extents().border());
-    }
+    border.fill(rgb);
   }
 
   /**
@@ -322,7 +300,8 @@ public final class Frame extends StackedWindow {
    */
   void withdrawMapped(Geometry own) {
     Rect was = requireNonNull(scene).client();
-    boolean hasMoved = own.x() != 0 || own.y() != scene.extents().titleHeight();
+    Rect inner = inFrame(scene, was);
+    boolean hasMoved = own.x() != inner.x() || own.y() != inner.y();
     unframe(x.root(), hasMoved ? new Point(own.x(), own.y()) : new Point(was.x(), was.y()));
     stopWatching();
   }
@@ -348,20 +327,30 @@ public final class Frame extends StackedWindow {
   }
 
   private void configure(WindowScene next) {
-    Rect inner = next.frame().inset(next.extents().border());
+    int width = FrameBorder.nativeWidth(next);
+    Rect inner = next.frame().inset(width);
     x.send(
         new ConfigureWindow(
             window,
             ConfigureWindow.place(next.frame().x(), next.frame().y(), inner.width(), inner.height())
-                .and(Configure.BORDER_WIDTH, next.extents().border())));
+                .and(Configure.BORDER_WIDTH, width)));
+  }
+
+  /**
+   * Gives a part of a scene in the coordinates of the frame's children, which begin inside X's own
+   * border.
+   */
+  private static Rect inFrame(WindowScene scene, Rect part) {
+    int width = FrameBorder.nativeWidth(scene);
+    return part.at(part.x() - scene.frame().x() - width, part.y() - scene.frame().y() - width);
   }
 
   private void fitClient(WindowScene next) {
-    Rect own = next.client();
+    Rect own = inFrame(next, next.client());
     x.send(
         new ConfigureWindow(
             client,
-            ConfigureWindow.place(0, next.extents().titleHeight(), own.width(), own.height())
+            ConfigureWindow.place(own.x(), own.y(), own.width(), own.height())
                 .and(Configure.BORDER_WIDTH, 0)));
     configureNotifyPending = true;
     copyShapes();
@@ -371,9 +360,11 @@ public final class Frame extends StackedWindow {
     if (scene == null || shapes.isEmpty()) {
       return;
     }
+    Rect own = inFrame(scene, scene.client());
+    Rect title = inFrame(scene, scene.title());
     for (int kind : shapes) {
-      x.send(new Shape.Combine(kind, window, 0, scene.extents().titleHeight(), client));
-      Rectangle strip = new Rectangle(0, 0, scene.client().width(), scene.extents().titleHeight());
+      x.send(new Shape.Combine(kind, window, own.x(), own.y(), client));
+      Rectangle strip = new Rectangle(title.x(), title.y(), title.width(), title.height());
       x.send(new Shape.Rectangles(Shape.UNION, kind, window, List.of(strip)));
     }
   }

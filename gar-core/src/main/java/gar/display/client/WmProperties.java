@@ -1,5 +1,6 @@
 package gar.display.client;
 
+import gar.api.Direction;
 import gar.display.root.GarAtom;
 import gar.display.root.PropertyCache;
 import gar.model.WindowState;
@@ -43,10 +44,10 @@ public final class WmProperties {
 
   public static Property extents(Atoms atoms, FrameExtents extents) {
     return atoms.cardinals(
-        extents.border(),
-        extents.border(),
-        extents.border() + extents.titleHeight(),
-        extents.border());
+        extents.at(Direction.LEFT),
+        extents.at(Direction.RIGHT),
+        extents.at(Direction.UP),
+        extents.at(Direction.DOWN));
   }
 
   void publish(WindowScene scene) {
@@ -58,9 +59,7 @@ public final class WmProperties {
     if (old == null || old.desktop() != scene.desktop()) {
       onClient.set(AtomName._NET_WM_DESKTOP, atoms.cardinals(scene.desktop()));
     }
-    if (old == null
-        || old.extents().border() != scene.extents().border()
-        || old.extents().titleHeight() != scene.extents().titleHeight()) {
+    if (old == null || !old.extents().equals(scene.extents())) {
       onClient.set(AtomName._NET_FRAME_EXTENTS, extents(atoms, scene.extents()));
     }
     if (scene.isDock()) {
@@ -76,6 +75,10 @@ public final class WmProperties {
           AtomName._NET_WM_ALLOWED_ACTIONS,
           atoms.list(
               scene.is(WindowState.FLOATING) ? NetState.FLOAT_ACTIONS : NetState.TILE_ACTIONS));
+      // Configs for picom tell floats from tiles by this property of i3's.
+      onClient.set(
+          GarAtom.I3_FLOATING_WINDOW,
+          scene.is(WindowState.FLOATING) ? atoms.cardinals(1) : Property.UNSET);
     }
     properties.urgencyIsMirrored &= scene.is(WindowState.URGENT);
     // Urgency is mirrored to the client's own hint, which is the only one that polybar reads.

@@ -3,6 +3,7 @@ package gar.display.input;
 import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
+import gar.config.ClickArea;
 import gar.model.Client;
 import gar.rules.WindowMatch;
 import gar.x11.Connection;
@@ -92,17 +93,17 @@ final class BindingPresses {
    * Says whether a button is bound. If so, {@code before} runs first, and a pointer that the press
    * has frozen goes on.
    */
-  boolean on(ButtonEvent button, Optional<Client> under, Runnable before) {
+  boolean on(ButtonEvent button, Optional<Client> under, ClickArea area, Runnable before) {
     int input = Grabs.stroke(true, button.detail(), 0);
     if (!button.pressed()) {
       released(input);
       return false;
     }
     List<Binding> all = keyboard.bindingsAt(true, button.detail(), button.state());
-    List<Binding> bound = holdingFor(under, all);
+    List<Binding> bound = holdingFor(under, Lists.filter(all, each -> each.areas().contains(area)));
     if (!bound.isEmpty()) {
       if (keyboard.isDragModifier(button.state())
-          || Lists.any(all, each -> each.window() != null)) {
+          || Lists.any(all, each -> each.window() != null || !each.areas().equals(ClickArea.ALL))) {
         x.send(new AllowEvents(AllowEvents.ASYNC_POINTER, Request.CURRENT_TIME));
       }
       before.run();
@@ -111,9 +112,11 @@ final class BindingPresses {
     return !bound.isEmpty();
   }
 
-  /** Runs the bindings for a press on a window's title, and says whether there were any. */
-  boolean onTitle(ButtonEvent button, Client client, Runnable before) {
-    List<Binding> bound = holdingFor(Optional.of(client), keyboard.onTitle(button));
+  /**
+   * Runs the bindings for a press on a window's title or border, and says whether there were any.
+   */
+  boolean onFrame(ClickArea area, ButtonEvent button, Client client, Runnable before) {
+    List<Binding> bound = holdingFor(Optional.of(client), keyboard.onFrame(area, button));
     if (!bound.isEmpty()) {
       before.run();
       pressed(Grabs.stroke(true, button.detail(), 0), bound);

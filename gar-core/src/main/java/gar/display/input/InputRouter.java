@@ -5,6 +5,7 @@ import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
+import gar.config.ClickArea;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.display.root.ManagedScreen;
@@ -151,7 +152,7 @@ public final class InputRouter {
                     List.of(Binding.Key.parse(key)),
                     InputState.DEFAULT_MODE,
                     false,
-                    false,
+                    ClickArea.ALL,
                     null,
                     call.toString(),
                     question,

@@ -4,6 +4,7 @@ import gar.api.Command;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.Chord;
+import gar.config.ClickArea;
 import gar.model.InputState;
 import gar.x11.extension.Keymap.Position;
 import gar.x11.extension.Keysyms;
@@ -31,7 +32,11 @@ import java.util.Set;
  * </ol>
  */
 final class KeyTable {
+  /** Puts a claim after those of all bindings that name the active keyboard group. */
+  private static final int IN_ANY_GROUP = 1000;
+
   private final KeyboardLayout layout;
+  private final boolean withoutShift;
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
   private final Set<Binding> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Binding> missing;
@@ -42,7 +47,14 @@ final class KeyTable {
   private record Claim(
       int rank, Binding binding, boolean isButton, int detail, int modifiers, int numLock) {}
 
-  KeyTable(List<Binding> active, KeyboardLayout layout, int group) {
+  /**
+   * With {@code withoutShift}, the fourth kind of claim comes before the third, and holds with no
+   * modifier too.
+   */
+  KeyTable(List<Binding> all, KeyboardLayout layout, int group, boolean withoutShift) {
+    this.withoutShift = withoutShift;
+    List<Binding> active =
+        Lists.filter(all, binding -> binding.chord().group().orElse(group) == group);
     this.layout = layout;
     List<Claim> claims = new ArrayList<>();
     List<Binding> inLayout = new ArrayList<>();
@@ -129,8 +141,10 @@ final class KeyTable {
                   key.keycode(),
                   mask | held,
                   numLock));
-          if (onlyShifted && mask != 0) {
-            claims.add(new Claim(rank + 5, binding, false, key.keycode(), mask, numLock));
+          if (onlyShifted && (mask != 0 || withoutShift)) {
+            claims.add(
+                new Claim(
+                    rank + (withoutShift ? 3 : 5), binding, false, key.keycode(), mask, numLock));
           }
         }
       }
@@ -170,7 +184,9 @@ final class KeyTable {
 
   /** Of equals, a binding that names a lock key comes before one that ignores it. */
   private int order(Claim claim) {
-    return 2 * claim.rank + ((claim.modifiers & layout.locks) == 0 ? 1 : 0);
+    return (claim.binding.chord().group().isPresent() ? 0 : IN_ANY_GROUP)
+        + 2 * claim.rank
+        + ((claim.modifiers & layout.locks) == 0 ? 1 : 0);
   }
 
   /**
@@ -181,6 +197,7 @@ final class KeyTable {
   private boolean freezes(Binding binding) {
     Chord chord = binding.chord();
     return binding.window() != null
+        || !binding.areas().equals(ClickArea.ALL)
         || (chord.button() == 0
             && (binding.isSequence()
                 || binding.action().runs(Command.MODE)

@@ -10,6 +10,7 @@ import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.Chord;
+import gar.config.ClickArea;
 import gar.model.InputState;
 import gar.model.State;
 import gar.x11.Connection;
@@ -46,18 +47,20 @@ public final class Keyboard {
   private List<Binding> bindings = List.of();
 
   private KeyboardLayout layout = new KeyboardLayout(Keymap.EMPTY, List.of());
-  private KeyTable table = new KeyTable(List.of(), layout, 0);
+  private KeyTable table = new KeyTable(List.of(), layout, 0, false);
   private KeyTable defaultTable = table;
   private Set<Integer> strokes = Set.of();
   private Set<Integer> suspended = Set.of();
 
   private int group;
-  private int dragModifier;
+  private OptionalInt dragMask = OptionalInt.empty();
+  private boolean withoutShift;
   private String mode = "";
   private boolean layoutChanged = true;
   private boolean tableChanged;
   private @Nullable Request thaw;
   private boolean watchingModifiers;
+  private boolean wasWalking;
   private boolean catchesEscape;
 
   public Keyboard(Connection x, Store store, Logger log) {
@@ -112,7 +115,7 @@ public final class Keyboard {
     tableChanged |= event.group() != group;
     group = event.group();
     if (watchingModifiers) {
-      endCycleUnlessHeld(event.baseMods());
+      onModifiers(event.baseMods());
     }
   }
 
@@ -124,9 +127,9 @@ public final class Keyboard {
     return layout.isModifierKey(keycode);
   }
 
-  /** Whether an event's state has {@code mod_key} held, and nothing else but lock keys. */
+  /** Whether an event's state has {@code drag_modifier} held, and nothing else but lock keys. */
   boolean isDragModifier(int state) {
-    return (state & ALL_MODIFIERS & ~layout.locks) == layout.mask(dragModifier).orElse(-1);
+    return (state & ALL_MODIFIERS & ~layout.locks) == dragMask.orElse(-1);
   }
 
   List<Binding> bindingsAt(boolean isButton, int detail, int state) {
@@ -143,31 +146,39 @@ public final class Keyboard {
 
   /** Those of some bindings that a key is for. */
   List<Binding> among(List<Binding> some, KeyEvent key) {
-    return new KeyTable(some, layout, group)
-        .at(Grabs.stroke(false, key.detail(), key.state() & ALL_MODIFIERS));
+    return tableOf(some).at(Grabs.stroke(false, key.detail(), key.state() & ALL_MODIFIERS));
   }
 
-  /** The bindings for a click on a title. */
-  List<Binding> onTitle(ButtonEvent click) {
-    return new KeyTable(
-            Lists.filter(bindings, binding -> binding.onTitle() && binding.mode().equals(mode)),
-            layout,
-            group)
+  /** Finds the bindings for a click on a title or a border that no grab has caught. */
+  List<Binding> onFrame(ClickArea area, ButtonEvent click) {
+    return tableOf(
+            Lists.filter(
+                bindings,
+                binding ->
+                    binding.isOnFrame()
+                        && binding.areas().contains(area)
+                        && binding.mode().equals(mode)))
         .at(Grabs.stroke(true, click.detail(), click.state() & ALL_MODIFIERS));
   }
 
-  /** alt+Tab goes on only while a modifier is held. */
+  /**
+   * Follows the modifiers while that matters: alt+Tab goes on only while one is held, and a hidden
+   * bar may show for them.
+   */
   public void watchModifiers() {
     boolean walking = store.state().input().cycle() != null;
-    if (walking != watchingModifiers) {
-      watchingModifiers = walking;
+    boolean wanted = walking || revealMask().isPresent();
+    boolean begins = wanted && (!watchingModifiers || (walking && !wasWalking));
+    wasWalking = walking;
+    if (wanted != watchingModifiers) {
+      watchingModifiers = wanted;
       x.send(
           new Xkb.SelectEvents(
-              Xkb.SelectEvents.GROUP | (walking ? Xkb.SelectEvents.BASE_MODIFIERS : 0)));
-      if (walking) {
-        endCycleUnlessHeld(x.ask(new Xkb.GetState()).get().baseMods());
-        watchModifiers();
-      }
+              Xkb.SelectEvents.GROUP | (wanted ? Xkb.SelectEvents.BASE_MODIFIERS : 0)));
+    }
+    if (begins) {
+      onModifiers(x.ask(new Xkb.GetState()).get().baseMods());
+      watchModifiers();
     }
   }
 
@@ -185,15 +196,18 @@ public final class Keyboard {
     if (layoutChanged) {
       readLayout();
     }
+    if (withoutShift != state.get(Setting.SYMBOLS_WITHOUT_SHIFT)) {
+      withoutShift = !withoutShift;
+      tableChanged = true;
+    }
+    OptionalInt drag = maskOf(Setting.DRAG_MODIFIER, state);
     if (tableChanged) {
       defaultTable = tableOf(InputState.DEFAULT_MODE);
     }
-    if (tableChanged
-        || !mode.equals(state.mode())
-        || dragModifier != Chord.modMask(state.settings())) {
+    if (tableChanged || !mode.equals(state.mode()) || !drag.equals(dragMask)) {
       tableChanged = false;
       mode = state.mode();
-      dragModifier = Chord.modMask(state.settings());
+      dragMask = drag;
       boolean isDefault = mode.equals(InputState.DEFAULT_MODE);
       table = isDefault ? defaultTable : tableOf(mode);
       strokes = wantedStrokes();
@@ -217,10 +231,30 @@ public final class Keyboard {
     grabs.set(Set.of(), Set.of());
   }
 
-  private void endCycleUnlessHeld(int held) {
-    if ((held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) == 0) {
+  private void onModifiers(int held) {
+    InputState input = store.state().input();
+    if (input.cycle() != null && (held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) == 0) {
       store.dispatch(new Change.ModifiersReleased());
     }
+    boolean reveals = revealMask().stream().anyMatch(mask -> (held & mask) == mask);
+    if (reveals != input.revealsBar()) {
+      store.dispatch(new Change.BarRevealed(reveals));
+    }
+  }
+
+  private OptionalInt revealMask() {
+    return store.state().get(Setting.BAR_HIDDEN)
+        ? maskOf(Setting.BAR_REVEAL, store.state())
+        : OptionalInt.empty();
+  }
+
+  private OptionalInt maskOf(Setting<String> setting, State state) {
+    OptionalInt named = Chord.modifiersOf(setting, state.settings());
+    return named.isPresent() ? layout.mask(named.getAsInt()) : named;
+  }
+
+  private KeyTable tableOf(List<Binding> some) {
+    return new KeyTable(some, layout, group, withoutShift);
   }
 
   private KeyTable tableOf(String name) {
@@ -229,7 +263,7 @@ public final class Keyboard {
         name.equals(InputState.DEFAULT_MODE)
             ? catchesEscape
             : store.state().get(Setting.ESCAPE_LEAVES_MODE);
-    KeyTable made = new KeyTable(leaves ? Lists.with(own, escapeFrom(name)) : own, layout, group);
+    KeyTable made = tableOf(leaves ? Lists.with(own, escapeFrom(name)) : own);
     Lists.filter(made.missing(), binding -> !binding.source().equals(BUILT_IN))
         .forEach(this::reportMissing);
     return made;
@@ -244,7 +278,7 @@ public final class Keyboard {
         List.of(new Binding.Key("Escape", new Chord(0, Keysyms.ESCAPE, 0, 0))),
         name,
         false,
-        false,
+        ClickArea.ALL,
         null,
         "mode default",
         BUILT_IN,
@@ -278,7 +312,7 @@ public final class Keyboard {
   private Set<Integer> wantedStrokes() {
     Set<Integer> wanted = new HashSet<>(table.grabs());
 
-    OptionalInt drag = layout.mask(dragModifier);
+    OptionalInt drag = dragMask;
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
       for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {
         int stroke = Grabs.stroke(true, button, drag.getAsInt() | locks);

@@ -6,13 +6,14 @@ import gar.api.Call;
 import gar.api.Command;
 import gar.api.Direction;
 import gar.api.Parameter;
+import gar.api.Setting;
 import gar.command.Change;
 import gar.command.Store;
+import gar.config.ClickArea;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.geometry.Point;
-import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.State;
 import gar.ops.drag.Drag;
@@ -85,7 +86,7 @@ public final class Pointer {
       if (dragGrab.isActive()) {
         dragGrab.on(event, point);
       } else if (!event.pressed()) {
-        presses.on(event, Optional.empty(), () -> {});
+        presses.on(event, Optional.empty(), ClickArea.INSIDE, () -> {});
       } else if (onRoot) {
         isKept = pressOnRoot(event, point);
       } else {
@@ -140,7 +141,7 @@ public final class Pointer {
                     client ->
                         store.dispatch(
                             Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, client.id().value())));
-    if (presses.on(event, under, focusUnder)) {
+    if (presses.on(event, under, areaAt(frames.ofFrame(event.child()), point), focusUnder)) {
       return true;
     } else if (isWheel) {
       return false;
@@ -155,6 +156,9 @@ public final class Pointer {
       begin(
           event.detail() == Grabs.MOVE_BUTTON
               ? Drag.move(store.state(), under.get(), point)
+                  .filter(
+                      any ->
+                          Drag.mayBegin(store.state(), under.get(), Setting.TileDragging.MODIFIER))
               : Drag.resizeNearest(store.state(), under.get(), point),
           event,
           point);
@@ -178,7 +182,11 @@ public final class Pointer {
       return;
     }
 
-    Rect inner = scene.frame().inset(scene.extents().border());
+    boolean onBorder = areaAt(frame, point) == ClickArea.BORDER;
+    if (onBorder
+        && presses.onFrame(ClickArea.BORDER, event, client.get(), () -> focus(client.get()))) {
+      return;
+    }
     boolean isTabs =
         scene.strip() != null
             && store
@@ -188,14 +196,21 @@ public final class Pointer {
                 .find(scene.window())
                 .filter(Zipper::isTab)
                 .isPresent();
-    if ((scene.strip() != null && titleClicks.on(scene.strip(), inner, isTabs, event))
+    if ((scene.strip() != null && titleClicks.on(scene.strip(), scene.title(), isTabs, event))
         || event.detail() > Grabs.RESIZE_BUTTON) {
       return;
     }
     focus(client.get());
-    if (!inner.contains(point) && event.detail() == Grabs.MOVE_BUTTON) {
+    if (onBorder && event.detail() == Grabs.MOVE_BUTTON) {
       begin(Drag.resizeAtEdge(store.state(), client, point), event, point);
     }
+  }
+
+  private static ClickArea areaAt(@Nullable Frame frame, Point point) {
+    WindowScene scene = frame == null ? null : frame.scene();
+    return scene == null || scene.client().contains(point)
+        ? ClickArea.INSIDE
+        : scene.title().contains(point) ? ClickArea.TITLEBAR : ClickArea.BORDER;
   }
 
   private void begin(Optional<Drag> drag, ButtonEvent event, Point point) {

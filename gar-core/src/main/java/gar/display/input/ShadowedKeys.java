@@ -1,8 +1,10 @@
 package gar.display.input;
 
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.DefaultConfig;
+import gar.model.Settings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,15 +18,19 @@ public final class ShadowedKeys {
   private ShadowedKeys() {}
 
   /** Gives a warning for each, where there is no display to ask for the layout. */
-  public static List<String> onUsKeyboard(List<Binding> bindings) {
+  public static List<String> onUsKeyboard(List<Binding> bindings, Settings settings) {
     KeyboardLayout layout = KeyboardLayout.unitedStates();
     return warnings(
-        bindings, "a US keyboard", mode -> new KeyTable(activeIn(mode, bindings), layout, 0));
+        bindings,
+        "a US keyboard",
+        mode ->
+            new KeyTable(
+                activeIn(mode, bindings), layout, 0, settings.get(Setting.SYMBOLS_WITHOUT_SHIFT)));
   }
 
   /** Gives the bindings that get their keys together in a mode. */
   static List<Binding> activeIn(String mode, List<Binding> bindings) {
-    return Lists.filter(bindings, binding -> binding.mode().equals(mode) && !binding.onTitle());
+    return Lists.filter(bindings, binding -> binding.mode().equals(mode) && !binding.isOnFrame());
   }
 
   static List<String> warnings(

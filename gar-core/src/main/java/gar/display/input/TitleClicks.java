@@ -3,8 +3,10 @@ package gar.display.input;
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Parameter;
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.command.Store;
+import gar.config.ClickArea;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.Client;
@@ -52,7 +54,9 @@ final class TitleClicks {
     }
     int button = event.detail();
     if (clientOf(title)
-        .filter(client -> presses.onTitle(event, client, () -> focus.accept(client)))
+        .filter(
+            client ->
+                presses.onFrame(ClickArea.TITLEBAR, event, client, () -> focus.accept(client)))
         .isPresent()) {
       return true;
     }
@@ -98,7 +102,7 @@ final class TitleClicks {
     Point point = new Point(event.rootX(), event.rootY());
     if (twice) {
       store.dispatch(Call.to(Command.TOGGLE_MAXIMIZE).with(Parameter.WINDOW, client.id().value()));
-    } else {
+    } else if (Drag.mayBegin(store.state(), client, Setting.TileDragging.TITLEBAR)) {
       Drag.move(store.state(), client, point)
           .ifPresent(drag -> dragGrab.begin(drag, point, event.detail()));
     }

@@ -8,6 +8,7 @@ import gar.x11.hints.NamedAtom;
  */
 public enum GarAtom implements NamedAtom {
   ESETROOT_PMAP_ID,
+  I3_FLOATING_WINDOW,
   I3_SOCKET_PATH,
   I3_SYNC,
   _GAR_BACKGROUND,

@@ -1,6 +1,7 @@
 package gar.display.ui;
 
 import gar.display.root.FramePool.FrameWindows;
+import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.scene.Content;
 import gar.x11.Connection;
@@ -9,7 +10,9 @@ import gar.x11.protocol.GraphicsRequests.ClearArea;
 import gar.x11.protocol.GraphicsRequests.CreatePixmap;
 import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.Configure;
 import gar.x11.protocol.Pixmap;
+import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
@@ -37,6 +40,8 @@ public final class ContentWindow {
 
   private @Nullable Content painted;
   private int background = -1;
+  private Point corner = new Point(0, 0);
+  private boolean ownsBackground = true;
 
   /** The last job, until the next may follow. */
   private @Nullable Runnable job;
@@ -54,8 +59,25 @@ public final class ContentWindow {
   /** A strip that is out of sight keeps its image. */
   public void show(Content content) {
     wanted = content;
-    fillBehind(content.background());
+    if (ownsBackground) {
+      fillBehind(content.background());
+    }
     paint();
+  }
+
+  /**
+   * Sets the image's corner in the frame, and whether the frame's background is free to take the
+   * image's colour.
+   */
+  public void placeAt(Point newCorner, boolean mayFillBehind) {
+    if (!newCorner.equals(corner)) {
+      corner = newCorner;
+      x.send(
+          new ConfigureWindow(
+              window, Values.of(Configure.X, corner.x()).and(Configure.Y, corner.y())));
+    }
+    ownsBackground = mayFillBehind;
+    background = mayFillBehind ? background : -1;
   }
 
   /** The last gar may have left an image in sight. */
@@ -135,7 +157,9 @@ public final class ContentWindow {
     } else {
       painted = content;
       ServerImage.setBackground(x, window, pixmap);
-      x.send(new ConfigureWindow(window, ConfigureWindow.place(0, 0, size.width(), size.height())));
+      x.send(
+          new ConfigureWindow(
+              window, ConfigureWindow.place(corner.x(), corner.y(), size.width(), size.height())));
       x.send(new MapWindow(window));
       mapped = true;
     }

@@ -26,6 +26,7 @@ public final class CommandList {
   private int faultAt;
   private int parsedLength;
   private boolean isInFirstChain = true;
+  private boolean isRemark;
 
   /** As in i3, the commands before a fault still run. */
   public CommandList(String text) {
@@ -41,7 +42,13 @@ public final class CommandList {
           criteria = new Criteria(in);
           add(criteria, in);
         } else if (!in.take(',')) {
+          // As in i3, a command may follow another with no comma between them.
+          isRemark =
+              parsedLength > 0
+                  && (in.peekLine().startsWith("#")
+                      || text.substring(parsedLength, in.position()).isBlank());
           add(criteria, in);
+          isRemark = false;
         }
       }
     } catch (CommandException failure) {
@@ -53,6 +60,14 @@ public final class CommandList {
   /** Why the line cannot be parsed to its end. */
   public Optional<String> fault() {
     return Optional.ofNullable(fault);
+  }
+
+  /**
+   * Gives the fault unless it lies in a comment, or in stray words just after a command. Configs
+   * have both, and i3 passes over them.
+   */
+  public Optional<String> mistake() {
+    return fault().filter(any -> !isRemark || statements.size() == MAX_COMMANDS);
   }
 
   /** The text of the commands before any fault. */
@@ -119,9 +134,6 @@ public final class CommandList {
           "A message holds no more than the limit of " + MAX_COMMANDS + " commands");
     }
     Target.ParsedCommand command = CommandParser.parse(in);
-    if (!in.isAtSeparator()) {
-      throw in.expected("the end of the command");
-    }
     statements.add(
         new Statement(
             criteria == null || criteria.isEmpty() ? null : criteria, command, isInFirstChain));

@@ -27,7 +27,7 @@ final class CommandParser {
   private CommandParser() {}
 
   static ParsedCommand parse(Tokenizer in) {
-    String name = in.take(KNOWN.toArray(String[]::new));
+    String name = in.takeStart(KNOWN.toArray(String[]::new));
     return switch (name) {
       case "append_layout" -> {
         String file = in.requireRest("a file");
@@ -36,7 +36,7 @@ final class CommandParser {
       case "bar" -> bar(in);
       case "border" -> WindowCommands.border(in);
       case "exec" -> {
-        in.skip("--no-startup-id");
+        in.skipStart("--no-startup-id");
         Program program = new Program.Line(in.requireRest("a command"));
         // As in i3, the program starts once for each window that matches.
         yield target ->
@@ -83,11 +83,13 @@ final class CommandParser {
   }
 
   private static ParsedCommand unsupported(Tokenizer in) {
-    String name = in.take("shmlog", "debuglog", "open");
+    String name = in.takeStart("shmlog", "debuglog", "open");
     if (name.isEmpty()) {
       throw CommandException.notAmong("i3 command", in.peekWord(), KNOWN);
     }
-    in.rest();
+    if (!name.equals("open")) {
+      in.rest();
+    }
     return target -> {
       throw new CommandException("gar has no counterpart for i3's " + name);
     };
@@ -96,15 +98,17 @@ final class CommandParser {
   private static ParsedCommand rename(Tokenizer in) {
     in.require("workspace");
     boolean isFocused = in.skip("to");
-    String old = isFocused ? "" : in.word();
-    if (!isFocused) {
+    // A workspace may be called "to".
+    boolean isCalledTo = isFocused && in.peekLine().matches("(?i)to\\s+[^;,].*");
+    String old = isCalledTo ? "to" : isFocused ? "" : in.word();
+    if (!isFocused || isCalledTo) {
       in.require("to");
     }
     String name = in.requireRest("a name");
     return target -> {
       State state = target.state();
       Workspace workspace =
-          isFocused
+          old.isEmpty()
               ? state.current()
               : I3Workspaces.named(state, old)
                   .orElseThrow(
@@ -132,13 +136,13 @@ final class CommandParser {
       I3Bars bars = target.context().bars();
       bars.change(id, field, value);
       if (target.state().settings().bar() != null) {
-        bars.hidesOwnBar(id, field, value, target.state().get(Setting.BAR_HIDDEN))
-            .ifPresent(
-                hidden ->
+        bars.ownBarAfter(id, field, value, target.state().get(Setting.BAR_HIDDEN))
+            .forEach(
+                (setting, wanted) ->
                     target.call(
                         Call.to(Command.SET)
-                            .with(Parameter.KEY, Setting.BAR_HIDDEN.name())
-                            .with(Parameter.VALUE, hidden)));
+                            .with(Parameter.KEY, setting.name())
+                            .with(Parameter.VALUE, wanted)));
       }
     };
   }

@@ -19,7 +19,6 @@ import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -48,7 +47,10 @@ public final class Criteria {
   /** Reads from after the opening bracket up to the closing one. */
   Criteria(Tokenizer in) {
     for (int count = 0; !in.take(']'); count++) {
-      String key = in.word().toLowerCase(Locale.ROOT);
+      String key = in.takeStart(KEYS.toArray(String[]::new));
+      if (key.isEmpty() && !in.peekWord().isEmpty()) {
+        throw CommandException.notAmong("criterion", in.peekWord().split("=", -1)[0], KEYS);
+      }
       if (key.isEmpty() || count == MAX_TESTS) {
         throw new CommandException(
             "Criteria are up to " + MAX_TESTS + " of key=value, and end with ]");
@@ -221,7 +223,7 @@ public final class Criteria {
     try {
       return Math.abs(Long.decode(value));
     } catch (NumberFormatException e) {
-      throw CommandException.expected(key, "a number", value);
+      throw new CommandException("Invalid match: invalid " + key);
     }
   }
 }

@@ -75,8 +75,7 @@ final class Destinations {
     return (state, from) -> {
       List<Monitor> ring =
           words.stream()
-              .flatMap(
-                  word -> outputs(state.screen(), from, word.toLowerCase(Locale.ROOT)).stream())
+              .flatMap(word -> outputs(state, from, word.toLowerCase(Locale.ROOT)).stream())
               .distinct()
               .toList();
       if (ring.isEmpty()) {
@@ -87,10 +86,11 @@ final class Destinations {
     };
   }
 
-  private static List<Monitor> outputs(Screen screen, Monitor from, String word) {
+  private static List<Monitor> outputs(State state, Monitor from, String word) {
+    Screen screen = state.screen();
     return switch (word) {
       case "next" -> screen.monitors();
-      case "current" -> List.of(from);
+      case "current" -> List.of(state.monitorOf(state.current()));
       case "nonprimary" ->
           Lists.filter(screen.monitors(), each -> each != screen.find("primary").orElseThrow());
       case "left", "right", "up", "down" ->
@@ -100,16 +100,25 @@ final class Destinations {
   }
 
   private static Monitor wrapping(Screen screen, Monitor from, Direction direction) {
-    return screen
-        .beside(from, direction)
+    return inLine(screen, from, direction)
         .orElseGet(
             () -> {
               Monitor farthest = from;
               for (int step = 0; step < screen.monitors().size(); step++) {
-                farthest = screen.beside(farthest, direction.opposite()).orElse(farthest);
+                farthest = inLine(screen, farthest, direction.opposite()).orElse(farthest);
               }
               return farthest;
             });
+  }
+
+  /**
+   * Finds the next monitor in a direction. Unlike gar's own commands, i3's pass over one that is
+   * not in line.
+   */
+  private static Optional<Monitor> inLine(Screen screen, Monitor from, Direction direction) {
+    return screen
+        .beside(from, direction)
+        .filter(other -> from.area().linesUpWith(other.area(), direction));
   }
 
   private static Optional<Workspace> numbered(State state, int number) {

@@ -8,7 +8,16 @@ record Distance(int amount, boolean isShare) {
   private static final int MAX_PIXELS = 32_000;
 
   static Distance parse(Tokenizer in) {
-    return new Distance(in.requireNumber(), in.take("px", "ppt").equals("ppt"));
+    return new Distance(in.requireNumber(), in.takeStart("px", "ppt").equals("ppt"));
+  }
+
+  /** Reads a distance that may be left out at the end of a command. */
+  static Distance parseOr(Tokenizer in, Distance usual) {
+    if (in.isAtNumber()) {
+      return parse(in);
+    }
+    in.requireEnd();
+    return usual;
   }
 
   /** Limits pixels to what a call takes. */

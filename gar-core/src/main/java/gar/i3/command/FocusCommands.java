@@ -5,13 +5,17 @@ import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.FocusWay;
+import gar.api.NextPrev;
 import gar.api.Parameter;
 import gar.api.WorkspaceKey;
+import gar.i3.I3Workspaces;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.Client;
 import gar.model.Monitor;
 import gar.model.Nodes;
 import gar.model.State;
+import gar.model.Workspace;
+import gar.ops.workspace.Workspaces;
 import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
@@ -30,7 +34,7 @@ final class FocusCommands {
 
   static ParsedCommand focus(Tokenizer in) {
     String where =
-        in.take(
+        in.takeStart(
             "left",
             "right",
             "up",
@@ -44,7 +48,12 @@ final class FocusCommands {
             "parent",
             "child");
     return switch (where) {
-      case "" -> FocusCommands::focusChosen;
+      case "" -> {
+        if (!in.isAtSeparator()) {
+          throw in.expected("a direction, output, parent, child, floating, tiling or mode_toggle");
+        }
+        yield FocusCommands::focusChosen;
+      }
       case "parent", "child" ->
           target -> {
             int before = target.state().input().selected();
@@ -61,14 +70,17 @@ final class FocusCommands {
       case "output" -> {
         BiFunction<State, Monitor, Monitor> output = Destinations.parseOutput(in);
         yield target ->
-            target.call(
-                Call.to(Command.FOCUS_MONITOR)
-                    .with(
-                        Parameter.TARGET,
-                        output
-                            .apply(
-                                target.state(), target.state().monitorOf(target.state().current()))
-                            .name()));
+            target
+                .workspaces()
+                .forEach(
+                    from ->
+                        target.call(
+                            Call.to(Command.FOCUS_MONITOR)
+                                .with(
+                                    Parameter.TARGET,
+                                    output
+                                        .apply(target.state(), target.state().monitorOf(from))
+                                        .name())));
       }
       case "floating", "tiling", "mode_toggle" -> target -> focusLayer(target, where);
       default ->
@@ -89,7 +101,7 @@ final class FocusCommands {
    */
   static void showScratchpad(Target target) {
     State state = target.state();
-    Call toggle = Call.to(Command.SCRATCHPAD_TOGGLE);
+
     if (target.chosen() != null) {
       Set<WindowId> members = new LinkedHashSet<>();
       target.forEachWindow(
@@ -98,7 +110,7 @@ final class FocusCommands {
       if (members.isEmpty()) {
         throw new CommandException("No window that matches is in the scratchpad");
       }
-      members.forEach(window -> target.call(toggle, window));
+      members.forEach(window -> toggle(target, window));
       return;
     }
     Client next =
@@ -116,8 +128,15 @@ final class FocusCommands {
         && state.isCurrent(state.workspaceOf(next.id()))) {
       focusOn(target, state.current().lastFocusedWith(next.id()));
     } else {
-      target.call(toggle, next.id());
+      toggle(target, next.id());
     }
+  }
+
+  private static void toggle(Target target, WindowId window) {
+    if (target.state().client(window).isHidden()) {
+      WindowCommands.endFullscreenOver(target, target.state().client(window));
+    }
+    target.call(Call.to(Command.SCRATCHPAD_TOGGLE), window);
   }
 
   private static void focusChosen(Target target) {
@@ -148,7 +167,21 @@ final class FocusCommands {
     Direction ahead =
         at == null || at.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
     Direction way = forward ? ahead : ahead.opposite();
-    if (at != null && toSibling) {
+    if (at == null && state.focused().filter(Client::isFloat).isEmpty()) {
+      // The siblings of a workspace are the other workspaces of its output.
+      Monitor here = state.monitorOf(state.current());
+      goTo(
+          target,
+          Workspaces.neighbour(
+                  state,
+                  forward ? NextPrev.NEXT : NextPrev.PREV,
+                  other -> I3Workspaces.isListed(state, other) && state.isOn(other, here))
+              .name());
+      Workspace there = target.state().current();
+      if (!there.tiling().isEmpty() && !there.is(state.current())) {
+        focusOn(target, there.root().ref());
+      }
+    } else if (at != null && toSibling) {
       focusOn(target, at.sibling(way).orElse(at).ref());
     } else {
       target.call(inDirection(way));

@@ -6,6 +6,7 @@ import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.Length;
 import gar.api.Parameter;
+import gar.api.RuleAction;
 import gar.api.WorkspaceKey;
 import gar.geometry.Point;
 import gar.geometry.Rect;
@@ -36,7 +37,7 @@ final class MoveCommands {
     boolean mayGoBack = true;
     for (String filler = "to";
         !filler.isEmpty();
-        filler = in.take("--no-auto-back-and-forth", "container", "window", "to")) {
+        filler = in.takeStart("--no-auto-back-and-forth", "container", "window", "to")) {
       mayGoBack &= !filler.startsWith("--");
     }
     String what =
@@ -67,7 +68,7 @@ final class MoveCommands {
       default ->
           shift(
               Direction.valueOf(what.toUpperCase(Locale.ROOT)),
-              in.isAtSeparator() ? new Distance(USUAL_STEP, false) : Distance.parse(in));
+              Distance.parseOr(in, new Distance(USUAL_STEP, false)));
     };
   }
 
@@ -200,6 +201,9 @@ final class MoveCommands {
         target.forEach(
             node -> {
               Client client = Nodes.lastUsed(target.state(), node);
+              if (client.isFullscreen() && client.option(RuleAction.SPAN_MONITORS).orElse(false)) {
+                return;
+              }
               if (!client.isFloating() || client.isFullscreen()) {
                 target.call(Call.to(Command.MOVE).with(Parameter.DIRECTION, way), node);
                 return;
@@ -219,7 +223,7 @@ final class MoveCommands {
   }
 
   private static ParsedCommand position(Tokenizer in, boolean absolute) {
-    String where = in.take("center", "mouse", "cursor", "pointer");
+    String where = in.takeStart("center", "mouse", "cursor", "pointer");
     List<Distance> corner =
         where.isEmpty() ? List.of(Distance.parse(in), Distance.parse(in)) : List.of();
     return target ->

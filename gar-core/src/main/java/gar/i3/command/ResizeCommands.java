@@ -37,12 +37,12 @@ final class ResizeCommands {
     ResizeSide side =
         ResizeSide.valueOf(
             in.require("left", "right", "up", "down", "width", "height").toUpperCase(Locale.ROOT));
-    boolean isBare = in.isAtSeparator();
-    Distance ofFloat = isBare ? new Distance(USUAL_STEP, false) : Distance.parse(in);
+    boolean isBare = !in.isAtNumber();
+    Distance ofFloat = Distance.parseOr(in, new Distance(USUAL_STEP, false));
     Distance ofTile =
         isBare
             ? new Distance(USUAL_STEP, true)
-            : in.skip("or") ? new Distance(Distance.parse(in).amount(), true) : ofFloat;
+            : in.skipStart("or") ? new Distance(Distance.parse(in).amount(), true) : ofFloat;
     return target ->
         target
             .requireFocus()
@@ -98,10 +98,10 @@ final class ResizeCommands {
 
   private static ParsedCommand set(Tokenizer in) {
     Distance none = new Distance(0, false);
-    boolean onlyHeight = in.take("width", "height").equals("height");
+    boolean onlyHeight = in.takeStart("width", "height").equals("height");
     Distance width = onlyHeight ? none : Distance.parse(in);
     Distance height =
-        onlyHeight || in.skip("height") || !in.isAtSeparator() ? Distance.parse(in) : none;
+        onlyHeight || in.skipStart("height") ? Distance.parse(in) : Distance.parseOr(in, none);
     return target ->
         target
             .requireFocus()

@@ -49,9 +49,40 @@ public final class Tokenizer {
     return !take(words).isEmpty();
   }
 
-  /** A quoted string, or else all up to a space. */
+  /**
+   * Takes the longest of some words that the text goes on with, in any letter case, and returns it;
+   * else "". This is how i3 reads {@code splitv}. Where a name could stand instead, {@link #take}
+   * keeps that name whole.
+   */
+  public String takeStart(String... words) {
+    skipSpace();
+    String longest = "";
+    for (String word : words) {
+      if (word.length() > longest.length()
+          && text.regionMatches(true, at, word, 0, word.length())) {
+        longest = word;
+      }
+    }
+    at += longest.length();
+    return longest;
+  }
+
+  public boolean skipStart(String... words) {
+    return !takeStart(words).isEmpty();
+  }
+
+  /** Takes a word, which must come next. */
+  public String requireWord(String what) {
+    String word = word();
+    if (word.isEmpty()) {
+      throw expected(what);
+    }
+    return word;
+  }
+
+  /** Takes a quoted string, or else all up to a space, a separator or a closing bracket. */
   public String word() {
-    return until(" \t\r\n;,]=");
+    return until(" \t\r\n;,]");
   }
 
   /** The next word, which stays to be read. */
@@ -67,15 +98,38 @@ public final class Tokenizer {
     return until(";,\n").strip();
   }
 
-  /** A quoted string if nothing follows it, or else all that is left, separators too. */
+  /**
+   * Takes all that is left, separators too. As in i3, a quoted string ends the text, and a comment
+   * may follow that.
+   */
   public String restOfLine() {
-    String left = text.substring(at).strip();
-    if (left.startsWith("\"") && left.endsWith("\"") && left.length() > 1) {
-      String quoted = until("");
-      left = isDone() ? quoted : left;
+    String left = peekLine();
+    if (left.startsWith("\"")) {
+      String quoted = quotedAsInConfig();
+      left = isDone() || take('#') ? quoted : left;
     }
     at = text.length();
     return left;
+  }
+
+  /** Gives all that is left, which stays to be read. */
+  public String peekLine() {
+    return text.substring(at).strip();
+  }
+
+  /**
+   * Takes a quoted string in which only a quote can be escaped. Other backslashes are for whoever
+   * reads the string next.
+   */
+  private String quotedAsInConfig() {
+    skipSpace();
+    int start = ++at;
+    while (at < text.length() && (text.charAt(at) != '"' || text.charAt(at - 1) == '\\')) {
+      at++;
+    }
+    String quoted = text.substring(start, at).replace("\\\"", "\"");
+    at = Math.min(at + 1, text.length());
+    return quoted;
   }
 
   /** Takes a whole number if one comes next. A unit may follow it directly. */
@@ -97,13 +151,31 @@ public final class Tokenizer {
     return OptionalInt.of(Integer.parseInt(written));
   }
 
+  public boolean isAtNumber() {
+    int start = at;
+    boolean found = number().isPresent();
+    at = start;
+    return found;
+  }
+
+  /**
+   * Refuses further words in a command that could have had more arguments. A comment may follow.
+   */
+  public void requireEnd() {
+    if (!isAtSeparator() && text.charAt(at) != '#') {
+      throw expected("the end of the command");
+    }
+  }
+
   public int requireNumber() {
     return number().orElseThrow(() -> expected("a number"));
   }
 
-  /** Takes one of some words, which must come next. */
+  /**
+   * Takes one of some words, which must come next. As in i3, more letters may follow it directly.
+   */
   public String require(String... words) {
-    String word = take(words);
+    String word = takeStart(words);
     if (word.isEmpty()) {
       throw expected("one of " + String.join(", ", words));
     }
@@ -131,6 +203,10 @@ public final class Tokenizer {
     return at;
   }
 
+  /**
+   * Reads a quoted string, which the end of the text closes too, or else all up to one of the
+   * {@code stops}.
+   */
   private String until(String stops) {
     boolean quoted = take('"');
     StringBuilder word = new StringBuilder();
@@ -140,9 +216,7 @@ public final class Tokenizer {
       at += quoted && (text.startsWith("\\\"", at) || text.startsWith("\\\\", at)) ? 1 : 0;
       word.append(text.charAt(at++));
     }
-    if (quoted && !take('"')) {
-      throw new CommandException("A quote is not closed");
-    }
+    at += quoted && at < text.length() ? 1 : 0;
     return word.toString();
   }
 

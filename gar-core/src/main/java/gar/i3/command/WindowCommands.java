@@ -9,6 +9,9 @@ import gar.api.Parameter;
 import gar.api.Setting;
 import gar.api.WindowOption;
 import gar.collect.Lists;
+import gar.geometry.Point;
+import gar.geometry.Rect;
+import gar.geometry.SizeHints;
 import gar.i3.I3Border;
 import gar.i3.command.Target.ParsedCommand;
 import gar.model.Client;
@@ -16,6 +19,7 @@ import gar.model.Fullscreen;
 import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.placement.FloatLayout;
 import gar.placement.FrameExtents;
 import gar.scene.Titles;
 import gar.tree.Container;
@@ -54,7 +58,12 @@ public final class WindowCommands {
                 in.require(
                     "default", "stacked", "stacking", "tabbed", "splitv", "splith", "toggle")));
     while (cycle.get(0).equals("toggle") && !in.isAtSeparator()) {
-      cycle.add(in.require("all", "split", "stacked", "stacking", "tabbed", "splitv", "splith"));
+      String word = in.take("all", "split", "stacked", "stacking", "tabbed", "splitv", "splith");
+      if (word.isEmpty()) {
+        in.requireWord("a layout"); // i3 passes over a word that is no layout.
+      } else {
+        cycle.add(word);
+      }
     }
     return target ->
         target.callForEachOrWorkspace(
@@ -70,8 +79,11 @@ public final class WindowCommands {
   }
 
   static ParsedCommand kill(Tokenizer in) {
-    Command close =
-        in.take("window", "client").equals("client") ? Command.FORCE_CLOSE : Command.CLOSE;
+    String what = in.takeStart("window", "client");
+    if (what.isEmpty()) {
+      in.requireEnd();
+    }
+    Command close = what.equals("client") ? Command.FORCE_CLOSE : Command.CLOSE;
     return target -> target.callForEach(Call.to(close));
   }
 
@@ -107,8 +119,12 @@ public final class WindowCommands {
   }
 
   static ParsedCommand fullscreen(Tokenizer in) {
-    UnaryOperator<Boolean> change = switchBy(in.take("enable", "disable", "toggle"));
-    boolean global = in.skip("global");
+    String how = in.takeStart("enable", "disable", "toggle");
+    UnaryOperator<Boolean> change = switchBy(how);
+    boolean global = in.skipStart("global");
+    if (!global && !how.equals("disable")) {
+      in.requireEnd();
+    }
     return target ->
         target.forEach(
             node -> {
@@ -143,6 +159,8 @@ public final class WindowCommands {
         client.isHidden() ? target.state().current() : target.state().workspaceOf(client.id());
     if (Fullscreen.covers(workspace, client)) {
       endFullscreen(target, Fullscreen.inFront(workspace).orElseThrow().id());
+    } else if (!Fullscreen.isInContainer(workspace, client.id())) {
+      workspace.fullscreenNode().ifPresent(at -> endFullscreen(target, at.ref()));
     }
   }
 
@@ -154,6 +172,9 @@ public final class WindowCommands {
     String style = in.require("normal", "pixel", "none", "toggle", "1pixel");
     OptionalInt width = style.equals("1pixel") ? OptionalInt.of(1) : in.number();
     in.skip("px");
+    if (width.isEmpty() && !style.equals("none")) {
+      in.requireEnd();
+    }
     return target ->
         target.forEachWindow(
             client -> {
@@ -162,16 +183,43 @@ public final class WindowCommands {
                   style.equals("toggle")
                       ? I3Border.of(FrameExtents.of(state, client)).next()
                       : I3Border.valueOf(style.replace("1", "").toUpperCase(Locale.ROOT));
+              int usualWidth = state.get(Setting.BORDER_WIDTH);
+              boolean usualTitle = state.get(Setting.TITLEBAR_ENABLED);
+              if (client.isFloating()) {
+                usualWidth = state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, usualWidth);
+                usualTitle = state.settings().getOr(Setting.DIALOG_TITLEBAR, usualTitle);
+              }
               int usual =
-                  next == I3Border.of(FrameExtents.usual(state))
-                      ? state.get(Setting.BORDER_WIDTH)
+                  next == I3Border.of(usualTitle, usualWidth)
+                      ? usualWidth
                       : next == I3Border.NORMAL ? 2 : 1;
               target.call(option(WindowOption.TITLEBAR, next == I3Border.NORMAL), client.id());
               target.call(
                   option(
                       WindowOption.BORDER_WIDTH, next == I3Border.NONE ? 0 : width.orElse(usual)),
                   client.id());
+              if (client.isFloat()
+                  && !client.isFullscreen()
+                  && !client.isMaximized()
+                  && !FloatLayout.isInContainer(state, client)) {
+                keepClientInPlace(
+                    target,
+                    client.id(),
+                    FrameExtents.of(state, client).inside(FloatLayout.frameOf(state, client)));
+              }
             });
+  }
+
+  /** Moves a float's frame so that its client is where it was before the border changed. */
+  private static void keepClientInPlace(Target target, WindowId window, Rect was) {
+    Point shift =
+        FrameExtents.of(target.state(), target.state().client(window)).shift(SizeHints.STATIC);
+    target.call(
+        Call.to(Command.FLOAT_GEOMETRY)
+            .with(Parameter.X, Distance.limited((long) was.x() + shift.x()))
+            .with(Parameter.Y, Distance.limited((long) was.y() + shift.y()))
+            .with(Parameter.ABSOLUTE, true),
+        window);
   }
 
   static ParsedCommand titleFormat(Tokenizer in) {
@@ -182,8 +230,20 @@ public final class WindowCommands {
   static ParsedCommand titleIcon(Tokenizer in) {
     String how =
         in.require(
-            "yes", "true", "on", "enable", "active", "1", "padding", "no", "false", "off",
-            "disable", "0", "toggle");
+            "yes",
+            "true",
+            "on",
+            "enable",
+            "active",
+            "1",
+            "padding",
+            "no",
+            "false",
+            "off",
+            "disable",
+            "inactive",
+            "0",
+            "toggle");
     if (in.number().isPresent()) {
       in.skip("px");
     }
@@ -191,7 +251,7 @@ public final class WindowCommands {
         switchBy(
             how.equals("toggle")
                 ? how
-                : List.of("no", "false", "off", "disable", "0").contains(how)
+                : List.of("no", "false", "off", "disable", "inactive", "0").contains(how)
                     ? "disable"
                     : "enable");
     return target ->

@@ -1,17 +1,19 @@
 package gar.i3.config;
 
 import gar.api.CommandException;
+import gar.api.EnumNames;
 import gar.api.Parameter;
 import gar.config.Chord;
+import gar.config.ClickArea;
 import gar.i3.command.CommandList;
 import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.InputState;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,13 +38,20 @@ final class BindDirectives {
     this.describes = describes;
   }
 
-  /** A fault after the first command is a warning, and what comes before it is still bound. */
-  GarCall read(Line line, Tokenizer in, boolean byCode, String mode, Consumer<String> warn) {
-    Set<String> flags = flags(in);
-    String spec = spec(in.word(), byCode);
-    flags.addAll(flags(in));
+  /** A mistake after the first command is a warning, and what comes before it is still bound. */
+  GarCall read(Directive directive, String mode) {
+    Tokenizer in = directive.in();
+    Line line = directive.line();
+    Set<String> flags = flags(directive);
+    String modifiers = directive.modifiers();
+    flags.addAll(flags(directive));
+    String spec =
+        (modifiers.isEmpty() ? "" : modifiers + "+")
+            + (directive.name().equals("bindsym") ? "" : "code:")
+            + in.requireWord("a key");
+    flags.addAll(flags(directive));
     Chord chord = Chord.parse(spec);
-    String commands = soundCommands(in.restOfLine(), warn);
+    String commands = soundCommands(directive.text(), directive.warn());
     Map<String, Object> options = new LinkedHashMap<>();
     if (!mode.equals(InputState.DEFAULT_MODE)) {
       options.put("mode", mode);
@@ -50,8 +59,8 @@ final class BindDirectives {
     if (flags.contains("--release")) {
       options.put("release", true);
     }
-    if (chord.button() > 0 && !flags.contains("--whole-window")) {
-      options.put("titlebar", true);
+    if (chord.button() > 0) {
+      options.putAll(areas(flags));
     }
     String earlier = sources.putIfAbsent(new Trigger(chord, Map.copyOf(options)), line.source());
     if (earlier != null) {
@@ -75,34 +84,51 @@ final class BindDirectives {
     if (commands.parsedPrefix().isEmpty()) {
       throw new CommandException(commands.fault().orElse("Expected a command"));
     }
-    commands.fault().ifPresent(fault -> warn.accept(fault + "; only the commands before that run"));
+    commands
+        .mistake()
+        .ifPresent(fault -> warn.accept(fault + "; only the commands before that run"));
     return Parameter.I3_COMMAND.type().parse("A command", commands.parsedPrefix());
   }
 
-  private static Set<String> flags(Tokenizer in) {
+  private static Set<String> flags(Directive directive) {
     Set<String> flags = new HashSet<>();
     while (!flags.contains("")) {
-      flags.add(
-          in.take(
-              "--release",
-              "--border",
-              "--whole-window",
-              "--exclude-titlebar",
-              "--to-code",
-              "--locked",
-              "--no-warn"));
+      String swayFlag = directive.in().take("--to-code", "--locked", "--no-warn");
+      if (swayFlag.isEmpty()) {
+        flags.add(
+            directive
+                .in()
+                .takeStart("--release", "--border", "--whole-window", "--exclude-titlebar"));
+      } else {
+        directive.isNotI3s(swayFlag);
+      }
     }
     return flags;
   }
 
-  /** gar finds a symbol in whichever group has it, so the first group needs no naming. */
-  private static String spec(String written, boolean byCode) {
-    if (written.toLowerCase(Locale.ROOT).matches("(.*\\+)?(group[2-4]|mode_switch|lock)\\+.*")) {
-      throw new CommandException(
-          "gar has no bindings for one keyboard group, or for Caps Lock: " + written);
+  /**
+   * Gives the option that says where a button counts. In i3 that is the title, unless flags add to
+   * it or take it away.
+   */
+  private static Map<String, Object> areas(Set<String> flags) {
+    Set<ClickArea> areas = EnumSet.of(ClickArea.TITLEBAR);
+    if (flags.contains("--whole-window")) {
+      areas.addAll(ClickArea.ALL);
     }
-    String spec = written.replaceAll("(?i)group1\\+", "");
-    int key = spec.lastIndexOf('+') + 1;
-    return byCode ? spec.substring(0, key) + "code:" + spec.substring(key) : spec;
+    if (flags.contains("--border")) {
+      areas.add(ClickArea.BORDER);
+    }
+    if (flags.contains("--exclude-titlebar")) {
+      areas.remove(ClickArea.TITLEBAR);
+    }
+    if (areas.isEmpty()) {
+      throw new CommandException(
+          "This button counts nowhere: --exclude-titlebar needs --border or --whole-window");
+    }
+    return areas.equals(ClickArea.ALL)
+        ? Map.of()
+        : areas.equals(Set.of(ClickArea.TITLEBAR))
+            ? Map.of("titlebar", true)
+            : Map.of("areas", EnumNames.of(areas.toArray(ClickArea[]::new)));
   }
 }

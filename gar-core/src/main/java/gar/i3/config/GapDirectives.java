@@ -2,7 +2,6 @@ package gar.i3.config;
 
 import gar.collect.Lists;
 import gar.i3.I3Gaps;
-import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** i3's {@code gaps}, which add up to gar's only once they have all been read. */
 final class GapDirectives {
-  /** The {@code workspace} is null for all. */
-  private record Directive(Line line, @Nullable Object workspace, String kind, int pixels) {}
 
-  private final List<Directive> directives = new ArrayList<>();
+  /** One line's gap. The {@code workspace} is null for all. */
+  private record Gap(Line line, @Nullable Object workspace, String kind, int pixels) {}
 
-  void read(Line line, Tokenizer in, @Nullable Object workspace) {
+  private final List<Gap> directives = new ArrayList<>();
+
+  void read(Directive directive, @Nullable Object workspace) {
     directives.add(
-        new Directive(
-            line, workspace, in.require(I3Gaps.KINDS.toArray(String[]::new)), in.requireNumber()));
+        new Gap(
+            directive.line(),
+            workspace,
+            directive.in().require(I3Gaps.KINDS.toArray(String[]::new)),
+            directive.lastNumber()));
   }
 
   boolean isEmpty() {
@@ -31,7 +34,7 @@ final class GapDirectives {
     List<Statement> statements = new ArrayList<>();
     addChanges(statements, I3Gaps.NONE, usual, null);
     directives.stream()
-        .map(Directive::workspace)
+        .map(Gap::workspace)
         .filter(Objects::nonNull)
         .distinct()
         .forEach(workspace -> addChanges(statements, usual, applied(usual, workspace), workspace));
@@ -40,7 +43,7 @@ final class GapDirectives {
 
   private I3Gaps applied(I3Gaps base, @Nullable Object workspace) {
     I3Gaps gaps = base;
-    for (Directive each :
+    for (Gap each :
         Lists.filter(directives, directive -> Objects.equals(directive.workspace, workspace))) {
       gaps = gaps.with(each.kind, old -> each.pixels);
     }

@@ -1,7 +1,6 @@
 package gar.i3.config;
 
 import gar.api.CommandException;
-import gar.api.Setting;
 import gar.api.ValueType;
 import gar.collect.Lists;
 import gar.config.Chord;
@@ -14,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** One {@code bar} block of an i3 config. */
 final class I3BarBlock {
@@ -34,6 +35,19 @@ final class I3BarBlock {
           "#4c7899 #285577 #ffffff #333333 #5f676a #ffffff #333333 #222222 #888888 #2f343a #900000 #ffffff #2f343a #900000 #ffffff"
               .split(" ", -1));
 
+  static final List<String> NAMES =
+      List.of(
+          ("id i3bar_command status_command socket_path separator_symbol font mode hidden_state position modifier output tray_output tray_padding "
+                  + "workspace_min_width height padding workspace_buttons strip_workspace_numbers strip_workspace_name binding_mode_indicator verbose wheel_up_cmd wheel_down_cmd bindsym colors")
+              .split(" ", -1));
+  static final List<String> COLOR_NAMES =
+      Stream.concat(
+              BUTTONS.stream(),
+              Stream.of("background", "statusline", "separator")
+                  .flatMap(part -> Stream.of(part, "focused_" + part)))
+          .toList();
+  private static final int PADDING = 6;
+
   final Line opening;
 
   /** The block as i3's socket gives it. */
@@ -50,58 +64,97 @@ final class I3BarBlock {
     fields.put("id", "bar-" + number);
   }
 
-  void read(Line line, String name, Tokenizer in) {
-    variables.addAll(line.variables());
+  /** Reads a directive with one of the {@link #NAMES} or {@link #COLOR_NAMES}. */
+  void read(Directive directive) {
+    String name = directive.name();
+    Tokenizer in = directive.in();
+    variables.addAll(directive.line().variables());
     switch (name) {
-      case "id", "i3bar_command", "status_command", "socket_path", "separator_symbol", "font" ->
-          fields.put(
-              name,
-              ValueType.text(name.equals("font") ? 200 : 10_000).parse(name, in.restOfLine()));
+      case "i3bar_command", "status_command", "socket_path", "separator_symbol", "font" -> {
+        String text = directive.text();
+        fields.put(
+            name,
+            (name.equals("separator_symbol")
+                    ? ValueType.exactText(200)
+                    : ValueType.text(name.equals("font") ? 200 : 10_000))
+                .parse(name, text));
+      }
+      case "id" -> fields.put(name, in.requireWord("an id"));
       case "mode" -> fields.put(name, in.require("dock", "hide", "invisible"));
       case "hidden_state" -> fields.put(name, in.require("hide", "show"));
       case "position" -> fields.put(name, in.require("top", "bottom"));
-      case "modifier" ->
-          fields.put(name, in.skip("none", "off") ? 0 : Chord.parse(in.word() + "+a").modifiers());
+      case "modifier" -> {
+        boolean isOff = in.skipStart("none", "off");
+        fields.put(name, isOff ? 0 : Chord.parse(directive.modifiers() + "+a").modifiers());
+        if (!isOff) {
+          directive.endsLine();
+        }
+      }
       case "output" -> outputs.add(ValueType.text(100).parse(name, in.word()));
       case "tray_output" -> trayOutputs.add(ValueType.text(100).parse(name, in.word()));
-      case "tray_padding", "workspace_min_width" -> fields.put(name, in.requireNumber());
+      case "tray_padding", "workspace_min_width" -> fields.put(name, directive.lastNumber());
       case "height" ->
           fields.put("bar_height", ValueType.integer(0, 500).parse(name, in.requireNumber()));
-      case "padding" -> in.restOfLine();
+      case "padding" -> fields.put(name, padding(directive));
       case "workspace_buttons",
           "strip_workspace_numbers",
           "strip_workspace_name",
           "binding_mode_indicator",
           "verbose" ->
-          fields.put(name, SettingDirectives.isOn(in));
+          fields.put(name, directive.isOn());
       case "wheel_up_cmd", "wheel_down_cmd" -> bind(name.contains("up") ? 4 : 5, false, in);
       case "bindsym" -> {
-        boolean release = in.skip("--release");
-        bind(Chord.parse(in.word()).button(), release, in);
+        boolean release = in.skipStart("--release");
+        int button = Chord.parse(in.word()).button();
+        bind(button, in.skipStart("--release") || release, in);
       }
-      default -> throw new CommandException("Unknown directive in a bar: " + name);
+      default -> readColor(directive);
     }
   }
 
   /** A colour whose variable is empty is left as it is. */
-  void readColor(Line line, String name, Tokenizer in) {
-    variables.addAll(line.variables());
-    List<String> given = SettingDirectives.colors(in);
-    if (BUTTONS.contains(name) && given.size() >= 2) {
-      for (int i = 0; i < Math.min(given.size(), PARTS.size()); i++) {
-        colors.put(name + PARTS.get(given.size() == 2 ? 2 - i : i), given.get(i));
-      }
-    } else if (name.matches("(focused_)?(background|statusline|separator)") && !given.isEmpty()) {
-      colors.put(name, given.get(0));
-    } else if (!in.isDone() || line.variables().isEmpty()) {
-      throw new CommandException(
-          "Expected the name of a part of the bar, and its colours: " + line.text());
+  private void readColor(Directive directive) {
+    String name = directive.name();
+    if (directive.in().isDone() && !directive.line().variables().isEmpty()) {
+      return;
+    }
+    List<String> given =
+        BUTTONS.contains(name)
+            ? ColorDirectives.colors(directive, 2, 3)
+            : ColorDirectives.colors(directive, 1, 1);
+    for (int i = 0; i < given.size(); i++) {
+      colors.put(
+          given.size() == 1 ? name : name + PARTS.get(given.size() == 2 ? 2 - i : i), given.get(i));
     }
   }
 
-  /** Whether gar's bar can stand for it. Only i3bar shows itself while a modifier is held. */
+  /**
+   * Reads one to four sides, in the order of CSS. i3 reports the left one as x, the top as y, the
+   * right as width and the bottom as height.
+   */
+  private static Map<String, Integer> padding(Directive directive) {
+    List<Integer> sides = new ArrayList<>();
+    do {
+      sides.add(directive.in().requireNumber());
+      directive.in().skipStart("px");
+    } while (sides.size() < 4 && directive.in().isAtNumber());
+    directive.endsLine();
+    int right = sides.get(Math.min(1, sides.size() - 1));
+    return new TreeMap<>(
+        Map.of(
+            "y",
+            sides.get(0),
+            "width",
+            right,
+            "height",
+            sides.get(sides.size() > 2 ? 2 : 0),
+            "x",
+            sides.size() > 3 ? sides.get(3) : right));
+  }
+
+  /** Says whether gar's bar can stand for the block. */
   boolean suitsGar() {
-    return !fields.containsKey("i3bar_command") && !"hide".equals(fields.get("mode"));
+    return !fields.containsKey("i3bar_command");
   }
 
   /** The {@code font} is the config's own. */
@@ -126,9 +179,13 @@ final class I3BarBlock {
         List.of(
             new Statement(line, GarCall.of(Statement.BAR, garBar())),
             new Statement(line, GarCall.of("i3bar", reply), false));
-    return "invisible".equals(fields.get("mode"))
-        ? Lists.with(statements, new Statement(line, GarCall.set(Setting.BAR_HIDDEN, true)))
-        : statements;
+    return Stream.concat(
+            statements.stream(),
+            new I3Bar(reply, true)
+                .visibility().entrySet().stream()
+                    .filter(each -> !each.getValue().equals(each.getKey().defaultValue()))
+                    .map(each -> new Statement(line, GarCall.set(each.getKey(), each.getValue()))))
+        .toList();
   }
 
   private void bind(int button, boolean release, Tokenizer in) {
@@ -155,7 +212,7 @@ final class I3BarBlock {
         "height",
         fields.get("bar_height") instanceof Integer height && height > 0
             ? height
-            : SettingDirectives.heightFor(font, 6));
+            : SettingDirectives.lineHeight(font) + PADDING);
     bar.put("fonts", List.of(font));
     bar.put("background", colors.getOrDefault("background", "#000000"));
     bar.put("foreground", colors.getOrDefault("statusline", "#ffffff"));

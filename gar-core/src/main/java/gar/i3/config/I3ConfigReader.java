@@ -13,10 +13,13 @@ import gar.regex.SafeRegex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,15 @@ import org.jspecify.annotations.Nullable;
  * a comment.
  */
 final class I3ConfigReader {
-  private static final int MAX_BRACES = 20;
+  private static final int MAX_PARTS = 20;
+  private static final List<String> NAMES =
+      Stream.of(
+              List.of("bindsym", "bindcode", "bind", "bar", "mode", "gaps", "workspace"),
+              SettingDirectives.NAMES,
+              WindowDirectives.NAMES,
+              ColorDirectives.NAMES)
+          .flatMap(List::stream)
+          .toList();
 
   private static final ValueType<String> OUTPUT = ValueType.text(100);
 
@@ -42,11 +53,13 @@ final class I3ConfigReader {
   private final BindDirectives bindings;
   private final GapDirectives gaps = new GapDirectives();
   private final Deque<Block> open = new ArrayDeque<>();
+  private final Set<String> assigned = new HashSet<>();
   private String mode = InputState.DEFAULT_MODE;
   private @Nullable I3BarBlock bar;
   private int bars;
   private boolean hasOwnBar;
   private int gapsAt;
+  private int partsOfLine;
 
   /** With {@code describes}, bindings keep their i3 commands as their descriptions. */
   I3ConfigReader(List<Line> lines, boolean describes, Consumer<String> warnings) {
@@ -60,12 +73,8 @@ final class I3ConfigReader {
   /** Those of the file. It begins with i3's defaults, unless it sets them itself. */
   List<Statement> read() {
     for (Line line : lines) {
-      try {
-        read(line);
-      } catch (CommandException failure) {
-        warnings.accept(line.source() + ": " + failure.reason());
-        statements.add(new Statement(line.withText("# Not converted: " + line.text()), null));
-      }
+      partsOfLine = 0;
+      readOrWarn(line);
     }
     if (!open.isEmpty()) {
       warnings.accept(lines.get(lines.size() - 1).source() + ": a block is not closed");
@@ -83,6 +92,7 @@ final class I3ConfigReader {
   private List<Statement> defaults() {
     Line top = new Line(lines.get(0).file(), 1, "", List.of(), null);
     List<GarCall> calls = new ArrayList<>(SettingDirectives.DEFAULTS);
+    calls.addAll(ColorDirectives.defaults());
     List<String> names = List.copyOf(bindings.workspaces);
     if (!names.equals(IntStream.rangeClosed(1, names.size()).mapToObj(String::valueOf).toList())) {
       calls.add(GarCall.set(Setting.FIRST_WORKSPACES, names));
@@ -117,32 +127,63 @@ final class I3ConfigReader {
       readRest(line, in);
       return;
     }
-    String name = in.word().toLowerCase(Locale.ROOT);
     if (open.peek() == Block.UNKNOWN) {
       throw new CommandException("This line is in a block that gar does not know");
-    } else if (name.matches("(bar|colors)\\{?") || (name.equals("mode") && bar == null)) {
-      openBlock(line, name.replace("{", ""), in);
-    } else if (bar != null && open.peek() == Block.COLORS) {
-      bar.readColor(line, name, in);
+    }
+    String name =
+        in.takeStart(
+            (bar == null
+                    ? NAMES
+                    : open.peek() == Block.COLORS ? I3BarBlock.COLOR_NAMES : I3BarBlock.NAMES)
+                .toArray(String[]::new));
+    Directive directive =
+        new Directive(name, line, in, message -> warnings.accept(line.source() + ": " + message));
+    if (name.isEmpty()) {
+      throw unknown(line, in.word());
+    } else if (name.equals("bar")
+        || name.equals("colors")
+        || (name.equals("mode") && bar == null)) {
+      openBlock(line, name, in);
+      return;
     } else if (bar != null) {
-      bar.read(line, name, in);
+      bar.read(directive);
     } else {
-      directive(line, name, in).forEach(call -> statements.add(new Statement(line, call)));
+      if (open.peek() == Block.MODE && !name.startsWith("bind")) {
+        directive.isNotI3s(name + " in a mode");
+      }
+      directive(directive);
+    }
+    readRest(line, in);
+  }
+
+  /**
+   * Reads what follows a brace or a directive on its line, which may be a comment, another
+   * directive or the closing brace.
+   */
+  private void readRest(Line line, Tokenizer in) {
+    String rest = in.peekLine();
+    if (rest.isEmpty()) {
+      return;
+    }
+    if (++partsOfLine > MAX_PARTS) {
+      throw new CommandException(
+          "The line has more than the limit of " + MAX_PARTS + " braces and directives");
+    }
+    boolean closes =
+        !open.isEmpty() && rest.endsWith(" }") && !rest.contains("{") && !rest.startsWith("#");
+    Line part = line.withText(closes ? rest.substring(0, rest.length() - 2) : rest);
+    readOrWarn(part);
+    if (closes) {
+      close();
     }
   }
 
-  /** A brace may share its line with a directive, and with the closing one. */
-  private void readRest(Line line, Tokenizer in) {
-    String rest = line.text().substring(in.position()).strip();
-    if (rest.chars().filter(c -> c == '{' || c == '}').count() > MAX_BRACES) {
-      throw new CommandException("The line has more than the limit of " + MAX_BRACES + " braces");
-    }
-    boolean closes = rest.endsWith(" }") && !rest.contains("{");
-    if (!rest.isEmpty()) {
-      read(line.withText(closes ? rest.substring(0, rest.length() - 2) : rest));
-    }
-    if (closes) {
-      close();
+  private void readOrWarn(Line line) {
+    try {
+      read(line);
+    } catch (CommandException failure) {
+      warnings.accept(line.source() + ": " + failure.reason());
+      statements.add(new Statement(line.withText("# Not converted: " + line.text()), null));
     }
   }
 
@@ -155,7 +196,7 @@ final class I3ConfigReader {
     if (name.equals("bar")) {
       bar = new I3BarBlock(line, bars++);
     } else if (name.equals("mode")) {
-      in.skip("--pango_markup");
+      in.skipStart("--pango_markup");
       mode = "unnamed";
       mode = Parameter.MODE.type().parse("The mode's name", in.word().replaceFirst("\\{$", ""));
     }
@@ -177,28 +218,34 @@ final class I3ConfigReader {
     }
   }
 
-  private List<GarCall> directive(Line line, String name, Tokenizer in) {
-    Consumer<String> warn = message -> warnings.accept(line.source() + ": " + message);
-    switch (name) {
-      case "bindsym", "bindcode", "bind" -> {
-        return List.of(bindings.read(line, in, !name.equals("bindsym"), mode, warn));
-      }
-      case "workspace" -> {
-        return workspace(line, in);
-      }
-      case "gaps" -> {
-        return gaps(line, in, null);
-      }
-      default -> {
-        if (name.equals("border_radius") && has("exec.*(picom|compton).*")) {
-          throw new CommandException("Round corners are picom's: set corner-radius in its config");
-        }
-        return WindowDirectives.read(name, line, in, warn)
-            .map(List::of)
-            .or(() -> SettingDirectives.read(name, in))
-            .orElseThrow(() -> unknown(line, name));
-      }
+  private void directive(Directive directive) {
+    String name = directive.name();
+    Line line = directive.line();
+    if (name.equals("gaps")) {
+      gaps(directive, null);
+    } else if (name.equals("workspace")) {
+      workspace(directive);
+    } else if (name.equals("border_radius") && has("exec.*(picom|compton).*")) {
+      throw new CommandException("Round corners are picom's: set corner-radius in its config");
+    } else if (name.startsWith("bind")) {
+      add(line, List.of(bindings.read(directive, mode)));
+    } else if (WindowDirectives.NAMES.contains(name)) {
+      add(line, List.of(WindowDirectives.read(directive)));
+    } else {
+      add(
+          line,
+          ColorDirectives.NAMES.contains(name)
+              ? ColorDirectives.read(directive)
+              : SettingDirectives.read(directive));
     }
+  }
+
+  /** A directive that gives no call stays as a comment. */
+  private void add(Line line, List<GarCall> calls) {
+    if (calls.isEmpty()) {
+      statements.add(new Statement(line.withText("# Has no effect: " + line.text()), null));
+    }
+    calls.forEach(call -> statements.add(new Statement(line, call)));
   }
 
   private CommandException unknown(Line line, String name) {
@@ -206,29 +253,38 @@ final class I3ConfigReader {
       open.push(Block.UNKNOWN);
     }
     return new CommandException(
-        "Unknown directive: " + name.substring(0, Math.min(name.length(), 100)));
+        "Unknown directive"
+            + (bar == null ? ": " : " in a bar: ")
+            + name.substring(0, Math.min(name.length(), 100)));
   }
 
-  private List<GarCall> workspace(Line line, Tokenizer in) {
-    Object workspace =
-        WorkspaceKey.numberIfPlain(
-                Parameter.WORKSPACE_NAME.type().parse("The workspace", in.word()))
-            .toPlain();
+  /** As in i3, the first line that gives a workspace its outputs counts. */
+  private void workspace(Directive directive) {
+    Tokenizer in = directive.in();
+    String name = Parameter.WORKSPACE_NAME.type().parse("The workspace", in.word());
+    Object workspace = WorkspaceKey.numberIfPlain(name).toPlain();
     if (in.require("output", "gaps").equals("gaps")) {
-      return gaps(line, in, workspace);
+      gaps(directive, workspace);
+      return;
     }
-    List<String> outputs = new ArrayList<>(List.of(OUTPUT.parse("The output", in.word())));
+    List<String> outputs = new ArrayList<>();
     while (!in.isDone() && !in.peekWord().startsWith("#")) {
-      outputs.add(OUTPUT.parse("An output", in.word()));
+      outputs.add(OUTPUT.parse("An output", in.requireWord("an output")));
     }
-    return List.of(
-        GarCall.of("assign_workspace", workspace, outputs.size() == 1 ? outputs.get(0) : outputs));
+    add(
+        directive.line(),
+        outputs.isEmpty() || !assigned.add(name.toLowerCase(Locale.ROOT))
+            ? List.of()
+            : List.of(
+                GarCall.of(
+                    "assign_workspace",
+                    workspace,
+                    outputs.size() == 1 ? outputs.get(0) : outputs)));
   }
 
-  private List<GarCall> gaps(Line line, Tokenizer in, @Nullable Object workspace) {
-    gaps.read(line, in, workspace);
+  private void gaps(Directive directive, @Nullable Object workspace) {
+    gaps.read(directive, workspace);
     gapsAt = statements.size();
-    return List.of();
   }
 
   /** The config's font, which may come after a bar. */

@@ -64,7 +64,7 @@ final class I3ToGarCommands {
     Tokenizer in = new Tokenizer(command);
     return switch (in.take("exec", "mode", "workspace", "move")) {
       case "exec" -> {
-        in.skip("--no-startup-id");
+        in.skipStart("--no-startup-id");
         yield GarCall.of("exec", in.rest());
       }
       case "mode" -> GarCall.of("mode", in.rest());

@@ -70,7 +70,9 @@ final class I3Variables {
     List<Line.Variable> used = new ArrayList<>();
     int keyEnd =
         line.text().length()
-            - line.text().replaceFirst("^\\S+\\s+(--\\S+\\s+){0,9}\\S+", "").length();
+            - line.text()
+                .replaceFirst("^\\S+\\s+(--\\S+\\s+){0,9}([^\\s+]+\\s*\\+\\s*){0,9}\\S+", "")
+                .length();
     int inKey = 0;
     for (int at = 0; at < line.text().length(); ) {
       Line.Variable found = line.text().charAt(at) == '$' ? find(line.text(), at) : null;

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,22 +29,36 @@ final class LuaPrinter {
 
   private final Map<Line.Variable, String> locals = new HashMap<>();
   private final Set<Line.Variable> numeric = new HashSet<>();
+  private final Set<Line.Variable> referred = new HashSet<>();
+  private final Predicate<Line.Variable> mayBeLocal;
   private List<Line.Variable> inKey = List.of();
   private List<Line.Variable> inLine = List.of();
   private List<Line.Variable> unnamed = List.of();
 
-  /** One call, on one line and with no variable. */
-  static String plain(GarCall call) {
-    return new LuaPrinter().statement(call, null);
+  private LuaPrinter(Predicate<Line.Variable> mayBeLocal) {
+    this.mayBeLocal = mayBeLocal;
   }
 
-  /** A whole file. The variables that are used become locals. */
+  /** One call, on one line and with no variable. */
+  static String plain(GarCall call) {
+    return new LuaPrinter(any -> false).statement(call, null);
+  }
+
+  /**
+   * Prints a whole file. A variable becomes a local if its value stands in the Lua, which a first
+   * printing shows.
+   */
   static String file(List<Statement> statements) {
-    LuaPrinter printer = new LuaPrinter();
+    LuaPrinter trial = new LuaPrinter(any -> true);
+    trial.printAll(statements);
+    return new LuaPrinter(trial.referred::contains).printAll(statements);
+  }
+
+  private String printAll(List<Statement> statements) {
     Set<Line.Variable> used = new HashSet<>();
     for (Statement statement : Lists.filter(statements, each -> each.call() != null)) {
       used.addAll(statement.line().variables());
-      printer.numeric.addAll(
+      numeric.addAll(
           Lists.filter(
               statement.line().variables(),
               variable -> hasNumber(requireNonNull(statement.call()), textOf(variable))));
@@ -51,11 +66,16 @@ final class LuaPrinter {
     StringBuilder text = new StringBuilder();
     String last = "";
     for (Statement statement : Lists.filter(statements, Statement::isPrinted)) {
-      String line = printer.print(statement, used);
+      String line = print(statement, used);
       text.append(line.isEmpty() && last.isEmpty() ? "" : line + "\n");
       last = line;
     }
     return text.toString().stripTrailing() + "\n";
+  }
+
+  private String reference(Line.Variable variable) {
+    referred.add(variable);
+    return requireNonNull(locals.get(variable));
   }
 
   private String print(Statement statement, Set<Line.Variable> used) {
@@ -83,7 +103,7 @@ final class LuaPrinter {
   }
 
   private boolean needsLocal(Line.Variable variable) {
-    return !locals.containsKey(variable) && locals.size() < MAX_LOCALS;
+    return mayBeLocal.test(variable) && !locals.containsKey(variable) && locals.size() < MAX_LOCALS;
   }
 
   private String declaration(Line.Variable variable) {
@@ -139,7 +159,7 @@ final class LuaPrinter {
     return inLine.stream()
         .filter(variable -> isNumber(variable) && textOf(variable).equals(value.toString()))
         .findFirst()
-        .map(locals::get)
+        .map(this::reference)
         .orElse(value.toString());
   }
 
@@ -178,8 +198,8 @@ final class LuaPrinter {
       }
       parts.add(
           isNumber(found) && textOf(found).equals(text)
-              ? "tostring(" + locals.get(found) + ")"
-              : requireNonNull(locals.get(found)));
+              ? "tostring(" + reference(found) + ")"
+              : reference(found));
       unused.remove(found);
       at += textOf(found).length();
       start = at;

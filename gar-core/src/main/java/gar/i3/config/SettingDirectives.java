@@ -1,19 +1,26 @@
 package gar.i3.config;
 
-import gar.api.ColorType;
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
 import gar.model.FontName;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The directives of i3 that are settings in gar. */
 final class SettingDirectives {
+  static final List<String> NAMES =
+      List.of(
+          ("font floating_modifier floating_minimum_size floating_maximum_size default_orientation workspace_layout title_align default_border new_window "
+                  + "default_floating_border new_float hide_edge_borders smart_borders smart_gaps focus_follows_mouse mouse_warping focus_wrapping force_focus_wrapping "
+                  + "workspace_auto_back_and_forth focus_on_window_activation show_marks border_radius popup_during_fullscreen tiling_drag force_xinerama force-xinerama "
+                  + "disable_randr15 disable-randr15 force_display_urgency_hint ipc_kill_timeout restart_state fake_outputs fake-outputs")
+              .split(" ", -1));
+
   /** How i3 behaves where its config says nothing. */
   static final List<GarCall> DEFAULTS =
       List.of(
@@ -25,90 +32,62 @@ final class SettingDirectives {
           GarCall.set(Setting.MOUSE_FOLLOWS_MONITOR, true),
           GarCall.set(Setting.ESCAPE_LEAVES_MODE, false),
           GarCall.set(Setting.KEY_HINTS, false),
+          GarCall.set(Setting.SYMBOLS_WITHOUT_SHIFT, true),
+          GarCall.set(Setting.CLOSE_SPARES_PROGRAM, true),
+          GarCall.set(Setting.FLOAT_MOVE_STEP, 10),
+          GarCall.set(Setting.FLOAT_MIN_WIDTH, 75),
+          GarCall.set(Setting.FLOAT_MIN_HEIGHT, 50),
+          GarCall.set(Setting.SCALE_WITH_DPI, true),
+          GarCall.set(Setting.HIDE_LONE_TAB, true),
+          GarCall.set(Setting.MONITORS_AS_LISTED, true),
+          GarCall.set(Setting.FLOATS_PLACE_THEMSELVES, true),
+          GarCall.set(Setting.STRICT_ACTIVATION, true),
+          GarCall.set(Setting.UNDECORATED_BORDERLESS, true),
           GarCall.set(Setting.TITLEBAR_ENABLED, true),
+          GarCall.set(Setting.TITLEBAR_OVER_BORDER, true),
+          GarCall.set(Setting.TITLEBAR_HEIGHT, 18),
           GarCall.set(Setting.TITLEBAR_MARKS, true),
           GarCall.set(Setting.DIALOG_TITLEBAR, true),
-          GarCall.set(Setting.DIALOG_BORDER_WIDTH, 2),
-          GarCall.set(Setting.BORDER_COLOR_FOCUSED, "#285577"),
-          GarCall.set(Setting.BORDER_COLOR_UNFOCUSED, "#222222"),
-          GarCall.set(Setting.BORDER_COLOR_URGENT, "#900000"),
-          GarCall.set(Setting.TITLEBAR_COLOR_FOCUSED, "#285577"),
-          GarCall.set(Setting.TITLEBAR_COLOR_UNFOCUSED, "#222222"),
-          GarCall.set(Setting.TITLEBAR_COLOR_INACTIVE, "#5f676a"),
-          GarCall.set(Setting.TITLEBAR_COLOR_URGENT, "#900000"),
-          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED, "#888888"),
-          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_INACTIVE, "#ffffff"),
-          GarCall.set(Setting.TITLEBAR_TEXT_COLOR_URGENT, "#ffffff"));
+          GarCall.set(Setting.DIALOG_BORDER_WIDTH, 2));
 
-  /** These change a detail that gar draws in its own way, or restate what it does. */
-  private static final Set<String> WITHOUT_EFFECT =
-      Set.of(
-          "client.placeholder",
-          "client.background",
-          "client.focused_tab_title",
-          "force_display_urgency_hint",
-          "floating_minimum_size",
-          "disable_randr15",
-          "disable-randr15",
-          "ipc_kill_timeout");
+  /**
+   * The shares of a font's size that lie above and below the baseline, in DejaVu, which is the
+   * usual monospace font.
+   */
+  private static final double ASCENT = 0.928;
 
-  private static final Set<String> WITHOUT_COUNTERPART =
-      Set.of("ipc-socket", "ipc_socket", "restart_state", "fake_outputs", "fake-outputs");
+  private static final double DESCENT = 0.236;
+  private static final int TITLE_PADDING = 4;
 
   private SettingDirectives() {}
 
-  /** Empty if the name is not one of these. */
-  static Optional<List<GarCall>> read(String name, Tokenizer in) {
-    if (WITHOUT_COUNTERPART.contains(name)) {
-      throw new CommandException("gar has no counterpart for " + name);
-    }
-    return Optional.ofNullable(WITHOUT_EFFECT.contains(name) ? List.of() : calls(name, in));
+  /** Gives the height of a line of text in one of i3's fonts. */
+  static int lineHeight(String font) {
+    double pixels = FontName.parse(font).pixels();
+    return Math.min(
+        190,
+        (int)
+            (font.startsWith("-")
+                ? pixels
+                : Math.ceil(pixels * ASCENT) + Math.ceil(pixels * DESCENT)));
   }
 
-  static boolean isOn(Tokenizer in) {
-    return List.of("1", "yes", "true", "on", "enable", "active")
-        .contains(
-            in.require(
-                "1",
-                "yes",
-                "true",
-                "on",
-                "enable",
-                "active",
-                "0",
-                "no",
-                "false",
-                "off",
-                "disable",
-                "inactive",
-                "none"));
-  }
-
-  /** The height of a title or a bar in a font, as i3 would make it. */
-  static int heightFor(String font, int padding) {
-    return Math.min(200, (int) Math.ceil(FontName.parse(font).pixels() * 1.17) + padding);
-  }
-
-  /** Up to five colours, and none of a comment after them. */
-  static List<String> colors(Tokenizer in) {
-    List<String> colors = new ArrayList<>();
-    while (colors.size() < 5 && in.peekWord().matches("#\\p{XDigit}{3,8}")) {
-      colors.add(in.word());
-      ColorType.COLOR.parse("A colour", colors.get(colors.size() - 1));
-    }
-    return colors;
-  }
-
-  private static @Nullable List<GarCall> calls(String name, Tokenizer in) {
-    return switch (name) {
+  /**
+   * Reads a directive with one of the {@link #NAMES}. One that has no effect in gar gives no call.
+   */
+  static List<GarCall> read(Directive directive) {
+    Tokenizer in = directive.in();
+    return switch (directive.name()) {
       case "font" -> {
-        String font = in.restOfLine().replaceFirst("^(pango|xft):\\s*", "");
+        String font = directive.text().replaceFirst("^(pango|xft):\\s*", "");
+        int height = lineHeight(font);
         yield List.of(
             GarCall.set(Setting.TITLEBAR_FONT, font),
-            GarCall.set(Setting.TITLEBAR_HEIGHT, heightFor(font, 4)));
+            GarCall.set(Setting.TITLEBAR_HEIGHT, height + height % 2 + TITLE_PADDING));
       }
-      case "floating_modifier" -> in.skip("none") ? List.of() : set(Setting.MOD_KEY, in.word());
-      case "floating_maximum_size" -> maximumSize(in);
+      case "floating_modifier" -> dragModifier(directive);
+      case "floating_minimum_size" -> size(in, Setting.FLOAT_MIN_WIDTH, Setting.FLOAT_MIN_HEIGHT);
+      case "floating_maximum_size" -> size(in, Setting.FLOAT_MAX_WIDTH, Setting.FLOAT_MAX_HEIGHT);
       case "default_orientation" ->
           switch (in.require("horizontal", "vertical", "auto")) {
             case "horizontal" -> set(Setting.WORKSPACE_LAYOUT, "row");
@@ -116,65 +95,70 @@ final class SettingDirectives {
             default -> List.of();
           };
       case "workspace_layout" ->
-          in.skip("default")
+          in.skipStart("default")
               ? List.of()
               : set(
                   Setting.WORKSPACE_LAYOUT,
                   in.require("stacking", "stacked", "tabbed").replace("ing", "ed"));
       case "title_align" -> set(Setting.TITLEBAR_ALIGN, in.require("left", "center", "right"));
       case "default_border", "new_window" ->
-          border(in, Setting.TITLEBAR_ENABLED, Setting.BORDER_WIDTH);
+          border(directive, Setting.TITLEBAR_ENABLED, Setting.BORDER_WIDTH);
       case "default_floating_border", "new_float" ->
-          border(in, Setting.DIALOG_TITLEBAR, Setting.DIALOG_BORDER_WIDTH);
+          border(directive, Setting.DIALOG_TITLEBAR, Setting.DIALOG_BORDER_WIDTH);
       case "hide_edge_borders" ->
-          in.skip("vertical", "horizontal", "both", "smart", "smart_no_gaps") || isOn(in)
-              ? set(Setting.SMART_BORDERS, true)
-              : List.of();
-      case "smart_borders" -> set(Setting.SMART_BORDERS, in.skip("no_gaps") || isOn(in));
-      case "smart_gaps" -> set(Setting.SMART_GAPS, in.skip("inverse_outer") || isOn(in));
-      case "focus_follows_mouse" -> set(Setting.FOCUS_FOLLOWS_MOUSE, isOn(in));
+          switch (yesOr(
+              directive, "none", "vertical", "horizontal", "both", "smart", "smart_no_gaps")) {
+            case "smart" -> set(Setting.SMART_BORDERS, true);
+            case "smart_no_gaps" -> set(Setting.HIDE_EDGE_BORDERS, "lone_no_gaps");
+            case "yes", "vertical" -> set(Setting.HIDE_EDGE_BORDERS, "vertical");
+            case "horizontal" -> set(Setting.HIDE_EDGE_BORDERS, "horizontal");
+            case "both" -> set(Setting.HIDE_EDGE_BORDERS, "both");
+            default -> set(Setting.HIDE_EDGE_BORDERS, "none");
+          };
+      case "smart_borders" -> {
+        String when = yesOr(directive, "no_gaps");
+        yield when.equals("no_gaps")
+            ? set(Setting.HIDE_EDGE_BORDERS, when)
+            : set(Setting.SMART_BORDERS, when.equals("yes"));
+      }
+      case "smart_gaps" -> {
+        String when = directive.yesNoOr("inverse_outer");
+        yield when.equals("inverse_outer")
+            ? set(Setting.OUTER_GAPS_WHEN_ALONE, true)
+            : set(Setting.SMART_GAPS, when.equals("yes"));
+      }
+      case "focus_follows_mouse" -> set(Setting.FOCUS_FOLLOWS_MOUSE, directive.isOn());
       case "mouse_warping" ->
           set(Setting.MOUSE_FOLLOWS_MONITOR, in.require("output", "none").equals("output"));
-      case "focus_wrapping" -> {
-        String scope = in.take("force", "workspace");
-        yield scope.isEmpty()
-            ? set(Setting.FOCUS_WRAP, isOn(in))
-            : set(Setting.FOCUS_WRAP_WITHIN, scope.equals("force") ? "container" : scope);
-      }
+      case "focus_wrapping" ->
+          switch (directive.yesNoOr("force", "workspace")) {
+            case "force" -> set(Setting.FOCUS_WRAP_WITHIN, "container");
+            case "workspace" -> set(Setting.FOCUS_WRAP_WITHIN, "workspace");
+            case "yes" -> set(Setting.FOCUS_WRAP, true);
+            default -> set(Setting.FOCUS_WRAP, false);
+          };
       case "force_focus_wrapping" ->
-          isOn(in) ? set(Setting.FOCUS_WRAP_WITHIN, "container") : List.of();
-      case "workspace_auto_back_and_forth" -> set(Setting.WORKSPACE_AUTO_BACK, isOn(in));
+          directive.isOn() ? set(Setting.FOCUS_WRAP_WITHIN, "container") : List.of();
+      case "workspace_auto_back_and_forth" -> set(Setting.WORKSPACE_AUTO_BACK, directive.isOn());
       case "focus_on_window_activation" ->
-          set(Setting.FOCUS_ON_ACTIVATION, in.require("smart", "urgent", "focus", "none"));
-      case "show_marks" -> set(Setting.TITLEBAR_MARKS, isOn(in));
-      case "border_radius" -> set(Setting.CORNER_RADIUS, in.requireNumber());
+          set(Setting.FOCUS_ON_ACTIVATION, in.requireWord("smart, urgent, focus or none"));
+      case "show_marks" -> set(Setting.TITLEBAR_MARKS, directive.isOn());
       case "popup_during_fullscreen" ->
-          restated(in.skip("smart"), "popup_during_fullscreen is always smart");
-      case "tiling_drag" ->
-          restated(in.skip("modifier", "titlebar", "swap_modifier"), "tiles can always be dragged");
-      case "force_xinerama", "force-xinerama" ->
-          restated(!isOn(in), "monitors always come from RandR");
-      case "client.focused" ->
-          client(
-              in,
-              Setting.TITLEBAR_COLOR_FOCUSED,
-              Setting.TITLEBAR_TEXT_COLOR,
-              Setting.BORDER_COLOR_FOCUSED);
-      case "client.unfocused" ->
-          client(
-              in,
-              Setting.TITLEBAR_COLOR_UNFOCUSED,
-              Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
-              Setting.BORDER_COLOR_UNFOCUSED);
-      case "client.urgent" ->
-          client(
-              in,
-              Setting.TITLEBAR_COLOR_URGENT,
-              Setting.TITLEBAR_TEXT_COLOR_URGENT,
-              Setting.BORDER_COLOR_URGENT);
-      case "client.focused_inactive" ->
-          client(in, Setting.TITLEBAR_COLOR_INACTIVE, Setting.TITLEBAR_TEXT_COLOR_INACTIVE, null);
-      default -> null;
+          set(Setting.POPUP_DURING_FULLSCREEN, in.require("smart", "ignore", "leave_fullscreen"));
+      case "tiling_drag" -> set(Setting.DRAG_TILES, tilingDrag(directive));
+      case "border_radius" -> {
+        int radius = in.requireNumber();
+        in.skipStart("px");
+        directive.isNotI3s("border_radius");
+        yield set(Setting.CORNER_RADIUS, radius);
+      }
+      case "fake_outputs", "fake-outputs" ->
+          throw new CommandException(
+              "gar has no " + directive.name() + "; xrandr --setmonitor splits a screen");
+      default -> {
+        skipValue(directive);
+        yield List.of();
+      }
     };
   }
 
@@ -182,53 +166,90 @@ final class SettingDirectives {
     return List.of(GarCall.set(setting, value));
   }
 
-  private static List<GarCall> restated(boolean isAsInGar, String otherwise) {
-    if (!isAsInGar) {
-      throw new CommandException("In gar, " + otherwise);
+  /** Reads past the value of a directive that has no effect in gar. */
+  private static void skipValue(Directive directive) {
+    Tokenizer in = directive.in();
+    switch (directive.name()) {
+      case "force_display_urgency_hint" -> {
+        in.requireNumber();
+        in.skipStart("ms");
+        directive.endsLine();
+      }
+      case "ipc_kill_timeout" -> in.requireNumber();
+      case "restart_state" -> in.restOfLine();
+      default -> directive.isOn();
     }
-    return List.of();
   }
 
-  private static List<GarCall> maximumSize(Tokenizer in) {
-    int width = in.requireNumber();
-    if (!in.take('x')) {
-      throw in.expected("x");
+  /** Reads a value for which i3 has words for yes, and none for no. */
+  private static String yesOr(Directive directive, String... others) {
+    String word = directive.yesNoOr(others);
+    if (word.equals("no")) {
+      directive.isNotI3s("a word for no after " + directive.name());
     }
-    int height = in.requireNumber();
-    return width <= 0 && height <= 0
-        ? List.of()
-        : List.of(
-            GarCall.set(Setting.FLOAT_MAX_WIDTH, Math.max(0, width)),
-            GarCall.set(Setting.FLOAT_MAX_HEIGHT, Math.max(0, height)));
-  }
-
-  private static List<GarCall> border(
-      Tokenizer in, Setting<Boolean> titlebar, Setting<Integer> width) {
-    String style = in.require("normal", "pixel", "1pixel", "none");
-    return List.of(
-        GarCall.set(titlebar, style.equals("normal")),
-        GarCall.set(
-            width, style.equals("none") ? 0 : in.number().orElse(style.equals("1pixel") ? 1 : 2)));
+    return word;
   }
 
   /**
-   * The colours are the title's border, background and text, the indicator, and the window's
-   * border.
+   * A single modifier also becomes what {@code mod} stands for, in the Lua around the i3 config.
    */
-  private static List<GarCall> client(
-      Tokenizer in,
-      Setting<Integer> background,
-      Setting<Integer> text,
-      @Nullable Setting<Integer> border) {
-    List<String> colors = colors(in);
-    if (colors.size() < 3) {
-      throw in.expected("three to five colours such as #285577");
+  private static List<GarCall> dragModifier(Directive directive) {
+    Tokenizer in = directive.in();
+    if (in.peekLine().contains("$")) {
+      throw in.expected("modifiers such as Mod4");
     }
-    List<GarCall> calls = new ArrayList<>(set(background, colors.get(1)));
-    calls.add(GarCall.set(text, colors.get(2)));
-    if (border != null) {
-      calls.add(GarCall.set(border, colors.get(colors.size() == 5 ? 4 : 1)));
+    String spec = directive.modifiers().replace("Control", "Ctrl");
+    if (spec.isEmpty() && !in.isDone()) {
+      spec = in.word();
+      directive.isNotI3s("the modifier " + spec);
     }
-    return calls;
+    directive.endsLine();
+    return Setting.MOD_KEY.type().choices().contains(spec.toLowerCase(Locale.ROOT))
+        ? set(Setting.MOD_KEY, spec)
+        : set(Setting.DRAG_MODIFIER, spec.isEmpty() ? "none" : spec);
+  }
+
+  private static String tilingDrag(Directive directive) {
+    Tokenizer in = directive.in();
+    Set<String> ways = new HashSet<>();
+    for (String way = in.takeStart("modifier", "titlebar");
+        !way.isEmpty();
+        way = in.takeStart("modifier", "titlebar")) {
+      ways.add(way);
+    }
+    if (ways.isEmpty()) {
+      in.require("0", "no", "false", "off", "disable", "inactive");
+      return "off";
+    }
+    directive.endsLine();
+    return ways.size() > 1 ? "both" : ways.iterator().next();
+  }
+
+  /** In i3, -1 stands for no limit, and 0 for the usual one. */
+  private static List<GarCall> size(Tokenizer in, Setting<Integer> width, Setting<Integer> height) {
+    int across = in.requireNumber();
+    if (!in.skipStart("x")) {
+      throw in.expected("x");
+    }
+    int down = in.requireNumber();
+    return Stream.concat(
+            Stream.of(GarCall.set(width, Math.max(0, across))).filter(any -> across != 0),
+            Stream.of(GarCall.set(height, Math.max(0, down))).filter(any -> down != 0))
+        .toList();
+  }
+
+  private static List<GarCall> border(
+      Directive directive, Setting<Boolean> titlebar, Setting<Integer> width) {
+    String style = directive.in().require("normal", "pixel", "1pixel", "none");
+    int pixels =
+        switch (style) {
+          case "none" -> 0;
+          case "1pixel" -> 1;
+          default -> directive.in().isAtNumber() ? directive.lastNumber() : 2;
+        };
+    if (style.equals("normal") || style.equals("pixel")) {
+      directive.endsLine();
+    }
+    return List.of(GarCall.set(titlebar, style.equals("normal")), GarCall.set(width, pixels));
   }
 }

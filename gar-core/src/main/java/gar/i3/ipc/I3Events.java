@@ -256,7 +256,19 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
   }
 
   private void window(String change, State state, WindowId id) {
-    publish.accept(I3Event.WINDOW, () -> new WindowEvent(change, new I3Tree(state).window(id)));
+    publish.accept(
+        I3Event.WINDOW,
+        () -> {
+          I3Tree tree = new I3Tree(state);
+          // i3 moves a float with the container around it, and reports a new window before it gives
+          // that the focus.
+          I3Node node =
+              change.equals("move") && state.client(id).isFloating()
+                  ? tree.around(state.client(id))
+                  : tree.window(id);
+          node.focused &= !change.equals("new");
+          return new WindowEvent(change, node);
+        });
   }
 
   private void forWorkspaces(

@@ -137,12 +137,7 @@ abstract class I3Node {
       border = EnumNames.of(I3Border.of(own));
       currentBorderWidth = own.border();
       windowIconPadding = Titles.showsIcon(state, client) ? 0 : -1;
-      windowRect =
-          scene
-              .client()
-              .at(
-                  scene.extents().border(),
-                  scene.extents().border() + scene.extents().titleHeight());
+      windowRect = scene.extents().inside(scene.frame().at(0, 0));
       decoRect =
           scene.extents().titleHeight() == 0
               ? NOWHERE

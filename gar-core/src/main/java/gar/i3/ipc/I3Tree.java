@@ -4,6 +4,7 @@ import static gar.i3.ipc.I3Node.NOWHERE;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.ContainerKind;
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.i3.ConIds;
@@ -121,7 +122,12 @@ final class I3Tree {
     node.focused = state.isCurrent(workspace) && (workspace.focus().isEmpty() || isSelected(top));
     node.marks = state.links().marksOf(top.ref());
     node.workspaceLayout =
-        workspace.layout().groupForNewTiles().map(I3Tree::layoutOf).orElse("default");
+        workspace
+            .layout()
+            .groupForNewTiles()
+            .or(() -> firstGroup(workspace))
+            .map(I3Tree::layoutOf)
+            .orElse("default");
     node.gaps = ownGaps(workspace);
     lastUse.put(node.id, recency.getOrDefault(workspace.id(), 0L));
     return node;
@@ -147,6 +153,16 @@ final class I3Tree {
             : Lists.first(Tiles.overlays(state, workspace), each -> each.tree() == at.root())
                 .orElseThrow();
     return container(workspace, tiles, at.container(), at.area(tiles.area(), tiles.gap()));
+  }
+
+  /** Gives the kind of group that an empty workspace will put around its first window. */
+  private Optional<ContainerKind> firstGroup(Workspace workspace) {
+    return Stream.of(ContainerKind.TABBED, ContainerKind.STACKED)
+        .filter(
+            kind ->
+                workspace.tiling().isEmpty()
+                    && kind.name().equals(state.get(Setting.WORKSPACE_LAYOUT).name()))
+        .findFirst();
   }
 
   /** i3 lists by how much they differ from the usual ones. */
@@ -213,7 +229,7 @@ final class I3Tree {
         this::around);
   }
 
-  private I3Node around(Client client) {
+  I3Node around(Client client) {
     I3Node.OnOutput content =
         (I3Node.OnOutput)
             state

@@ -39,7 +39,8 @@ public interface TreeLayout extends Layout {
         context.focus(),
         area,
         gap,
-        rowHeight);
+        rowHeight,
+        TileGeometry.stripsLoneTabs(context));
   }
 
   @Override

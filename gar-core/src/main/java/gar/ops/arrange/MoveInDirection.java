@@ -1,6 +1,7 @@
 package gar.ops.arrange;
 
 import gar.api.Direction;
+import gar.api.Setting;
 import gar.layout.Layout;
 import gar.model.Client;
 import gar.model.Nodes;
@@ -22,7 +23,6 @@ import gar.tree.Zipper;
  * some pixels.
  */
 public final class MoveInDirection {
-  private static final int FLOAT_STEP = 20;
 
   private MoveInDirection() {}
 
@@ -33,7 +33,7 @@ public final class MoveInDirection {
     if (client.isFloat()) {
       return client.isFullscreen()
           ? SwapNodes.inDirection(state, node, direction)
-          : FloatPlacement.shift(state, client.id(), direction, FLOAT_STEP);
+          : FloatPlacement.shift(state, client.id(), direction, state.get(Setting.FLOAT_MOVE_STEP));
     } else if (at == null || at.isRoot()) {
       return state;
     }

@@ -71,16 +71,18 @@ public final class SwapNodes {
     Zipper here = Nodes.tiled(state, one).orElse(null);
     Zipper there = Nodes.tiled(state, other).orElse(null);
     boolean areTiled = here != null && there != null;
-    if (first.isHidden()
-        || second.isHidden()
-        || (!areTiled && (one instanceof ContainerId || other instanceof ContainerId))) {
-      throw new CommandException("A hidden window cannot be swapped, nor a container with a float");
-    } else if (one.equals(other)
-        || (here != null
-            && there != null
-            && (here.isWithin(there) || there.isWithin(here) || here.isRoot() || there.isRoot()))) {
+    if (first.isHidden() || second.isHidden()) {
+      throw new CommandException("A hidden window cannot be swapped");
+    } else if (one.equals(other)) {
+      throw new CommandException("A window or container cannot be swapped with itself");
+    } else if (!areTiled && (one instanceof ContainerId || other instanceof ContainerId)) {
       throw new CommandException(
-          "A container cannot be swapped with itself, its parent, its child or a workspace");
+          "A container can be swapped only while it and its partner are both tiled");
+    } else if (here != null
+        && there != null
+        && (here.isWithin(there) || there.isWithin(here) || here.isRoot() || there.isRoot())) {
+      throw new CommandException(
+          "A container cannot be swapped with its parent, its child or a workspace");
     }
     State next =
         here != null && there != null

@@ -1,6 +1,7 @@
 package gar.ops.drag;
 
 import gar.api.Direction;
+import gar.api.Setting;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.layout.TileGeometry;
@@ -11,6 +12,7 @@ import gar.placement.FloatLayout;
 import gar.placement.Tiles;
 import gar.scene.SceneBuilder;
 import gar.tree.WindowId;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -87,5 +89,14 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
     return client.isFullscreen()
         || client.isHidden()
         || Fullscreen.isInContainer(state.workspaceOf(client.id()), client.id());
+  }
+
+  /**
+   * Says whether {@code drag_tiles} lets a window be carried in one of the two ways. A float always
+   * can be.
+   */
+  static boolean mayBegin(State state, Client client, Setting.TileDragging way) {
+    return client.isFloating()
+        || List.of(way, Setting.TileDragging.BOTH).contains(state.get(Setting.DRAG_TILES));
   }
 }

@@ -187,10 +187,7 @@ public final class FloatPlacement {
 
   /** Remembers a place that was chosen on a monitor. One that is off it is pulled back in. */
   public static State placeOn(State state, Client client, Rect wanted, Rect monitor) {
-    Rect rect =
-        wanted.sized(
-            limited(wanted.width(), state.get(Setting.FLOAT_MAX_WIDTH)),
-            limited(wanted.height(), state.get(Setting.FLOAT_MAX_HEIGHT)));
+    Rect rect = limited(state, wanted);
     Rect seen = rect.intersection(monitor);
     boolean lost =
         seen.width() < Math.min(MIN_VISIBLE, rect.width())
@@ -204,7 +201,18 @@ public final class FloatPlacement {
     return next;
   }
 
-  private static int limited(int length, int most) {
-    return most == 0 ? length : Math.min(length, most);
+  /** Brings a float's size within the limits that the settings give. */
+  public static Rect limited(State state, Rect wanted) {
+    return wanted.sized(
+        limited(
+            wanted.width(), state.get(Setting.FLOAT_MIN_WIDTH), state.get(Setting.FLOAT_MAX_WIDTH)),
+        limited(
+            wanted.height(),
+            state.get(Setting.FLOAT_MIN_HEIGHT),
+            state.get(Setting.FLOAT_MAX_HEIGHT)));
+  }
+
+  private static int limited(int length, int least, int most) {
+    return Math.min(Math.max(length, least), most == 0 ? Integer.MAX_VALUE : most);
   }
 }

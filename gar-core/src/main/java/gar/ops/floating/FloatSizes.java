@@ -105,9 +105,14 @@ public final class FloatSizes {
   }
 
   private static State withFrame(State state, Client client, Rect frame) {
+    SizeHints hints = FloatLayout.sizeHintsOf(state, client);
+    Rect wanted =
+        FloatLayout.extentsOf(state, client)
+            .placed(FloatLayout.isInContainer(state, client) ? usable(frame) : frame);
     Rect place =
-        FloatLayout.sizeHintsOf(state, client)
-            .fit(FloatLayout.extentsOf(state, client).placed(frame));
+        hints.maxAspect() > 0
+            ? resized(hints, FloatLayout.placeOf(state, client), wanted)
+            : hints.fit(wanted);
     return FloatPlacement.placeOn(
         state, client.unmaximized(), place, state.monitorOf(client.id()).area());
   }

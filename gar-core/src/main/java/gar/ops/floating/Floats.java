@@ -1,5 +1,7 @@
 package gar.ops.floating;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.FloatPlace;
 import gar.api.RuleAction;
 import gar.collect.Lists;
@@ -72,6 +74,23 @@ public final class Floats {
     return absolute
         ? FloatPlacement.setAbsolute(floated, window, given)
         : FloatPlacement.setGeometry(floated, window, given);
+  }
+
+  /**
+   * If a window leaves one other in its floating container, that one gets a frame as large as the
+   * container was.
+   */
+  public static State beforeClosing(State state, WindowId window) {
+    List<WindowId> others =
+        Lists.filter(state.workspaceOf(window).floatingWith(window), each -> !each.equals(window));
+    if (others.size() != 1) {
+      return state;
+    }
+    Client last = state.client(others.get(0));
+    FloatGeometry whole = requireNonNull(last.floatGeometry());
+    return state.with(
+        last.withFloatGeometry(
+            new FloatGeometry(FrameExtents.of(state, last).placed(whole.rect()), whole.monitor())));
   }
 
   private static State floatWindow(State state, Client client) {

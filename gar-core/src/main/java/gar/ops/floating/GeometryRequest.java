@@ -1,5 +1,6 @@
 package gar.ops.floating;
 
+import gar.api.Setting;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.geometry.SizeHints;
@@ -44,7 +45,11 @@ public record GeometryRequest(
       return state;
     }
     int pull =
-        gravity >= 1 && gravity <= SizeHints.STATIC ? gravity : client.hints().size().gravity();
+        gravity >= 1 && gravity <= SizeHints.STATIC
+            ? gravity
+            : state.get(Setting.FLOATS_PLACE_THEMSELVES)
+                ? SizeHints.STATIC
+                : client.hints().size().gravity();
     Point shift = FrameExtents.of(state, client).shift(pull);
     Rect now = FloatLayout.placeOf(state, client);
     Rect size = client.hints().size().fit(resize(now));

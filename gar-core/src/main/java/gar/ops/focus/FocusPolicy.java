@@ -48,8 +48,13 @@ public final class FocusPolicy {
             && ((sent || there.has(Habit.FULLSCREEN_KEEPS_FOCUS))
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
+    boolean isIgnored =
+        state.get(Setting.POPUP_DURING_FULLSCREEN) == Setting.Popups.IGNORE
+            && Fullscreen.inFront(there).isPresent()
+            && client.hints().parent() != null;
     boolean willing =
-        client.hints().takesInput()
+        !isIgnored
+            && client.hints().takesInput()
             && !client.is(WindowState.BELOW)
             && window.origin() != NewWindow.Origin.QUIET;
     if (staysBehind || !client.canFocus() || !client.rules().get(RuleAction.FOCUS, willing)) {
@@ -154,7 +159,12 @@ public final class FocusPolicy {
   /** A window raises or lowers itself. A hidden tab that raises itself has asked for the focus. */
   public static State restack(
       State state, WindowId window, Optional<WindowId> sibling, boolean above) {
-    return above && state.workspaceOf(window).isInHiddenTab(window)
+    boolean asks =
+        state.workspaceOf(window).isInHiddenTab(window)
+            || (state.get(Setting.STRICT_ACTIVATION)
+                && state.client(window).isTile()
+                && sibling.isEmpty());
+    return above && asks
         ? activate(state, window)
         : FloatOrder.restack(state, window, sibling, above);
   }

@@ -1,9 +1,11 @@
 package gar.ops.focus;
 
+import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.InputState;
 import gar.model.Nodes;
 import gar.model.State;
+import gar.model.Workspace;
 import gar.tree.Container;
 import gar.tree.NodeRef;
 import gar.tree.Zipper;
@@ -15,6 +17,10 @@ public final class Selection {
 
   /** Selects the container around the focus. The selection cannot leave what is fullscreen. */
   public static State parent(State state) {
+    if (state.selected().isEmpty()
+        && state.focused().filter(client -> isChildOfRoot(state, client)).isPresent()) {
+      return state.selecting(state.current().root().id());
+    }
     Optional<NodeRef> fullscreen = state.current().fullscreenNode().map(Zipper::ref);
     return Nodes.focused(state)
         .filter(
@@ -28,6 +34,10 @@ public final class Selection {
   }
 
   public static State child(State state) {
+    if (state.focused().filter(client -> isChildOfRoot(state, client)).isPresent()) {
+      return end(state);
+    }
+
     return state
         .selected()
         .map(at -> at.container().node(state.current().activeChild(at.container())))
@@ -56,8 +66,27 @@ public final class Selection {
     }
     Optional<Client> focused = state.focused().filter(client -> !client.isFullscreen());
     return focused.isPresent()
-            && state.selected().filter(at -> at.node().holds(focused.get().id())).isPresent()
+            && state
+                .selected()
+                .filter(
+                    at ->
+                        at.node().holds(focused.get().id())
+                            || (at.node() == state.current().root()
+                                && isChildOfRoot(state, focused.get())))
+                .isPresent()
         ? state
         : end(state);
+  }
+
+  /**
+   * Says whether a window is a float that counts as a child of the root of the focused workspace.
+   */
+  private static boolean isChildOfRoot(State state, Client client) {
+    Workspace workspace = state.current();
+    return workspace.has(Habit.FLOATS_HAVE_A_PARENT)
+        && client.isFloat()
+        && !client.isFullscreen()
+        && !workspace.tiling().isEmpty()
+        && workspace.tiling().find(client.id()).isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import gar.model.ContainerIds;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
+import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
 import gar.tree.WindowId;
@@ -52,9 +53,16 @@ public final class TilingRestore {
   private static Tiling withFloatsOf(Workspace workspace, Tiling tiling) {
     Set<WindowId> free =
         new HashSet<>(Lists.map(Lists.filter(workspace.clients(), Client::isFloating), Client::id));
+    // A container that is hidden stays as it is, since the user would not see it change.
+    List<Container> hidden =
+        Lists.filter(
+            workspace.tiling().floating(),
+            each ->
+                Lists.any(
+                    workspace.clients(), client -> client.isHidden() && each.holds(client.id())));
     return tiling.withFloating(
         Lists.map(
-            Lists.concat(tiling.floating(), workspace.tiling().floating()),
+            Lists.concat(Lists.concat(hidden, tiling.floating()), workspace.tiling().floating()),
             container ->
                 container.mapNodes(
                     node -> node.mapWindows(window -> free.remove(window) ? window : null))));

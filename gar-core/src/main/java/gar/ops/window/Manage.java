@@ -2,6 +2,7 @@ package gar.ops.window;
 
 import gar.api.Parameter;
 import gar.api.RuleAction;
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.geometry.Point;
 import gar.geometry.Rect;
@@ -62,12 +63,17 @@ public final class Manage {
             .orElseGet(() -> WorkspaceChoice.byHints(state, window, client));
     State next = state.with(workspace.with(client)).withByAge(Lists.with(state.byAge(), id));
     if (client.isFloating()) {
+      Rect asked = window.asked();
+      boolean hasMoved =
+          state.get(Setting.FLOATS_PLACE_THEMSELVES)
+              && (asked.x() != 0 || asked.y() != 0)
+              && state.monitorOf(workspace).area().contains(asked.centre());
       next =
           floatAt(
               next,
               id,
-              window.asked(),
-              window.positioned(),
+              asked,
+              window.positioned() || hasMoved,
               window.origin() == NewWindow.Origin.ADOPTED);
     } else if (terminal.isPresent()) {
       next = Swallowing.swallow(next, terminal.get(), id);
@@ -81,6 +87,10 @@ public final class Manage {
     }
     next = StateToggles.toNamedMonitors(next, id);
     next = withMark(next, id, client.rules());
+    next =
+        state.get(Setting.POPUP_DURING_FULLSCREEN) == Setting.Popups.LEAVE_FULLSCREEN
+            ? withoutFullscreenParent(next, client)
+            : next;
     return client.rules().find(RuleAction.SCRATCHPAD).isPresent()
         ? toScratchpad(FocusPolicy.keepFocusOf(workspace, next), id, client.rules())
         : FocusPolicy.opened(state, next, window, ruled.isPresent());
@@ -153,6 +163,13 @@ public final class Manage {
     return toScratchpad(next, window, rules);
   }
 
+  private static State withoutFullscreenParent(State state, Client dialog) {
+    return Transients.parentOf(state, dialog)
+        .filter(parent -> dialog.isFloating())
+        .map(parent -> StateToggles.set(state, parent.id(), WindowState.FULLSCREEN, false))
+        .orElse(state);
+  }
+
   private static State withMark(State state, WindowId window, RuleEffects rules) {
     return rules
         .find(RuleAction.MARK)
@@ -177,7 +194,7 @@ public final class Manage {
           ? state.with(state.screen().withoutDock(window))
           : state;
     }
-    State next = Swallowing.release(state, client.get());
+    State next = Floats.beforeClosing(Swallowing.release(state, client.get()), window);
     // X gives the id to the next window, which must inherit nothing.
     next = LayoutRestore.forget(next, window).with(next.history().replacing(window, null));
     WindowLinks links =
@@ -216,7 +233,7 @@ public final class Manage {
     FloatPlacement.Geometry ruled = FloatPlacement.byRules(state, id, client.rules());
     int width = ruled.find(Parameter.WIDTH).orElse(asked.width());
     int height = ruled.find(Parameter.HEIGHT).orElse(asked.height());
-    Rect place = hints.fit(asked.sized(width, height));
+    Rect place = FloatPlacement.limited(state, hints.fit(asked.sized(width, height)));
     if (positioned || adopted || !client.hints().struts().isEmpty()) {
       // An adopted window stays exactly where the user sees it.
       Point shift =

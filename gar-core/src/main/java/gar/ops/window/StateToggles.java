@@ -1,12 +1,14 @@
 package gar.ops.window;
 
 import gar.geometry.Rect;
+import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.Nodes;
 import gar.model.Stamps;
 import gar.model.State;
 import gar.model.WindowState;
+import gar.model.Workspace;
 import gar.ops.arrange.SendToWorkspace;
 import gar.ops.focus.Focus;
 import gar.ops.focus.FocusPolicy;
@@ -42,12 +44,13 @@ public final class StateToggles {
   /** An application or a rule asks. A window that goes fullscreen comes to the front, if it may. */
   public static State request(State state, WindowId window, WindowState wanted, boolean on) {
     Client client = state.client(window);
+    boolean begins = wanted == WindowState.FULLSCREEN && on && !client.isFullscreen();
+    Workspace workspace = state.workspaceOf(window);
+    if (begins && workspace.has(Habit.FULLSCREEN_KEEPS_FOCUS)) {
+      return takeOverFullscreen(state, workspace, client);
+    }
     State next = set(state, window, wanted, on);
-    boolean comes =
-        next != state
-            && wanted == WindowState.FULLSCREEN
-            && on
-            && FocusPolicy.mayComeToFront(state, client);
+    boolean comes = begins && FocusPolicy.mayComeToFront(state, client);
     return comes ? Focus.on(next, window) : next;
   }
 
@@ -93,5 +96,19 @@ public final class StateToggles {
     return on && state.client(window).isTile() && state.current().find(window).isPresent()
         ? Focus.on(next, window)
         : next;
+  }
+
+  /** Makes a window the one fullscreen window of its workspace, and the last used one there. */
+  private static State takeOverFullscreen(State state, Workspace workspace, Client client) {
+    State next = state.with(workspace.withFullscreen(null));
+    for (Client other : workspace.clients()) {
+      next = set(next, other.id(), WindowState.FULLSCREEN, other.id().equals(client.id()));
+    }
+    if (!client.canFocus()) {
+      return next;
+    }
+    return state.isCurrent(workspace)
+        ? Focus.on(next, client.id())
+        : Focus.keep(state, Focus.touch(next, next.client(client.id())));
   }
 }

@@ -1,6 +1,8 @@
 package gar.ops.window;
 
+import gar.api.Direction;
 import gar.api.RuleAction;
+import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.Monitor;
 import gar.model.NewWindow;
@@ -9,6 +11,7 @@ import gar.model.State;
 import gar.model.Transients;
 import gar.model.Workspace;
 import gar.ops.workspace.WorkspaceLookup;
+import java.util.List;
 import java.util.Optional;
 
 /** The one rule for where a window belongs. */
@@ -25,7 +28,13 @@ final class WorkspaceChoice {
     return rules
         .find(RuleAction.WORKSPACE)
         .flatMap(wanted -> WorkspaceLookup.find(state, wanted))
-        .or(() -> rules.find(RuleAction.MONITOR).flatMap(state.screen()::find).map(state::shownOn));
+        .or(
+            () ->
+                rules
+                    .find(RuleAction.MONITOR)
+                    .flatMap(
+                        output -> state.screen().find(output).or(() -> inDirection(state, output)))
+                    .map(state::shownOn));
   }
 
   /**
@@ -58,5 +67,11 @@ final class WorkspaceChoice {
     boolean followsPosition =
         client.isFullscreen() || (client.isFloating() && (parent.isPresent() || !names));
     return positioned && followsPosition && state.isShown(usual) ? state.shownOn(under) : usual;
+  }
+
+  /** Finds the monitor beside the focused one, if the word is a direction. */
+  private static Optional<Monitor> inDirection(State state, String word) {
+    return Lists.first(List.of(Direction.values()), each -> each.name().equalsIgnoreCase(word))
+        .flatMap(direction -> state.screen().beside(state.monitorOf(state.current()), direction));
   }
 }

@@ -3,11 +3,13 @@ package gar.ops.workspace;
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.NextPrev;
+import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.model.Monitor;
 import gar.model.Screen;
+import gar.model.Settings;
 import gar.model.State;
 import gar.model.Workspace;
 import java.util.ArrayList;
@@ -44,9 +46,9 @@ public final class Monitors {
   }
 
   /** Merges mirrors, and sorts the monitors in the order in which they get workspaces. */
-  static List<Monitor> arrange(List<Monitor> outputs, List<String> preferred) {
+  static List<Monitor> arrange(List<Monitor> outputs, Settings settings) {
     List<Monitor> sorted = new ArrayList<>(outputs);
-    sorted.sort((one, other) -> Arrays.compare(sortKey(one, preferred), sortKey(other, preferred)));
+    sorted.sort((one, other) -> Arrays.compare(sortKey(one, settings), sortKey(other, settings)));
     List<Monitor> monitors = new ArrayList<>();
     for (Monitor output : sorted) {
       int twin = 0;
@@ -62,12 +64,16 @@ public final class Monitors {
     return List.copyOf(monitors);
   }
 
-  private static int[] sortKey(Monitor monitor, List<String> preferred) {
+  private static int[] sortKey(Monitor monitor, Settings settings) {
+    List<String> preferred = settings.get(Setting.MONITOR_ORDER);
     int place = 0;
     while (place < preferred.size() && !monitor.isCalled(preferred.get(place))) {
       place++;
     }
-    return new int[] {place, monitor.primary() ? 0 : 1, monitor.area().x(), monitor.area().y()};
+    int rank = monitor.primary() ? 0 : 1;
+    return settings.get(Setting.MONITORS_AS_LISTED)
+        ? new int[] {place, rank}
+        : new int[] {place, rank, monitor.area().x(), monitor.area().y()};
   }
 
   /** Outputs that overlap by a sliver are only badly aligned. */
@@ -84,15 +90,23 @@ public final class Monitors {
         one.area().intersection(other.area()));
   }
 
-  /** The first of a workspace's assigned outputs that is there. The latest assignment counts. */
+  /**
+   * The first of a workspace's assigned outputs that is there. The latest assignment counts, but a
+   * workspace that was made on demand prefers one by its whole name to one by its number.
+   */
   static Optional<String> assignedTo(State state, Workspace workspace) {
     List<String> outputs = List.of();
+    boolean isByName = false;
     for (Map.Entry<WorkspaceKey, List<String>> each : state.settings().assignments().entrySet()) {
       boolean meant =
           state.isCalled(workspace, each.getKey())
               || (workspace.isListed()
                   && WorkspaceLookup.find(state, each.getKey()).filter(workspace::is).isPresent());
-      outputs = meant ? each.getValue() : outputs;
+      boolean byName = !workspace.isListed() && each.getKey() instanceof WorkspaceKey.Named;
+      if (meant && (byName || !isByName)) {
+        outputs = each.getValue();
+        isByName = byName;
+      }
     }
     for (String output : outputs) {
       Optional<Monitor> monitor = state.screen().find(output);

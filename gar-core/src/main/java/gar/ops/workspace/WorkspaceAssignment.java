@@ -51,7 +51,9 @@ public final class WorkspaceAssignment {
     State next = state.with(settings);
     boolean relisted = !settings.get(Setting.WORKSPACES).equals(listed);
     next = relisted ? ListedWorkspaces.update(next, listed) : next;
-    if (!settings.get(Setting.MONITOR_ORDER).equals(state.get(Setting.MONITOR_ORDER))) {
+    if (Lists.any(
+        List.of(Setting.MONITOR_ORDER, Setting.MONITORS_AS_LISTED),
+        each -> !settings.get(each).equals(state.get(each)))) {
       next = shareOut(next.with(ordered(state.screen(), settings)), Map.of());
     } else if (relisted || !settings.assignments().equals(state.settings().assignments())) {
       next = followAssignments(state, next, true);
@@ -134,7 +136,7 @@ public final class WorkspaceAssignment {
     return new Screen(
         screen.root(),
         screen.scale(),
-        Monitors.arrange(screen.outputs(), settings.get(Setting.MONITOR_ORDER)),
+        Monitors.arrange(screen.outputs(), settings),
         screen.outputs(),
         screen.docks());
   }

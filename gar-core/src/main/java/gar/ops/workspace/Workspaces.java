@@ -11,9 +11,11 @@ import gar.model.Monitor;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.model.WorkspaceList;
+import gar.model.WorkspaceName;
 import gar.model.WorkspaceRef;
 import gar.ops.membership.LayoutRestore;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Goes to workspaces, and changes them. */
@@ -69,10 +71,29 @@ public final class Workspaces {
       throw new CommandException("There is a workspace called " + name + " already");
     }
     Workspace renamed = workspace.withNaming(workspace.naming().renamed(name));
-    return state.with(
-        state
-            .workspaceList()
-            .withAll(Lists.withAt(state.workspaces(), state.indexOf(workspace), renamed)));
+    State next =
+        state.with(
+            state
+                .workspaceList()
+                .withAll(Lists.withAt(state.workspaces(), state.indexOf(workspace), renamed)));
+    // As in i3, a workspace that was made on demand goes where its new name is assigned.
+    Optional<Monitor> assigned =
+        workspace.isListed()
+            ? Optional.empty()
+            : Monitors.assignedTo(next, renamed.withNaming(WorkspaceName.of(name, false)))
+                .flatMap(next.screen()::find);
+    return assigned
+        .filter(monitor -> !next.isOn(renamed, monitor))
+        .map(
+            monitor -> {
+              State moved = moveTo(next, renamed, monitor);
+              boolean replacesEmpty =
+                  next.isShown(renamed)
+                      && next.isOn(next.current(), monitor)
+                      && !next.current().isOccupied();
+              return replacesEmpty ? moved.visiting(renamed.id()) : moved;
+            })
+        .orElse(next);
   }
 
   /** The last workspace before this one, on any monitor or on this. It may have gone since. */

@@ -49,6 +49,7 @@ class ShippedConfigsTest {
       List.of(
           Setting.DIALOG_BORDER_WIDTH,
           Setting.DIALOG_TITLEBAR,
+          Setting.BORDER_COLOR_INACTIVE,
           Setting.TITLEBAR_COLOR_URGENT,
           Setting.TITLEBAR_COLOR_INACTIVE,
           Setting.TITLEBAR_TEXT_COLOR_UNFOCUSED,
@@ -105,6 +106,7 @@ class ShippedConfigsTest {
           .isEqualTo(
               !setting.isEffect()
                   && !DERIVED.contains(setting)
+                  && !setting.name().matches("indicator_.*|titlebar_outline_.*|.*_focused_tab")
                   && !Setting.SIDE_GAPS.contains(setting));
       assertThat(settings.plain(setting))
           .isEqualTo(OWN_CHOICES.getOrDefault(setting, Settings.DEFAULTS.plain(setting)));

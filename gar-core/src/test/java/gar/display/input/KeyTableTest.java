@@ -7,6 +7,7 @@ import gar.api.Command;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
+import gar.config.ClickArea;
 import gar.x11.protocol.Mask.ModMask;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,7 @@ class KeyTableTest {
           """)
   void symbolFindsItsKeyWithTheShiftThatTypesIt(String spec, int keycode, int modifiers) {
     Binding binding = bind(spec, "default", Call.to(Command.CLOSE));
-    KeyTable table = new KeyTable(List.of(binding), US, 0);
+    KeyTable table = new KeyTable(List.of(binding), US, 0, false);
     assertThat(table.at(Grabs.stroke(false, keycode, modifiers))).containsExactly(binding);
     assertThat(table.at(Grabs.stroke(false, keycode, modifiers | ModMask.LOCK)))
         .as("with Caps Lock on")
@@ -60,11 +61,11 @@ class KeyTableTest {
         Lists.map(
             List.of("F13", "hyper+a", "altgr+a"),
             spec -> bind(spec, "default", Call.to(Command.CLOSE)));
-    assertThat(new KeyTable(bindings, US, 0).missing()).isEqualTo(bindings);
+    assertThat(new KeyTable(bindings, US, 0, false).missing()).isEqualTo(bindings);
   }
 
   private static Set<Integer> grabsOf(Binding binding) {
-    return new KeyTable(List.of(binding), US, 0).grabs();
+    return new KeyTable(List.of(binding), US, 0, false).grabs();
   }
 
   private static Binding bind(String spec, String mode, Call call) {
@@ -72,10 +73,29 @@ class KeyTableTest {
         List.of(Binding.Key.parse(spec)),
         mode,
         false,
-        false,
+        ClickArea.ALL,
         null,
         "",
         "",
         new BoundAction.Calls(List.of(call), ""));
+  }
+
+  @Test
+  void withoutShiftASymbolTakesItsBareKeyAndLeavesTheShiftedOne() {
+    Binding little = bind("plus", "default", Call.to(Command.CLOSE));
+    Binding much = bind("shift+plus", "default", Call.to(Command.CLOSE));
+    KeyTable table = new KeyTable(List.of(little, much), US, 0, true);
+    assertThat(table.at(Grabs.stroke(false, 21, 0))).containsExactly(little);
+    assertThat(table.at(Grabs.stroke(false, 21, ModMask.SHIFT))).containsExactly(much);
+  }
+
+  @Test
+  void bindingForOneGroupHoldsOnlyThereAndComesFirst() {
+    List<Binding> bindings =
+        Lists.map(List.of("a", "group2+a"), spec -> bind(spec, "default", Call.to(Command.CLOSE)));
+    for (int group = 0; group < 2; group++) {
+      assertThat(new KeyTable(bindings, US, group, false).at(Grabs.stroke(false, CODE_OF_A, 0)))
+          .containsExactly(bindings.get(group));
+    }
   }
 }

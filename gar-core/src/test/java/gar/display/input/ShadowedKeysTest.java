@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
+import gar.config.ClickArea;
+import gar.model.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,9 @@ class ShadowedKeysTest {
             bind("super+comma", "default.lua:7"),
             bind("super+1", "default.lua:8"),
             bind(winner, "default.lua:9"));
-    assertThat(ShadowedKeys.onUsKeyboard(Lists.with(others, bind(lost, "init.lua:2"))))
+    assertThat(
+            ShadowedKeys.onUsKeyboard(
+                Lists.with(others, bind(lost, "init.lua:2")), Settings.DEFAULTS))
         .containsExactly(
             "init.lua:2: \"%s\" never runs, since on a US keyboard it is the same key as \"%s\" at default.lua:9"
                 .formatted(lost, winner));
@@ -33,7 +37,8 @@ class ShadowedKeysTest {
   void defaultBindingGivesWayInSilence() {
     assertThat(
             ShadowedKeys.onUsKeyboard(
-                List.of(bind("super+a", "default.lua:1"), bind("super+code:38", "init.lua:1"))))
+                List.of(bind("super+a", "default.lua:1"), bind("super+code:38", "init.lua:1")),
+                Settings.DEFAULTS))
         .isEmpty();
   }
 
@@ -43,7 +48,8 @@ class ShadowedKeysTest {
             ShadowedKeys.onUsKeyboard(
                 Lists.map(
                     List.of("super+shift+equal", "super+plus", "super+Return", "Print"),
-                    spec -> bind(spec, "init.lua:1"))))
+                    spec -> bind(spec, "init.lua:1")),
+                Settings.DEFAULTS))
         .isEmpty();
   }
 
@@ -52,7 +58,7 @@ class ShadowedKeysTest {
         List.of(Binding.Key.parse(spec)),
         "default",
         false,
-        false,
+        ClickArea.ALL,
         null,
         "",
         source,

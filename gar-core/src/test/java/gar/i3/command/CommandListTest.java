@@ -135,7 +135,6 @@ class CommandListTest {
           move left 1234567          | at most 6 digits
           mark                       | Expected a mark, but found the end
           kill now                   | the end of the command
-          exec "a                    | quote is not closed
           """)
   void refusalSaysWhy(String command, String reason) {
     assertThat(gar.i3Results(command)).contains("\"success\":false", reason);

@@ -87,7 +87,7 @@ class CriteriaTest {
           [all] x   | nothing after the criteria
           [all      | end with ]
           [klass=a] | Unknown criterion: klass
-          [id=x]    | id must be a number
+          [id=x]    | invalid id
           """)
   void mistakeIsNamed(String criteria, String reason) {
     assertThatThrownBy(() -> Criteria.parse(criteria)).hasMessageContaining(reason);

@@ -73,8 +73,8 @@ class I3BarBlockTest {
           bar { / frob 1 / }                    | Unknown directive in a bar: frob
           bar { / bindsym a nop / }             | only buttons
           bar { / bindsym button1 nop; frob / } | frob
-          bar { / colors { / frob #111 / } / }  | a part of the bar
-          bar { / colors { / background / } / } | a part of the bar
+          bar { / colors { / frob #111 / } / }  | in a bar: frob
+          bar { / colors { / background / } / } | a colour such as
           """)
   void mistakeIsNamed(String lines, String cause) throws IOException {
     config.lua(lines);

@@ -50,7 +50,7 @@ class I3ConfigTest {
         "mode x¶{¶bindsym a nop¶} => gar.bind(\"a\", gar.i3(\"nop\"), { mode = \"x\" })",
         "bar { i3bar_command i3bar -t } => i3bar_command = \"i3bar -t\"",
         "set $end 2¶bindsym Mod4+2 workspace number $END => gar.bind(\"Mod4+2\", gar.workspace(end_))",
-        "client.urgent $a $b $a¶set_from_resource $a x #000¶set_from_resource $b y #000 => local b = gar.resource(\"y\", \"#000\")¶gar.set(\"titlebar_color_urgent\", b)",
+        "client.urgent $a $b $a¶set_from_resource $a x #000¶set_from_resource $b y #000 => local b = gar.resource(\"y\", \"#000\")¶gar.set(\"titlebar_outline_urgent\", a)¶gar.set(\"titlebar_color_urgent\", b)",
         "#[[ os.exit() => -- [[ os.exit()",
         "exec a\"]]..os.exit()--'\\0 => gar.exec_once(\"a\\\"]]..os.exit()--'\\\\0\")"
       })

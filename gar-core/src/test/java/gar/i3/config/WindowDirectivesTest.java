@@ -28,7 +28,7 @@ class WindowDirectivesTest {
           no_focus [class=a]             | gar.rule("[class=a]", { focus = false })
           assign [class=a] workspace 4   | gar.rule("[class=a]", { workspace = "4" })
           assign [class=a] output DP-1   | gar.rule("[class=a]", { monitor = "DP-1" })
-          workspace 2 output A # comment | gar.assign_workspace(2, "A")
+          workspace 2 output A # comment | gar.assign_workspace(2, "A") -- comment
           exec a                         | gar.exec_once("a")
           """)
   void directiveBecomesARuleOrAProgram(String lines, String lua) throws IOException {

@@ -7,6 +7,7 @@ import gar.collect.Lists;
 import gar.command.Change;
 import gar.config.Binding;
 import gar.config.BoundAction;
+import gar.config.ClickArea;
 import gar.fixtures.I3Socket;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
@@ -76,7 +77,7 @@ class I3EventsTest {
             List.of(Binding.Key.parse(spec)),
             "default",
             false,
-            false,
+            ClickArea.ALL,
             null,
             "nop",
             "",

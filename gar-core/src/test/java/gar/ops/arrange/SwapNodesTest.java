@@ -50,10 +50,10 @@ class SwapNodesTest {
       textBlock =
           """
           open 1 2                             | swap_with 2   | with itself
-          open 1 2 3; focus_parent             | swap_with 2   | with itself
+          open 1 2 3; focus_parent             | swap_with 2   | its parent
           open 1 2; minimize 1                 | swap_with 1   | hidden window
           open 1 2; minimize 1                 | swap_with 2 1 | hidden window
-          dialog 4 0; open 1 2 3; focus_parent | swap_with 4   | container with a float
+          dialog 4 0; open 1 2 3; focus_parent | swap_with 4   | both tiled
           open 1 2 3; focus_parent             | move_to 2     | into itself
           open 1                               | swap_with 7   | Unknown window: 7
           """)

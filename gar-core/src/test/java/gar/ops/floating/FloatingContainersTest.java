@@ -111,4 +111,34 @@ class FloatingContainersTest {
     assertThat(gar.client(1).isFloat()).isTrue();
     assertThat(gar.state().current().tiling().floating()).isEmpty();
   }
+
+  @Test
+  void lastWindowKeepsTheContainersSize() {
+    assertThat(new TestState().play("open 1 2 3; focus_parent; set_floating true; gone 2").place(3))
+        .isEqualTo("960,0 960x1080");
+  }
+
+  @Test
+  void containerCannotShrinkToNothing() {
+    assertThat(gar.play("set_floating true; resize_to 1 1").place(3)).endsWith(" 75x25");
+  }
+
+  @Test
+  void undoLeavesAHiddenContainerAlone() {
+    gar.play(
+        "set_floating true; container_layout tabbed; scratchpad_move; undo; scratchpad_toggle");
+    assertThat(gar.state().current().tiling().floating())
+        .singleElement()
+        .hasToString("tabbed[2, 3]");
+  }
+
+  @Test
+  void floatKeepsToTheLeastSizeAndTheStep() {
+    assertThat(
+            new TestState()
+                .play(
+                    "set float_min_width 500; set float_move_step 7; dialog 1 0; float_geometry 0 0 10 10; move right")
+                .place(1))
+        .isEqualTo("7,0 504x14");
+  }
 }

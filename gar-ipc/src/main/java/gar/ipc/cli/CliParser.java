@@ -99,9 +99,11 @@ public final class CliParser {
     return Call.named(command, arguments);
   }
 
-  /** Lua may begin with a minus, as a comment does. */
+  /** A Lua comment and a negative share begin with a minus, and are no options. */
   private static CommandLine parserOf(Command command) {
-    return parser(spec(command)).setUnmatchedOptionsArePositionalParams(command == Command.EVAL);
+    return parser(spec(command))
+        .setUnmatchedOptionsArePositionalParams(
+            command == Command.EVAL || command == Command.RESIZE_BY);
   }
 
   private static CommandSpec root() {

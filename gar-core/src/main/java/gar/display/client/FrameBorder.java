@@ -1,0 +1,139 @@
+package gar.display.client;
+
+import static java.util.Objects.requireNonNull;
+
+import gar.display.root.FramePool.FrameWindows;
+import gar.display.ui.GradientBorder;
+import gar.display.ui.ServerImage;
+import gar.geometry.Rect;
+import gar.paint.Pixels;
+import gar.scene.Gradient;
+import gar.scene.Indicator;
+import gar.scene.WindowScene;
+import gar.x11.Connection;
+import gar.x11.protocol.GraphicsContext;
+import gar.x11.protocol.GraphicsRequests.ClearArea;
+import gar.x11.protocol.GraphicsRequests.CreateGC;
+import gar.x11.protocol.GraphicsRequests.CreatePixmap;
+import gar.x11.protocol.GraphicsRequests.FreeGC;
+import gar.x11.protocol.GraphicsRequests.FreePixmap;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Pixmap;
+import gar.x11.protocol.Values;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints a frame's border, and sends only changes. An even border is X's own border of the frame.
+ * Any other is the frame's background, which shows around the client.
+ */
+final class FrameBorder {
+  private static final int UNPAINTED = -1;
+
+  /** What has been painted. The {@code size} counts only for a gradient or an indicator. */
+  private record Look(
+      boolean isBackground,
+      int color,
+      @Nullable Gradient gradient,
+      @Nullable Indicator indicator,
+      @Nullable Rect size,
+      int width) {}
+
+  private final Connection x;
+  private final FrameWindows windows;
+  private Look painted = new Look(false, UNPAINTED, null, null, null, 0);
+
+  FrameBorder(Connection x, FrameWindows windows) {
+    this.x = x;
+    this.windows = windows;
+  }
+
+  /** Gives the width of X's own border for a scene. */
+  static int nativeWidth(WindowScene scene) {
+    return isBackground(scene) ? 0 : scene.extents().border();
+  }
+
+  static boolean isBackground(WindowScene scene) {
+    return !scene.extents().openSides().isEmpty() || scene.indicator() != null;
+  }
+
+  /** Takes note of the colour that the frame was built with. */
+  void builtWith(int rgb) {
+    painted = new Look(false, rgb, null, null, null, 0);
+  }
+
+  /** Paints the border in one colour, until the next scene is painted. */
+  void fill(int rgb) {
+    show(new Look(painted.isBackground, rgb, null, null, null, 0));
+  }
+
+  void paint(WindowScene scene) {
+    boolean isBackground = isBackground(scene);
+    Gradient gradient = isBackground ? null : scene.gradient();
+    Indicator indicator = scene.indicator();
+    int width =
+        indicator == null ? scene.extents().border() : scene.extents().borderAt(indicator.side());
+    boolean isPlain = gradient == null && (indicator == null || width == 0);
+    show(
+        isPlain
+            ? new Look(isBackground, scene.borderColor(), null, null, null, 0)
+            : new Look(
+                isBackground,
+                scene.borderColor(),
+                gradient,
+                indicator,
+                scene.frame().at(0, 0),
+                width));
+  }
+
+  private void show(Look look) {
+    if (look.equals(painted)) {
+      return;
+    }
+    if (painted.isBackground && !look.isBackground) {
+      x.setAttribute(windows.frame(), Attribute.BACK_PIXMAP, Pixmap.NONE.id());
+    }
+    painted = look;
+    if (look.gradient != null) {
+      GradientBorder.paint(x, windows, look.gradient, requireNonNull(look.size), look.width);
+    } else if (look.indicator != null) {
+      paintIndicator(look, look.indicator, requireNonNull(look.size));
+    } else {
+      x.setAttribute(
+          windows.frame(),
+          look.isBackground ? Attribute.BACK_PIXEL : Attribute.BORDER_PIXEL,
+          x.setup().visual(windows.visual()).pixel(look.color));
+    }
+    if (look.isBackground) {
+      x.send(new ClearArea(windows.frame(), 0, 0, 0, 0));
+    }
+  }
+
+  /** The server repeats one row or column of pixels, which ends in the indicator's colour. */
+  private void paintIndicator(Look look, Indicator indicator, Rect frame) {
+    Rect tile =
+        indicator.side().isHorizontal()
+            ? frame.sized(frame.width(), 1)
+            : frame.sized(1, frame.height());
+    int[] pixels = new int[tile.width() * tile.height()];
+    Arrays.fill(pixels, look.color);
+    Arrays.fill(pixels, pixels.length - look.width, pixels.length, indicator.color());
+    Pixmap pixmap = new Pixmap(x.newId());
+    GraphicsContext pen = new GraphicsContext(x.newId());
+    x.send(
+        new CreatePixmap(
+            x.setup().visual(windows.visual()).depth(),
+            pixmap,
+            x.root(),
+            tile.width(),
+            tile.height()));
+    x.send(new CreateGC(pen, pixmap, Values.NONE));
+    new ServerImage(new Pixels(tile.width(), tile.height(), pixels), x.setup(), windows.visual())
+        .put(x, pixmap, pen, 0, 0);
+    x.setAttribute(windows.frame(), Attribute.BACK_PIXMAP, pixmap.id());
+    x.send(new FreeGC(pen));
+    x.send(new FreePixmap(pixmap));
+    x.free(pen);
+    x.free(pixmap);
+  }
+}
