@@ -137,10 +137,10 @@ class I3ConfigTest extends E2eTest {
   void unevenBorderAndIndicatorAreDrawnAndOutlastARestart() {
     startWith("hide_edge_borders vertical\nclient.focused #0000ff #0000ff #ffffff #ff0000 #0000ff");
     Window window = open();
-    run("split", "column");
+    run("split", "kind", "column");
     eventually(() -> List.of(app.pixel(900, 0), app.pixel(900, 1079)), List.of(0x0000ff, 0xff0000));
     restart();
-    run("container_layout", "row");
+    run("container_layout", "kind", "row");
     eventually(() -> app.pixel(900, 1079), 0x0000ff);
     assertThat(app.outer(window)).isEqualTo(SCREEN);
   }

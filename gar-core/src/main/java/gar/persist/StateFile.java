@@ -31,6 +31,9 @@ public final class StateFile {
 
   private static final long LATEST_MILLIS = 200;
 
+  /** The first save loads jackson-databind, which would take a processor from the first window. */
+  private static final long FIRST_SAVE_MILLIS = 200;
+
   /**
    * A history of more steps goes into a file of its own, so that a change of focus does not write
    * it again.
@@ -49,6 +52,7 @@ public final class StateFile {
   private Settings configured = Settings.DEFAULTS;
   private long changedAt;
   private boolean scheduled;
+  private boolean hasBegun;
 
   // The worker's own.
   private byte[] written = new byte[0];
@@ -135,7 +139,12 @@ public final class StateFile {
       changedAt = System.nanoTime();
       if (!scheduled) {
         scheduled = true;
-        saveAtPause(changedAt);
+        if (hasBegun) {
+          saveAtPause(changedAt);
+        } else {
+          taskQueue.after(FIRST_SAVE_MILLIS, () -> saveAtPause(changedAt));
+        }
+        hasBegun = true;
       }
     }
   }
