@@ -9,6 +9,7 @@ import gar.app.cli.StarterConfig;
 import gar.config.lua.LuaConfig;
 import gar.display.root.ManagedScreen;
 import gar.display.root.WmSelection;
+import gar.ipc.Json;
 import gar.ipc.server.Server;
 import gar.model.Settings;
 import gar.os.LogbackSetup;
@@ -181,9 +182,10 @@ final class Main {
     Runtime.getRuntime().halt(ExitStatus.CRASH.status);
   }
 
-  /** Loads logback, and then has the JVM compile the everyday paths. */
+  /** Loads jackson-databind and logback, and then has the JVM compile the everyday paths. */
   private static void warmUp(
       WindowManager manager, Settings settings, Logging logging, Executor helper) {
+    Json.preload();
     Logger quiet = logging.start().logger("warm-up", "error");
     Options noConfig = new Options(Options.Task.MANAGE, Optional.of(Path.of("/dev/null")), false);
     WarmUp.Subject subject =

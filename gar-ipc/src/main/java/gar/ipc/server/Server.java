@@ -175,7 +175,6 @@ public final class Server implements ClientConnection.Owner {
   }
 
   private void run() {
-    Json.preload();
     while (!closing) {
       try {
         turn();
@@ -236,6 +235,11 @@ public final class Server implements ClientConnection.Owner {
   }
 
   private void accept(Endpoint endpoint) throws IOException {
+    // The warm-up does this too, but the first client may come sooner, and must not subscribe
+    // before it.
+    if (clients.isEmpty()) {
+      Json.preload();
+    }
     AFUNIXSocketChannel channel;
     try {
       channel = endpoint.channel().accept();
