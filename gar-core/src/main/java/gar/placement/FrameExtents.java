@@ -14,9 +14,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What a frame adds to a window: a border, and a title strip at its top. @param openSides the sides
- * that have no border @param isTitleWide whether the title runs over the borders at its left and
- * right
+ * What a frame adds to a window: a border, and a title strip at its top.
+ *
+ * @param openSides the sides that have no border
+ * @param isTitleWide whether the title runs over the borders at its left and right
  */
 public record FrameExtents(
     int border, int titleHeight, Set<Direction> openSides, boolean isTitleWide) {

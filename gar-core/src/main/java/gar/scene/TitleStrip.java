@@ -32,8 +32,12 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       TitlePaint paint) {}
 
   /**
-   * How titles are drawn. @param align from 0 for the left to 1 for the right @param ground the
-   * background of a title without the focus @param accent the mark of the focused tab
+   * How titles are drawn.
+   *
+   * @param align from 0 for the left to 1 for the right
+   * @param ground the background of a title without the focus
+   * @param accent the mark of the focused tab
+   * @param alarm the colour of what is urgent
    */
   public record Style(
       String font, double scale, double align, boolean buttons, int ground, int accent, int alarm) {

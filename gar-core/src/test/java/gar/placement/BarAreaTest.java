@@ -13,8 +13,7 @@ class BarAreaTest {
 
   @Test
   void hiddenBarShowsAsBarRevealSays() {
-    TestState hidden =
-        new TestState().run("set bar_hidden true").dispatch(new Change.BarRevealed(true));
+    TestState hidden = gar.run("set bar_hidden true").dispatch(new Change.BarRevealed(true));
     assertThat(BarArea.isInSight(hidden.state())).isFalse();
     assertThat(BarArea.isInSight(hidden.run("set bar_reveal super+shift").state())).isTrue();
     assertThat(BarArea.isInSight(hidden.dispatch(new Change.BarRevealed(false)).state())).isFalse();

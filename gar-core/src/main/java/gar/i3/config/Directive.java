@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * One directive of an i3 config that is being read, after its name. @param warn reports a mistake
- * that i3 reports too, and that does not stop the directive
+ * One directive of an i3 config that is being read, after its name.
+ *
+ * @param warn reports a mistake that i3 reports too, and that does not stop the directive
  */
 record Directive(String name, Line line, Tokenizer in, Consumer<String> warn) {
   private static final List<String> YES = List.of("1", "yes", "true", "on", "enable", "active");

@@ -24,7 +24,6 @@ final class WindowDirectives {
 
   /** Reads a directive with one of the {@link #NAMES}. */
   static GarCall read(Directive directive) {
-    Tokenizer in = directive.in();
     return switch (directive.name()) {
       case "for_window" ->
           GarCall.of(
