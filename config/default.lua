@@ -68,7 +68,6 @@ gar.set("dynamic_workspaces", false) -- true makes one for any name, until it is
 gar.set("first_workspaces", {}) -- the names that it then tries before "1", "2" and so on
 gar.set("workspace_auto_back", false) -- true makes the focused workspace's key go back
 gar.set("monitor_order", {}) -- outputs in another order, such as { "DP-1", "eDP-1" }
-gar.set("monitors_as_listed", false) -- true follows xrandr, and not left to right
 -- Going to a workspace on another monitor: "focus_monitor" goes there, "bring" fetches it,
 -- "bring_hidden" fetches it unless it is showing, "per_monitor" counts within this monitor's own.
 gar.set("workspace_switch", "focus_monitor")
@@ -84,6 +83,7 @@ gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer 
 -- The other answers are "focus", "urgent" and "none".
 gar.set("focus_on_activation", "smart")
 gar.set("strict_activation", false) -- true treats wmctrl like an application
+gar.set("fullscreen_takes_over", false) -- true lets any program replace a fullscreen window
 
 -- Title bars. Groups of tabs always have them. The height and the font grow with Xft.dpi.
 gar.set("titlebar_enabled", false)

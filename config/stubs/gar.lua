@@ -231,7 +231,6 @@ function gar.capture(command, done) end
 ---| "workspace_auto_back" # Going to the focused workspace goes back to the one before
 ---| "workspace_switch" # What going to a workspace on another monitor does
 ---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first
----| "monitors_as_listed" # After the primary one, monitors follow in the order in which xrandr lists them, and not from left to right
 ---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
 ---| "compositor" # "none", "auto" for picom if it is installed, or a command; started unless one runs
 ---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
@@ -240,6 +239,7 @@ function gar.capture(command, done) end
 ---| "mouse_follows_monitor" # Move the pointer along when a key or command focuses another monitor
 ---| "focus_on_activation" # What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent
 ---| "strict_activation" # focus_on_activation also holds for a request that names no source, and for a tile that raises itself
+---| "fullscreen_takes_over" # A program that goes fullscreen ends any other fullscreen on its workspace, and takes the focus there
 ---| "titlebar_enabled" # Give every window a title bar
 ---| "titlebar_height" # The height of a title bar or tab, in pixels at 96 dpi
 ---| "titlebar_font" # A font family, then optionally bold or italic, then a size in points

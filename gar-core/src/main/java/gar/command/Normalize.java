@@ -88,11 +88,6 @@ public final class Normalize {
         next =
             WorkspaceMembership.moveAndInsert(
                 next, client.id(), next.shownOn(next.monitorOf(hidden)).id());
-        boolean keepsFocus =
-            hidden.has(Habit.STICKY_FLOATS_KEEP_FOCUS)
-                && hidden.focus().filter(client::equals).isPresent()
-                && next.isCurrent(next.workspaceOf(client.id()));
-        next = keepsFocus ? Focus.on(next, client.id()) : next;
       }
     }
     return next;

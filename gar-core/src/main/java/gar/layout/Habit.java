@@ -11,8 +11,7 @@ public enum Habit {
   CONTAINERS_KEEP_THEIR_RECENCY,
   /** A sticky tile stays on its workspace until it floats. */
   STICKY_TILES_STAY,
-  /** A sticky float that has the focus keeps it when the user goes to another workspace. */
-  STICKY_FLOATS_KEEP_FOCUS,
+
   /**
    * The workspace has one fullscreen window at most, and no new window takes the focus from that.
    */

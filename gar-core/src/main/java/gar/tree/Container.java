@@ -31,6 +31,11 @@ public record Container(
     List<Child> children,
     Summary summary)
     implements Node {
+  /**
+   * An edge that lies on half a pixel must not move when its weights are scaled down and up again.
+   */
+  private static final double ROUNDING_ERROR = 1e-6;
+
   public static final int UNNUMBERED = 0;
 
   /** How deep containers may nest, the root included. */
@@ -213,7 +218,8 @@ public record Container(
     for (int i = 0; i < parts.length; i++) {
       before += weight(i);
       int later = parts.length - 1 - i;
-      int end = later == 0 ? length : (int) Math.round((length + gap) * before) - gap;
+      int end =
+          later == 0 ? length : (int) Math.round((length + gap) * before + ROUNDING_ERROR) - gap;
       if (gap == 0) {
         start = Math.max(0, Math.min(start, length - 1));
         end = Math.max(start + 1, Math.min(end, length - later));

@@ -25,6 +25,7 @@ import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
 import gar.tree.Container;
 import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -264,7 +265,14 @@ class LawsTest {
     }
     assertThat(ids).doesNotHaveDuplicates().doesNotContain(Container.UNNUMBERED);
     if (state.input().selected() != InputState.NO_SELECTION) {
-      assertThat(state.selected().orElseThrow().node().windows())
+      Zipper selected = state.selected().orElseThrow();
+      // The root stands for its workspace, and so for the floats too.
+      assertThat(
+              Lists.concat(
+                  selected.node().windows(),
+                  selected.node() == state.current().root()
+                      ? Lists.map(state.current().floats(), Client::id)
+                      : List.of()))
           .contains(state.focused().orElseThrow().id());
     }
   }

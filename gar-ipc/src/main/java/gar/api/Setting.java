@@ -260,10 +260,6 @@ public final class Setting<T> {
           new NameList(),
           List.of(),
           "Outputs in the order in which they get workspaces; the rest follow, primary first");
-  public static final Setting<Boolean> MONITORS_AS_LISTED =
-      flag(
-          "monitors_as_listed",
-          "After the primary one, monitors follow in the order in which xrandr lists them, and not from left to right");
   public static final Setting<Integer> RESERVED_TOP =
       integer(
           "bar_height",
@@ -299,6 +295,10 @@ public final class Setting<T> {
       flag(
           "strict_activation",
           "focus_on_activation also holds for a request that names no source, and for a tile that raises itself");
+  public static final Setting<Boolean> FULLSCREEN_TAKES_OVER =
+      flag(
+          "fullscreen_takes_over",
+          "A program that goes fullscreen ends any other fullscreen on its workspace, and takes the focus there");
   public static final Setting<Boolean> TITLEBAR_ENABLED =
       flag("titlebar_enabled", "Give every window a title bar");
   public static final Setting<Integer> TITLEBAR_HEIGHT =

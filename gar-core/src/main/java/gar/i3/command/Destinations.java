@@ -89,14 +89,21 @@ final class Destinations {
   private static List<Monitor> outputs(State state, Monitor from, String word) {
     Screen screen = state.screen();
     return switch (word) {
-      case "next" -> screen.monitors();
+      case "next" -> inServersOrder(screen);
       case "current" -> List.of(state.monitorOf(state.current()));
       case "nonprimary" ->
-          Lists.filter(screen.monitors(), each -> each != screen.find("primary").orElseThrow());
+          Lists.filter(
+              inServersOrder(screen), each -> each != screen.find("primary").orElseThrow());
       case "left", "right", "up", "down" ->
           List.of(wrapping(screen, from, Direction.valueOf(word.toUpperCase(Locale.ROOT))));
       default -> screen.find(word).stream().toList();
     };
+  }
+
+  private static List<Monitor> inServersOrder(Screen screen) {
+    return screen.outputs().stream()
+        .flatMap(output -> screen.find(output.name()).stream())
+        .toList();
   }
 
   private static Monitor wrapping(Screen screen, Monitor from, Direction direction) {

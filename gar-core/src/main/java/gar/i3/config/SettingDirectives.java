@@ -39,7 +39,7 @@ final class SettingDirectives {
           GarCall.set(Setting.FLOAT_MIN_HEIGHT, 50),
           GarCall.set(Setting.SCALE_WITH_DPI, true),
           GarCall.set(Setting.HIDE_LONE_TAB, true),
-          GarCall.set(Setting.MONITORS_AS_LISTED, true),
+          GarCall.set(Setting.FULLSCREEN_TAKES_OVER, true),
           GarCall.set(Setting.FLOATS_PLACE_THEMSELVES, true),
           GarCall.set(Setting.STRICT_ACTIVATION, true),
           GarCall.set(Setting.UNDECORATED_BORDERLESS, true),

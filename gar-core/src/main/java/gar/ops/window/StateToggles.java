@@ -1,7 +1,7 @@
 package gar.ops.window;
 
+import gar.api.Setting;
 import gar.geometry.Rect;
-import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.Fullscreen;
 import gar.model.Nodes;
@@ -46,7 +46,10 @@ public final class StateToggles {
     Client client = state.client(window);
     boolean begins = wanted == WindowState.FULLSCREEN && on && !client.isFullscreen();
     Workspace workspace = state.workspaceOf(window);
-    if (begins && workspace.has(Habit.FULLSCREEN_KEEPS_FOCUS)) {
+    if (begins
+        && state.get(Setting.FULLSCREEN_TAKES_OVER)
+        && client.canFocus()
+        && client.hints().takesInput()) {
       return takeOverFullscreen(state, workspace, client);
     }
     State next = set(state, window, wanted, on);
@@ -104,9 +107,7 @@ public final class StateToggles {
     for (Client other : workspace.clients()) {
       next = set(next, other.id(), WindowState.FULLSCREEN, other.id().equals(client.id()));
     }
-    if (!client.canFocus()) {
-      return next;
-    }
+
     return state.isCurrent(workspace)
         ? Focus.on(next, client.id())
         : Focus.keep(state, Focus.touch(next, next.client(client.id())));

@@ -3,13 +3,11 @@ package gar.ops.workspace;
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.NextPrev;
-import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.model.Monitor;
 import gar.model.Screen;
-import gar.model.Settings;
 import gar.model.State;
 import gar.model.Workspace;
 import java.util.ArrayList;
@@ -46,9 +44,9 @@ public final class Monitors {
   }
 
   /** Merges mirrors, and sorts the monitors in the order in which they get workspaces. */
-  static List<Monitor> arrange(List<Monitor> outputs, Settings settings) {
+  static List<Monitor> arrange(List<Monitor> outputs, List<String> preferred) {
     List<Monitor> sorted = new ArrayList<>(outputs);
-    sorted.sort((one, other) -> Arrays.compare(sortKey(one, settings), sortKey(other, settings)));
+    sorted.sort((one, other) -> Arrays.compare(sortKey(one, preferred), sortKey(other, preferred)));
     List<Monitor> monitors = new ArrayList<>();
     for (Monitor output : sorted) {
       int twin = 0;
@@ -64,16 +62,12 @@ public final class Monitors {
     return List.copyOf(monitors);
   }
 
-  private static int[] sortKey(Monitor monitor, Settings settings) {
-    List<String> preferred = settings.get(Setting.MONITOR_ORDER);
+  private static int[] sortKey(Monitor monitor, List<String> preferred) {
     int place = 0;
     while (place < preferred.size() && !monitor.isCalled(preferred.get(place))) {
       place++;
     }
-    int rank = monitor.primary() ? 0 : 1;
-    return settings.get(Setting.MONITORS_AS_LISTED)
-        ? new int[] {place, rank}
-        : new int[] {place, rank, monitor.area().x(), monitor.area().y()};
+    return new int[] {place, monitor.primary() ? 0 : 1, monitor.area().x(), monitor.area().y()};
   }
 
   /** Outputs that overlap by a sliver are only badly aligned. */

@@ -51,9 +51,8 @@ public final class WorkspaceAssignment {
     State next = state.with(settings);
     boolean relisted = !settings.get(Setting.WORKSPACES).equals(listed);
     next = relisted ? ListedWorkspaces.update(next, listed) : next;
-    if (Lists.any(
-        List.of(Setting.MONITOR_ORDER, Setting.MONITORS_AS_LISTED),
-        each -> !settings.get(each).equals(state.get(each)))) {
+
+    if (!settings.get(Setting.MONITOR_ORDER).equals(state.get(Setting.MONITOR_ORDER))) {
       next = shareOut(next.with(ordered(state.screen(), settings)), Map.of());
     } else if (relisted || !settings.assignments().equals(state.settings().assignments())) {
       next = followAssignments(state, next, true);
@@ -136,7 +135,7 @@ public final class WorkspaceAssignment {
     return new Screen(
         screen.root(),
         screen.scale(),
-        Monitors.arrange(screen.outputs(), settings),
+        Monitors.arrange(screen.outputs(), settings.get(Setting.MONITOR_ORDER)),
         screen.outputs(),
         screen.docks());
   }

@@ -28,13 +28,6 @@ class I3HabitsTest {
   }
 
   @Test
-  void stickyFloatKeepsTheFocus() {
-    gar.play("workspace 2; layout manual; open 1; workspace 1; dialog 2 0")
-        .i3("sticky enable; workspace 2");
-    assertThat(gar.focus()).isEqualTo(2);
-  }
-
-  @Test
   void borderLeavesAFloatsClientWhereItIs() {
     Rect was = gar.dialog(1, 0).scene(1).client();
     assertThat(gar.i3("border normal 9").scene(1).client()).isEqualTo(was);

@@ -117,7 +117,8 @@ class FocusLawsTest {
   void noOtherProgramCoversAFullscreenWindow(
       @ForAll(supplier = Steps.class) List<Step> before,
       @ForAll(supplier = Steps.class) List<Step> after) {
-    TestState gar = Steps.after(before).run("set focus_on_activation smart");
+    TestState gar =
+        Steps.after(before).run("set focus_on_activation smart", "set fullscreen_takes_over false");
     gar.open(
         STRANGER,
         Hints.ofClass("Game"),

@@ -24,8 +24,8 @@ class PopupDuringFullscreenTest {
   }
 
   @Test
-  void inManualAProgramThatGoesFullscreenTakesOverFromTheLast() {
-    gar.play("layout manual; open 1 2; toggle_fullscreen")
+  void programThatGoesFullscreenMayTakeOverFromTheLast() {
+    gar.play("set fullscreen_takes_over true; open 1 2; toggle_fullscreen")
         .dispatch(new Change.StateRequested(new WindowId(1), WindowState.FULLSCREEN, true));
     assertThat(List.of(gar.client(1).isFullscreen(), gar.client(2).isFullscreen(), gar.focus()))
         .containsExactly(true, false, 1);

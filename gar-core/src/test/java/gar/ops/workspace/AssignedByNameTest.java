@@ -3,7 +3,6 @@ package gar.ops.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.ValueType;
-import gar.collect.Lists;
 import gar.command.Change;
 import gar.fixtures.TestState;
 import gar.geometry.Rect;
@@ -42,13 +41,14 @@ class AssignedByNameTest {
   }
 
   @Test
-  void monitorsMayFollowTheServersOrder() {
+  void nextOutputOfI3FollowsTheServersOrder() {
     Monitor far = new Monitor(List.of("F"), false, new Rect(3200, 0, 800, 600));
     assertThat(
-            Lists.map(
-                gar.plug(TestState.LEFT, far, TestState.RIGHT).state().monitors(), Monitor::name))
-        .containsExactly("L", "R", "F");
-    assertThat(Lists.map(gar.run("set monitors_as_listed true").state().monitors(), Monitor::name))
-        .containsExactly("L", "F", "R");
+            gar.plug(TestState.LEFT, far, TestState.RIGHT)
+                .i3("focus output next")
+                .state()
+                .monitorOf(gar.state().current())
+                .name())
+        .isEqualTo("F");
   }
 }
