@@ -29,7 +29,7 @@ class CompositorTest {
         """
         [ "$1" != --version ] || exec echo v12.3
         echo "$*" >>~/calls; echo $$ >>~/pids
-        until [ -e ~/fail ]; do sleep 0.01; done
+        until [ -e ~/fail ] || [ ! -d ~ ]; do sleep 0.01; done # It must not outlast the test's home.
         rm ~/fail; echo 'cannot go on' >&2; exit 4""");
     compositor = newCompositor();
   }
