@@ -3,24 +3,15 @@ package gar.display.client;
 import static java.util.Objects.requireNonNull;
 
 import gar.display.root.FramePool.FrameWindows;
-import gar.display.ui.GradientBorder;
-import gar.display.ui.ServerImage;
+import gar.display.ui.TiledPaint;
 import gar.geometry.Rect;
-import gar.paint.Pixels;
 import gar.scene.Gradient;
 import gar.scene.Indicator;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
-import gar.x11.protocol.GraphicsContext;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
-import gar.x11.protocol.GraphicsRequests.CreateGC;
-import gar.x11.protocol.GraphicsRequests.CreatePixmap;
-import gar.x11.protocol.GraphicsRequests.FreeGC;
-import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
-import gar.x11.protocol.Values;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,9 +86,10 @@ final class FrameBorder {
     }
     painted = look;
     if (look.gradient != null) {
-      GradientBorder.paint(x, windows, look.gradient, requireNonNull(look.size), look.width);
+      new TiledPaint(x, windows).gradient(look.gradient, requireNonNull(look.size), look.width);
     } else if (look.indicator != null) {
-      paintIndicator(look, look.indicator, requireNonNull(look.size));
+      new TiledPaint(x, windows)
+          .indicator(look.indicator, look.color, requireNonNull(look.size), look.width);
     } else {
       x.setAttribute(
           windows.frame(),
@@ -107,33 +99,5 @@ final class FrameBorder {
     if (look.isBackground) {
       x.send(new ClearArea(windows.frame(), 0, 0, 0, 0));
     }
-  }
-
-  /** The server repeats one row or column of pixels, which ends in the indicator's colour. */
-  private void paintIndicator(Look look, Indicator indicator, Rect frame) {
-    Rect tile =
-        indicator.side().isHorizontal()
-            ? frame.sized(frame.width(), 1)
-            : frame.sized(1, frame.height());
-    int[] pixels = new int[tile.width() * tile.height()];
-    Arrays.fill(pixels, look.color);
-    Arrays.fill(pixels, pixels.length - look.width, pixels.length, indicator.color());
-    Pixmap pixmap = new Pixmap(x.newId());
-    GraphicsContext pen = new GraphicsContext(x.newId());
-    x.send(
-        new CreatePixmap(
-            x.setup().visual(windows.visual()).depth(),
-            pixmap,
-            x.root(),
-            tile.width(),
-            tile.height()));
-    x.send(new CreateGC(pen, pixmap, Values.NONE));
-    new ServerImage(new Pixels(tile.width(), tile.height(), pixels), x.setup(), windows.visual())
-        .put(x, pixmap, pen, 0, 0);
-    x.setAttribute(windows.frame(), Attribute.BACK_PIXMAP, pixmap.id());
-    x.send(new FreeGC(pen));
-    x.send(new FreePixmap(pixmap));
-    x.free(pen);
-    x.free(pixmap);
   }
 }

@@ -24,7 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** An image in the server's own pixel format, ready to become a window's background. */
-public final class ServerImage {
+final class ServerImage {
   private static final int STRIP_BYTES = 48 * 1024;
 
   /** A visual that leaves this colour as it is takes the pixels as they are. */
@@ -36,7 +36,7 @@ public final class ServerImage {
   private final int stride;
   private final byte[] bytes;
 
-  public ServerImage(Pixels pixels, Setup setup, int visualId) {
+  ServerImage(Pixels pixels, Setup setup, int visualId) {
     width = pixels.width();
     height = pixels.height();
     Setup.Visual visual = setup.visual(visualId);
@@ -106,7 +106,7 @@ public final class ServerImage {
     x.send(new ClearArea(window, 0, 0, 0, 0));
   }
 
-  public void put(Connection x, Pixmap pixmap, GraphicsContext pen, int left, int top) {
+  void put(Connection x, Pixmap pixmap, GraphicsContext pen, int left, int top) {
     int rows = Math.max(1, STRIP_BYTES / stride);
     for (int from = 0; from < height; from += rows) {
       int to = Math.min(height, from + rows);
