@@ -32,12 +32,9 @@ public record FrameExtents(
   public static FrameExtents of(State state, Client client) {
     boolean plain =
         client.hints().type().isNeverFocused() || client.hints().type() == WindowType.SPLASH;
-    boolean titlebar = state.get(Setting.TITLEBAR_ENABLED);
-    int border = state.get(Setting.BORDER_WIDTH);
-    if (client.isFloating() && client.hints().isDialog()) {
-      titlebar = state.settings().getOr(Setting.DIALOG_TITLEBAR, titlebar);
-      border = state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, border);
-    }
+    boolean isDialog = client.isFloating() && client.hints().isDialog();
+    boolean titlebar = titlebarSetting(state, isDialog);
+    int border = borderSetting(state, isDialog);
     if (client.hints().decoration() == Decoration.NONE
         && state.get(Setting.UNDECORATED_BORDERLESS)) {
       border = 0;
@@ -69,6 +66,18 @@ public record FrameExtents(
         scaled(state, state.get(Setting.BORDER_WIDTH)),
         titled ? rowHeight(state) : 0,
         titled);
+  }
+
+  /** Gives the width of border that the settings ask for, before any scaling. */
+  public static int borderSetting(State state, boolean ofDialog) {
+    int usual = state.get(Setting.BORDER_WIDTH);
+    return ofDialog ? state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, usual) : usual;
+  }
+
+  /** Says whether the settings ask for a title bar. */
+  public static boolean titlebarSetting(State state, boolean ofDialog) {
+    boolean usual = state.get(Setting.TITLEBAR_ENABLED);
+    return ofDialog ? state.settings().getOr(Setting.DIALOG_TITLEBAR, usual) : usual;
   }
 
   /** Gives the height of one title. */

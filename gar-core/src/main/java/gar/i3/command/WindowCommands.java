@@ -6,7 +6,6 @@ import gar.api.ContainerKind;
 import gar.api.FloatPlace;
 import gar.api.KindChoice;
 import gar.api.Parameter;
-import gar.api.Setting;
 import gar.api.WindowOption;
 import gar.collect.Lists;
 import gar.geometry.Point;
@@ -183,12 +182,8 @@ public final class WindowCommands {
                   style.equals("toggle")
                       ? I3Border.of(FrameExtents.of(state, client)).next()
                       : I3Border.valueOf(style.replace("1", "").toUpperCase(Locale.ROOT));
-              int usualWidth = state.get(Setting.BORDER_WIDTH);
-              boolean usualTitle = state.get(Setting.TITLEBAR_ENABLED);
-              if (client.isFloating()) {
-                usualWidth = state.settings().getOr(Setting.DIALOG_BORDER_WIDTH, usualWidth);
-                usualTitle = state.settings().getOr(Setting.DIALOG_TITLEBAR, usualTitle);
-              }
+              int usualWidth = FrameExtents.borderSetting(state, client.isFloating());
+              boolean usualTitle = FrameExtents.titlebarSetting(state, client.isFloating());
               int usual =
                   next == I3Border.of(usualTitle, usualWidth)
                       ? usualWidth

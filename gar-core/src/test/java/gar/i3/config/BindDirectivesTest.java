@@ -3,20 +3,11 @@ package gar.i3.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BindDirectivesTest {
-  private Conversions config;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path home) {
-    config = new Conversions(home);
-  }
+class BindDirectivesTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -41,8 +32,8 @@ class BindDirectivesTest {
           bindsym button1 --whole-window kill            | gar.bind("button1", gar.close)
           """)
   void commandIsGarsOwnOnlyWhereThatMeansTheSame(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -55,8 +46,8 @@ class BindDirectivesTest {
           bindsym a workspace --no-auto-back-and-forth 1               | gar.i3("workspace --no-auto-back-and-forth 1")
           """)
   void goingBackAndForthKeepsI3sCommand(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).contains(lua);
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).contains(lua);
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -69,7 +60,7 @@ class BindDirectivesTest {
           mode a { / bindsym a kill | a block is not closed
           """)
   void mistakeIsNamed(String lines, String cause) throws IOException {
-    config.lua(lines);
-    assertThat(config.warnings).singleElement().asString().contains(cause);
+    lua(lines);
+    assertThat(warnings).singleElement().asString().contains(cause);
   }
 }

@@ -3,19 +3,10 @@ package gar.i3.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class I3BarBlockTest {
-  private Conversions config;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path home) {
-    config = new Conversions(home);
-  }
+class I3BarBlockTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -43,8 +34,8 @@ class I3BarBlockTest {
           bar { }                                                      | mode = { border = "#2f343a", background = "#900000", foreground = "#ffffff" }
           """)
   void firstBlockBecomesGarsBar(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).contains(lua);
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).contains(lua);
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -61,8 +52,8 @@ class I3BarBlockTest {
           bar { } / bar { / colors { separator #123 } / }      | colors = { separator = "#123" }
           """)
   void anyOtherBlockRunsI3bar(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).contains(lua);
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).contains(lua);
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -77,7 +68,7 @@ class I3BarBlockTest {
           bar { / colors { / background / } / } | a colour such as
           """)
   void mistakeIsNamed(String lines, String cause) throws IOException {
-    config.lua(lines);
-    assertThat(config.warnings).singleElement().asString().contains(cause);
+    lua(lines);
+    assertThat(warnings).singleElement().asString().contains(cause);
   }
 }

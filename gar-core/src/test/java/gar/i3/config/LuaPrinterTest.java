@@ -4,22 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LuaPrinterTest {
-  private Conversions config;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path home) {
-    config = new Conversions(home);
-  }
+class LuaPrinterTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -37,19 +28,19 @@ class LuaPrinterTest {
           set_from_resource $f font "b" / exec $f      | local f = gar.resource("font", "b") gar.exec_once(f)
           """)
   void variableBecomesALocalWhereItsValueStands(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
+    assertThat(warnings).isEmpty();
   }
 
   @Test
   void controlCharactersAreEscapedAndEmptyLinesAreMerged() throws IOException {
-    assertThat(config.lua("exec a\u0001\u007fb /  /  / ## c"))
+    assertThat(lua("exec a\u0001\u007fb /  /  / ## c"))
         .isEqualTo("gar.exec_once(\"a\\001\\127b\")\n\n-- c");
   }
 
   @Test
   void longTableHasALineForEachField() throws IOException {
-    assertThat(config.lua("bar { }"))
+    assertThat(lua("bar { }"))
         .startsWith("gar.bar = {\n  position = \"bottom\",\n")
         .contains("\n    workspaces = {\n      focused = { border");
   }
@@ -57,7 +48,7 @@ class LuaPrinterTest {
   @Test
   void variablesPastLuasLimitOfLocalsAreWrittenOut() throws IOException {
     String lua =
-        config.lua(
+        lua(
             IntStream.range(0, 181)
                     .mapToObj(i -> "set $v" + i + "x w" + i + " / exec $v" + i + "x")
                     .collect(joining(" / "))

@@ -3,20 +3,11 @@ package gar.i3.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SettingDirectivesTest {
-  private Conversions config;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path home) {
-    config = new Conversions(home);
-  }
+class SettingDirectivesTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -63,8 +54,8 @@ class SettingDirectivesTest {
           ipc_kill_timeout 5                | -- Has no effect: ipc_kill_timeout 5
           """)
   void directiveBecomesItsSettings(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -80,8 +71,8 @@ class SettingDirectivesTest {
           hide_edge_borders smart                   | gar.set("smart_borders", true)
           """)
   void coloursAndEdgesAreSet(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).contains(lua);
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).contains(lua);
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -99,7 +90,7 @@ class SettingDirectivesTest {
           frob { / bindsym a kill / }  | Unknown directive: frob
           """)
   void whatGarCannotDoIsNamed(String lines, String cause) throws IOException {
-    config.lua(lines);
-    assertThat(config.warnings).first().asString().contains(cause);
+    lua(lines);
+    assertThat(warnings).first().asString().contains(cause);
   }
 }

@@ -3,14 +3,11 @@ package gar.i3.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SloppyLinesTest {
-  @TempDir Path home;
+class SloppyLinesTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -27,16 +24,14 @@ class SloppyLinesTest {
         "client.focused_tab_title #010101 #020202 #030303 => gar.set(\"titlebar_outline_focused_tab\", \"#010101\") gar.set(\"titlebar_color_focused_tab\", \"#020202\") gar.set(\"titlebar_text_color_focused_tab\", \"#030303\")"
       })
   void lineThatI3TakesGetsNoWarning(String lines, String lua) throws IOException {
-    Conversions conversions = new Conversions(home);
-    assertThat(conversions.oneLine(lines)).isEqualTo(lua);
-    assertThat(conversions.warnings).isEmpty();
+
+    assertThat(oneLine(lines)).isEqualTo(lua);
+    assertThat(warnings).isEmpty();
   }
 
   @Test
   void allFiveColoursCount() throws IOException {
-    assertThat(
-            new Conversions(home)
-                .oneLine("client.focused_inactive #010101 #020202 #030303 #040404 #050505"))
+    assertThat(oneLine("client.focused_inactive #010101 #020202 #030303 #040404 #050505"))
         .contains(
             "outline_inactive\", \"#010101",
             "indicator_color_inactive\", \"#040404",
@@ -45,7 +40,7 @@ class SloppyLinesTest {
 
   @Test
   void hiddenBarShowsForItsModifier() throws IOException {
-    assertThat(new Conversions(home).oneLine("bar { / mode hide / modifier Mod1 / }"))
+    assertThat(oneLine("bar { / mode hide / modifier Mod1 / }"))
         .contains("gar.bar = {")
         .endsWith("gar.set(\"bar_hidden\", true) gar.set(\"bar_reveal\", \"alt\")");
   }

@@ -3,20 +3,11 @@ package gar.i3.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WindowDirectivesTest {
-  private Conversions config;
-
-  @BeforeEach
-  void makeFolder(@TempDir Path home) {
-    config = new Conversions(home);
-  }
+class WindowDirectivesTest extends ConversionTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -32,7 +23,7 @@ class WindowDirectivesTest {
           exec a                         | gar.exec_once("a")
           """)
   void directiveBecomesARuleOrAProgram(String lines, String lua) throws IOException {
-    assertThat(config.oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
-    assertThat(config.warnings).isEmpty();
+    assertThat(oneLine(lines)).isEqualTo(Objects.requireNonNullElse(lua, ""));
+    assertThat(warnings).isEmpty();
   }
 }

@@ -5,15 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Converts small i3 configs, and keeps the warnings. */
-final class Conversions {
+/** The base of tests that convert small i3 configs, and look at the Lua and the warnings. */
+abstract class ConversionTest {
   final List<String> warnings = new ArrayList<>();
-  private final Path home;
-
-  Conversions(Path home) {
-    this.home = home;
-  }
+  @TempDir Path home;
 
   /** Converts lines that are parted by slashes, and gives the Lua that follows i3's defaults. */
   String lua(String lines) throws IOException {
