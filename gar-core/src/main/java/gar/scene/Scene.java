@@ -9,7 +9,9 @@ import gar.model.State;
 import gar.model.Workspace;
 import gar.placement.Tiles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,23 @@ import org.jspecify.annotations.Nullable;
  * @param parts one for each workspace, then one for the docks and bars. A part that has not changed
  *     is the very same as in the scene before.
  * @param stack everything, from the bottom up
+ * @param known for each workspace, the parts that it has had since it last changed, so that going
+ *     back to it needs no layout
  */
-public record Scene(State state, List<Part> parts, List<Stacked> stack) {
+public record Scene(
+    State state, List<Part> parts, List<Stacked> stack, List<Map<Sight, Part>> known) {
   private static final Part NOTHING = new Part(List.of(), List.of());
+
+  /** How much of a workspace the user has before them. */
+  public enum Sight {
+    HIDDEN,
+    SHOWN,
+    FOCUSED;
+
+    static Sight of(State state, Workspace workspace) {
+      return state.isCurrent(workspace) ? FOCUSED : state.isShown(workspace) ? SHOWN : HIDDEN;
+    }
+  }
 
   /** The windows and surfaces that are worked out together. */
   public record Part(List<WindowScene> windows, List<Surface> surfaces) {}
@@ -37,15 +53,21 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
    */
   public static Scene of(State state, List<Surface> bars, @Nullable Scene earlier) {
     List<Part> parts = new ArrayList<>();
+    List<Map<Sight, Part>> known = new ArrayList<>();
     for (Workspace workspace : state.workspaces()) {
-      if (workspace.clients().isEmpty()) {
-        parts.add(NOTHING);
-      } else if (earlier != null && earlier.isReusable(state, parts.size())) {
-        parts.add(earlier.parts.get(parts.size()));
-      } else {
+      int index = parts.size();
+      Sight sight = Sight.of(state, workspace);
+      Map<Sight, Part> ofWorkspace =
+          earlier != null && earlier.isReusable(state, index) ? earlier.known.get(index) : Map.of();
+      Part part = workspace.clients().isEmpty() ? NOTHING : ofWorkspace.get(sight);
+      if (part == null) {
         SceneBuilder builder = new SceneBuilder(state, workspace);
-        parts.add(new Part(builder.windows(), builder.surfaces()));
+        part = new Part(builder.windows(), builder.surfaces());
+        ofWorkspace = new HashMap<>(ofWorkspace);
+        ofWorkspace.put(sight, part);
       }
+      parts.add(part);
+      known.add(ofWorkspace);
     }
     parts.add(
         new Part(
@@ -61,7 +83,7 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
       }
     }
     stack.sort((lower, upper) -> lower.stackPosition().compareTo(upper.stackPosition()));
-    return new Scene(state, parts, stack);
+    return new Scene(state, parts, stack, known);
   }
 
   /** From the bottom up. */
@@ -114,8 +136,6 @@ public record Scene(State state, List<Part> parts, List<Stacked> stack) {
         && next.links() == state.links()
         && next.input().selected() == state.input().selected()
         && index < state.workspaces().size()
-        && workspace == state.workspaces().get(index)
-        && next.isShown(workspace) == state.isShown(workspace)
-        && next.isCurrent(workspace) == state.isCurrent(workspace);
+        && workspace == state.workspaces().get(index);
   }
 }

@@ -52,17 +52,17 @@ public record WindowScene(
   /** Whether a frame that shows the other scene needs no request to show this one. */
   public boolean needsNoUpdateFrom(@Nullable WindowScene other) {
     return other != null
+        && visible == other.visible
+        && focused == other.focused
+        && borderColor == other.borderColor
+        && wantsClicks == other.wantsClicks
+        && desktop == other.desktop
+        && states.bits() == other.states.bits()
         && frame.equals(other.frame)
         && extents.equals(other.extents)
         && Objects.equals(indicator, other.indicator)
-        && borderColor == other.borderColor
         && Objects.equals(gradient, other.gradient)
-        && Objects.equals(strip, other.strip)
-        && visible == other.visible
-        && focused == other.focused
-        && wantsClicks == other.wantsClicks
-        && desktop == other.desktop
-        && states.bits() == other.states.bits();
+        && Objects.equals(strip, other.strip);
   }
 
   static WindowScene of(Dock dock) {

@@ -98,4 +98,14 @@ class SceneTest {
     assertThat(old.needsNoUpdateFrom(null)).isFalse();
     assertThat(gar.play(change).scene(1).needsNoUpdateFrom(old)).isFalse();
   }
+
+  @Test
+  void goingBackToAnUnchangedWorkspaceNeedsNoLayout() {
+    Scene first = Scene.of(gar.play("open 1; workspace 2; open 2").state(), null);
+    Scene away = Scene.of(gar.run("workspace 1").state(), first);
+    Scene back = Scene.of(gar.run("workspace 2").state(), away);
+    assertThat(back.parts().get(1)).isSameAs(first.parts().get(1));
+    assertThat(back.changedSince(away)).hasSize(2);
+    assertThat(back.stack()).isEqualTo(Scene.of(gar.state(), null).stack());
+  }
 }
