@@ -53,12 +53,12 @@ final class EventLoop {
     while (more) {
       more = display.handleEvents() && System.nanoTime() - start < MAX_BURST_NANOS && x.poll();
     }
-    taskQueue.runDeferred(boundary::execute); // A request sees the whole effect of an earlier key.
+    taskQueue.runDeferred(boundary); // A request sees the whole effect of an earlier key.
     if (heard && taskQueue.millisToNext().orElse(1) == 0) {
       draw(); // A key or a new window does not wait for a task.
     }
-    taskQueue.runDue(requests, boundary::execute);
-    taskQueue.runDeferred(boundary::execute);
+    taskQueue.runDue(requests, boundary);
+    taskQueue.runDeferred(boundary);
     draw();
     if (ipc.wantsSync()) {
       syncWithServer();
@@ -88,7 +88,7 @@ final class EventLoop {
       x.sync();
       synced = x.requests();
       display.handleEvents();
-      taskQueue.runDeferred(boundary::execute);
+      taskQueue.runDeferred(boundary);
       draw();
       rounds += display.keyEvents() == keys ? 1 : 0;
     }

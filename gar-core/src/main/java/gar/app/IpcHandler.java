@@ -78,7 +78,9 @@ final class IpcHandler implements Service {
   /** To be called once the screen is drawn and, if that was wanted, the server has caught up. */
   void sendReplies(Executor boundary) {
     for (List<Runnable> due : List.of(awaitingSync, replies)) {
-      due.forEach(boundary::execute);
+      for (Runnable reply : due) {
+        boundary.execute(reply);
+      }
       due.clear();
     }
   }

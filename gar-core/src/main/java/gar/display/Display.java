@@ -29,6 +29,7 @@ import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.LongConsumer;
 import org.slf4j.Logger;
 
 /** The X server, as the rest of gar sees it: events come in, and the state is drawn. */
@@ -62,6 +63,10 @@ public final class Display {
   private final CloseRequests closeRequests;
   private final InputRouter input;
   private final EventRouter events;
+
+  // Every drawing needs these two, and the quick compiler makes a method reference slowly.
+  private final Runnable beforeRender;
+  private final LongConsumer afterMoves;
 
   public Display(
       ManagedScreen screen,
@@ -101,6 +106,8 @@ public final class Display {
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
     taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     background = new RootBackground(screen);
+    beforeRender = input::beforeRender;
+    afterMoves = input::windowsMovedSince;
   }
 
   /** Works out which keys to grab, and warns of shadowed ones. It needs no claim to the screen. */
@@ -138,10 +145,10 @@ public final class Display {
 
   /** Queues the requests that make the screen show the state, with these bindings. */
   public void draw(List<Binding> bindings) {
-    steps.execute(input::beforeRender);
+    steps.execute(beforeRender);
     State state = store.state();
     background.shade(state);
-    renderer.show(state, bars.surfaces(), input::windowsMovedSince);
+    renderer.show(state, bars.surfaces(), afterMoves);
     input.followDrawnState(state, bindings);
     bars.placeTray();
     frames.refillPool();

@@ -1,6 +1,7 @@
 package gar.geometry;
 
 import gar.api.Direction;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of pixels. */
 public record Rect(int x, int y, int width, int height) {
@@ -81,5 +82,21 @@ public record Rect(int x, int y, int width, int height) {
       case UP -> sized(width, height / 2);
       case DOWN -> new Rect(x, y + height / 2, width, height - height / 2);
     };
+  }
+
+  // Each drawing compares many rectangles, and the generated method is slow under the quick
+  // compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rect that
+        && x == that.x
+        && y == that.y
+        && width == that.width
+        && height == that.height;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((x * 31 + y) * 31 + width) * 31 + height;
   }
 }

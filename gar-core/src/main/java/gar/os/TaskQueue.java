@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Work that waits for the event loop: tasks from any thread, and timers. */
@@ -56,9 +55,9 @@ public final class TaskQueue implements Executor {
   }
 
   /** Hands a runner the deferred tasks. What they defer in their turn has to wait. */
-  public void runDeferred(Consumer<Runnable> runner) {
+  public void runDeferred(Executor runner) {
     for (int left = deferred.size(); left > 0; left--) {
-      runner.accept(deferred.remove());
+      runner.execute(deferred.remove());
     }
   }
 
@@ -73,18 +72,18 @@ public final class TaskQueue implements Executor {
   }
 
   /** Hands a runner one turn's worth of the timers that are due, and of the first so many tasks. */
-  public void runDue(int taskCount, Consumer<Runnable> runner) {
+  public void runDue(int taskCount, Executor runner) {
     long start = System.nanoTime();
     boolean more = true;
     for (int taken = 0; more; taken++) {
       Runnable task = taken < taskCount ? tasks.poll() : null;
       if (task != null) {
         waiting.decrementAndGet();
-        runner.accept(task);
+        runner.execute(task);
       }
       boolean due = !timers.isEmpty() && timers.element().due - start <= 0;
       if (due) {
-        runner.accept(timers.remove().task);
+        runner.execute(timers.remove().task);
       }
       more = (task != null || due) && System.nanoTime() - start < TURN_NANOS;
     }

@@ -18,6 +18,9 @@ final class EverydayEvents {
   static final int LASTING_WINDOWS = 3;
   private static final int FIRST_WINDOW = 0x400000;
 
+  /** Most windows are destroyed, but one in so many is only unmapped. */
+  private static final int WITHDRAWN_EVERY = 3;
+
   private final FakeXServer server;
   private int step;
 
@@ -56,7 +59,9 @@ final class EverydayEvents {
         press('2');
         int closing = round < LASTING_WINDOWS ? 0 : window;
         server.send(EventCode.UNMAP_NOTIFY, 0, closing, closing);
-        server.send(EventCode.DESTROY_NOTIFY, 0, closing, closing);
+        if (round % WITHDRAWN_EVERY != 0) {
+          server.send(EventCode.DESTROY_NOTIFY, 0, closing, closing);
+        }
       }
     }
   }

@@ -147,5 +147,6 @@ public final class WarmUp {
     } catch (IOException e) {
       log.debug("there is no warm-up of garctl: {}", e.getMessage());
     }
+    System.gc(); // The second gar goes now, and not during the first keys.
   }
 }

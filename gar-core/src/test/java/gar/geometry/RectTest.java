@@ -78,4 +78,13 @@ class RectTest {
     assertThat(Stream.of(Direction.values()).map(way -> from.leadOf(to, way)))
         .containsExactly(-3, 3, -4, 4);
   }
+
+  @Test
+  void everySideCountsForEquality() {
+    assertThat(new Rect(1, 2, 3, 4))
+        .isEqualTo(new Rect(1, 2, 3, 4))
+        .hasSameHashCodeAs(new Rect(1, 2, 3, 4))
+        .isNotIn(
+            new Rect(0, 2, 3, 4), new Rect(1, 0, 3, 4), new Rect(1, 2, 0, 4), new Rect(1, 2, 3, 0));
+  }
 }

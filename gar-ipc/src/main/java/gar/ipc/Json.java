@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Records and plain values, to and from UTF-8 JSON. This class loads jackson-databind, which takes
- * longer than a window does to open, so the socket's thread calls {@link #preload} as it starts.
+ * longer than a window does to open, so the warm-up and the socket's first client call {@link
+ * #preload}.
  */
 public final class Json {
   /**

@@ -224,7 +224,9 @@ public final class ClientTracker {
     }
     changed.clear();
     mapRequests.clear();
-    due.forEach(steps::execute);
+    for (Runnable step : due) {
+      steps.execute(step);
+    }
     return anyCame;
   }
 

@@ -28,6 +28,9 @@ public final class CliParser {
   /** Building a parser takes longer than gar's answer, so each is kept. */
   private final Map<Command, CommandLine> commandParsers = new EnumMap<>(Command.class);
 
+  private List<String> lastArguments = List.of();
+  private @Nullable Parsed lastParsed;
+
   /** What a command line asks for. */
   public sealed interface Parsed permits Request, CliResult {}
 
@@ -39,8 +42,22 @@ public final class CliParser {
         CliResult.WRONG_USAGE, cause.getMessage() + "\nTry '" + program + " --help'.");
   }
 
-  /** Reads the options and the command's name first, so that only that command need be built. */
+  /**
+   * Parses a command line. A script that polls gives the same one again and again, so the last is
+   * remembered.
+   */
   public Parsed parse(List<String> arguments) {
+    Parsed parsed = lastParsed;
+    if (parsed == null || !arguments.equals(lastArguments)) {
+      parsed = parseAnew(arguments);
+      lastParsed = parsed;
+      lastArguments = List.copyOf(arguments);
+    }
+    return parsed;
+  }
+
+  /** Reads the options and the command's name first, so that only that command need be built. */
+  private Parsed parseAnew(List<String> arguments) {
     String program = "garctl";
     try {
       ParseResult top = run(rootParser, arguments);
@@ -53,7 +70,7 @@ public final class CliParser {
         return new CliResult(top.isUsageHelpRequested() ? 0 : CliResult.WRONG_USAGE, overview());
       }
       if (rest.get(0).equals("help") && rest.size() <= 2) {
-        return parse(rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
+        return parseAnew(rest.size() == 1 ? List.of("--help") : List.of(rest.get(1), "--help"));
       }
       Command command = Command.named(rest.get(0));
       program = "garctl " + command.shellWord();

@@ -63,6 +63,7 @@ public final class Server implements ClientConnection.Owner {
 
   private boolean closing;
   private @Nullable CliParser cliParser;
+  private boolean hasAccepted;
 
   /** Loads the native library, which takes long enough to be worth doing beside other work. */
   public static boolean preload() {
@@ -237,8 +238,9 @@ public final class Server implements ClientConnection.Owner {
   private void accept(Endpoint endpoint) throws IOException {
     // The warm-up does this too, but the first client may come sooner, and must not subscribe
     // before it.
-    if (clients.isEmpty()) {
+    if (!hasAccepted) {
       Json.preload();
+      hasAccepted = true;
     }
     AFUNIXSocketChannel channel;
     try {

@@ -66,4 +66,13 @@ class CliParserTest {
       assertThat(Completions.script(shell)).contains(command.shellWord());
     }
   }
+
+  @Test
+  void onlyTheSameLineGetsTheRememberedAnswer() {
+    CliParser parser = new CliParser();
+    CliParser.Parsed first = parser.parse(List.of("workspace", "1"));
+    assertThat(parser.parse(List.of("workspace", "1"))).isSameAs(first);
+    assertThat(((CliParser.Request) parser.parse(List.of("workspace", "2"))).call().arguments())
+        .isEqualTo(Map.of("number", 2));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Which symbols the keys of a keyboard carry, and which modifiers type them. */
 public record Keymap(int firstKeySym, List<KeyType> types, List<KeySymMap> keys) {
@@ -47,6 +48,22 @@ public record Keymap(int firstKeySym, List<KeyType> types, List<KeySymMap> keys)
     static KeySymMap decode(Decoder in) {
       return new KeySymMap(
           in.list(GROUPS, Decoder::u8), in.u8(), in.u8(), in.list(in.u16(), Decoder::u32));
+    }
+
+    // The first key on a keyboard waits while all keys are compared, and the generated method is
+    // slow under the quick compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof KeySymMap that
+          && groupInfo == that.groupInfo
+          && width == that.width
+          && ktIndex.equals(that.ktIndex)
+          && syms.equals(that.syms);
+    }
+
+    @Override
+    public int hashCode() {
+      return syms.hashCode();
     }
   }
 
