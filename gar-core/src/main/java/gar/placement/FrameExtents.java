@@ -12,6 +12,7 @@ import gar.model.State;
 import gar.model.WindowType;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a frame adds to a window: a border, and a title strip at its top.
@@ -151,6 +152,21 @@ public record FrameExtents(
     return thinner == border && lower == titleHeight
         ? this
         : new FrameExtents(thinner, lower, openSides, isTitleWide);
+  }
+
+  // Each drawing compares extents, and the generated method is slow under the quick compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FrameExtents that
+        && border == that.border
+        && titleHeight == that.titleHeight
+        && isTitleWide == that.isTitleWide
+        && openSides.equals(that.openSides);
+  }
+
+  @Override
+  public int hashCode() {
+    return border * 31 + titleHeight;
   }
 
   private int across() {

@@ -1,5 +1,12 @@
 package gar.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gar.api.CommandException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class MasterRatioTest {
   @Test
   void stepsAddUpToRoundSharesWithinTheLimits() {

@@ -258,7 +258,12 @@ public enum Command {
   }
 
   public boolean takes(Parameter<?> parameter) {
-    return parameters.stream().anyMatch(each -> each == parameter);
+    for (Parameter<?> each : parameters) {
+      if (each == parameter) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
