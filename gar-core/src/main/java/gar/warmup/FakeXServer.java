@@ -209,11 +209,13 @@ public final class FakeXServer implements AutoCloseable {
 
   private void keymap() {
     int keys = 128;
-    int[] words = new int[8 + 3 * keys];
+    int[] words = new int[10 + 3 * keys];
+    words[1] = 1 << 24; // One type of key, which takes two words of zeros.
+
     words[3] = keys;
     for (int key = 0; key < keys; key++) {
-      words[9 + 3 * key] = 1 | 1 << 8 | 1 << 16; // One group, one level, one symbol.
-      words[10 + 3 * key] = key;
+      words[11 + 3 * key] = 1 | 1 << 8 | 1 << 16; // One group, one level, one symbol.
+      words[12 + 3 * key] = key;
     }
     reply(0, words);
   }
