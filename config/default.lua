@@ -83,7 +83,9 @@ gar.set("mouse_follows_monitor", true) -- rofi and dmenu open where the pointer 
 -- The other answers are "focus", "urgent" and "none".
 gar.set("focus_on_activation", "smart")
 gar.set("strict_activation", false) -- true treats wmctrl like an application
-gar.set("fullscreen_takes_over", false) -- true lets any program replace a fullscreen window
+gar.set("fullscreen_exclusive", false) -- true keeps one fullscreen window a workspace, as i3 does
+gar.set("selection_takes_keyboard", false)
+gar.set("urgency_lingers", 0) -- seconds
 
 -- Title bars. Groups of tabs always have them. The height and the font grow with Xft.dpi.
 gar.set("titlebar_enabled", false)

@@ -225,12 +225,12 @@ function gar.capture(command, done) end
 ---| "mod_key" # The key that "mod" stands for, in bindings and for dragging
 ---| "drag_modifier" # What is held to move and resize a window with the mouse
 ---| "drag_tiles" # How a tile can be carried to another place
----| "symbols_without_shift" # A bound symbol that needs Shift, such as plus, means its key without Shift, as in i3
+---| "symbols_without_shift" # A bound symbol that needs Shift, such as plus, means its key without Shift, and a keycode of the keypad needs Num Lock off, as in i3
 ---| "workspaces" # The names of the workspaces that always exist
 ---| "dynamic_workspaces" # Make a workspace when its name is used, and drop it when it is empty and out of sight
 ---| "workspace_auto_back" # Going to the focused workspace goes back to the one before
 ---| "workspace_switch" # What going to a workspace on another monitor does
----| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first
+---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first. With as_listed among them, the others follow as the X server lists them
 ---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
 ---| "compositor" # "none", "auto" for picom if it is installed, or a command; started unless one runs
 ---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
@@ -239,7 +239,9 @@ function gar.capture(command, done) end
 ---| "mouse_follows_monitor" # Move the pointer along when a key or command focuses another monitor
 ---| "focus_on_activation" # What an application gets when it asks for the focus; smart is focus if it is in sight, else urgent
 ---| "strict_activation" # focus_on_activation also holds for a request that names no source, and for a tile that raises itself
----| "fullscreen_takes_over" # A program that goes fullscreen ends any other fullscreen on its workspace, and takes the focus there
+---| "fullscreen_exclusive" # A workspace has one fullscreen window at most, and unmaps the others. Going to one of those ends fullscreen, and a window that spans all monitors keeps you on its workspace
+---| "selection_takes_keyboard" # While focus_parent has selected a container, no window gets the keys
+---| "urgency_lingers" # How many seconds a window stays urgent when you come to its workspace, so that you see which one it was
 ---| "titlebar_enabled" # Give every window a title bar
 ---| "titlebar_height" # The height of a title bar or tab, in pixels at 96 dpi
 ---| "titlebar_font" # A font family, then optionally bold or italic, then a size in points
@@ -325,6 +327,7 @@ function gar.capture(command, done) end
 ---@field mark? string # Get this mark
 ---@field title_format? string # What its title shows, with %title, %class, %instance and %machine filled in
 ---@field icon? boolean # Show its icon in its title, or not
+---@field icon_padding? integer # More pixels on each side of that icon
 ---@field span_monitors? boolean # When fullscreen, cover all monitors
 
 ---Focus the window in a direction or the next monitor that way, or step through the workspace's windows.
@@ -603,7 +606,7 @@ function gar.toggle_sticky(window) end
 function gar.set_sticky(on, window) end
 
 ---Change the look of one window.
----@param key "border_width"|"border_color"|"titlebar"|"title_format"|"icon" # What to change
+---@param key "border_width"|"border_color"|"titlebar"|"title_format"|"icon"|"icon_padding" # What to change
 ---@param value? any # Its value, as in a rule; if left out, the rules and settings decide again
 ---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action

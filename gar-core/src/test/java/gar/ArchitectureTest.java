@@ -152,7 +152,7 @@ class ArchitectureTest {
         .that()
         .doNotBelongToAnyOf(Store.class)
         .should()
-        .callMethod(Normalize.class, "apply", State.class)
+        .callMethod(Normalize.class, "following", State.class, State.class)
         .orShould()
         .callMethod("gar.command.Undo", "remember", State.class.getName(), State.class.getName())
         .check(GAR);

@@ -181,4 +181,29 @@ class I3ConfigTest extends E2eTest {
     session.write(CONFIG, "gar.load_i3()");
     launch();
   }
+
+  @Test
+  void urgencyEndsAMomentAfterItsWorkspaceIsVisited() {
+    startWith(PLAIN_I3);
+    Window window = open();
+    run("i3", "command", "workspace 2");
+    app.set(window, "WM_HINTS", "WM_HINTS", 256, 0, 0, 0, 0, 0, 0, 0, 0);
+    sync();
+    assertThat(run("get_windows").get(0).get("urgent").asBoolean()).isTrue();
+    run("i3", "command", "workspace 1");
+    eventually(() -> assertThat(run("get_windows").get(0).get("urgent").asBoolean()).isFalse());
+  }
+
+  @Test
+  void selectedContainerTakesTheKeysFromItsWindow() {
+    startWith(PLAIN_I3);
+    open();
+    Window window = open();
+    run("i3", "command", "focus parent");
+    sync();
+    assertThat(app.focus()).isNotEqualTo(window);
+    run("i3", "command", "focus child");
+    sync();
+    assertThat(app.focus()).isEqualTo(window);
+  }
 }

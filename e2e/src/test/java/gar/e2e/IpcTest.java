@@ -163,14 +163,14 @@ class IpcTest extends E2eTest {
   @Test
   void clientsPastTheLimitAreRefusedUntilOthersGo() throws IOException {
     List<JsonClient> subscribers =
-        IntStream.range(0, 255).mapToObj(i -> new JsonClient(socket())).toList();
+        IntStream.range(0, 511).mapToObj(i -> new JsonClient(socket())).toList();
     subscribers.forEach(client -> client.call("subscribe", "events", "mode"));
     try (JsonClient extra = new JsonClient(socket())) {
-      assertThat(extra.next().get("error").asText()).contains("256");
+      assertThat(extra.next().get("error").asText()).contains("512");
     }
     Session.Result refused = session.run("garctl", "sync");
     assertThat(refused.status()).isEqualTo(1);
-    assertThat(refused.err()).contains("256");
+    assertThat(refused.err()).contains("512");
     for (JsonClient client : subscribers) {
       client.close();
     }

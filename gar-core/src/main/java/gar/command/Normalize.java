@@ -1,5 +1,6 @@
 package gar.command;
 
+import gar.api.Setting;
 import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.ContainerIds;
@@ -26,7 +27,8 @@ public final class Normalize {
    * Restores the invariants of a state.
    *
    * <ul>
-   *   <li>The focused window becomes the last focused one, and stops being urgent.
+   *   <li>The focused window becomes the last focused one, and stops being urgent unless {@code
+   *       urgency_lingers}.
    *   <li>Sticky windows join the shown workspace, and a swallowed terminal joins its window.
    *   <li>A preselection goes with its tile, and a tile leaves its scratchpad.
    *   <li>Unused workspaces go, new containers get ids, and layouts are refreshed.
@@ -39,6 +41,9 @@ public final class Normalize {
       if (!workspace.clients().isEmpty() && !state.isShown(workspace)) {
         next = carrySticky(next, workspace);
       }
+      if (state.get(Setting.FULLSCREEN_EXCLUSIVE)) {
+        next = next.with(FullscreenChoice.exclusive(next, next.workspace(workspace.id())));
+      }
       if (workspace.fullscreen() != null) {
         next = next.with(FullscreenChoice.withoutStale(next.workspace(workspace.id())));
       }
@@ -49,6 +54,21 @@ public final class Normalize {
     next = Swallowing.keepTerminalsWithTheirWindows(Scratchpads.withoutTiles(next));
     next = LayoutChoice.refresh(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
     return Selection.withoutStale(next == state ? state : touchFocus(next));
+  }
+
+  /**
+   * Does the same for the state that follows {@code before}. A change of focus also ends the
+   * selection, and urgency lingers only at a change of workspace.
+   */
+  public static State following(State before, State state) {
+    State next = Selection.endedByFocusChange(before, apply(state));
+    Client focused = next.focused().orElse(null);
+    return focused != null
+            && focused.isUrgent()
+            && !before.hasFocus(focused.id())
+            && next.isCurrent(before.current())
+        ? Focus.touch(next, focused)
+        : next;
   }
 
   private static State touchFocus(State state) {
@@ -65,7 +85,10 @@ public final class Normalize {
         || !(focused.hints().takesInput() || focused.isUrgent() || order.hasUsed(focused.id()))) {
       return next;
     }
-    State touched = Focus.touch(next, focused);
+    State touched =
+        state.get(Setting.URGENCY_LINGERS) > 0
+            ? next.withFocusOrder(focused.id(), each -> each.touch(focused.id()))
+            : Focus.touch(next, focused);
     return touched != next && focused.isFloating() ? Stamps.raise(touched, focused.id()) : touched;
   }
 

@@ -9,7 +9,6 @@ import gar.model.Settings;
 import gar.model.State;
 import gar.model.Tiling;
 import gar.model.Workspace;
-import gar.ops.focus.Selection;
 import gar.ops.workspace.WorkspaceAssignment;
 import gar.tree.Container;
 import gar.view.StateEvent;
@@ -138,7 +137,7 @@ public final class Store {
     }
     State recorded = undoPoint == null ? next : Undo.remember(undoPoint, next);
     if (recorded != state) {
-      state = Selection.endedByFocusChange(state, Normalize.apply(recorded));
+      state = Normalize.following(state, recorded);
     }
   }
 

@@ -2,6 +2,7 @@ package gar.model;
 
 import gar.api.Direction;
 import gar.api.RuleAction;
+import gar.api.Setting;
 import gar.geometry.Rect;
 import gar.tree.WindowId;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public final class Fullscreen {
   public static Rect area(State state, Workspace workspace, Client client) {
     Rect own = state.monitorOf(workspace).area();
     boolean focused = state.isCurrent(workspace);
-    if (focused && client.option(RuleAction.SPAN_MONITORS).orElse(false)) {
+    if (focused && spansMonitors(client)) {
       return state.screen().root();
     }
     return namedArea(state, client)
@@ -77,5 +78,20 @@ public final class Fullscreen {
   /** Says whether a window is in its workspace's fullscreen container. */
   public static boolean isInContainer(Workspace workspace, WindowId window) {
     return workspace.fullscreenNode().filter(at -> at.node().holds(window)).isPresent();
+  }
+
+  /**
+   * Says whether something fullscreen on the focused workspace spans all monitors, and so keeps the
+   * user there.
+   */
+  public static boolean holdsTheScreen(State state) {
+    FullscreenContainer container = state.current().fullscreen();
+    return state.get(Setting.FULLSCREEN_EXCLUSIVE)
+        && ((container != null && container.spansMonitors())
+            || inFront(state.current()).filter(Fullscreen::spansMonitors).isPresent());
+  }
+
+  public static boolean spansMonitors(Client client) {
+    return client.option(RuleAction.SPAN_MONITORS).orElse(false);
   }
 }

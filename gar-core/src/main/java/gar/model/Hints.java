@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an application says about its window.
  *
+ * @param namesType false if the window says nothing of its type, and so counts as normal
  * @param pid zero if unknown
  * @param parent the window that this one is transient for, which may be the root or unknown to gar
  * @param group the leader of its window group
@@ -26,6 +27,7 @@ public record Hints(
     String instance,
     String role,
     WindowType type,
+    boolean namesType,
     int pid,
     @Nullable WindowId parent,
     @Nullable WindowId group,
@@ -46,6 +48,7 @@ public record Hints(
         "",
         "",
         WindowType.NORMAL,
+        false,
         0,
         null,
         null,
@@ -58,6 +61,28 @@ public record Hints(
         null,
         "",
         new Rect(0, 0, 1, 1));
+  }
+
+  public Hints withFirstGeometry(Rect first) {
+    return new Hints(
+        title,
+        className,
+        instance,
+        role,
+        type,
+        namesType,
+        pid,
+        parent,
+        group,
+        decoration,
+        takesInput,
+        qtFrameless,
+        size,
+        struts,
+        fullscreenArea,
+        icon,
+        machine,
+        first);
   }
 
   public boolean decorated() {

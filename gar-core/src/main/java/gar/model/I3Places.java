@@ -2,6 +2,7 @@ package gar.model;
 
 import gar.tree.Container;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,5 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param workspace its name, or null for the focused workspace
  * @param places each with its share of the workspace, or with zero if the file gives none
+ * @param marks the container that has each mark, by an id that counts from one within these places
  */
-public record I3Places(@Nullable String workspace, List<Container.Child> places) {}
+public record I3Places(
+    @Nullable String workspace, List<Container.Child> places, Map<String, Integer> marks) {}

@@ -246,4 +246,14 @@ public record State(
   private static CommandException unknown(WindowId window) {
     return new CommandException("Unknown window: " + window + " (get_windows lists them)");
   }
+
+  /**
+   * Finds the window that should get the keys, which is the focused one unless a selection takes
+   * them.
+   */
+  public Optional<Client> keyboardOwner() {
+    return input.selected() != InputState.NO_SELECTION && get(Setting.SELECTION_TAKES_KEYBOARD)
+        ? Optional.empty()
+        : focused();
+  }
 }

@@ -2,7 +2,8 @@ package gar.model;
 
 import gar.tree.NodeRef;
 import gar.tree.WindowId;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ public record WindowLinks(
     Map<WindowId, WindowId> swallowed) {
   public static final WindowLinks NONE = new WindowLinks(Map.of(), Map.of(), Map.of());
 
+  /** Lists a node's marks in the order in which it got them. */
   public List<String> marksOf(NodeRef node) {
     return marks.isEmpty()
         ? List.of()
-        : marks.keySet().stream().filter(mark -> node.equals(marks.get(mark))).sorted().toList();
+        : marks.keySet().stream().filter(mark -> node.equals(marks.get(mark))).toList();
   }
 
   /** Says whether a hidden window is in a scratchpad or swallowed, and so is not minimized. */
@@ -52,18 +54,19 @@ public record WindowLinks(
   }
 
   private static <K, V> Map<K, V> put(Map<K, V> map, K key, @Nullable V value) {
-    Map<K, V> copy = new HashMap<>(map);
-    copy.compute(key, (k, old) -> value);
-    return Map.copyOf(copy);
+    Map<K, V> copy = new LinkedHashMap<>(map);
+    copy.remove(key);
+    copy.computeIfAbsent(key, any -> value);
+    return Collections.unmodifiableMap(copy);
   }
 
   private static <K, V> Map<K, V> drop(Map<K, V> map, WindowId window) {
     if (map.isEmpty()) {
       return map;
     }
-    Map<K, V> copy = new HashMap<>(map);
+    Map<K, V> copy = new LinkedHashMap<>(map);
     copy.entrySet()
         .removeIf(entry -> entry.getKey().equals(window) || entry.getValue().equals(window));
-    return Map.copyOf(copy);
+    return Collections.unmodifiableMap(copy);
   }
 }

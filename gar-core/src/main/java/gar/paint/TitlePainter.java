@@ -58,10 +58,11 @@ record TitlePainter(TitleStrip strip, Typeface face) {
     int left = area.x() + padding;
     int side = TitleStrip.iconSide(area.height());
     if (title.icon() != null && area.width() > side + 8 * line()) {
+      left += title.iconPadding();
       canvas.draw(
           title.icon(),
           new Rect(left - 2 * line(), area.y() + (area.height() - side) / 2, side, side));
-      left += side + 4 * line();
+      left += side + title.iconPadding() + 4 * line();
     }
     if (button.width() > 0) {
       canvas.cross(

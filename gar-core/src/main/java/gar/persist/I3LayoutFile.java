@@ -2,6 +2,7 @@ package gar.persist;
 
 import gar.api.CommandException;
 import gar.api.ContainerKind;
+import gar.api.Parameter;
 import gar.collect.Lists;
 import gar.ipc.Json;
 import gar.model.I3Places;
@@ -12,6 +13,7 @@ import gar.tree.Placeholder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,8 @@ public final class I3LayoutFile {
           ContainerKind.STACKED);
 
   private int count;
+  private int markedContainers;
+  private final Map<String, Integer> marks = new LinkedHashMap<>();
 
   private I3LayoutFile() {}
 
@@ -41,17 +45,16 @@ public final class I3LayoutFile {
       throw new CommandException("append_layout: there is no file " + file);
     }
     List<Map<?, ?>> nodes = objectsIn(Json.readAll(AtomicFile.read(file)));
-    List<Map<?, ?>> workspaces =
-        Lists.filter(
-            nodes,
-            node -> "workspace".equals(node.get("type")) && node.get("name") instanceof String);
+    List<Map<?, ?>> workspaces = Lists.filter(nodes, node -> "workspace".equals(node.get("type")));
     return workspaces.isEmpty()
         ? List.of(new I3LayoutFile().places(null, nodes))
         : Lists.map(
             workspaces,
             workspace ->
                 new I3LayoutFile()
-                    .places(String.valueOf(workspace.get("name")), List.of(workspace)));
+                    .places(
+                        workspace.get("name") instanceof String name ? name : "unnamed",
+                        List.of(workspace)));
   }
 
   private I3Places places(@Nullable String workspace, List<Map<?, ?>> nodes) {
@@ -60,7 +63,7 @@ public final class I3LayoutFile {
       throw new CommandException(
           "append_layout: the file has no tiled place with criteria in swallows");
     }
-    return new I3Places(workspace, children);
+    return new I3Places(workspace, children, marks);
   }
 
   /** Reads the tiled nodes. A node that has no {@code percent} gets the weight zero. */
@@ -88,6 +91,7 @@ public final class I3LayoutFile {
       return Optional.of(
           Container.of(KINDS.getOrDefault(String.valueOf(fields.get("layout")), ContainerKind.ROW))
               .withExplicit(true)
+              .withId(idForMarks(fields))
               .withChildren(Container.rescaled(weighted)));
     }
     List<Map<String, String>> swallows =
@@ -101,6 +105,19 @@ public final class I3LayoutFile {
           "append_layout: the file has more than the limit of " + MAX_PLACES + " places");
     }
     return Optional.of(new Placeholder("", "", swallows));
+  }
+
+  /** Notes the marks of a container, and gives it an id if it has any. */
+  private int idForMarks(Map<?, ?> fields) {
+    if (!(fields.get("marks") instanceof List<?> names) || names.isEmpty()) {
+      return Container.UNNUMBERED;
+    }
+    markedContainers++;
+    names.forEach(
+        name ->
+            marks.put(
+                Parameter.NAME.type().parse("append_layout: a mark", name), markedContainers));
+    return markedContainers;
   }
 
   /** As in i3, arrays within arrays count for nothing. */

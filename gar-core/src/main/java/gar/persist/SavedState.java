@@ -85,7 +85,8 @@ record SavedState(
       long urgent,
       Map<String, Object> actions,
       List<String> rules,
-      @Nullable Map<String, Object> overrides) {}
+      @Nullable Map<String, Object> overrides,
+      @Nullable Area firstGeometry) {}
 
   record TilePlaceRecord(
       int container,

@@ -243,6 +243,10 @@ final class StateReader {
       gone.add(id);
       hints = Hints.ofClass(className);
     }
+    hints =
+        window.firstGeometry() == null
+            ? hints
+            : hints.withFirstGeometry(PartsReader.rect(window.firstGeometry()));
     WindowStates states = WindowStates.NONE;
     for (String flag : window.flags()) {
       states = states.with(WINDOW_STATE.parse("flags", flag), true);

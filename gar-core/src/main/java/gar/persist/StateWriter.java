@@ -25,9 +25,9 @@ import gar.tree.NodeRef;
 import gar.tree.WindowId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,9 @@ final class StateWriter {
             Lists.map(state.byAge(), WindowId::value),
             state.mode(),
             state.input().selected(),
-            pairs(marksOn(WindowId.class, links), SavedState.NamedWindow::new),
+            Lists.map(
+                List.copyOf(marksOn(WindowId.class, links).entrySet()),
+                mark -> new SavedState.NamedWindow(mark.getKey(), mark.getValue())),
             pairs(links.scratchpads(), (id, name) -> new SavedState.NamedWindow(name, id.value())),
             pairs(links.swallowed(), (id, by) -> new SavedState.Swallowed(id.value(), by.value())),
             containerMarks.isEmpty() ? null : containerMarks,
@@ -108,7 +110,7 @@ final class StateWriter {
   }
 
   private static Map<String, Integer> marksOn(Class<? extends NodeRef> kind, WindowLinks links) {
-    Map<String, Integer> ids = new TreeMap<>();
+    Map<String, Integer> ids = new LinkedHashMap<>();
     links
         .marks()
         .forEach(
@@ -169,7 +171,8 @@ final class StateWriter {
         client.urgentAt(),
         client.rules().actions().toPlain(),
         client.rules().sources(),
-        client.overrides().byName().isEmpty() ? null : client.overrides().toPlain());
+        client.overrides().byName().isEmpty() ? null : client.overrides().toPlain(),
+        area(client.hints().firstGeometry()));
   }
 
   private static List<SavedState.Step> steps(List<History.Snapshot> steps) {

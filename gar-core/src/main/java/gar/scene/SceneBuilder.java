@@ -131,7 +131,12 @@ public final class SceneBuilder {
         client.isHidden()
             || (placed != null && !placed.shown())
             || (group != null && !workspace.lastFocusedIn(group).id().equals(client.id()));
-    boolean visible = shown && !hidden;
+    boolean visible =
+        shown
+            && !hidden
+            && !(state.get(Setting.FULLSCREEN_EXCLUSIVE)
+                && client.hints().takesInput()
+                && Fullscreen.covers(workspace, client));
     boolean hasFocus = client.id().equals(focused);
     boolean lit = hasFocus || selected.contains(client.id());
     Emphasis emphasis = titles.emphasisOf(client);
@@ -155,7 +160,8 @@ public final class SceneBuilder {
         !hasFocus || !selected.isEmpty() || isUnderAnotherFloat(client),
         stacking.positionOf(client),
         everywhere ? WindowScene.ALL_DESKTOPS : state.indexOf(workspace),
-        client.states().with(WindowState.HIDDEN, hidden));
+        client.states().with(WindowState.HIDDEN, hidden),
+        Titles.formatted(client).orElse(null));
   }
 
   /** As in i3, only a window that is alone in its row or column shows where the next one opens. */

@@ -27,6 +27,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
       List<WindowId> windows,
       String text,
       @Nullable Icon icon,
+      int iconPadding,
       boolean active,
       boolean focused,
       TitlePaint paint) {}

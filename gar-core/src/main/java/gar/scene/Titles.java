@@ -75,6 +75,7 @@ public record Titles(
         windows,
         count + titleOf(client),
         showsIcon(state, client) ? client.hints().icon() : null,
+        client.option(RuleAction.ICON_PADDING).orElse(0),
         active,
         lit,
         emphasis.title(state.settings()));
@@ -121,33 +122,48 @@ public record Titles(
     return client.option(RuleAction.ICON).orElse(state.get(Setting.TITLEBAR_ICONS));
   }
 
+  /**
+   * Gives a window's title as its {@code title_format} has it, markup and all, if that is another
+   * text.
+   */
+  static Optional<String> formatted(Client client) {
+    return client
+        .option(RuleAction.TITLE_FORMAT)
+        .map(format -> filled(format, client.hints()))
+        .filter(text -> !text.equals(client.hints().title()));
+  }
+
   /** Each placeholder is filled in once, so that a title cannot bring in another. */
-  private String titleOf(Client client) {
-    Hints hints = client.hints();
+  private static String filled(String format, Hints hints) {
+    Map<String, String> values =
+        Map.of(
+            "%title",
+            hints.title(),
+            "%class",
+            hints.className(),
+            "%instance",
+            hints.instance(),
+            "%machine",
+            hints.machine());
     StringBuilder text = new StringBuilder();
-    Optional<String> format = client.option(RuleAction.TITLE_FORMAT);
-    if (format.isEmpty()) {
-      text.append(hints.title());
-    } else {
-      Map<String, String> values =
-          Map.of(
-              "%title",
-              hints.title(),
-              "%class",
-              hints.className(),
-              "%instance",
-              hints.instance(),
-              "%machine",
-              hints.machine());
-      for (String part : Pango.plainIfMarkup(format.get()).split("(?=%)", -1)) {
-        text.append(
-            values.entrySet().stream()
-                .filter(each -> part.startsWith(each.getKey()))
-                .findFirst()
-                .map(each -> each.getValue() + part.substring(each.getKey().length()))
-                .orElse(part));
-      }
+    for (String part : format.split("(?=%)", -1)) {
+      text.append(
+          values.entrySet().stream()
+              .filter(each -> part.startsWith(each.getKey()))
+              .findFirst()
+              .map(each -> each.getValue() + part.substring(each.getKey().length()))
+              .orElse(part));
     }
+    return text.toString();
+  }
+
+  private String titleOf(Client client) {
+    StringBuilder text =
+        new StringBuilder(
+            client
+                .option(RuleAction.TITLE_FORMAT)
+                .map(format -> filled(Pango.plainIfMarkup(format), client.hints()))
+                .orElse(client.hints().title()));
     if (state.get(Setting.TITLEBAR_MARKS)) {
       Lists.filter(state.links().marksOf(client.id()), mark -> !mark.startsWith("_"))
           .forEach(mark -> text.append(" [").append(mark).append(']'));

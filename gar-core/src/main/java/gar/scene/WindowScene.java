@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param gradient if set, it takes the place of the {@code borderColor}
  * @param strip null if it has none, or is out of sight
  * @param wantsClicks whether a click would change anything, so that gar must see it first
+ * @param visibleName the title that gar shows, if that is not the window's own
  * @param desktop its workspace's index, or {@link #ALL_DESKTOPS}
  * @param states with {@link WindowState#HIDDEN} also for a tab that its group does not show
  */
@@ -32,7 +33,8 @@ public record WindowScene(
     boolean wantsClicks,
     StackPosition stackPosition,
     int desktop,
-    WindowStates states)
+    WindowStates states,
+    @Nullable String visibleName)
     implements Stacked {
   public static final int ALL_DESKTOPS = -1;
 
@@ -62,7 +64,8 @@ public record WindowScene(
         && extents.equals(other.extents)
         && Objects.equals(indicator, other.indicator)
         && Objects.equals(gradient, other.gradient)
-        && Objects.equals(strip, other.strip);
+        && Objects.equals(strip, other.strip)
+        && Objects.equals(visibleName, other.visibleName);
   }
 
   static WindowScene of(Dock dock) {
@@ -86,7 +89,8 @@ public record WindowScene(
         isDesktop,
         level,
         ALL_DESKTOPS,
-        WindowStates.NONE.with(WindowState.STICKY, true));
+        WindowStates.NONE.with(WindowState.STICKY, true),
+        null);
   }
 
   public boolean is(WindowState state) {

@@ -47,6 +47,7 @@ class TitlesTest {
                 List.of(new WindowId(1)),
                 "title 1",
                 null,
+                0,
                 true,
                 true,
                 Emphasis.FOCUSED.title(Settings.DEFAULTS)),
@@ -55,6 +56,7 @@ class TitlesTest {
                 List.of(new WindowId(2), new WindowId(3)),
                 "[2] title 3",
                 null,
+                0,
                 false,
                 false,
                 Emphasis.URGENT.title(Settings.DEFAULTS)));

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 
 /** What a rule may do to a window. */
 public final class RuleAction {
+  public static final int MAX_ICON_PADDING = 100;
+
   public static final Parameter<WorkspaceKey> WORKSPACE =
       action("workspace", ValueType.WORKSPACE, "Open on this workspace");
   public static final Parameter<String> MONITOR =
@@ -49,6 +51,11 @@ public final class RuleAction {
           "What its title shows, with %title, %class, %instance and %machine filled in");
   public static final Parameter<Boolean> ICON =
       action("icon", ValueType.BOOLEAN, "Show its icon in its title, or not");
+  public static final Parameter<Integer> ICON_PADDING =
+      action(
+          "icon_padding",
+          ValueType.integer(0, MAX_ICON_PADDING),
+          "More pixels on each side of that icon");
   public static final Parameter<Boolean> SPAN_MONITORS =
       action("span_monitors", ValueType.BOOLEAN, "When fullscreen, cover all monitors");
 
@@ -76,6 +83,7 @@ public final class RuleAction {
           MARK,
           TITLE_FORMAT,
           ICON,
+          ICON_PADDING,
           SPAN_MONITORS);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
@@ -94,6 +102,7 @@ public final class RuleAction {
       case TITLEBAR -> TITLEBAR;
       case TITLE_FORMAT -> TITLE_FORMAT;
       case ICON -> ICON;
+      case ICON_PADDING -> ICON_PADDING;
     };
   }
 

@@ -76,6 +76,11 @@ public final class Setting<T> {
     }
   }
 
+  /**
+   * In {@code monitor_order}, this word puts the monitors that are not named in the server's order.
+   */
+  public static final String AS_LISTED = "as_listed";
+
   public static final Setting<Integer> BORDER_WIDTH =
       integer("border_width", 0, 100, 2, "The width of a window's border, in pixels");
   public static final Setting<Integer> BORDER_COLOR_FOCUSED =
@@ -235,7 +240,7 @@ public final class Setting<T> {
   public static final Setting<Boolean> SYMBOLS_WITHOUT_SHIFT =
       flag(
           "symbols_without_shift",
-          "A bound symbol that needs Shift, such as plus, means its key without Shift, as in i3");
+          "A bound symbol that needs Shift, such as plus, means its key without Shift, and a keycode of the keypad needs Num Lock off, as in i3");
   public static final Setting<List<String>> WORKSPACES =
       new Setting<>(
           "workspaces",
@@ -259,7 +264,9 @@ public final class Setting<T> {
           "monitor_order",
           new NameList(),
           List.of(),
-          "Outputs in the order in which they get workspaces; the rest follow, primary first");
+          "Outputs in the order in which they get workspaces; the rest follow, primary first. With "
+              + AS_LISTED
+              + " among them, the others follow as the X server lists them");
   public static final Setting<Integer> RESERVED_TOP =
       integer(
           "bar_height",
@@ -295,10 +302,20 @@ public final class Setting<T> {
       flag(
           "strict_activation",
           "focus_on_activation also holds for a request that names no source, and for a tile that raises itself");
-  public static final Setting<Boolean> FULLSCREEN_TAKES_OVER =
+  public static final Setting<Boolean> FULLSCREEN_EXCLUSIVE =
       flag(
-          "fullscreen_takes_over",
-          "A program that goes fullscreen ends any other fullscreen on its workspace, and takes the focus there");
+          "fullscreen_exclusive",
+          "A workspace has one fullscreen window at most, and unmaps the others. Going to one of those ends fullscreen, and a window that spans all monitors keeps you on its workspace");
+  public static final Setting<Boolean> SELECTION_TAKES_KEYBOARD =
+      flag(
+          "selection_takes_keyboard",
+          "While focus_parent has selected a container, no window gets the keys");
+  public static final Setting<Double> URGENCY_LINGERS =
+      new Setting<>(
+          "urgency_lingers",
+          ValueType.number(0, 60),
+          0.0,
+          "How many seconds a window stays urgent when you come to its workspace, so that you see which one it was");
   public static final Setting<Boolean> TITLEBAR_ENABLED =
       flag("titlebar_enabled", "Give every window a title bar");
   public static final Setting<Integer> TITLEBAR_HEIGHT =

@@ -6,5 +6,6 @@ public enum WindowOption {
   BORDER_COLOR,
   TITLEBAR,
   TITLE_FORMAT,
-  ICON
+  ICON,
+  ICON_PADDING
 }

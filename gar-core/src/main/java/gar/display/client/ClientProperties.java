@@ -128,6 +128,7 @@ public final class ClientProperties {
         names[0],
         text(AtomName.WM_WINDOW_ROLE),
         type(),
+        get(AtomName._NET_WM_WINDOW_TYPE).isSet(),
         Math.max(0, cardinal(AtomName._NET_WM_PID).orElse(0)),
         parent(),
         wmHints.group() == 0 ? null : new WindowId(wmHints.group()),

@@ -57,7 +57,7 @@ public final class InputFocus {
   }
 
   public void apply(State state) {
-    Optional<Client> client = state.focused();
+    Optional<Client> client = state.keyboardOwner();
     Frame frame = client.isPresent() ? frames.of(client.get().id()) : null;
     boolean takesInput = client.isPresent() && client.get().hints().takesInput();
     if (frame == focused && takesInput == focusedTakesInput && !lost) {

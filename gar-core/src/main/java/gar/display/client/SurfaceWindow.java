@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Shows a {@link Surface}. It is a frame with no client, and so outlives the JVM as frames do. */
 public final class SurfaceWindow extends StackedWindow {
   private static final int EVENTS =
-      EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.SUBSTRUCTURE_REDIRECT;
+      EventMask.BUTTON_PRESS
+          | EventMask.BUTTON_RELEASE
+          | EventMask.ENTER_WINDOW
+          | EventMask.SUBSTRUCTURE_REDIRECT;
 
   final FrameWindows windows;
   private final Connection x;

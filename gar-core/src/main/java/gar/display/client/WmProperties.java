@@ -15,6 +15,7 @@ import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
 import gar.x11.protocol.Window;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,11 @@ public final class WmProperties {
       onClient.set(
           GarAtom.I3_FLOATING_WINDOW,
           scene.is(WindowState.FLOATING) ? atoms.cardinals(1) : Property.UNSET);
+    }
+    if (old == null || !Objects.equals(old.visibleName(), scene.visibleName())) {
+      onClient.set(
+          AtomName._NET_WM_VISIBLE_NAME,
+          scene.visibleName() == null ? Property.UNSET : atoms.utf8(scene.visibleName()));
     }
     properties.urgencyIsMirrored &= scene.is(WindowState.URGENT);
     // Urgency is mirrored to the client's own hint, which is the only one that polybar reads.

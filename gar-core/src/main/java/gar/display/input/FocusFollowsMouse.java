@@ -1,6 +1,7 @@
 package gar.display.input;
 
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.command.Change;
 import gar.command.Store;
 import gar.display.client.Frame;
@@ -11,6 +12,8 @@ import gar.geometry.Rect;
 import gar.model.Client;
 import gar.model.State;
 import gar.scene.SceneBuilder;
+import gar.scene.Surface;
+import gar.scene.TitleStrip;
 import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
@@ -57,6 +60,12 @@ public final class FocusFollowsMouse {
           && frame.scene().visible()
           && store.state().find(frame.id()).isPresent()) {
         store.dispatch(new Change.WindowHovered(frame.id()));
+      } else if (frames.surfaces.shownBy(enter.event()).map(Surface::content).orElse(null)
+          instanceof TitleStrip strip) {
+        Lists.first(
+                strip.titles(),
+                title -> title.active() && store.state().find(title.window()).isPresent())
+            .ifPresent(title -> store.dispatch(new Change.WindowHovered(title.window())));
       }
     } else if (envelope.event() instanceof MotionNotify motion && motion.child().isNone()) {
       store.dispatch(new Change.PointerOnRoot(new Point(motion.rootX(), motion.rootY())));

@@ -108,7 +108,11 @@ final class KeyTable {
   private void addClaims(List<Claim> claims, Binding binding, int mask, int group) {
     Chord chord = binding.chord();
     if (chord.keysym() == 0) {
-      for (int numLock : numLockStates()) {
+      boolean needsLockOff =
+          withoutShift
+              && (mask & layout.numLock) == 0
+              && layout.changesWithNumLock(chord.keycode());
+      for (int numLock : needsLockOff ? List.of(0) : numLockStates()) {
         claims.add(
             new Claim(
                 0, binding, chord.button() > 0, chord.button() + chord.keycode(), mask, numLock));

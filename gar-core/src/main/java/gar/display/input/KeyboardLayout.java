@@ -166,4 +166,12 @@ final class KeyboardLayout {
   private static boolean hasPlain(Map<Integer, List<Position>> group, int keysym) {
     return !in(group, keysym).isEmpty() && in(group, keysym).get(0).level() == 0;
   }
+
+  /** Says whether Num Lock gives a key another symbol, as it does on the keypad. */
+  boolean changesWithNumLock(int keycode) {
+    return keycode > 0
+        && groups.get(0).values().stream()
+            .flatMap(List::stream)
+            .anyMatch(key -> key.keycode() == keycode && (key.type().mask() & numLock) != 0);
+  }
 }

@@ -79,15 +79,12 @@ final class TitleClicks {
    */
   private void step(List<TitleStrip.Title> titles, int by) {
     List<WindowId> windows = Lists.map(titles, TitleStrip.Title::window);
-    int next =
-        store
-            .state()
-            .lastFocused(client -> windows.contains(client.id()))
-            .map(client -> windows.indexOf(client.id()) + by)
-            .orElse(-1);
-    if (next >= 0 && next < titles.size()) {
-      clientOf(titles.get(next)).ifPresent(focus);
-    }
+    store
+        .state()
+        .lastFocused(client -> windows.contains(client.id()))
+        .map(client -> Math.max(0, Math.min(windows.indexOf(client.id()) + by, titles.size() - 1)))
+        .flatMap(next -> clientOf(titles.get(next)))
+        .ifPresent(focus);
   }
 
   private void press(Client client, boolean isOneWindow, ButtonEvent event) {

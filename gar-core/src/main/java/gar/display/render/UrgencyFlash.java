@@ -3,14 +3,16 @@ package gar.display.render;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Setting;
+import gar.command.Change;
 import gar.command.Store;
 import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.model.WindowState;
 import gar.os.TaskQueue;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
 
-/** Flashes the border of a window that has become urgent. */
+/** Flashes the border of a window that has become urgent, and ends an urgency that lingers. */
 public record UrgencyFlash(TaskQueue taskQueue, Store store, Frames frames) {
   private static final int FLASHES = 3;
   private static final long MILLIS = 200;
@@ -22,6 +24,18 @@ public record UrgencyFlash(TaskQueue taskQueue, Store store, Frames frames) {
         && next.visible()
         && (last == next || !last.is(WindowState.URGENT))) {
       flash(frame, 2 * FLASHES);
+    }
+    if (next.is(WindowState.URGENT)
+        && next.focused()
+        && (last == next || !last.focused() || !last.is(WindowState.URGENT))) {
+      taskQueue.after(
+          Math.round(store.state().get(Setting.URGENCY_LINGERS) * 1000), () -> calm(frame.id()));
+    }
+  }
+
+  private void calm(WindowId window) {
+    if (store.state().find(window).isPresent()) {
+      store.dispatch(new Change.StateRequested(window, WindowState.URGENT, false));
     }
   }
 

@@ -84,7 +84,7 @@ public final class RootProperties {
                   Lists.filter(scene.windows(), each -> !each.isDock()), WindowScene::window)));
     }
     root.set(AtomName._NET_CURRENT_DESKTOP, atoms.cardinals(state.indexOf(state.current())));
-    Optional<Client> focused = state.focused();
+    Optional<Client> focused = state.keyboardOwner();
     root.set(
         AtomName._NET_ACTIVE_WINDOW,
         atoms.words(AtomName.WINDOW, focused.isPresent() ? focused.get().id().value() : 0));

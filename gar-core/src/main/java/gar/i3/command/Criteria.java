@@ -167,7 +167,10 @@ public final class Criteria {
       }
       case "class", "instance", "title", "window_role", "machine" ->
           text(value, WindowField.ofI3(key).orElseThrow());
-      case "window_type" -> WindowMatch.type(key, value);
+      case "window_type" -> {
+        WindowMatch.Condition isOfType = WindowMatch.type(key, value);
+        yield (state, client) -> client.hints().namesType() && isOfType.holds(state, client);
+      }
       case "workspace" -> workspace(value);
       case "floating", "tiling" -> (state, client) -> client.isFloating() == key.equals("floating");
       case "floating_from", "tiling_from" -> {

@@ -6,6 +6,7 @@ import gar.api.ContainerKind;
 import gar.api.FloatPlace;
 import gar.api.KindChoice;
 import gar.api.Parameter;
+import gar.api.RuleAction;
 import gar.api.WindowOption;
 import gar.collect.Lists;
 import gar.geometry.Point;
@@ -239,7 +240,8 @@ public final class WindowCommands {
             "inactive",
             "0",
             "toggle");
-    if (in.number().isPresent()) {
+    OptionalInt padding = in.number();
+    if (padding.isPresent()) {
       in.skip("px");
     }
     UnaryOperator<Boolean> change =
@@ -251,11 +253,17 @@ public final class WindowCommands {
                     : "enable");
     return target ->
         target.forEachWindow(
-            client ->
+            client -> {
+              boolean on = change.apply(Titles.showsIcon(target.state(), client));
+              target.call(option(WindowOption.ICON, on), client.id());
+              if (on && (padding.isPresent() || !how.equals("toggle"))) {
                 target.call(
                     option(
-                        WindowOption.ICON, change.apply(Titles.showsIcon(target.state(), client))),
-                    client.id()));
+                        WindowOption.ICON_PADDING,
+                        Math.max(0, Math.min(padding.orElse(0), RuleAction.MAX_ICON_PADDING))),
+                    client.id());
+              }
+            });
   }
 
   static ParsedCommand mark(Tokenizer in) {
@@ -267,7 +275,7 @@ public final class WindowCommands {
     return target ->
         target
             .single("A mark must not be put onto more than one window")
-            .ifPresent(
+            .ifPresentOrElse(
                 node -> {
                   List<String> marks = target.state().links().marksOf(node);
                   boolean removing = options.contains("--toggle") && marks.contains(name);
@@ -277,7 +285,12 @@ public final class WindowCommands {
                   if (!removing) {
                     target.call(Call.to(Command.MARK).with(Parameter.NAME, name), node);
                   }
-                });
+                },
+                // An empty workspace cannot hold the mark, but whatever had it must not answer to
+                // it now.
+                () ->
+                    Nodes.marked(target.state(), name)
+                        .ifPresent(old -> target.call(unmarking(name))));
   }
 
   static ParsedCommand unmark(Tokenizer in) {

@@ -39,7 +39,10 @@ final class SettingDirectives {
           GarCall.set(Setting.FLOAT_MIN_HEIGHT, 50),
           GarCall.set(Setting.SCALE_WITH_DPI, true),
           GarCall.set(Setting.HIDE_LONE_TAB, true),
-          GarCall.set(Setting.FULLSCREEN_TAKES_OVER, true),
+          GarCall.set(Setting.FULLSCREEN_EXCLUSIVE, true),
+          GarCall.set(Setting.SELECTION_TAKES_KEYBOARD, true),
+          GarCall.set(Setting.URGENCY_LINGERS, 0.5),
+          GarCall.set(Setting.MONITOR_ORDER, List.of(Setting.AS_LISTED)),
           GarCall.set(Setting.FLOATS_PLACE_THEMSELVES, true),
           GarCall.set(Setting.STRICT_ACTIVATION, true),
           GarCall.set(Setting.UNDECORATED_BORDERLESS, true),
@@ -84,6 +87,12 @@ final class SettingDirectives {
         yield List.of(
             GarCall.set(Setting.TITLEBAR_FONT, font),
             GarCall.set(Setting.TITLEBAR_HEIGHT, height + height % 2 + TITLE_PADDING));
+      }
+      case "force_display_urgency_hint" -> {
+        int millis = in.requireNumber();
+        in.skipStart("ms");
+        directive.endsLine();
+        yield set(Setting.URGENCY_LINGERS, Math.max(0, Math.min(millis, 60_000)) / 1000.0);
       }
       case "floating_modifier" -> dragModifier(directive);
       case "floating_minimum_size" -> size(in, Setting.FLOAT_MIN_WIDTH, Setting.FLOAT_MIN_HEIGHT);
@@ -170,11 +179,6 @@ final class SettingDirectives {
   private static void skipValue(Directive directive) {
     Tokenizer in = directive.in();
     switch (directive.name()) {
-      case "force_display_urgency_hint" -> {
-        in.requireNumber();
-        in.skipStart("ms");
-        directive.endsLine();
-      }
       case "ipc_kill_timeout" -> in.requireNumber();
       case "restart_state" -> in.restOfLine();
       default -> directive.isOn();

@@ -9,11 +9,13 @@ import gar.model.Client;
 import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.InputState;
+import gar.model.Nodes;
 import gar.model.State;
 import gar.placement.FrameExtents;
 import gar.rules.WindowField;
 import gar.scene.Titles;
 import gar.scene.WindowScene;
+import gar.tree.Zipper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +116,7 @@ abstract class I3Node {
           client.id().value(),
           "con",
           client.hints().title(),
-          scene.frame(),
+          belowTabs(state, scene),
           "splith",
           I3Workspaces.isInScratchpad(state, client)
               ? "__i3"
@@ -122,7 +124,7 @@ abstract class I3Node {
       Hints hints = client.hints();
       FrameExtents own = FrameExtents.of(state, client);
       window = client.id().value();
-      windowType = EnumNames.of(hints.type());
+      windowType = hints.namesType() ? EnumNames.of(hints.type()) : "unknown";
       orientation = "none";
       focused = scene.focused() && state.input().selected() == InputState.NO_SELECTION;
       urgent = client.isUrgent();
@@ -136,8 +138,9 @@ abstract class I3Node {
           (client.isPlacedByUser() ? "user_" : "auto_") + (client.isFloating() ? "on" : "off");
       border = EnumNames.of(I3Border.of(own));
       currentBorderWidth = own.border();
-      windowIconPadding = Titles.showsIcon(state, client) ? 0 : -1;
-      windowRect = scene.extents().inside(scene.frame().at(0, 0));
+      windowIconPadding =
+          Titles.showsIcon(state, client) ? client.option(RuleAction.ICON_PADDING).orElse(0) : -1;
+      windowRect = scene.client().at(scene.client().x() - rect.x(), scene.client().y() - rect.y());
       decoRect =
           scene.extents().titleHeight() == 0
               ? NOWHERE
@@ -155,6 +158,17 @@ abstract class I3Node {
                   "".equals(field.getValue())
                       && List.of("window_role", "machine").contains(field.getKey()));
       windowProperties.put("transient_for", hints.parent() == null ? null : hints.parent().value());
+    }
+
+    /** In i3 a tab's rectangle begins under the titles of its group. */
+    private static Rect belowTabs(State state, WindowScene scene) {
+      Rect frame = scene.frame();
+      int top =
+          scene.extents().titleHeight() > 0
+                  && Nodes.inAnyTree(state, scene.window()).filter(Zipper::isTab).isPresent()
+              ? scene.client().y()
+              : frame.y();
+      return new Rect(frame.x(), top, frame.width(), frame.bottom() - top);
     }
   }
 }

@@ -24,6 +24,7 @@ import gar.placement.FloatLayout;
 import gar.placement.Tiles;
 import gar.placement.WorkArea;
 import gar.scene.SceneBuilder;
+import gar.scene.TitleStrip;
 import gar.scene.WindowScene;
 import gar.tree.Container;
 import gar.tree.ContainerId;
@@ -265,6 +266,14 @@ final class I3Tree {
                   ? window(leaf.window())
                   : place(workspace, (Placeholder) container.node(i), areas[i]);
       child.percent = container.weight(i);
+      if (container.isGroup()) {
+        Rect strip =
+            new Rect(0, 0, area.width(), TileGeometry.stripHeight(container, tiles.rowHeight()));
+        child.decoRect =
+            child.rect.y() > area.y()
+                ? TitleStrip.slot(strip, container.kind() == ContainerKind.STACKED, areas.length, i)
+                : NOWHERE;
+      }
       children.add(child);
     }
     return children;

@@ -83,9 +83,12 @@ public record ManualLayout(@Nullable ContainerKind group) implements TreeLayout 
   @Override
   public Edit insertAtEdge(LayoutContext context, Node node, Direction side) {
     Container root = context.root();
-    return root.size() == 0 && group == null
-        ? insertAnywhere(context, node)
-        : edit(context, root.inserting(side.isForward() ? root.size() : 0, node));
+    if (root.size() > 0) {
+      return edit(context, root.inserting(side.isForward() ? root.size() : 0, node));
+    }
+    // As in i3, a window that comes over the edge gets no group around it.
+    Edit first = insertAnywhere(context, node);
+    return first.layout().edit(context, ((Container) first.tree()).withNode(0, node));
   }
 
   /**

@@ -4,6 +4,7 @@ import gar.api.Direction;
 import gar.api.Setting;
 import gar.layout.Layout;
 import gar.model.Client;
+import gar.model.Fullscreen;
 import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
@@ -45,7 +46,15 @@ public final class MoveInDirection {
                 .layout()
                 .move(Tiles.contextOf(state, workspace), at, direction)
                 .orElse(null);
-    if (edit == null) {
+    if (workspace
+        .fullscreenNode()
+        .filter(whole -> whole.node() != at.node() && at.isWithin(whole))
+        .isPresent()) {
+      // A window cannot move out of the fullscreen container, where it would be out of sight.
+      return edit != null && Fullscreen.isInContainer(workspace.with(edit), client.id())
+          ? state.with(workspace.with(edit))
+          : state;
+    } else if (edit == null) {
       return toNextMonitor(state, client.id(), at, direction);
     } else if (TreeMoves.passesAWindow(at, direction)) {
       return state.with(workspace.with(edit));

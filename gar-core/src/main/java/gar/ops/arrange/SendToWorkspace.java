@@ -30,10 +30,13 @@ public final class SendToWorkspace {
    */
   public static State moveByUser(State before, NodeRef node, WorkspaceId target) {
     Workspace from = Nodes.workspaceOf(before, node);
-    if (from.id().equals(target)) {
+    Client client = Nodes.lastUsed(before, node);
+    if (from.id().equals(target)
+        || (Fullscreen.holdsTheScreen(before)
+            && before.isCurrent(from)
+            && Fullscreen.isInContainer(from, client.id()))) {
       return before;
     }
-    Client client = Nodes.lastUsed(before, node);
     Workspace there = before.workspace(target);
     // As in i3, a fullscreen window takes the place of the one that is there.
     State state =

@@ -93,10 +93,11 @@ public final class SwapNodes {
     next = next.with(state.focusHistory().swap(first.id(), second.id()));
     Workspace home = state.workspaceOf(first.id());
     if (home.is(state.workspaceOf(second.id()))) {
-      return Focus.keep(
-          state,
+      State swapped =
           next.with(
-              next.workspace(home.id()).with(home.focusHistory().swap(first.id(), second.id()))));
+              next.workspace(home.id()).with(home.focusHistory().swap(first.id(), second.id())));
+      // Fullscreen stays with the place, and so does the focus then.
+      return first.isFullscreen() || second.isFullscreen() ? swapped : Focus.keep(state, swapped);
     }
     return asRecentAs(
         state, asRecentAs(state, next, first.id(), second.id()), second.id(), first.id());
@@ -120,12 +121,34 @@ public final class SwapNodes {
     } else if (sibling.isWithin(moving)) {
       throw new CommandException("A container cannot be moved into itself");
     } else if (here.is(there)) {
-      return state.with(here.withTree(TreeMoves.relocate(moving, moving.node(), sibling, true)));
+      return nextAfterFocus(
+          state,
+          state.with(here.withTree(TreeMoves.relocate(moving, moving.node(), sibling, true))),
+          node,
+          there);
     }
     State next = WorkspaceMembership.detachWithDialogs(state, here, moving, there.id());
-    return next.with(
-        next.workspace(there.id())
-            .withTree(sibling.insert(WorkspaceMembership.detached(here, moving), true)));
+    return nextAfterFocus(
+        state,
+        next.with(
+            next.workspace(there.id())
+                .withTree(sibling.insert(WorkspaceMembership.detached(here, moving), true))),
+        node,
+        there);
+  }
+
+  /**
+   * Makes a node that has moved the next to have the focus on its workspace, unless it has that
+   * already.
+   */
+  private static State nextAfterFocus(State before, State state, NodeRef node, Workspace there) {
+    WindowId moved = Nodes.lastUsed(before, node).id();
+    Workspace now = state.workspace(there.id());
+    return there
+        .focus()
+        .filter(focus -> !focus.id().equals(moved) && !before.hasFocus(moved))
+        .map(focus -> state.with(now.with(now.focusHistory().placeBehind(moved, focus.id()))))
+        .orElse(state);
   }
 
   /** Puts a tiled window on one side of the tile of {@code neighbour}. */

@@ -43,8 +43,10 @@ public final class FocusPolicy {
                 .focus()
                 .filter(last -> client.id().equals(state.links().swallowed().get(last.id())))
                 .isPresent();
+    boolean takesOver = client.isFullscreen() && state.get(Setting.FULLSCREEN_EXCLUSIVE);
     boolean staysBehind =
         !expected
+            && !takesOver
             && ((sent || there.has(Habit.FULLSCREEN_KEEPS_FOCUS))
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
@@ -122,7 +124,9 @@ public final class FocusPolicy {
     boolean interrupts =
         Fullscreen.wouldBeInterruptedBy(workspace, client)
             || Fullscreen.wouldBeInterruptedBy(state.current(), client);
-    if (!client.hints().takesInput()) {
+    if (!client.hints().takesInput()
+        || (state.hasFocus(window)
+            && state.get(Setting.FOCUS_ON_ACTIVATION) == Setting.Activation.URGENT)) {
       return state;
     }
     return switch (state.get(Setting.FOCUS_ON_ACTIVATION)) {

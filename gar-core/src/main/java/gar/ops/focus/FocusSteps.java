@@ -71,8 +71,10 @@ public final class FocusSteps {
             .isPresent();
     Predicate<WindowId> isInReach = window -> !isConfined || Fullscreen.isInContainer(here, window);
     boolean mayLeave =
-        !state.get(Setting.FOCUS_WRAP)
-            || state.get(Setting.FOCUS_WRAP_WITHIN) != Setting.WrapScope.WORKSPACE;
+        !Fullscreen.holdsTheScreen(state)
+            && (!state.get(Setting.FOCUS_WRAP)
+                || state.get(Setting.FOCUS_WRAP_WITHIN) != Setting.WrapScope.WORKSPACE
+                || tile.filter(Zipper::isRoot).isPresent());
     return near.filter(isInReach)
         .map(window -> Focus.on(state, window))
         .or(

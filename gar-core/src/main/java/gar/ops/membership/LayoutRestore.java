@@ -3,22 +3,29 @@ package gar.ops.membership;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.CommandException;
+import gar.api.ContainerKind;
 import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.ContainerIds;
 import gar.model.Hints;
+import gar.model.I3Places;
 import gar.model.SavedLayout;
 import gar.model.State;
 import gar.model.Tiling;
+import gar.model.WindowLinks;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.rules.WindowMatch;
 import gar.tree.Container;
+import gar.tree.ContainerId;
+import gar.tree.Leaf;
 import gar.tree.Placeholder;
 import gar.tree.WindowId;
+import gar.tree.Zipper;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Makes a saved layout from a workspace, and fills a saved layout with windows. */
@@ -69,7 +76,25 @@ public final class LayoutRestore {
    * Adds empty places at the end of the focused workspace. A weight is a share of that workspace,
    * or zero for as much as the others have.
    */
-  public static State append(State state, List<Container.Child> places) {
+  public static State append(State before, I3Places file) {
+    int lastId = before.workspaceList().lastId();
+    WindowLinks links = before.links();
+    for (Map.Entry<String, Integer> mark : file.marks().entrySet()) {
+      links = links.withMark(mark.getKey(), new ContainerId(lastId + mark.getValue()));
+    }
+    State state =
+        before
+            .with(links)
+            .with(
+                before
+                    .workspaceList()
+                    .withLastId(lastId + file.marks().values().stream().reduce(0, Math::max)));
+    List<Container.Child> places =
+        Container.of(ContainerKind.ROW)
+            .withChildren(file.places())
+            .mapContainers(
+                each -> each.id() == Container.UNNUMBERED ? each : each.withId(lastId + each.id()))
+            .children();
     Workspace workspace = state.current();
     SavedLayout waiting = workspace.pending().savedLayout();
     Tiling old =
@@ -125,6 +150,31 @@ public final class LayoutRestore {
                     state,
                     workspace,
                     requireNonNull(workspace.pending().savedLayout()).filled(place, client.id())));
+  }
+
+  /**
+   * Puts a tile that no place waits for after the last used one, if the empty places take room and
+   * so must stay.
+   */
+  public static Optional<Workspace> besidePlaces(
+      State state, Workspace workspace, WindowId window) {
+    return Optional.ofNullable(workspace.pending().savedLayout())
+        .filter(waiting -> waiting.showsPlacesIn(workspace.tiling()))
+        .map(
+            waiting -> {
+              Container root = waiting.tiling().root();
+              Zipper before =
+                  workspace
+                      .focusHistory()
+                      .latest(root::holds)
+                      .flatMap(last -> Zipper.to(root, last))
+                      .orElse(Zipper.at(root).child(root.size() - 1));
+              return apply(
+                  state,
+                  workspace,
+                  new SavedLayout(
+                      waiting.tiling().withTree(before.insert(new Leaf(window), true))));
+            });
   }
 
   /** A place for this instance of the window's class comes before a place for another instance. */

@@ -1,6 +1,7 @@
 package gar.ops.window;
 
 import gar.api.RuleAction;
+import gar.api.Setting;
 import gar.layout.Habit;
 import gar.model.Client;
 import gar.model.Fullscreen;
@@ -61,6 +62,7 @@ public final class FullscreenChoice {
     // The window comes to the front of the focused workspace, or of any in which fullscreen keeps
     // the focus.
     return state.isCurrent(workspace)
+            || (state.get(Setting.FULLSCREEN_EXCLUSIVE) && spansMonitors.orElse(false))
         ? Focus.on(next, client.id())
         : workspace.has(Habit.FULLSCREEN_KEEPS_FOCUS)
             ? Focus.keep(state, Focus.touch(next, next.client(client.id())))
@@ -85,6 +87,25 @@ public final class FullscreenChoice {
                             .isEmpty())
             .isPresent();
     return lasts ? workspace : workspace.withFullscreen(null);
+  }
+
+  /**
+   * With {@code fullscreen_exclusive}, ends the fullscreen of each window that the focus has gone
+   * behind, and of one that spans all monitors if the focus has left its workspace.
+   */
+  public static Workspace exclusive(State state, Workspace workspace) {
+    Optional<WindowId> front = Fullscreen.inFront(workspace).map(Client::id);
+    Workspace next = workspace;
+    for (Client client : workspace.clients()) {
+      if (client.isFullscreen()
+          && client.canFocus()
+          && client.hints().takesInput()
+          && (!front.equals(Optional.of(client.id()))
+              || (Fullscreen.spansMonitors(client) && !state.isCurrent(workspace)))) {
+        next = next.with(client.with(WindowState.FULLSCREEN, false));
+      }
+    }
+    return next;
   }
 
   /**

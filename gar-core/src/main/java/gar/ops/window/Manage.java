@@ -83,6 +83,7 @@ public final class Manage {
       next =
           next.with(
               LayoutRestore.fill(next, home, client)
+                  .or(() -> LayoutRestore.besidePlaces(joined, home, id))
                   .orElseGet(() -> Insertion.insert(joined, home, new Leaf(id))));
     }
     next = StateToggles.toNamedMonitors(next, id);
@@ -97,11 +98,16 @@ public final class Manage {
   }
 
   /** Takes note of what an application now says. A float keeps to its new size hints. */
-  public static State updateHints(State state, WindowId window, Hints hints) {
+  public static State updateHints(State state, WindowId window, Hints said) {
     Client client = state.client(window);
+    Hints hints = said.withFirstGeometry(client.hints().firstGeometry());
     State next = hints.equals(client.hints()) ? state : state.with(client.withHints(hints));
     if (!Objects.equals(hints.fullscreenArea(), client.hints().fullscreenArea())) {
       next = StateToggles.toNamedMonitors(next, window);
+    }
+    if (!hints.title().equals(client.hints().title())
+        && LayoutRestore.waitingFor(state, client).isEmpty()) {
+      next = toWaitingPlace(next, window);
     }
     return hints.size().equals(client.hints().size())
         ? next
@@ -161,6 +167,21 @@ public final class Manage {
             window,
             rules);
     return toScratchpad(next, window, rules);
+  }
+
+  /** Moves a tile into the empty place that its new title asks for, if there is one. */
+  private static State toWaitingPlace(State state, WindowId window) {
+    return LayoutRestore.waitingFor(state, state.client(window))
+        .map(
+            target -> {
+              State moved =
+                  LayoutRestore.forget(
+                      SendToWorkspace.moveKeepingFocus(state, window, target.id()), window);
+              return LayoutRestore.fill(moved, moved.workspaceOf(window), moved.client(window))
+                  .map(moved::with)
+                  .orElse(moved);
+            })
+        .orElse(state);
   }
 
   private static State withoutFullscreenParent(State state, Client dialog) {

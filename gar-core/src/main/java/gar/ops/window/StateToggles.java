@@ -23,7 +23,7 @@ public final class StateToggles {
   /** Sets any state that leaves the window in or out of the tree, and clears its opposite. */
   public static State set(State state, WindowId window, WindowState flag, boolean on) {
     Client client = state.client(window);
-    if (client.is(flag) == on) {
+    if (client.is(flag) == on || (flag == WindowState.URGENT && on && state.hasFocus(window))) {
       return state;
     }
     WindowState opposite =
@@ -47,7 +47,7 @@ public final class StateToggles {
     boolean begins = wanted == WindowState.FULLSCREEN && on && !client.isFullscreen();
     Workspace workspace = state.workspaceOf(window);
     if (begins
-        && state.get(Setting.FULLSCREEN_TAKES_OVER)
+        && state.get(Setting.FULLSCREEN_EXCLUSIVE)
         && client.canFocus()
         && client.hints().takesInput()) {
       return takeOverFullscreen(state, workspace, client);

@@ -3,6 +3,7 @@ package gar.ops.workspace;
 import gar.api.CommandException;
 import gar.api.Direction;
 import gar.api.NextPrev;
+import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.geometry.Rect;
@@ -67,7 +68,9 @@ public final class Monitors {
     while (place < preferred.size() && !monitor.isCalled(preferred.get(place))) {
       place++;
     }
-    return new int[] {place, monitor.primary() ? 0 : 1, monitor.area().x(), monitor.area().y()};
+    return preferred.contains(Setting.AS_LISTED)
+        ? new int[] {place}
+        : new int[] {place, monitor.primary() ? 0 : 1, monitor.area().x(), monitor.area().y()};
   }
 
   /** Outputs that overlap by a sliver are only badly aligned. */

@@ -6,6 +6,7 @@ import gar.api.Setting;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
 import gar.layout.Habit;
+import gar.model.Fullscreen;
 import gar.model.I3Places;
 import gar.model.Monitor;
 import gar.model.State;
@@ -31,6 +32,10 @@ public final class Workspaces {
 
   /** Goes to a workspace, as {@code workspace_switch} says. */
   public static State go(State state, Workspace target) {
+    if (!state.isCurrent(target) && Fullscreen.holdsTheScreen(state)) {
+      throw new CommandException("The workspace cannot change while fullscreen spans all monitors")
+          .asNothingToDo();
+    }
     Monitor here = state.monitorOf(state.current());
     Setting.WorkspaceSwitch mode = state.get(Setting.WORKSPACE_SWITCH);
     boolean shown = state.isShown(target);
@@ -145,12 +150,27 @@ public final class Workspaces {
     State next = state;
     for (I3Places each : file) {
       if (each.workspace() != null) {
-        WorkspaceKey key = new WorkspaceKey.Named(each.workspace());
+        WorkspaceKey key = new WorkspaceKey.Named(unusedName(next, each.workspace()));
         next = DynamicWorkspaces.ensure(next, key);
         next = go(next, WorkspaceLookup.named(next, key));
       }
-      next = LayoutRestore.append(next, each.places());
+      next = LayoutRestore.append(next, each);
     }
     return next;
+  }
+
+  /** As in i3, a workspace from a file that is in use already gets a number after its name. */
+  private static String unusedName(State state, String wanted) {
+    String name = wanted;
+    for (int count = 1;
+        state
+            .workspaceList()
+            .named(name)
+            .filter(taken -> taken.isOccupied() || taken.pending().savedLayout() != null)
+            .isPresent();
+        count++) {
+      name = wanted + "_" + count;
+    }
+    return name;
   }
 }

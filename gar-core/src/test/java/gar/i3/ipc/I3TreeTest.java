@@ -9,6 +9,7 @@ import gar.fixtures.I3Socket;
 import gar.fixtures.TestState;
 import gar.geometry.Rect;
 import gar.model.Dock;
+import gar.model.I3Places;
 import gar.model.WindowState;
 import gar.ops.membership.LayoutRestore;
 import gar.tree.Container;
@@ -33,7 +34,7 @@ class I3TreeTest {
         "set titlebar_enabled true; open 1 2; mark a;  set_window icon true; set_window title_format x");
     assertThat(text(workspace().at("/nodes/1")))
         .isEqualTo(
-            "{'id':2,'type':'con','orientation':'none','scratchpad_state':'none','percent':0.5,'urgent':false,'marks':['a'],'focused':true,'layout':'splith','workspace_layout':'default','last_split_layout':'splith','border':'normal','current_border_width':2,'rect':{'x':960,'y':0,'width':960,'height':1080},'deco_rect':{'x':0,'y':0,'width':960,'height':20},'window_rect':{'x':2,'y':22,'width':956,'height':1056},'geometry':{'x':0,'y':0,'width':300,'height':200},'name':'title 2','window_icon_padding':0,'window':2,'window_type':'normal','nodes':[],'floating_nodes':[],'focus':[],'fullscreen_mode':0,'sticky':false,'floating':'auto_off','swallows':[],'output':'L','window_properties':{'class':'Class2','instance':'instance','title':'title 2','transient_for':null},'actual_deco_rect':{'x':0,'y':0,'width':960,'height':20},'title_format':'x'}");
+            "{'id':2,'type':'con','orientation':'none','scratchpad_state':'none','percent':0.5,'urgent':false,'marks':['a'],'focused':true,'layout':'splith','workspace_layout':'default','last_split_layout':'splith','border':'normal','current_border_width':2,'rect':{'x':960,'y':0,'width':960,'height':1080},'deco_rect':{'x':0,'y':0,'width':960,'height':20},'window_rect':{'x':2,'y':22,'width':956,'height':1056},'geometry':{'x':0,'y':0,'width':300,'height':200},'name':'title 2','window_icon_padding':0,'window':2,'window_type':'unknown','nodes':[],'floating_nodes':[],'focus':[],'fullscreen_mode':0,'sticky':false,'floating':'auto_off','swallows':[],'output':'L','window_properties':{'class':'Class2','instance':'instance','title':'title 2','transient_for':null},'actual_deco_rect':{'x':0,'y':0,'width':960,'height':20},'title_format':'x'}");
   }
 
   @ParameterizedTest
@@ -133,9 +134,12 @@ class I3TreeTest {
             state ->
                 LayoutRestore.append(
                     state,
-                    List.of(
-                        new Container.Child(
-                            new Placeholder("", "", List.of(Map.of("class", "A"))), 0))));
+                    new I3Places(
+                        null,
+                        List.of(
+                            new Container.Child(
+                                new Placeholder("", "", List.of(Map.of("class", "A"))), 0)),
+                        Map.of())));
     assertThat(text(workspace().at("/nodes/0/swallows"))).isEqualTo("[{'class':'A'}]");
   }
 

@@ -40,7 +40,10 @@ class FocusLawsTest {
   void defaultKeysShowEveryWindow(@ForAll(supplier = Steps.class) List<Step> steps) {
     TestState gar =
         Steps.after(steps)
-            .run("set workspace_switch focus_monitor", "set workspace_auto_back false")
+            .run(
+                "set workspace_switch focus_monitor",
+                "set workspace_auto_back false",
+                "set fullscreen_exclusive false")
             .dispatch(new Change.ModifiersReleased());
     Set<WindowId> unseen = new HashSet<>(gar.state().byAge());
     unseen.removeAll(gar.state().links().swallowed().keySet());
@@ -118,7 +121,7 @@ class FocusLawsTest {
       @ForAll(supplier = Steps.class) List<Step> before,
       @ForAll(supplier = Steps.class) List<Step> after) {
     TestState gar =
-        Steps.after(before).run("set focus_on_activation smart", "set fullscreen_takes_over false");
+        Steps.after(before).run("set focus_on_activation smart", "set fullscreen_exclusive false");
     gar.open(
         STRANGER,
         Hints.ofClass("Game"),

@@ -6,8 +6,11 @@ import static gar.fixtures.Trees.tile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gar.command.Change;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
+import gar.tree.ContainerId;
+import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,5 +83,33 @@ class LayoutRestoreTest {
   private void append(String json) throws IOException {
     gar.call(
         "append_layout", "file", Files.writeString(folder.resolve("layout.json"), json).toString());
+  }
+
+  @Test
+  void strangerLeavesThePlacesTheirRoomAndALateTitleFillsOne() throws IOException {
+    gar.run("layout manual");
+    append("{\"layout\": \"splitv\", \"nodes\": [{\"swallows\": [{\"title\": \"late\"}]}]}");
+    assertThat(gar.open(1).place(1)).isEqualTo("960,0 960x1080");
+    gar.dispatch(new Change.HintsChanged(new WindowId(1), new TestHints().title("late").build()));
+    assertThat(gar.root()).isEqualTo("row[column[1]]");
+  }
+
+  @Test
+  void containersKeepTheirMarksFromTheFile() throws IOException {
+    gar.play("layout manual; open 1");
+    append(
+        "{\"layout\": \"splitv\", \"marks\": [\"side\"], \"nodes\": [{\"swallows\": [{\"class\": \"2\"}]}]}");
+    assertThat(gar.open(2).state().links().marksOf(new ContainerId(gar.parentOf(2))))
+        .containsExactly("side");
+  }
+
+  @Test
+  void workspaceFromAFileNeverJoinsOneThatIsInUse() throws IOException {
+    gar.play("set dynamic_workspaces true; open 1");
+    String places = "\"type\": \"workspace\", \"nodes\": [{\"swallows\": [{\"class\": \"2\"}]}]}";
+    append("{\"name\": \"1\", " + places);
+    assertThat(gar.state().current().name()).isEqualTo("1_1");
+    append("{" + places);
+    assertThat(gar.state().current().name()).isEqualTo("unnamed");
   }
 }

@@ -2,12 +2,7 @@ package gar.ops.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.command.Change;
 import gar.fixtures.TestState;
-import gar.model.WindowState;
-import gar.tree.WindowId;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,13 +16,5 @@ class PopupDuringFullscreenTest {
     assertThat(gar.client(1).isFullscreen()).isEqualTo(staysFullscreen);
     assertThat(gar.focus()).isEqualTo(focus);
     assertThat(gar.stack()).endsWith(top);
-  }
-
-  @Test
-  void programThatGoesFullscreenMayTakeOverFromTheLast() {
-    gar.play("set fullscreen_takes_over true; open 1 2; toggle_fullscreen")
-        .dispatch(new Change.StateRequested(new WindowId(1), WindowState.FULLSCREEN, true));
-    assertThat(List.of(gar.client(1).isFullscreen(), gar.client(2).isFullscreen(), gar.focus()))
-        .containsExactly(true, false, 1);
   }
 }

@@ -7,7 +7,7 @@ import java.time.Duration;
 final class Limits {
   static final int MESSAGE_BYTES = 1 << 20;
   static final int DEPTH = 64;
-  static final int CLIENTS = 256;
+  static final int CLIENTS = 512;
   static final int UNREAD_EVENT_BYTES = 1 << 20;
   static final int BYTES_OF_ALL_CLIENTS = 24 << 20;
   static final int QUEUED_EVENTS = 20_000;

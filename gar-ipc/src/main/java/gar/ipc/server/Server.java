@@ -272,8 +272,9 @@ public final class Server implements ClientConnection.Owner {
           client,
           () ->
               client.closeWithError(
-                  new CommandException("gar already serves its limit of 256 clients")));
-      drop(client, "there are already 256");
+                  new CommandException(
+                      "gar already serves its limit of " + Limits.CLIENTS + " clients")));
+      drop(client, "there are already " + Limits.CLIENTS);
     }
   }
 

@@ -67,6 +67,7 @@ public enum AtomName implements NamedAtom {
   _NET_WM_ICON,
   _NET_WM_MOVERESIZE,
   _NET_WM_NAME,
+  _NET_WM_VISIBLE_NAME,
   _NET_WM_PID,
   _NET_WM_PING,
   _NET_WM_STATE,

@@ -21,8 +21,11 @@ public record NormalHints(
     int gravity) {
   private static final int LARGEST = Short.MAX_VALUE;
 
-  /** Clients from before ICCCM leave out the base size and gravity. */
-  private static final int SHORTEST = 15;
+  /**
+   * A property may end early, as those of clients from before ICCCM do, but not before the largest
+   * size.
+   */
+  private static final int SHORTEST = 9;
 
   /** A width and a height. */
   public record Pair(int width, int height) {}
