@@ -16,14 +16,14 @@ build:
 	$(QUICKLY) -Dmaven.test.skip -pl gar-core,garctl -am package
 
 run: build
-	@packaging/need run
+	@packaging/need draw run
 	@packaging/demo
 
 test: lint
 	$(MAVEN) verify
 
 lint:
-	@packaging/need build test
+	@packaging/need build draw test
 	shellcheck -x $(SCRIPTS)
 	shellcheck -s bash -e SC2034,SC2154,SC2164 packaging/PKGBUILD
 	$(C_FORMAT) --dry-run -Werror $(FRONT)
@@ -38,11 +38,11 @@ reference:
 	$(QUICKLY) -pl gar-core -am test $(ONLY)ReferenceTest -Drewrite=true
 
 screenshot: build
-	@DISPLAY= packaging/need run
+	@DISPLAY= packaging/need draw run
 	DISPLAY= packaging/demo docs/screenshot.png
 
 soak:
-	@packaging/need build test
+	@packaging/need build draw test
 	$(QUICKLY) verify $(ONLY)'*SoakTest,*LawsTest' -Dsoak=true
 
 # PACKAGE=gar.scene mutates one package. The report is in gar-core/target/pit-reports.
@@ -52,7 +52,7 @@ mutation:
 	@awk -F, -f gar-core/src/test/mutation-score.awk gar-core/target/pit-reports/mutations.csv | sort
 
 bench:
-	@packaging/need build bench
+	@packaging/need build draw bench
 	$(QUICKLY) verify $(ONLY)Benchmark
 
 install:

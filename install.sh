@@ -41,6 +41,7 @@ uninstall() {
 
 build() {
   packaging/need build
+  packaging/need draw || echo "Until then gar will run, but draw no text."
   echo "Building gar..."
   mvn -B -q -Dquick -Dmaven.test.skip -pl gar-core,garctl -am package
 }
@@ -63,7 +64,12 @@ install_programs() {
   for native in "$work"/lib/*/jni/*[0-9].so; do
     [ ! -f "$native" ] || install -m 644 "$native" "$lib/libjunixsocket.so"
   done
-
+  # The same holds for JNA.
+  machine=$(uname -m | sed 's/x86_64/x86-64/; s/^armv.*/arm/; s/^i.86/x86/')
+  (cd "$work" && jar xf "$lib/gar.jar" "com/sun/jna/linux-$machine")
+  for native in "$work"/com/sun/jna/*/libjnidispatch.so; do
+    [ ! -f "$native" ] || install -m 644 -t "$lib" "$native"
+  done
   # Linked statically where that can be done, it starts in two thirds of the time.
   if compile_front -static || compile_front; then
     install -t "$root/bin" "$work/garctl"

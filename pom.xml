@@ -142,6 +142,11 @@
                       <exclude>META-INF/versions/**</exclude>
                       <exclude>META-INF/native-image/**</exclude>
                       <exclude>META-INF/services/**</exclude>
+                      <exclude>com/sun/jna/aix-*/**</exclude>
+                      <exclude>com/sun/jna/darwin-*/**</exclude>
+                      <exclude>com/sun/jna/sunos-*/**</exclude>
+                      <exclude>com/sun/jna/*bsd-*/**</exclude>
+                      <exclude>com/sun/jna/win32-*/**</exclude>
                     </excludes>
                   </filter>
                 </filters>

@@ -2,34 +2,34 @@
 -- what you want otherwise. `gar --check` finds mistakes, and mod+shift+r reloads.
 -- gar-lua(5) lists all that you can use.
 
--- The look.
-gar.set("background_color", "#33415c") -- only if no wallpaper is set
+-- The look. The theme colours all that is not given a colour of its own.
+gar.set("theme", "dark") -- or "light", "high_contrast" or "none"
+-- gar.theme = { accent = "#cba6f7" } -- or background, foreground, muted, urgent, font, radius
+gar.set("wallpaper", "none") -- or a PNG, JPEG or SVG file
 
 gar.bar = {
   position = "top",
   height = 28,
-  background = "#1b1f27",
-  foreground = "#d8dee9",
   fonts = { "sans-serif 10" },
   modules_left = { "workspaces", "mode", "layout" },
   modules_center = { "window_title" },
   modules_right = { "tray", "battery", "datetime" },
   modules = {
     window_title = { empty_text = "{mod}+Enter opens a terminal  ·  {mod}+F1 shows the keys" },
+    battery = { states = { { below = 15, foreground = "urgent" } }, warn_below = 15 },
     datetime = { format = "%a %-d %b  %H:%M" },
   },
 }
+-- These colours come from the theme, but a config may still read them here.
+setmetatable(gar.bar, { __index = { background = "#1b1f27", foreground = "#d8dee9" } })
 gar.set("bar_hidden", false)
 gar.set("bar_reveal", "never") -- or "mod", to show the hidden bar while that is held
 gar.set("key_hints", true) -- in a mode or a key sequence, list its keys
 gar.set("escape_leaves_mode", true)
 
--- Borders. A colour is "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
+-- Borders. To give them colours of their own, set border_color_focused and the like. A colour is
+-- "#rgb", "#rrggbb", "rgb(82, 148, 226)" or an X name such as "steel blue".
 gar.set("border_width", 2)
-gar.set("border_color_focused", "#5294e2")
-gar.set("border_color_unfocused", "#2d2d2d")
-gar.set("border_color_urgent", "#ff5555") -- a window that asks for attention
-gar.set("border_color_swap_target", "#00ff00") -- where a dragged tile, or the next window, lands
 gar.set("smart_borders", false) -- true gives a lone tile none
 gar.set("hide_edge_borders", "none") -- or "vertical", "horizontal" or "both", if there are no gaps
 
@@ -38,7 +38,7 @@ gar.set("gap_inner", 8) -- between two tiles
 gar.set("gap_outer", 8) -- between the tiles and the edge of the screen or a bar
 gar.set("smart_gaps", false) -- true leaves none around a lone tile
 gar.set("outer_gaps_when_alone", false) -- true keeps gap_outer for a lone tile only
-gar.set("scale_with_dpi", false) -- true makes gaps and borders grow with Xft.dpi
+gar.set("scale_with_dpi", true) -- gaps and borders grow with Xft.dpi
 
 -- A new window halves the focused tile across its longer side.
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
@@ -93,10 +93,6 @@ gar.set("titlebar_height", 20)
 gar.set("titlebar_over_border", false) -- true puts the title in place of the top border
 gar.set("hide_lone_tab", false)
 gar.set("undecorated_borderless", false) -- true gives no border to a window that draws its own title
-gar.set("titlebar_font", "sans-serif 10")
-gar.set("titlebar_color_focused", "#343c4b")
-gar.set("titlebar_color_unfocused", "#252a34")
-gar.set("titlebar_text_color", "#ffffff")
 gar.set("titlebar_icons", true)
 gar.set("titlebar_buttons", true)
 gar.set("titlebar_align", "left")
@@ -107,10 +103,23 @@ gar.set("bar_height", 0) -- pixels kept free at the top, for a bar that reserves
 gar.set("compositor", "auto") -- "auto" starts picom if it is installed; or "none", or a command
 -- Round corners, shadows and the like are picom's: see corner_radius in gar-lua(5).
 
--- Bindings. The description is what mod+F1 shows.
+-- Bindings. mod+F1 shows each description under the heading of its group.
 
+local group
 local function bind(spec, action, description, mode)
-  gar.bind(spec, action, { description = description, mode = mode })
+  gar.bind(spec, action, { description = description, group = group, mode = mode })
+end
+
+local directions = { "left", "down", "up", "right" }
+local direction_keys = { { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" } }
+
+-- Binds h, j, k, l and the arrows, each to the action that a function gives for its direction.
+local function bind_directions(modifiers, action_for, description, mode)
+  for _, keys in ipairs(direction_keys) do
+    for i, key in ipairs(keys) do
+      bind(modifiers .. key, action_for(directions[i]), description, mode)
+    end
+  end
 end
 
 local terminal = [[
@@ -125,83 +134,86 @@ command -v rofi >/dev/null && exec rofi -show drun
 command -v dmenu_run >/dev/null && exec dmenu_run
 garctl notify "No launcher was found. Install rofi or dmenu." 15]]
 
+group = "Everyday"
 bind("mod+Return", gar.exec(terminal), "Open a terminal")
 bind("mod+d", gar.exec(launcher), "Start a program")
 bind("mod+shift+q", gar.close, "Close the window")
-
-local directions = { "left", "down", "up", "right" }
-local direction_keys = { { "h", "j", "k", "l" }, { "Left", "Down", "Up", "Right" } }
-for _, keys in ipairs(direction_keys) do
-  for i, key in ipairs(keys) do
-    bind("mod+" .. key, gar.focus(directions[i]), "Focus")
-    bind("mod+shift+" .. key, gar.swap(directions[i]), "Swap")
-    bind("mod+ctrl+shift+" .. key, gar.move(directions[i]), "Move")
-    bind("mod+ctrl+" .. key, gar.resize(directions[i]), "Resize")
-    bind(key, gar.resize(directions[i]), "Resize", "resize")
-  end
-end
+bind_directions("mod+", gar.focus, "Focus")
+bind_directions("mod+shift+", gar.swap, "Swap")
 bind("alt+Tab", gar.focus_recent("next"), "Last used window")
-bind("alt+shift+Tab", gar.focus_recent("prev"), "The other way")
-bind("mod+o", gar.focus_urgent, "Go to the urgent window")
-
 for number = 1, 10 do
   bind("mod+" .. number % 10, gar.workspace(number), "Go to a workspace")
   bind("mod+shift+" .. number % 10, gar.move_to_workspace(number), "Move to a workspace")
 end
-for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
-  bind("mod+" .. way[1], gar.focus_monitor(way[2]), "Go to a monitor")
-  bind("mod+shift+" .. way[1], gar.move_to_monitor(way[2]), "Move to a monitor")
-  bind("mod+ctrl+" .. way[1], gar.move_workspace_to_monitor(way[2]), "Move the workspace")
-end
+bind("mod+F1", gar.show_bindings, "Show all keys")
+bind("mod+shift+e", gar.exit_prompt, "Log out")
 
+group = "Windows"
 bind("mod+f", gar.toggle_fullscreen, "Fullscreen")
 bind("mod+m", gar.toggle_maximize, "Maximize")
 bind("mod+shift+space", gar.toggle_floating, "Float or tile")
-bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
-if gar.get("mod_key") ~= "alt" then -- alt+Tab is taken, and reaches floats too.
-  bind("mod+Tab", gar.cycle_floating, "Next float")
-end
 bind("mod+shift+a", gar.toggle_above, "Keep a float on top")
 bind("mod+i", gar.minimize, "Minimize")
 bind("mod+shift+i", gar.unminimize, "Unminimize")
 bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
 bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
 
+group = "Focus"
+bind("alt+shift+Tab", gar.focus_recent("prev"), "Longest unused window")
+bind("mod+o", gar.focus_urgent, "Go to the urgent window")
+bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
+if gar.get("mod_key") ~= "alt" then -- alt+Tab is taken, and reaches floats too.
+  bind("mod+Tab", gar.cycle_floating, "Next float")
+end
+bind("mod+a", gar.focus_parent, "Select the container")
+bind("mod+z", gar.focus_child, "Select less")
+
+group = "Arranging"
+bind_directions("mod+ctrl+shift+", gar.move, "Move")
+bind_directions("mod+ctrl+", gar.resize, "Resize")
+bind("mod+r", gar.mode("resize"), "Resize mode, until Escape")
+bind_directions("", gar.resize, "Resize", "resize")
+bind("Return", gar.mode("default"), "Done", "resize")
+bind("mod+w", gar.layout("next"), "Next layout")
 bind("mod+e", gar.equalize, "Equal shares")
 bind("mod+b", gar.balance, "Equal areas")
 bind("mod+s", gar.toggle_split, "Turn the split")
-bind("mod+v", gar.split("column"), "Next windows go below")
-bind("mod+shift+v", gar.split("row"), "Next windows go beside")
-bind("mod+t", gar.container_layout("tabbed"), "Container to tabs")
-bind("mod+shift+t", gar.container_layout("toggle"), "Container to a split")
-bind("mod+a", gar.focus_parent, "Select the container")
-bind("mod+z", gar.focus_child, "Select less")
 bind("mod+y", gar.rotate, "Rotate")
 bind("mod+u", gar.undo, "Undo")
 bind("mod+shift+u", gar.redo, "Redo")
 
-bind("mod+w", gar.layout("next"), "Next layout")
-
--- In these two modes, one key gives the direction and leaves the mode.
-bind("mod+g", gar.mode("group"), "Group as tabs…")
-bind("mod+shift+g", gar.ungroup, "Leave the group")
-bind("mod+n", gar.tab("next"), "Next tab")
-bind("mod+p", gar.mode("preselect"), "Place the next window…")
-for _, mode in ipairs({ { "group", "Join that tile" }, { "preselect", "Open on that side" } }) do
-  for _, keys in ipairs(direction_keys) do
-    for i, key in ipairs(keys) do
-      bind(key, function()
-        gar[mode[1]](directions[i])
-        gar.mode("default")
-      end, mode[2], mode[1])
+-- Gives the actions of a mode in which one key says the direction and leaves the mode.
+local function once(command)
+  return function(direction)
+    return function()
+      gar[command](direction)
+      gar.mode("default")
     end
   end
 end
-bind("mod+shift+p", gar.preselect("cancel"), "Cancel the placing")
-bind("mod+r", gar.mode("resize"), "Resize mode, until Escape")
-bind("Return", gar.mode("default"), "Done", "resize")
 
-bind("mod+F1", gar.show_bindings, "Show these keys")
+group = "The next window"
+bind("mod+v", gar.split("column"), "Next windows go below")
+bind("mod+shift+v", gar.split("row"), "Next windows go beside")
+bind("mod+p", gar.mode("preselect"), "Place the next window…")
+bind_directions("", once("preselect"), "Open on that side", "preselect")
+bind("mod+shift+p", gar.preselect("cancel"), "Cancel the placing")
+
+group = "Tabs"
+bind("mod+g", gar.mode("group"), "Group as tabs…")
+bind_directions("", once("group"), "Join that tile", "group")
+bind("mod+shift+g", gar.ungroup, "Leave the group")
+bind("mod+n", gar.tab("next"), "Next tab")
+bind("mod+t", gar.container_layout("tabbed"), "Container to tabs")
+bind("mod+shift+t", gar.container_layout("toggle"), "Container to a split")
+
+group = "Monitors"
+for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
+  bind("mod+" .. way[1], gar.focus_monitor(way[2]), "Go to a monitor")
+  bind("mod+shift+" .. way[1], gar.move_to_monitor(way[2]), "Move to a monitor")
+  bind("mod+ctrl+" .. way[1], gar.move_workspace_to_monitor(way[2]), "Move the workspace")
+end
+
+group = "gar"
 bind("mod+shift+r", gar.reload, "Reload the config")
 bind("mod+ctrl+r", gar.restart, "Restart gar")
-bind("mod+shift+e", gar.exit_prompt, "Log out")

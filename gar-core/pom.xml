@@ -35,6 +35,11 @@
       <version>1.5.38</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -88,7 +93,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <pure>gar.collect.*,gar.geometry.*,gar.tree.*,gar.layout.*,gar.model.*,gar.placement.*,gar.rules.*,gar.ops.*,gar.scene.*,gar.view.*,gar.command.*,gar.i3.*</pure>
+        <pure>gar.collect.*,gar.geometry.*,gar.tree.*,gar.layout.*,gar.model.*,gar.placement.*,gar.rules.*,gar.ops.*,gar.scene.*,gar.ui.*,gar.view.*,gar.command.*,gar.i3.*</pure>
         <mutated>${pure}</mutated>
       </properties>
       <build>

@@ -12,7 +12,7 @@
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/java}
   [ -x "$java" ] || java=$(command -v java) || {
-    echo "${0##*/}: Java is not installed; it needs Java 17 or later (Debian: default-jre)" >&2
+    echo "${0##*/}: Java is not installed; it needs Java 17 or later (Debian: default-jre-headless)" >&2
     exit 1
   }
   # Asking Java itself would take as long as starting gar, so that is the last resort.
@@ -65,7 +65,7 @@ run_gar() {
   # shellcheck disable=SC2086
   run_java $tie "$java" "@$lib/jvm.options" ${archive:+"$archive"} \
     "-Dgar.home=$lib" "-Dorg.newsclub.net.unix.library.override=$lib/libjunixsocket.so" \
-    $options -cp "$lib/gar.jar" "$main" "$@"
+    "-Djna.boot.library.path=$lib" $options -cp "$lib/gar.jar" "$main" "$@"
 }
 
 lib=$(cd -- "$lib" && pwd -P)

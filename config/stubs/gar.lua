@@ -65,12 +65,27 @@ gar.state = {}
 ---@field background? string
 ---@field border? string
 ---@field underline? { width?: integer, color?: string }
+---@field font? string
+---@field padding? gar.Sides
+---@field radius? integer
+---@field markup? boolean
+
+---@alias gar.Sides integer|{ top?: integer, right?: integer, bottom?: integer, left?: integer }
+
+---@class gar.BarState : gar.BarColors
+---@field below? number
+---@field above? number
+
+---@class gar.BarBlock : gar.BarModule
+---@field text string|number
+---@field figure? number
 
 ---@class gar.BarModule : gar.BarColors
 ---@field format? string
 ---@field interval? number # In seconds
 ---@field exec? string
----@field text? fun(): string|number|nil
+---@field text? fun(): string|number|gar.BarBlock|(string|gar.BarBlock)[]|nil
+---@field states? gar.BarState[]
 ---@field events? gar.Event[]
 ---@field on_click? gar.Action|string
 ---@field on_middle_click? gar.Action|string
@@ -85,6 +100,10 @@ gar.state = {}
 ---@field background? string
 ---@field foreground? string
 ---@field separator_color? string
+---@field margin? gar.Sides
+---@field padding? gar.Sides
+---@field radius? integer
+---@field spacing? integer
 ---@field fonts? string[]
 ---@field monitors? string[]
 ---@field status_command? string
@@ -92,6 +111,10 @@ gar.state = {}
 ---@field modules_center? string[]
 ---@field modules_right? string[]
 ---@field modules? table<string, gar.BarModule>
+
+---Changes to the theme.
+---@type { background?: string, foreground?: string, accent?: string, muted?: string, urgent?: string, font?: string, radius?: integer }?
+gar.theme = {}
 
 ---The bar. Without it there is none.
 ---@type gar.Bar?
@@ -180,6 +203,8 @@ function gar.capture(command, done) end
 -- begin generated stubs
 
 ---@alias gar.Setting
+---| "theme" # Colours all that the config has not coloured itself; gar.theme changes parts of it
+---| "wallpaper" # A PNG, JPEG or SVG file that fills each monitor, or none
 ---| "border_width" # The width of a window's border, in pixels
 ---| "border_color_focused" # The focused window's border
 ---| "border_color_unfocused" # Every other window's border
@@ -699,15 +724,27 @@ function gar.load_layout(name) end
 ---@return gar.Action
 function gar.append_layout(file) end
 
----Show the bindings on the screen.
+---Show the bindings on the screen, or their next page.
 ---@return gar.Action
 function gar.show_bindings() end
 
 ---Show a notice.
 ---@param text string # What it says
 ---@param seconds? number # How long it stays
+---@param id? string # It replaces the last notice with this id
+---@param progress? integer # Draws a gauge that is so full
 ---@return gar.Action
-function gar.notify(text, seconds) end
+function gar.notify(text, seconds, id, progress) end
+
+---Work out a module of the bar now, or all of them.
+---@param module? string # The module's name
+---@return gar.Action
+function gar.refresh_bar(module) end
+
+---Take the next or the previous of the keyboard's layouts.
+---@param direction? "next"|"prev" # Which way
+---@return gar.Action
+function gar.keyboard_layout(direction) end
 
 ---Hide gar's bar, or show it again.
 ---@return gar.Action
@@ -786,6 +823,10 @@ function gar.get_bars() end
 ---The texts of the notices, key sheet and hints that show.
 ---@return any
 function gar.get_notices() end
+
+---What gar shows besides bars and titles, with its items and their places.
+---@return any
+function gar.get_surfaces() end
 
 ---The version of gar.
 ---@return any

@@ -46,6 +46,7 @@ class ArchitectureTest {
     "gar.layout..",
     "gar.model",
     "gar.placement",
+    "gar.ui..",
     "gar.scene",
     "gar.ops..",
     "gar.view"
@@ -163,7 +164,7 @@ class ArchitectureTest {
     "gar.x11.., gar.display.. gar.config gar.app gar.warmup",
     "org.luaj.., gar.lua.. gar.config.lua",
     "gar.lua.., gar.config.lua",
-    "java.awt.., gar.paint",
+    "com.sun.jna.., gar.paint",
     "gar.display.., gar.app.. gar.session",
     "gar.config.lua, gar.app..",
     "com.fasterxml.., gar.ipc..",

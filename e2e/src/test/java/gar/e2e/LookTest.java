@@ -3,6 +3,7 @@ package gar.e2e;
 import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.ChangeProperty;
 import gar.x11.protocol.Rectangle;
@@ -118,5 +119,49 @@ class LookTest extends E2eTest {
     run("reload");
     eventually(
         () -> assertThat(app.pixel(20, 20)).isEqualTo(app.pixel(20, 500)).isNotEqualTo(0xff0000));
+  }
+
+  @Test
+  void wallpaperFillsTheScreenAndAMissingOneIsNamed() {
+    session.write(
+        "a.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='16' height='9'><rect width='16' height='9' fill='#123456'/></svg>");
+    start("gar.set('wallpaper', '~/a.svg')");
+    eventually(() -> app.pixel(900, 700), 0x123456);
+    run("set", "key", "wallpaper", "value", "~/gone.png");
+    eventually(() -> assertThat(notices()).contains("gone.png"));
+  }
+
+  @Test
+  void themeThatIsSetLaterColoursANoticeThatShowsAndOutlastsARestart() {
+    start();
+    run("notify", "text", "Tea", "seconds", 600);
+    run("set", "key", "theme", "value", "light");
+    eventually(() -> run("get_surfaces").size(), 1);
+    JsonNode area = run("get_surfaces").get(0).get("geometry");
+    eventually(() -> app.pixel(area.get("x").asInt() + 30, area.get("y").asInt() + 4), 0xf4f5f7);
+    restart();
+    run("set", "key", "theme", "value", "dark");
+    assertThat(run("get", "key", "border_color_focused").asText()).isEqualTo("#5294e2");
+  }
+
+  @Test
+  void keyboardModuleFollowsTheLayout() {
+    session.output("setxkbmap", "us,de");
+    start("gar.bar = { modules_left = { 'keyboard' }, modules_center = {}, modules_right = {} }");
+    eventually(() -> run("get_bars").findValuesAsText("text"), List.of("us"));
+    user.click(5, 5, 1);
+    eventually(() -> run("get_bars").findValuesAsText("text"), List.of("de"));
+  }
+
+  @Test
+  void withoutItsLibrariesGarManagesWindowsAndSaysWhatToInstall() {
+    session.environment.put(
+        "GAR_JAVA_OPTIONS", "-Djna.boot.library.path=/nowhere -Djna.nosys=true");
+    start("gar.bar = { background = '#ff0000' }");
+    Window window = open();
+    eventually(() -> app.pixel(900, 5), 0xff0000);
+    eventually(() -> assertThat(notices()).contains("libpangocairo"));
+    assertThat(app.focus()).isEqualTo(window);
   }
 }

@@ -2,7 +2,7 @@ package gar.app;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gar.bar.BarModules;
+import gar.bar.Feeds;
 import gar.config.Config;
 import gar.display.root.XSession;
 import gar.display.ui.Notices;
@@ -22,8 +22,7 @@ import java.util.Map;
 import org.slf4j.Logger;
 
 /** What runs beside a config: the compositor, the bar's modules, and the config's own programs. */
-record Autostart(
-    Shell shell, ProgramSpawner spawner, Compositor compositor, BarModules barModules) {
+record Autostart(Shell shell, ProgramSpawner spawner, Compositor compositor, Feeds feeds) {
   static Autostart create(
       Map<String, String> environment,
       XSession session,
@@ -40,7 +39,7 @@ record Autostart(
         shell,
         new ProgramSpawner(shell, session, taskQueue, problems, log),
         new Compositor(watched, endpoints.folder().orElse(stateFolder), stateFolder, label),
-        new BarModules(watched, taskQueue));
+        new Feeds(watched, taskQueue));
   }
 
   /** The {@code programs} are the steps with which the config itself begins. */
@@ -48,7 +47,7 @@ record Autostart(
     spawner.autostart(
         () -> {
           compositor.apply(state.settings(), config.picomRules());
-          barModules.start(config.barModules(), state.settings().bar());
+          feeds.start();
           programs.run();
         });
   }
@@ -60,7 +59,7 @@ record Autostart(
 
   /** Ends the modules, and waits until every program that was asked for has been started. */
   void finish() {
-    barModules.stop();
+    feeds.stop();
     spawner.finish();
     compositor.finish();
   }

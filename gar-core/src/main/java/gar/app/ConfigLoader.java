@@ -10,6 +10,7 @@ import gar.api.Parameter;
 import gar.api.Reply;
 import gar.api.Setting;
 import gar.app.cli.Options;
+import gar.bar.ShownModule;
 import gar.collect.Lists;
 import gar.command.ActionRunner;
 import gar.command.Change;
@@ -46,6 +47,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
@@ -107,7 +109,7 @@ final class ConfigLoader {
             autostart.shell(),
             new ConfigContext.Storage(screen.session()::luaState, screen.session()::setLuaState),
             line -> log.info("lua: " + LogbackSetup.oneLine(line)),
-            autostart.barModules()::setText,
+            autostart.feeds()::set,
             name -> ResourceDatabase.match(screen.outputs().resources(), name));
   }
 
@@ -203,13 +205,20 @@ final class ConfigLoader {
 
   /** Adds the warnings about the bindings that only the keyboard's layout can tell. */
   void checkKeys(Function<List<Binding>, List<String>> keyboard) {
-    List<String> found = keyboard.apply(bindings());
+    addWarnings(keyboard.apply(bindings()));
+  }
+
+  private void addWarnings(List<String> found) {
     found.forEach(log::warn);
     warnings = Lists.concat(warnings, found);
   }
 
-  /** Replaces the config and returns its warnings, or throws and changes nothing. */
-  List<String> reload(Function<List<Binding>, List<String>> keyboard) {
+  /**
+   * Replaces the config and returns its warnings, or throws and changes nothing. The two functions
+   * give the warnings about its bindings and its fonts.
+   */
+  List<String> reload(
+      Function<List<Binding>, List<String>> keyboard, UnaryOperator<List<String>> fonts) {
     try {
       load(options.configFile(dirs));
     } catch (CommandException failure) {
@@ -219,6 +228,7 @@ final class ConfigLoader {
     notices.hideProblems();
     rescueKeys();
     checkKeys(keyboard);
+    addWarnings(fonts.apply(requireNonNull(lua).fonts()));
     showWarnings();
     leaveUnboundMode();
     autostart();
@@ -240,6 +250,24 @@ final class ConfigLoader {
           requireNonNull(lua).start();
           config().autostart().forEach(action -> run(action, Reply.NONE));
         });
+  }
+
+  /**
+   * Has a module of the bar, or all of them, worked out again. A Lua function runs after the
+   * callback that may be running now.
+   */
+  void refreshBar(Optional<String> name) {
+    List<ShownModule> all = autostart.feeds().bar().modules();
+    List<ShownModule> meant =
+        Lists.filter(all, each -> name.orElse(each.name()).equals(each.name()));
+    if (name.isPresent() && meant.isEmpty()) {
+      throw CommandException.notAmong("module", name.get(), Lists.map(all, ShownModule::name));
+    }
+    for (ShownModule module : meant) {
+      autostart.feeds().refresh(module.name());
+      Optional.ofNullable(module.refresh())
+          .ifPresent(action -> context.taskQueue().defer(() -> run(action, Reply.NONE)));
+    }
   }
 
   /** Gives a config that binds no key three of the default one's. */
@@ -312,6 +340,7 @@ final class ConfigLoader {
     if (lua != null) {
       lua.close();
     }
+    autostart.feeds().configure(next.bar());
     lua = next;
     file = source.map(ConfigLoader::asItIsNow);
     warnings = List.copyOf(found);

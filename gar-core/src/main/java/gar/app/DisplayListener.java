@@ -56,8 +56,7 @@ record DisplayListener(
     autostart
         .spawner()
         .afterProgramsOf(
-            () -> configLoader.run(action, Reply.NONE),
-            () -> autostart.barModules().refresh(module));
+            () -> configLoader.run(action, Reply.NONE), () -> autostart.feeds().refresh(module));
   }
 
   @Override

@@ -2,6 +2,7 @@ package gar.app;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.NextPrev;
 import gar.api.Program;
 import gar.api.Reply;
 import gar.command.Effects;
@@ -19,9 +20,11 @@ import gar.persist.LayoutFiles;
 import gar.session.Restart;
 import gar.session.Shutdown;
 import gar.tree.WindowId;
+import gar.ui.views.Notice;
 import gar.view.Queries;
 import gar.x11.Connection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out what commands do outside the state. */
@@ -70,12 +73,32 @@ record SystemEffects(
 
   @Override
   public void showBindings() {
-    popups.bindings().show(store.state(), bindings(), configLoader.whereToConfigure());
+    popups.keySheet().show(bindings(), configLoader.whereToConfigure());
   }
 
   @Override
-  public void showNotice(String text, double seconds) {
-    popups.notices().inform(text, seconds);
+  public void showNotice(Notice notice, double seconds, Optional<String> id) {
+    popups.notices().show(notice, seconds, id);
+  }
+
+  @Override
+  public void refreshBar(Optional<String> module) {
+    configLoader.refreshBar(module);
+  }
+
+  @Override
+  public void stepKeyboardLayout(NextPrev step) {
+    display.stepKeyboardLayout(step);
+  }
+
+  @Override
+  public Reply surfaces() {
+    return popups.stage().describe();
+  }
+
+  /** Shows a newcomer the first keys. */
+  void welcome() {
+    popups.keySheet().welcome(bindings(), configLoader.whereToConfigure());
   }
 
   @Override
@@ -100,7 +123,7 @@ record SystemEffects(
 
   @Override
   public List<String> reload() {
-    List<String> warnings = configLoader.reload(display::prepareKeys);
+    List<String> warnings = configLoader.reload(display::prepareKeys, popups.painter()::checkFonts);
     publisher.reloaded();
     i3.configLoaded(true);
     return warnings;

@@ -43,7 +43,8 @@ final class WindowManager {
   private final EventPublisher publisher;
   private final I3Service i3;
   private final Display display;
-  private final Effects effects;
+
+  private final SystemEffects effects;
   private final IpcHandler ipc;
   private final EventLoop loop;
   private final StateFile stateFile;
@@ -63,7 +64,7 @@ final class WindowManager {
     shutdown = new Shutdown(x::wakeUp);
     endpoints = new IpcEndpoints(environment, label, log);
     store = new Store(screen.outputs().first(), this::effects, log);
-    Popups popups = Popups.create(screen, store, taskQueue, log);
+    Popups popups = Popups.create(screen, store, taskQueue, environment, log);
     restart = new Restart(supervisor, shutdown, taskQueue, popups.notices(), log);
     autostart =
         Autostart.create(
@@ -76,7 +77,7 @@ final class WindowManager {
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
         new DisplayListener(configLoader, autostart, publisher, shutdown, log);
-    display = new Display(screen, store, taskQueue, popups, autostart.barModules(), listener, log);
+    display = new Display(screen, store, taskQueue, popups, autostart.feeds(), listener, log);
     LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
     effects =
         new SystemEffects(
@@ -153,7 +154,7 @@ final class WindowManager {
       configLoader.showWarnings();
     }
     if (asMeant && firstStart && configLoader.file().isEmpty() && windows.isEmpty()) {
-      effects.showBindings();
+      effects.welcome();
     }
   }
 

@@ -6,9 +6,7 @@ import static java.util.Objects.requireNonNull;
 import gar.api.ColorType;
 import gar.api.CommandException;
 import gar.ipc.Json;
-import gar.model.BarBlock;
-import gar.model.BarColors;
-import gar.model.Pango;
+import gar.ui.Insets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +21,8 @@ public final class I3barProtocol {
   private static final int MAX_SIGNAL = 64;
   private static final int MAX_PIXELS = 10_000;
   private static final int GAP = 12;
-  private static final BarColors URGENT =
-      new BarColors(0xffffff, 0x900000, BarColors.NONE, BarColors.NONE, 0);
+  private static final BlockStyle URGENT =
+      BlockStyle.colors(ThemeColor.of(0xFFFFFFFF), ThemeColor.of(0xFF900000));
 
   /** What a program is told of a click. */
   public record Click(
@@ -108,20 +106,26 @@ public final class I3barProtocol {
   }
 
   private static BarBlock block(Map<?, ?> fields) {
-    boolean pango = text(fields, "markup").equals("pango");
     String full = text(fields, "full_text");
-    String brief = fields.containsKey("short_text") ? text(fields, "short_text") : full;
-    int color =
-        color(pango && !fields.containsKey("color") ? Pango.firstColor(full) : fields.get("color"));
-    BarColors colors =
-        Boolean.TRUE.equals(fields.get("urgent"))
-            ? URGENT
-            : new BarColors(
-                color,
-                color(fields.get("background")),
-                color(fields.get("border")),
-                BarColors.NONE,
-                0);
+    boolean isUrgent = Boolean.TRUE.equals(fields.get("urgent"));
+    Insets widths =
+        new Insets(
+            pixels(fields.get("border_top"), 1),
+            pixels(fields.get("border_right"), 1),
+            pixels(fields.get("border_bottom"), 1),
+            pixels(fields.get("border_left"), 1));
+    BlockStyle.Edge border =
+        color(fields.get("border")).map(color -> new BlockStyle.Edge(color, widths)).orElse(null);
+    BlockStyle own =
+        new BlockStyle(
+            color(fields.get("color")).orElse(null),
+            color(fields.get("background")).orElse(null),
+            border,
+            null,
+            null,
+            null,
+            null,
+            fields.containsKey("markup") ? text(fields, "markup").equals("pango") : null);
     double align =
         Math.max(0, List.of("left", "center", "right").indexOf(text(fields, "align"))) / 2.0;
     BarBlock.Spacing spacing =
@@ -130,14 +134,11 @@ public final class I3barProtocol {
             text(fields, "min_width"),
             align,
             !Boolean.FALSE.equals(fields.get("separator")),
-            pixels(fields.get("separator_block_width"), GAP));
-    return new BarBlock(
-        pango ? Pango.plain(full) : full,
-        pango ? Pango.plain(brief) : brief,
-        colors,
-        spacing,
-        text(fields, "name"),
-        text(fields, "instance"));
+            pixels(fields.get("separator_block_width"), GAP),
+            true);
+    return BarBlock.of(full, isUrgent ? URGENT.over(own) : own)
+        .spaced(fields.containsKey("short_text") ? text(fields, "short_text") : full, spacing)
+        .named(text(fields, "name"), text(fields, "instance"));
   }
 
   private static String text(Map<?, ?> fields, String name) {
@@ -150,11 +151,12 @@ public final class I3barProtocol {
         : otherwise;
   }
 
-  private static int color(@Nullable Object value) {
+  private static Optional<ThemeColor> color(@Nullable Object value) {
     try {
-      return value == null ? BarColors.NONE : ColorType.COLOR.parse("color", value);
+      return Optional.ofNullable(value)
+          .map(given -> ThemeColor.of(ColorType.WITH_ALPHA.parse("color", given)));
     } catch (CommandException wrong) {
-      return BarColors.NONE;
+      return Optional.empty();
     }
   }
 }

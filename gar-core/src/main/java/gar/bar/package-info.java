@@ -1,4 +1,4 @@
-/** What feeds the bar: the clock, the system's figures, scripts and status commands. */
+/** gar's bar: what a module is, the feeds that give modules their text, and the view of it all. */
 @NullMarked
 package gar.bar;
 

@@ -41,9 +41,11 @@ import gar.ops.workspace.LiveSettings;
 import gar.ops.workspace.Workspaces;
 import gar.tree.NodeRef;
 import gar.tree.WindowId;
+import gar.ui.views.Notice;
 import gar.view.Queries;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -237,7 +239,20 @@ final class Commands {
               Workspaces.appendPlaces(state, effects.get().readI3Layout(call.get(Parameter.FILE))));
       case SHOW_BINDINGS -> effect(Effects::showBindings);
       case NOTIFY ->
-          effect(to -> to.showNotice(call.get(Parameter.TEXT), call.get(Parameter.SECONDS)));
+          effect(
+              to ->
+                  to.showNotice(
+                      new Notice(
+                          "",
+                          call.get(Parameter.TEXT),
+                          false,
+                          call.find(Parameter.PROGRESS)
+                              .map(OptionalInt::of)
+                              .orElse(OptionalInt.empty())),
+                      call.get(Parameter.SECONDS),
+                      call.find(Parameter.NOTICE_ID)));
+      case REFRESH_BAR -> effect(to -> to.refreshBar(call.find(Parameter.MODULE)));
+      case KEYBOARD_LAYOUT -> effect(to -> to.stepKeyboardLayout(call.get(Parameter.STEP)));
       case TOGGLE_BAR ->
           change(
               LiveSettings.set(
@@ -264,6 +279,7 @@ final class Commands {
       case GET_BINDINGS -> reply(Reply.of(Queries.bindings(effects.get().bindings())));
       case GET_BARS -> reply(effects.get().bars());
       case GET_NOTICES -> reply(Reply.of(effects.get().notices()));
+      case GET_SURFACES -> reply(effects.get().surfaces());
       case GET_VERSION -> reply(Queries::version);
       case GET_STATS -> reply(Reply.of(effects.get().stats()));
       case EXPLAIN -> reply(() -> Queries.explanation(state, arguments.window()));

@@ -1,5 +1,6 @@
 package gar.command;
 
+import gar.api.NextPrev;
 import gar.api.Program;
 import gar.api.Reply;
 import gar.config.Binding;
@@ -7,8 +8,10 @@ import gar.model.I3Places;
 import gar.model.SavedLayout;
 import gar.model.WorkspaceRef;
 import gar.tree.WindowId;
+import gar.ui.views.Notice;
 import gar.view.Queries;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What commands need from outside the state. Any method may throw a {@link CommandException}. */
@@ -32,7 +35,13 @@ public interface Effects {
 
   void showBindings();
 
-  void showNotice(String text, double seconds);
+  /** Shows a notice, in the place of the last one with the same {@code id}. */
+  void showNotice(Notice notice, double seconds, Optional<String> id);
+
+  /** Has a module of the bar, or all of them, worked out again. */
+  void refreshBar(Optional<String> module);
+
+  void stepKeyboardLayout(NextPrev step);
 
   void askToExit();
 
@@ -40,6 +49,8 @@ public interface Effects {
   Reply bars();
 
   List<String> notices();
+
+  Reply surfaces();
 
   /** Runs Lua, and returns its plain value. */
   @Nullable Object eval(String code);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param release whether it acts as the key comes up, rather than as it goes down
  * @param areas where its button counts; a key counts everywhere
  * @param window if set, it holds only while such a window has the focus
+ * @param group its heading on the key sheet, or nothing
  * @param source the {@code file:line} that made it
  */
 public record Binding(
@@ -25,6 +26,7 @@ public record Binding(
     Set<ClickArea> areas,
     @Nullable WindowMatch window,
     String description,
+    String group,
     String source,
     BoundAction action) {
   /** A chord, and how the config wrote it. */
@@ -103,6 +105,6 @@ public record Binding(
   }
 
   private Binding withKeys(List<Key> others) {
-    return new Binding(others, mode, release, areas, window, description, source, action);
+    return new Binding(others, mode, release, areas, window, description, group, source, action);
   }
 }

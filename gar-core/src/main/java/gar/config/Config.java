@@ -18,7 +18,6 @@ public record Config(
     List<Rule> rules,
     Map<String, List<BoundAction>> handlers,
     List<BoundAction> autostart,
-    List<BarModule> barModules,
     List<PicomRule> picomRules,
     I3Settings i3) {
 

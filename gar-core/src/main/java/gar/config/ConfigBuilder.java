@@ -34,7 +34,7 @@ public final class ConfigBuilder {
   private final List<Rule> rules = new ArrayList<>();
   private final Map<String, List<BoundAction>> handlers = new HashMap<>();
   private final List<BoundAction> autostart = new ArrayList<>();
-  private final List<BarModule> barModules = new ArrayList<>();
+
   private final List<PicomRule> picomRules = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
   private Settings settings = Settings.DEFAULTS;
@@ -58,7 +58,6 @@ public final class ConfigBuilder {
               List.copyOf(rules),
               Map.copyOf(handlers),
               List.copyOf(autostart),
-              List.copyOf(barModules),
               List.copyOf(picomRules),
               i3);
     }
@@ -113,11 +112,6 @@ public final class ConfigBuilder {
 
   public void addPicomRule(PicomRule rule) {
     picomRules.add(rule);
-    built = null;
-  }
-
-  public void addBarModule(BarModule module) {
-    barModules.add(module);
     built = null;
   }
 

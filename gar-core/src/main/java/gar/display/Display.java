@@ -3,8 +3,9 @@ package gar.display;
 import static java.util.Objects.requireNonNull;
 
 import gar.api.Call;
+import gar.api.NextPrev;
 import gar.api.Reply;
-import gar.bar.BarModules;
+import gar.bar.Feeds;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -16,16 +17,18 @@ import gar.display.client.InputFocus;
 import gar.display.client.ManageHooks;
 import gar.display.input.InputRouter;
 import gar.display.render.Renderer;
+import gar.display.root.CompositorWatch;
 import gar.display.root.ManagedScreen;
-import gar.display.root.RootBackground;
 import gar.display.root.WmSelection;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.Popups;
+import gar.display.ui.Wallpaper;
 import gar.model.NewWindow;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.tree.WindowId;
 import gar.x11.EventEnvelope;
+import gar.x11.extension.XFixes;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -53,7 +56,8 @@ public final class Display {
   private final AsyncPainter painter;
   private final Store store;
   private final Bars bars;
-  private final RootBackground background;
+  private final Wallpaper wallpaper;
+  private final CompositorWatch compositor;
   private final Listener listener;
   private final Executor steps;
   private final Frames frames;
@@ -73,7 +77,7 @@ public final class Display {
       Store store,
       TaskQueue taskQueue,
       Popups popups,
-      BarModules modules,
+      Feeds modules,
       Listener listener,
       Logger log) {
     ErrorBoundary boundary = new ErrorBoundary(log);
@@ -87,7 +91,7 @@ public final class Display {
     frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
     renderer = new Renderer(screen, store, frames, focus, taskQueue);
-    bars = new Bars(screen, store, frames, popups.painter(), modules, listener::onBarClick, log);
+    bars = new Bars(screen, store, frames, popups.stage(), modules, listener::onBarClick, log);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, store, frames, taskQueue, popups.notices());
     input =
@@ -105,7 +109,8 @@ public final class Display {
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer, taskQueue);
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
     taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
-    background = new RootBackground(screen);
+    wallpaper = new Wallpaper(screen, taskQueue, popups.notices(), log);
+    compositor = popups.stage().compositor;
     beforeRender = input::beforeRender;
     afterMoves = input::windowsMovedSince;
   }
@@ -147,10 +152,13 @@ public final class Display {
   public void draw(List<Binding> bindings) {
     steps.execute(beforeRender);
     State state = store.state();
-    background.shade(state);
+    wallpaper.follow(state);
     renderer.show(state, bars.surfaces(), afterMoves);
     input.followDrawnState(state, bindings);
     bars.placeTray();
+    if (bars.showsTasks()) {
+      renderer.readAllIcons(state);
+    }
     frames.refillPool();
   }
 
@@ -163,6 +171,10 @@ public final class Display {
 
   public void confirm(String question, Call call) {
     input.confirm(question, call);
+  }
+
+  public void stepKeyboardLayout(NextPrev step) {
+    bars.stepKeyboardLayout(step);
   }
 
   public Reply describeBars() {
@@ -181,6 +193,8 @@ public final class Display {
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
       renderer.on(notice);
+    } else if (envelope.event() instanceof XFixes.SelectionNotify notice) {
+      compositor.on(notice);
     } else if (screen.selection().isLostBy(envelope.event())) {
       listener.onReplaced(screen.selection().owner());
     }

@@ -7,6 +7,7 @@ import gar.tree.FocusHistory;
 import gar.tree.Node;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +27,11 @@ public interface Layout {
 
   /** The name by which users choose it. */
   String name();
+
+  /** Gives the name that the bar shows. */
+  default String title() {
+    return name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1).replace('_', ' ');
+  }
 
   // What it shows.
 

@@ -3,6 +3,7 @@ package gar.model;
 import gar.api.Direction;
 import gar.api.RuleAction;
 import gar.api.Setting;
+import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.tree.WindowId;
 import java.util.Optional;
@@ -93,5 +94,16 @@ public final class Fullscreen {
 
   public static boolean spansMonitors(Client client) {
     return client.option(RuleAction.SPAN_MONITORS).orElse(false);
+  }
+
+  /**
+   * Says whether a window lies behind its workspace's fullscreen container, since it is neither in
+   * that nor a dialog of a window in it.
+   */
+  public static boolean isBehindContainer(Workspace workspace, Client client) {
+    return workspace.fullscreen() != null
+        && !Lists.any(
+            Lists.with(Transients.ancestry(workspace, client), client),
+            each -> isInContainer(workspace, each.id()));
   }
 }

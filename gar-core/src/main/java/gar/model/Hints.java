@@ -3,6 +3,7 @@ package gar.model;
 import gar.geometry.Rect;
 import gar.geometry.SizeHints;
 import gar.tree.WindowId;
+import gar.ui.Icon;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

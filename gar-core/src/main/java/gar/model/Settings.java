@@ -1,5 +1,7 @@
 package gar.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gar.api.CommandException;
 import gar.api.Setting;
 import gar.api.WorkspaceKey;
@@ -7,6 +9,8 @@ import gar.collect.Lists;
 import gar.layout.Layout;
 import gar.layout.LayoutFunction;
 import gar.layout.registry.Layouts;
+import gar.ui.Colors;
+import gar.ui.Theme;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,12 +27,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(Map.of(), List.of(), Map.of(), Map.of(), null);
+      new Settings(Map.of(), List.of(), Map.of(), Map.of(), null, Theming.NONE);
 
   /** A setting's checked value for the workspace with a number or a name. */
   public record WorkspaceValue(WorkspaceKey workspace, Setting<?> setting, Object value) {}
 
+  /**
+   * The theme in force, with what it was made from and the values that it gives the settings that
+   * are not set.
+   */
+  private record Theming(Theme.Changes changes, Theme theme, Map<Setting<?>, Object> values) {
+    static final Theming NONE = new Theming(Theme.Changes.NONE, Theme.PLAIN, Map.of());
+
+    /** Changes that have no theme to change begin from the dark one. */
+    static Theming of(Setting.ThemeName name, Theme.Changes changes) {
+      if (name == Setting.ThemeName.NONE && changes.equals(Theme.Changes.NONE)) {
+        return NONE;
+      }
+      Theme theme =
+          Theme.named(name == Setting.ThemeName.NONE ? Setting.ThemeName.DARK : name).with(changes);
+      return new Theming(changes, theme, theme.settings());
+    }
+  }
+
   private final Map<Setting<?>, Object> values;
+  private final Theming theming;
   private final List<WorkspaceValue> overrides;
   private final Map<WorkspaceKey, List<String>> assignments;
   private final Map<String, LayoutFunction> layouts;
@@ -39,7 +62,9 @@ public final class Settings {
       List<WorkspaceValue> overrides,
       Map<WorkspaceKey, List<String>> assignments,
       Map<String, LayoutFunction> layouts,
-      @Nullable BarSettings bar) {
+      @Nullable BarSettings bar,
+      Theming theming) {
+    this.theming = theming;
     this.values = values;
     this.overrides = overrides;
     this.assignments = assignments;
@@ -49,7 +74,8 @@ public final class Settings {
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it takes it from the type.
   public <T> T get(Setting<T> setting) {
-    Object value = values.get(setting);
+    Object own = values.get(setting);
+    Object value = own == null ? theming.values.get(setting) : own;
     return value == null ? setting.defaultValue() : (T) value;
   }
 
@@ -80,7 +106,15 @@ public final class Settings {
   public Settings with(Setting<?> setting, @Nullable Object value) {
     Map<Setting<?>, Object> changed = new HashMap<>(values);
     changed.put(setting, setting.parse(value));
-    return new Settings(changed, overrides, assignments, layouts, bar);
+    return new Settings(
+        changed,
+        overrides,
+        assignments,
+        layouts,
+        bar,
+        setting == Setting.THEME
+            ? Theming.of(Setting.THEME.parse(value), theming.changes)
+            : theming);
   }
 
   /** Changes a setting for one workspace, or throws a {@link CommandException}. */
@@ -99,7 +133,8 @@ public final class Settings {
         Lists.with(others, new WorkspaceValue(workspace, setting, setting.parse(value))),
         assignments,
         layouts,
-        bar);
+        bar,
+        theming);
   }
 
   public List<WorkspaceValue> overrides() {
@@ -114,7 +149,8 @@ public final class Settings {
   public Settings assign(WorkspaceKey workspace, List<String> outputs) {
     Map<WorkspaceKey, List<String>> more = new LinkedHashMap<>(assignments);
     more.put(workspace, outputs);
-    return new Settings(values, overrides, Collections.unmodifiableMap(more), layouts, bar);
+    return new Settings(
+        values, overrides, Collections.unmodifiableMap(more), layouts, bar, theming);
   }
 
   /** Refuses settings that would leave no workspace to go to. */
@@ -132,7 +168,8 @@ public final class Settings {
   public Settings withLayout(String name, LayoutFunction function) {
     Map<String, LayoutFunction> more = new LinkedHashMap<>(layouts);
     more.put(name, function);
-    return new Settings(values, overrides, assignments, Collections.unmodifiableMap(more), bar);
+    return new Settings(
+        values, overrides, assignments, Collections.unmodifiableMap(more), bar, theming);
   }
 
   /**
@@ -190,6 +227,36 @@ public final class Settings {
   }
 
   public Settings withBar(BarSettings other) {
-    return new Settings(values, overrides, assignments, layouts, other);
+    return new Settings(values, overrides, assignments, layouts, other, theming);
+  }
+
+  public Theme theme() {
+    return theming.theme;
+  }
+
+  public boolean hasTheme() {
+    return theming.theme != Theme.PLAIN;
+  }
+
+  /**
+   * Gives the theme of notices and the like. It follows the borders' colours and the titles' font,
+   * unless {@code gar.theme} names its own.
+   */
+  public Theme popupTheme() {
+    Theme.Changes own = theming.changes;
+    return theming.theme.with(
+        new Theme.Changes(
+            null,
+            null,
+            requireNonNullElse(own.accent(), Colors.opaque(get(Setting.BORDER_COLOR_FOCUSED))),
+            null,
+            requireNonNullElse(own.urgent(), Colors.opaque(get(Setting.BORDER_COLOR_URGENT))),
+            requireNonNullElse(own.font(), get(Setting.TITLEBAR_FONT)),
+            null));
+  }
+
+  public Settings with(Theme.Changes changes) {
+    return new Settings(
+        values, overrides, assignments, layouts, bar, Theming.of(get(Setting.THEME), changes));
   }
 }

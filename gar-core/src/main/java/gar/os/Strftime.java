@@ -2,10 +2,11 @@ package gar.os;
 
 import gar.api.CommandException;
 import java.time.LocalDateTime;
+import java.time.format.TextStyle;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 
-/** C's {@code strftime}, with English names. */
+/** C's {@code strftime}. */
 public final class Strftime {
   private Strftime() {}
 
@@ -14,6 +15,16 @@ public final class Strftime {
    * unknown conversion is a {@link CommandException}.
    */
   public static String format(String format, WallTime time) {
+    return format(format, time, Locale.ENGLISH);
+  }
+
+  /** Throws a {@link CommandException} if a format has an unknown conversion. */
+  public static void check(String format) {
+    format(format, WallTime.utc(0));
+  }
+
+  /** Names days and months in a language. */
+  public static String format(String format, WallTime time, Locale locale) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < format.length(); ) {
       char c = format.charAt(at++);
@@ -25,7 +36,8 @@ public final class Strftime {
           at < format.length() && "-_0^".indexOf(format.charAt(at)) >= 0
               ? format.charAt(at++)
               : '%';
-      text.append(padded(convert(at < format.length() ? format.charAt(at++) : ' ', time), flag));
+      text.append(
+          padded(convert(at < format.length() ? format.charAt(at++) : ' ', time, locale), flag));
     }
     return text.toString();
   }
@@ -43,15 +55,28 @@ public final class Strftime {
     return (flag == '-' ? "" : flag == '_' ? " " : "0").repeat(start) + text.substring(start);
   }
 
-  private static String convert(char conversion, WallTime moment) {
+  private static String convert(char conversion, WallTime moment, Locale locale) {
     LocalDateTime time = moment.local();
+    boolean isEnglish = locale.getLanguage().equals("en"); // English needs none of Java's tables.
     int weekday = time.getDayOfWeek().getValue();
     return switch (conversion) {
-      case 'a' -> name(time.getDayOfWeek()).substring(0, 3);
-      case 'A' -> name(time.getDayOfWeek());
-      case 'b', 'h' -> name(time.getMonth()).substring(0, 3);
-      case 'B' -> name(time.getMonth());
-      case 'c' -> format("%a %b %e %T %Y", moment);
+      case 'a' ->
+          isEnglish
+              ? name(time.getDayOfWeek()).substring(0, 3)
+              : time.getDayOfWeek().getDisplayName(TextStyle.SHORT_STANDALONE, locale);
+      case 'A' ->
+          isEnglish
+              ? name(time.getDayOfWeek())
+              : time.getDayOfWeek().getDisplayName(TextStyle.FULL, locale);
+      case 'b', 'h' ->
+          isEnglish
+              ? name(time.getMonth()).substring(0, 3)
+              : time.getMonth().getDisplayName(TextStyle.SHORT_STANDALONE, locale);
+      case 'B' ->
+          isEnglish
+              ? name(time.getMonth())
+              : time.getMonth().getDisplayName(TextStyle.FULL, locale);
+      case 'c' -> format("%a %b %e %T %Y", moment, locale);
       case 'C' -> digits(time.getYear() / 100, 2);
       case 'd' -> digits(time.getDayOfMonth(), 2);
       case 'D', 'x' -> format("%m/%d/%y", moment);

@@ -1,74 +1,141 @@
 package gar.paint;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.jna.Pointer;
 import gar.geometry.Rect;
-import gar.model.Icon;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import gar.ui.Colors;
+import gar.ui.Icon;
+import gar.ui.Insets;
+import gar.ui.Widget;
+import gar.ui.WidgetLayout;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 
-/** An image that is being drawn. */
+/** An image that is being drawn with cairo. */
 final class Canvas {
-  private final BufferedImage image;
-  private final Graphics2D pen;
+  final Pointer pen;
+  private final Pointer surface;
+  private final Rect part;
 
-  Canvas(int width, int height) {
-    this(new Rect(0, 0, width, height));
-  }
-
-  /** Makes a canvas that keeps only one {@code part} of what is drawn on it. */
+  /** Makes a transparent canvas that keeps only one {@code part} of what is drawn on it. */
   Canvas(Rect part) {
-    image =
-        new BufferedImage(
-            Math.max(1, part.width()), Math.max(1, part.height()), BufferedImage.TYPE_INT_RGB);
-    pen = image.createGraphics();
-    pen.translate(-part.x(), -part.y());
-    pen.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    this.part = part;
+    surface = Cairo.cairo_image_surface_create(Cairo.FORMAT_ARGB32, part.width(), part.height());
+    pen = Cairo.cairo_create(surface);
+    Cairo.cairo_translate(pen, -part.x(), -part.y());
   }
 
-  void fill(Rect area, int rgb) {
-    pen.setColor(new Color(rgb));
-    pen.fillRect(area.x(), area.y(), area.width(), area.height());
+  /** Draws within the part of a widget that is in sight. */
+  void within(WidgetLayout.Placed placed, Runnable drawing) {
+    Cairo.cairo_save(pen);
+    outline(placed.visible(), 0);
+    Cairo.cairo_clip(pen);
+    WidgetLayout.Placed rounded = placed.rounded();
+    if (rounded != null
+        && rounded.widget() instanceof Widget.Filled around
+        && touchesACorner(placed.visible(), rounded.area(), around.radius())) {
+      outline(rounded.area(), around.radius());
+      Cairo.cairo_clip(pen);
+    }
+    drawing.run();
+    Cairo.cairo_restore(pen);
   }
 
-  /** Writes one line, left-aligned and vertically centred, with an ellipsis if need be. */
-  void write(Typeface face, String text, Rect area, int rgb) {
-    pen.setColor(new Color(rgb));
-    pen.setClip(area.x(), area.y(), area.width(), area.height());
-    face.draw(pen, text, area);
-    pen.setClip(null);
+  void setColor(int argb) {
+    Cairo.cairo_set_source_rgba(
+        pen,
+        (argb >> 16 & 0xFF) / 255.0,
+        (argb >> 8 & 0xFF) / 255.0,
+        (argb & 0xFF) / 255.0,
+        Colors.alpha(argb) / 255.0);
   }
 
+  void fill(Rect area, int argb, int radius) {
+    setColor(argb);
+    outline(area, radius);
+    Cairo.cairo_fill(pen);
+  }
+
+  void border(Rect area, Widget.Bordered border) {
+    Insets widths = border.widths();
+    setColor(border.color());
+    outline(area, border.radius());
+    outline(
+        widths.inside(area),
+        border.radius()
+            - Math.min(
+                Math.min(widths.top(), widths.bottom()), Math.min(widths.left(), widths.right())));
+    Cairo.cairo_set_fill_rule(pen, Cairo.FILL_RULE_EVEN_ODD);
+    Cairo.cairo_fill(pen);
+  }
+
+  /** Draws the diagonals pixel by pixel, so that they are sharp at any density. */
+  void cross(Rect square, Widget.Cross cross) {
+    int side = cross.thickness();
+    setColor(cross.color());
+    for (int i = 0; i + side <= square.width(); i++) {
+      outline(new Rect(square.x() + i, square.y() + i, side, side), 0);
+      outline(new Rect(square.right() - side - i, square.y() + i, side, side), 0);
+    }
+    Cairo.cairo_fill(pen);
+  }
+
+  void draw(Icon icon, Rect square) {
+    int[] pixels = new int[icon.side * icon.side];
+    Arrays.setAll(
+        pixels,
+        i -> {
+          int argb = icon.pixel(i % icon.side, i / icon.side);
+          return Colors.blend(0, Colors.opaque(argb), Colors.alpha(argb) / 255.0);
+        });
+    Pointer picture = Cairo.cairo_image_surface_create(Cairo.FORMAT_ARGB32, icon.side, icon.side);
+    dataOf(picture).write(0, pixels, 0, pixels.length);
+    Cairo.cairo_surface_mark_dirty(picture);
+    Cairo.cairo_translate(pen, square.x(), square.y());
+    Cairo.cairo_scale(
+        pen, (double) square.width() / icon.side, (double) square.height() / icon.side);
+    Cairo.cairo_set_source_surface(pen, picture, 0, 0);
+    Cairo.cairo_paint(pen);
+    Cairo.cairo_surface_destroy(picture);
+  }
+
+  /** Ends the drawing, and hands the image's memory over to the result. */
   Pixels finish() {
-    pen.dispose();
+    Cairo.cairo_destroy(pen);
+    Cairo.cairo_surface_flush(surface);
+    IntBuffer data = dataOf(surface).getByteBuffer(0, part.area() * Integer.BYTES).asIntBuffer();
     return new Pixels(
-        image.getWidth(),
-        image.getHeight(),
-        ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+        part.width(), part.height(), data, () -> Cairo.cairo_surface_destroy(surface));
   }
 
-  void outline(Rect area, int thickness, int rgb) {
-    fill(area.sized(area.width(), thickness), rgb);
-    fill(area.sized(thickness, area.height()), rgb);
-    fill(new Rect(area.x(), area.bottom() - thickness, area.width(), thickness), rgb);
-    fill(new Rect(area.right() - thickness, area.y(), thickness, area.height()), rgb);
+  private static Pointer dataOf(Pointer image) {
+    return requireNonNull(
+        Cairo.cairo_image_surface_get_data(image), "cairo has no memory for an image");
   }
 
-  void draw(Icon icon, Rect area) {
-    BufferedImage picture = new BufferedImage(icon.side, icon.side, BufferedImage.TYPE_INT_ARGB);
-    for (int i = 0; i < icon.side * icon.side; i++) {
-      picture.setRGB(i % icon.side, i / icon.side, icon.pixel(i % icon.side, i / icon.side));
+  /** Clipping by a curve is slow, so it is done only where it shows. */
+  private static boolean touchesACorner(Rect inner, Rect outer, int radius) {
+    return (inner.x() < outer.x() + radius || inner.right() > outer.right() - radius)
+        && (inner.y() < outer.y() + radius || inner.bottom() > outer.bottom() - radius);
+  }
+
+  private void outline(Rect area, int wantedRadius) {
+    double radius = Math.min(wantedRadius, Math.min(area.width(), area.height()) / 2.0);
+    if (radius <= 0) {
+      Cairo.cairo_rectangle(pen, area.x(), area.y(), area.width(), area.height());
+      return;
     }
-    pen.drawImage(picture, area.x(), area.y(), area.width(), area.height(), null);
-  }
-
-  /** Draws the two diagonals of a square, pixel by pixel, so that they are sharp at any density. */
-  void cross(Rect square, int thickness, int rgb) {
-    for (int i = 0; i + thickness <= square.width(); i++) {
-      fill(new Rect(square.x() + i, square.y() + i, thickness, thickness), rgb);
-      fill(new Rect(square.right() - thickness - i, square.y() + i, thickness, thickness), rgb);
+    Cairo.cairo_new_sub_path(pen);
+    for (int corner = 0; corner < 4; corner++) { // Clockwise from the bottom right.
+      Cairo.cairo_arc(
+          pen,
+          corner == 0 || corner == 3 ? area.right() - radius : area.x() + radius,
+          corner < 2 ? area.bottom() - radius : area.y() + radius,
+          radius,
+          corner * Math.PI / 2,
+          (corner + 1) * Math.PI / 2);
     }
+    Cairo.cairo_close_path(pen);
   }
 }

@@ -1,65 +1,131 @@
 package gar.paint;
 
+import gar.collect.Lists;
 import gar.geometry.Rect;
-import gar.scene.BarStrip;
-import gar.scene.Content;
-import gar.scene.TitleStrip;
-import java.util.HashMap;
+import gar.ui.Colors;
+import gar.ui.TextMetrics;
+import gar.ui.View;
+import gar.ui.Widget;
+import gar.ui.WidgetLayout;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import org.slf4j.Logger;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Draws everything that gar shows. For any thread. */
+/**
+ * Lays views out and draws them. Without its libraries it says so once, and draws only backgrounds.
+ * For any thread.
+ */
 public final class Painter {
-  private static final int MAX_TYPEFACES = 8;
+  /** A module that prints new bad markup every second is not named for ever. */
+  private static final int MAX_WARNINGS = 20;
 
-  private final Logger log;
-  private final Map<String, Typeface> typefaces = new HashMap<>();
-  private final Fallbacks fallbacks = new Fallbacks();
-  private boolean fontless;
+  private final String language;
+  private final Consumer<String> warnings;
+  private final Set<String> warned = new HashSet<>();
+  private @Nullable Typesetter typesetter;
+  private boolean lacksLibraries;
 
-  public Painter(Logger log) {
-    this.log = log;
+  /**
+   * The {@code language} is the user's, such as {@code ja_JP}. Each of the {@code warnings} comes
+   * once.
+   */
+  public Painter(String language, Consumer<String> warnings) {
+    this.language = language;
+    this.warnings = warnings;
   }
 
-  /** Paints one {@code part} of a title or a bar. */
-  public Pixels paint(Content content, Rect part) {
-    return content instanceof TitleStrip titles
-        ? new TitlePainter(titles, typeface(titles.style())).paint(part)
-        : layout((BarStrip) content).paint(part);
+  public synchronized WidgetLayout layOut(View view) {
+    TextMetrics metrics = typesetter().map(TextMetrics.class::cast).orElse(TextMetrics.NONE);
+    return WidgetLayout.of(view.build(metrics), metrics);
   }
 
-  public BarLayout layout(BarStrip bar) {
-    return new BarLayout(bar, typeface(bar.look().fonts(), bar.scale()));
-  }
-
-  /** One above the other, and no larger than the monitor that they are for. */
-  public Pixels notices(List<Notice> notices, TitleStrip.Style style, Rect monitor) {
-    return new TextBox(typeface(style), style, monitor).notices(notices);
-  }
-
-  public Pixels keys(KeySheet sheet, TitleStrip.Style style, Rect monitor) {
-    return new TextBox(typeface(style), style, monitor).table(sheet);
-  }
-
-  private Typeface typeface(TitleStrip.Style style) {
-    return typeface(List.of(style.font()), style.scale());
-  }
-
-  private synchronized Typeface typeface(List<String> fonts, double scale) {
-    if (typefaces.size() > MAX_TYPEFACES) {
-      typefaces.clear();
+  /** Paints one {@code part} of a picture. */
+  public synchronized Pixels paint(WidgetLayout layout, Rect part) {
+    List<WidgetLayout.Placed> inPart =
+        Lists.filter(layout.placed(), each -> each.visible().intersection(part).area() > 0);
+    Typesetter text = typesetter().orElse(null);
+    if (text == null) {
+      return backgrounds(inPart, part);
     }
-    try {
-      if (!fontless) {
-        return typefaces.computeIfAbsent(
-            scale + " " + fonts, key -> Typeface.load(fonts, scale, fallbacks));
+    Canvas canvas = new Canvas(part);
+    inPart.forEach(each -> draw(canvas, each, text));
+    return canvas.finish();
+  }
+
+  /**
+   * Takes up the fonts that were installed since the last call, and says whether there were any.
+   * Warnings may come again afterwards.
+   */
+  public synchronized boolean reloadFonts() {
+    warned.clear();
+    if (typesetter == null || !Fonts.rescan()) {
+      return false;
+    }
+    typesetter.close();
+    typesetter = null;
+    return true;
+  }
+
+  /** Gives the warnings for some fonts, which will then not come again as those are used. */
+  public synchronized List<String> checkFonts(Collection<String> names) {
+    List<String> missing = Fonts.missing(names);
+    warned.addAll(missing);
+    return missing;
+  }
+
+  private static void draw(Canvas canvas, WidgetLayout.Placed placed, Typesetter typesetter) {
+    Widget widget = placed.widget();
+    Rect area = placed.area();
+    if (widget instanceof Widget.Filled filled && Colors.alpha(filled.color()) > 0) {
+      canvas.within(placed, () -> canvas.fill(area, filled.color(), filled.radius()));
+    } else if (widget instanceof Widget.Bordered border) {
+      canvas.within(placed, () -> canvas.border(area, border));
+    } else if (widget instanceof Widget.Text text && !text.text().isEmpty()) {
+      canvas.within(placed, () -> typesetter.draw(canvas, text, area));
+    } else if (widget instanceof Widget.Image image && image.side() > 0) {
+      canvas.within(
+          placed,
+          () -> canvas.draw(image.icon(), area.sized(image.side(), image.side()).centredOn(area)));
+    } else if (widget instanceof Widget.Cross cross) {
+      canvas.within(placed, () -> canvas.cross(area, cross));
+    }
+  }
+
+  private static Pixels backgrounds(List<WidgetLayout.Placed> placed, Rect part) {
+    int[] pixels = new int[(int) part.area()];
+    for (WidgetLayout.Placed each : placed) {
+      if (each.widget() instanceof Widget.Filled filled && Colors.alpha(filled.color()) > 0) {
+        Rect area = each.visible().intersection(part);
+        for (int y = area.y(); y < area.bottom(); y++) {
+          int start = (y - part.y()) * part.width() + area.x() - part.x();
+          Arrays.fill(pixels, start, start + area.width(), Colors.opaque(filled.color()));
+        }
       }
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      fontless = true;
-      log.warn(
-          "title bars and notices have no text, because no font could be loaded; install fontconfig and a font such as DejaVu, then restart gar");
     }
-    return new Typeface(List.of(), fallbacks);
+    return new Pixels(part.width(), part.height(), pixels);
+  }
+
+  private Optional<Typesetter> typesetter() {
+    if (typesetter == null && !lacksLibraries) {
+      try {
+        typesetter = new Typesetter(language, this::warn);
+      } catch (LinkageError missing) {
+        lacksLibraries = true;
+        warnings.accept(
+            "The bar, titles and notices have no text; " + NativeLibraries.WHAT_TO_INSTALL);
+      }
+    }
+    return Optional.ofNullable(typesetter);
+  }
+
+  private void warn(String warning) {
+    if (warned.size() < MAX_WARNINGS && warned.add(warning)) {
+      warnings.accept(warning);
+    }
   }
 }

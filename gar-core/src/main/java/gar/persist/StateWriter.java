@@ -95,7 +95,12 @@ final class StateWriter {
   private static List<SavedState.SettingRecord> changes(Settings settings, Settings configured) {
     List<SavedState.SettingRecord> changes = new ArrayList<>();
     for (Setting<?> setting :
-        Lists.filter(Setting.ALL, each -> !settings.get(each).equals(configured.get(each)))) {
+        Lists.filter(
+            Setting.ALL,
+            each ->
+                settings.isSet(each)
+                    && !(settings.get(each).equals(configured.get(each))
+                        && (configured.isSet(each) || settings.theme() == configured.theme())))) {
       changes.add(new SavedState.SettingRecord(setting.name(), plain(settings, setting), null));
     }
     for (Settings.WorkspaceValue own :

@@ -11,6 +11,7 @@ import gar.model.Monitor;
 import gar.model.Screen;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.ui.Look;
 import java.util.Optional;
 
 /** Where gar's own bar lies on a monitor. */
@@ -30,11 +31,15 @@ public final class BarArea {
         || isTaken(state.screen(), monitor, bar.atBottom() ? Direction.DOWN : Direction.UP)) {
       return Optional.empty();
     }
-    Rect area = monitor.area();
-    int height =
-        Math.max(
-            1,
-            Math.min(area.height() / 2, (int) Math.round(bar.height() * state.screen().scale())));
+    Rect whole = monitor.area();
+    double scale = state.screen().scale();
+    Rect area =
+        bar.margin()
+            .map(
+                side ->
+                    Math.min(Look.scaled(side, scale), Math.min(whole.width(), whole.height()) / 4))
+            .inside(whole);
+    int height = Math.max(1, Math.min(area.height() / 2, (int) Math.round(bar.height() * scale)));
     return Optional.of(
         new Rect(
             area.x(), bar.atBottom() ? area.bottom() - height : area.y(), area.width(), height));

@@ -24,7 +24,7 @@ public final class WorkArea {
     Rect bar = BarArea.of(state, monitor).orElse(null);
     if (bar != null) {
       free =
-          bar.y() == whole.y()
+          bar.centre().y() < whole.centre().y()
               ? without(free, Direction.UP, bar.bottom())
               : without(free, Direction.DOWN, bar.y());
     }

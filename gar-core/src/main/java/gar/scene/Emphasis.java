@@ -1,8 +1,9 @@
 package gar.scene;
 
 import gar.api.Setting;
-import gar.model.Colors;
 import gar.model.Settings;
+import gar.ui.Colors;
+import gar.ui.views.TitlePaint;
 import java.util.Optional;
 
 /** How much a window or a tab stands out, which decides its colours. */
@@ -39,7 +40,7 @@ public enum Emphasis {
   }
 
   /** Gives the colours of a title. Those that are not set follow from the others. */
-  TitlePaint title(Settings settings) {
+  public TitlePaint title(Settings settings) {
     int text = settings.get(Setting.TITLEBAR_TEXT_COLOR);
     int unfocused = settings.get(Setting.TITLEBAR_COLOR_UNFOCUSED);
     return switch (this) {
@@ -76,7 +77,7 @@ public enum Emphasis {
               settings,
               settings.isSet(Setting.TITLEBAR_COLOR_INACTIVE)
                   ? unfocused
-                  : Colors.blend(unfocused, 0, 0.3));
+                  : Colors.blend(unfocused, 0, Colors.isLight(unfocused) ? 0.08 : 0.3));
     };
   }
 

@@ -2,8 +2,8 @@ package gar.scene;
 
 import gar.api.Setting;
 import gar.geometry.Rect;
-import gar.model.Colors;
 import gar.model.State;
+import gar.ui.Colors;
 import org.jspecify.annotations.Nullable;
 
 /** The colours of a border, from its top left corner to its bottom right one. */

@@ -136,7 +136,9 @@ public final class SceneBuilder {
             && !hidden
             && !(state.get(Setting.FULLSCREEN_EXCLUSIVE)
                 && client.hints().takesInput()
-                && Fullscreen.covers(workspace, client));
+                && (Fullscreen.covers(workspace, client)
+                    || Fullscreen.isBehindContainer(workspace, client))
+                && !client.id().equals(workspace.focus().orElse(client).id()));
     boolean hasFocus = client.id().equals(focused);
     boolean lit = hasFocus || selected.contains(client.id());
     Emphasis emphasis = titles.emphasisOf(client);
@@ -149,7 +151,9 @@ public final class SceneBuilder {
         client.id(),
         frame,
         extents,
-        ownColor.orElseGet(() -> (lit ? Emphasis.FOCUSED : emphasis).border(state.settings())),
+        ownColor.orElseGet(
+            () ->
+                (lit && !client.isUrgent() ? Emphasis.FOCUSED : emphasis).border(state.settings())),
         client.isUrgent() || ownColor.isPresent() ? null : Gradient.of(state, lit),
         extents.border() == 0 ? null : indicatorOf(client, emphasis),
         visible && extents.titleHeight() > 0

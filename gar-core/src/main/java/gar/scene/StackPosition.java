@@ -8,6 +8,8 @@ package gar.scene;
  */
 public record StackPosition(int layer, long rank, int generation)
     implements Comparable<StackPosition> {
+  public static final StackPosition OF_A_BAR = new StackPosition(Layer.DOCKS, 0);
+
   StackPosition(Layer layer, long rank) {
     this(layer.ordinal(), rank, 0);
   }

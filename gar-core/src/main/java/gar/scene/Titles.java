@@ -7,17 +7,19 @@ import gar.collect.Lists;
 import gar.model.Client;
 import gar.model.Hints;
 import gar.model.Nodes;
-import gar.model.Pango;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.tree.Container;
 import gar.tree.Node;
 import gar.tree.WindowId;
+import gar.ui.Markup;
+import gar.ui.views.TitleStrip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +53,7 @@ public record Titles(
                               : Emphasis.UNFOCUSED;
       titles.add(title(client, windows, tab.holds(active), emphasis));
     }
-    return new TitleStrip(
-        titles, group.kind() == ContainerKind.STACKED, width, height, TitleStrip.Style.of(state));
+    return new TitleStrip(titles, group.kind() == ContainerKind.STACKED, width, height, style());
   }
 
   TitleStrip strip(Client client, @Nullable Container group, int width, int height) {
@@ -63,17 +64,19 @@ public record Titles(
             false,
             width,
             height,
-            TitleStrip.Style.of(state));
+            style());
   }
 
   private TitleStrip.Title title(
       Client client, List<WindowId> windows, boolean active, Emphasis emphasis) {
     String count = windows.size() > 1 ? "[" + windows.size() + "] " : "";
     boolean lit = client.id().equals(focused) || isSelected(windows);
+    boolean isMarkup = client.option(RuleAction.TITLE_FORMAT).filter(Markup::isIn).isPresent();
     return new TitleStrip.Title(
         client.id(),
         windows,
-        count + titleOf(client),
+        count + titleOf(client, isMarkup),
+        isMarkup,
         showsIcon(state, client) ? client.hints().icon() : null,
         client.option(RuleAction.ICON_PADDING).orElse(0),
         active,
@@ -129,12 +132,12 @@ public record Titles(
   static Optional<String> formatted(Client client) {
     return client
         .option(RuleAction.TITLE_FORMAT)
-        .map(format -> filled(format, client.hints()))
+        .map(format -> filled(format, client.hints(), UnaryOperator.identity()))
         .filter(text -> !text.equals(client.hints().title()));
   }
 
   /** Each placeholder is filled in once, so that a title cannot bring in another. */
-  private static String filled(String format, Hints hints) {
+  private static String filled(String format, Hints hints, UnaryOperator<String> quote) {
     Map<String, String> values =
         Map.of(
             "%title",
@@ -151,23 +154,35 @@ public record Titles(
           values.entrySet().stream()
               .filter(each -> part.startsWith(each.getKey()))
               .findFirst()
-              .map(each -> each.getValue() + part.substring(each.getKey().length()))
+              .map(each -> quote.apply(each.getValue()) + part.substring(each.getKey().length()))
               .orElse(part));
     }
     return text.toString();
   }
 
-  private String titleOf(Client client) {
+  /** In a format that has markup, what the window says of itself is escaped, and so stays text. */
+  private String titleOf(Client client, boolean isMarkup) {
+    UnaryOperator<String> quote = isMarkup ? Markup::escape : UnaryOperator.identity();
     StringBuilder text =
         new StringBuilder(
             client
                 .option(RuleAction.TITLE_FORMAT)
-                .map(format -> filled(Pango.plainIfMarkup(format), client.hints()))
+                .map(format -> filled(format, client.hints(), quote))
                 .orElse(client.hints().title()));
     if (state.get(Setting.TITLEBAR_MARKS)) {
       Lists.filter(state.links().marksOf(client.id()), mark -> !mark.startsWith("_"))
-          .forEach(mark -> text.append(" [").append(mark).append(']'));
+          .forEach(mark -> text.append(" [").append(quote.apply(mark)).append(']'));
     }
     return text.toString();
+  }
+
+  private TitleStrip.Style style() {
+    return new TitleStrip.Style(
+        state.get(Setting.TITLEBAR_FONT),
+        state.screen().scale(),
+        Setting.TITLEBAR_ALIGN.type().choices().indexOf(state.get(Setting.TITLEBAR_ALIGN)) / 2.0,
+        state.get(Setting.TITLEBAR_BUTTONS),
+        state.get(Setting.TITLEBAR_COLOR_UNFOCUSED),
+        state.get(Setting.BORDER_COLOR_FOCUSED));
   }
 }

@@ -6,6 +6,7 @@ import gar.model.WindowState;
 import gar.model.WindowStates;
 import gar.placement.FrameExtents;
 import gar.tree.WindowId;
+import gar.ui.views.TitleStrip;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

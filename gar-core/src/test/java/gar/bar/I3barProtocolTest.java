@@ -3,8 +3,7 @@ package gar.bar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.model.BarBlock;
-import gar.model.BarColors;
+import gar.ui.Insets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,10 +25,22 @@ class I3barProtocolTest {
            {"full_text": ""}, {"full_text": "<b>", "color": "no colour", "name": "n"} ],
         [{"full_text": "unfin""");
     List<BarBlock> blocks = I3barProtocol.blocks(splitter.take().orElseThrow(), limits::add);
-    assertThat(blocks).extracting(BarBlock::text).containsExactly("a ]\" & b", "<b>");
     assertThat(blocks)
-        .extracting(block -> block.colors().foreground())
-        .containsExactly(0xff0000, BarColors.NONE);
+        .extracting(BarBlock::text)
+        .containsExactly("<span color='#f00'>a ]\" &amp; b</span>", "<b>");
+    assertThat(blocks).extracting(block -> block.style().markup()).containsExactly(true, null);
+    assertThat(blocks.get(1).style().foreground()).isNull();
+  }
+
+  @Test
+  void borderHasAWidthForEachSideAndColoursKeepTheirAlpha() {
+    BarBlock block =
+        I3barProtocol.blocks(
+                "[{\"full_text\": \"x\", \"border\": \"#ff000080\", \"border_top\": 0, \"border_bottom\": 3}]",
+                limits::add)
+            .get(0);
+    assertThat(block.style().border())
+        .isEqualTo(new BlockStyle.Edge(ThemeColor.of(0x80FF0000), new Insets(0, 1, 3, 1)));
   }
 
   @Test

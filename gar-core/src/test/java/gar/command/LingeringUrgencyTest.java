@@ -35,4 +35,11 @@ class LingeringUrgencyTest {
   private void urge(int window) {
     gar.dispatch(new Change.StateRequested(new WindowId(window), WindowState.URGENT, true));
   }
+
+  @Test
+  void borderHasTheUrgentColourMeanwhile() {
+    gar.play("open 1; workspace 2");
+    urge(1);
+    assertThat(gar.run("workspace 1").scene(1).borderColor()).isEqualTo(0xff5555);
+  }
 }

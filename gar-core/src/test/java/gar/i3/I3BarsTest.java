@@ -18,7 +18,7 @@ class I3BarsTest {
 
   @BeforeEach
   void loadBars() {
-    TestBars.add(gar, false, false)
+    TestBars.add(gar, false, 0)
         .i3
         .bars()
         .load(

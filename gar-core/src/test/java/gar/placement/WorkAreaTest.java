@@ -60,16 +60,16 @@ class WorkAreaTest {
 
   @Test
   void ownBarTakesItsEdgeUnlessItIsHiddenOrForAnotherMonitor() {
-    TestBars.add(gar.open(1), true, false, "L");
+    TestBars.add(gar.open(1), true, 0, "L");
     assertThat(gar.place(1)).isEqualTo("0,0 1920x1050");
     assertThat(WorkArea.of(gar.state(), TestState.RIGHT)).isEqualTo(TestState.RIGHT.area());
-    assertThat(TestBars.add(gar, false, false).place(1)).isEqualTo("0,30 1920x1050");
+    assertThat(TestBars.add(gar, false, 0).place(1)).isEqualTo("0,30 1920x1050");
     assertThat(gar.run("toggle_bar").frame(1)).isEqualTo(TestState.LEFT.area());
   }
 
   @Test
   void ownBarGivesWayToADockAtTheSameEdge() {
-    TestBars.add(gar, false, false)
+    TestBars.add(gar, false, 0)
         .dispatch(
             new Change.DockChanged(
                 new Dock(
@@ -79,13 +79,13 @@ class WorkAreaTest {
                     List.of(new Dock.Strut(Direction.UP, 20, 0, 0)))));
     assertThat(BarArea.of(gar.state(), TestState.LEFT)).isEmpty();
     assertThat(BarArea.of(gar.state(), TestState.RIGHT)).isPresent();
-    assertThat(BarArea.of(TestBars.add(gar, true, false).state(), TestState.LEFT))
+    assertThat(BarArea.of(TestBars.add(gar, true, 0).state(), TestState.LEFT))
         .contains(new Rect(0, 1050, 1920, 30));
   }
 
   @Test
   void barAndTitlesGrowWithTheDpiUpToHalfTheMonitor() {
-    State state = TestBars.add(gar, false, false).state();
+    State state = TestBars.add(gar, false, 0).state();
     Function<Double, State> scaled =
         scale -> state.with(new Screen(state.screen().root(), scale, state.monitors(), List.of()));
     assertThat(BarArea.of(scaled.apply(1.5), state.monitors().get(0)).orElseThrow().height())
@@ -93,5 +93,12 @@ class WorkAreaTest {
     assertThat(BarArea.of(scaled.apply(99.0), state.monitors().get(0)).orElseThrow().height())
         .isEqualTo(540);
     assertThat(FrameExtents.rowHeight(scaled.apply(1.5))).isEqualTo(30);
+  }
+
+  @Test
+  void barWithAMarginKeepsItsDistanceAndTheTilesKeepTheirs() {
+    TestBars.add(gar.open(1), true, 10);
+    assertThat(BarArea.of(gar.state(), TestState.LEFT)).contains(new Rect(10, 1040, 1900, 30));
+    assertThat(gar.place(1)).isEqualTo("0,0 1920x1040");
   }
 }

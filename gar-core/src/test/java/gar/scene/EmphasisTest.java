@@ -6,6 +6,7 @@ import gar.api.Direction;
 import gar.api.Setting;
 import gar.fixtures.TestState;
 import gar.model.Settings;
+import gar.ui.views.TitlePaint;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gar.command.Change;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
-import gar.model.Icon;
 import gar.model.Settings;
 import gar.model.WindowState;
 import gar.tree.WindowId;
+import gar.ui.Icon;
+import gar.ui.views.TitleStrip;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class TitlesTest {
             "title_format",
             "value",
             "<b>%title</b> %class %instance %machine 5%");
-    assertThat(titles(1).get(0).text()).isEqualTo("%class App instance host 5%");
+    assertThat(titles(1).get(0).text()).isEqualTo("<b>%class</b> App instance host 5%");
   }
 
   @Test
@@ -46,6 +47,7 @@ class TitlesTest {
                 new WindowId(1),
                 List.of(new WindowId(1)),
                 "title 1",
+                false,
                 null,
                 0,
                 true,
@@ -55,6 +57,7 @@ class TitlesTest {
                 new WindowId(3),
                 List.of(new WindowId(2), new WindowId(3)),
                 "[2] title 3",
+                false,
                 null,
                 0,
                 false,

@@ -161,8 +161,17 @@ public enum Command {
       Kind.ARRANGE,
       "Add the empty places of one of i3's layout files to the workspace",
       Parameter.FILE),
-  SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen"),
-  NOTIFY(Kind.ACT, "Show a notice", Parameter.TEXT, Parameter.SECONDS),
+  SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen, or their next page"),
+  NOTIFY(
+      Kind.ACT,
+      "Show a notice",
+      Parameter.TEXT,
+      Parameter.SECONDS,
+      Parameter.NOTICE_ID,
+      Parameter.PROGRESS),
+  REFRESH_BAR(Kind.ACT, "Work out a module of the bar now, or all of them", Parameter.MODULE),
+  KEYBOARD_LAYOUT(
+      Kind.ACT, "Take the next or the previous of the keyboard's layouts", Parameter.STEP),
   TOGGLE_BAR(Kind.ACT, "Hide gar's bar, or show it again"),
   EVAL(Kind.ACT, "Run Lua in the live config, and reply with its value", Parameter.CODE),
   I3(
@@ -185,6 +194,8 @@ public enum Command {
   GET_BINDINGS(Kind.QUERY, "Every binding"),
   GET_BARS(Kind.QUERY, "Each of gar's bars that shows, with its items"),
   GET_NOTICES(Kind.QUERY, "The texts of the notices, key sheet and hints that show"),
+  GET_SURFACES(
+      Kind.QUERY, "What gar shows besides bars and titles, with its items and their places"),
   GET_VERSION(Kind.QUERY, "The version of gar"),
   GET_STATS(Kind.QUERY, "Requests and round trips to the X server so far, and the heap in use"),
   EXPLAIN(

@@ -130,6 +130,12 @@ public record Parameter<T>(
       required("text", ValueType.exactText(10_000), "What it says");
   public static final Parameter<Double> SECONDS =
       optional("seconds", ValueType.number(0.1, 86_400), 5.0, "How long it stays");
+  public static final Parameter<String> NOTICE_ID =
+      optional("id", ValueType.text(100), null, "It replaces the last notice with this id");
+  public static final Parameter<Integer> PROGRESS =
+      optional("progress", ValueType.integer(0, 100), null, "Draws a gauge that is so full");
+  public static final Parameter<String> MODULE =
+      optional("module", ValueType.text(200), null, "The module's name");
   public static final Parameter<String> I3_COMMAND =
       required("command", ValueType.exactText(100_000), "As i3-msg takes it");
   public static final Parameter<String> MODE = required("name", ValueType.text(1000), "The name");

@@ -15,6 +15,13 @@ public final class Setting<T> {
     PICOM
   }
 
+  public enum ThemeName {
+    NONE,
+    DARK,
+    LIGHT,
+    HIGH_CONTRAST
+  }
+
   /** What {@code focus_wrap} keeps the focus in. */
   public enum WrapScope {
     SCREEN,
@@ -81,6 +88,17 @@ public final class Setting<T> {
    */
   public static final String AS_LISTED = "as_listed";
 
+  public static final Setting<ThemeName> THEME =
+      choice(
+          "theme",
+          "Colours all that the config has not coloured itself; gar.theme changes parts of it",
+          ThemeName.values());
+  public static final Setting<String> WALLPAPER =
+      new Setting<>(
+          "wallpaper",
+          ValueType.exactText(4096),
+          "none",
+          "A PNG, JPEG or SVG file that fills each monitor, or none");
   public static final Setting<Integer> BORDER_WIDTH =
       integer("border_width", 0, 100, 2, "The width of a window's border, in pixels");
   public static final Setting<Integer> BORDER_COLOR_FOCUSED =

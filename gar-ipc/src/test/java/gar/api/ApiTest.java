@@ -83,4 +83,13 @@ class ApiTest {
           .hasMessageContaining("or a list of a program and its arguments");
     }
   }
+
+  @Test
+  void alphaIsKeptOnlyWhereItIsAskedFor() {
+    assertThat(
+            Stream.of("#10203080", "rgba(16, 32, 48, 0.5)", "#123", "transparent")
+                .map(text -> ColorType.WITH_ALPHA.parse("c", text)))
+        .containsExactly(0x80102030, 0x80102030, 0xFF112233, 0);
+    assertThat(ColorType.COLOR.parse("c", "#10203080")).isEqualTo(0x102030);
+  }
 }

@@ -2,6 +2,7 @@ package gar.x11;
 
 import gar.x11.extension.RandR;
 import gar.x11.extension.Shape;
+import gar.x11.extension.XFixes;
 import gar.x11.extension.XInput;
 import gar.x11.extension.Xkb;
 import gar.x11.protocol.Decoder;
@@ -43,6 +44,7 @@ final class EventDecoder {
         extensionEvents.put(firstEvent, in -> new RandR.Changed());
         extensionEvents.put(firstEvent + 1, in -> new RandR.Changed());
       }
+      case XFIXES -> extensionEvents.put(firstEvent, XFixes.SelectionNotify::decode);
       case SHAPE -> extensionEvents.put(firstEvent, Shape.Notify::decode);
       case XKB -> extensionEvents.put(firstEvent, Xkb::decodeEvent);
       case XINPUT -> xinputOpcode = majorOpcode;

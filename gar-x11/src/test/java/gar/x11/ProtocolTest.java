@@ -7,6 +7,7 @@ import gar.x11.extension.BigRequests;
 import gar.x11.extension.RandR;
 import gar.x11.extension.Render;
 import gar.x11.extension.Shape;
+import gar.x11.extension.XFixes;
 import gar.x11.extension.XResource;
 import gar.x11.extension.XTest;
 import gar.x11.extension.Xkb;
@@ -63,6 +64,7 @@ class ProtocolTest {
           Map.entry(RandR.class, "randr"),
           Map.entry(Render.class, "render"),
           Map.entry(Shape.class, "shape"),
+          Map.entry(XFixes.class, "xfixes"),
           Map.entry(Xkb.class, "xkb"),
           Map.entry(XTest.class, "xtest"),
           Map.entry(XResource.class, "res"));
@@ -83,7 +85,9 @@ class ProtocolTest {
           "Enable",
           "maximumRequestLength",
           "PerClientFlags",
-          "value");
+          "value",
+          "QueryVersion",
+          "majorVersion");
 
   static Stream<Class<?>> requests() {
     return FILES.keySet().stream()

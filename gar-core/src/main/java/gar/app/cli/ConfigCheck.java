@@ -2,6 +2,7 @@ package gar.app.cli;
 
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Setting;
 import gar.collect.Lists;
 import gar.command.ActionRunner;
 import gar.command.Store;
@@ -15,10 +16,13 @@ import gar.i3.I3Bars;
 import gar.i3.command.I3Context;
 import gar.model.Monitor;
 import gar.model.Screen;
+import gar.model.Settings;
 import gar.os.LogbackSetup;
 import gar.os.Shell;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
+import gar.paint.Fonts;
+import gar.paint.ImageFile;
 import gar.session.ExitStatus;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +38,12 @@ public final class ConfigCheck {
 
   /** The queries that have nothing to list without a running gar. */
   private static final Set<Command> EMPTY =
-      Set.of(Command.GET_BINDINGS, Command.GET_STATS, Command.GET_BARS, Command.GET_NOTICES);
+      Set.of(
+          Command.GET_BINDINGS,
+          Command.GET_STATS,
+          Command.GET_BARS,
+          Command.GET_NOTICES,
+          Command.GET_SURFACES);
 
   private ConfigCheck() {}
 
@@ -73,6 +82,8 @@ public final class ConfigCheck {
                 Lists.map(config.bindings(), each -> each.resolved(config.settings())),
                 config.settings())
             .forEach(warn);
+        Fonts.missing(lua.fonts()).forEach(warn);
+        wallpaperProblem(config.settings()).ifPresent(warn);
       }
       System.out.println(
           LogbackSetup.oneLine(
@@ -87,6 +98,18 @@ public final class ConfigCheck {
       // A check leaves nothing running, not even a program that a blocking call was waiting for.
       ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
       return ExitStatus.REFUSED;
+    }
+  }
+
+  private static Optional<String> wallpaperProblem(Settings settings) {
+    String file = settings.get(Setting.WALLPAPER);
+    try {
+      if (!file.equals(Setting.WALLPAPER.defaultValue())) {
+        ImageFile.sizeOf(XdgDirs.expandHome(file));
+      }
+      return Optional.empty();
+    } catch (CommandException failure) {
+      return Optional.of("The wallpaper: " + failure.reason());
     }
   }
 }

@@ -1,9 +1,11 @@
 package gar.config.lua;
 
+import gar.bar.BarBlock;
 import gar.command.ActionRunner;
 import gar.i3.command.I3Context;
 import gar.os.Shell;
 import gar.os.TaskQueue;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -14,7 +16,7 @@ import java.util.function.Supplier;
  * What a Lua config acts on.
  *
  * @param print takes the lines that Lua prints
- * @param barText takes the name of a module of the bar, and the text that its function gave
+ * @param barText takes the name of a module of the bar, and the blocks that its function gave
  * @param resources gives the value of an X resource
  */
 public record ConfigContext(
@@ -24,7 +26,7 @@ public record ConfigContext(
     Shell shell,
     Storage storage,
     Consumer<String> print,
-    BiConsumer<String, String> barText,
+    BiConsumer<String, List<BarBlock>> barText,
     Function<String, Optional<String>> resources) {
   /** Where {@code gar.state} outlasts the config. Each char of its text is one byte. */
   public record Storage(Supplier<String> read, Consumer<String> write) {

@@ -10,6 +10,7 @@ import gar.api.Setting;
 import gar.api.Suggestions;
 import gar.api.ValueType;
 import gar.api.WorkspaceKey;
+import gar.bar.Bar;
 import gar.collect.Lists;
 import gar.command.Change;
 import gar.command.Store;
@@ -22,7 +23,6 @@ import gar.layout.registry.Layouts;
 import gar.lua.Args;
 import gar.lua.Interpreter;
 import gar.lua.Library;
-import gar.model.BarSettings;
 import gar.model.Settings;
 import gar.model.Workspace;
 import gar.ops.workspace.WorkspaceLookup;
@@ -56,11 +56,16 @@ final class GarTable extends Library implements AutoCloseable {
           "resource",
           "rule",
           "unbind");
+  private static final LuaValue THEME = LuaValue.valueOf("theme");
   private static final LuaValue BAR = LuaValue.valueOf("bar");
   private static final ValueType<String> LABEL = ValueType.text(200);
 
   final LuaRunner runner;
   final LuaTable table = new LuaTable();
+
+  /** The look and the modules of the bar, once the config has run. */
+  Bar bar = Bar.EMPTY;
+
   private final Interpreter lua;
   private final ConfigBuilder builder;
   private final Store store;
@@ -99,6 +104,9 @@ final class GarTable extends Library implements AutoCloseable {
 
   /** Makes the checks that need the whole file. */
   void finishLoading() {
+    if (!table.rawget(THEME).isnil()) {
+      readTheme();
+    }
     if (table.rawget(BAR).toboolean()) {
       readBar();
     }
@@ -191,13 +199,13 @@ final class GarTable extends Library implements AutoCloseable {
     List<String> known = names();
     for (LuaValue key : table.keys()) {
       String name = key.tojstring();
-      if (key.raweq(BAR) || known.contains(name)) {
+      if (key.raweq(BAR) || key.raweq(THEME) || known.contains(name)) {
         continue;
       }
       String advice =
           Setting.find(name).isPresent()
               ? "; write gar.set(\"" + name + "\", ...)"
-              : Suggestions.forTypo(name, List.of("bar"));
+              : Suggestions.forTypo(name, List.of("bar", "theme"));
       if (!advice.isEmpty()) {
         String source =
             OptionTable.usersLine(lua.watchdog.writes.linesOf(table, key::raweq))
@@ -208,13 +216,22 @@ final class GarTable extends Library implements AutoCloseable {
   }
 
   private void readBar() {
+    OptionTable options = optionsAt(BAR);
+    LuaBar reader =
+        new LuaBar(options, new LuaBarModules(runner, builder, actions, timers, captures));
+    builder.setSettings(builder.settings().withBar(reader.place()));
+    bar = reader.content();
+    options.forEachUnread(rustGarCompat::add);
+  }
+
+  private void readTheme() {
+    builder.setSettings(builder.settings().with(LuaTheme.read(optionsAt(THEME), warnings)));
+  }
+
+  private OptionTable optionsAt(LuaValue key) {
     String source =
-        OptionTable.usersLine(lua.watchdog.writes.linesOf(table, BAR::raweq)).orElse("the config");
-    OptionTable bar = new OptionTable(lua, table.rawget(BAR), "gar.bar", source, warnings);
-    BarSettings settings =
-        new LuaBar(bar, new LuaBarModules(runner, builder, actions, timers, captures)).read();
-    builder.setSettings(builder.settings().withBar(settings));
-    bar.forEachUnread(rustGarCompat::add);
+        OptionTable.usersLine(lua.watchdog.writes.linesOf(table, key::raweq)).orElse("the config");
+    return new OptionTable(lua, table.rawget(key), "gar." + key.tojstring(), source, warnings);
   }
 
   /** Runs the default config, and warns if that undoes what the lines above have set. */

@@ -1,28 +1,41 @@
 package gar.config.lua;
 
-import gar.api.ColorType;
+import static java.util.Objects.requireNonNull;
+
 import gar.api.CommandException;
 import gar.api.Parameter;
 import gar.api.ValueType;
+import gar.bar.Bar;
+import gar.bar.ShownModule;
+import gar.bar.modules.Modules;
 import gar.collect.Lists;
-import gar.model.BarColors;
 import gar.model.BarSettings;
-import gar.model.Colors;
+import gar.ui.Insets;
+import gar.ui.Theme;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.luaj.vm2.LuaValue;
 
 /** Reads {@code gar.bar}, once the config has run. */
 record LuaBar(OptionTable bar, LuaBarModules sources) {
   private static final ValueType<String> NAME = ValueType.text(200);
+  private static final ValueType<Integer> PIXELS = ValueType.integer(0, 500);
   private static final int MAX_MODULES = 100;
-  private static final int NONE = BarColors.NONE;
 
-  BarSettings read() {
+  BarSettings place() {
+    return new BarSettings(
+        bar.get("position", ValueType.oneOf("top", "bottom"), "top").equals("bottom"),
+        bar.get("height", ValueType.integer(1, 500), 26),
+        bar.insets("margin", true).orElse(Insets.NONE),
+        bar.list("monitors", NAME, List.of()));
+  }
+
+  Bar content() {
     String status = bar.get("status_command", Parameter.COMMAND.type(), "");
     Map<String, OptionTable> tables = moduleTables();
     List<String> left = shown("modules_left", tables, List.of("workspaces", "mode", "layout"));
@@ -32,50 +45,46 @@ record LuaBar(OptionTable bar, LuaBarModules sources) {
             "modules_right",
             tables,
             status.isEmpty() ? List.of("tray", "battery", "datetime") : List.of("status", "tray"));
-    boolean showsStatus = Stream.of(left, center, listed).anyMatch(side -> side.contains("status"));
+    boolean showsStatus =
+        Stream.of(left, center, listed).anyMatch(side -> side.contains(Modules.STATUS));
     List<String> right =
-        status.isEmpty() || showsStatus ? listed : Lists.inserting(listed, 0, "status");
-    BarSettings.Look look = look();
-    Map<String, BarColors> colors = new HashMap<>();
+        status.isEmpty() || showsStatus ? listed : Lists.inserting(listed, 0, Modules.STATUS);
+    Map<String, ShownModule> modules = new HashMap<>();
     tables.forEach(
         (name, table) -> {
-          sources.add(
-              name,
-              table,
-              status,
-              left.contains(name) || center.contains(name) || right.contains(name));
-          colors.put(
-              name,
-              colors(
-                  table,
-                  switch (name) {
-                    case BarSettings.MODE -> new BarColors(0x1a1a1a, 0xe5c07b, NONE, NONE, 0);
-                    case BarSettings.LAYOUT ->
-                        BarColors.text(Colors.blend(look.background(), look.foreground(), 0.5));
-                    default -> BarColors.PLAIN;
-                  }));
+          boolean isShown = left.contains(name) || center.contains(name) || right.contains(name);
+          // A module that does not show is read only to find its mistakes.
+          if (isShown || !table.keys().isEmpty()) {
+            modules.put(name, sources.read(name, table, status, isShown));
+          }
         });
-    OptionTable title = bar.table("modules").table(BarSettings.WINDOW_TITLE);
-    return new BarSettings(
-        bar.get("position", ValueType.oneOf("top", "bottom"), "top").equals("bottom"),
-        bar.get("height", ValueType.integer(1, 500), 26),
-        bar.list("monitors", NAME, List.of()),
-        bar.table("modules").table(BarSettings.TRAY).get("monitor", NAME, BarSettings.PRIMARY),
-        look,
-        left,
-        center,
-        right,
-        workspaces(look),
-        new BarSettings.TitleLook(
-            title.get("max_length", ValueType.integer(1, 10_000), 100),
-            title.text("empty_text", "")),
-        Map.copyOf(colors));
+    Function<String, ShownModule> named = name -> requireNonNull(modules.get(name));
+    return new Bar(
+        bar.color("background").orElse(null),
+        bar.color("foreground").orElse(null),
+        bar.color("separator_color").orElse(theme -> theme.shade(0.3)),
+        fonts(),
+        bar.get("radius", PIXELS, 0),
+        bar.insets("padding", false).orElse(Insets.NONE),
+        bar.get("spacing", PIXELS, 0),
+        Lists.map(left, named),
+        Lists.map(center, named),
+        Lists.map(right, named));
+  }
+
+  /** The default config has a list for users to add to. Until they do, the theme's font counts. */
+  private List<String> fonts() {
+    List<String> fonts = bar.list("fonts", NAME, List.of());
+    return fonts.equals(List.of(Theme.PLAIN.font())) && !bar.isSetByUser("fonts")
+        ? List.of()
+        : fonts;
   }
 
   private Map<String, OptionTable> moduleTables() {
     OptionTable modules = bar.table("modules");
     Map<String, OptionTable> tables = new LinkedHashMap<>();
-    LuaBarModules.BUILT_IN.forEach(name -> tables.put(name, modules.table(name)));
+    new TreeSet<>(Modules.BUILT_IN.keySet()).forEach(name -> tables.put(name, modules.table(name)));
+    tables.put(Modules.STATUS, modules.table(Modules.STATUS));
     for (String name : modules.keys()) {
       if (modules.raw(name).istable()
           && (modules.table(name).has("text") || modules.table(name).has("exec"))) {
@@ -107,44 +116,5 @@ record LuaBar(OptionTable bar, LuaBarModules sources) {
       }
     }
     return List.copyOf(names);
-  }
-
-  private BarSettings.Look look() {
-    int background = bar.get("background", ColorType.COLOR, 0x1a1a1a);
-    int foreground = bar.get("foreground", ColorType.COLOR, 0xffffff);
-    List<String> fonts = bar.list("fonts", NAME, List.of());
-    return new BarSettings.Look(
-        background,
-        foreground,
-        bar.get("separator_color", ColorType.COLOR, Colors.blend(background, foreground, 0.3)),
-        fonts.isEmpty() ? List.of("sans-serif 10") : fonts);
-  }
-
-  private BarSettings.WorkspaceLook workspaces(BarSettings.Look look) {
-    OptionTable table = bar.table("modules").table(BarSettings.WORKSPACES);
-    int raised = Colors.blend(look.background(), look.foreground(), 0.12);
-    int dim = Colors.blend(look.background(), look.foreground(), 0.65);
-    return new BarSettings.WorkspaceLook(
-        colors(table.table("focused"), new BarColors(NONE, raised, NONE, 0x5294e2, 2)),
-        colors(table.table("visible"), new BarColors(NONE, raised, NONE, NONE, 2)),
-        colors(table.table("unfocused"), new BarColors(dim, NONE, NONE, NONE, 2)),
-        colors(table.table("urgent"), new BarColors(0xffffff, 0xc0392b, NONE, NONE, 2)),
-        table.get("strip_numbers", ValueType.BOOLEAN, false));
-  }
-
-  private static BarColors colors(OptionTable table, BarColors usual) {
-    OptionTable underline = table.table("underline");
-    return new BarColors(
-        color(table, "foreground", usual.foreground()),
-        color(table, "background", usual.background()),
-        color(table, "border", usual.border()),
-        color(underline, "color", table.has("border") ? NONE : usual.underline()),
-        underline.get("width", ValueType.integer(0, 100), 2));
-  }
-
-  private static int color(OptionTable table, String key, int usual) {
-    return table.raw(key).equals(LuaValue.valueOf("transparent"))
-        ? NONE
-        : table.get(key, ColorType.COLOR, usual);
   }
 }

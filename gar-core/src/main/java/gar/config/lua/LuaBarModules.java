@@ -2,135 +2,75 @@ package gar.config.lua;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.CommandException;
 import gar.api.EnumNames;
 import gar.api.EventType;
 import gar.api.Parameter;
 import gar.api.Reply;
 import gar.api.ValueType;
-import gar.config.BarModule;
+import gar.bar.BarBlock;
+import gar.bar.BarModule;
+import gar.bar.BlockStyle;
+import gar.bar.ModuleOptions;
+import gar.bar.ShownModule;
+import gar.bar.modules.CommandModule;
+import gar.bar.modules.Modules;
+import gar.collect.Lists;
 import gar.config.BoundAction;
 import gar.config.ConfigBuilder;
 import gar.lua.LuaStrings;
-import gar.model.BarSettings;
-import gar.os.Strftime;
-import gar.os.WallTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.luaj.vm2.LuaValue;
 
-/** Reads the modules of {@code gar.bar} that have a source of text, or act on clicks. */
+/** Reads one module of {@code gar.bar}: which it is, its style and its clicks. */
 record LuaBarModules(
     LuaRunner runner, ConfigBuilder builder, LuaActions actions, Timers timers, Captures captures) {
-  private static final ValueType<Double> SECONDS = ValueType.number(0.1, 1e7);
-  private static final ValueType<String> TEXT = ValueType.text(1000);
   private static final List<String> CLICKS =
       List.of("on_click", "on_middle_click", "on_right_click", "on_scroll_up", "on_scroll_down");
+  private static final ValueType<Double> FIGURE = ValueType.number(-1e15, 1e15);
+  private static final int MAX_BLOCKS = 100;
 
-  private static final String SPACE = "{percent} {used} {free} {total}";
+  /** Shows what a Lua function has returned. */
+  private static final BarModule FUNCTION = new BarModule() {};
 
-  /** A module that the kernel or the clock feeds, with its defaults. */
-  private record Polled(
-      BarModule.Kind kind, String format, double seconds, String subjectKey, String placeholders) {}
-
-  private static final Map<String, Polled> POLLED =
-      Map.of(
-          "datetime", new Polled(BarModule.Kind.DATETIME, "%a %d %b %H:%M", 60, "", ""),
-          "battery",
-              new Polled(
-                  BarModule.Kind.BATTERY,
-                  "BAT {percent}%{charging}",
-                  60,
-                  "device",
-                  "{percent} {status} {charging}"),
-          "cpu", new Polled(BarModule.Kind.CPU, "CPU {usage}%", 3, "", "{usage} {percent}"),
-          "memory", new Polled(BarModule.Kind.MEMORY, "MEM {percent}%", 5, "", SPACE),
-          "disk", new Polled(BarModule.Kind.DISK, "DISK {percent}%", 60, "path", SPACE),
-          "network",
-              new Polled(
-                  BarModule.Kind.NETWORK,
-                  "{interface} ↓{down} ↑{up}",
-                  3,
-                  "interface",
-                  "{interface} {state} {down} {up}"));
-
-  static final List<String> BUILT_IN =
-      List.of(
-          "workspaces",
-          "mode",
-          "layout",
-          "window_title",
-          "tray",
-          "status",
-          "datetime",
-          "battery",
-          "cpu",
-          "memory",
-          "disk",
-          "network");
-
-  /** Reads a module's table. One that is not {@code shown} is only checked. */
-  void add(String name, OptionTable table, String statusCommand, boolean shown) {
-    Polled polled = POLLED.get(name);
-    Map<Integer, BoundAction> clicks = clicks(table);
-    BarModule module = new BarModule(name, BarModule.Kind.OTHER, "", 0, "", clicks);
-    if (table.has("exec")) {
-      String command = table.get("exec", Parameter.COMMAND.type(), "true");
-      module = new BarModule(name, BarModule.Kind.SCRIPT, command, millis(table, 10), "", clicks);
-    } else if (table.has("text")) {
-      addFunction(name, table, shown);
-    } else if (polled != null) {
-      String format = format(table, polled);
-      double seconds =
-          polled.kind == BarModule.Kind.DATETIME && showsSeconds(format) ? 1 : polled.seconds;
-      module =
-          new BarModule(
-              name,
-              polled.kind,
-              format,
-              millis(table, seconds),
-              table.get(polled.subjectKey, TEXT, ""),
-              clicks);
-    } else if (name.equals(BarSettings.STATUS) && !statusCommand.isEmpty()) {
-      module = new BarModule(name, BarModule.Kind.STATUS, statusCommand, 0, "", clicks);
-    }
-    if (shown) {
-      builder.addBarModule(module);
-    }
+  /** A function that is not {@code shown} never runs. */
+  ShownModule read(String name, OptionTable table, String statusCommand, boolean shown) {
+    Function<ModuleOptions, BarModule> builtIn = Modules.BUILT_IN.get(name);
+    boolean isFunction = !table.has("exec") && table.has("text");
+    BarModule module =
+        table.has("exec")
+            ? new CommandModule(
+                table.get("exec", Parameter.COMMAND.type(), "true"), table.millis(10))
+            : isFunction
+                ? FUNCTION
+                : builtIn != null
+                    ? builtIn.apply(table)
+                    : new CommandModule(name.equals(Modules.STATUS) ? statusCommand : "", 0);
+    return new ShownModule(
+        name,
+        module,
+        BlockStyle.read(table),
+        states(table.table("states")),
+        clicks(table),
+        isFunction ? addFunction(name, table, shown) : null);
   }
 
-  private static String format(OptionTable table, Polled polled) {
-    String format = table.get("format", TEXT, polled.format);
-    if (polled.kind == BarModule.Kind.DATETIME) {
-      return table
-          .read("format", given -> Strftime.format(format, WallTime.utc(0)))
-          .map(sample -> format)
-          .orElse(polled.format);
-    }
-    for (int start = format.indexOf('{'); start >= 0; start = format.indexOf('{', start + 1)) {
-      String placeholder = format.substring(start, Math.max(start, format.indexOf('}', start) + 1));
-      if (!polled.placeholders.contains(placeholder) && placeholder.matches("\\{\\w+}")) {
-        table.warn(
-            "format",
-            "The format shows "
-                + placeholder
-                + " as it is, since this module has only "
-                + polled.placeholders);
-      }
-    }
-    return format;
-  }
-
-  private static boolean showsSeconds(String format) {
-
-    return format.chars().anyMatch(c -> "STXcrs".indexOf(c) >= 0)
-        && !Strftime.format(format, WallTime.utc(0))
-            .equals(Strftime.format(format, WallTime.utc(1)));
-  }
-
-  private static long millis(OptionTable table, double otherwise) {
-    return Math.round(1000 * table.get("interval", SECONDS, otherwise));
+  private static List<ShownModule.FigureStyle> states(OptionTable list) {
+    return Lists.map(
+        Lists.map(list.keys(), list::table),
+        state -> {
+          if (!state.has("above") && !state.has("below")) {
+            state.warn("below", "A module's state needs below or above, and else always holds");
+          }
+          return new ShownModule.FigureStyle(
+              state.get("above", FIGURE, Double.NEGATIVE_INFINITY),
+              state.get("below", FIGURE, Double.POSITIVE_INFINITY),
+              BlockStyle.read(state));
+        });
   }
 
   private Map<Integer, BoundAction> clicks(OptionTable table) {
@@ -153,29 +93,27 @@ record LuaBarModules(
    * Runs a text function once the config is in force, and then at its events, at its interval, and
    * after each callback of {@code gar.capture}.
    */
-  private void addFunction(String name, OptionTable table, boolean shown) {
+  private BoundAction addFunction(String name, OptionTable table, boolean shown) {
     LuaValue given = actions.keep(table.raw("text"));
-    Function<Reply, LuaValue> text =
+    Function<Reply, List<BarBlock>> text =
         runner.disableAfterTimeouts(
             data ->
                 runner.run(
-                    LuaRunner.Purpose.BAR_TEXT, () -> given.isfunction() ? given.call() : given),
-            LuaValue.NIL);
+                    LuaRunner.Purpose.BAR_TEXT,
+                    () -> blocks(name, given.isfunction() ? given.call() : given)),
+            List.of());
     BoundAction update =
         new BoundAction.Callback(
             data -> {
-              LuaValue result = LuaValue.NIL;
+              List<BarBlock> blocks = List.of();
               try {
-                result = text.apply(data);
+                blocks = text.apply(data);
               } finally {
-                runner
-                    .context
-                    .barText()
-                    .accept(name, result.isstring() ? LuaStrings.from(result) : "");
+                runner.context.barText().accept(name, blocks);
               }
             });
     List<EventType> events = table.list("events", ValueType.oneOf(EventType.values()), List.of());
-    long millis = millis(table, 0);
+    long millis = table.millis(0);
     if (shown) {
       events.forEach(event -> builder.on(EnumNames.of(event), update));
       timers.create("bar", 0, false, update);
@@ -184,5 +122,45 @@ record LuaBarModules(
         timers.create("bar", millis, true, update);
       }
     }
+    return update;
+  }
+
+  /**
+   * Reads what a text function has returned: a text, a table that describes a block, or a list of
+   * those.
+   */
+  private List<BarBlock> blocks(String module, LuaValue result) {
+    boolean isList = result.istable() && result.rawget("text").isnil();
+    if (isList && result.rawlen() > MAX_BLOCKS) {
+      throw new CommandException(
+          "The bar's " + module + " has returned more than the limit of " + MAX_BLOCKS + " blocks");
+    }
+    return isList
+        ? IntStream.rangeClosed(1, result.rawlen())
+            .mapToObj(i -> block(module, result.rawget(i)))
+            .flatMap(List::stream)
+            .toList()
+        : block(module, result);
+  }
+
+  private List<BarBlock> block(String module, LuaValue value) {
+    LuaValue text = value.istable() ? value.rawget("text") : value;
+    if (!text.isstring() || LuaStrings.from(text).isEmpty()) {
+      return List.of();
+    } else if (!value.istable()) {
+      return BarBlock.line(LuaStrings.from(text));
+    }
+    OptionTable table =
+        new OptionTable(
+            runner.lua,
+            value,
+            "its block",
+            "The bar's " + module,
+            mistake -> {
+              throw new CommandException(mistake);
+            });
+    BarBlock block =
+        BarBlock.of(LuaStrings.from(text), BlockStyle.read(table)).withClicks(clicks(table));
+    return List.of(table.find("figure", FIGURE).map(block::withFigure).orElse(block));
   }
 }

@@ -27,7 +27,7 @@ record LuaBindings(
     LuaRules rules,
     Consumer<String> warn) {
   private static final List<String> OPTIONS =
-      List.of("description", "release", "mode", "window", "titlebar", "areas");
+      List.of("description", "group", "release", "mode", "window", "titlebar", "areas");
   private static final ValueType<String> LABEL = ValueType.text(200);
   private static final int MAX_KEYS = 10;
 
@@ -47,6 +47,7 @@ record LuaBindings(
           "a sequence acts as its last key goes down, so it takes no release");
     }
     Set<ClickArea> areas = areas(options);
+    String group = options.containsKey("group") ? LABEL.parse("group", options.get("group")) : "";
     String mode = mode(options);
     edit(
         specs,
@@ -60,6 +61,7 @@ record LuaBindings(
                     keys.get(0).chord().button() > 0 ? areas : ClickArea.ALL,
                     window.orElse(null),
                     description,
+                    group,
                     runner.lua.position(),
                     action)));
   }

@@ -3,6 +3,9 @@ package gar.config.lua;
 import static java.util.Objects.requireNonNullElse;
 
 import gar.api.CommandException;
+import gar.api.Setting;
+import gar.bar.Bar;
+import gar.collect.Lists;
 import gar.config.Config;
 import gar.config.ConfigBuilder;
 import gar.config.DefaultConfig;
@@ -10,11 +13,14 @@ import gar.lua.Interpreter;
 import gar.lua.RunLimit;
 import gar.lua.ScriptFailure;
 import gar.lua.stdlib.StandardLibrary;
+import gar.model.Settings;
 import gar.os.AtomicFile;
 import gar.os.Shell;
+import gar.ui.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -72,6 +78,20 @@ public final class LuaConfig implements AutoCloseable {
   /** The config as it is now: callbacks may have added to it. */
   public Config config() {
     return builder.build();
+  }
+
+  public Bar bar() {
+    return gar.bar;
+  }
+
+  /** Lists the fonts that the config names, without the usual one, which always has a stand-in. */
+  public List<String> fonts() {
+    Settings settings = config().settings();
+    return Lists.filter(
+        Lists.concat(
+            List.of(settings.theme().font(), settings.get(Setting.TITLEBAR_FONT)),
+            bar().allFonts()),
+        font -> !font.equals(Theme.PLAIN.font()));
   }
 
   /** Stores {@code gar.state} and starts the timers and captures, once the config is in force. */

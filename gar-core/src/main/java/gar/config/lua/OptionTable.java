@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gar.api.CommandException;
 import gar.api.Suggestions;
 import gar.api.ValueType;
+import gar.bar.ModuleOptions;
 import gar.collect.Lists;
 import gar.config.DefaultConfig;
 import gar.lua.Interpreter;
@@ -25,7 +26,7 @@ import org.luaj.vm2.LuaValue;
  * A table of the config in which a wrong value is a warning, and counts as unset. It notes which
  * keys were read.
  */
-final class OptionTable {
+final class OptionTable implements ModuleOptions {
   private final Interpreter lua;
   private final LuaTable table;
   private final String path;
@@ -53,20 +54,33 @@ final class OptionTable {
   }
 
   /** Warns of a field, at the user's line that last set it or changed the table in it. */
-  void warn(String key, String message) {
+  @Override
+  public void warn(String key, String message) {
     warnings.accept(sourceOf(key) + ": " + message);
   }
 
-  boolean has(String key) {
-    return !table.rawget(key).isnil();
+  @Override
+  public boolean has(String key) {
+    return !table.rawget(luaKey(key)).isnil();
+  }
+
+  @Override
+  public boolean isTable(String key) {
+    return raw(key).istable();
+  }
+
+  /** Says whether a line of the user's, and not of the default config, has set a field. */
+  boolean isSetByUser(String key) {
+    return lineThatSet(key).isPresent();
   }
 
   LuaValue raw(String key) {
     read.add(key);
-    return table.rawget(key);
+    return table.rawget(luaKey(key));
   }
 
-  OptionTable table(String key) {
+  @Override
+  public OptionTable table(String key) {
     return children.computeIfAbsent(
         key,
         name ->
@@ -74,11 +88,8 @@ final class OptionTable {
                 lua, raw(name), path + "." + name, lineThatSet(name).orElse(source), warnings));
   }
 
-  <T> T get(String key, ValueType<T> type, T otherwise) {
-    return find(key, type).orElse(otherwise);
-  }
-
-  <T> Optional<T> find(String key, ValueType<T> type) {
+  @Override
+  public <T> Optional<T> find(String key, ValueType<T> type) {
     return read(key, value -> type.parse(path + "." + key, lua.toPlain(value)));
   }
 
@@ -94,8 +105,8 @@ final class OptionTable {
         .orElse(otherwise);
   }
 
-  /** Any text, even none. */
-  String text(String key, String otherwise) {
+  @Override
+  public String text(String key, String otherwise) {
     return raw(key).equals(LuaValue.EMPTYSTRING)
         ? ""
         : get(key, ValueType.exactText(1000), otherwise);
@@ -115,7 +126,8 @@ final class OptionTable {
     }
   }
 
-  List<String> keys() {
+  @Override
+  public List<String> keys() {
     return Lists.map(List.of(table.keys()), LuaStrings::from);
   }
 
@@ -135,8 +147,19 @@ final class OptionTable {
     children.values().forEach(child -> child.forEachUnread(pathAndSource));
   }
 
+  /** A key such as "2" also finds the second item of a list. */
+  private LuaValue luaKey(String key) {
+    LuaValue text = LuaStrings.of(key);
+    return !key.isEmpty()
+            && Character.isDigit(key.charAt(0))
+            && key.matches("\\d{1,9}")
+            && table.rawget(text).isnil()
+        ? LuaValue.valueOf(Integer.parseInt(key))
+        : text;
+  }
+
   private String sourceOf(String key) {
-    LuaValue value = table.rawget(key);
+    LuaValue value = table.rawget(luaKey(key));
     return usersLine(lua.watchdog.writes.linesOf(value, LuaValue::isinttype))
         .or(() -> lineThatSet(key))
         .orElse(source);

@@ -1,22 +1,28 @@
 package gar.display.bar;
 
+import gar.api.NextPrev;
 import gar.api.Reply;
-import gar.bar.BarModules;
+import gar.bar.Bar;
+import gar.bar.BarBlock;
+import gar.bar.BarItem;
+import gar.bar.BarView;
+import gar.bar.Feeds;
+import gar.bar.ShownModule;
+import gar.bar.modules.Modules;
+import gar.bar.modules.TrayModule;
 import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.BoundAction;
 import gar.display.client.Frames;
+import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
-import gar.display.ui.AsyncPainter;
+import gar.display.ui.PopupStage;
+import gar.geometry.Point;
 import gar.geometry.Rect;
-import gar.model.BarBlock;
-import gar.model.BarSettings;
 import gar.model.State;
-import gar.paint.BarLayout;
 import gar.placement.BarArea;
-import gar.scene.BarBuilder;
-import gar.scene.BarStrip;
 import gar.scene.Surface;
+import gar.ui.WidgetLayout;
 import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Window;
@@ -24,79 +30,121 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
-/** gar's own bars. Their text is measured and painted off the event loop. */
+/** gar's own bars. Their modules are worked out, measured and painted off the event loop. */
 public final class Bars {
-  record BarView(String monitor, Rect geometry, List<ItemView> items) {}
+  record BarReply(String monitor, Rect geometry, List<ItemReply> items) {}
 
-  record ItemView(String module, String text, Rect geometry) {}
+  record ItemReply(String module, String text, Rect geometry) {}
 
   private final Store store;
   private final Frames frames;
-  private final AsyncPainter painter;
-  private final BarModules modules;
+  private final PopupStage stage;
+  private final Feeds feeds;
   private final BarClicks clicks;
   private final Tray tray;
+  private final LayoutIndicator keyboard;
   private List<Surface> surfaces = List.of();
-  private @Nullable State builtFrom;
-  private Map<String, List<BarBlock>> builtWith = Map.of();
-  private List<BarBlock> builtIcons = List.of();
   private List<Surface> drawn = List.of();
+
+  // What the surfaces were made from.
+  private @Nullable State state;
+  private Bar bar = Bar.EMPTY;
+  private Map<String, List<BarBlock>> said = Map.of();
+  private boolean isComposited;
+  private boolean showsTasks;
+  private boolean showsKeyboard;
+  private @Nullable TrayModule trayModule;
 
   /** The {@code runner} runs what the config does at a click on a module. */
   public Bars(
       ManagedScreen screen,
       Store store,
       Frames frames,
-      AsyncPainter painter,
-      BarModules modules,
+      PopupStage stage,
+      Feeds feeds,
       BiConsumer<String, BoundAction> runner,
       Logger log) {
     this.store = store;
     this.frames = frames;
-    this.painter = painter;
-    this.modules = modules;
-    this.clicks = new BarClicks(store, modules, runner);
+    this.stage = stage;
+    this.feeds = feeds;
+    this.clicks = new BarClicks(store, feeds, runner);
     this.tray = new Tray(screen, frames, log);
+    this.keyboard = new LayoutIndicator(screen);
   }
 
-  /** The bars as they should be now: the very same list until the state or a module changes. */
+  /**
+   * Gives the bars as they should be now: the very same list until the state or a module changes.
+   */
   public List<Surface> surfaces() {
-    State state = store.state();
-    if (state.settings().bar() == null) {
-      surfaces = List.of();
-    } else if (state != builtFrom
-        || modules.outputs() != builtWith
-        || tray.blocks() != builtIcons) {
-      builtWith = modules.outputs();
-      builtIcons = tray.blocks();
-      Map<String, List<BarBlock>> outputs = new HashMap<>(builtWith);
-      outputs.put(BarSettings.TRAY, builtIcons);
-      surfaces = BarBuilder.surfaces(state, outputs);
+    boolean isNewBar = bar != feeds.bar();
+    if (isNewBar) {
+      bar = feeds.bar();
+      showsTasks = bar.find(Modules.TASKS).isPresent();
+      showsKeyboard = bar.find(Modules.KEYBOARD).isPresent();
+      trayModule =
+          bar.find(Modules.TRAY).map(ShownModule::module).orElse(null) instanceof TrayModule module
+              ? module
+              : null;
     }
-    builtFrom = state;
+    if (store.state().settings().bar() == null) {
+      surfaces = List.of();
+      return surfaces;
+    }
+    if (trayModule != null) {
+      feeds.set(Modules.TRAY, tray.blocks());
+    }
+    if (showsKeyboard) {
+      feeds.set(Modules.KEYBOARD, keyboard.blocks());
+    }
+    if (isNewBar
+        || state != store.state()
+        || said != feeds.said()
+        || isComposited != stage.compositor.isRunning()) {
+      state = store.state();
+      said = feeds.said();
+      isComposited = stage.compositor.isRunning();
+      surfaces = BarView.surfaces(state, bar, said, isComposited);
+    }
     return surfaces;
+  }
+
+  public boolean showsTasks() {
+    return showsTasks;
+  }
+
+  public void stepKeyboardLayout(NextPrev step) {
+    keyboard.step(step);
   }
 
   /** Keeps the tray in its bar, and its icons in their places. */
   public void placeTray() {
-    modules.setHidden(!BarArea.isInSight(store.state()));
+    feeds.setHidden(!BarArea.isInSight(store.state()));
     if (surfaces == drawn) {
       return;
     }
     drawn = surfaces;
-    String key = BarBuilder.trayKey(store.state()).orElse("");
-    List<Surface> holder = Lists.filter(surfaces, each -> each.key().equals(key));
-    BarSettings bar = store.state().settings().bar();
-    if (bar != null) {
-      tray.setLook(bar);
+    Surface holder = null;
+    for (Surface each : surfaces) {
+      holder =
+          trayModule != null
+                  && ((BarView) each.content()).monitor.equals(trayModule.monitorIn(store.state()))
+              ? each
+              : holder;
     }
-    tray.moveTo(holder.isEmpty() ? Window.NONE : frames.surfaces.of(holder.get(0)).window);
-    if (!holder.isEmpty() && tray.hasIcons()) {
-      withLayout(holder.get(0), layout -> tray.place(holder.get(0), layout));
+    if (holder == null) {
+      tray.moveTo(Window.NONE);
+      return;
+    }
+    SurfaceWindow window = frames.surfaces.of(holder);
+    Rect area = holder.rect();
+    tray.setLook(bar, store.state().settings());
+    tray.moveTo(window.host());
+    if (tray.hasIcons() || window.host().id() != window.window.id()) {
+      window.withLayout(layout -> placeIcons(window, area, layout));
     }
   }
 
@@ -106,33 +154,48 @@ public final class Bars {
       frames
           .surfaces
           .shownBy(event.event())
-          .filter(surface -> surface.content() instanceof BarStrip)
-          .ifPresent(bar -> withLayout(bar, layout -> clicks.on(event, bar, layout)));
+          .filter(surface -> surface.content() instanceof BarView)
+          .ifPresent(
+              surface ->
+                  frames
+                      .surfaces
+                      .of(surface)
+                      .withLayout(layout -> clicks.on(event, surface.rect(), layout)));
     }
+    keyboard.observe(envelope.event());
     return tray.handle(envelope);
   }
 
-  /** The reply to {@code get_bars}. */
+  /** Gives the reply to {@code get_bars}. */
   public Reply describe() {
     List<Surface> now = !BarArea.isInSight(store.state()) ? List.of() : surfaces();
-    return () -> Lists.map(now, this::view);
+    return () -> Lists.map(now, this::describe);
   }
 
-  private BarView view(Surface bar) {
-    BarStrip strip = (BarStrip) bar.content();
-    return new BarView(
-        strip.monitor(),
-        bar.rect(),
+  private BarReply describe(Surface surface) {
+    Rect area = surface.rect();
+    return new BarReply(
+        ((BarView) surface.content()).monitor.name(),
+        area,
         Lists.map(
-            painter.painter().layout(strip).items(),
+            stage.painter.painter.layOut(surface.content()).items(BarItem.class),
             each ->
-                new ItemView(
-                    each.item().module(),
-                    each.text(),
-                    each.area().at(bar.rect().x() + each.area().x(), bar.rect().y()))));
+                new ItemReply(
+                    each.item().module().name(),
+                    each.item().text(),
+                    each.area().at(area.x() + each.area().x(), area.y() + each.area().y()))));
   }
 
-  private void withLayout(Surface bar, Consumer<BarLayout> action) {
-    painter.compute(with -> with.layout((BarStrip) bar.content()), action);
+  private void placeIcons(SurfaceWindow window, Rect area, WidgetLayout layout) {
+    Map<String, Rect> places = new HashMap<>();
+    for (WidgetLayout.Found<BarItem> each : layout.items(BarItem.class)) {
+      Rect square = BarView.traySquare(each.area());
+      if (each.item().module().module() instanceof TrayModule
+          && each.area().width() >= square.width()) {
+        places.put(each.item().block().name(), square);
+      }
+    }
+    window.groundGuests(places.values());
+    tray.place(new Point(area.x(), area.y()), places);
   }
 }

@@ -1,14 +1,16 @@
 package gar.display.bar;
 
+import gar.bar.Bar;
+import gar.bar.BarBlock;
+import gar.bar.modules.Modules;
 import gar.collect.Lists;
 import gar.display.client.Frames;
 import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
-import gar.model.BarBlock;
-import gar.model.BarColors;
-import gar.model.BarSettings;
-import gar.paint.BarLayout;
-import gar.scene.Surface;
+import gar.geometry.Point;
+import gar.geometry.Rect;
+import gar.model.Settings;
+import gar.ui.Theme;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.hints.AtomName;
@@ -31,6 +33,7 @@ import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -54,8 +57,8 @@ final class Tray {
   private Window owner = Window.NONE;
   private Window rival = Window.NONE;
   private Atom opcode = Atom.NONE;
-  private int foreground = BarColors.NONE;
-  private int background = BarColors.NONE;
+  private int foreground;
+  private int background;
   private @Nullable TrayIcons icons;
 
   /** The icons that it had when it last closed. Some wait to be taken again, and do not ask. */
@@ -76,19 +79,23 @@ final class Tray {
     return icons != null && !icons.isEmpty();
   }
 
-  void place(Surface surface, BarLayout layout) {
+  void place(Point barCorner, Map<String, Rect> places) {
     if (icons != null) {
-      icons.place(surface, layout);
+      icons.place(barCorner, places);
     }
   }
 
   /** Follows the bar's colours. */
-  void setLook(BarSettings settings) {
-    int own = settings.colorsOf(BarSettings.TRAY).foreground();
-    int text = own == BarColors.NONE ? settings.look().foreground() : own;
-    if (text != foreground || settings.look().background() != background) {
+  void setLook(Bar look, Settings settings) {
+    Theme theme = look.theme(settings);
+    int text =
+        look.find(Modules.TRAY)
+            .map(module -> module.style().foreground())
+            .map(own -> own.in(theme))
+            .orElse(theme.foreground());
+    if (text != foreground || theme.background() != background) {
       foreground = text;
-      background = settings.look().background();
+      background = theme.background();
       if (icons != null) {
         announceColors();
         icons.repaint();

@@ -2,17 +2,12 @@ package gar.display.bar;
 
 import static java.util.Objects.requireNonNull;
 
-import gar.collect.Lists;
+import gar.bar.BarBlock;
+import gar.bar.BlockStyle;
 import gar.display.client.SurfaceWindow;
 import gar.display.root.ManagedScreen;
 import gar.geometry.Point;
 import gar.geometry.Rect;
-import gar.model.BarBlock;
-import gar.model.BarColors;
-import gar.model.BarSettings;
-import gar.paint.BarLayout;
-import gar.scene.BarStrip;
-import gar.scene.Surface;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.hints.AtomName;
@@ -41,7 +36,6 @@ import gar.x11.protocol.WindowRequests.QueryTree;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -198,18 +192,9 @@ final class TrayIcons {
     return parts.length < 2 ? parts[0] : parts[1] + "\0" + parts[0];
   }
 
-  /** Shows each icon where the layout has its block, and hides those that have no room. */
-  void place(Surface surface, BarLayout layout) {
-    int side = ((BarStrip) surface.content()).iconSide();
-    barCorner = new Point(surface.rect().x(), surface.rect().y());
-    Map<String, Rect> places = new HashMap<>();
-    for (BarLayout.Placed each :
-        Lists.filter(
-            layout.items(),
-            placed ->
-                placed.item().module().equals(BarSettings.TRAY) && placed.area().width() >= side)) {
-      places.put(each.item().block().name(), each.area().sized(side, side).centredOn(each.area()));
-    }
+  /** Shows each icon in the place that has its block's name, and hides those that have none. */
+  void place(Point corner, Map<String, Rect> places) {
+    barCorner = corner;
     icons.forEach((icon, embedded) -> move(icon, embedded, places.get(nameOf(icon))));
   }
 
@@ -284,10 +269,7 @@ final class TrayIcons {
             .sorted(
                 Comparator.comparing((Map.Entry<Window, Embedded> icon) -> icon.getValue().sortKey)
                     .thenComparingInt(icon -> icon.getKey().id()))
-            .map(
-                icon ->
-                    new BarBlock(
-                        "", "", BarColors.PLAIN, BarBlock.Spacing.USUAL, nameOf(icon.getKey()), ""))
+            .map(icon -> BarBlock.of("", BlockStyle.PLAIN).named(nameOf(icon.getKey()), ""))
             .toList();
   }
 

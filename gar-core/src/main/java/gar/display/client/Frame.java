@@ -96,7 +96,7 @@ public final class Frame extends StackedWindow {
     this.ownBorder = found.geometry().borderWidth();
     this.shapes = found.shapes();
     this.border = new FrameBorder(x, windows);
-    this.titleBar = new ContentWindow(x, painter, windows);
+    this.titleBar = new ContentWindow(x, painter, windows, false);
     this.clientMapped = found.attributes().isMapped();
   }
 

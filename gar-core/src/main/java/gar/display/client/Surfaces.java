@@ -8,8 +8,10 @@ import gar.display.root.GarAtom;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.AsyncPainter;
 import gar.scene.Surface;
+import gar.ui.Colors;
 import gar.x11.Connection;
 import gar.x11.hints.Atoms;
+import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
 import java.util.Collection;
@@ -52,7 +54,12 @@ public final class Surfaces {
    */
   public void place(List<Surface> surfaces) {
     for (Surface surface : surfaces) {
-      byKey.computeIfAbsent(surface.key(), this::create).place(surface);
+      SurfaceWindow old = byKey.get(surface.key());
+      // A window cannot change its depth, so a compositor that comes or goes may need a new one.
+      if (old != null && old.isTranslucent() != surface.content().isTranslucent()) {
+        destroy(surface.key());
+      }
+      byKey.computeIfAbsent(surface.key(), key -> create(surface)).place(surface);
     }
   }
 
@@ -64,13 +71,15 @@ public final class Surfaces {
     }
     Set<String> gone = new HashSet<>(byKey.keySet());
     surfaces.forEach(surface -> gone.remove(surface.key()));
-    for (String key : gone) {
-      SurfaceWindow window = requireNonNull(byKey.remove(key));
-      window.stopPainting();
-      SurfaceWindow.releaseGuests(x, key, window.window);
-      pool.destroy(window.windows);
-    }
+    gone.forEach(this::destroy);
     return true;
+  }
+
+  private void destroy(String key) {
+    SurfaceWindow window = requireNonNull(byKey.remove(key));
+    window.stopPainting();
+    SurfaceWindow.releaseGuests(x, key, window.window);
+    pool.destroy(window.windows);
   }
 
   /** Takes up a surface of the last gar's. Its picture stays until there is a new one. */
@@ -85,9 +94,12 @@ public final class Surfaces {
     return byKey.values();
   }
 
-  private SurfaceWindow create(String key) {
-    FrameWindows windows = pool.take(x.setup().visual());
-    atoms.set(windows.frame(), GarAtom._GAR_SURFACE, atoms.utf8(key));
+  private SurfaceWindow create(Surface surface) {
+    FrameWindows windows = pool.take(painter.visualFor(surface.content()));
+    if (surface.content().isTranslucent()) {
+      x.setAttribute(windows.frame(), Attribute.BACK_PIXEL, Colors.TRANSPARENT);
+    }
+    atoms.set(windows.frame(), GarAtom._GAR_SURFACE, atoms.utf8(surface.key()));
     x.send(new ReparentWindow(windows.frame(), x.root(), 0, 0));
     return new SurfaceWindow(x, painter, windows);
   }

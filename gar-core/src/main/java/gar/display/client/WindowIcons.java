@@ -3,16 +3,17 @@ package gar.display.client;
 import gar.command.Change;
 import gar.command.Store;
 import gar.display.root.ManagedScreen;
-import gar.model.Icon;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.placement.FrameExtents;
-import gar.scene.Content;
 import gar.scene.Stacked;
 import gar.scene.Surface;
-import gar.scene.TitleStrip;
 import gar.scene.Titles;
 import gar.scene.WindowScene;
+import gar.tree.WindowId;
+import gar.ui.Icon;
+import gar.ui.View;
+import gar.ui.views.TitleStrip;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Property;
@@ -44,7 +45,7 @@ public final class WindowIcons {
   /** Has the icons read that the titles of some windows or surfaces still lack. */
   public void readFor(State state, List<? extends Stacked> drawn) {
     for (Stacked each : drawn) {
-      Content content =
+      View content =
           each instanceof WindowScene window ? window.strip() : ((Surface) each).content();
       if (content instanceof TitleStrip strip) {
         for (TitleStrip.Title title : strip.titles()) {
@@ -55,6 +56,15 @@ public final class WindowIcons {
             readSoon(frame);
           }
         }
+      }
+    }
+  }
+
+  public void readAll(State state) {
+    for (WindowId window : state.byAge()) {
+      Frame frame = frames.of(window);
+      if (frame != null && !frame.properties.showsIcon) {
+        readSoon(frame);
       }
     }
   }

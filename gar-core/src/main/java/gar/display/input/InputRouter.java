@@ -66,7 +66,7 @@ public final class InputRouter {
             store,
             keyboard,
             sequence,
-            binding -> popups.bindings().hideAround(() -> onBinding.accept(binding)));
+            binding -> popups.keySheet().hideAround(() -> onBinding.accept(binding)));
     dragGrab = new DragGrab(screen, store, keyboard);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
@@ -88,7 +88,7 @@ public final class InputRouter {
     } else if (event instanceof XInput.RawEvent raw) {
       presses.on(raw);
       if (!raw.isKey()) {
-        popups.bindings().hide();
+        popups.keySheet().hide();
       }
     } else if (event instanceof XInput.GrabbedKey) {
       keyEvents++;
@@ -121,8 +121,8 @@ public final class InputRouter {
     hover.followFocus(state, dragGrab.isActive());
     dragGrab.previewAndReplay(state);
     popups.hideOutdated(state, bindings, sequence.waiting());
-    presses.watchClicks(popups.bindings().isShowing());
-    keyboard.catchEscape(popups.bindings().isShowing());
+    presses.watchClicks(popups.keySheet().isShowing());
+    keyboard.catchEscape(popups.keySheet().isShowing());
     keyboard.bind(bindings);
     keyboard.regrabAndThaw(state);
   }
@@ -155,6 +155,7 @@ public final class InputRouter {
                     ClickArea.ALL,
                     null,
                     call.toString(),
+                    "",
                     question,
                     agree)));
     popups.hints().ask(question, "Return or y agrees. Any other key does not.", sequence.waiting());

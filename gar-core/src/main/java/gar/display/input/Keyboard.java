@@ -281,6 +281,7 @@ public final class Keyboard {
         ClickArea.ALL,
         null,
         "mode default",
+        "",
         BUILT_IN,
         leave);
   }

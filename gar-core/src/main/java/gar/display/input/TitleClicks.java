@@ -11,8 +11,8 @@ import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.Client;
 import gar.ops.drag.Drag;
-import gar.scene.TitleStrip;
 import gar.tree.WindowId;
+import gar.ui.views.TitleStrip;
 import gar.x11.protocol.Event.ButtonEvent;
 import java.util.List;
 import java.util.Optional;
@@ -48,10 +48,11 @@ final class TitleClicks {
    */
   boolean on(TitleStrip strip, Rect area, boolean isTabs, ButtonEvent event) {
     Point within = new Point(event.rootX() - area.x(), event.rootY() - area.y());
-    TitleStrip.Title title = strip.titleAt(within).orElse(null);
-    if (title == null) {
+    TitleStrip.Tab tab = strip.tabAt(within).orElse(null);
+    if (tab == null) {
       return false;
     }
+    TitleStrip.Title title = tab.title();
     int button = event.detail();
     if (clientOf(title)
         .filter(
@@ -63,8 +64,7 @@ final class TitleClicks {
     if (button >= WHEEL_UP && button <= WHEEL_RIGHT) {
       step(strip.titles(), button == WHEEL_UP || button == WHEEL_LEFT ? -1 : 1);
     } else if ((button == MIDDLE && isTabs)
-        || (button == Grabs.MOVE_BUTTON
-            && strip.buttonOf(strip.titles().indexOf(title)).contains(within))) {
+        || (button == Grabs.MOVE_BUTTON && tab.isCloseButton())) {
       Lists.filter(title.windows(), id -> store.state().find(id).isPresent())
           .forEach(id -> store.dispatch(Call.to(Command.CLOSE).with(Parameter.WINDOW, id.value())));
     } else if (button <= Grabs.RESIZE_BUTTON) {

@@ -16,6 +16,7 @@ import gar.model.Client;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.scene.Scene;
+import gar.scene.SplitHint;
 import gar.scene.Surface;
 import gar.scene.WindowScene;
 import gar.x11.Connection;
@@ -39,6 +40,7 @@ public final class Renderer {
   private final WindowIcons icons;
   private List<Surface> shownBars = List.of();
   private @Nullable Scene shown;
+  private Optional<SplitHint> splitHint = Optional.empty();
 
   public Renderer(
       ManagedScreen screen, Store store, Frames frames, InputFocus focus, TaskQueue taskQueue) {
@@ -55,6 +57,11 @@ public final class Renderer {
   /** Tells clients that gar is ready. */
   public void announce(String i3Socket) {
     root.announce(i3Socket);
+  }
+
+  /** Has the icons read that a list of tasks lacks. */
+  public void readAllIcons(State state) {
+    icons.readAll(state);
   }
 
   public void on(PropertyNotify event) {
@@ -106,8 +113,11 @@ public final class Renderer {
       x.flush(); // The server can draw while gar works out the properties, which nobody sees.
     }
     touched.forEach(Frame::flush);
+    splitHint = SplitHint.after(shown == null ? state : shown.state(), state, splitHint);
     preselection.show(
-        next.preselection(), state.get(Setting.BORDER_COLOR_SWAP_TARGET), state.screen().scale());
+        next.preselection().or(() -> splitHint.map(hint -> hint.areaIn(state))),
+        state.get(Setting.BORDER_COLOR_SWAP_TARGET),
+        state.screen().scale());
     root.publish(next, shown, restacked);
     icons.readFor(state, next.changedSince(shown));
     icons.readFor(state, surfaces);

@@ -30,7 +30,7 @@ import java.util.Queue;
  */
 public final class FramePool implements AutoCloseable {
   private static final int BATCH = 16;
-  private static final int ALPHA_DEPTH = 32;
+  public static final int ALPHA_DEPTH = 32;
 
   /** A frame, and the window inside it that shows its title. */
   public record FrameWindows(Window frame, Window title, int visual) {}
@@ -96,6 +96,16 @@ public final class FramePool implements AutoCloseable {
     x.flush(); // The server ignores the creator until it has any UngrabServer that is queued.
     spare.made.get();
     return spare.windows;
+  }
+
+  /** Gives a colormap for a window of a visual, once the server has it. */
+  public Colormap colormapOf(int visual) {
+    Supply supply = supply(visual);
+    if (visual != x.setup().visual()) {
+      x.flush();
+      creator.sync();
+    }
+    return supply.colormap;
   }
 
   /** To be called when the screen is drawn. */

@@ -11,6 +11,7 @@ public enum GarAtom implements NamedAtom {
   I3_FLOATING_WINDOW,
   I3_SOCKET_PATH,
   I3_SYNC,
+  _XKB_RULES_NAMES,
   _GAR_BACKGROUND,
   _GAR_BORDER,
   _GAR_CLOCK,

@@ -2,8 +2,8 @@ package gar.display.root;
 
 import gar.api.Setting;
 import gar.geometry.Rect;
-import gar.model.Colors;
 import gar.model.State;
+import gar.ui.Colors;
 import gar.x11.Connection;
 import gar.x11.DisplayException;
 import gar.x11.hints.AtomName;
@@ -19,7 +19,10 @@ import gar.x11.protocol.ServerRequests.GrabServer;
 import gar.x11.protocol.ServerRequests.SetCloseDownMode;
 import gar.x11.protocol.ServerRequests.UngrabServer;
 import gar.x11.protocol.Window;
+import gar.x11.protocol.WindowRequests.GetGeometry;
+import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.KillClient;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,9 +47,17 @@ public final class RootBackground {
   /** What {@code _GAR_BACKGROUND} says of gar's pixmap, after the pixmap's id. */
   private record Shading(int rgb, int width, int height) {}
 
+  private static final Shading UNKNOWN = new Shading(BLACK, 0, 0);
+
+  /**
+   * In the place of a shading's colour, this says that the pixmap holds a picture. Its stamp
+   * follows.
+   */
+  private static final int PICTURE = -1;
+
   private final ManagedScreen screen;
   private final Atoms atoms;
-  private Shading wanted = new Shading(BLACK, 0, 0);
+  private Shading wanted = UNKNOWN;
 
   public RootBackground(ManagedScreen screen) {
     this.screen = screen;
@@ -79,6 +90,58 @@ public final class RootBackground {
         // The desktop keeps the background that it has.
       }
     }
+  }
+
+  /**
+   * Takes note that a picture is wanted, so that the shading is looked at afresh when it is wanted
+   * again.
+   */
+  public void forgetShading() {
+    wanted = UNKNOWN;
+  }
+
+  /**
+   * Says whether a picture with a stamp is the last that gar has set, as it is after a restart. For
+   * any thread, with its own connection.
+   */
+  public boolean hasShown(Connection x, int stamp) {
+    return shadingIn(pixmapProperty(x, GarAtom._GAR_BACKGROUND))
+        .equals(Optional.of(new Shading(PICTURE, stamp, 0)));
+  }
+
+  /**
+   * Makes a pixmap of a connection that is about to close the wallpaper, and frees the last one, as
+   * feh does. For any thread.
+   */
+  public void showPicture(Connection x, Pixmap pixmap, int stamp) {
+    x.send(new GrabServer());
+    int[] old = pixmapProperty(x, GarAtom._XROOTPMAP_ID);
+    boolean mayFree =
+        old.length > 0
+            && old[0] != 0
+            && Arrays.equals(old, pixmapProperty(x, GarAtom.ESETROOT_PMAP_ID));
+    x.setAttribute(x.root(), Attribute.BACK_PIXMAP, pixmap.id());
+    x.send(new ClearArea(x.root(), 0, 0, 0, 0));
+    setProperty(x, GarAtom._GAR_BACKGROUND, pixmap.id(), PICTURE, stamp, 0);
+    WALLPAPER.forEach(name -> setProperty(x, name, pixmap.id()));
+    if (mayFree && isRetained(x, old[0])) {
+      x.send(new KillClient(new Window(old[0])));
+    }
+    x.send(new SetCloseDownMode(SetCloseDownMode.RETAIN_PERMANENT));
+    x.send(new UngrabServer());
+    x.sync();
+  }
+
+  /**
+   * The id of a pixmap that has gone may belong to another program by now, which must not be
+   * killed. A pixmap has a size and no attributes.
+   */
+  private boolean isRetained(Connection x, int id) {
+    Window drawable = new Window(id);
+    return !x.owns(drawable)
+        && !screen.x().owns(drawable)
+        && x.ask(new GetGeometry(drawable)).reply().isPresent()
+        && x.ask(new GetWindowAttributes(drawable)).reply().isEmpty();
   }
 
   private boolean needsPainting(Connection x) {

@@ -26,7 +26,7 @@ import java.util.OptionalInt;
  * Finds out what the root's background is. X has no request for that, so the probe shows a window
  * of one pixel that borrows the background, and reads that pixel.
  */
-final class RootProbe {
+public final class RootProbe {
   /** What the probe reads from a root whose background is None, which X never paints. */
   static final int NO_BACKGROUND = 0x0203;
 
@@ -57,7 +57,7 @@ final class RootProbe {
     return isInSight ? pixelIn(x, cleared) : OptionalInt.empty();
   }
 
-  static void fill(Connection x, Drawable drawable, Rectangle part, int pixel) {
+  public static void fill(Connection x, Drawable drawable, Rectangle part, int pixel) {
     GraphicsContext pen = new GraphicsContext(x.newId());
     x.send(new CreateGC(pen, drawable, Values.of(Pen.FOREGROUND, pixel)));
     x.send(new PolyFillRectangle(drawable, pen, List.of(part)));

@@ -1,46 +1,54 @@
 package gar.display.ui;
 
+import gar.display.root.FramePool;
 import gar.os.TaskQueue;
 import gar.os.Worker;
 import gar.paint.Painter;
-import gar.paint.Pixels;
+import gar.ui.View;
 import gar.x11.Connection;
-import gar.x11.protocol.GraphicsContext;
-import gar.x11.protocol.GraphicsRequests.CreateGC;
-import gar.x11.protocol.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 
 /** Has pictures painted off the event loop, and brings them back to it. */
 public final class AsyncPainter {
-  /** A job waits this long, so that the X server and the applications get the processors first. */
+  /**
+   * A job that is in no hurry waits this long, so that the X server and the applications get the
+   * processors first.
+   */
   private static final long HOLD_MILLIS = 2;
 
-  final TaskQueue taskQueue;
-  final GraphicsContext gc;
+  /** A reload waits so long for word of missing fonts. */
+  private static final long FONT_CHECK_MILLIS = 2000;
 
-  private final Connection x;
+  public final Painter painter;
+  final Connection x;
+  final TaskQueue taskQueue;
   private final Worker worker;
-  private final Logger log;
   private final List<Runnable> held = new ArrayList<>();
   private boolean begun;
-  private @Nullable Painter painter;
 
-  public AsyncPainter(Connection x, TaskQueue taskQueue, Logger log) {
-    this.taskQueue = taskQueue;
-    this.log = log;
+  /**
+   * Counts the times that new fonts were found, each of which may change how an unchanged view
+   * looks.
+   */
+  private int fontChanges;
+
+  AsyncPainter(Connection x, TaskQueue taskQueue, Painter painter, Logger log) {
     this.x = x;
+    this.taskQueue = taskQueue;
+    this.painter = painter;
     this.worker = new Worker("paint", log);
-    this.gc = new GraphicsContext(x.newId());
-    x.send(new CreateGC(gc, x.root(), Values.NONE));
   }
 
   /**
-   * Nothing is painted until this is called, since loading Java2D would slow the login's first
+   * Nothing is painted until this is called, since loading Pango would slow the login's first
    * windows.
    */
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
@@ -50,25 +58,56 @@ public final class AsyncPainter {
     handOver();
   }
 
-  /** The painter, for what must be worked out on another thread. */
-  public synchronized Painter painter() {
-    painter = painter == null ? new Painter(log) : painter;
-    return painter;
+  /**
+   * Takes up new fonts, and gives a warning for each of some fonts that is missing. If fontconfig
+   * is too slow, there are none.
+   */
+  public List<String> checkFonts(List<String> names) {
+    CompletableFuture<List<String>> missing =
+        CompletableFuture.supplyAsync(
+            () -> {
+              if (painter.reloadFonts()) {
+                taskQueue.execute(() -> fontChanges++);
+              }
+              return painter.checkFonts(names);
+            },
+            worker);
+    try {
+      return names.isEmpty() ? List.of() : missing.get(FONT_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException | ExecutionException | TimeoutException slow) {
+      return List.of();
+    }
   }
 
-  /** Works something out on the painter's thread, and delivers it on the event loop. */
-  public <T> void compute(Function<Painter, T> work, Consumer<T> delivery) {
-    hold(jobOf(work, delivery));
+  int fontChanges() {
+    return fontChanges;
   }
 
-  private ServerImage imageOf(Pixels pixels) {
-    return new ServerImage(pixels, x.setup(), x.setup().visual());
+  /** Gives the visual of a window that shows a view. */
+  public int visualFor(View view) {
+    return view.isTranslucent()
+        ? x.setup().firstVisualOf(FramePool.ALPHA_DEPTH).orElseThrow()
+        : x.setup().visual();
   }
 
-  /** Returns the job, which can be cancelled. */
-  Runnable paint(Function<Painter, Pixels> subject, Consumer<ServerImage> delivery) {
-    Runnable job = jobOf(with -> imageOf(subject.apply(with)), delivery);
-    hold(job);
+  /**
+   * Works something out on the painter's thread, and delivers it on the event loop. It returns the
+   * job, which can be cancelled.
+   */
+  <T> Runnable compute(boolean isUrgent, Supplier<T> work, Consumer<T> delivery) {
+    Runnable job =
+        () -> {
+          T result = work.get();
+          taskQueue.execute(() -> delivery.accept(result));
+        };
+    if (isUrgent && begun) {
+      worker.execute(job);
+      return job;
+    }
+    if (held.isEmpty()) {
+      taskQueue.after(HOLD_MILLIS, this::handOver);
+    }
+    held.add(job);
     return job;
   }
 
@@ -77,24 +116,10 @@ public final class AsyncPainter {
     return held.remove(job) || worker.cancel(job);
   }
 
-  private void hold(Runnable job) {
-    if (held.isEmpty()) {
-      taskQueue.after(HOLD_MILLIS, this::handOver);
-    }
-    held.add(job);
-  }
-
   private void handOver() {
     if (begun) {
       held.forEach(worker::execute);
       held.clear();
     }
-  }
-
-  private <T> Runnable jobOf(Function<Painter, T> work, Consumer<T> delivery) {
-    return () -> {
-      T result = work.apply(painter());
-      taskQueue.execute(() -> delivery.accept(result));
-    };
   }
 }

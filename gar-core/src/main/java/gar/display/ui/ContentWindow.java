@@ -2,13 +2,11 @@ package gar.display.ui;
 
 import gar.display.root.FramePool.FrameWindows;
 import gar.geometry.Point;
-import gar.geometry.Rect;
-import gar.scene.Content;
+import gar.ui.View;
+import gar.ui.WidgetLayout;
 import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
-import gar.x11.protocol.GraphicsRequests.CreatePixmap;
-import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Mask.Configure;
 import gar.x11.protocol.Pixmap;
@@ -17,57 +15,49 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
-/**
- * The window inside a frame that shows what gar paints. However fast that changes, one image is
- * painted at a time.
- */
+/** Shows a view in a frame: a title above its client, or a surface that fills the frame. */
 public final class ContentWindow {
   private static final long REPAINT_MILLIS = 30;
 
-  /** A float may be far wider than any screen, so a large image is painted in bands of rows. */
-  private static final int PIXELS_OF_A_BAND = 1 << 20;
-
   private final Connection x;
-  private final AsyncPainter painter;
   private final Window frame;
   private final Setup.Visual frameVisual;
   private final Window window;
+  private final boolean fillsFrame;
+  private final PaintedView picture;
   private boolean mapped;
-
-  private @Nullable Content wanted;
-
-  private @Nullable Content painted;
   private int background = -1;
   private Point corner = new Point(0, 0);
   private boolean ownsBackground = true;
 
-  /** The last job, until the next may follow. */
-  private @Nullable Runnable job;
-
-  private boolean isFirstBand;
-
-  public ContentWindow(Connection x, AsyncPainter painter, FrameWindows windows) {
+  public ContentWindow(
+      Connection x, AsyncPainter painter, FrameWindows windows, boolean fillsFrame) {
     this.x = x;
-    this.painter = painter;
     this.frame = windows.frame();
     this.window = windows.title();
     this.frameVisual = x.setup().visual(windows.visual());
+    this.fillsFrame = fillsFrame;
+    this.picture = new PaintedView(painter, REPAINT_MILLIS, this::put);
   }
 
-  /** A strip that is out of sight keeps its image. */
-  public void show(Content content) {
-    wanted = content;
-    if (ownsBackground) {
-      fillBehind(content.background());
+  /** A strip that is out of sight keeps its picture. */
+  public void show(View view) {
+    if (ownsBackground && !view.isTranslucent()) {
+      fillBehind(view.background());
     }
-    paint();
+    picture.show(view);
+  }
+
+  /** Runs an action with the layout of the latest view, as soon as there is one. */
+  public void withLayout(Consumer<WidgetLayout> action) {
+    picture.withLayout(action);
   }
 
   /**
-   * Sets the image's corner in the frame, and whether the frame's background is free to take the
-   * image's colour.
+   * Sets the picture's corner in the frame, and whether the frame's background is free to take the
+   * picture's colour.
    */
   public void placeAt(Point newCorner, boolean mayFillBehind) {
     if (!newCorner.equals(corner)) {
@@ -80,19 +70,13 @@ public final class ContentWindow {
     background = mayFillBehind ? background : -1;
   }
 
-  /** The last gar may have left an image in sight. */
+  /** The last gar may have left a picture in sight. */
   public void inherit() {
     mapped = true;
   }
 
-  /** An image that is being painted is not shown, and one that waits is never painted. */
   public void abandon() {
-    if (job != null && isFirstBand && painter.cancel(job)) { // A later band has a pixmap to free.
-
-      job = null;
-    }
-    wanted = null;
-    painted = null;
+    picture.abandon();
   }
 
   public void remove() {
@@ -104,7 +88,7 @@ public final class ContentWindow {
     }
   }
 
-  /** The frame's background shows until the image comes, and beside one that is too short. */
+  /** The frame's background shows until the picture comes, and beside one that is too short. */
   private void fillBehind(int rgb) {
     if (rgb != background) {
       background = rgb;
@@ -113,61 +97,24 @@ public final class ContentWindow {
     }
   }
 
-  private void paint() {
-    Content content = wanted;
-    if (job != null
-        || content == null
-        || content == painted
-        || (painted != null && content.equals(painted))) {
+  /**
+   * The window inside the frame has no alpha, so a translucent picture goes on the frame itself.
+   */
+  private void put(PaintedView.Picture painted) {
+    if (painted.visual() != x.setup().visual()) {
+      ServerImage.setBackground(x, frame, painted.pixmap());
       return;
     }
-    paintFrom(0, content, Pixmap.NONE);
-  }
-
-  /** Paints the band that begins at a row into the {@code draft}, which the first band makes. */
-  private void paintFrom(int top, Content content, Pixmap draft) {
-    Rect whole = new Rect(0, 0, Math.max(1, content.width()), Math.max(1, content.height()));
-    Rect band =
-        whole.intersection(new Rect(0, top, whole.width(), PIXELS_OF_A_BAND / whole.width()));
-    isFirstBand = top == 0;
-    job =
-        painter.paint(
-            with -> with.paint(content, band),
-            image -> {
-              Pixmap pixmap = top == 0 ? createPixmap(whole) : draft;
-              image.put(x, pixmap, painter.gc, 0, top);
-              if (wanted != null && band.bottom() < whole.height()) {
-                paintFrom(band.bottom(), content, pixmap);
-              } else {
-                finish(content, pixmap, whole);
-              }
-            });
-  }
-
-  private Pixmap createPixmap(Rect size) {
-    Pixmap pixmap = new Pixmap(x.newId());
-    x.send(new CreatePixmap(x.setup().depth(), pixmap, x.root(), size.width(), size.height()));
-    return pixmap;
-  }
-
-  private void finish(Content content, Pixmap pixmap, Rect size) {
-    if (wanted == null) {
-      x.send(new FreePixmap(pixmap));
-      x.free(pixmap);
-    } else {
-      painted = content;
-      ServerImage.setBackground(x, window, pixmap);
-      x.send(
-          new ConfigureWindow(
-              window, ConfigureWindow.place(corner.x(), corner.y(), size.width(), size.height())));
-      x.send(new MapWindow(window));
-      mapped = true;
+    if (fillsFrame) {
+      painted.shape(x, frame);
     }
-    painter.taskQueue.after(
-        REPAINT_MILLIS,
-        () -> {
-          job = null;
-          paint();
-        });
+    ServerImage.setBackground(x, window, painted.pixmap());
+    x.send(
+        new ConfigureWindow(
+            window,
+            ConfigureWindow.place(
+                corner.x(), corner.y(), painted.size().width(), painted.size().height())));
+    x.send(new MapWindow(window));
+    mapped = true;
   }
 }

@@ -4,21 +4,22 @@ import gar.api.Setting;
 import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
-import gar.display.root.ManagedScreen;
+import gar.config.KeyGroups;
 import gar.geometry.Rect;
 import gar.model.InputState;
 import gar.model.State;
 import gar.os.TaskQueue;
-import gar.paint.KeySheet;
-import gar.paint.Notice;
-import gar.placement.WorkArea;
-import gar.scene.TitleStrip;
+import gar.ui.Look;
+import gar.ui.views.KeySheet;
+import gar.ui.views.Notice;
+import gar.ui.views.NoticeStack;
 import java.util.List;
 
 /** Says which keys gar is waiting for: in a mode, in a sequence, or after a question. */
 public final class KeyHints {
   private static final long DELAY_MILLIS = 500;
 
+  private final PopupStage stage;
   private final Store store;
   private final TaskQueue taskQueue;
   private final Popup popup;
@@ -28,21 +29,20 @@ public final class KeyHints {
   private List<Binding> sequences = List.of();
   private List<String> texts = List.of();
 
-  KeyHints(ManagedScreen screen, Store store, AsyncPainter painter) {
-    this.store = store;
-    this.taskQueue = painter.taskQueue;
-    this.popup = new Popup(screen, painter);
+  KeyHints(PopupStage stage) {
+    this.stage = stage;
+    this.store = stage.store;
+    this.taskQueue = stage.painter.taskQueue;
+    this.popup = stage.newPopup("hint");
   }
 
   /** Shows a question, for as long as gar waits for one of its {@code answers}. */
   public void ask(String question, String how, List<Binding> answers) {
     reset(store.state().mode(), bindings, answers);
-    Notice notice = new Notice(question, how, true);
-    TitleStrip.Style style = TitleStrip.Style.of(store.state());
-    Rect area = WorkArea.of(store.state(), store.state().current());
+    Notice notice = Notice.problem(question, how);
+    Rect area = stage.room();
     texts = List.of(notice.plainText());
-    popup.show(
-        painter -> painter.notices(List.of(notice), style, area), size -> size.centredOn(area));
+    popup.show(new NoticeStack(List.of(notice), stage.look(), area), size -> size.centredOn(area));
   }
 
   /** {@code waiting} is what is left of the sequences that are under way. */
@@ -72,21 +72,29 @@ public final class KeyHints {
   }
 
   private void showKeys() {
+    Rect area = stage.room();
+    Look look = stage.look();
     KeySheet sheet =
         sequences.isEmpty()
             ? new KeySheet(
                 mode,
-                Lists.filter(bindings, each -> each.mode().equals(mode)),
+                KeyGroups.plain(Lists.filter(bindings, each -> each.mode().equals(mode))),
                 store.state().get(Setting.ESCAPE_LEAVES_MODE)
                     ? List.of("Escape leaves this mode")
-                    : List.of())
-            : new KeySheet("Next key", sequences, List.of("Any other key cancels"));
-    TitleStrip.Style style = TitleStrip.Style.of(store.state());
-    Rect area = WorkArea.of(store.state(), store.state().current());
-    int margin = (int) (24 * style.scale());
+                    : List.of(),
+                0,
+                look,
+                area)
+            : new KeySheet(
+                "Next key",
+                KeyGroups.plain(sequences),
+                List.of("Any other key cancels"),
+                0,
+                look,
+                area);
     texts = List.of(sheet.plainText());
     popup.show(
-        painter -> painter.keys(sheet, style, area),
-        size -> size.at(size.centredOn(area).x(), area.bottom() - size.height() - margin));
+        sheet,
+        size -> size.at(size.centredOn(area).x(), area.bottom() - size.height() - look.px(24)));
   }
 }

@@ -1,38 +1,30 @@
 package gar.display.ui;
 
 import gar.collect.Lists;
-import gar.command.Store;
-import gar.display.root.ManagedScreen;
-import gar.geometry.Rect;
 import gar.os.TaskQueue;
-import gar.paint.Notice;
-import gar.placement.WorkArea;
-import gar.scene.TitleStrip;
-import java.util.LinkedHashMap;
+import gar.ui.views.Notice;
+import gar.ui.views.NoticeBoard;
+import gar.ui.views.NoticeStack;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /** Tells the user things, at the top of the focused monitor. */
 public final class Notices {
   private static final long PROBLEM_MILLIS = 15_000;
 
-  /** A newer one pushes out the oldest. */
-  private static final int MAX_SHOWN = 4;
-
-  private final Store store;
-  private final TaskQueue taskQueue;
+  private final PopupStage stage;
   private final Logger log;
   private final Popup popup;
+  private final NoticeBoard board = new NoticeBoard();
+  private final Runnable redraw = this::draw;
+  private @Nullable NoticeStack shown;
 
-  /** Each with the task that will take it away. */
-  private final Map<Notice, Runnable> shown = new LinkedHashMap<>();
-
-  Notices(ManagedScreen screen, Store store, AsyncPainter painter, Logger log) {
-    this.store = store;
-    this.taskQueue = painter.taskQueue;
+  Notices(PopupStage stage, Logger log) {
+    this.stage = stage;
     this.log = log;
-    this.popup = new Popup(screen, painter);
+    this.popup = stage.newPopup("notice");
   }
 
   /** Logs an error, and shows it. */
@@ -43,54 +35,49 @@ public final class Notices {
 
   /** Shows a problem that is in the log already. */
   public void problem(String heading, String text) {
-    show(new Notice(heading, text, true), PROBLEM_MILLIS);
+    board.add(Notice.problem(heading, text), Optional.empty(), now() + PROBLEM_MILLIS);
+    draw();
   }
 
-  public void inform(String text, double seconds) {
-    show(new Notice("", text, false), Math.round(1000 * seconds));
+  public void show(Notice notice, double seconds, Optional<String> id) {
+    board.add(notice, id, now() + Math.round(1000 * seconds));
+    draw();
   }
 
   public void hideProblems() {
-    Lists.filter(List.copyOf(shown.keySet()), Notice::isProblem).forEach(this::hide);
+    board.removeProblems();
+    draw();
   }
 
-  List<String> texts() {
-    return Lists.map(List.copyOf(shown.keySet()), Notice::plainText);
-  }
-
-  /**
-   * One that shows already just stays longer, so a callback that fails at every event costs no
-   * painting.
-   */
-  private void show(Notice notice, long millis) {
-    Runnable expiry = () -> hide(notice);
-    Runnable earlier = shown.put(notice, expiry);
-    taskQueue.after(millis, expiry);
-    if (earlier != null) {
-      taskQueue.cancel(task -> task == earlier);
-    } else if (shown.size() > MAX_SHOWN) {
-      hide(shown.keySet().iterator().next());
-    } else {
+  /** Draws the notices again if the theme or the compositor has changed under them. */
+  void followLook() {
+    if (shown != null && !shown.look().equals(stage.look())) {
       draw();
     }
   }
 
-  private void hide(Notice notice) {
-    Runnable expiry = shown.remove(notice);
-    taskQueue.cancel(task -> task == expiry);
-    draw();
+  List<String> texts() {
+    return Lists.map(board.notices(), Notice::plainText);
   }
 
   private void draw() {
-    if (shown.isEmpty()) {
+    long now = now();
+    TaskQueue loop = stage.painter.taskQueue;
+    loop.cancel(task -> task == redraw);
+    board.expire(now).ifPresent(next -> loop.after(next - now, redraw));
+    if (board.notices().isEmpty()) {
+      shown = null;
       popup.hide();
       return;
     }
-    List<Notice> notices = List.copyOf(shown.keySet());
-    TitleStrip.Style style = TitleStrip.Style.of(store.state());
-    Rect area = WorkArea.of(store.state(), store.state().current());
+    NoticeStack stack = new NoticeStack(board.notices(), stage.look(), stage.room());
+    shown = stack;
     popup.show(
-        painter -> painter.notices(notices, style, area),
-        size -> size.at(size.centredOn(area).x(), area.y() + (int) (24 * style.scale())));
+        stack,
+        size -> size.at(size.centredOn(stack.room()).x(), stack.room().y() + stack.look().px(24)));
+  }
+
+  private static long now() {
+    return System.nanoTime() / 1_000_000;
   }
 }

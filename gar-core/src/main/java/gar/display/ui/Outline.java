@@ -7,7 +7,6 @@ import gar.x11.extension.Shape;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.Rectangle;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import java.util.List;
 import java.util.Objects;
@@ -34,13 +33,10 @@ public final class Outline {
       return;
     }
     shown = rect;
-    if (!window.isNone()) {
-      x.send(new DestroyWindow(window));
-      x.free(window);
-      window = Window.NONE;
-    }
+    OverlayWindows.destroy(x, window);
+    window = Window.NONE;
     if (rect != null) {
-      window = ServerImage.overlay(screen, rect, rgb);
+      window = OverlayWindows.create(screen, rect, x.setup().visual(), rgb, 0);
       int line = (int) Math.round(THICKNESS * scale);
       int width = rect.width();
       int height = rect.height();

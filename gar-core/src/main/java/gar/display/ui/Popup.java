@@ -1,77 +1,116 @@
 package gar.display.ui;
 
+import gar.collect.Lists;
 import gar.display.root.ManagedScreen;
 import gar.geometry.Rect;
-import gar.paint.Painter;
-import gar.paint.Pixels;
+import gar.model.Screen;
+import gar.tree.WindowId;
+import gar.ui.Item;
+import gar.ui.View;
+import gar.ui.WidgetLayout;
 import gar.x11.Connection;
 import gar.x11.protocol.Window;
-import gar.x11.protocol.WindowRequests.DestroyWindow;
+import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
-import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An image over the focused monitor. It takes no focus, and lets clicks through. */
-final class Popup {
+/** A view in a window over all frames, as large as the view needs. */
+public final class Popup {
+  /** An item in the reply to {@code get_surfaces}. */
+  record ItemView(
+      String text,
+      Rect geometry,
+      boolean selected,
+      @Nullable Integer window,
+      @Nullable String workspace) {}
+
+  /** A popup in the reply to {@code get_surfaces}. */
+  record SurfaceView(String name, String monitor, Rect geometry, List<ItemView> items) {}
+
+  private final String name;
   private final ManagedScreen screen;
   private final Connection x;
-  private final AsyncPainter painter;
-
+  private final PaintedView picture;
+  private UnaryOperator<Rect> placing = UnaryOperator.identity();
   private Window window = Window.NONE;
+  private int visual;
+  private Rect area = new Rect(0, 0, 0, 0);
 
-  /** Counts each show and hide, so that an image that comes too late is ignored. */
-  private long version;
-
-  private boolean painting;
-  private @Nullable Runnable next;
-
-  Popup(ManagedScreen screen, AsyncPainter painter) {
+  /** The {@code name} is that in {@code get_surfaces}. */
+  Popup(String name, ManagedScreen screen, AsyncPainter painter) {
+    this.name = name;
     this.screen = screen;
     this.x = screen.x();
-    this.painter = painter;
+    this.picture = new PaintedView(painter, 0, this::put);
   }
 
-  /** The {@code placing} gets the image's size, and gives its place on the screen. */
-  void show(Function<Painter, Pixels> subject, UnaryOperator<Rect> placing) {
-    long ordered = ++version;
-    next = () -> painter.paint(subject, image -> painted(ordered, image, placing));
-    if (!painting) {
-      paintNext();
-    }
-  }
-
-  void hide() {
-    version++;
-    destroy();
-  }
-
-  private void painted(long ordered, ServerImage image, UnaryOperator<Rect> placing) {
-    if (version == ordered) {
-      destroy();
-      window =
-          ServerImage.overlay(screen, placing.apply(new Rect(0, 0, image.width, image.height)), 0);
-      image.setAsBackground(x, window, painter.gc);
-      x.send(new MapWindow(window));
-    }
-    paintNext();
-  }
-
-  /** One image is painted at a time, and of those asked for meanwhile only the last. */
-  private void paintNext() {
-    Runnable order = next;
-    next = null;
-    painting = order != null;
-    if (order != null) {
-      order.run();
-    }
-  }
-
-  private void destroy() {
+  /** The {@code place} gets the picture's size, and gives its place on the screen. */
+  public void show(View view, UnaryOperator<Rect> place) {
+    placing = place;
+    picture.show(view);
     if (!window.isNone()) {
-      x.send(new DestroyWindow(window));
-      x.free(window);
-      window = Window.NONE;
+      moveTo(place.apply(area.at(0, 0)));
+    }
+  }
+
+  public void hide() {
+    picture.abandon();
+    OverlayWindows.destroy(x, window);
+    window = Window.NONE;
+  }
+
+  /** Runs an action with the layout of the latest view, as soon as there is one. */
+  public void withLayout(Consumer<WidgetLayout> action) {
+    picture.withLayout(action);
+  }
+
+  /** Describes what is on the screen. */
+  Optional<SurfaceView> describe(Screen monitors) {
+    return picture
+        .layout()
+        .map(
+            layout ->
+                new SurfaceView(
+                    name,
+                    monitors.monitorAt(area).name(),
+                    area,
+                    Lists.map(layout.items(Item.class), this::describe)));
+  }
+
+  private ItemView describe(WidgetLayout.Found<Item> found) {
+    Item item = found.item();
+    return new ItemView(
+        item.text(),
+        found.area().at(area.x() + found.area().x(), area.y() + found.area().y()),
+        item.isSelected(),
+        item.window().map(WindowId::value).orElse(null),
+        item.workspace().orElse(null));
+  }
+
+  private void put(PaintedView.Picture painted) {
+    Rect place = placing.apply(painted.size());
+    if (window.isNone() || visual != painted.visual()) {
+      OverlayWindows.destroy(x, window);
+      visual = painted.visual();
+      area = place;
+      window = OverlayWindows.create(screen, place, visual, 0, 0);
+    }
+    ServerImage.setBackground(x, window, painted.pixmap());
+    painted.shape(x, window);
+    moveTo(place);
+    x.send(new MapWindow(window));
+  }
+
+  private void moveTo(Rect place) {
+    if (!place.equals(area)) {
+      area = place;
+      x.send(
+          new ConfigureWindow(
+              window, ConfigureWindow.place(place.x(), place.y(), place.width(), place.height())));
     }
   }
 }

@@ -1,24 +1,49 @@
 package gar.display.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.root.ManagedScreen;
 import gar.model.State;
+import gar.os.Shell;
 import gar.os.TaskQueue;
+import gar.os.UserLocale;
+import gar.paint.Painter;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 
-/** What gar shows the user over the windows, and the painter that draws it. */
-public record Popups(
-    AsyncPainter painter, Notices notices, BindingsOverlay bindings, KeyHints hints) {
-  public static Popups create(ManagedScreen screen, Store store, TaskQueue taskQueue, Logger log) {
-    AsyncPainter painter = new AsyncPainter(screen.x(), taskQueue, log);
-    return new Popups(
-        painter,
-        new Notices(screen, store, painter, log),
-        new BindingsOverlay(screen, painter),
-        new KeyHints(screen, store, painter));
+/** What gar tells the user over the windows. */
+public record Popups(PopupStage stage, Notices notices, KeySheetPopup keySheet, KeyHints hints) {
+  public static Popups create(
+      ManagedScreen screen,
+      Store store,
+      TaskQueue taskQueue,
+      Map<String, String> environment,
+      Logger log) {
+    AtomicReference<Notices> notices = new AtomicReference<>();
+    Painter painter =
+        new Painter(
+            UserLocale.name("LC_CTYPE", new Shell(environment)::variable),
+            warning -> {
+              log.warn(warning);
+              taskQueue.execute(
+                  () ->
+                      requireNonNull(notices.get())
+                          .problem("Something cannot be drawn as asked", warning));
+            });
+    PopupStage stage =
+        new PopupStage(screen, store, new AsyncPainter(screen.x(), taskQueue, painter, log));
+    Notices shown = new Notices(stage, log);
+    notices.set(shown);
+    return new Popups(stage, shown, new KeySheetPopup(stage), new KeyHints(stage));
+  }
+
+  public AsyncPainter painter() {
+    return stage.painter;
   }
 
   /**
@@ -26,13 +51,14 @@ public record Popups(
    * under way.
    */
   public void hideOutdated(State state, List<Binding> all, List<Binding> waiting) {
-    bindings.hideIfAWindowOpened(state);
+    keySheet.hideIfAWindowOpened(state);
     hints.followMode(state, all, waiting);
+    notices.followLook();
   }
 
-  /** The text of each that shows. */
+  /** Gives the text of each that shows. */
   public List<String> texts() {
-    return Stream.of(notices.texts(), bindings.texts(), hints.texts())
+    return Stream.of(notices.texts(), keySheet.texts(), hints.texts())
         .flatMap(List::stream)
         .toList();
   }

@@ -2,19 +2,15 @@ package gar.display.ui;
 
 import gar.collect.Lists;
 import gar.display.root.FramePool.FrameWindows;
+import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.paint.Pixels;
 import gar.scene.Gradient;
 import gar.scene.Indicator;
+import gar.ui.Colors;
 import gar.x11.Connection;
-import gar.x11.protocol.GraphicsContext;
-import gar.x11.protocol.GraphicsRequests.CreateGC;
-import gar.x11.protocol.GraphicsRequests.CreatePixmap;
-import gar.x11.protocol.GraphicsRequests.FreeGC;
-import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
-import gar.x11.protocol.Values;
 import java.util.Arrays;
 import java.util.List;
 
@@ -72,27 +68,20 @@ public final class TiledPaint {
   }
 
   private void paint(int attribute, Rect tile, List<Rect> parts, Colours colours) {
-    Pixmap pixmap = new Pixmap(x.newId());
-    GraphicsContext pen = new GraphicsContext(x.newId());
-    x.send(
-        new CreatePixmap(
-            x.setup().visual(windows.visual()).depth(),
-            pixmap,
-            x.root(),
-            tile.width(),
-            tile.height()));
-    x.send(new CreateGC(pen, pixmap, Values.NONE));
+    Pixmap pixmap = ServerImage.createPixmap(x, windows.visual(), tile);
     for (Rect part : parts) {
       int[] pixels = new int[part.width() * part.height()];
       Arrays.setAll(
-          pixels, i -> colours.at(part.x() + i % part.width(), part.y() + i / part.width()));
-      new ServerImage(new Pixels(part.width(), part.height(), pixels), x.setup(), windows.visual())
-          .put(x, pixmap, pen, part.x(), part.y());
+          pixels,
+          i -> Colors.opaque(colours.at(part.x() + i % part.width(), part.y() + i / part.width())));
+      ServerImage.put(
+          x,
+          new Pixels(part.width(), part.height(), pixels),
+          windows.visual(),
+          pixmap,
+          new Point(part.x(), part.y()));
     }
     x.setAttribute(windows.frame(), attribute, pixmap.id());
-    x.send(new FreeGC(pen));
-    x.send(new FreePixmap(pixmap));
-    x.free(pen);
-    x.free(pixmap);
+    ServerImage.free(x, pixmap);
   }
 }

@@ -4,7 +4,7 @@ import gar.api.CommandException;
 import gar.api.Setting;
 import gar.i3.command.Tokenizer;
 import gar.i3.config.Statement.GarCall;
-import gar.model.FontName;
+import gar.ui.FontName;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +66,7 @@ final class SettingDirectives {
 
   /** Gives the height of a line of text in one of i3's fonts. */
   static int lineHeight(String font) {
-    double pixels = FontName.parse(font).pixels();
+    double pixels = FontName.pixels(font);
     return Math.min(
         190,
         (int)

@@ -6,4 +6,9 @@ public record BspLayout() implements TreeLayout {
   public String name() {
     return "bsp";
   }
+
+  @Override
+  public String title() {
+    return "Split";
+  }
 }

@@ -65,4 +65,9 @@ public record MasterStackLayout(MasterRatio ratio) implements TreeLayout {
   public Layout withState(Map<String, Object> state) {
     return new MasterStackLayout(MasterRatio.of(state));
   }
+
+  @Override
+  public String title() {
+    return "Master and stack";
+  }
 }

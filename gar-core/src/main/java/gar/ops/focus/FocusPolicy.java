@@ -50,6 +50,11 @@ public final class FocusPolicy {
             && ((sent || there.has(Habit.FULLSCREEN_KEEPS_FOCUS))
                 ? Fullscreen.covers(there, client)
                 : Fullscreen.wouldBeInterruptedBy(there, client));
+    staysBehind |=
+        !expected
+            && state.get(Setting.FULLSCREEN_EXCLUSIVE)
+            && client.hints().parent() != null
+            && Fullscreen.isBehindContainer(there, client);
     boolean isIgnored =
         state.get(Setting.POPUP_DURING_FULLSCREEN) == Setting.Popups.IGNORE
             && Fullscreen.inFront(there).isPresent()

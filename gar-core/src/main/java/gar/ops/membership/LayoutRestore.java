@@ -204,4 +204,15 @@ public final class LayoutRestore {
     return TilingRestore.apply(state, workspace, savedLayout.tiling())
         .withSavedLayout(savedLayout.placeholders().isEmpty() ? null : savedLayout);
   }
+
+  /**
+   * Says whether a place of an i3 layout waits for a window. As in i3, that counts before any
+   * rule's workspace.
+   */
+  public static boolean hasPlaceFromI3(State state, Client client) {
+    return waitingFor(state, client)
+        .flatMap(workspace -> placeFor(state, workspace, client))
+        .filter(place -> !place.criteria().isEmpty())
+        .isPresent();
+  }
 }

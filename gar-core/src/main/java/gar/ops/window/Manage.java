@@ -51,7 +51,9 @@ public final class Manage {
             window.client().rules());
     Client client = withRules(window.client());
     WindowId id = client.id();
-    Optional<Workspace> ruled = WorkspaceChoice.byRule(state, client, client.rules());
+    Optional<Workspace> ruled =
+        WorkspaceChoice.byRule(state, client, client.rules())
+            .filter(any -> !LayoutRestore.hasPlaceFromI3(state, client));
     Optional<Client> terminal =
         ruled.isPresent()
             ? Optional.empty()

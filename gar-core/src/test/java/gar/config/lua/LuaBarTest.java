@@ -2,13 +2,12 @@ package gar.config.lua;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gar.config.BarModule;
-import gar.config.Config;
+import gar.bar.BarBlock;
 import gar.fixtures.TestConfigs;
+import gar.ui.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +27,10 @@ class LuaBarTest {
         "gar.bar = { modules_left = { 'wokspaces' } } | workspaces",
         "gar.bar = { modules = { datetime = { format = '%Q' } } } | gar.bar.modules.datetime.format: invalid conversion",
         "gar.bar = { modules = { cpu = { on_click = true } } } | gar.bar.modules.cpu.on_click",
-        "gar.bar = { padding = { left = 3 } } | gar.bar.padding",
+        "gar.bar = { padding = { left = 'x' } } | gar.bar.padding.left",
+        "gar.bar = { modules = { cpu = { states = { { foreground = 'red' } } } } } | needs below or above",
+        "gar.theme = { accent = 'no' } | gar.theme.accent",
+        "gar.theme = { shadow = 1 } | a theme has background",
         "gar.set('shadow_opacity', 7) | shadow_opacity must be",
         "gar.picom_rule{ opacity = 1 } | needs a match"
       })
@@ -39,23 +41,10 @@ class LuaBarTest {
 
   @Test
   void changesToTheDefaultBarShowAndAreNotBlamedOnIt() throws IOException {
-    Config config =
-        load("gar.defaults() gar.bar.status_command = 'i3status' gar.bar.height = 'x'").config();
-    assertThat(config.settings().bar().right()).startsWith("status");
+    LuaConfig config =
+        load("gar.defaults() gar.bar.status_command = 'i3status' gar.bar.height = 'x'");
+    assertThat(config.bar().right().get(0).name()).isEqualTo("status");
     assertThat(configs.warnings).singleElement().asString().contains("init.lua:1: gar.bar.height");
-  }
-
-  @Test
-  void clockWakesEachSecondOnlyIfItShowsSeconds() throws IOException {
-    for (Map.Entry<String, Long> clock : Map.of("%a %H:%M Sun", 60_000L, "%T", 1000L).entrySet()) {
-      Config config =
-          load("gar.bar = { modules = { datetime = { format = '" + clock.getKey() + "' } } }")
-              .config();
-      assertThat(config.barModules())
-          .filteredOn(module -> module.name().equals("datetime"))
-          .extracting(BarModule::millis)
-          .containsExactly(clock.getValue());
-    }
   }
 
   @Test
@@ -123,5 +112,40 @@ class LuaBarTest {
 
   private LuaConfig load(String lua) throws IOException {
     return configs.load(Files.writeString(folder.resolve("init.lua"), lua));
+  }
+
+  @Test
+  void functionMayReturnBlocksWithColoursAndClicks() throws IOException {
+    load("gar.bar = { modules_left = { 'a' }, modules = { a = { text = function() return { 'cpu', { text = 7, background = 'accent', on_click = function() end }, { text = '' } } end } } }")
+        .start();
+    configs.taskQueue.runDue(0, Runnable::run);
+    assertThat(configs.effects).containsExactly("a: cpu|7");
+    BarBlock block = configs.said.get("a").get(1);
+    assertThat(block.style().background().in(Theme.DARK)).isEqualTo(Theme.DARK.accent());
+    assertThat(block.clicks()).containsOnlyKeys(1);
+  }
+
+  @Test
+  void wrongColourInABlockIsNamed() throws IOException {
+    load("gar.bar = { modules_left = { 'a' }, modules = { a = { text = function() return { text = 'x', foreground = 'nope' } end } } }")
+        .start();
+    configs.taskQueue.runDue(0, Runnable::run);
+    assertThat(configs.failures).singleElement().asString().contains("The bar's a", "foreground");
+  }
+
+  @Test
+  void themeReachesTheDefaultBarWhoseOldColoursCanStillBeRead() throws IOException {
+    LuaConfig config =
+        load(
+            "gar.defaults() gar.set('theme', 'light') gar.theme = { font = 'Serif 9' } assert(gar.bar.background == '#1b1f27')");
+    assertThat(config.bar().ground(config.config().settings())).isEqualTo(Theme.LIGHT.background());
+    assertThat(config.bar().fonts()).isEmpty();
+    assertThat(config.fonts()).contains("Serif 9");
+  }
+
+  @Test
+  void fontThatIsAddedToTheDefaultBarComesAfterItsOwn() throws IOException {
+    assertThat(load("gar.defaults() table.insert(gar.bar.fonts, 'Icons')").bar().fonts())
+        .containsExactly("sans-serif 10", "Icons");
   }
 }

@@ -6,6 +6,7 @@ import gar.api.Setting;
 import gar.collect.Lists;
 import gar.fixtures.TestConfigs;
 import gar.model.Settings;
+import gar.ui.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,27 +23,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShippedConfigsTest {
   /** Where the default config departs from what a config gets that does not say. */
   private static final Map<Setting<?>, Object> OWN_CHOICES =
-      Map.of(
-          Setting.OPEN_IN_TABS,
-          true,
-          Setting.COMPOSITOR,
-          "auto",
-          Setting.MOUSE_FOLLOWS_MONITOR,
-          true,
-          Setting.BACKGROUND_COLOR,
-          "#33415c",
-          Setting.GAP_INNER,
-          8,
-          Setting.GAP_OUTER,
-          8,
-          Setting.TITLEBAR_COLOR_FOCUSED,
-          "#343c4b",
-          Setting.TITLEBAR_COLOR_UNFOCUSED,
-          "#252a34",
-          Setting.TITLEBAR_ICONS,
-          true,
-          Setting.TITLEBAR_BUTTONS,
-          true);
+      Map.ofEntries(
+          Map.entry(Setting.THEME, "dark"),
+          Map.entry(Setting.SCALE_WITH_DPI, true),
+          Map.entry(Setting.OPEN_IN_TABS, true),
+          Map.entry(Setting.COMPOSITOR, "auto"),
+          Map.entry(Setting.MOUSE_FOLLOWS_MONITOR, true),
+          Map.entry(Setting.BACKGROUND_COLOR, "#33415c"),
+          Map.entry(Setting.BORDER_COLOR_SWAP_TARGET, "#5294e2"),
+          Map.entry(Setting.GAP_INNER, 8),
+          Map.entry(Setting.GAP_OUTER, 8),
+          Map.entry(Setting.TITLEBAR_COLOR_FOCUSED, "#343c4b"),
+          Map.entry(Setting.TITLEBAR_COLOR_UNFOCUSED, "#252a34"),
+          Map.entry(Setting.TITLEBAR_ICONS, true),
+          Map.entry(Setting.TITLEBAR_BUTTONS, true));
 
   /** These follow other settings for as long as they are not set. */
   private static final List<Setting<?>> DERIVED =
@@ -106,6 +100,7 @@ class ShippedConfigsTest {
           .isEqualTo(
               !setting.isEffect()
                   && !DERIVED.contains(setting)
+                  && !Theme.DARK.settings().containsKey(setting)
                   && !setting.name().matches("indicator_.*|titlebar_outline_.*|.*_focused_tab")
                   && !Setting.SIDE_GAPS.contains(setting));
       assertThat(settings.plain(setting))

@@ -77,6 +77,7 @@ class KeyTableTest {
         null,
         "",
         "",
+        "",
         new BoundAction.Calls(List.of(call), ""));
   }
 

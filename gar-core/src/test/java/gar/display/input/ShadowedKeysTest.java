@@ -61,6 +61,7 @@ class ShadowedKeysTest {
         ClickArea.ALL,
         null,
         "",
+        "",
         source,
         new BoundAction.Calls(List.of(), source));
   }

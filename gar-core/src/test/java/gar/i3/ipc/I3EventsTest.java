@@ -81,6 +81,7 @@ class I3EventsTest {
             null,
             "nop",
             "",
+            "",
             new BoundAction.Calls(List.of(), "")));
     assertThat(socket.events().get(0).get("binding").toString()).startsWith(binding);
   }

@@ -14,6 +14,7 @@ import gar.tree.WindowId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,5 +112,11 @@ class LayoutRestoreTest {
     assertThat(gar.state().current().name()).isEqualTo("1_1");
     append("{" + places);
     assertThat(gar.state().current().name()).isEqualTo("unnamed");
+  }
+
+  @Test
+  void placeFromI3ComesBeforeARulesWorkspace() throws IOException {
+    append("{\"swallows\": [{\"class\": \"1\"}]}");
+    assertThat(gar.open(1, Map.of("workspace", 9)).workspaceOf(1)).isEqualTo("1");
   }
 }

@@ -12,6 +12,7 @@ import gar.model.Client;
 import gar.model.WindowState;
 import gar.tree.WindowId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What {@code fullscreen_exclusive} changes. */
@@ -88,5 +89,14 @@ class ExclusiveFullscreenTest {
   private List<Integer> fullscreen() {
     return Lists.map(
         Lists.filter(gar.state().clients(), Client::isFullscreen), client -> client.id().value());
+  }
+
+  @Test
+  void windowsBehindAContainerAreUnmappedAndTheirDialogsWait() {
+    gar.play(
+        "layout manual; open 1 2; split column; open 3; focus_parent; toggle_fullscreen; focus_child; dialog 4 1");
+    assertThat(Stream.of(1, 2, 4).map(id -> gar.scene(id).visible()))
+        .containsExactly(false, true, false);
+    assertThat(gar.focus()).isEqualTo(3);
   }
 }

@@ -6,6 +6,7 @@ public enum Extension {
   RANDR("RANDR"),
   RENDER("RENDER"),
   SHAPE("SHAPE"),
+  XFIXES("XFIXES"),
   XINPUT("XInputExtension"),
   XKB("XKEYBOARD"),
   XTEST("XTEST"),

@@ -1,0 +1,42 @@
+package gar.bar.modules;
+
+import gar.api.ValueType;
+import gar.bar.BarBlock;
+import gar.bar.BarModule;
+import gar.bar.BlockStyle;
+import gar.bar.ModuleOptions;
+import gar.model.Monitor;
+import gar.model.State;
+import gar.ui.Insets;
+import java.util.List;
+
+/**
+ * A square for each icon of the system tray, on one monitor. The display tells which icons there
+ * are, and puts them in their squares.
+ */
+public final class TrayModule implements BarModule {
+  private final String output;
+
+  TrayModule(ModuleOptions options) {
+    output = options.get("monitor", ValueType.text(200), "primary");
+  }
+
+  public Monitor monitorIn(State state) {
+    return state.screen().find(output).orElse(state.monitors().get(0));
+  }
+
+  @Override
+  public List<BarBlock> blocks(Context context) {
+    return context.monitor().equals(monitorIn(context.state())) ? context.said() : List.of();
+  }
+
+  @Override
+  public BlockStyle style() {
+    return new BlockStyle(null, null, null, null, null, Insets.of(0, 2), null, null);
+  }
+
+  @Override
+  public Fit fit() {
+    return Fit.SQUARES;
+  }
+}

@@ -1,0 +1,24 @@
+package gar.ui;
+
+import gar.tree.WindowId;
+import java.util.Optional;
+
+/** What a widget stands for. A click finds an item, and {@code get_surfaces} lists them. */
+public interface Item {
+  String text();
+
+  default boolean isSelected() {
+    return false;
+  }
+
+  default Optional<WindowId> window() {
+    return Optional.empty();
+  }
+
+  default Optional<String> workspace() {
+    return Optional.empty();
+  }
+
+  /** An item that is only read. */
+  record Label(String text) implements Item {}
+}
