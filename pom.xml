@@ -100,6 +100,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- The names of local variables would stay in memory, as part of the class archive. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <!-- Otherwise each "a" + b builds method handles on first use, which slows the start. -->
               <arg>-XDstringConcat=inline</arg>

@@ -36,7 +36,7 @@ class MouseTest extends E2eTest {
     Window b = open();
     user.dragWithoutRelease(true, 1, 1440, 540, 480, 540);
     assertThat(app.overlays()).containsExactly(LEFT);
-    assertThat(app.pixel(1, 500)).isEqualTo(0x00ff00);
+    assertThat(app.pixel(1, 500)).isEqualTo(0x5294e2);
     user.button(1, false);
     assertThat(frames(b, a)).containsExactly(LEFT, RIGHT);
     user.drag(true, 1, 1440, 540, 480, 20);

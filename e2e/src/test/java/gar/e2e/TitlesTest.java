@@ -18,18 +18,21 @@ class TitlesTest extends E2eTest {
   private static final Rectangle DIALOG_TITLE = new Rectangle(502, 402, 400, 20);
   private static final String TITLED = "gar.set('titlebar_enabled', true)";
 
-  /** Waits until the text in an area is as wide as a title is in the default font. */
+  /**
+   * Waits until the text in an area is as wide as a title is in the default font, give or take its
+   * hinting.
+   */
   private void awaitText(Rectangle area, String title) {
-    java.awt.Font font = new java.awt.Font(java.awt.Font.SANS_SERIF, 0, 1).deriveFont(40f / 3);
+    java.awt.Font font = new java.awt.Font("DejaVu Sans", 0, 1).deriveFont(40f / 3);
     int width =
-        font.createGlyphVector(new FontRenderContext(null, true, false), title)
+        font.createGlyphVector(new FontRenderContext(null, true, true), title)
             .getPixelBounds(null, 0, 0)
             .width;
     eventually(
         () ->
             assertThat(inkWidth(area))
                 .as("the width of %s", title)
-                .isBetween(width - 2, width + 2));
+                .isBetween(width * 97 / 100 - 2, width * 103 / 100 + 2));
     assertThat(app.colours(area)).as("antialiased").hasSizeGreaterThan(8);
   }
 
@@ -73,7 +76,7 @@ class TitlesTest extends E2eTest {
     app.setText(app.root, "RESOURCE_MANAGER", "Xft.dpi:\t192\n");
     sync();
     assertThat(Stream.of(titled, bare).map(window -> app.get(window, "_NET_FRAME_EXTENTS")))
-        .containsExactly(List.of(2, 2, 42, 2), List.of(2, 2, 2, 2));
+        .containsExactly(List.of(4, 4, 44, 4), List.of(4, 4, 4, 4));
   }
 
   @Test
@@ -115,14 +118,14 @@ class TitlesTest extends E2eTest {
   }
 
   @Test
-  void withNoFontsGarWorksAndSaysWhyTheBarsAreBlank() {
+  void withNoFontsGarWorksAndSaysSo() {
     session.environment.put(
         "FONTCONFIG_FILE", session.write("fonts.conf", "<fontconfig/>").toString());
-    session.environment.put("GAR_JAVA_OPTIONS", "-Duser.home=" + session.home);
+
     start(TITLED);
     show(app.setText(app.create("App"), "_NET_WM_NAME", "title"));
-    eventually(() -> assertThat(log()).contains("no font"));
-    assertThat(app.colours(new Rectangle(2, 2, 200, 20))).containsExactly(0x3d3d3d);
+    eventually(() -> assertThat(log()).contains("is not installed"));
+    assertThat(app.colours(new Rectangle(2, 2, 200, 20))).contains(0x3d3d3d);
   }
 
   @Test

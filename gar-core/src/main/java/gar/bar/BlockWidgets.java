@@ -42,7 +42,7 @@ record BlockWidgets(Theme theme, Font font, int separator, int height, TextMetri
                 Widget.text(spacing.minText(), own, color).asMarkup(isMarkup), metrics));
     Widget content =
         fit == BarModule.Fit.SQUARES
-            ? Widget.NOTHING.sized(traySide(height), 0)
+            ? Widget.nothing().sized(traySide(height), 0)
             : block.icon() == null
                 ? label
                 : Widget.row(
@@ -69,11 +69,11 @@ record BlockWidgets(Theme theme, Font font, int separator, int height, TextMetri
   Widget gapAfter(BarBlock block, boolean isLast) {
     int gap = px(block.spacing().gap());
     if (isLast || !block.spacing().separator() || gap == 0) {
-      return Widget.NOTHING.sized(isLast ? gap / 2 : gap, 0);
+      return Widget.nothing().sized(isLast ? gap / 2 : gap, 0);
     }
     return new Widget.Layers(
             List.of(
-                Widget.NOTHING
+                Widget.nothing()
                     .filled(separator, 0)
                     .at(new Rect(gap / 2, height / 4, px(1), height / 2))))
         .sized(gap, 0);
@@ -84,7 +84,9 @@ record BlockWidgets(Theme theme, Font font, int separator, int height, TextMetri
   }
 
   private Widget atLeast(int width, Widget widget) {
-    return width == 0 ? widget : new Widget.Layers(List.of(widget, Widget.NOTHING.sized(width, 0)));
+    return width == 0
+        ? widget
+        : new Widget.Layers(List.of(widget, Widget.nothing().sized(width, 0)));
   }
 
   private Widget decorated(Widget content, BlockStyle style) {

@@ -70,7 +70,9 @@ public final class LastingProgram {
 
   /** Gives the {@code version} that the program was started with, if it still runs. */
   Optional<String> runningVersion() {
-    return Optional.ofNullable(run).filter(each -> each.reader.isAlive()).map(Run::version);
+    return Optional.ofNullable(run)
+        .filter(each -> each.reader.isAlive() && !each.isEnding.get())
+        .map(Run::version);
   }
 
   /** Starts the program. The {@code version} changes whenever it would have to start anew. */
@@ -128,7 +130,7 @@ public final class LastingProgram {
         line -> {
           if (!line.matches(STATUS_LINE + "\\d{1,3}")) {
             listener.printed(line);
-          } else if (!isEnding.get()) {
+          } else if (!isEnding.getAndSet(true)) {
             listener.ended(Integer.parseInt(line.substring(STATUS_LINE.length())));
           }
         };

@@ -36,7 +36,7 @@ public record Look(Theme theme, double scale, boolean isComposited) {
 
   /** Makes a line that parts the sections of a popup. */
   public Widget rule() {
-    return Widget.NOTHING.filled(theme.rule(), 0).sized(0, px(1));
+    return Widget.nothing().filled(theme.rule(), 0).sized(0, px(1));
   }
 
   /** Makes a bar that is filled to a {@code percent} from 0 to 100. */
@@ -44,8 +44,8 @@ public record Look(Theme theme, double scale, boolean isComposited) {
     int radius = theme.radius() == 0 ? 0 : px(3);
     return Widget.row(
             0,
-            new Widget.Flexible(Widget.NOTHING.filled(theme.accent(), radius), percent),
-            new Widget.Flexible(Widget.NOTHING, 100 - percent))
+            new Widget.Flexible(Widget.nothing().filled(theme.accent(), radius), percent),
+            new Widget.Flexible(Widget.nothing(), 100 - percent))
         .filled(theme.shade(0.2), radius)
         .sized(0, px(6));
   }

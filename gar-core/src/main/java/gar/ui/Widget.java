@@ -17,7 +17,6 @@ import java.util.List;
  * <p>{@link WidgetLayout} gives each widget its rectangle.
  */
 public sealed interface Widget {
-  Widget NOTHING = new Layers(List.of());
 
   /** As a width or a height, this leaves the widget its own. */
   int NATURAL = -1;
@@ -81,6 +80,11 @@ public sealed interface Widget {
   record At(Widget child, Rect part) implements Wrapper {}
 
   record Tagged(Widget child, Item item) implements Wrapper {}
+
+  /** Makes a widget that shows nothing, and needs no room. */
+  static Widget nothing() {
+    return new Layers(List.of());
+  }
 
   static Text text(String text, Font font, int color) {
     return new Text(text, font, color, false, 0, 1);

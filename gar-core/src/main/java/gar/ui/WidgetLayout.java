@@ -163,7 +163,7 @@ public final class WidgetLayout {
   /** Shares the {@code total} length of a line out among its children. */
   private static int[] lengths(Widget.Line line, int total, int room, TextMetrics metrics) {
     int[] lengths = new int[line.children().size()];
-    long left = total - gaps(line);
+    long left = (long) total - gaps(line);
     long weights = 0;
     for (int i = 0; i < lengths.length; i++) {
       if (line.children().get(i) instanceof Widget.Flexible flexible) {

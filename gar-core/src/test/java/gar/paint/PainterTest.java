@@ -19,7 +19,7 @@ class PainterTest {
 
   @Test
   void roundCornersAreClearAndCanBeCut() {
-    try (Pixels pixels = paint(Widget.NOTHING.filled(0xFFFF0000, 8).sized(40, 20))) {
+    try (Pixels pixels = paint(Widget.nothing().filled(0xFFFF0000, 8).sized(40, 20))) {
       assertThat(List.of(pixels.at(0, 0), pixels.at(20, 10))).containsExactly(0, 0xFFFF0000);
       List<Rect> outline = pixels.cutCorners();
       assertThat(outline)
@@ -31,7 +31,7 @@ class PainterTest {
   @Test
   void borderHasItsOwnWidthOnEachSide() {
     try (Pixels pixels =
-        paint(Widget.NOTHING.bordered(0xFF00FF00, new Insets(0, 0, 3, 1), 0).sized(10, 10))) {
+        paint(Widget.nothing().bordered(0xFF00FF00, new Insets(0, 0, 3, 1), 0).sized(10, 10))) {
       assertThat(
               List.of(
                   pixels.at(5, 0),

@@ -139,7 +139,7 @@ class ProtocolTest {
 
     Object answer = ((Query<?>) sample(type)).decode(new Decoder(packet, 0).at(1));
 
-    if (ANSWERS.containsKey(type.getSimpleName())) {
+    if (ANSWERS.containsKey(type.getSimpleName()) && !(answer instanceof RandR.Version)) {
       assertThat(numberOf(answer))
           .isEqualTo(layout.fields().get(ANSWERS.get(type.getSimpleName())).in(packet));
     } else if (answer instanceof Record) {

@@ -37,7 +37,7 @@ final class WindowTitleModule implements BarModule {
     int minimized =
         Lists.filter(context.shown().clients(), client -> HiddenWindows.isMinimized(state, client))
             .size();
-    String text = minimized == 0 ? title : (title + " (" + minimized + " minimized)").strip();
+    String text = minimized == 0 ? title : (title + "  (" + minimized + " minimized)").strip();
     return text.isEmpty() ? List.of() : List.of(BarBlock.of(text, BlockStyle.NO_MARKUP));
   }
 

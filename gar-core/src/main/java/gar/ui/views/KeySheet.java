@@ -78,7 +78,7 @@ public record KeySheet(
                 .asMarkup(Markup.isIn(title))
                 .standingFor(new Item.Label(title))
                 .flexible(),
-            pages.size() > 1 ? look.muted(count.text()).standingFor(count) : Widget.NOTHING);
+            pages.size() > 1 ? look.muted(count.text()).standingFor(count) : Widget.nothing());
     List<Widget> parts =
         new ArrayList<>(List.of(top, look.rule(), Widget.row(2 * unit, pages.get(shown))));
     if (!footer.isEmpty()) {
@@ -160,7 +160,7 @@ public record KeySheet(
     KeyGroup.Row row = entry.row;
     if (row == null) {
       return entry.heading.isEmpty()
-          ? Widget.NOTHING
+          ? Widget.nothing()
           : Widget.text(entry.heading, look.font().bold(), look.theme().accent())
               .standingFor(new Item.Label(entry.heading));
     }

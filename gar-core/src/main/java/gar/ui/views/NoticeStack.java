@@ -57,7 +57,7 @@ public record NoticeStack(List<Notice> notices, Look look, Rect room) implements
         .progress()
         .ifPresent(percent -> lines.add(look.gauge(percent).padded(Insets.of(unit / 6, 0))));
     Widget stripe =
-        Widget.NOTHING
+        Widget.nothing()
             .filled(notice.isProblem() ? look.theme().urgent() : look.theme().accent(), 0)
             .sized(look.px(4), 0);
     return Widget.row(

@@ -117,7 +117,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
                 .padded(
                     new Insets(
                         0, title.iconPadding + 6 * line, 0, padding + title.iconPadding - 2 * line))
-            : Widget.NOTHING.sized(padding, 0);
+            : Widget.nothing().sized(padding, 0);
     Widget text =
         Widget.text(
                 title.text, new Font(style.font, style.scale), Colors.opaque(title.paint.text()))
@@ -127,7 +127,7 @@ public record TitleStrip(List<Title> titles, boolean stacked, int width, int hei
         0,
         start,
         text.flexible(),
-        hasButton ? closeButton(title, slot.height()) : Widget.NOTHING.sized(padding, 0));
+        hasButton ? closeButton(title, slot.height()) : Widget.nothing().sized(padding, 0));
   }
 
   private Widget closeButton(Title title, int side) {

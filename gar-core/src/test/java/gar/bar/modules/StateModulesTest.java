@@ -64,7 +64,7 @@ class StateModulesTest {
           """
           window_title | workspace 1                                | press Super
           window_title | open 100                                   | title 1…
-          window_title | open 1 2; minimize                         | title 1 (1 minimized)
+          window_title | open 1 2; minimize                         | title 1  (1 minimized)
           mode         | mode resize                                | resize
           mode         | workspace 1                                | ''
           layout       | open 1 2                                   | Split

@@ -83,7 +83,6 @@ public final class Keysyms {
     return TABLE.indexOf('\n', line) + 1;
   }
 
-  /** In gar.jar, the build has put the text in the place of the call. */
   private static String readResource(String path) {
     try (InputStream in = Keysyms.class.getModule().getResourceAsStream(path)) {
       return new String(in.readAllBytes(), ISO_8859_1);
