@@ -6,6 +6,7 @@
 gar.set("theme", "dark") -- or "light", "high_contrast" or "none"
 -- gar.theme = { accent = "#cba6f7" } -- or background, foreground, muted, urgent, font, radius
 gar.set("wallpaper", "none") -- or a PNG, JPEG or SVG file
+gar.set("icon_theme", "auto") -- GTK's, or a name such as "Papirus"
 
 gar.bar = {
   position = "top",
@@ -74,6 +75,8 @@ gar.set("workspace_switch", "focus_monitor")
 
 -- Focus.
 gar.set("follow_window_on_move", false) -- go along with a window that you move away
+gar.set("switcher", true) -- alt+Tab shows the windows while alt is held
+gar.set("window_pictures", true) -- false shows only icons there and in the overview
 gar.set("focus_wrap", false) -- at the edge of the screen, go on from the other side
 gar.set("focus_wrap_within", "screen") -- or, in manual, "workspace" or "container"
 gar.set("focus_follows_mouse", false)
@@ -129,18 +132,18 @@ for name in alacritty kitty ghostty wezterm xfce4-terminal konsole gnome-termina
   command -v $name >/dev/null && exec $name
 done
 garctl notify "No terminal was found. Install one, or set TERMINAL." 15]]
-local launcher = [[
-command -v rofi >/dev/null && exec rofi -show drun
-command -v dmenu_run >/dev/null && exec dmenu_run
-garctl notify "No launcher was found. Install rofi or dmenu." 15]]
+
+local function start_a_program()
+  if gar.has_program("rofi") then gar.exec("rofi -show drun") else gar.launcher() end
+end
 
 group = "Everyday"
 bind("mod+Return", gar.exec(terminal), "Open a terminal")
-bind("mod+d", gar.exec(launcher), "Start a program")
+bind("mod+d", start_a_program, "Start a program")
 bind("mod+shift+q", gar.close, "Close the window")
 bind_directions("mod+", gar.focus, "Focus")
-bind_directions("mod+shift+", gar.swap, "Swap")
 bind("alt+Tab", gar.focus_recent("next"), "Last used window")
+bind("mod+x", gar.overview, "See all windows")
 for number = 1, 10 do
   bind("mod+" .. number % 10, gar.workspace(number), "Go to a workspace")
   bind("mod+shift+" .. number % 10, gar.move_to_workspace(number), "Move to a workspace")
@@ -159,6 +162,9 @@ bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
 bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
 
 group = "Focus"
+for _, key in ipairs({ "Super_L", "Super_R" }) do -- These hold only while Super is mod.
+  gar.bind(key, gar.launcher, { release = true, description = "Find anything", group = group })
+end
 bind("alt+shift+Tab", gar.focus_recent("prev"), "Longest unused window")
 bind("mod+o", gar.focus_urgent, "Go to the urgent window")
 bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
@@ -169,6 +175,7 @@ bind("mod+a", gar.focus_parent, "Select the container")
 bind("mod+z", gar.focus_child, "Select less")
 
 group = "Arranging"
+bind_directions("mod+shift+", gar.swap, "Swap")
 bind_directions("mod+ctrl+shift+", gar.move, "Move")
 bind_directions("mod+ctrl+", gar.resize, "Resize")
 bind("mod+r", gar.mode("resize"), "Resize mode, until Escape")

@@ -93,7 +93,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <pure>gar.collect.*,gar.geometry.*,gar.tree.*,gar.layout.*,gar.model.*,gar.placement.*,gar.rules.*,gar.ops.*,gar.scene.*,gar.ui.*,gar.view.*,gar.command.*,gar.i3.*</pure>
+        <pure>gar.collect.*,gar.geometry.*,gar.tree.*,gar.layout.*,gar.model.*,gar.placement.*,gar.rules.*,gar.ops.*,gar.scene.*,gar.ui.*,gar.menu.*,gar.view.*,gar.command.*,gar.i3.*</pure>
         <mutated>${pure}</mutated>
       </properties>
       <build>

@@ -200,6 +200,18 @@ function gar.every(milliseconds, action) end
 ---@param done fun(output: string, status: integer)
 function gar.capture(command, done) end
 
+---Let the user choose from a list, and then call a function with the choice, or with nil.
+---@param items string[]
+---@param done fun(choice: string?)
+---@param options? { prompt: string? }
+---@return gar.Action
+function gar.pick(items, done, options) end
+
+---Whether a program is on the PATH.
+---@param name string
+---@return boolean
+function gar.has_program(name) end
+
 -- begin generated stubs
 
 ---@alias gar.Setting
@@ -292,6 +304,9 @@ function gar.capture(command, done) end
 ---| "titlebar_marks" # Show a window's marks in its title, but for those that begin with _
 ---| "bar_hidden" # Hide gar's bar, as toggle_bar does
 ---| "bar_reveal" # When a hidden bar shows over the windows: while these modifiers are held, and in a mode or while a workspace is urgent
+---| "switcher" # While the modifier of focus_recent is held, show the windows, and move the focus only at its release
+---| "window_pictures" # Whether the switcher and the overview show pictures of the windows, or only their icons
+---| "icon_theme" # Where the icons of programs come from; auto is the theme in GTK's settings.ini
 ---| "key_hints" # Half a second into a mode or a key sequence, list its keys
 ---| "background_color" # Shades the desktop if the login has no wallpaper; black leaves it alone
 ---| "border_gradient_enabled" # Draw borders as gradients
@@ -727,6 +742,15 @@ function gar.append_layout(file) end
 ---Show the bindings on the screen, or their next page.
 ---@return gar.Action
 function gar.show_bindings() end
+
+---Open the list of programs, windows and bindings, or close it.
+---@return gar.Action
+function gar.launcher() end
+
+---Show every workspace with pictures of its windows, or stop showing them.
+---@param on? boolean # Whether it is to show; the opposite of now if left out
+---@return gar.Action
+function gar.overview(on) end
 
 ---Show a notice.
 ---@param text string # What it says

@@ -15,7 +15,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-enum { REFUSED = 1, NO_GAR = 3, UNHEARD = -1, HEADER_BYTES = 5 };
+enum { REFUSED = 1, NO_GAR = 3, UNHEARD = -1, HEADER_BYTES = 5, MAX_INPUT_BYTES = 16 << 20 };
 
 /* After a crash, the next gar has so many pauses to listen again: 3 s in all. */
 enum { PAUSES = 300, PAUSE_MICROSECONDS = 10000, TRIES = 3 };
@@ -98,18 +98,30 @@ static bool write_all(int descriptor, const char *bytes, size_t length) {
   return true;
 }
 
+static bool send_message(int gar, char *message, size_t length) {
+  message[0] = 0;
+  for (int i = 0; i < 4; i++) message[1 + i] = (char)(length >> (8 * i));
+  bool sent = write_all(gar, message, HEADER_BYTES + length);
+  free(message);
+  return sent;
+}
+
+/* Sends one byte more than gar takes at most, so that gar says what is wrong. */
+static void send_input(int gar) {
+  char *message = malloc(HEADER_BYTES + MAX_INPUT_BYTES + 1);
+  if (!message) abort();
+  send_message(gar, message, fread(message + HEADER_BYTES, 1, MAX_INPUT_BYTES + 1, stdin));
+}
+
 /* Returns whether gar took them. If not, it may still have said why. */
 static bool send_arguments(int gar, char **arguments) {
   size_t length = 0;
   for (char **next = arguments; *next; next++) length += strlen(*next) + 1;
   char *message = calloc(HEADER_BYTES + length, 1);
   if (!message) abort();
-  for (int i = 0; i < 4; i++) message[1 + i] = (char)(length >> (8 * i));
   char *end = message + HEADER_BYTES;
   for (char **next = arguments; *next; next++) end = stpcpy(end, *next) + 1;
-  bool sent = write_all(gar, message, HEADER_BYTES + length);
-  free(message);
-  return sent;
+  return send_message(gar, message, length);
 }
 
 /* Prints the next part of a reply with each member of its JSON on a line of its own. */
@@ -136,7 +148,7 @@ static bool print_indented(const char *bytes, size_t length) {
 /* Events stay one to a line, even at a terminal. */
 static bool print(char order, bool subscribed, const char *bytes, size_t length) {
   bool indents = order == '1' && !subscribed && isatty(STDOUT_FILENO);
-  return indents ? print_indented(bytes, length) : write_all(order - '0', bytes, length);
+  return indents ? print_indented(bytes, length) : write_all(order == '2' ? 2 : 1, bytes, length);
 }
 
 /* Waits for gar to speak, and returns false if the reader of our output leaves first. */
@@ -165,8 +177,9 @@ static int obey(int gar, bool sent) {
         fprintf(stderr, "garctl: refused: {%.*s", (int)(next - at), at);
         return REFUSED;
       }
-      if ((order == '1' || order == '2') && !print(order, subscribed, at, (size_t)(next - at))) {
-        if (errno == EPIPE) return order == '1' ? 0 : REFUSED;
+      if (order == 'i') send_input(gar);
+      if (strchr("12t", order) && !print(order, subscribed, at, (size_t)(next - at))) {
+        if (errno == EPIPE) return order == '2' ? REFUSED : 0;
         perror("garctl: cannot write");
         return REFUSED;
       }

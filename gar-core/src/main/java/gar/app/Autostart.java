@@ -6,6 +6,7 @@ import gar.bar.Feeds;
 import gar.config.Config;
 import gar.display.root.XSession;
 import gar.display.ui.Notices;
+import gar.launch.Applications;
 import gar.launch.Compositor;
 import gar.launch.Problems;
 import gar.launch.ProgramSpawner;
@@ -22,7 +23,12 @@ import java.util.Map;
 import org.slf4j.Logger;
 
 /** What runs beside a config: the compositor, the bar's modules, and the config's own programs. */
-record Autostart(Shell shell, ProgramSpawner spawner, Compositor compositor, Feeds feeds) {
+record Autostart(
+    Shell shell,
+    ProgramSpawner spawner,
+    Compositor compositor,
+    Feeds feeds,
+    Applications applications) {
   static Autostart create(
       Map<String, String> environment,
       XSession session,
@@ -39,7 +45,8 @@ record Autostart(Shell shell, ProgramSpawner spawner, Compositor compositor, Fee
         shell,
         new ProgramSpawner(shell, session, taskQueue, problems, log),
         new Compositor(watched, endpoints.folder().orElse(stateFolder), stateFolder, label),
-        new Feeds(watched, taskQueue));
+        new Feeds(watched, taskQueue),
+        new Applications(shell, taskQueue, log));
   }
 
   /** The {@code programs} are the steps with which the config itself begins. */

@@ -125,7 +125,11 @@ final class ConfigLoader {
       unresolved = config().bindings();
       resolvedModMask = Chord.modMask(settings);
       resolved =
-          Lists.map(Lists.concat(unresolved, rescueKeys), binding -> binding.resolved(settings));
+          Lists.map(
+              Lists.filter(
+                  Lists.concat(unresolved, rescueKeys),
+                  binding -> !binding.isUnwantedTap(settings)),
+              binding -> binding.resolved(settings));
     }
     return resolved;
   }

@@ -5,10 +5,14 @@ import gar.api.Reply;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.display.Display;
+import gar.display.menu.LauncherSources;
 import gar.display.root.WmSelection;
+import gar.launch.LauncherHistory;
 import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
+import gar.os.UserLocale;
+import gar.os.XdgDirs;
 import gar.session.Shutdown;
 import gar.tree.WindowId;
 import java.util.Optional;
@@ -21,6 +25,7 @@ record DisplayListener(
     Autostart autostart,
     EventPublisher publisher,
     Shutdown shutdown,
+    XdgDirs dirs,
     Logger log)
     implements Display.Listener {
 
@@ -57,6 +62,25 @@ record DisplayListener(
         .spawner()
         .afterProgramsOf(
             () -> configLoader.run(action, Reply.NONE), () -> autostart.feeds().refresh(module));
+  }
+
+  @Override
+  public void onChoice(BoundAction action) {
+    configLoader.run(action, Reply.NONE);
+  }
+
+  @Override
+  public LauncherSources launcherSources() {
+    return new LauncherSources(
+        autostart.applications(),
+        new LauncherHistory(dirs.state().resolve("launcher-history"), log),
+        configLoader::bindings,
+        autostart.spawner());
+  }
+
+  @Override
+  public String locale() {
+    return UserLocale.name("LC_CTYPE", autostart.shell()::variable);
   }
 
   @Override

@@ -12,7 +12,10 @@ import gar.ipc.server.Service;
 import gar.os.TaskQueue;
 import gar.session.Restart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -30,6 +33,9 @@ final class IpcHandler implements Service {
   private final List<Runnable> replies = new ArrayList<>();
   private final List<Runnable> awaitingSync = new ArrayList<>();
 
+  /** What cancels each {@code pick} that a client waits for. */
+  private final Map<Consumer<Reply>, Runnable> picks = new HashMap<>();
+
   IpcHandler(Store store, TaskQueue taskQueue, I3Service i3, Restart restart, Logger log) {
     this.restart = restart;
     this.store = store;
@@ -40,12 +46,20 @@ final class IpcHandler implements Service {
 
   @Override
   public void call(Call call, Consumer<Reply> reply) {
-    log.debug("IPC: {}", call);
-    if (call.command() == Command.I3) {
+    log.debug(
+        "IPC: {}", call.command() == Command.PICK ? "pick" : call); // Its items may be secrets.
+    if (call.command() == Command.PICK) {
+      taskQueue.execute(() -> pick(call, reply));
+    } else if (call.command() == Command.I3) {
       serve(false, () -> Reply.of(i3.callForClient(call.get(Parameter.I3_COMMAND))), reply);
     } else {
       serve(call.command() == Command.SYNC, () -> store.dispatch(call), reply);
     }
+  }
+
+  @Override
+  public void abandon(Consumer<Reply> answer) {
+    taskQueue.execute(() -> Optional.ofNullable(picks.remove(answer)).ifPresent(Runnable::run));
   }
 
   @Override
@@ -83,6 +97,24 @@ final class IpcHandler implements Service {
       }
       due.clear();
     }
+  }
+
+  /**
+   * The reply waits until the keys have gone back to the focused window, into which the client may
+   * go on to type.
+   */
+  private void pick(Call call, Consumer<Reply> reply) {
+    picks.put(
+        reply,
+        store
+            .finder()
+            .pick(
+                call.get(Parameter.ITEMS),
+                call.find(Parameter.PROMPT),
+                choice -> {
+                  picks.remove(reply);
+                  replies.add(() -> reply.accept(Reply.of(choice.orElse(null))));
+                }));
   }
 
   /** However the work ends, the client gets a reply. */

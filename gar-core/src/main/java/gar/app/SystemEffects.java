@@ -6,6 +6,7 @@ import gar.api.NextPrev;
 import gar.api.Program;
 import gar.api.Reply;
 import gar.command.Effects;
+import gar.command.Finder;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.Display;
@@ -74,6 +75,11 @@ record SystemEffects(
   @Override
   public void showBindings() {
     popups.keySheet().show(bindings(), configLoader.whereToConfigure());
+  }
+
+  @Override
+  public Finder finder() {
+    return display.finder();
   }
 
   @Override

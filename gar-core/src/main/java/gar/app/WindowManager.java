@@ -76,7 +76,7 @@ final class WindowManager {
     i3 = new I3Service(store, configLoader, screen);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
-        new DisplayListener(configLoader, autostart, publisher, shutdown, log);
+        new DisplayListener(configLoader, autostart, publisher, shutdown, dirs, log);
     display = new Display(screen, store, taskQueue, popups, autostart.feeds(), listener, log);
     LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
     effects =
@@ -179,7 +179,9 @@ final class WindowManager {
     boolean loginGoesOn = reason.status != ExitStatus.DONE;
     log.info(loginGoesOn ? "gar restarts" : "gar ends");
     publisher.shuttingDown(loginGoesOn);
+    display.closeMenu();
     loop.draw();
+    ipc.sendReplies(Runnable::run);
     stateFile.finish(store.state(), reason == Shutdown.Reason.WAS_STOPPED);
     if (reason == Shutdown.Reason.EXIT) {
       endpoints.remove();

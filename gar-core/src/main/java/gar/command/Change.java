@@ -210,6 +210,14 @@ public sealed interface Change {
     }
   }
 
+  /** The user has pressed Escape during alt+Tab. */
+  record CycleCancelled() implements Change {
+    @Override
+    public State applyTo(State state) {
+      return RecentWindows.cancel(state);
+    }
+  }
+
   /** The modifiers that show a hidden bar have been pressed or released. */
   record BarRevealed(boolean isHeld) implements Change {
     @Override
@@ -230,6 +238,31 @@ public sealed interface Change {
     @Override
     public State applyTo(State state) {
       return drag.drop(state, pointer);
+    }
+
+    @Override
+    public State undoesTo(State state) {
+      return start;
+    }
+  }
+
+  /** A key has switched the workspace during a drag, and the window comes along. */
+  record DragCarried(WindowId window) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return Focus.on(
+          SendToWorkspace.moveKeepingFocus(state, window, state.current().id()), window);
+    }
+  }
+
+  /**
+   * A window was dropped on a workspace's button. It goes there from the place that it had at the
+   * {@code start}.
+   */
+  record DragSent(WindowId window, State start, WorkspaceId workspace) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return SendToWorkspace.moveByUser(Undo.revert(start, state), window, workspace);
     }
 
     @Override

@@ -85,7 +85,11 @@ final class Commands {
     return switch (call.command()) {
       case FOCUS -> change(FocusSteps.step(state, arguments.node(), call.get(Parameter.FOCUS_WAY)));
       case FOCUS_WINDOW -> change(Focus.onNode(state, arguments.other()));
-      case FOCUS_RECENT -> change(RecentWindows.step(state, call.get(Parameter.STEP)));
+      case FOCUS_RECENT ->
+          state.get(Setting.SWITCHER)
+                  && effects.get().finder().stepSwitcher(call.get(Parameter.STEP))
+              ? DONE
+              : change(RecentWindows.step(state, call.get(Parameter.STEP)));
       case FOCUS_URGENT -> change(Focus.urgent(state));
       case SWAP -> onNode(node -> SwapNodes.inDirection(state, node, direction()));
       case SWAP_WITH -> onNode(node -> SwapNodes.swap(state, node, arguments.other()));
@@ -238,6 +242,10 @@ final class Commands {
           change(
               Workspaces.appendPlaces(state, effects.get().readI3Layout(call.get(Parameter.FILE))));
       case SHOW_BINDINGS -> effect(Effects::showBindings);
+      case LAUNCHER -> effect(to -> to.finder().toggleLauncher());
+      case OVERVIEW -> effect(to -> to.finder().showOverview(call.find(Parameter.SHOW)));
+      case PICK ->
+          throw new CommandException("pick is for sockets; in Lua, use gar.pick(items, function)");
       case NOTIFY ->
           effect(
               to ->

@@ -35,6 +35,8 @@ public interface Effects {
 
   void showBindings();
 
+  Finder finder();
+
   /** Shows a notice, in the place of the last one with the same {@code id}. */
   void showNotice(Notice notice, double seconds, Optional<String> id);
 

@@ -71,6 +71,11 @@ public final class Store {
     return lastActive.getOpaque();
   }
 
+  /** Gives the menus, for a question whose answer comes too late to be the reply to a call. */
+  public Finder finder() {
+    return effects.get().finder();
+  }
+
   public void setListener(Listener newListener) {
     listener = newListener;
   }

@@ -4,6 +4,8 @@ import gar.collect.Lists;
 import gar.model.InputState;
 import gar.model.Settings;
 import gar.rules.WindowMatch;
+import gar.x11.extension.Keysyms;
+import gar.x11.protocol.Mask.ModMask;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,6 +67,27 @@ public record Binding(
   /** Says whether the binding is only for clicks on gar's own frames, which need no grab. */
   public boolean isOnFrame() {
     return !areas.contains(ClickArea.INSIDE);
+  }
+
+  /** Gives the description of an action that the config has not described. */
+  public static String usualDescription(BoundAction action, String source) {
+    return action instanceof BoundAction.Calls known
+        ? known.toString()
+        : "function at " + source.substring(source.lastIndexOf('/') + 1);
+  }
+
+  public boolean isDescribed() {
+    return !description.equals(usualDescription(action, source));
+  }
+
+  /**
+   * Says whether it is the default config's tap on Super while another key is mod. Super is then
+   * left to other programs.
+   */
+  public boolean isUnwantedTap(Settings settings) {
+    return (chord().keysym() == Keysyms.SUPER_L || chord().keysym() == Keysyms.SUPER_R)
+        && DefaultConfig.holds(source)
+        && Chord.modMask(settings) != ModMask.MOD_4;
   }
 
   public boolean isSequence() {

@@ -7,6 +7,7 @@ import gar.api.Parameter;
 import gar.api.Reply;
 import gar.collect.Lists;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What a key, an event or a timer does: some commands, or a function of the config's own. */
@@ -17,6 +18,12 @@ public sealed interface BoundAction {
   /** Whether it is known to run a command, which a callback never is. */
   default boolean runs(Command command) {
     return this instanceof Calls known && Lists.any(known.calls, call -> call.command() == command);
+  }
+
+  /** Says whether it may run one of some commands, as any callback may. */
+  default boolean mayRun(Set<Command> commands) {
+    return !(this instanceof Calls known)
+        || Lists.any(known.calls, call -> commands.contains(call.command()));
   }
 
   /** Commands, in order. The {@code source} is the {@code file:line} that named them. */

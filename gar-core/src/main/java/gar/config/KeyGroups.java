@@ -10,9 +10,11 @@ import gar.ui.views.KeyGroup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -66,25 +68,39 @@ public final class KeyGroups {
         : first.group().equals(EVERYDAY) ? 0 : DefaultConfig.holds(first.source()) ? 2 : 1;
   }
 
+  /** Gives a binding's keys as people say them, such as "Super + Shift + Q". */
+  public static String keysOf(Binding binding) {
+    return modifiersOf(binding) + keyOf(binding);
+  }
+
   private static List<KeyGroup.Row> rows(List<Binding> bindings) {
-    Map<KeyGroup.Row, List<String>> keys = new LinkedHashMap<>();
+    Map<KeyGroup.Row, Set<String>> keys = new LinkedHashMap<>();
     for (Binding binding : bindings) {
-      String modifiers =
-          binding.chord().modifierNames().stream()
-              .map(name -> capitalized(name) + " + ")
-              .collect(joining());
       keys.computeIfAbsent(
-              new KeyGroup.Row(modifiers, binding.description()), row -> new ArrayList<>())
-          .add(
-              SYMBOLS.getOrDefault(
-                  binding.key().toLowerCase(Locale.ROOT), capitalized(binding.key())));
+              new KeyGroup.Row(modifiersOf(binding), binding.description()),
+              row -> new LinkedHashSet<>())
+          .add(keyOf(binding));
     }
     return keys.entrySet().stream()
         .map(
             each ->
                 new KeyGroup.Row(
-                    each.getKey().keys() + listed(each.getValue()), each.getKey().description()))
+                    each.getKey().keys() + listed(List.copyOf(each.getValue())),
+                    each.getKey().description()))
         .toList();
+  }
+
+  private static String modifiersOf(Binding binding) {
+    return binding.chord().modifierNames().stream()
+        .map(name -> capitalized(name) + " + ")
+        .collect(joining());
+  }
+
+  private static String keyOf(Binding binding) {
+    String name = binding.key().toLowerCase(Locale.ROOT);
+    return binding.release() && name.matches("super_[lr]")
+        ? "Tap Super"
+        : SYMBOLS.getOrDefault(name, capitalized(binding.key()));
   }
 
   private static KeyGroup mouse(Settings settings) {

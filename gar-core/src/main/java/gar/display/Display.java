@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import gar.api.Call;
 import gar.api.NextPrev;
 import gar.api.Reply;
+import gar.api.Setting;
 import gar.bar.Feeds;
+import gar.command.Finder;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -38,12 +40,9 @@ import org.slf4j.Logger;
 /** The X server, as the rest of gar sees it: events come in, and the state is drawn. */
 public final class Display {
   /** What the display tells the rest of gar. */
-  public interface Listener extends ManageHooks {
-    void onBinding(Binding binding);
+  public interface Listener extends ManageHooks, UserInput.Listener {
 
     void onBarClick(String module, BoundAction action);
-
-    void onInputDevice(Record change);
 
     /** Another manager has taken over. */
     void onReplaced(WmSelection.Owner successor);
@@ -51,6 +50,7 @@ public final class Display {
 
   private static final long PAINT_DELAY_MILLIS = 60;
 
+  private final UserInput userInput;
   private final ManagedScreen screen;
   private final TaskQueue taskQueue;
   private final AsyncPainter painter;
@@ -66,6 +66,7 @@ public final class Display {
   private final ClientTracker tracker;
   private final CloseRequests closeRequests;
   private final InputRouter input;
+
   private final EventRouter events;
 
   // Every drawing needs these two, and the quick compiler makes a method reference slowly.
@@ -94,17 +95,8 @@ public final class Display {
     bars = new Bars(screen, store, frames, popups.stage(), modules, listener::onBarClick, log);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, store, frames, taskQueue, popups.notices());
-    input =
-        new InputRouter(
-            screen,
-            store,
-            frames,
-            focus,
-            taskQueue,
-            popups,
-            listener::onBinding,
-            listener::onInputDevice,
-            log);
+    userInput = new UserInput(screen, store, frames, focus, taskQueue, popups, bars, listener, log);
+    input = userInput.router;
     ClientRequests requests =
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer, taskQueue);
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
@@ -153,6 +145,9 @@ public final class Display {
     steps.execute(beforeRender);
     State state = store.state();
     wallpaper.follow(state);
+    if (!state.get(Setting.WINDOW_PICTURES)) {
+      painter.pictures.forgetAll();
+    }
     renderer.show(state, bars.surfaces(), afterMoves);
     input.followDrawnState(state, bindings);
     bars.placeTray();
@@ -167,6 +162,14 @@ public final class Display {
     if (!input.isRepeatingKey()) {
       closeRequests.close(requireNonNull(frames.of(window)), force);
     }
+  }
+
+  public Finder finder() {
+    return userInput.finder();
+  }
+
+  public void closeMenu() {
+    userInput.closeMenu();
   }
 
   public void confirm(String question, Call call) {
@@ -190,6 +193,7 @@ public final class Display {
   private void handle(EventEnvelope envelope) {
     input.handle(envelope);
     focus.handle(envelope);
+    painter.pictures.on(envelope.event());
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
       renderer.on(notice);

@@ -77,7 +77,7 @@ final class EventRouter {
     steps.execute(() -> route(envelope));
   }
 
-  /** Of the events that clients may forge, only requests and UnmapNotify count. */
+  /** Of the events that clients may forge, only requests, SelectionNotify and UnmapNotify count. */
   private void route(EventEnvelope envelope) {
     Event event = envelope.event();
     if (bars.handle(envelope)) {
@@ -87,6 +87,8 @@ final class EventRouter {
       whenKnown(message.window(), envelope, () -> requests.on(message));
     } else if (event instanceof ConfigureRequest request) {
       whenKnown(request.window(), envelope, () -> requests.on(request, envelope.synthetic()));
+    } else if (event instanceof Event.SelectionNotify) {
+      handlers.accept(envelope); // The owner of a selection sends its answer itself.
     } else if (!envelope.synthetic()) {
       outputsChanged |= screen.outputs().isChangedBy(event);
       handlers.accept(envelope);

@@ -46,6 +46,30 @@ public record Rect(int x, int y, int width, int height) {
         Math.max(0, Math.min(bottom(), other.bottom()) - top));
   }
 
+  /** Gives the least rectangle that holds this one and another. */
+  public Rect union(Rect other) {
+    int left = Math.min(x, other.x);
+    int top = Math.min(y, other.y);
+    return new Rect(
+        left,
+        top,
+        Math.max(right(), other.right()) - left,
+        Math.max(bottom(), other.bottom()) - top);
+  }
+
+  /** Gives the largest rectangle of this shape that fits in the middle of another. */
+  public Rect fittedInto(Rect other) {
+    double factor = Math.min((double) other.width / width, (double) other.height / height);
+    return sized(
+            Math.max(1, (int) Math.round(width * factor)),
+            Math.max(1, (int) Math.round(height * factor)))
+        .centredOn(other);
+  }
+
+  public Rect movedBy(int across, int down) {
+    return at(x + across, y + down);
+  }
+
   /** Whether going in a direction from here could meet the other rectangle's row or column. */
   public boolean linesUpWith(Rect other, Direction direction) {
     Rect shared = intersection(other);

@@ -6,6 +6,7 @@ import gar.model.WorkspaceRef;
 import gar.os.ProcFs;
 import gar.os.Shell;
 import gar.os.Worker;
+import gar.os.XdgDirs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,8 +110,7 @@ public final class ProgramSpawner {
 
   private void spawn(Program program, Launches.Launch launch, Runnable onEnd) {
     String command = program.toString();
-    ProcessBuilder builder =
-        program instanceof Program.Words list ? shell.words(list.words()) : shell.command(command);
+    ProcessBuilder builder = builderOf(program);
     builder.environment().put("DESKTOP_STARTUP_ID", launch.startupId);
     try {
       Process process = builder.start();
@@ -130,6 +130,17 @@ public final class ProgramSpawner {
       problems.show("A program could not be started", command + ": " + e.getMessage());
       onEnd.run();
     }
+  }
+
+  private ProcessBuilder builderOf(Program program) {
+    if (program instanceof Program.Entry entry) {
+      return shell
+          .words(entry.words())
+          .directory(entry.folder().isEmpty() ? null : XdgDirs.expandHome(entry.folder()).toFile());
+    }
+    return program instanceof Program.Words list
+        ? shell.words(list.words())
+        : shell.command(program.toString());
   }
 
   /**

@@ -78,7 +78,8 @@ public final class Shell {
   /** Finds a program on the {@code PATH}. */
   public boolean has(String program) {
     for (String folder : requireNonNullElse(variable("PATH"), "").split(":", -1)) {
-      if (new File(folder, program).canExecute()) {
+      File file = program.startsWith("/") ? new File(program) : new File(folder, program);
+      if (file.canExecute() && !file.isDirectory()) {
         return true;
       }
     }

@@ -1,12 +1,14 @@
 package gar.paint;
 
 import com.sun.jna.Pointer;
+import gar.os.NativeLibraries;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of cairo that gar calls. */
 final class Cairo {
   static final int FORMAT_ARGB32 = 0;
   static final int FILL_RULE_EVEN_ODD = 1;
+  static final int OPERATOR_CLEAR = 0;
 
   static {
     NativeLibraries.bind(Cairo.class, "libcairo.so.2");
@@ -40,6 +42,8 @@ final class Cairo {
       Pointer pen, double red, double green, double blue, double alpha);
 
   static native void cairo_set_source_surface(Pointer pen, Pointer surface, double x, double y);
+
+  static native void cairo_set_operator(Pointer pen, int operator);
 
   static native void cairo_set_fill_rule(Pointer pen, int rule);
 

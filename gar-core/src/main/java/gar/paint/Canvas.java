@@ -57,6 +57,12 @@ final class Canvas {
     Cairo.cairo_fill(pen);
   }
 
+  /** Makes all that may be drawn on transparent again. */
+  void erase() {
+    Cairo.cairo_set_operator(pen, Cairo.OPERATOR_CLEAR);
+    Cairo.cairo_paint(pen);
+  }
+
   void border(Rect area, Widget.Bordered border) {
     Insets widths = border.widths();
     setColor(border.color());

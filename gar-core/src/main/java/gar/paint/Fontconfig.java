@@ -2,6 +2,7 @@ package gar.paint;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import gar.os.NativeLibraries;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of fontconfig that gar calls. A null config is the current one. */

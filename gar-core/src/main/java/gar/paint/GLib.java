@@ -2,6 +2,7 @@ package gar.paint;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import gar.os.NativeLibraries;
 
 /** The functions of GLib and GObject that free what Pango and gdk-pixbuf return. */
 final class GLib {

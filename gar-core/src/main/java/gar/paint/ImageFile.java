@@ -7,6 +7,7 @@ import com.sun.jna.ptr.PointerByReference;
 import gar.api.CommandException;
 import gar.geometry.Rect;
 import gar.os.AtomicFile;
+import gar.os.NativeLibraries;
 import gar.ui.Icon;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +52,7 @@ public final class ImageFile implements AutoCloseable {
     } catch (IOException e) {
       throw new CommandException(file + " cannot be read: " + AtomicFile.reason(e));
     } catch (LinkageError missing) {
-      throw new CommandException(file + " cannot be shown; " + NativeLibraries.WHAT_TO_INSTALL);
+      throw new CommandException(file + " cannot be shown; " + NativeLibraries.FOR_DRAWING);
     }
     if ((long) width[0] * height[0] > MAX_PIXELS) {
       throw new CommandException(

@@ -2,6 +2,7 @@ package gar.paint;
 
 import gar.collect.Lists;
 import gar.geometry.Rect;
+import gar.os.NativeLibraries;
 import gar.ui.Colors;
 import gar.ui.TextMetrics;
 import gar.ui.View;
@@ -91,6 +92,8 @@ public final class Painter {
       canvas.within(
           placed,
           () -> canvas.draw(image.icon(), area.sized(image.side(), image.side()).centredOn(area)));
+    } else if (widget instanceof Widget.Thumbnail) {
+      canvas.within(placed, canvas::erase); // The X server puts the picture under the hole.
     } else if (widget instanceof Widget.Cross cross) {
       canvas.within(placed, () -> canvas.cross(area, cross));
     }
@@ -116,8 +119,7 @@ public final class Painter {
         typesetter = new Typesetter(language, this::warn);
       } catch (LinkageError missing) {
         lacksLibraries = true;
-        warnings.accept(
-            "The bar, titles and notices have no text; " + NativeLibraries.WHAT_TO_INSTALL);
+        warnings.accept("The bar, titles and notices have no text; " + NativeLibraries.FOR_DRAWING);
       }
     }
     return Optional.ofNullable(typesetter);

@@ -52,6 +52,12 @@ public final class Icon {
     return Optional.empty();
   }
 
+  /** Gives the same shape in one colour, as a symbolic icon needs. */
+  public Icon tinted(int color) {
+    return new Icon(
+        side, Arrays.stream(pixels).map(argb -> (argb & 0xFF000000) | Colors.rgb(color)).toArray());
+  }
+
   public int pixel(int x, int y) {
     return pixels[y * side + x];
   }

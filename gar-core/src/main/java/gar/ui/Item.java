@@ -15,7 +15,8 @@ public interface Item {
     return Optional.empty();
   }
 
-  default Optional<String> workspace() {
+  /** Gives the number of the workspace that it stands for. */
+  default Optional<Integer> workspace() {
     return Optional.empty();
   }
 

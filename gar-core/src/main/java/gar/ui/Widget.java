@@ -1,6 +1,7 @@
 package gar.ui;
 
 import gar.geometry.Rect;
+import gar.tree.WindowId;
 import java.util.List;
 
 /**
@@ -45,6 +46,14 @@ public sealed interface Widget {
 
   /** An icon, scaled to a square in the middle of its rectangle. */
   record Image(Icon icon, int side) implements Widget {}
+
+  /**
+   * A window's picture, which only the X server has. It covers its rectangle from the top left
+   * corner on.
+   *
+   * @param version tells a newer picture from an older one
+   */
+  record Thumbnail(WindowId window, long version, Rect size) implements Widget {}
 
   /** The two diagonals of its rectangle, as on a close button. */
   record Cross(int color, int thickness) implements Widget {}

@@ -108,6 +108,49 @@ public final class WidgetLayout {
         .reduce((lower, upper) -> upper);
   }
 
+  /**
+   * Gives a rectangle outside which this layout looks just as an {@code earlier} one of its size
+   * did. It is empty if the two look the same.
+   */
+  public Optional<Rect> changedSince(WidgetLayout earlier) {
+    List<Placed> old = earlier.marks();
+    List<Placed> now = marks();
+    int shared = Math.min(old.size(), now.size());
+    int sameAtEnd = 0;
+    while (sameAtEnd < shared
+        && old.get(old.size() - 1 - sameAtEnd).equals(now.get(now.size() - 1 - sameAtEnd))) {
+      sameAtEnd++;
+    }
+    List<Placed> changed = new ArrayList<>();
+    for (int i = 0; i < shared - sameAtEnd; i++) {
+      if (!old.get(i).equals(now.get(i))) {
+        changed.addAll(List.of(old.get(i), now.get(i)));
+      }
+    }
+    changed.addAll(old.subList(shared - sameAtEnd, old.size() - sameAtEnd));
+    changed.addAll(now.subList(shared - sameAtEnd, now.size() - sameAtEnd));
+    return changed.stream().map(Placed::visible).reduce(Rect::union);
+  }
+
+  /** Lists the widgets that leave a mark, each without its children. */
+  private List<Placed> marks() {
+    List<Placed> marks = new ArrayList<>();
+    for (Placed each : placed) {
+      Widget widget = each.widget;
+      if (widget instanceof Widget.Filled fill) {
+        widget = Widget.nothing().filled(fill.color(), fill.radius());
+      } else if (widget instanceof Widget.Bordered border) {
+        widget = Widget.nothing().bordered(border.color(), border.widths(), border.radius());
+      } else if (widget instanceof Widget.Wrapper
+          || widget instanceof Widget.Line
+          || widget instanceof Widget.Layers) {
+        continue;
+      }
+      marks.add(new Placed(widget, each.area, each.visible, null));
+    }
+    return marks;
+  }
+
   private void place(Placed here, TextMetrics metrics) {
     if (here.visible.area() <= 0) {
       return;

@@ -162,6 +162,16 @@ public enum Command {
       "Add the empty places of one of i3's layout files to the workspace",
       Parameter.FILE),
   SHOW_BINDINGS(Kind.ACT, "Show the bindings on the screen, or their next page"),
+  LAUNCHER(Kind.ACT, "Open the list of programs, windows and bindings, or close it"),
+  OVERVIEW(
+      Kind.ACT,
+      "Show every workspace with pictures of its windows, or stop showing them",
+      Parameter.SHOW),
+  PICK(
+      Kind.ACT,
+      "Let the user choose a line from a list, and reply with it or with null",
+      Parameter.ITEMS,
+      Parameter.PROMPT),
   NOTIFY(
       Kind.ACT,
       "Show a notice",

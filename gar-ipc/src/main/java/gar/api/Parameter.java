@@ -134,6 +134,13 @@ public record Parameter<T>(
       optional("id", ValueType.text(100), null, "It replaces the last notice with this id");
   public static final Parameter<Integer> PROGRESS =
       optional("progress", ValueType.integer(0, 100), null, "Draws a gauge that is so full");
+  public static final Parameter<Boolean> SHOW =
+      optional(
+          "on", ValueType.BOOLEAN, null, "Whether it is to show; the opposite of now if left out");
+  public static final Parameter<List<String>> ITEMS =
+      required("items", new PickItems(), "The lines, which garctl reads from standard input");
+  public static final Parameter<String> PROMPT =
+      optional("prompt", ValueType.text(200), null, "What the list says until something is typed");
   public static final Parameter<String> MODULE =
       optional("module", ValueType.text(200), null, "The module's name");
   public static final Parameter<String> I3_COMMAND =

@@ -19,4 +19,12 @@ public sealed interface Program {
       return String.join(" ", words);
     }
   }
+
+  /** The words of a desktop entry, to be run in a {@code folder} unless that is empty. */
+  record Entry(String id, List<String> words, String folder) implements Program {
+    @Override
+    public String toString() {
+      return String.join(" ", words);
+    }
+  }
 }

@@ -424,6 +424,24 @@ public final class Setting<T> {
           new ModifiersType("never", "always"),
           "never",
           "When a hidden bar shows over the windows: while these modifiers are held, and in a mode or while a workspace is urgent");
+  public static final Setting<Boolean> SWITCHER =
+      new Setting<>(
+          "switcher",
+          ValueType.BOOLEAN,
+          false,
+          "While the modifier of focus_recent is held, show the windows, and move the focus only at its release");
+  public static final Setting<Boolean> WINDOW_PICTURES =
+      new Setting<>(
+          "window_pictures",
+          ValueType.BOOLEAN,
+          true,
+          "Whether the switcher and the overview show pictures of the windows, or only their icons");
+  public static final Setting<String> ICON_THEME =
+      new Setting<>(
+          "icon_theme",
+          ValueType.text(200),
+          "auto",
+          "Where the icons of programs come from; auto is the theme in GTK's settings.ini");
   public static final Setting<Boolean> KEY_HINTS =
       new Setting<>(
           "key_hints",

@@ -28,6 +28,7 @@ import gar.x11.protocol.Event.Unknown;
 import gar.x11.protocol.Event.UnmapNotify;
 import gar.x11.protocol.EventCode;
 import gar.x11.protocol.Extension;
+import gar.x11.protocol.Pixmap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -99,6 +100,12 @@ final class EventDecoder {
               in.u16());
       case EventCode.PROPERTY_NOTIFY -> new PropertyNotify(in.window(), in.atom(), in.u32());
       case EventCode.SELECTION_CLEAR -> new SelectionClear(in.at(8).window(), in.atom());
+      case EventCode.SELECTION_NOTIFY ->
+          new Event.SelectionNotify(in.at(8).window(), in.at(20).atom());
+      case EventCode.GRAPHICS_EXPOSURE ->
+          new Event.GraphicsExposure(
+              new Pixmap(in.u32()), in.u16(), in.u16(), in.u16(), in.u16(), in.at(18).u16());
+      case EventCode.NO_EXPOSURE -> new Event.NoExposure(new Pixmap(in.u32()));
       case EventCode.CLIENT_MESSAGE ->
           new ClientMessage(detail, in.window(), in.atom(), in.list(5, Decoder::u32));
       default -> {

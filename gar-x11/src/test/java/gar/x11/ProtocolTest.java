@@ -33,6 +33,7 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +72,16 @@ class ProtocolTest {
 
   /** Parts of variable length, which follow the fixed fields. */
   private static final Set<String> TAILS =
-      Set.of("values", "rectangles", "data", "name", "value", "event", "stateDetails");
+      Set.of(
+          "values",
+          "rectangles",
+          "data",
+          "name",
+          "value",
+          "event",
+          "stateDetails",
+          "transform",
+          "filter");
 
   /** The field that a query gives, where it gives only one. */
   private static final Map<String, String> ANSWERS =
@@ -169,6 +179,9 @@ class ProtocolTest {
     "ConfigureRequest,",
     "PropertyNotify,",
     "SelectionClear,",
+    "SelectionNotify,",
+    "GraphicsExposure,",
+    "NoExposure,",
     "ClientMessage,"
   })
   void coreEventIsDecodedAsTheProtocolSays(String name, String javaName) throws Exception {
@@ -268,7 +281,9 @@ class ProtocolTest {
                       Values.class,
                       Values.of(1, 7),
                       List.class,
-                      List.of(new Rectangle(1, 2, 3, 4)),
+                      component.getName().equals("transform")
+                          ? Collections.nCopies(9, 1.0)
+                          : List.of(new Rectangle(1, 2, 3, 4)),
                       byte[].class,
                       new byte[4],
                       Property.class,

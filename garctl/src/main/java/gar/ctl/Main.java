@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.PickItems;
 import gar.ipc.IpcClient;
 import gar.ipc.Json;
 import gar.ipc.cli.CliParser;
@@ -28,18 +29,37 @@ final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     CliParser.Parsed parsed = new CliParser().parse(List.of(arguments));
     CliResult output =
-        parsed instanceof CliParser.Request request
-            ? send(request, out, TRIES)
-            : (CliResult) parsed;
+        parsed instanceof CliParser.Request request ? complete(request, out) : (CliResult) parsed;
     if (!output.text().isEmpty()) {
       (output.status() == 0 ? out : err)
           .println(
-              output.status() == 0 && parsed instanceof CliParser.Request && isAtTerminal()
+              output.status() == 0
+                      && parsed instanceof CliParser.Request request
+                      && !request.readsInput()
+                      && isAtTerminal()
                   ? Json.indented(output.text())
                   : output.text());
     }
     out.flush();
     System.exit(output.status());
+  }
+
+  private static CliResult complete(CliParser.Request request, PrintStream out) {
+    try {
+      return send(
+          request.readsInput()
+              ? new CliParser.Request(
+                  request.withInput(System.in.readNBytes(PickItems.MAX_BYTES + 1)),
+                  request.socket())
+              : request,
+          out,
+          TRIES);
+    } catch (CommandException failure) {
+      return CliResult.of(failure);
+    } catch (IOException e) {
+      return CliResult.failure(
+          CliResult.REFUSED, "cannot read the standard input: " + e.getMessage());
+    }
   }
 
   private static CliResult send(CliParser.Request request, PrintStream out, int tries) {

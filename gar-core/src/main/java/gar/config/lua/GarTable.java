@@ -28,6 +28,7 @@ import gar.model.Workspace;
 import gar.ops.workspace.WorkspaceLookup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -49,6 +50,7 @@ final class GarTable extends Library implements AutoCloseable {
           "env",
           "every",
           "for_window",
+          "has_program",
           "i3bar",
           "load_i3",
           "on",
@@ -75,6 +77,7 @@ final class GarTable extends Library implements AutoCloseable {
   private final LuaBindings bindings;
   private final Timers timers;
   private final Captures captures;
+  private final LuaPick picks;
   private final LuaI3 i3;
   private final RustGarCompat rustGarCompat = new RustGarCompat();
 
@@ -91,6 +94,7 @@ final class GarTable extends Library implements AutoCloseable {
     bindings = new LuaBindings(runner, builder, actions, rules, this::warn);
     timers = new Timers(runner);
     captures = new Captures(runner);
+    picks = new LuaPick(runner, actions);
     i3 = new LuaI3(runner, builder, warnings);
   }
 
@@ -123,6 +127,7 @@ final class GarTable extends Library implements AutoCloseable {
   public void close() {
     timers.cancelAll();
     captures.close();
+    picks.close();
   }
 
   @Override
@@ -153,6 +158,13 @@ final class GarTable extends Library implements AutoCloseable {
         return runner.context.resources().apply(args.text(1)).map(lua::toLua).orElse(args.get(2));
       }
       case "on" -> on(args);
+      case "pick" -> {
+        return picks.call(args, args.has(3) ? rules.fields(args.table(3), "argument 3") : Map.of());
+      }
+      case "has_program" -> {
+        return LuaValue.valueOf(
+            runner.context.shell().has(LABEL.parse("gar.has_program: the name", plain(args, 1))));
+      }
       case "picom_rule" -> picomRule(args);
       case "rule" -> rules.rule(args, this::requireWorkspace).ifPresent(builder::addRule);
       case "set" -> set(args);

@@ -41,7 +41,7 @@ record LuaBindings(
     String description =
         options.containsKey("description")
             ? LABEL.parse("description", options.get("description"))
-            : describe(action);
+            : Binding.usualDescription(action, runner.lua.position());
     if (release && specs.size() > 1) {
       throw new CommandException(
           "a sequence acts as its last key goes down, so it takes no release");
@@ -138,12 +138,5 @@ record LuaBindings(
     return options.containsKey("mode")
         ? Parameter.MODE.type().parse("mode", options.get("mode"))
         : InputState.DEFAULT_MODE;
-  }
-
-  private String describe(BoundAction action) {
-    String source = runner.lua.position();
-    return action instanceof BoundAction.Calls known
-        ? known.toString()
-        : "function at " + source.substring(source.lastIndexOf('/') + 1);
   }
 }

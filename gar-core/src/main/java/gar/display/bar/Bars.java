@@ -15,6 +15,7 @@ import gar.command.Store;
 import gar.config.BoundAction;
 import gar.display.client.Frames;
 import gar.display.client.SurfaceWindow;
+import gar.display.input.DragGrab;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.PopupStage;
 import gar.geometry.Point;
@@ -29,6 +30,7 @@ import gar.x11.protocol.Window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -164,6 +166,37 @@ public final class Bars {
     }
     keyboard.observe(envelope.event());
     return tray.handle(envelope);
+  }
+
+  /**
+   * Finds the workspace whose button is at a point. A bar's padding counts, as it does for a click.
+   */
+  public Optional<DragGrab.WorkspaceButton> workspaceButtonAt(Point point) {
+    return Lists.first(drawn, surface -> surface.rect().contains(point))
+        .flatMap(
+            surface -> {
+              Rect area = surface.rect();
+              return frames
+                  .surfaces
+                  .of(surface)
+                  .layout()
+                  .flatMap(
+                      layout ->
+                          layout.itemAt(
+                              new Point(point.x() - area.x(), area.height() / 2), BarItem.class))
+                  .filter(found -> found.item().module().name().equals(Modules.WORKSPACES))
+                  .flatMap(
+                      found ->
+                          store
+                              .state()
+                              .workspaceList()
+                              .named(found.item().block().name())
+                              .map(
+                                  workspace ->
+                                      new DragGrab.WorkspaceButton(
+                                          workspace.id(),
+                                          found.area().movedBy(area.x(), area.y()))));
+            });
   }
 
   /** Gives the reply to {@code get_bars}. */

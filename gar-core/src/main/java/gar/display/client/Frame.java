@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.ui.AsyncPainter;
 import gar.display.ui.ContentWindow;
+import gar.display.ui.WindowPictures;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.scene.WindowScene;
@@ -41,6 +42,10 @@ import org.jspecify.annotations.Nullable;
 public final class Frame extends StackedWindow {
   private static final int CLICKS = EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE;
   private static final long OPENING_NANOS = 5_000_000_000L;
+
+  /** Until a program has drawn its window, that may show what was on the screen before. */
+  private static final long DRAWING_NANOS = 300_000_000;
+
   static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
           | EventMask.SUBSTRUCTURE_NOTIFY
@@ -69,11 +74,16 @@ public final class Frame extends StackedWindow {
   private final Set<Integer> shapes;
   private final ContentWindow titleBar;
   private final FrameBorder border;
+  private final WindowPictures pictures;
 
   /** The requests of gar's whose UnmapNotify is not a withdrawal. */
   private final Queue<Long> ownUnmaps = new ArrayDeque<>(2);
 
   private @Nullable WindowScene scene;
+
+  /** When it last came into sight or changed its size, by {@link System#nanoTime}. */
+  private long exposedAt;
+
   private long framedAt = Long.MAX_VALUE;
   private boolean clientMapped;
   private boolean mapped;
@@ -96,6 +106,7 @@ public final class Frame extends StackedWindow {
     this.ownBorder = found.geometry().borderWidth();
     this.shapes = found.shapes();
     this.border = new FrameBorder(x, windows);
+    this.pictures = painter.pictures;
     this.titleBar = new ContentWindow(x, painter, windows, false);
     this.clientMapped = found.attributes().isMapped();
   }
@@ -203,6 +214,7 @@ public final class Frame extends StackedWindow {
     x.send(new MapWindow(window));
     mapped = true;
     clientMapped = true;
+    exposedAt = System.nanoTime();
     return true;
   }
 
@@ -214,6 +226,21 @@ public final class Frame extends StackedWindow {
     x.send(new UnmapWindow(window));
     mapped = false;
     return true;
+  }
+
+  /** Keeps the window's present look, if it is in sight. */
+  public void takePicture() {
+    if (mapped && scene != null && !scene.isDock()) {
+      pictures.take(id(), client, visual, scene.client());
+    }
+  }
+
+  /**
+   * Says whether the program has had the time to draw its window, as it has not when the user only
+   * passes through a workspace.
+   */
+  public boolean hasSettled() {
+    return System.nanoTime() - exposedAt > DRAWING_NANOS;
   }
 
   /** Sends what is left: everything that does not move a window. */
@@ -313,6 +340,7 @@ public final class Frame extends StackedWindow {
   /** To be called before the frame is destroyed. */
   void stopPainting() {
     titleBar.abandon();
+    pictures.forget(id());
   }
 
   private void unframe(Window parent, Point corner) {
@@ -346,6 +374,7 @@ public final class Frame extends StackedWindow {
   }
 
   private void fitClient(WindowScene next) {
+    exposedAt = System.nanoTime();
     Rect own = inFrame(next, next.client());
     x.send(
         new ConfigureWindow(

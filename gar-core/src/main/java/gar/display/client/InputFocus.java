@@ -43,6 +43,9 @@ public final class InputFocus {
   /** The window that X sends the keys to: another while an offer is open, or a dock has asked. */
   private @Nullable Frame keyboard;
 
+  /** A window of gar's own that has X's focus in the place of any client, or none. */
+  private Window borrower = Window.NONE;
+
   private boolean focusedTakesInput;
   private boolean lost = true;
   private long givenAt;
@@ -56,7 +59,32 @@ public final class InputFocus {
     this.taskQueue = taskQueue;
   }
 
+  /**
+   * Gives X's focus to a menu's window, or with none back to the clients. The state's focus does
+   * not change.
+   */
+  public void lendTo(Window window) {
+    borrower = window;
+    lost = true;
+    Optional.ofNullable(keyboard)
+        .filter(frame -> frames.of(frame.id()) == frame)
+        .ifPresent(frames::markDirty);
+  }
+
+  /** Gives a window of gar's through which the keys pass on their way to whatever has X's focus. */
+  public Window keyPath() {
+    return keyboard == null ? noFocusWindow : keyboard.window;
+  }
+
   public void apply(State state) {
+    if (!borrower.isNone()) {
+      if (lost) {
+        lost = false;
+        givenAt = x.send(new SetInputFocus(SetInputFocus.PARENT, borrower, Request.CURRENT_TIME));
+        setKeyboard(null);
+      }
+      return;
+    }
     Optional<Client> client = state.keyboardOwner();
     Frame frame = client.isPresent() ? frames.of(client.get().id()) : null;
     boolean takesInput = client.isPresent() && client.get().hints().takesInput();
@@ -126,8 +154,11 @@ public final class InputFocus {
     }
     if (envelope.event() instanceof FocusIn event && counts(event.mode(), event.detail())) {
       Frame frame = frames.ofFrame(event.event());
-      if (!isVirtual(event.detail())) {
-        lost = true; // It has fallen to a frame or the root, as when dmenu closes.
+      if (!isVirtual(event.detail()) || !borrower.isNone()) {
+        lost =
+            true; // It has fallen to a frame or the root, as when dmenu closes, or was taken from a
+        // menu.
+
       } else if (frame != null && frame != keyboard && isLeftBehind(frame)) {
         store.dispatch(new Change.ActivationRequestedOnOpening(frame.id()));
         lost = true;

@@ -21,6 +21,7 @@ import gar.x11.protocol.WindowRequests.ReparentWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,10 @@ public final class SurfaceWindow extends StackedWindow {
     }
     shown = next;
     content.show(next.content());
+  }
+
+  public Optional<WidgetLayout> layout() {
+    return content.layout();
   }
 
   public void withLayout(Consumer<WidgetLayout> action) {

@@ -18,8 +18,10 @@ import gar.x11.hints.AtomName;
 import gar.x11.protocol.Event.PropertyNotify;
 import gar.x11.protocol.Property;
 import gar.x11.protocol.PropertyRequests.GetProperty;
+import gar.x11.protocol.Window;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -100,9 +102,7 @@ public final class WindowIcons {
     }
 
     Icon icon =
-        Icon.from(
-                (offset, count) -> read(frame, offset, count),
-                TitleStrip.iconSide(FrameExtents.rowHeight(store.state())))
+        read(screen, frame.id(), TitleStrip.iconSide(FrameExtents.rowHeight(store.state())))
             .orElse(null);
     if (icon != frame.properties.icon) {
       frame.properties.icon = icon;
@@ -110,14 +110,23 @@ public final class WindowIcons {
     }
   }
 
-  private int[] read(Frame frame, int offset, int count) {
-    GetProperty query =
-        new GetProperty(frame.client, screen.atoms().get(AtomName._NET_WM_ICON), offset, count);
-    return screen
-        .x()
-        .ask(query)
-        .reply()
-        .orElse(Property.UNSET)
-        .words(screen.atoms().get(AtomName.CARDINAL));
+  /** Reads a window's own icon at a size. That takes several round trips. */
+  public static Optional<Icon> read(ManagedScreen screen, WindowId window, int side) {
+    return Icon.from(
+        (offset, count) -> {
+          GetProperty query =
+              new GetProperty(
+                  new Window(window.value()),
+                  screen.atoms().get(AtomName._NET_WM_ICON),
+                  offset,
+                  count);
+          return screen
+              .x()
+              .ask(query)
+              .reply()
+              .orElse(Property.UNSET)
+              .words(screen.atoms().get(AtomName.CARDINAL));
+        },
+        side);
   }
 }

@@ -26,6 +26,7 @@ final class BindingPresses {
   private final Store store;
   private final Keyboard keyboard;
   private final KeySequence sequence;
+  private final TapGuard guard;
   private final Consumer<Binding> onBinding;
 
   /** The key that is down, and what it was bound to when it went down. */
@@ -43,7 +44,9 @@ final class BindingPresses {
       Store store,
       Keyboard keyboard,
       KeySequence sequence,
+      TapGuard guard,
       Consumer<Binding> onBinding) {
+    this.guard = guard;
     this.store = store;
     this.sequence = sequence;
     this.x = x;
@@ -54,6 +57,18 @@ final class BindingPresses {
   /** Whether the binding that is running does so because its key is held. */
   boolean isRepeating() {
     return repeating;
+  }
+
+  /** Says whether a key is the one whose binding has just run, and that has not come up since. */
+  boolean isHeld(KeyEvent key) {
+    return key.detail() == heldKey;
+  }
+
+  /** To be called once the focus is where the last binding wants it. */
+  void dropTapGuard() {
+    if (awaitedRelease == null) {
+      guard.end();
+    }
   }
 
   void on(KeyEvent key) {
@@ -72,7 +87,7 @@ final class BindingPresses {
     if (key.detail() == heldKey) {
       repeat(bound);
       return;
-    } else if (bound.isEmpty() && !all.isEmpty()) {
+    } else if (bound.isEmpty()) {
       heldKey = 0;
       awaitedRelease = null;
       keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
@@ -85,7 +100,7 @@ final class BindingPresses {
         && !sequence.isActive()
         && keyboard.isModifierKey(key.detail())
         && x.has(Extension.XINPUT)) {
-      passOnModifier();
+      passOnModifier(key);
     }
   }
 
@@ -135,6 +150,16 @@ final class BindingPresses {
         released(input);
       }
     }
+  }
+
+  /**
+   * Runs what a key is bound to during a drag, which has the keyboard and so can pass nothing on.
+   */
+  void runOnce(KeyEvent key) {
+    holdingFor(store.state().focused(), keyboard.bindingsAt(false, key.detail(), key.state()))
+        .stream()
+        .filter(binding -> !binding.release() && !binding.isSequence())
+        .forEach(onBinding);
   }
 
   /**
@@ -191,9 +216,12 @@ final class BindingPresses {
   }
 
   /** Ends the grab that a bound modifier began, so that shortcuts with it reach other programs. */
-  private void passOnModifier() {
+  private void passOnModifier(KeyEvent key) {
     heldKey = 0;
     watchRawEvents(awaitedRelease != null);
+    if (awaitedRelease != null) {
+      guard.begin(key.state() & keyboard.layout().locks);
+    }
     keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
   }
 

@@ -7,14 +7,19 @@ import gar.display.root.Cursors;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Outline;
 import gar.geometry.Point;
+import gar.geometry.Rect;
 import gar.model.State;
+import gar.model.WorkspaceId;
 import gar.ops.drag.Drag;
 import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.extension.Keysyms;
+import gar.x11.extension.XTest;
 import gar.x11.protocol.Event.ButtonEvent;
 import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MotionNotify;
+import gar.x11.protocol.EventCode;
+import gar.x11.protocol.Extension;
 import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.InputRequests.GrabKeyboard;
@@ -37,7 +42,16 @@ public final class DragGrab {
   /** A drag that ends with the release of its {@code button}, or of any if that is zero. */
   private record ActiveDrag(Drag drag, State before, Point start, int button) {}
 
+  /** A workspace's button on a bar. */
+  public record WorkspaceButton(WorkspaceId workspace, Rect area) {}
+
+  /** Finds the button at a point of the root. */
+  public interface WorkspaceButtons {
+    Optional<WorkspaceButton> at(Point point);
+  }
+
   private final Connection x;
+  private final WorkspaceButtons buttons;
   private final Store store;
   private final Keyboard keyboard;
   private final Cursors cursors;
@@ -47,8 +61,13 @@ public final class DragGrab {
   private boolean moving;
   private boolean moved;
   private boolean frozen;
+  private boolean passesClick;
 
-  public DragGrab(ManagedScreen screen, Store store, Keyboard keyboard) {
+  /** The request with which gar last made a click itself. */
+  private long ownClick = -1;
+
+  public DragGrab(ManagedScreen screen, Store store, Keyboard keyboard, WorkspaceButtons buttons) {
+    this.buttons = buttons;
     this.x = screen.x();
     this.store = store;
     this.keyboard = keyboard;
@@ -66,7 +85,21 @@ public final class DragGrab {
     pointer = start;
     moving = false;
     moved = false;
+    passesClick = false;
     x.send(grab(drag));
+  }
+
+  /**
+   * Has the drag that has just begun give its click to the application, if the pointer does not
+   * move. X cannot pass a press on once its release has come, so the click is made again.
+   */
+  void passClickOn() {
+    passesClick = true;
+  }
+
+  /** Says whether a press with this sequence number is one that gar has made itself. */
+  boolean isOwnClick(long sequence) {
+    return sequence == ownClick;
   }
 
   /** Begins for an application, unless the button has come up or the pointer is another's. */
@@ -98,7 +131,11 @@ public final class DragGrab {
     }
   }
 
-  public void on(KeyEvent event) {
+  /**
+   * A key that means nothing to the drag runs its {@code binding}, if a whole window is being
+   * carried.
+   */
+  public void on(KeyEvent event, Runnable binding) {
     ActiveDrag held = active;
     if (held == null || !event.pressed()) {
       return;
@@ -107,12 +144,50 @@ public final class DragGrab {
     int down = keyboard.is(event, Keysyms.DOWN) ? 1 : keyboard.is(event, Keysyms.UP) ? -1 : 0;
     if (keyboard.is(event, Keysyms.ESCAPE)) {
       cancel(held.drag.window());
+    } else if (held.button != 0
+        && held.drag.sides().isEmpty()
+        && keyboard.holdsModifier(event.state())
+        && !keyboard.bindingsAt(false, event.detail(), event.state()).isEmpty()) {
+      carryThrough(held, binding);
     } else if (keyboard.is(event, Keysyms.RETURN)) {
       drop(held);
     } else if (across != 0 || down != 0) {
       track(new Point(pointer.x() + across * KEY_STEP, pointer.y() + down * KEY_STEP));
       x.send(new WarpPointer(x.root(), pointer.x(), pointer.y()));
+    } else if (held.drag.sides().isEmpty()) {
+      carryThrough(held, binding);
     }
+  }
+
+  /**
+   * Runs a binding. If that goes to another workspace the window comes along, and the pointer too
+   * if the workspace is on another monitor.
+   */
+  private void carryThrough(ActiveDrag held, Runnable binding) {
+    State before = store.state();
+    binding.run();
+    State after = store.state();
+    WindowId window = held.drag.window();
+    if (after.isCurrent(before.current()) || after.find(window).isEmpty()) {
+      return;
+    }
+    store.dispatch(new Change.DragCarried(window));
+    Rect from = after.screen().monitorAt(pointer).area();
+    Rect to = after.monitorOf(after.current()).area();
+    if (!from.equals(to)) {
+      pointer =
+          new Rect(pointer.x(), pointer.y(), 1, 1)
+              .movedBy(to.x() - from.x(), to.y() - from.y())
+              .pushedInto(to)
+              .centre();
+      x.send(new WarpPointer(x.root(), pointer.x(), pointer.y()));
+    }
+    startMoving();
+    moved = true;
+  }
+
+  private Optional<WorkspaceButton> buttonUnder(ActiveDrag held) {
+    return held.drag.sides().isEmpty() ? buttons.at(pointer) : Optional.empty();
   }
 
   void cancel(WindowId window) {
@@ -137,8 +212,13 @@ public final class DragGrab {
 
   /** To be called once a state is on the screen. */
   public void previewAndReplay(State state) {
+    ActiveDrag held = active;
     preview.show(
-        active != null && moving ? active.drag.preview(state, pointer) : Optional.empty(),
+        held != null && moving
+            ? buttonUnder(held)
+                .map(WorkspaceButton::area)
+                .or(() -> held.drag.preview(state, pointer))
+            : Optional.empty(),
         state.get(Setting.BORDER_COLOR_SWAP_TARGET),
         state.screen().scale());
     if (frozen) {
@@ -165,7 +245,15 @@ public final class DragGrab {
   private void drop(ActiveDrag held) {
     end();
     if (moving && store.state().find(held.drag.window()).isPresent()) {
-      store.dispatch(new Change.DragDropped(held.drag, held.before, pointer));
+      store.dispatch(
+          buttonUnder(held)
+              .<Change>map(
+                  button ->
+                      new Change.DragSent(held.drag.window(), held.before, button.workspace()))
+              .orElseGet(() -> new Change.DragDropped(held.drag, held.before, pointer)));
+    } else if (!moving && passesClick && x.has(Extension.XTEST)) {
+      ownClick = x.send(new XTest.FakeInput(EventCode.BUTTON_PRESS, held.button, 0, 0));
+      x.send(new XTest.FakeInput(EventCode.BUTTON_RELEASE, held.button, 0, 0));
     }
   }
 

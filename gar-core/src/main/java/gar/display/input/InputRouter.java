@@ -2,17 +2,23 @@ package gar.display.input;
 
 import gar.api.Call;
 import gar.collect.Lists;
+import gar.command.Change;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
 import gar.config.ClickArea;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
+import gar.display.menu.MenuHost;
+import gar.display.menu.Menus;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.geometry.Point;
+import gar.menu.Keystroke;
 import gar.model.InputState;
 import gar.model.State;
 import gar.os.TaskQueue;
+import gar.typing.Composer;
 import gar.x11.Connection;
 import gar.x11.EventEnvelope;
 import gar.x11.extension.XInput;
@@ -23,13 +29,18 @@ import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MotionNotify;
 import gar.x11.protocol.Event.RequestError;
 import gar.x11.protocol.InputRequests.AllowEvents;
+import gar.x11.protocol.InputRequests.UngrabKeyboard;
 import gar.x11.protocol.Request;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
-/** Hands each key and pointer event to the drag that is under way, else to its usual handler. */
-public final class InputRouter {
+/**
+ * Hands each key and pointer event to the drag or the menu that is under way, else to its usual
+ * handler.
+ */
+public final class InputRouter implements Menus.Keys {
   private static final int GRAB_KEY_OPCODE = 33;
 
   public final Pointer pointer;
@@ -40,6 +51,12 @@ public final class InputRouter {
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
   private final Popups popups;
+  private final Connection x;
+  private final Store store;
+  private final MenuHost menus;
+  private final ModifierHold hold;
+  private final Composer composer;
+  private @Nullable Keystrokes keystrokes;
 
   private long keyEvents;
 
@@ -50,10 +67,16 @@ public final class InputRouter {
       InputFocus focus,
       TaskQueue taskQueue,
       Popups popups,
+      MenuHost menus,
+      Composer composer,
+      DragGrab.WorkspaceButtons buttons,
       Consumer<Binding> onBinding,
       Consumer<Record> onDevice,
       Logger log) {
-    Connection x = screen.x();
+    this.x = screen.x();
+    this.store = store;
+    this.menus = menus;
+    this.composer = composer;
 
     this.popups = popups;
     keyboard = new Keyboard(x, store, log);
@@ -66,30 +89,44 @@ public final class InputRouter {
             store,
             keyboard,
             sequence,
-            binding -> popups.keySheet().hideAround(() -> onBinding.accept(binding)));
-    dragGrab = new DragGrab(screen, store, keyboard);
+            new TapGuard(x, focus),
+            binding ->
+                popups
+                    .keySheet()
+                    .hideAround(() -> menus.around(binding, () -> onBinding.accept(binding))));
+    hold = new ModifierHold(x, keyboard);
+    dragGrab = new DragGrab(screen, store, keyboard, buttons);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
   }
 
   public void handle(EventEnvelope envelope) {
     Event event = envelope.event();
-    hover.observe(envelope, dragGrab.isActive());
+    hover.observe(envelope, dragGrab.isActive() || menus.isOpen());
     if (event instanceof KeyEvent key) {
       onKey(key);
+    } else if (event instanceof ButtonEvent button && menus.hasPointer() && !dragGrab.isActive()) {
+      x.send(
+          new AllowEvents(
+              AllowEvents.ASYNC_POINTER,
+              Request.CURRENT_TIME)); // A binding's grab may have frozen it.
+      menus.onButton(button.detail(), button.pressed(), new Point(button.rootX(), button.rootY()));
     } else if (event instanceof ButtonEvent button) {
       sequence.end();
-      pointer.on(button);
+      pointer.on(button, envelope.sequence());
       if (dragGrab.isActive()) {
         presses.forgetHeldKey();
       }
     } else if (event instanceof MotionNotify motion) {
       dragGrab.on(motion);
+      menus.onMotion(new Point(motion.rootX(), motion.rootY()));
     } else if (event instanceof XInput.RawEvent raw) {
       presses.on(raw);
       if (!raw.isKey()) {
         popups.keySheet().hide();
       }
+    } else if (event instanceof Event.SelectionNotify answer) {
+      menus.on(answer);
     } else if (event instanceof XInput.GrabbedKey) {
       keyEvents++;
       keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
@@ -99,6 +136,7 @@ public final class InputRouter {
       keyboard.layoutChanged();
     } else if (event instanceof Xkb.StateNotify notice) {
       keyboard.on(notice);
+      hold.on(notice);
     } else if (event instanceof RequestError error
         && error.code() == RequestError.ACCESS
         && error.majorOpcode() == GRAB_KEY_OPCODE) {
@@ -106,10 +144,22 @@ public final class InputRouter {
     }
   }
 
-  /** Acts on the last of the pointer's motions, and on modifiers that were released unseen. */
+  /**
+   * Acts on the last of the pointer's motions and on keys that have waited, and holds the keyboard
+   * for as long as alt+Tab goes on.
+   */
   public void beforeRender() {
     dragGrab.followPointer();
-    keyboard.watchModifiers();
+    menus.handOver();
+    if (store.state().input().cycle() != null && !hold.isActive()) {
+      Runnable end = () -> store.dispatch(new Change.ModifiersReleased());
+      if (!hold.begin(end)) {
+        end.run();
+      }
+    } else if (hold.isActive() && store.state().input().cycle() == null && !menus.isOpen()) {
+      hold.end(new UngrabKeyboard(Request.CURRENT_TIME));
+    }
+    keyboard.watchModifiers(hold.isActive());
   }
 
   /** gar has moved windows, from request {@code first} to now. */
@@ -123,8 +173,14 @@ public final class InputRouter {
     popups.hideOutdated(state, bindings, sequence.waiting());
     presses.watchClicks(popups.keySheet().isShowing());
     keyboard.catchEscape(popups.keySheet().isShowing());
+    menus.cleanUp();
+    presses.dropTapGuard();
     keyboard.bind(bindings);
     keyboard.regrabAndThaw(state);
+    menus.draw(state);
+    if (!menus.isOpen()) {
+      composer.reset();
+    }
   }
 
   /**
@@ -165,6 +221,12 @@ public final class InputRouter {
     keyboard.ungrabAll();
   }
 
+  @Override
+  public boolean holdUntilRelease(Runnable onRelease) {
+    return hold.begin(onRelease);
+  }
+
+  @Override
   public boolean isRepeatingKey() {
     return presses.isRepeating();
   }
@@ -176,18 +238,54 @@ public final class InputRouter {
 
   private void onKey(KeyEvent key) {
     keyEvents++;
-
-    if (key.pressed() || sequence.isActive()) {
+    boolean oneByOne = sequence.isActive() || hold.isActive();
+    if (key.pressed() || oneByOne) {
       keyboard.thawAfterRender(
           new AllowEvents(
-              sequence.isActive() ? AllowEvents.SYNC_KEYBOARD : AllowEvents.ASYNC_KEYBOARD,
+              oneByOne ? AllowEvents.SYNC_KEYBOARD : AllowEvents.ASYNC_KEYBOARD,
               Request.CURRENT_TIME));
     }
     if (dragGrab.isActive()) {
       presses.forgetHeldKey();
-      dragGrab.on(key);
+      dragGrab.on(key, () -> presses.runOnce(key));
+    } else if (!key.pressed() || sequence.isActive() || presses.isHeld(key)) {
+      presses.on(key);
+    } else if (hold.isActive()) {
+      duringWalk(key);
+    } else if (menus.isOpen()) {
+      keystrokes().of(key, keyboard.layout()).ifPresentOrElse(menus::on, () -> presses.on(key));
     } else {
       presses.on(key);
     }
+  }
+
+  /**
+   * Escape and the switcher's own keys come before any binding. Without the switcher, a key that is
+   * not bound ends the walk.
+   */
+  private void duringWalk(KeyEvent key) {
+    Keystroke stroke = keystrokes().special(key, keyboard.layout()).orElse(null);
+    boolean isBound = !keyboard.bindingsAt(false, key.detail(), key.state()).isEmpty();
+    if (keyboard.isModifierKey(key.detail())) {
+      return;
+    } else if (stroke == Keystroke.Key.CANCEL) {
+      menus.close();
+      store.dispatch(new Change.CycleCancelled());
+    } else if (menus.isOpen()
+        && stroke != null
+        && !(isBound && (stroke == Keystroke.Key.NEXT || stroke == Keystroke.Key.PREVIOUS))) {
+      menus.on(stroke);
+    } else if (isBound) {
+      presses.on(key);
+    } else if (!menus.isOpen()) {
+      hold.passOn();
+    }
+  }
+
+  private Keystrokes keystrokes() {
+    if (keystrokes == null) {
+      keystrokes = new Keystrokes(composer);
+    }
+    return keystrokes;
   }
 }

@@ -35,6 +35,9 @@ final class KeyTable {
   /** Puts a claim after those of all bindings that name the active keyboard group. */
   private static final int IN_ANY_GROUP = 1000;
 
+  private static final Set<Command> TAKE_THE_NEXT_KEY =
+      Set.of(Command.MODE, Command.I3, Command.LAUNCHER, Command.OVERVIEW, Command.FOCUS_RECENT);
+
   private final KeyboardLayout layout;
   private final boolean withoutShift;
   private final Map<Integer, List<Binding>> bindings = new HashMap<>();
@@ -194,9 +197,9 @@ final class KeyTable {
   }
 
   /**
-   * A key that may change the mode freezes the keyboard until gar has answered, so that the very
-   * next key already meets the new bindings. So does one that begins a sequence, and one that gar
-   * may pass on: a modifier, or one that is bound for some windows only.
+   * A key that may change the mode or open a menu freezes the keyboard until gar has answered, so
+   * that the very next key already goes where it should. So does one that begins a sequence, and
+   * one that gar may pass on: a modifier, or one that is bound for some windows only.
    */
   private boolean freezes(Binding binding) {
     Chord chord = binding.chord();
@@ -204,8 +207,7 @@ final class KeyTable {
         || !binding.areas().equals(ClickArea.ALL)
         || (chord.button() == 0
             && (binding.isSequence()
-                || binding.action().runs(Command.MODE)
-                || binding.action().runs(Command.I3)
+                || binding.action().mayRun(TAKE_THE_NEXT_KEY)
                 || !binding.mode().equals(InputState.DEFAULT_MODE)
                 || Keysyms.isModifier(chord.keysym())
                 || (chord.keycode() > 0 && layout.isModifierKey(chord.keycode()))));

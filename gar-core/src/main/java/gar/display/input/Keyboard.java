@@ -1,5 +1,7 @@
 package gar.display.input;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Parameter;
@@ -60,7 +62,7 @@ public final class Keyboard {
   private boolean tableChanged;
   private @Nullable Request thaw;
   private boolean watchingModifiers;
-  private boolean wasWalking;
+  private @Nullable Request lettingGo;
   private boolean catchesEscape;
 
   public Keyboard(Connection x, Store store, Logger log) {
@@ -162,34 +164,53 @@ public final class Keyboard {
   }
 
   /**
-   * Follows the modifiers while that matters: alt+Tab goes on only while one is held, and a hidden
-   * bar may show for them.
+   * Follows the modifiers while that matters: during alt+Tab, and while a hidden bar may show for
+   * them.
    */
-  public void watchModifiers() {
-    boolean walking = store.state().input().cycle() != null;
-    boolean wanted = walking || revealMask().isPresent();
-    boolean begins = wanted && (!watchingModifiers || (walking && !wasWalking));
-    wasWalking = walking;
-    if (wanted != watchingModifiers) {
-      watchingModifiers = wanted;
-      x.send(
-          new Xkb.SelectEvents(
-              Xkb.SelectEvents.GROUP | (wanted ? Xkb.SelectEvents.BASE_MODIFIERS : 0)));
+  void watchModifiers(boolean isWalking) {
+    boolean wanted = isWalking || revealMask().isPresent();
+    if (wanted && !watchingModifiers) {
+      onModifiers(watchModifiersNow());
+    } else if (!wanted && watchingModifiers) {
+      watchingModifiers = false;
+      x.send(new Xkb.SelectEvents(Xkb.SelectEvents.GROUP));
     }
-    if (begins) {
-      onModifiers(x.ask(new Xkb.GetState()).get().baseMods());
-      watchModifiers();
+  }
+
+  /** Has each change of the modifiers reported from now on, and gives those that are down. */
+  int watchModifiersNow() {
+    watchingModifiers = true;
+    x.send(new Xkb.SelectEvents(Xkb.SelectEvents.GROUP | Xkb.SelectEvents.BASE_MODIFIERS));
+    return x.ask(new Xkb.GetState()).get().baseMods();
+  }
+
+  /** Says whether some modifiers include one that can keep alt+Tab going, which Shift cannot. */
+  boolean holdsModifier(int held) {
+    return (held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) != 0;
+  }
+
+  /** Gives the layout in which the last key was pressed. */
+  KeyboardLayout layout() {
+    if (layoutChanged) {
+      readLayout();
     }
+    return layout;
+  }
+
+  /** Ends a grab of the keyboard once the state is drawn, whatever else a key has asked for. */
+  void letGoAfterRender(Request request) {
+    lettingGo = request;
   }
 
   /** Brings the grabs up to date with a state that is on the screen, and lets the next key come. */
   public void regrabAndThaw(State state) {
     findKeys(state);
     grab();
-    if (thaw != null) {
-      x.send(thaw);
-      thaw = null;
+    if (lettingGo != null || thaw != null) {
+      x.send(lettingGo != null ? lettingGo : requireNonNull(thaw));
     }
+    lettingGo = null;
+    thaw = null;
   }
 
   void findKeys(State state) {
@@ -233,9 +254,7 @@ public final class Keyboard {
 
   private void onModifiers(int held) {
     InputState input = store.state().input();
-    if (input.cycle() != null && (held & ALL_MODIFIERS & ~layout.locks & ~ModMask.SHIFT) == 0) {
-      store.dispatch(new Change.ModifiersReleased());
-    }
+
     boolean reveals = revealMask().stream().anyMatch(mask -> (held & mask) == mask);
     if (reveals != input.revealsBar()) {
       store.dispatch(new Change.BarRevealed(reveals));

@@ -40,13 +40,14 @@ final class KeyboardLayout {
   private static final Keymap.KeyType TWO_LEVELS =
       new Keymap.KeyType(ModMask.SHIFT, Map.of(ModMask.SHIFT, 1));
 
+  final Keymap keymap;
   final int numLock;
 
   /** Caps, Num and Scroll Lock. */
   final int locks;
 
   private final List<Map<Integer, List<Position>>> groups = new ArrayList<>();
-  private final Keymap keymap;
+
   private final List<List<Integer>> modifierKeys;
   private final int hyper;
   private final int altGr;

@@ -78,7 +78,7 @@ public final class Pointer {
     this.titleClicks = new TitleClicks(store, presses, dragGrab, this::focus);
   }
 
-  public void on(ButtonEvent event) {
+  public void on(ButtonEvent event, long sequence) {
     Point point = new Point(event.rootX(), event.rootY());
     boolean onRoot = event.event().equals(x.root());
     boolean isKept = false;
@@ -88,7 +88,7 @@ public final class Pointer {
       } else if (!event.pressed()) {
         presses.on(event, Optional.empty(), ClickArea.INSIDE, () -> {});
       } else if (onRoot) {
-        isKept = pressOnRoot(event, point);
+        isKept = !dragGrab.isOwnClick(sequence) && pressOnRoot(event, point);
       } else {
         pressOnFrame(event, point);
       }
@@ -130,6 +130,7 @@ public final class Pointer {
    * whether gar keeps the click, which otherwise goes on to the application.
    */
   private boolean pressOnRoot(ButtonEvent event, Point point) {
+
     Optional<Client> under = clientIn(frames.ofFrame(event.child()));
     boolean isWheel = event.detail() >= 4 && event.detail() <= 7;
     // A binding acts on the focused window, so it gets the focus even if it takes no input.
@@ -162,11 +163,15 @@ public final class Pointer {
               : Drag.resizeNearest(store.state(), under.get(), point),
           event,
           point);
+      if (dragGrab.isActive() && Drag.isLoneTile(store.state(), under.get())) {
+        dragGrab.passClickOn();
+      }
     }
     return dragGrab.isActive();
   }
 
   private void pressOnFrame(ButtonEvent event, Point point) {
+
     Surface surface = frames.surfaces.shownBy(event.event()).orElse(null);
     if (surface != null && surface.content() instanceof TitleStrip strip) {
       titleClicks.on(strip, surface.rect(), true, event);

@@ -91,6 +91,7 @@ public final class Renderer {
         Lists.filter(
             next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
     List<Frame> touched = build(changed);
+    takePictures(state, touched, changed);
     List<Surface> surfaces = next.surfaces();
     frames.surfaces.place(surfaces);
     boolean restacked = restacker.restack(next.stack());
@@ -132,6 +133,29 @@ public final class Renderer {
         focused.isPresent() && state.byAge() == last.byAge() ? frames.of(focused.get().id()) : null;
     WindowScene scene = frame == null ? null : frame.scene();
     return scene != null && scene.visible() && !scene.focused();
+  }
+
+  /**
+   * Keeps the look of each window that is about to be hidden, or to lose the focus to a window that
+   * covers it.
+   */
+  private static void takePictures(State state, List<Frame> touched, List<WindowScene> next) {
+    for (int i = 0; i < touched.size() && state.get(Setting.WINDOW_PICTURES); i++) {
+      WindowScene now = requireNonNull(touched.get(i).scene());
+      WindowScene later = next.get(i);
+      if (touched.get(i).hasSettled()
+          && now.visible()
+          && (!later.visible()
+              || (now.focused()
+                  && !later.focused()
+                  && Lists.any(
+                      next,
+                      other ->
+                          other.focused()
+                              && other.frame().intersection(later.frame()).area() > 0)))) {
+        touched.get(i).takePicture();
+      }
+    }
   }
 
   private Frame frameOf(WindowScene scene) {

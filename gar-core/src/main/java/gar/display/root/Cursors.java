@@ -100,7 +100,10 @@ public final class Cursors {
         theme == null || !x.has(Extension.RENDER)
             ? Optional.empty()
             : theme.find(List.of(shape.name, shape.cssName));
-    int format = image.isEmpty() ? 0 : x.ask(new Render.QueryPictFormats()).reply().orElse(0);
+    int format =
+        image.isEmpty()
+            ? 0
+            : x.ask(new Render.QueryPictFormats()).reply().orElse(Map.of()).getOrDefault(32, 0);
     if (format == 0) {
       x.send(new CreateGlyphCursor(cursor, font, shape.glyph));
     } else {

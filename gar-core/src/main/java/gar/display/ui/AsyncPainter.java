@@ -28,6 +28,7 @@ public final class AsyncPainter {
   private static final long FONT_CHECK_MILLIS = 2000;
 
   public final Painter painter;
+  public final WindowPictures pictures;
   final Connection x;
   final TaskQueue taskQueue;
   private final Worker worker;
@@ -44,6 +45,7 @@ public final class AsyncPainter {
     this.x = x;
     this.taskQueue = taskQueue;
     this.painter = painter;
+    this.pictures = new WindowPictures(x, taskQueue);
     this.worker = new Worker("paint", log);
   }
 
@@ -85,9 +87,11 @@ public final class AsyncPainter {
 
   /** Gives the visual of a window that shows a view. */
   public int visualFor(View view) {
-    return view.isTranslucent()
-        ? x.setup().firstVisualOf(FramePool.ALPHA_DEPTH).orElseThrow()
-        : x.setup().visual();
+    return view.isTranslucent() ? alphaVisual() : x.setup().visual();
+  }
+
+  int alphaVisual() {
+    return x.setup().firstVisualOf(FramePool.ALPHA_DEPTH).orElseThrow();
   }
 
   /**

@@ -15,6 +15,7 @@ import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Shows a view in a frame: a title above its client, or a surface that fills the frame. */
@@ -39,7 +40,7 @@ public final class ContentWindow {
     this.window = windows.title();
     this.frameVisual = x.setup().visual(windows.visual());
     this.fillsFrame = fillsFrame;
-    this.picture = new PaintedView(painter, REPAINT_MILLIS, this::put);
+    this.picture = new PaintedView(painter, REPAINT_MILLIS, false, this::put);
   }
 
   /** A strip that is out of sight keeps its picture. */
@@ -53,6 +54,11 @@ public final class ContentWindow {
   /** Runs an action with the layout of the latest view, as soon as there is one. */
   public void withLayout(Consumer<WidgetLayout> action) {
     picture.withLayout(action);
+  }
+
+  /** Gives the layout of the picture that shows. */
+  public Optional<WidgetLayout> layout() {
+    return picture.layout();
   }
 
   /**

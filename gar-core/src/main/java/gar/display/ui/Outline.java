@@ -36,7 +36,7 @@ public final class Outline {
     OverlayWindows.destroy(x, window);
     window = Window.NONE;
     if (rect != null) {
-      window = OverlayWindows.create(screen, rect, x.setup().visual(), rgb, 0);
+      window = OverlayWindows.create(screen, rect, x.setup().visual(), rgb);
       int line = (int) Math.round(THICKNESS * scale);
       int width = rect.width();
       int height = rect.height();

@@ -34,9 +34,10 @@ final class PaintedView {
   /**
    * A picture in the server. Whoever takes it must free its pixmap.
    *
+   * @param part what the pixmap holds, which is the whole unless its taker asked for changes alone
    * @param outline the parts that show in a window without alpha
    */
-  record Picture(WidgetLayout layout, int visual, Pixmap pixmap, List<Rect> outline) {
+  record Picture(WidgetLayout layout, int visual, Pixmap pixmap, Rect part, List<Rect> outline) {
     Rect size() {
       return sizeOf(layout);
     }
@@ -61,12 +62,16 @@ final class PaintedView {
     }
   }
 
-  /** Some rows of a picture. There are no pixels if the widgets are those that show already. */
+  /**
+   * Some rows of the {@code changed} part of a picture. There are no pixels if the widgets are
+   * those that show already.
+   */
   private record Band(
-      WidgetLayout layout, Rect part, @Nullable Pixels pixels, List<Rect> outline) {}
+      WidgetLayout layout, Rect changed, Rect part, @Nullable Pixels pixels, List<Rect> outline) {}
 
   private final AsyncPainter painter;
   private final long pauseMillis;
+  private final boolean paintsChangesAlone;
   private final Consumer<Picture> onPainted;
   private final List<Consumer<WidgetLayout>> waiting = new ArrayList<>();
   private @Nullable View wanted;
@@ -84,8 +89,16 @@ final class PaintedView {
 
   private boolean isFirstBand;
 
-  /** With no pause between two pictures, each is painted as soon as can be. */
-  PaintedView(AsyncPainter painter, long pauseMillis, Consumer<Picture> onPainted) {
+  /**
+   * With no pause between two pictures, each is painted as soon as can be. A taker that keeps the
+   * last picture can ask for changes alone.
+   */
+  PaintedView(
+      AsyncPainter painter,
+      long pauseMillis,
+      boolean paintsChangesAlone,
+      Consumer<Picture> onPainted) {
+    this.paintsChangesAlone = paintsChangesAlone;
     this.painter = painter;
     this.pauseMillis = pauseMillis;
     this.onPainted = onPainted;
@@ -139,12 +152,12 @@ final class PaintedView {
       due.forEach(this::withLayout);
       return;
     }
-    Widget shown =
+    WidgetLayout shown =
         layout != null
                 && fontChanges == painter.fontChanges()
                 && painted != null
                 && painted.isTranslucent() == view.isTranslucent()
-            ? layout.root()
+            ? layout
             : null;
     fontChanges = painter.fontChanges();
     isFirstBand = true;
@@ -154,27 +167,49 @@ final class PaintedView {
             pauseMillis == 0,
             () -> {
               WidgetLayout next = painter.painter.layOut(view);
-              return next.root().equals(shown)
-                  ? new Band(next, sizeOf(next), null, List.of())
-                  : paintBand(view, next, 0);
+              return changedPart(shown, next)
+                  .map(part -> paintBand(view, next, part, part.y()))
+                  .orElseGet(() -> new Band(next, sizeOf(next), sizeOf(next), null, List.of()));
             },
             order::take);
   }
 
+  private Optional<Rect> changedPart(@Nullable WidgetLayout shown, WidgetLayout next) {
+    if (shown != null && paintsChangesAlone && shown.size().equals(next.size())) {
+      return next.changedSince(shown);
+    }
+    return shown != null && next.root().equals(shown.root())
+        ? Optional.empty()
+        : Optional.of(sizeOf(next));
+  }
+
   /** For the painter's thread. */
-  private Band paintBand(View view, WidgetLayout of, int top) {
-    Rect whole = sizeOf(of);
+  private Band paintBand(View view, WidgetLayout of, Rect changed, int top) {
     Rect part =
-        whole.intersection(
-            new Rect(0, top, whole.width(), Math.max(1, PIXELS_OF_A_BAND / whole.width())));
+        changed.intersection(
+            new Rect(
+                changed.x(),
+                top,
+                changed.width(),
+                Math.max(1, PIXELS_OF_A_BAND / changed.width())));
     Pixels pixels = painter.painter.paint(of, part);
+    boolean reachesASide = part.x() == 0 || part.right() == of.size().width();
     return new Band(
         of,
+        changed,
         part,
         pixels,
-        view.isTranslucent()
+        view.isTranslucent() || !reachesASide
             ? List.of()
-            : Lists.map(pixels.cutCorners(), each -> each.at(each.x(), each.y() + top)));
+            : Lists.map(pixels.cutCorners(), each -> each.movedBy(0, top)));
+  }
+
+  private static boolean hasThumbnails(Band band) {
+    return Lists.any(
+        band.layout.placed(),
+        each ->
+            each.widget() instanceof Widget.Thumbnail
+                && each.visible().intersection(band.changed).area() > 0);
   }
 
   private static Rect sizeOf(WidgetLayout of) {
@@ -198,24 +233,26 @@ final class PaintedView {
     }
 
     void take(Band band) {
-      Rect whole = sizeOf(band.layout);
-      int visual = painter.visualFor(view);
+      int visual = hasThumbnails(band) ? painter.alphaVisual() : painter.visualFor(view);
       try (Pixels pixels = band.pixels) {
         if (pixels != null && orderedIn == era) {
-          draft = draft == null ? ServerImage.createPixmap(painter.x, visual, whole) : draft;
-          ServerImage.put(painter.x, pixels, visual, draft, new Point(0, band.part.y()));
+          draft = draft == null ? ServerImage.createPixmap(painter.x, visual, band.changed) : draft;
+          ServerImage.put(
+              painter.x, pixels, visual, draft, new Point(0, band.part.y() - band.changed.y()));
           outline.addAll(band.outline);
         }
       }
-      if (orderedIn == era && band.part.bottom() < whole.height()) {
+      if (orderedIn == era && band.part.bottom() < band.changed.bottom()) {
         isFirstBand = false;
         job =
             painter.compute(
-                true, () -> paintBand(view, band.layout, band.part.bottom()), this::take);
+                true,
+                () -> paintBand(view, band.layout, band.changed, band.part.bottom()),
+                this::take);
         return;
       }
       try {
-        finish(band.layout, visual);
+        finish(band);
       } finally {
         if (pauseMillis == 0) {
           paintNext();
@@ -225,7 +262,9 @@ final class PaintedView {
       }
     }
 
-    private void finish(WidgetLayout done, int visual) {
+    private void finish(Band last) {
+      WidgetLayout done = last.layout;
+      int visual = painter.visualFor(view);
       if (orderedIn != era) {
         Optional.ofNullable(draft).ifPresent(pixmap -> ServerImage.free(painter.x, pixmap));
         return;
@@ -233,7 +272,13 @@ final class PaintedView {
       painted = view;
       layout = done;
       Optional.ofNullable(draft)
-          .ifPresent(pixmap -> onPainted.accept(new Picture(done, visual, pixmap, outline)));
+          .map(
+              pixmap ->
+                  hasThumbnails(last)
+                      ? painter.pictures.underlay(done, last.changed, pixmap, visual)
+                      : pixmap)
+          .ifPresent(
+              pixmap -> onPainted.accept(new Picture(done, visual, pixmap, last.changed, outline)));
       due.forEach(action -> action.accept(done));
     }
 

@@ -2,6 +2,7 @@ package gar.display.ui;
 
 import gar.collect.Lists;
 import gar.display.root.ManagedScreen;
+import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.Screen;
 import gar.tree.WindowId;
@@ -9,6 +10,9 @@ import gar.ui.Item;
 import gar.ui.View;
 import gar.ui.WidgetLayout;
 import gar.x11.Connection;
+import gar.x11.protocol.GraphicsRequests.ClearArea;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
@@ -26,7 +30,7 @@ public final class Popup {
       Rect geometry,
       boolean selected,
       @Nullable Integer window,
-      @Nullable String workspace) {}
+      @Nullable Integer workspace) {}
 
   /** A popup in the reply to {@code get_surfaces}. */
   record SurfaceView(String name, String monitor, Rect geometry, List<ItemView> items) {}
@@ -37,6 +41,10 @@ public final class Popup {
   private final PaintedView picture;
   private UnaryOperator<Rect> placing = UnaryOperator.identity();
   private Window window = Window.NONE;
+
+  /** The whole picture, into which the changes are copied. */
+  private @Nullable Pixmap canvas;
+
   private int visual;
   private Rect area = new Rect(0, 0, 0, 0);
 
@@ -45,7 +53,7 @@ public final class Popup {
     this.name = name;
     this.screen = screen;
     this.x = screen.x();
-    this.picture = new PaintedView(painter, 0, this::put);
+    this.picture = new PaintedView(painter, 0, true, this::put);
   }
 
   /** The {@code place} gets the picture's size, and gives its place on the screen. */
@@ -59,6 +67,7 @@ public final class Popup {
 
   public void hide() {
     picture.abandon();
+    freeCanvas();
     OverlayWindows.destroy(x, window);
     window = Window.NONE;
   }
@@ -66,6 +75,21 @@ public final class Popup {
   /** Runs an action with the layout of the latest view, as soon as there is one. */
   public void withLayout(Consumer<WidgetLayout> action) {
     picture.withLayout(action);
+  }
+
+  /** Finds the topmost item of a kind at a point of the root. Its area is in root coordinates. */
+  public <T extends Item> Optional<WidgetLayout.Found<T>> itemAt(Point point, Class<T> kind) {
+    return picture
+        .layout()
+        .flatMap(
+            layout -> layout.itemAt(new Point(point.x() - area.x(), point.y() - area.y()), kind))
+        .map(
+            found ->
+                new WidgetLayout.Found<>(found.item(), found.area().movedBy(area.x(), area.y())));
+  }
+
+  public boolean covers(Point point) {
+    return !window.isNone() && area.contains(point);
   }
 
   /** Describes what is on the screen. */
@@ -85,24 +109,44 @@ public final class Popup {
     Item item = found.item();
     return new ItemView(
         item.text(),
-        found.area().at(area.x() + found.area().x(), area.y() + found.area().y()),
+        found.area().movedBy(area.x(), area.y()),
         item.isSelected(),
         item.window().map(WindowId::value).orElse(null),
         item.workspace().orElse(null));
   }
 
   private void put(PaintedView.Picture painted) {
+    if (canvas != null && !painted.part().equals(painted.size())) {
+      Rect part = painted.part();
+      ServerImage.copy(x, painted.pixmap(), canvas, part);
+      ServerImage.free(x, painted.pixmap());
+      showCanvas(canvas, part);
+      return;
+    }
+    freeCanvas();
+    canvas = painted.pixmap();
     Rect place = placing.apply(painted.size());
     if (window.isNone() || visual != painted.visual()) {
       OverlayWindows.destroy(x, window);
       visual = painted.visual();
       area = place;
-      window = OverlayWindows.create(screen, place, visual, 0, 0);
+      window = OverlayWindows.create(screen, place, visual, 0);
     }
-    ServerImage.setBackground(x, window, painted.pixmap());
+    showCanvas(painted.pixmap(), painted.size());
     painted.shape(x, window);
     moveTo(place);
     x.send(new MapWindow(window));
+  }
+
+  /** The server may have made a copy of the background, so it is set again at each change. */
+  private void showCanvas(Pixmap whole, Rect part) {
+    x.setAttribute(window, Attribute.BACK_PIXMAP, whole.id());
+    x.send(new ClearArea(window, part.x(), part.y(), part.width(), part.height()));
+  }
+
+  private void freeCanvas() {
+    Optional.ofNullable(canvas).ifPresent(pixmap -> ServerImage.free(x, pixmap));
+    canvas = null;
   }
 
   private void moveTo(Rect place) {

@@ -14,7 +14,7 @@ import java.util.List;
 public final class PopupStage {
   public final AsyncPainter painter;
   public final CompositorWatch compositor;
-  final Store store;
+  public final Store store;
   private final ManagedScreen screen;
   private final List<Popup> popups = new ArrayList<>();
 

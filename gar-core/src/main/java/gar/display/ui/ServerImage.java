@@ -7,12 +7,14 @@ import gar.ui.Colors;
 import gar.x11.Connection;
 import gar.x11.Setup;
 import gar.x11.protocol.GraphicsContext;
+import gar.x11.protocol.GraphicsRequests;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
 import gar.x11.protocol.GraphicsRequests.CreateGC;
 import gar.x11.protocol.GraphicsRequests.CreatePixmap;
 import gar.x11.protocol.GraphicsRequests.FreeGC;
 import gar.x11.protocol.GraphicsRequests.FreePixmap;
 import gar.x11.protocol.GraphicsRequests.PutImage;
+import gar.x11.protocol.Mask;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
@@ -75,6 +77,17 @@ final class ServerImage {
         x.flush();
       } // Otherwise the connection would buffer the whole of a large image.
     }
+    x.send(new FreeGC(pen));
+    x.free(pen);
+  }
+
+  /** Copies a pixmap to a {@code place} in another. */
+  static void copy(Connection x, Pixmap from, Pixmap to, Rect place) {
+    GraphicsContext pen = new GraphicsContext(x.newId());
+    x.send(new CreateGC(pen, to, Values.of(Mask.Pen.GRAPHICS_EXPOSURES, 0)));
+    x.send(
+        new GraphicsRequests.CopyArea(
+            from, to, pen, 0, 0, place.x(), place.y(), place.width(), place.height()));
     x.send(new FreeGC(pen));
     x.free(pen);
   }

@@ -36,17 +36,23 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
     return Optional.empty();
   }
 
-  /** Moves a window. A fullscreen window stays, and so does a tile that has nowhere to go. */
+  /** Moves a window. A fullscreen window stays. */
   static Optional<Drag> move(State state, Client client, Point start) {
-    boolean isAlone =
-        client.isTile()
-            && state.monitors().size() == 1
-            && state.workspaceOf(client.id()).tiling().windows().size() == 1;
-    if (isFixed(state, client) || isAlone) {
+    if (isFixed(state, client)) {
       return Optional.empty();
     }
     return Optional.of(
         client.isTile() ? new TileDrag(client.id()) : FloatDrag.of(state, client, start, Set.of()));
+  }
+
+  /**
+   * Says whether a tile could only be carried to another workspace, so that a click on it is more
+   * likely meant for its application.
+   */
+  static boolean isLoneTile(State state, Client client) {
+    return client.isTile()
+        && state.monitors().size() == 1
+        && state.workspaceOf(client.id()).tiling().windows().size() == 1;
   }
 
   /** Resizes a window by some of its sides. */

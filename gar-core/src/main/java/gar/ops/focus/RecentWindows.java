@@ -23,6 +23,26 @@ public final class RecentWindows {
     return state.input().cycle() == null ? state : state.with(state.input().withCycle(null));
   }
 
+  /** Ends a cycle where it began. */
+  public static State cancel(State state) {
+    InputState.MruCycle cycle = state.input().cycle();
+    if (cycle == null) {
+      return state;
+    }
+    State back = leave(state, cycle);
+    return endCycle(back.with(back.workspaceList().withVisitsAs(cycle.visits())));
+  }
+
+  /** Lists the windows that the user can go to, the last used first. */
+  public static List<Client> reachable(State state) {
+    return Lists.filter(
+        Lists.map(byLastUse(state), state::client), client -> isReachable(state, client));
+  }
+
+  private static boolean isReachable(State state, Client client) {
+    return Focus.isReachable(state, client) && !client.isOnScreenWidget();
+  }
+
   public static State step(State state, NextPrev step) {
     InputState.MruCycle cycle = state.input().cycle();
     State back = cycle == null ? state : leave(state, cycle);
@@ -34,10 +54,7 @@ public final class RecentWindows {
             : state.focused().map(client -> all.indexOf(client.id())).orElse(-1);
     for (int tried = 0; tried < count; tried++) {
       at = at < 0 ? 0 : step.from(at, count);
-      Client client =
-          back.find(all.get(at))
-              .filter(each -> Focus.isReachable(back, each) && !each.isOnScreenWidget())
-              .orElse(null);
+      Client client = back.find(all.get(at)).filter(each -> isReachable(back, each)).orElse(null);
       if (client != null) {
         List<WorkspaceRef> visits = cycle == null ? state.workspaceList().visits() : cycle.visits();
         State next =

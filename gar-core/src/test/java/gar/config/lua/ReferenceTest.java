@@ -20,6 +20,7 @@ import gar.model.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -142,9 +143,11 @@ class ReferenceTest {
 
   private static String shellArgument(Parameter<?> parameter) {
     String label = parameter.name().toUpperCase(Locale.ROOT);
-    return parameter == Parameter.WINDOW
-        ? " [--window ID]"
-        : parameter.required() ? " " + label : " [" + label + "]";
+    return parameter == Parameter.ITEMS
+        ? ""
+        : parameter == Parameter.WINDOW
+            ? " [--window ID]"
+            : parameter.required() ? " " + label : " [" + label + "]";
   }
 
   private static String describe(Command command) {
@@ -182,7 +185,9 @@ class ReferenceTest {
                     + " # "
                     + action.help()
                     + "\n"));
-    for (Command command : Command.values()) {
+    for (Command command :
+        EnumSet.complementOf(
+            EnumSet.of(Command.PICK))) { // Lua's pick takes a function, and has its own stub.
       text.append("\n---" + command.help() + ".\n");
       command
           .parameters()

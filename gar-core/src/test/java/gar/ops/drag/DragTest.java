@@ -93,7 +93,6 @@ class DragTest {
       delimiter = '|',
       textBlock =
           """
-          open 1
           open 2 1; toggle_fullscreen
           dialog 1 0; minimize
           open 2 1; focus_parent; toggle_fullscreen

@@ -5,6 +5,7 @@ import gar.api.Call;
 import gar.api.Command;
 import gar.api.CommandException;
 import gar.api.Parameter;
+import gar.api.PickItems;
 import gar.api.Setting;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -35,7 +37,16 @@ public final class CliParser {
   public sealed interface Parsed permits Request, CliResult {}
 
   /** A call for the gar on a socket, or on the usual one. */
-  public record Request(Call call, @Nullable String socket) implements Parsed {}
+  public record Request(Call call, @Nullable String socket) implements Parsed {
+    /** Says whether the call lacks the lines of the standard input. */
+    public boolean readsInput() {
+      return call.command() == Command.PICK;
+    }
+
+    public Call withInput(byte[] input) {
+      return call.with(Parameter.ITEMS, PickItems.linesOf(input));
+    }
+  }
 
   private static CliResult wrongUsage(RuntimeException cause, String program) {
     return CliResult.failure(
@@ -81,9 +92,11 @@ public final class CliParser {
           : new Request(
               call(
                   command,
-                  result.matchedPositionals().stream()
-                      .distinct()
-                      .flatMap(each -> each.stringValues().stream())
+                  Stream.concat(
+                          Stream.ofNullable(result.matchedOptionValue("--prompt", (String) null)),
+                          result.matchedPositionals().stream()
+                              .distinct()
+                              .flatMap(each -> each.stringValues().stream()))
                       .toList(),
                   result.matchedOptionValue("--window", null)),
               result.matchedOptionValue(
@@ -100,6 +113,8 @@ public final class CliParser {
       Object given = null;
       if (parameter.isWindow()) {
         given = window;
+      } else if (parameter == Parameter.ITEMS) {
+        given = List.of();
       } else if (next.hasNext()) {
         given = command == Command.SUBSCRIBE ? words : next.next();
       }
@@ -145,6 +160,8 @@ public final class CliParser {
       String label = parameter.name().toUpperCase(Locale.ROOT);
       if (parameter.isWindow()) {
         spec.addOption(option("--window", "ID", parameter.help()));
+      } else if (parameter == Parameter.ITEMS) {
+        addOptionsOfDmenu(spec);
       } else {
         PositionalParamSpec.Builder argument =
             command == Command.SUBSCRIBE
@@ -158,6 +175,22 @@ public final class CliParser {
       }
     }
     return spec;
+  }
+
+  /** Scripts that were written for dmenu give these. */
+  private static void addOptionsOfDmenu(CommandSpec spec) {
+    spec.usageMessage()
+        .footer(
+            "It reads the lines from standard input, prints the choice, and exits with 1 if there is none.");
+    spec.addOption(
+        OptionSpec.builder("-p", "--prompt")
+            .paramLabel("PROMPT")
+            .type(String.class)
+            .description("The prompt, as dmenu takes it")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("-i").description("Ignored, since case never counts").build());
+    spec.addOption(option("-l", "LINES", "Ignored"));
   }
 
   private static CommandSpec common(String name) {

@@ -19,6 +19,9 @@ public record CliResult(int status, String text) implements CliParser.Parsed {
   public static CliResult of(Call call, Reply answer) {
     try {
       Object data = answer.get();
+      if (call.command() == Command.PICK) {
+        return data == null ? new CliResult(REFUSED, "") : new CliResult(0, data.toString());
+      }
       byte[] json = data == null ? new byte[0] : Json.write(data);
       if (call.command() == Command.I3) {
         requireSuccess(json);

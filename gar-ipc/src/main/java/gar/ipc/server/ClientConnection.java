@@ -12,6 +12,7 @@ import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
@@ -48,6 +49,10 @@ final class ClientConnection {
   private int unreadReplies;
   private int unreadEvents;
   private boolean awaitingAnswer;
+
+  /** What is done if the client goes while it waits for the user. */
+  private @Nullable Runnable onLeaving;
+
   private boolean inputEnded;
   private boolean outputFailed;
   private boolean closing;
@@ -72,6 +77,7 @@ final class ClientConnection {
             this,
             () -> {
               awaitingAnswer = false;
+              onLeaving = null;
               reply.accept(answer);
             });
   }
@@ -82,7 +88,9 @@ final class ClientConnection {
       subscribe(call.get(Parameter.EVENTS));
       reply.accept(Reply.NONE);
     } else {
-      service.call(call, awaitReply(reply));
+      Consumer<Reply> answer = awaitReply(reply);
+      onLeaving = call.command() == Command.PICK ? () -> service.abandon(answer) : null;
+      service.call(call, answer);
     }
   }
 
@@ -118,6 +126,14 @@ final class ClientConnection {
   /** A parser's buffers take about twice what it has read. */
   long bytesHeld() {
     return 3L * input.capacity() + unreadReplies + unreadEvents;
+  }
+
+  /**
+   * Says whether the client is sending the items of a {@code pick}, which may be more than any
+   * other message.
+   */
+  boolean isSendingItems() {
+    return protocol != null && protocol.isReadingItems();
   }
 
   /** When, by {@link System#nanoTime}, the client's time is up. */
@@ -160,6 +176,7 @@ final class ClientConnection {
     write();
     if (outputFailed) {
       eventTypes.clear();
+      leave();
     }
     if (inputEnded && isDone()) {
       return false;
@@ -183,8 +200,14 @@ final class ClientConnection {
   }
 
   void close() throws IOException {
+    leave();
     key.cancel();
     channel.close();
+  }
+
+  private void leave() {
+    Optional.ofNullable(onLeaving).ifPresent(Runnable::run);
+    onLeaving = null;
   }
 
   private Protocol protocol() {

@@ -43,6 +43,11 @@ final class JsonProtocol implements Protocol {
   }
 
   @Override
+  public boolean isReadingItems() {
+    return framing.isPick();
+  }
+
+  @Override
   public byte[] encodeError(CommandException failure) {
     return response(Reply.refused(failure));
   }

@@ -6,6 +6,13 @@ import java.time.Duration;
 /** What the server takes from its clients. */
 final class Limits {
   static final int MESSAGE_BYTES = 1 << 20;
+
+  /** The items of a {@code pick}, with room for their quotes and escapes. */
+  static final int PICK_BYTES = 20 << 20;
+
+  /** What the clients may hold besides, while one of them sends such a message. */
+  static final int BYTES_FOR_A_PICK = 5 * PICK_BYTES;
+
   static final int DEPTH = 64;
   static final int CLIENTS = 512;
   static final int UNREAD_EVENT_BYTES = 1 << 20;

@@ -10,6 +10,11 @@ interface Protocol {
    */
   boolean receive(ReadBuffer input);
 
+  /** Says whether the message that has begun to come holds the items of a {@code pick}. */
+  default boolean isReadingItems() {
+    return false;
+  }
+
   /** The error for a client whose connection is about to be closed. */
   byte[] encodeError(CommandException failure);
 

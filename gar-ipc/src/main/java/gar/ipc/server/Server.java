@@ -292,7 +292,10 @@ public final class Server implements ClientConnection.Owner {
 
   private void keepWithinMemory() {
     while (clients.stream().mapToLong(ClientConnection::bytesHeld).sum()
-        > Limits.BYTES_OF_ALL_CLIENTS) {
+        > Limits.BYTES_OF_ALL_CLIENTS
+            + (clients.stream().anyMatch(ClientConnection::isSendingItems)
+                ? Limits.BYTES_FOR_A_PICK
+                : 0)) {
       drop(
           Collections.max(clients, Comparator.comparingLong(ClientConnection::bytesHeld)),
           "the clients together hold more than 24 MiB, and it holds the most");

@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 public interface Service {
   void call(Call call, Consumer<Reply> answer);
 
+  /** Hears that the client has gone which waited for this {@code answer} to a {@code pick}. */
+  void abandon(Consumer<Reply> answer);
+
   /** Answers one of i3's messages, other than a subscription or a tick. It never throws. */
   void i3Message(I3Message message, Consumer<Reply> answer);
 

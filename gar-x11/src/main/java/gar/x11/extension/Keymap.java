@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -93,19 +94,43 @@ public record Keymap(int firstKeySym, List<KeyType> types, List<KeySymMap> keys)
       for (int level = 0; groups > 0 && level < key.width; level++) {
         int start = group % groups * key.width;
         int keysym = key.syms.get(start + level);
-        int type = key.ktIndex.get(group % groups);
+
         if (keysym != 0 && !key.syms.subList(start, start + level).contains(keysym)) {
           symbols
               .computeIfAbsent(keysym, none -> new ArrayList<>(1))
-              .add(
-                  new Position(
-                      firstKeySym + i,
-                      type < types.size() ? types.get(type) : KeyType.ONE_LEVEL,
-                      level));
+              .add(new Position(firstKeySym + i, typeOf(key, group), level));
         }
       }
     }
     return symbols;
+  }
+
+  /** Gives the symbol that a key has in a group while some modifiers are on, or zero. */
+  public int symbolAt(int keycode, int group, int modifiers) {
+    KeySymMap key = keyOf(keycode).orElse(null);
+    if (key == null) {
+      return 0;
+    }
+    KeyType type = typeOf(key, group);
+    int level = type.levels.getOrDefault(modifiers & type.mask, 0);
+    return level < key.width ? key.syms.get(group % (key.groupInfo & 0x0F) * key.width + level) : 0;
+  }
+
+  /** Gives the modifiers that take part in choosing a key's symbol. */
+  public int modifiersUsedBy(int keycode, int group) {
+    return keyOf(keycode).map(key -> typeOf(key, group).mask).orElse(0);
+  }
+
+  private Optional<KeySymMap> keyOf(int keycode) {
+    int index = keycode - firstKeySym;
+    return index < 0 || index >= keys.size()
+        ? Optional.empty()
+        : Optional.of(keys.get(index)).filter(key -> (key.groupInfo & 0x0F) > 0);
+  }
+
+  private KeyType typeOf(KeySymMap key, int group) {
+    int type = key.ktIndex.get(group % (key.groupInfo & 0x0F));
+    return type < types.size() ? types.get(type) : KeyType.ONE_LEVEL;
   }
 
   /** How many layouts the keyboard has. */

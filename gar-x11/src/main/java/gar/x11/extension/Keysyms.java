@@ -16,6 +16,8 @@ public final class Keysyms {
   public static final int UP = 0xFF52;
   public static final int RIGHT = 0xFF53;
   public static final int DOWN = 0xFF54;
+  public static final int SUPER_L = 0xFFEB;
+  public static final int SUPER_R = 0xFFEC;
   public static final int HYPER_L = 0xFFED;
   public static final int HYPER_R = 0xFFEE;
   public static final int ISO_LEVEL3_SHIFT = 0xFE03;

@@ -7,9 +7,11 @@ package gar.x11.hints;
 public enum AtomName implements NamedAtom {
   ATOM,
   CARDINAL,
+  CLIPBOARD,
   COMPOUND_TEXT,
   MANAGER,
   PIXMAP,
+  PRIMARY,
   RESOURCE_MANAGER,
   STRING,
   UTF8_STRING,

@@ -102,7 +102,7 @@ public final class Encoder {
   }
 
   /** A string after its length, as the core protocol sends names. */
-  Encoder name(String name) {
+  public Encoder name(String name) {
     byte[] text = name.getBytes(ISO_8859_1);
     return u16(text.length).pad(2).bytes(text);
   }

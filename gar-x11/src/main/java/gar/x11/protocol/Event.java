@@ -38,6 +38,16 @@ public interface Event {
 
   record FocusOut(int detail, Window event, int mode) implements Event {}
 
+  /**
+   * A part of a copy's source was out of sight, and was not copied. So many more parts follow as
+   * {@code count} says.
+   */
+  record GraphicsExposure(Pixmap drawable, int x, int y, int width, int height, int count)
+      implements Event {}
+
+  /** The whole source of a copy was in sight. */
+  record NoExposure(Pixmap drawable) implements Event {}
+
   record CreateNotify(Window window, int x, int y, int width, int height, int borderWidth)
       implements Event {}
 
@@ -95,6 +105,9 @@ public interface Event {
   record PropertyNotify(Window window, Atom atom, int time) implements Event {}
 
   record SelectionClear(Window owner, Atom selection) implements Event {}
+
+  /** The answer to a ConvertSelection. The {@code property} is none if there is no such text. */
+  record SelectionNotify(Window requestor, Atom property) implements Event {}
 
   /** The {@code data} is five 32-bit values. */
   record ClientMessage(int format, Window window, Atom type, List<Integer> data)

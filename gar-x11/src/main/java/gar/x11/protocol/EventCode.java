@@ -11,6 +11,8 @@ public final class EventCode {
   public static final int ENTER_NOTIFY = 7;
   public static final int FOCUS_IN = 9;
   public static final int FOCUS_OUT = 10;
+  public static final int GRAPHICS_EXPOSURE = 13;
+  public static final int NO_EXPOSURE = 14;
   public static final int CREATE_NOTIFY = 16;
   public static final int DESTROY_NOTIFY = 17;
   public static final int UNMAP_NOTIFY = 18;
@@ -21,6 +23,7 @@ public final class EventCode {
   public static final int CONFIGURE_REQUEST = 23;
   public static final int PROPERTY_NOTIFY = 28;
   public static final int SELECTION_CLEAR = 29;
+  public static final int SELECTION_NOTIFY = 31;
   public static final int CLIENT_MESSAGE = 33;
 
   public static final int GENERIC = 35;

@@ -45,6 +45,29 @@ public final class GraphicsRequests {
     }
   }
 
+  public record CopyArea(
+      Drawable srcDrawable,
+      Drawable dstDrawable,
+      GraphicsContext gc,
+      int srcX,
+      int srcY,
+      int dstX,
+      int dstY,
+      int width,
+      int height)
+      implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.core(62, 0)
+          .id(srcDrawable)
+          .id(dstDrawable)
+          .id(gc)
+          .u16(srcX)
+          .u16(srcY)
+          .rectangle(dstX, dstY, width, height);
+    }
+  }
+
   public record PolyFillRectangle(Drawable drawable, GraphicsContext gc, List<Rectangle> rectangles)
       implements Request {
     @Override

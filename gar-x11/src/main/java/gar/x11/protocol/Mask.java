@@ -34,6 +34,8 @@ public final class Mask {
   /** The {@link Values} of a graphics context. */
   public static final class Pen {
     public static final int FOREGROUND = 1 << 2;
+    public static final int INCLUDE_INFERIORS = 1 << 15;
+    public static final int GRAPHICS_EXPOSURES = 1 << 16;
 
     private Pen() {}
   }
@@ -41,6 +43,7 @@ public final class Mask {
   /** The kinds of event that a client may select. */
   public static final class EventMask {
     public static final int KEY_PRESS = 1;
+    public static final int KEY_RELEASE = 1 << 1;
     public static final int BUTTON_PRESS = 1 << 2;
     public static final int BUTTON_RELEASE = 1 << 3;
     public static final int ENTER_WINDOW = 1 << 4;

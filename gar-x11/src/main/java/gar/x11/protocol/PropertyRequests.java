@@ -93,6 +93,14 @@ public final class PropertyRequests {
     }
   }
 
+  public record ConvertSelection(
+      Window requestor, Atom selection, Atom target, Atom property, int time) implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.core(24, 0).id(requestor).id(selection).id(target).id(property).u32(time);
+    }
+  }
+
   public record SendEvent(Window destination, int eventMask, Sendable event) implements Request {
     @Override
     public void encode(Encoder out) {
