@@ -4,7 +4,7 @@
 
 -- The look. The theme colours all that is not given a colour of its own.
 gar.set("theme", "dark") -- or "light", "high_contrast" or "none"
--- gar.theme = { accent = "#cba6f7" } -- or background, foreground, muted, urgent, font, radius
+gar.theme = gar.theme or {} -- such as { accent = "#cba6f7" }; or background, foreground, muted, urgent, font, radius
 gar.set("wallpaper", "none") -- or a PNG, JPEG or SVG file
 gar.set("icon_theme", "auto") -- GTK's, or a name such as "Papirus"
 

@@ -3,7 +3,7 @@
 gar.defaults()
 
 gar.theme = { background = "#1e1e2e", foreground = "#cdd6f4", accent = "#cba6f7", urgent = "#f38ba8", radius = 12 }
-gar.set("wallpaper", "~/.config/gar/dusk.svg")
+gar.set("wallpaper", "dusk.svg")
 gar.set("gap_inner", 12)
 gar.set("gap_outer", 12)
 gar.set("corner_radius", 12)

@@ -216,7 +216,7 @@ function gar.has_program(name) end
 
 ---@alias gar.Setting
 ---| "theme" # Colours all that the config has not coloured itself; gar.theme changes parts of it
----| "wallpaper" # A PNG, JPEG or SVG file that fills each monitor, or none
+---| "wallpaper" # A PNG, JPEG or SVG file that fills each monitor, or none; a relative path counts from ~/.config/gar
 ---| "border_width" # The width of a window's border, in pixels
 ---| "border_color_focused" # The focused window's border
 ---| "border_color_unfocused" # Every other window's border

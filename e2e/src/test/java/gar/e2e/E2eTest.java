@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -264,5 +266,31 @@ abstract class E2eTest {
         .matches(
             focus -> focus.equals(active) || !app.get(focus, "_GAR_FRAMES").isEmpty(),
             "is the active window, or gar's own");
+  }
+
+  /** The surface with a name in {@code get_surfaces}, or a missing node. */
+  JsonNode surface(String name) {
+    return run("get_surfaces")
+        .valueStream()
+        .filter(each -> each.get("name").asText().equals(name))
+        .findFirst()
+        .orElse(JsonClient.JSON.missingNode());
+  }
+
+  List<String> listed(String surface) {
+    return surface(surface).path("items").findValuesAsText("text");
+  }
+
+  /** Waits for the item of a surface that has a number in a field, and gives its place. */
+  Rectangle item(String surface, String field, int value) {
+    Supplier<Optional<JsonNode>> found =
+        () ->
+            surface(surface)
+                .path("items")
+                .valueStream()
+                .filter(each -> each.get(field).asInt() == value)
+                .findFirst();
+    eventually(() -> assertThat(found.get()).isPresent());
+    return JsonClient.JSON.convertValue(found.get().orElseThrow().get("geometry"), Rectangle.class);
   }
 }

@@ -52,6 +52,11 @@ final class FakeInput {
     sync.run();
   }
 
+  /** Lets a key go without waiting for anything. */
+  void release(String key) {
+    fake(EventCode.KEY_RELEASE, keycode(key));
+  }
+
   void button(int button, boolean down) {
     fake(down ? EventCode.BUTTON_PRESS : EventCode.BUTTON_RELEASE, button);
     sync.run();

@@ -22,12 +22,21 @@ final class ArchiveTraining {
           "toggle-floating",
           "move-to-workspace 2",
           "close",
+          "launcher",
+          "overview",
+          "sync",
           "reload",
           "exit");
 
   /** What a real login needs, and a session on the fake server does not reach. */
   private static final List<String> FOR_A_REAL_LOGIN =
-      List.of("gar.app.Main", "gar.x11.", "gar.display.root.", "gar.display.client.");
+      List.of(
+          "gar.app.Main",
+          "gar.x11.",
+          "gar.display.root.",
+          "gar.display.client.",
+          "gar.menu.",
+          "gar.display.menu.");
 
   private ArchiveTraining() {}
 

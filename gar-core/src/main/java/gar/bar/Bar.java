@@ -42,12 +42,21 @@ public record Bar(
     return Lists.first(modules(), each -> each.name().equals(name));
   }
 
-  /** Gives the theme of the bar, which has the bar's own colours where the config sets any. */
+  /**
+   * Gives the theme of the bar, which has the bar's own colours where the config sets any. With no
+   * theme, the text is white on any ground.
+   */
   public Theme theme(Settings settings) {
     Theme theme = settings.hasTheme() ? settings.theme() : UNTHEMED;
+    Integer text =
+        foreground == null && !settings.hasTheme()
+            ? Integer.valueOf(theme.foreground())
+            : solid(foreground, theme);
+    boolean isGlass =
+        background != null && settings.hasTheme() && Colors.alpha(background.in(theme)) < 128;
     return theme.with(
         new Theme.Changes(
-            solid(background, theme), solid(foreground, theme), null, null, null, null, null));
+            isGlass ? null : solid(background, theme), text, null, null, null, null, null));
   }
 
   /** Gives the background with its alpha. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gar.api.Call;
 import gar.api.NextPrev;
 import gar.api.Reply;
-import gar.api.Setting;
 import gar.bar.Feeds;
 import gar.command.Finder;
 import gar.command.Store;
@@ -19,10 +18,10 @@ import gar.display.client.InputFocus;
 import gar.display.client.ManageHooks;
 import gar.display.input.InputRouter;
 import gar.display.render.Renderer;
-import gar.display.root.CompositorWatch;
 import gar.display.root.ManagedScreen;
 import gar.display.root.WmSelection;
 import gar.display.ui.AsyncPainter;
+import gar.display.ui.PopupStage;
 import gar.display.ui.Popups;
 import gar.display.ui.Wallpaper;
 import gar.model.NewWindow;
@@ -30,7 +29,6 @@ import gar.model.State;
 import gar.os.TaskQueue;
 import gar.tree.WindowId;
 import gar.x11.EventEnvelope;
-import gar.x11.extension.XFixes;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -57,7 +55,7 @@ public final class Display {
   private final Store store;
   private final Bars bars;
   private final Wallpaper wallpaper;
-  private final CompositorWatch compositor;
+  private final PopupStage stage;
   private final Listener listener;
   private final Executor steps;
   private final Frames frames;
@@ -102,7 +100,7 @@ public final class Display {
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
     taskQueue.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     wallpaper = new Wallpaper(screen, taskQueue, popups.notices(), log);
-    compositor = popups.stage().compositor;
+    stage = popups.stage();
     beforeRender = input::beforeRender;
     afterMoves = input::windowsMovedSince;
   }
@@ -145,9 +143,7 @@ public final class Display {
     steps.execute(beforeRender);
     State state = store.state();
     wallpaper.follow(state);
-    if (!state.get(Setting.WINDOW_PICTURES)) {
-      painter.pictures.forgetAll();
-    }
+    stage.follow(state);
     renderer.show(state, bars.surfaces(), afterMoves);
     input.followDrawnState(state, bindings);
     bars.placeTray();
@@ -193,12 +189,11 @@ public final class Display {
   private void handle(EventEnvelope envelope) {
     input.handle(envelope);
     focus.handle(envelope);
-    painter.pictures.on(envelope.event());
+    stage.on(envelope.event());
     if (envelope.event() instanceof PropertyNotify notice) {
       screen.clock().on(notice);
       renderer.on(notice);
-    } else if (envelope.event() instanceof XFixes.SelectionNotify notice) {
-      compositor.on(notice);
+
     } else if (screen.selection().isLostBy(envelope.event())) {
       listener.onReplaced(screen.selection().owner());
     }

@@ -14,6 +14,24 @@ public final class Choices {
   private static final int KINDS = Match.values().length;
   private static final int AGES = RecentChoices.MAX_SIZE + 1;
 
+  /**
+   * The result of a search. Two are equal only if they are the same, since comparing them would
+   * take long.
+   */
+  public static final class Search {
+    /** The lines that match, the best first. Equals keep their order. */
+    public final List<Choice> found;
+
+    private final String query;
+    private final List<Match> matches;
+
+    private Search(String query, List<Match> matches, List<Choice> found) {
+      this.query = query;
+      this.matches = matches;
+      this.found = found;
+    }
+  }
+
   private final List<Choice> all;
   private final String[] texts;
   private final String[] keywords;
@@ -47,26 +65,45 @@ public final class Choices {
     return all.size();
   }
 
-  /** Lists the lines that match what was typed, the best first. Equals keep their order. */
-  public List<Choice> search(String typed) {
+  /** Finds the lines that match what was typed. */
+  public Search search(String typed) {
+    return search(typed, new Search("", List.of(), List.of()));
+  }
+
+  /**
+   * Does the same, sooner if the user has typed on since an {@code earlier} search of these lines.
+   */
+  public Search search(String typed, Search earlier) {
     String query = SearchText.fold(typed.strip());
     if (query.isEmpty() && !beginsWithRecent) {
-      return all;
+      return new Search(query, List.of(), all);
     }
-    // There are few ranks and may be 100,000 lines, so the lines are counted into their places.
-    int[] ranks = new int[texts.length];
+    boolean narrows = !earlier.query.isEmpty() && query.startsWith(earlier.query);
+    Match[] matches = new Match[texts.length];
+    for (int i = 0; i < matches.length; i++) {
+      matches[i] =
+          query.isEmpty()
+              ? Match.PREFIX
+              : narrows
+                  ? earlier.matches.get(i).narrowed(query, texts[i], keywords[i])
+                  : Match.of(query, texts[i], keywords[i]);
+    }
+    return new Search(query, Arrays.asList(matches), ranked(matches));
+  }
+
+  /** There are few ranks and may be 100,000 lines, so the lines are counted into their places. */
+  private List<Choice> ranked(Match[] matches) {
     int[] starts = new int[rank(Match.NONE, AGES - 1) + 2];
-    for (int i = 0; i < ranks.length; i++) {
-      ranks[i] =
-          rank(query.isEmpty() ? Match.PREFIX : Match.of(query, texts[i], keywords[i]), ages[i]);
-      starts[ranks[i] + 1]++;
+    for (int i = 0; i < matches.length; i++) {
+      starts[rank(matches[i], ages[i]) + 1]++;
     }
-    Arrays.setAll(starts, rank -> rank == 0 ? 0 : starts[rank - 1] + starts[rank]);
-    int unmatched = rank(Match.NONE, 0);
-    Choice[] found = new Choice[starts[unmatched]];
-    for (int i = 0; i < ranks.length; i++) {
-      if (ranks[i] < unmatched) {
-        found[starts[ranks[i]]++] = all.get(i);
+    for (int rank = 1; rank < starts.length; rank++) {
+      starts[rank] += starts[rank - 1];
+    }
+    Choice[] found = new Choice[starts[rank(Match.NONE, 0)]];
+    for (int i = 0; i < matches.length; i++) {
+      if (matches[i] != Match.NONE) {
+        found[starts[rank(matches[i], ages[i])]++] = all.get(i);
       }
     }
     return Collections.unmodifiableList(Arrays.asList(found));

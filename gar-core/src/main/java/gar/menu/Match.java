@@ -2,7 +2,7 @@ package gar.menu;
 
 /**
  * How well a text answers a query, from the best to the worst. Both have been through {@link
- * SearchText}.
+ * SearchText}, and the query is not empty.
  */
 public enum Match {
   WHOLE(0),
@@ -29,21 +29,46 @@ public enum Match {
     Match match = hasInOrder(query, text) ? kindOf(query, text) : NONE;
     return match.tier > KEYWORD.tier
             && !keywords.isEmpty()
-            && startsAWord(query, keywords, keywords.indexOf(query))
+            && placeOf(query, keywords).tier < KEYWORD.tier
         ? KEYWORD
         : match;
   }
 
-  private static Match kindOf(String query, String text) {
-    int first = text.indexOf(query);
-    if (first == 0) {
-      return query.length() == text.length() ? WHOLE : PREFIX;
-    } else if (startsAWord(query, text, first)) {
-      return WORD;
+  /**
+   * Gives the match of a query that begins with the one that had this match. A longer query never
+   * matches better, which spares most of the work.
+   */
+  Match narrowed(String longer, String text, String keywords) {
+    if (this == SCATTERED || this == NONE) {
+      return this == SCATTERED && hasInOrder(longer, text) ? SCATTERED : NONE;
     }
-    return query.length() > 1 && isMadeOfWordStarts(query, text)
+    return of(longer, text, keywords);
+  }
+
+  private static Match kindOf(String query, String text) {
+    Match place = placeOf(query, text);
+    return place.tier > WORD_STARTS.tier && query.length() > 1 && isMadeOfWordStarts(query, text)
         ? WORD_STARTS
-        : first > 0 ? INSIDE : SCATTERED;
+        : place;
+  }
+
+  /**
+   * Finds the best place at which the query stands in one piece. Without one it is {@link
+   * #SCATTERED}.
+   */
+  private static Match placeOf(String query, String text) {
+    Match best = SCATTERED;
+    for (int at = text.indexOf(query.charAt(0));
+        at >= 0;
+        at = text.indexOf(query.charAt(0), at + 1)) {
+      if (text.startsWith(query, at)) {
+        if (isWordStart(text, at)) {
+          return at > 0 ? WORD : query.length() == text.length() ? WHOLE : PREFIX;
+        }
+        best = INSIDE;
+      }
+    }
+    return best;
   }
 
   private static boolean hasInOrder(String query, String text) {
@@ -57,42 +82,31 @@ public enum Match {
     return true;
   }
 
-  /** Looks at each place of the query in the text, from the {@code first} on. */
-  private static boolean startsAWord(String query, String text, int first) {
-    int at = first;
-    while (at >= 0 && !isWordStart(text, at)) {
-      at = text.indexOf(query, at + 1);
-    }
-    return at >= 0;
-  }
-
-  /** Lets each word in turn take as much of the query as it begins with. */
+  /**
+   * Lets each word in turn take any part of the query that it begins with. Bit n of {@code taken}
+   * says that the words so far can make the first n letters.
+   */
   private static boolean isMadeOfWordStarts(String query, String text) {
-    int taken = 0;
+    long taken = 1;
     for (int at = text.indexOf(query.charAt(0));
-        at >= 0;
-        at = text.indexOf(query.charAt(taken), at)) {
-      if (!isWordStart(text, at)) {
-        at++;
-        continue;
-      }
-      while (taken < query.length()
-          && at < text.length()
-          && text.charAt(at) == query.charAt(taken)) {
-        at++;
-        taken++;
-      }
-      while (taken < query.length() && query.charAt(taken) == ' ') {
-        taken++;
-      }
-      if (taken == query.length()) {
-        return true;
+        at >= 0 && at < text.length() && query.length() < Long.SIZE;
+        at++) {
+      for (long left = isWordStart(text, at) ? taken : 0; left != 0; left &= left - 1) {
+        int next = Long.numberOfTrailingZeros(left);
+        for (int end = at; end < text.length() && text.charAt(end) == query.charAt(next); end++) {
+          if (++next == query.length()) {
+            return true;
+          }
+          taken |= (query.charAt(next) == ' ' && next + 1 < query.length() ? 3L : 1L) << next;
+        }
       }
     }
     return false;
   }
 
   private static boolean isWordStart(String text, int at) {
-    return at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1));
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    return (before < 'a' || before > 'z')
+        && !Character.isLetterOrDigit(before); // The first test is only for speed.
   }
 }

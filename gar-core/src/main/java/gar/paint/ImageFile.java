@@ -42,12 +42,22 @@ public final class ImageFile implements AutoCloseable {
     int[] height = new int[1];
     try {
       if (!Files.isRegularFile(file)) {
-        throw new CommandException("There is no file " + file);
+        throw new CommandException(
+            Files.isDirectory(file)
+                ? file + " is a folder, and no image"
+                : "There is no file " + file);
       } else if (Files.size(file) > MAX_BYTES) {
         throw new CommandException(file + " is larger than the limit of 100 MiB");
       } else if (GdkPixbuf.gdk_pixbuf_get_file_info(file.toString(), width, height) == null
           || Math.min(width[0], height[0]) <= 0) {
-        throw new CommandException(file + " is no image that can be read; SVG needs librsvg");
+        throw new CommandException(
+            file
+                + " is no PNG, JPEG or SVG image that can be read"
+                + (file.toString().endsWith(".svg")
+                    ? "; it is damaged, or librsvg is not installed"
+                    : ""));
+      } else if ((long) width[0] * height[0] <= MAX_PIXELS && ImageEnd.isMissing(file)) {
+        throw new CommandException(file + " is damaged: its end is missing");
       }
     } catch (IOException e) {
       throw new CommandException(file + " cannot be read: " + AtomicFile.reason(e));

@@ -75,7 +75,7 @@ public final class Painter {
   /** Gives the warnings for some fonts, which will then not come again as those are used. */
   public synchronized List<String> checkFonts(Collection<String> names) {
     List<String> missing = Fonts.missing(names);
-    warned.addAll(missing);
+    warned.addAll(Lists.map(missing, Painter::gist));
     return missing;
   }
 
@@ -125,8 +125,16 @@ public final class Painter {
     return Optional.ofNullable(typesetter);
   }
 
+  /**
+   * A module's bad markup may change every second, so two warnings about markup count as one if it
+   * begins alike.
+   */
+  private static String gist(String warning) {
+    return warning.replaceFirst("(?s)^(The markup \".{0,12}).*", "$1").replaceAll("\\d", "");
+  }
+
   private void warn(String warning) {
-    if (warned.size() < MAX_WARNINGS && warned.add(warning)) {
+    if (warned.size() < MAX_WARNINGS && warned.add(gist(warning))) {
       warnings.accept(warning);
     }
   }

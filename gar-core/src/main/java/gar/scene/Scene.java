@@ -4,6 +4,7 @@ import gar.collect.Lists;
 import gar.geometry.Rect;
 import gar.layout.TileGeometry;
 import gar.model.Dock;
+import gar.model.Fullscreen;
 import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Workspace;
@@ -121,7 +122,7 @@ public record Scene(
   /** The half of a tile that the next window on the focused workspace will take. */
   public Optional<Rect> preselection() {
     PendingInsertion.Preselection chosen = state.current().pending().preselection();
-    return chosen == null
+    return chosen == null || Fullscreen.inFront(state.current()).isPresent()
         ? Optional.empty()
         : Tiles.of(state, state.current())
             .holding(chosen.window())

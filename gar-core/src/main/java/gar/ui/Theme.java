@@ -51,11 +51,16 @@ public record Theme(
   }
 
   /**
-   * Applies changes. Unless they name it, the muted colour follows a new background or foreground.
+   * Applies changes. Unless they name them, the foreground stays readable on a new background, and
+   * the muted colour follows both.
    */
   public Theme with(Changes changes) {
     int ground = requireNonNullElse(changes.background, background);
-    int text = requireNonNullElse(changes.foreground, foreground);
+    int readable =
+        Colors.isLight(ground) == Colors.isLight(foreground)
+            ? (Colors.isLight(ground) ? LIGHT : DARK).foreground
+            : foreground;
+    int text = requireNonNullElse(changes.foreground, ground == background ? foreground : readable);
     int between =
         ground == background && text == foreground ? muted : Colors.blend(ground, text, 0.65);
     return new Theme(

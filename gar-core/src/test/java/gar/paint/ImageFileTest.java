@@ -6,12 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gar.api.CommandException;
 import gar.geometry.Rect;
 import gar.ui.Icon;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageFileTest {
   @TempDir Path folder;
@@ -43,7 +49,7 @@ class ImageFileTest {
     Path damaged = Files.writeString(folder.resolve("a.png"), "no picture");
     assertThatThrownBy(() -> ImageFile.sizeOf(damaged))
         .isInstanceOf(CommandException.class)
-        .hasMessageContaining("a.png is no image");
+        .hasMessageContaining("a.png is no PNG");
     assertThatThrownBy(() -> ImageFile.sizeOf(folder.resolve("b.png")))
         .hasMessageContaining("There is no file");
   }
@@ -54,5 +60,17 @@ class ImageFileTest {
         folder.resolve("a.svg"),
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'><rect width='50%%' height='100%%' fill='red'/></svg>"
             .formatted(width, height));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "jpg"})
+  void fileThatWasCutShortIsNamed(String format, @TempDir Path place) throws IOException {
+    BufferedImage noise = new BufferedImage(200, 200, BufferedImage.TYPE_INT_RGB);
+    noise.setRGB(0, 0, 200, 200, new Random(1).ints(40_000).toArray(), 0, 200);
+    Path file = place.resolve("a." + format);
+    ImageIO.write(noise, format, file.toFile());
+    assertThat(ImageFile.sizeOf(file).width()).isEqualTo(200);
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 9000));
+    assertThatThrownBy(() -> ImageFile.sizeOf(file)).hasMessageContaining("its end is missing");
   }
 }

@@ -70,4 +70,20 @@ class ThemeTest {
             i -> weights[i] * Math.pow(((color >> (8 * i) & 0xFF) / 255.0 + 0.055) / 1.055, 2.4))
         .sum();
   }
+
+  @Test
+  void foregroundStaysReadableOnANewBackground() {
+    Theme.Changes white = new Theme.Changes(0xFFFFFFFF, null, null, null, null, null, null);
+    assertThat(Theme.DARK.with(white).foreground()).isEqualTo(Theme.LIGHT.foreground());
+    assertThat(
+            Theme.LIGHT
+                .with(new Theme.Changes(0xFF222222, null, null, null, null, null, null))
+                .foreground())
+        .isEqualTo(Theme.DARK.foreground());
+    assertThat(
+            Theme.HIGH_CONTRAST
+                .with(new Theme.Changes(0xFF222222, null, null, null, null, null, null))
+                .foreground())
+        .isEqualTo(0xFFFFFFFF);
+  }
 }

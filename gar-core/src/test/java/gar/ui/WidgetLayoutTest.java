@@ -7,6 +7,7 @@ import gar.fixtures.FixedMetrics;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -83,5 +84,21 @@ class WidgetLayoutTest {
 
   private static List<Rect> areas(Widget widget) {
     return Lists.map(of(widget).items(Item.class), WidgetLayout.Found::area);
+  }
+
+  @Test
+  void changeCoversWhatCameWentOrTradedPlaces() {
+    Widget red = Widget.nothing().filled(1, 0).at(new Rect(0, 0, 10, 10));
+    Widget green = Widget.nothing().filled(2, 0).at(new Rect(5, 5, 10, 10));
+    Widget blue = Widget.nothing().bordered(3, Insets.all(1), 0).at(new Rect(50, 50, 10, 10));
+    Function<List<Widget>, WidgetLayout> layout =
+        layers ->
+            WidgetLayout.of(new Widget.Layers(layers).filled(9, 0).sized(99, 99), TextMetrics.NONE);
+    WidgetLayout all = layout.apply(List.of(red, green, blue));
+    assertThat(layout.apply(List.of(red, blue)).changedSince(all)).contains(new Rect(5, 5, 10, 10));
+    assertThat(all.changedSince(layout.apply(List.of(red, green))))
+        .contains(new Rect(50, 50, 10, 10));
+    assertThat(layout.apply(List.of(green, red, blue)).changedSince(all))
+        .contains(new Rect(0, 0, 15, 15));
   }
 }

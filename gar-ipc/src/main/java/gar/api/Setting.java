@@ -98,7 +98,7 @@ public final class Setting<T> {
           "wallpaper",
           ValueType.exactText(4096),
           "none",
-          "A PNG, JPEG or SVG file that fills each monitor, or none");
+          "A PNG, JPEG or SVG file that fills each monitor, or none; a relative path counts from ~/.config/gar");
   public static final Setting<Integer> BORDER_WIDTH =
       integer("border_width", 0, 100, 2, "The width of a window's border, in pixels");
   public static final Setting<Integer> BORDER_COLOR_FOCUSED =

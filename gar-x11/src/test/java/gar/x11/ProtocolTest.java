@@ -236,7 +236,7 @@ class ProtocolTest {
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       ProtocolXml.Field field = layout.fields().get(component.getName());
       Object value = component.getAccessor().invoke(record);
-      if (field == null) {
+      if (field == null || value instanceof List) {
         assertThat(component.getName()).isIn(tails);
       } else {
         assertThat(numberOf(value))

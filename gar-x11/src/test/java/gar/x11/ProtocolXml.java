@@ -86,6 +86,7 @@ final class ProtocolXml {
     return switch (type) {
       case "CARD8", "INT8", "BYTE", "BOOL" -> 1;
       case "CARD16", "INT16" -> 2;
+      case "TRANSFORM" -> 9 * 4;
       default ->
           search("typedef", type).map(alias -> sizeOf(alias.getAttribute("oldname"))).orElse(4);
     };

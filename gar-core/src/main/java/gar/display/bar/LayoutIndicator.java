@@ -54,11 +54,9 @@ final class LayoutIndicator {
               .split("\0", -1);
       String[] names =
           fields.length > LAYOUTS_FIELD ? fields[LAYOUTS_FIELD].split(",", -1) : new String[0];
-      blocks =
-          BarBlock.line(
-              group < names.length && !names[group].isBlank()
-                  ? names[group].strip()
-                  : Integer.toString(group + 1));
+      // After a change to fewer layouts the group may be past the last, and the keys wrap round.
+      String name = names.length == 0 ? "" : names[group % names.length].strip();
+      blocks = BarBlock.line(name.isEmpty() ? Integer.toString(group + 1) : name);
     }
     return blocks;
   }

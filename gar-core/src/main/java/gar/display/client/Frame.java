@@ -46,6 +46,8 @@ public final class Frame extends StackedWindow {
   /** Until a program has drawn its window, that may show what was on the screen before. */
   private static final long DRAWING_NANOS = 300_000_000;
 
+  private static final long FRESH_NANOS = 700_000_000;
+
   static final int EVENTS =
       EventMask.SUBSTRUCTURE_REDIRECT
           | EventMask.SUBSTRUCTURE_NOTIFY
@@ -83,6 +85,8 @@ public final class Frame extends StackedWindow {
 
   /** When it last came into sight or changed its size, by {@link System#nanoTime}. */
   private long exposedAt;
+
+  private long picturedAt = System.nanoTime() - FRESH_NANOS;
 
   private long framedAt = Long.MAX_VALUE;
   private boolean clientMapped;
@@ -232,15 +236,20 @@ public final class Frame extends StackedWindow {
   public void takePicture() {
     if (mapped && scene != null && !scene.isDock()) {
       pictures.take(id(), client, visual, scene.client());
+      picturedAt = System.nanoTime();
     }
   }
 
   /**
-   * Says whether the program has had the time to draw its window, as it has not when the user only
-   * passes through a workspace.
+   * Does the same, unless the last picture is still fresh or the program has had no time to draw,
+   * as when the user only passes through a workspace.
    */
-  public boolean hasSettled() {
-    return System.nanoTime() - exposedAt > DRAWING_NANOS;
+  public void renewPicture() {
+    long now = System.nanoTime();
+    if (now - exposedAt > DRAWING_NANOS
+        && (now - picturedAt > FRESH_NANOS || picturedAt - exposedAt < DRAWING_NANOS)) {
+      takePicture();
+    }
   }
 
   /** Sends what is left: everything that does not move a window. */

@@ -2,7 +2,6 @@ package gar.display.input;
 
 import gar.api.Call;
 import gar.collect.Lists;
-import gar.command.Change;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -14,7 +13,6 @@ import gar.display.menu.Menus;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.geometry.Point;
-import gar.menu.Keystroke;
 import gar.model.InputState;
 import gar.model.State;
 import gar.os.TaskQueue;
@@ -29,11 +27,9 @@ import gar.x11.protocol.Event.KeyEvent;
 import gar.x11.protocol.Event.MotionNotify;
 import gar.x11.protocol.Event.RequestError;
 import gar.x11.protocol.InputRequests.AllowEvents;
-import gar.x11.protocol.InputRequests.UngrabKeyboard;
 import gar.x11.protocol.Request;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /**
@@ -52,11 +48,10 @@ public final class InputRouter implements Menus.Keys {
   private final FocusFollowsMouse hover;
   private final Popups popups;
   private final Connection x;
-  private final Store store;
+
   private final MenuHost menus;
-  private final ModifierHold hold;
-  private final Composer composer;
-  private @Nullable Keystrokes keystrokes;
+  private final KeyRouter keys;
+  private final EarlyPictures earlyPictures;
 
   private long keyEvents;
 
@@ -74,9 +69,8 @@ public final class InputRouter implements Menus.Keys {
       Consumer<Record> onDevice,
       Logger log) {
     this.x = screen.x();
-    this.store = store;
+
     this.menus = menus;
-    this.composer = composer;
 
     this.popups = popups;
     keyboard = new Keyboard(x, store, log);
@@ -94,8 +88,10 @@ public final class InputRouter implements Menus.Keys {
                 popups
                     .keySheet()
                     .hideAround(() -> menus.around(binding, () -> onBinding.accept(binding))));
-    hold = new ModifierHold(x, keyboard);
+
+    earlyPictures = new EarlyPictures(store, frames, taskQueue);
     dragGrab = new DragGrab(screen, store, keyboard, buttons);
+    keys = new KeyRouter(x, store, keyboard, sequence, presses, dragGrab, menus, composer);
     pointer = new Pointer(x, store, frames, keyboard, presses, focus, dragGrab);
     hover = new FocusFollowsMouse(x, store, frames);
   }
@@ -104,7 +100,9 @@ public final class InputRouter implements Menus.Keys {
     Event event = envelope.event();
     hover.observe(envelope, dragGrab.isActive() || menus.isOpen());
     if (event instanceof KeyEvent key) {
-      onKey(key);
+      keyEvents++;
+      earlyPictures.onKey(key.pressed() && !menus.isOpen() && keyboard.isModifierKey(key.detail()));
+      keys.on(key);
     } else if (event instanceof ButtonEvent button && menus.hasPointer() && !dragGrab.isActive()) {
       x.send(
           new AllowEvents(
@@ -136,7 +134,7 @@ public final class InputRouter implements Menus.Keys {
       keyboard.layoutChanged();
     } else if (event instanceof Xkb.StateNotify notice) {
       keyboard.on(notice);
-      hold.on(notice);
+      keys.hold.on(notice);
     } else if (event instanceof RequestError error
         && error.code() == RequestError.ACCESS
         && error.majorOpcode() == GRAB_KEY_OPCODE) {
@@ -144,22 +142,10 @@ public final class InputRouter implements Menus.Keys {
     }
   }
 
-  /**
-   * Acts on the last of the pointer's motions and on keys that have waited, and holds the keyboard
-   * for as long as alt+Tab goes on.
-   */
+  /** Acts on the last of the pointer's motions and on keys that have waited. */
   public void beforeRender() {
     dragGrab.followPointer();
-    menus.handOver();
-    if (store.state().input().cycle() != null && !hold.isActive()) {
-      Runnable end = () -> store.dispatch(new Change.ModifiersReleased());
-      if (!hold.begin(end)) {
-        end.run();
-      }
-    } else if (hold.isActive() && store.state().input().cycle() == null && !menus.isOpen()) {
-      hold.end(new UngrabKeyboard(Request.CURRENT_TIME));
-    }
-    keyboard.watchModifiers(hold.isActive());
+    keys.beforeRender();
   }
 
   /** gar has moved windows, from request {@code first} to now. */
@@ -178,9 +164,6 @@ public final class InputRouter implements Menus.Keys {
     keyboard.bind(bindings);
     keyboard.regrabAndThaw(state);
     menus.draw(state);
-    if (!menus.isOpen()) {
-      composer.reset();
-    }
   }
 
   /**
@@ -223,7 +206,7 @@ public final class InputRouter implements Menus.Keys {
 
   @Override
   public boolean holdUntilRelease(Runnable onRelease) {
-    return hold.begin(onRelease);
+    return keys.hold.begin(onRelease);
   }
 
   @Override
@@ -234,58 +217,5 @@ public final class InputRouter implements Menus.Keys {
   /** How many key events have come so far. */
   public long keyEvents() {
     return keyEvents;
-  }
-
-  private void onKey(KeyEvent key) {
-    keyEvents++;
-    boolean oneByOne = sequence.isActive() || hold.isActive();
-    if (key.pressed() || oneByOne) {
-      keyboard.thawAfterRender(
-          new AllowEvents(
-              oneByOne ? AllowEvents.SYNC_KEYBOARD : AllowEvents.ASYNC_KEYBOARD,
-              Request.CURRENT_TIME));
-    }
-    if (dragGrab.isActive()) {
-      presses.forgetHeldKey();
-      dragGrab.on(key, () -> presses.runOnce(key));
-    } else if (!key.pressed() || sequence.isActive() || presses.isHeld(key)) {
-      presses.on(key);
-    } else if (hold.isActive()) {
-      duringWalk(key);
-    } else if (menus.isOpen()) {
-      keystrokes().of(key, keyboard.layout()).ifPresentOrElse(menus::on, () -> presses.on(key));
-    } else {
-      presses.on(key);
-    }
-  }
-
-  /**
-   * Escape and the switcher's own keys come before any binding. Without the switcher, a key that is
-   * not bound ends the walk.
-   */
-  private void duringWalk(KeyEvent key) {
-    Keystroke stroke = keystrokes().special(key, keyboard.layout()).orElse(null);
-    boolean isBound = !keyboard.bindingsAt(false, key.detail(), key.state()).isEmpty();
-    if (keyboard.isModifierKey(key.detail())) {
-      return;
-    } else if (stroke == Keystroke.Key.CANCEL) {
-      menus.close();
-      store.dispatch(new Change.CycleCancelled());
-    } else if (menus.isOpen()
-        && stroke != null
-        && !(isBound && (stroke == Keystroke.Key.NEXT || stroke == Keystroke.Key.PREVIOUS))) {
-      menus.on(stroke);
-    } else if (isBound) {
-      presses.on(key);
-    } else if (!menus.isOpen()) {
-      hold.passOn();
-    }
-  }
-
-  private Keystrokes keystrokes() {
-    if (keystrokes == null) {
-      keystrokes = new Keystrokes(composer);
-    }
-    return keystrokes;
   }
 }

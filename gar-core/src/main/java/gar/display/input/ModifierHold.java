@@ -43,7 +43,7 @@ final class ModifierHold {
 
   void on(Xkb.StateNotify notice) {
     if (!keyboard.holdsModifier(notice.baseMods())) {
-      end(new UngrabKeyboard(Request.CURRENT_TIME));
+      end();
     }
   }
 
@@ -52,7 +52,11 @@ final class ModifierHold {
     end(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
   }
 
-  void end(Request lettingGo) {
+  void end() {
+    end(new UngrabKeyboard(Request.CURRENT_TIME));
+  }
+
+  private void end(Request lettingGo) {
     Runnable then = onRelease;
     if (then != null) {
       onRelease = null;

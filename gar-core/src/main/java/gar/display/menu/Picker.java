@@ -60,6 +60,9 @@ final class Picker {
         () -> {
           Choices choices = new Choices(Lists.map(items, Choice::of), lately, false);
           context.taskQueue().execute(() -> menu.fill(choices, true));
+          choices.search(
+              "e s",
+              choices.search("e")); // The JVM compiles the search now, and not at the first key.
         });
     // The caller may keep the result for long, and must not keep the items by that.
     WeakReference<Menu> opened = new WeakReference<>(menu);

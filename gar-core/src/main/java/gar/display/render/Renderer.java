@@ -143,8 +143,7 @@ public final class Renderer {
     for (int i = 0; i < touched.size() && state.get(Setting.WINDOW_PICTURES); i++) {
       WindowScene now = requireNonNull(touched.get(i).scene());
       WindowScene later = next.get(i);
-      if (touched.get(i).hasSettled()
-          && now.visible()
+      if (now.visible()
           && (!later.visible()
               || (now.focused()
                   && !later.focused()
@@ -153,7 +152,7 @@ public final class Renderer {
                       other ->
                           other.focused()
                               && other.frame().intersection(later.frame()).area() > 0)))) {
-        touched.get(i).takePicture();
+        touched.get(i).renewPicture();
       }
     }
   }

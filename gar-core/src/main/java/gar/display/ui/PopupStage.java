@@ -1,12 +1,16 @@
 package gar.display.ui;
 
 import gar.api.Reply;
+import gar.api.Setting;
 import gar.command.Store;
 import gar.display.root.CompositorWatch;
 import gar.display.root.ManagedScreen;
 import gar.geometry.Rect;
+import gar.model.State;
 import gar.placement.WorkArea;
 import gar.ui.Look;
+import gar.x11.extension.XFixes;
+import gar.x11.protocol.Event;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +34,20 @@ public final class PopupStage {
     Popup popup = new Popup(name, screen, painter);
     popups.add(popup);
     return popup;
+  }
+
+  /** Hears of a compositor that comes or goes, and of the pictures that the server has copied. */
+  public void on(Event event) {
+    painter.pictures.on(event);
+    if (event instanceof XFixes.SelectionNotify notice) {
+      compositor.on(notice);
+    }
+  }
+
+  public void follow(State state) {
+    if (!state.get(Setting.WINDOW_PICTURES)) {
+      painter.pictures.forgetAll();
+    }
   }
 
   public Look look() {

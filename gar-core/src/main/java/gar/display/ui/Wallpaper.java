@@ -83,7 +83,7 @@ public final class Wallpaper {
 
   /** For the worker's thread. */
   private void show(Wanted picture, boolean isNew) {
-    Path file = XdgDirs.expandHome(picture.file);
+    Path file = XdgDirs.of(System.getenv()).config().resolve(XdgDirs.expandHome(picture.file));
     try (Connection setter = screen.connector().get()) {
       int stamp = Objects.hash(picture.toString(), file.toFile().lastModified());
       if (picture.equals(wanted) && !background.hasShown(setter, stamp)) {

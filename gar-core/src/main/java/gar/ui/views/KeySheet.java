@@ -31,7 +31,7 @@ public record KeySheet(
   public record Pages(int shown, int count) implements Item {
     @Override
     public String text() {
-      return "Page " + (shown + 1) + " of " + count + " · its key turns the page";
+      return "Page " + (shown + 1) + " of " + count + " · the same keys turn the page";
     }
   }
 

@@ -25,6 +25,7 @@ class ShippedConfigsTest {
   private static final Map<Setting<?>, Object> OWN_CHOICES =
       Map.ofEntries(
           Map.entry(Setting.THEME, "dark"),
+          Map.entry(Setting.SWITCHER, true),
           Map.entry(Setting.SCALE_WITH_DPI, true),
           Map.entry(Setting.OPEN_IN_TABS, true),
           Map.entry(Setting.COMPOSITOR, "auto"),

@@ -9,6 +9,8 @@ import gar.fixtures.TestState;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.model.State;
+import gar.tree.WindowId;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,5 +197,38 @@ class DragTest {
 
   private void drop(Optional<Drag> drag, Point pointer) {
     gar.dispatch(new Change.DragDropped(drag.orElseThrow(), gar.state(), pointer));
+  }
+
+  @Test
+  void windowComesAlongToAnotherWorkspaceAndOneUndoTakesAllBack() {
+    State start = gar.play("open 1 2").state();
+    gar.run("workspace 3").dispatch(new Change.DragCarried(new WindowId(2)));
+    gar.dispatch(
+        new Change.DragDropped(
+            Drag.move(start, gar.client(2), new Point(0, 0)).orElseThrow(),
+            start,
+            new Point(9, 9)));
+    assertThat(List.of(gar.workspaceOf(2), gar.focus())).containsExactly("3", 2);
+    assertThat(gar.run("undo").workspaceOf(2)).isEqualTo("1");
+  }
+
+  @Test
+  void floatThatIsDroppedOnAButtonKeepsItsPlace() {
+    State start = gar.play("dialog 1 0").state();
+    Rect place = gar.frame(1);
+    gar.dispatch(
+        new Change.DragMoved(
+            Drag.move(start, gar.client(1), new Point(900, 500)).orElseThrow(), new Point(9, 9)));
+    gar.dispatch(new Change.DragSent(new WindowId(1), start, start.workspaces().get(1).id()));
+    assertThat(List.of(gar.workspaceOf(1), gar.frame(1))).containsExactly("2", place);
+    assertThat(gar.run("undo").workspaceOf(1)).isEqualTo("1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"open 1, true", "open 1 2, false", "dialog 1 0, false"})
+  void loneTileCanBeCarriedToo(String steps, boolean isLone) {
+    State state = gar.play(steps).state();
+    assertThat(Drag.move(state, gar.client(1), new Point(0, 0))).isPresent();
+    assertThat(Drag.isLoneTile(state, gar.client(1))).isEqualTo(isLone);
   }
 }

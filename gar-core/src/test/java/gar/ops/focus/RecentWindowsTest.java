@@ -2,8 +2,11 @@ package gar.ops.focus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.collect.Lists;
 import gar.command.Change;
 import gar.fixtures.TestState;
+import gar.model.Client;
+import gar.model.State;
 import gar.model.WindowState;
 import gar.tree.WindowId;
 import java.util.Map;
@@ -50,5 +53,20 @@ class RecentWindowsTest {
             gar.play("open 1; dialog 2 0; dialog 3 0; focus_recent next; focus_recent next")
                 .stack())
         .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void cancelledCycleLeavesNoTrace() {
+    TestState desk =
+        new TestState().play("open 1 2; minimize; workspace 2; open 3; workspace 3; open 4");
+    State before = desk.state();
+    desk.run("focus_recent", "focus_recent", "focus_recent").dispatch(new Change.CycleCancelled());
+    assertThat(desk.focus()).isEqualTo(4);
+    assertThat(desk.state().input().cycle()).isNull();
+    assertThat(Lists.map(RecentWindows.reachable(desk.state()), Client::id))
+        .isEqualTo(Lists.map(RecentWindows.reachable(before), Client::id))
+        .hasSize(4);
+    assertThat(desk.run("workspace_back").focus()).isEqualTo(3);
+    assertThat(desk.client(2).isHidden()).isTrue();
   }
 }
