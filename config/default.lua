@@ -44,8 +44,8 @@ gar.set("scale_with_dpi", true) -- gaps and borders grow with Xft.dpi
 -- A new window halves the focused tile across its longer side.
 gar.set("min_tile_size", 100) -- if a half would be smaller, the largest tile is split instead
 gar.set("split_bias", 1.0) -- multiplies the height; above 1, tiles stack sooner
-gar.set("default_layout", "bsp") -- "manual" places windows as i3 does
-gar.set("layouts", {}) -- what mod+w steps through; if empty, all but manual
+gar.set("default_layout", "bsp") -- "manual" places windows as i3 does, and "scrolling" as niri does
+gar.set("layouts", {}) -- what mod+w steps through; if empty, all but those two
 gar.set("open_in_tabs", true) -- in a group of tabs, a new window is another tab
 gar.set("workspace_layout", "auto") -- how a manual workspace begins: "row", "tabbed" and so on
 gar.set("float_max_width", 0) -- 0 sets no limit
@@ -56,6 +56,12 @@ gar.set("float_move_step", 20)
 gar.set("floats_place_themselves", false) -- true believes a position that comes with no hint
 gar.set("popup_during_fullscreen", "smart") -- or "ignore", or "leave_fullscreen"
 gar.set("close_spares_program", false) -- true keeps its other windows, if one cannot be asked
+
+-- The scrolling layout. A width is a share of the work area.
+gar.set("default_column_width", 0.5)
+gar.set("column_widths", { 1 / 3, 1 / 2, 2 / 3, 1 }) -- what mod+c steps through
+gar.set("center_column", "never") -- or "always", or "overflow"
+gar.set("scroll_duration", 0.15) -- seconds; 0 jumps
 
 -- The key that "mod" stands for, in bindings and for dragging: "super", "alt", "ctrl" and so on.
 gar.set("mod_key", "super")
@@ -213,6 +219,35 @@ bind("mod+shift+g", gar.ungroup, "Leave the group")
 bind("mod+n", gar.tab("next"), "Next tab")
 bind("mod+t", gar.container_layout("tabbed"), "Container to tabs")
 bind("mod+shift+t", gar.container_layout("toggle"), "Container to a split")
+
+local function is_scrolling()
+  for _, workspace in ipairs(gar.get_workspaces()) do
+    if workspace.focused then return workspace.layout == "scrolling" end
+  end
+end
+
+local function toggle_scrolling()
+  local usual = gar.get("default_layout")
+  gar.layout(not is_scrolling() and "scrolling" or usual == "scrolling" and "bsp" or usual)
+end
+
+-- Gives the action of a swipe, which draws the next column or workspace in from one side.
+local function draw_in(side, workspace_command)
+  return function()
+    if is_scrolling() then gar.focus(side) else gar[workspace_command]() end
+  end
+end
+
+group = "Scrolling"
+bind("mod+shift+w", toggle_scrolling, "Scrolling on or off")
+bind("mod+c", gar.column_width, "Next column width")
+bind("mod+shift+c", gar.center, "Centre the column or float")
+
+group = "Touchpad"
+bind("swipe3_left", draw_in("right", "workspace_next"), "Next column or workspace")
+bind("swipe3_right", draw_in("left", "workspace_prev"), "Previous one")
+bind("swipe3_up", gar.overview(true), "Open the overview")
+bind("swipe3_down", gar.overview(false), "Close it")
 
 group = "Monitors"
 for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do

@@ -240,7 +240,11 @@ function gar.has_program(name) end
 ---| "hide_lone_tab" # A group with one tab has no strip, unless its window has a title bar
 ---| "undecorated_borderless" # A window that asks for no decoration gets no border either
 ---| "default_layout" # The layout that a workspace starts with
----| "layouts" # What layout next and layout prev step through; until set, the default layout, the built-in ones but manual, and then the config's own
+---| "layouts" # What layout next and layout prev step through; until set, the default layout, the built-in ones but manual and scrolling, and then the config's own
+---| "default_column_width" # The share of the work area that a new column gets, in scrolling
+---| "column_widths" # The shares that column_width steps through
+---| "center_column" # When the focused column is centred; overflow does it if that column and the last one do not both fit
+---| "scroll_duration" # The seconds in which columns glide to a new place; 0 lets them jump
 ---| "open_in_tabs" # A new window joins the focused group of tabs, and focus steps through tabs
 ---| "focus_wrap" # At the last monitor's edge, focus wraps around
 ---| "focus_wrap_within" # What focus_wrap keeps the focus in, in manual
@@ -369,6 +373,7 @@ function gar.has_program(name) end
 ---@field icon? boolean # Show its icon in its title, or not
 ---@field icon_padding? integer # More pixels on each side of that icon
 ---@field span_monitors? boolean # When fullscreen, cover all monitors
+---@field column_width? number # In scrolling, the share of the work area that its column gets
 
 ---Focus the window in a direction or the next monitor that way, or step through the workspace's windows.
 ---@param direction "left"|"right"|"up"|"down"|"next"|"prev" # Which way
@@ -464,6 +469,17 @@ function gar.resize_to(width, height, window) end
 ---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
 ---@return gar.Action
 function gar.resize_by(side, by, window) end
+
+---Give a column of a scrolling workspace another width.
+---@param width? number # A share of the work area; the next of column_widths if left out
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.column_width(width, window) end
+
+---Centre a float, or the focused column until the focus moves.
+---@param window? integer|gar.Window # The id of the window or container to act on; what has the focus if left out
+---@return gar.Action
+function gar.center(window) end
 
 ---Give the children of every container on the workspace equal shares.
 ---@return gar.Action

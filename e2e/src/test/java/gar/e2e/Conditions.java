@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.awaitility.core.ThrowingRunnable;
 
 /** Waiting for a condition, never for time. What is polled only looks: it does not act. */
@@ -26,6 +30,13 @@ final class Conditions {
 
   static <T> void eventually(Callable<T> read, T expected) {
     eventually(() -> assertThat(read.call()).isEqualTo(expected));
+  }
+
+  /** Waits until there is a value, and gives the first that is seen. */
+  static <T> T awaited(Supplier<Optional<T>> read) {
+    List<T> seen = new ArrayList<>();
+    eventually(() -> seen.add(read.get().orElseThrow(AssertionError::new)));
+    return seen.get(0);
   }
 
   static <T> T unchecked(Callable<T> work) {

@@ -30,7 +30,7 @@ class CostTest extends E2eTest {
 
   @Test
   void workFollowsWhatChangedAndWindowsCostOneRoundTrip() {
-    start();
+    start("gar.unbind('Super_L') gar.set('window_pictures', false)");
     Runnable openOne = () -> app.x.send(new MapWindow(app.create("App")));
     Cost hundred = costOf(() -> IntStream.range(0, 100).forEach(i -> openOne.run()));
     assertThat(hundred.roundTrips).isEqualTo(1);
@@ -46,6 +46,12 @@ class CostTest extends E2eTest {
     IntStream.range(0, 4).forEach(i -> open());
     user.press("super+3");
     assertWithin(costOf(() -> user.type("super+2")), 20, 0);
+  }
+
+  @Test
+  void watchingForATapOnSuperCostsNoRoundTrip() {
+    start();
+    assertWithin(costOf(() -> user.type("super+h")), 8, 0);
   }
 
   private static void assertWithin(Cost cost, int requests, int roundTrips) {

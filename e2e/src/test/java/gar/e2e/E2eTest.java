@@ -290,7 +290,6 @@ abstract class E2eTest {
                 .valueStream()
                 .filter(each -> each.get(field).asInt() == value)
                 .findFirst();
-    eventually(() -> assertThat(found.get()).isPresent());
-    return JsonClient.JSON.convertValue(found.get().orElseThrow().get("geometry"), Rectangle.class);
+    return JsonClient.JSON.convertValue(Conditions.awaited(found).get("geometry"), Rectangle.class);
   }
 }

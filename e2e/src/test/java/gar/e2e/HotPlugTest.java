@@ -20,35 +20,7 @@ class HotPlugTest extends E2eTest {
 
   @Override
   List<String> server() {
-    session.write(
-        "xorg.conf",
-        """
-        Section "ServerFlags"
-          Option "AutoAddDevices" "off"
-        EndSection
-        Section "Device"
-          Identifier "card"
-          Driver "dummy"
-          VideoRam 32000
-        EndSection
-        Section "Screen"
-          Identifier "desk"
-          Device "card"
-          SubSection "Display"
-            Virtual 2600 1200
-          EndSubSection
-        EndSection
-        """);
-    return List.of(
-        "/usr/lib/xorg/Xorg",
-        "-config",
-        session.home + "/xorg.conf",
-        "-logfile",
-        session.home + "/xorg.log",
-        "-nolisten",
-        "tcp",
-        "-novtswitch",
-        "-sharevts");
+    return session.xorg("");
   }
 
   @BeforeEach

@@ -70,6 +70,8 @@ class KeyboardLayoutsTest extends E2eTest {
         run("get_bindings")
             .valueStream()
             .filter(binding -> !binding.get("mode").asText().startsWith("unused"))
+            // Neither a tap on Super nor a gesture depends on the layout.
+            .filter(binding -> !binding.get("spec").asText().matches("Super_.|swipe.*"))
             .toList();
     Set<String> reached = new HashSet<>();
     for (String mode :

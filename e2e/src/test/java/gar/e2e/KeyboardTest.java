@@ -61,11 +61,11 @@ class KeyboardTest extends E2eTest {
   @Test
   void releaseAndButtonBindingsRun() {
     start(
-        "gar.bind('mod+x', gar.workspace(2), { release = true }) gar.bind('mod+button5', gar.workspace(3))");
+        "gar.bind('mod+q', gar.workspace(2), { release = true }) gar.bind('mod+button5', gar.workspace(3))");
     user.key("super", true);
-    user.key("x", true);
+    user.key("q", true);
     assertThat(desktop()).isZero();
-    user.key("x", false);
+    user.key("q", false);
     assertThat(desktop()).isEqualTo(1);
     user.button(5, true);
     assertThat(desktop()).isEqualTo(2);

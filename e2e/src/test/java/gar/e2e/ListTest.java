@@ -23,6 +23,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and {@code pick}. */
 class ListTest extends E2eTest {
+  @Test
+  void keyThatOpenedAListClosesIt() {
+    start(
+        "gar.bind('mod+q', function() gar.pick({'one'}, function(line) answer = line or 'none' end) end)");
+    user.press("super+q");
+    eventually(() -> assertThat(listed("pick")).contains("one"));
+    user.press("super+q");
+    assertThat(surface("pick").isMissingNode()).isTrue();
+    eventually(() -> run("eval", "code", "answer").asText(), "none");
+  }
+
   private JsonClient pick(String... items) {
     JsonClient client = new JsonClient(socket());
     client.send(

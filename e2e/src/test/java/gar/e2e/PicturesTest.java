@@ -160,4 +160,23 @@ class PicturesTest extends E2eTest {
     user.click(900, 500, 1);
     eventually(() -> assertThat(app.events(ButtonEvent.class)).hasSize(1));
   }
+
+  @Test
+  void pictureOfAWindowThatIsLeftThroughTheOverviewDoesNotShowTheOverview() {
+    start();
+    Window slow = painted(app.create("App"), RED);
+    // From now on it keeps whatever has covered it, as a program does until it has drawn again.
+    app.x.setAttribute(slow, Attribute.BACK_PIXMAP, 0);
+    run("overview");
+    Rectangle empty = item("overview", "workspace", 2);
+    user.click(empty.x() + 99, empty.y() + 99, 1);
+    run("overview");
+    Rectangle place = item("overview", "window", slow.id());
+    eventually(
+        () ->
+            app.colours(
+                new Rectangle(
+                    place.x() + 9, place.y() + 9, place.width() - 18, place.height() / 2)),
+        Set.of(RED));
+  }
 }

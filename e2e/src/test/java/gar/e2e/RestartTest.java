@@ -63,6 +63,7 @@ class RestartTest extends E2eTest {
       witness.watch(locker);
       recover(how);
       show(app.set(app.create("Game"), "_NET_WM_STATE", "ATOM", "_NET_WM_STATE_FULLSCREEN"));
+      run("toggle_fullscreen");
       run("preselect", "direction", "up");
       run("show_bindings");
       eventually(

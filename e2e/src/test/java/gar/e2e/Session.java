@@ -43,6 +43,43 @@ final class Session implements AutoCloseable {
 
   private final List<Process> processes = new ArrayList<>();
 
+  /**
+   * Gives the command for Xorg with its dummy driver, with some {@code more} sections in its
+   * config.
+   */
+  List<String> xorg(String more) {
+    write(
+        "xorg.conf",
+        """
+        Section "ServerFlags"
+          Option "AutoAddDevices" "off"
+        EndSection
+        Section "Device"
+          Identifier "card"
+          Driver "dummy"
+          VideoRam 32000
+        EndSection
+        Section "Screen"
+          Identifier "desk"
+          Device "card"
+          SubSection "Display"
+            Virtual 2600 1200
+          EndSubSection
+        EndSection
+        """
+            + more);
+    return List.of(
+        "/usr/lib/xorg/Xorg",
+        "-config",
+        home + "/xorg.conf",
+        "-logfile",
+        home + "/xorg.log",
+        "-nolisten",
+        "tcp",
+        "-novtswitch",
+        "-sharevts");
+  }
+
   void startServer(List<String> command) {
     List<String> line = new ArrayList<>(command);
     line.addAll(List.of("-displayfd", "1", "-noreset"));

@@ -278,7 +278,7 @@ final class ConfigLoader {
   void rescueKeys() {
     if (!Lists.any(
         config().bindings(),
-        each -> each.chord().button() == 0 && each.mode().equals(InputState.DEFAULT_MODE))) {
+        each -> each.chord().isKey() && each.mode().equals(InputState.DEFAULT_MODE))) {
       Map<String, @Nullable String> variables = context.shell().configure(Map.of());
       try (LuaConfig defaults =
           LuaConfig.load(Optional.empty(), dirs.config(), context, log::warn)) {

@@ -81,6 +81,7 @@ final class EventLoop {
   }
 
   private void syncWithServer() {
+    finishGlide();
     long synced = -1;
     int rounds = 0;
     while (rounds < SYNC_ROUNDS && (synced != x.requests() || taskQueue.hasDeferred())) {
@@ -90,10 +91,17 @@ final class EventLoop {
       display.handleEvents();
       taskQueue.runDeferred(boundary);
       draw();
+      finishGlide();
       rounds += display.keyEvents() == keys ? 1 : 0;
     }
     if (synced != x.requests()) {
       x.sync();
+    }
+  }
+
+  private void finishGlide() {
+    if (display.finishGlide()) {
+      draw();
     }
   }
 }

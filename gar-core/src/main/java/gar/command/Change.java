@@ -1,5 +1,6 @@
 package gar.command;
 
+import gar.api.Direction;
 import gar.geometry.Point;
 import gar.model.Dock;
 import gar.model.Hints;
@@ -12,6 +13,7 @@ import gar.model.Transients;
 import gar.model.WindowState;
 import gar.model.WorkspaceId;
 import gar.ops.arrange.SendToWorkspace;
+import gar.ops.arrange.Strips;
 import gar.ops.drag.Drag;
 import gar.ops.floating.GeometryRequest;
 import gar.ops.focus.Focus;
@@ -191,6 +193,14 @@ public sealed interface Change {
     @Override
     public State applyTo(State state) {
       return FocusPolicy.hovered(state, window);
+    }
+  }
+
+  /** The user has turned the wheel, with the modifier, over a monitor that shows a strip. */
+  record StripScrolled(Point pointer, Direction direction) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return Strips.step(state, state.shownOn(state.screen().monitorAt(pointer)), direction);
     }
   }
 

@@ -20,6 +20,7 @@ import gar.ops.arrange.Containers;
 import gar.ops.arrange.MoveInDirection;
 import gar.ops.arrange.SendToWorkspace;
 import gar.ops.arrange.Splits;
+import gar.ops.arrange.Strips;
 import gar.ops.arrange.SwapNodes;
 import gar.ops.arrange.Tabs;
 import gar.ops.floating.Floats;
@@ -118,6 +119,9 @@ final class Commands {
               node ->
                   Splits.resizeBy(
                       state, node, call.get(Parameter.RESIZE_SIDE), call.get(Parameter.GROWTH)));
+      case COLUMN_WIDTH ->
+          onWindow(id -> Strips.setWidth(state, id, call.find(Parameter.COLUMN_WIDTH)));
+      case CENTER -> onWindow(id -> Strips.centre(state, id));
       case EQUALIZE -> change(Splits.equalize(state));
       case BALANCE -> change(Splits.balance(state));
       case TOGGLE_SPLIT -> onNode(node -> Containers.turn(state, node));

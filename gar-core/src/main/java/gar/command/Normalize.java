@@ -31,7 +31,8 @@ public final class Normalize {
    *       urgency_lingers}.
    *   <li>Sticky windows join the shown workspace, and a swallowed terminal joins its window.
    *   <li>A preselection goes with its tile, and a tile leaves its scratchpad.
-   *   <li>Unused workspaces go, new containers get ids, and layouts are refreshed.
+   *   <li>Unused workspaces go, strips get their shape again, new containers get ids, and layouts
+   *       are refreshed.
    *   <li>A selection, or a container's fullscreen, ends if it has lost the focus.
    * </ul>
    */
@@ -52,7 +53,9 @@ public final class Normalize {
       }
     }
     next = Swallowing.keepTerminalsWithTheirWindows(Scratchpads.withoutTiles(next));
-    next = LayoutChoice.refresh(ContainerIds.assign(DynamicWorkspaces.dropUnused(next)));
+    next =
+        LayoutChoice.refresh(
+            ContainerIds.assign(LayoutChoice.tidyStrips(DynamicWorkspaces.dropUnused(next))));
     return Selection.withoutStale(next == state ? state : touchFocus(next));
   }
 

@@ -13,17 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Modifiers with a key or a button, as in {@code mod+shift+q}. Of the last three, all but one are
- * zero.
+ * Modifiers with a key, a button or a gesture, as in {@code mod+shift+q}. Of the last four, all but
+ * one are zero or null.
  *
  * @param modifiers X's mask, and {@link #MOD}, {@link #HYPER} or {@link #ALT_GR}
  */
-public record Chord(int modifiers, int keysym, int keycode, int button) {
+public record Chord(int modifiers, int keysym, int keycode, int button, @Nullable Gesture gesture) {
   /** Stands for whichever modifier the Hyper key is on. */
   public static final int HYPER = 1 << 12;
 
@@ -63,6 +65,14 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
 
   private static final int UNICODE_KEYSYMS = 0x1000000;
 
+  public Chord(int modifiers, int keysym, int keycode, int button) {
+    this(modifiers, keysym, keycode, button, null);
+  }
+
+  public boolean isKey() {
+    return button == 0 && gesture == null;
+  }
+
   /** Parses a spec in any order and letter case, or throws a {@link CommandException}. */
   public static Chord parse(String spec) {
     int modifiers = 0;
@@ -86,7 +96,10 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
             && key.startsWith("button")
             && key.charAt(6) >= '1'
             && key.charAt(6) <= '9';
-    if (key.startsWith("code:")) {
+    Optional<Gesture> gesture = Gesture.named(key);
+    if (gesture.isPresent()) {
+      return new Chord(modifiers, 0, 0, 0, gesture.get());
+    } else if (key.startsWith("code:")) {
       ValueType<Integer> keycodes = ValueType.integer(8, 255);
       return new Chord(
           modifiers,
@@ -127,7 +140,7 @@ public record Chord(int modifiers, int keysym, int keycode, int button) {
   public Chord resolved(Settings settings) {
     return (modifiers & MOD) == 0
         ? this
-        : new Chord((modifiers & ~MOD) | modMask(settings), keysym, keycode, button);
+        : new Chord((modifiers & ~MOD) | modMask(settings), keysym, keycode, button, gesture);
   }
 
   /** The modifiers by name, in the order in which people say them. */

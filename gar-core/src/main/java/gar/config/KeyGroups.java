@@ -2,6 +2,7 @@ package gar.config;
 
 import static java.util.stream.Collectors.joining;
 
+import gar.api.EnumNames;
 import gar.api.Setting;
 import gar.collect.Lists;
 import gar.model.InputState;
@@ -97,6 +98,11 @@ public final class KeyGroups {
   }
 
   private static String keyOf(Binding binding) {
+    Gesture gesture = binding.chord().gesture();
+    if (gesture != null) {
+      String motion = EnumNames.of(gesture.motion());
+      return gesture.fingers() + " fingers " + SYMBOLS.getOrDefault(motion, motion);
+    }
     String name = binding.key().toLowerCase(Locale.ROOT);
     return binding.release() && name.matches("super_[lr]")
         ? "Tap Super"

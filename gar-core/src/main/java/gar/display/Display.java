@@ -32,6 +32,7 @@ import gar.x11.EventEnvelope;
 import gar.x11.protocol.Event.PropertyNotify;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.slf4j.Logger;
 
@@ -67,9 +68,10 @@ public final class Display {
 
   private final EventRouter events;
 
-  // Every drawing needs these two, and the quick compiler makes a method reference slowly.
+  // Every drawing needs these, and the quick compiler makes a method reference slowly.
   private final Runnable beforeRender;
   private final LongConsumer afterMoves;
+  private final BooleanSupplier mayHaveMoreKeys;
 
   public Display(
       ManagedScreen screen,
@@ -89,12 +91,14 @@ public final class Display {
     steps = step -> boundary.execute(() -> store.runTransaction(step));
     frames = new Frames(screen, popups.painter());
     focus = new InputFocus(screen, store, frames, taskQueue);
-    renderer = new Renderer(screen, store, frames, focus, taskQueue);
+
     bars = new Bars(screen, store, frames, popups.stage(), modules, listener::onBarClick, log);
     tracker = new ClientTracker(screen, store, frames, listener, steps);
     closeRequests = new CloseRequests(screen, store, frames, taskQueue, popups.notices());
     userInput = new UserInput(screen, store, frames, focus, taskQueue, popups, bars, listener, log);
     input = userInput.router;
+    renderer =
+        new Renderer(screen, store, frames, focus, taskQueue, input::isClicking, input::isDragging);
     ClientRequests requests =
         new ClientRequests(screen, store, frames, closeRequests, focus, input.pointer, taskQueue);
     events = new EventRouter(screen, store, steps, tracker, requests, bars, this::handle, log);
@@ -103,6 +107,7 @@ public final class Display {
     stage = popups.stage();
     beforeRender = input::beforeRender;
     afterMoves = input::windowsMovedSince;
+    mayHaveMoreKeys = input::mayHaveMoreKeys;
   }
 
   /** Works out which keys to grab, and warns of shadowed ones. It needs no claim to the screen. */
@@ -131,7 +136,15 @@ public final class Display {
 
   /** Acts on every event that has been read, and says whether any window came. */
   public boolean handleEvents() {
-    return events.handleEvents();
+    return events.handleEvents(mayHaveMoreKeys);
+  }
+
+  /**
+   * Has the next drawing show the columns of every strip where they belong, and says whether they
+   * are not there yet.
+   */
+  public boolean finishGlide() {
+    return renderer.finishGlide();
   }
 
   public long keyEvents() {

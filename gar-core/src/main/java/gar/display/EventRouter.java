@@ -14,6 +14,7 @@ import gar.x11.protocol.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 
@@ -54,9 +55,12 @@ final class EventRouter {
   }
 
   /** Acts on every event that has been read, and says whether any window came. */
-  boolean handleEvents() {
-    for (EventEnvelope next = screen.x().nextEvent(); next != null; next = screen.x().nextEvent()) {
-      handle(next);
+  boolean handleEvents(BooleanSupplier mayHaveMoreKeys) {
+    handleQueued();
+    // A new window opens after all the keys that came before it.
+    while (mayHaveMoreKeys.getAsBoolean() && tracker.hasNewWindows()) {
+      screen.x().sync();
+      handleQueued();
     }
     boolean anyCame = tracker.queryPending();
     if (!postponed.isEmpty()) {
@@ -70,6 +74,12 @@ final class EventRouter {
       steps.execute(() -> screen.cursors().follow(screen.outputs().resources()));
     }
     return anyCame;
+  }
+
+  private void handleQueued() {
+    for (EventEnvelope next = screen.x().nextEvent(); next != null; next = screen.x().nextEvent()) {
+      handle(next);
+    }
   }
 
   private void handle(EventEnvelope envelope) {

@@ -15,6 +15,7 @@ import gar.model.State;
 import gar.ops.focus.RecentWindows;
 import gar.rules.WindowMatch;
 import gar.xdg.DesktopEntry;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public final class LauncherItems {
               entry.id(),
               entry.main().name(),
               entry.description(),
-              String.join(" ", entry.keywords()),
+              String.join(" ", Lists.with(entry.keywords(), entry.description())),
               entry.main().icon(),
               null),
           new BoundAction.Callback(data -> start.accept(entry, entry.main())));
@@ -61,12 +62,18 @@ public final class LauncherItems {
             new BoundAction.Callback(data -> start.accept(entry, action)));
       }
     }
-    for (Client client : RecentWindows.reachable(state)) {
+    List<Client> stowed =
+        Lists.filter(
+            state.clients(),
+            each -> each.isHidden() && state.links().scratchpads().containsKey(each.id()));
+    for (Client client : Lists.concat(RecentWindows.reachable(state), stowed)) {
       actions.put(
           new Choice(
               WINDOW_KEY + client.id(),
               WindowCard.titleOf(client),
-              "Window on " + state.workspaceOf(client.id()).name(),
+              stowed.contains(client)
+                  ? "Window in the scratchpad"
+                  : "Window on " + state.workspaceOf(client.id()).name(),
               client.hints().className(),
               "",
               client.id()),
@@ -74,23 +81,57 @@ public final class LauncherItems {
               List.of(Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, client.id().value())),
               "launcher"));
     }
-    for (Binding binding :
-        Lists.filter(bindings, each -> each.isDescribed() && holds(each, state))) {
-      String keys =
-          KeyGroups.keysOf(binding)
-              + (binding.mode().equals(InputState.DEFAULT_MODE)
-                  ? ""
-                  : " in " + binding.mode() + " mode");
-      actions.put(
-          new Choice(
-              "key " + keys,
-              binding.description(),
-              keys,
-              binding.description() + " " + binding.key(),
-              "input-keyboard-symbolic",
-              null),
-          binding.action());
+    addBindings(
+        Lists.filter(
+            bindings,
+            each ->
+                each.isDescribed() && holds(each, state) && !each.action().runs(Command.LAUNCHER)));
+  }
+
+  /**
+   * Keys that do the same share a line. Where one description stands for several actions, their
+   * arguments tell the lines apart.
+   */
+  private void addBindings(List<Binding> bindings) {
+    Map<String, Map<Object, List<Binding>>> byDescription = new LinkedHashMap<>();
+    for (Binding binding : bindings) {
+      Object action =
+          binding.action() instanceof BoundAction.Calls known ? known.toString() : binding.action();
+      byDescription
+          .computeIfAbsent(binding.description(), any -> new LinkedHashMap<>())
+          .computeIfAbsent(action, any -> new ArrayList<>())
+          .add(binding);
     }
+    byDescription.forEach(
+        (description, byAction) -> {
+          for (List<Binding> same : byAction.values()) {
+            Binding first = same.get(0);
+            String text = byAction.size() > 1 ? description + argumentOf(first) : description;
+            String keys =
+                KeyGroups.keysOf(first)
+                    + (first.mode().equals(InputState.DEFAULT_MODE)
+                        ? ""
+                        : " in " + first.mode() + " mode");
+            actions.put(
+                new Choice(
+                    "key " + keys,
+                    text,
+                    keys,
+                    String.join(" ", Lists.map(same, Binding::key)),
+                    "input-keyboard-symbolic",
+                    null),
+                first.action());
+          }
+        });
+  }
+
+  private static String argumentOf(Binding binding) {
+    return binding.action() instanceof BoundAction.Calls known
+        ? known.calls().get(0).arguments().values().stream()
+            .findFirst()
+            .map(value -> ": " + value)
+            .orElse("")
+        : "";
   }
 
   public List<Choice> choices() {

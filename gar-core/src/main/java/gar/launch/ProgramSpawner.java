@@ -7,6 +7,7 @@ import gar.os.ProcFs;
 import gar.os.Shell;
 import gar.os.Worker;
 import gar.os.XdgDirs;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +128,14 @@ public final class ProgramSpawner {
                   });
       log.debug("started " + command);
     } catch (IOException e) {
-      problems.show("A program could not be started", command + ": " + e.getMessage());
+      File folder = builder.directory();
+      problems.show(
+          "A program could not be started",
+          command
+              + ": "
+              + (folder != null && !folder.isDirectory()
+                  ? "there is no folder " + folder
+                  : e.getMessage()));
       onEnd.run();
     }
   }

@@ -109,8 +109,11 @@ public interface Layout {
   /** Takes back all resizing, so that each node gets room in proportion to its {@code share}. */
   Edit equalize(LayoutContext context, ToIntFunction<Node> share);
 
-  /** Carries out {@code container_layout} on a container. */
-  Edit withKind(LayoutContext context, Zipper container, ContainerKind kind);
+  /**
+   * Carries out {@code container_layout} on the container that holds a node, or on the root if it
+   * is that node.
+   */
+  Edit withKind(LayoutContext context, Zipper node, ContainerKind kind);
 
   /** Takes out containers that serve no purpose, after nodes have moved. */
   default Edit tidy(LayoutContext context) {
@@ -171,8 +174,16 @@ public interface Layout {
     return this;
   }
 
-  /** Drops what {@link #refreshed} can work out again. */
+  /**
+   * Drops all that is no part of the arrangement, and so of undo: what {@link #refreshed} can work
+   * out again.
+   */
   default Layout withoutCache() {
+    return this;
+  }
+
+  /** Takes over from another layout which part of the workspace the monitor shows. */
+  default Layout withViewOf(Layout other) {
     return this;
   }
 

@@ -44,4 +44,27 @@ public final class Shares {
   public static double rounded(double share) {
     return Math.max(1, Math.round(share * 1e9)) / 1e9;
   }
+
+  /**
+   * Gives the weights of a split after one child has grown or shrunk by {@code change}, as far as
+   * the limits allow.
+   */
+  public static IntToDoubleFunction growingWithinLimits(Zipper child, double change) {
+    Container split = child.holder();
+    double growth = Math.max(change, -spare(split, child.index()));
+    for (int i = 0; i < split.size(); i++) {
+      growth = i == child.index() ? growth : Math.min(growth, (split.size() - 1) * spare(split, i));
+    }
+    return growing(child, growth);
+  }
+
+  /**
+   * Gives the share that resizing leads a column to from its {@code present} one. A column that was
+   * set narrower than the least may stay so.
+   */
+  public static double ofColumn(double present, double wanted) {
+    return wanted == present
+        ? Math.min(present, 1)
+        : rounded(Math.max(Math.min(LEAST, present), Math.min(wanted, 1)));
+  }
 }

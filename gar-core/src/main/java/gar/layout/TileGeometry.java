@@ -1,7 +1,6 @@
 package gar.layout;
 
 import gar.api.ContainerKind;
-import gar.api.Setting;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.tree.Container;
@@ -24,6 +23,8 @@ import java.util.function.Predicate;
  * @param area the room that the tree has
  * @param rowHeight the height of one title
  * @param stripsLoneTabs whether a group has a strip when its only child is a container
+ * @param columns where the children of the root lie if that is a strip, which may be far outside
+ *     the area; else empty
  */
 public record TileGeometry(
     Node tree,
@@ -31,6 +32,7 @@ public record TileGeometry(
     int gap,
     int rowHeight,
     boolean stripsLoneTabs,
+    List<Rect> columns,
     List<PlacedTile> all,
     List<PlacedStrip> strips) {
   /**
@@ -47,18 +49,32 @@ public record TileGeometry(
   /** Lays a tree out in an area. The {@code focus} decides which tabs are shown. */
   public static TileGeometry of(
       Node tree, FocusHistory focus, Rect area, int gap, int rowHeight, boolean stripsLoneTabs) {
+    return of(tree, List.of(), focus, area, gap, rowHeight, stripsLoneTabs);
+  }
+
+  /** Lays a tree out whose root has its children in some {@code columns}. */
+  public static TileGeometry of(
+      Node tree,
+      List<Rect> columns,
+      FocusHistory focus,
+      Rect area,
+      int gap,
+      int rowHeight,
+      boolean stripsLoneTabs) {
     TileGeometry tiles =
         new TileGeometry(
-            tree, area, gap, rowHeight, stripsLoneTabs, new ArrayList<>(), new ArrayList<>());
+            tree,
+            area,
+            gap,
+            rowHeight,
+            stripsLoneTabs,
+            columns,
+            new ArrayList<>(),
+            new ArrayList<>());
     if (!(tree instanceof Container root && root.size() == 0)) {
       tiles.place(focus, tree, area, true, false);
     }
     return tiles;
-  }
-
-  /** Says what the settings make of {@link #stripsLoneTabs}. */
-  public static boolean stripsLoneTabs(LayoutContext context) {
-    return !context.get(Setting.HIDE_LONE_TAB) || context.get(Setting.TITLEBAR_ENABLED);
   }
 
   /** The height of a group's titles. */
@@ -86,7 +102,9 @@ public record TileGeometry(
 
   /** Where the children of a container go that has a rectangle. */
   public Rect[] areasOf(Container container, Rect rect) {
-    if (!container.isGroup()) {
+    if (container == tree && !columns.isEmpty()) {
+      return columns.toArray(new Rect[0]);
+    } else if (!container.isGroup()) {
       return container.divide(rect, gap);
     }
     if (container.size() == 1 && !stripsLoneTabs) {
@@ -100,7 +118,24 @@ public record TileGeometry(
 
   /** Gives the length of the split that holds a node, with one gap for each child. */
   public double lengthOfSplitAround(Zipper node) {
-    return Math.max(1, node.holder().length(node.up().area(area, gap)) + gap);
+    return Math.max(1, node.holder().length(areaOf(node.up())) + gap);
+  }
+
+  /**
+   * Gives the width of the area with one gap, which is what the width of a column is a share of.
+   */
+  public double lengthAcross() {
+    return Math.max(1, area.width() + gap);
+  }
+
+  /** Gives a node's part of the area, with no room left for tab strips. */
+  public Rect areaOf(Zipper node) {
+    if (node.isRoot()) {
+      return area;
+    }
+    return node.isTab()
+        ? areaOf(node.up())
+        : areasOf(node.holder(), areaOf(node.up()))[node.index()];
   }
 
   private void place(FocusHistory focus, Node node, Rect rect, boolean shown, boolean isTab) {

@@ -39,7 +39,7 @@ public record ChoiceList(
       case DOWN, NEXT -> selecting(selected == matches().size() - 1 ? 0 : selected + 1);
       case PAGE_UP -> selecting(selected - rows);
       case PAGE_DOWN -> selecting(selected + rows);
-      default -> with(field.on(key));
+      default -> with(field.on(stroke));
     };
   }
 

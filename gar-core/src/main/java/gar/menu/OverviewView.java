@@ -158,7 +158,7 @@ public record OverviewView(
             List.of(
                 cardOf(id).picture(rest, look).at(rest),
                 label.at(new Rect(0, rest.height(), area.width(), foot))))
-        .bordered(look.theme().shade(0.3), Insets.all(look.px(1)), 0);
+        .bordered(look.theme().muted(), Insets.all(look.px(1)), 0);
   }
 
   private WindowCard cardOf(WindowId window) {

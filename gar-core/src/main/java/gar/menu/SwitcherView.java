@@ -82,7 +82,9 @@ public record SwitcherView(List<WindowCard> cards, int selected, Look look, Rect
     Widget.Thumbnail thumbnail = card.thumbnail();
     Rect area = thumbnail == null ? box : thumbnail.size().fittedInto(box);
     Widget picture =
-        card.picture(area, look).bordered(look.theme().rule(), Insets.all(look.px(1)), 0).at(area);
+        card.picture(area, look)
+            .bordered(look.theme().shade(0.4), Insets.all(look.px(1)), 0)
+            .at(area);
     return Widget.column(
             unit / 2,
             new Widget.Layers(List.of(picture)).sized(box.width(), box.height()),

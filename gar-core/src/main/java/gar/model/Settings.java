@@ -165,6 +165,11 @@ public final class Settings {
     return layouts;
   }
 
+  /** Gives the layout with a name. One that the config has added comes before a built-in one. */
+  public Layout layoutNamed(String name) {
+    return layouts.containsKey(name) ? Layouts.added(name) : Layouts.named(name);
+  }
+
   public Settings withLayout(String name, LayoutFunction function) {
     Map<String, LayoutFunction> more = new LinkedHashMap<>(layouts);
     more.put(name, function);

@@ -3,6 +3,7 @@ package gar.model;
 import gar.api.ContainerKind;
 import gar.collect.Lists;
 import gar.layout.Habit;
+import gar.tree.ColumnWidth;
 import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a window was in its tree, so that it can return after other changes.
@@ -29,6 +31,7 @@ public record TilePlace(
     List<WindowId> neighbours,
     int index,
     double weight,
+    @Nullable ColumnWidth width,
     List<ContainerKind> wrappers) {
   /** The place of a window, if it is in the tree. */
   public static Optional<TilePlace> of(Tiling tiling, WindowId window) {
@@ -53,6 +56,7 @@ public record TilePlace(
                   Lists.filter(holder.windows(), id -> !id.equals(window)),
                   at.index(),
                   holder.weight(at.index()),
+                  holder.children().get(at.index()).width(),
                   List.copyOf(wrappers));
             });
   }
@@ -66,17 +70,18 @@ public record TilePlace(
     for (ContainerKind wrapper : wrappers) {
       node = Container.of(wrapper, node).withExplicit(true);
     }
+    Container.Child child = new Container.Child(node, weight, width);
     List<WindowId> left = Lists.filter(neighbours, Set.copyOf(tiling.windows())::contains);
     if (left.isEmpty()) {
       return tiling.isEmpty() && neighbours.isEmpty()
-          ? Optional.of(tiling.root().inserting(0, node))
+          ? Optional.of(tiling.root().inserting(0, child))
           : Optional.empty();
     }
     Zipper home = Zipper.toContainer(tiling.root(), container).orElse(null);
     if (home != null) {
       return Optional.of(
           home.replace(
-              home.container().inserting(Math.min(index, home.container().size()), node, weight)));
+              home.container().inserting(Math.min(index, home.container().size()), child)));
     }
     Zipper at = Zipper.to(tiling.root(), left.get(0)).orElseThrow();
     while (!Set.copyOf(at.node().windows()).containsAll(left)) {
@@ -88,6 +93,6 @@ public record TilePlace(
       at = at.up();
     }
     return Optional.of(
-        at.replace(Container.of(kind, at.node()).inserting(Math.min(index, 1), node, weight)));
+        at.replace(Container.of(kind, at.node()).inserting(Math.min(index, 1), child)));
   }
 }

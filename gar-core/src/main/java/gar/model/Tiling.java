@@ -4,6 +4,7 @@ import gar.api.ContainerKind;
 import gar.collect.Lists;
 import gar.layout.Habit;
 import gar.layout.Layout;
+import gar.layout.StripLayout;
 import gar.layout.registry.Layouts;
 import gar.tree.Container;
 import gar.tree.Leaf;
@@ -28,16 +29,26 @@ import org.jspecify.annotations.Nullable;
  * @param keptState the state of the layouts that the workspace had before, for when it gets them
  *     again
  * @param floating the containers that float, each with two windows or more
+ * @param setAside while the root is a strip, the tree that the layout before had; else empty
  */
 public record Tiling(
-    Container root, Layout layout, Map<String, Object> keptState, List<Container> floating) {
+    Container root,
+    Layout layout,
+    Map<String, Object> keptState,
+    List<Container> floating,
+    Container setAside) {
   public static final Container NO_TILES = Container.of(ContainerKind.ROW);
   public static final Tiling EMPTY =
-      new Tiling(NO_TILES, Layouts.BUILT_IN.get(0), Map.of(), List.of());
+      new Tiling(NO_TILES, Layouts.BUILT_IN.get(0), Map.of(), List.of(), NO_TILES);
 
   /** Says whether there is no tile. */
   public boolean isEmpty() {
     return root.size() == 0;
+  }
+
+  /** Gives the layout if it is a strip, whose tiles may lie beyond the monitor. */
+  public Optional<StripLayout> strip() {
+    return layout instanceof StripLayout strip ? Optional.of(strip) : Optional.empty();
   }
 
   /** Lists the windows of the tiled tree. */
@@ -55,7 +66,11 @@ public record Tiling(
    * to be kept.
    */
   public Tiling withTree(Node tree) {
-    Node simple = simplified(tree);
+    // A strip stays the root even with one column, which would otherwise lose its width.
+    Node simple =
+        layout instanceof StripLayout && tree instanceof Container strip
+            ? strip.mapNodes(Tiling::dissolved)
+            : simplified(tree);
     Container top;
     if (simple instanceof Container container) {
       top = container;
@@ -65,7 +80,7 @@ public record Tiling(
               ? old.withNode(0, simple)
               : Container.of(ContainerKind.ROW, simple);
     }
-    return top == root ? this : new Tiling(top, layout, keptState, floating);
+    return top == root ? this : new Tiling(top, layout, keptState, floating, setAside);
   }
 
   /**
@@ -77,12 +92,12 @@ public record Tiling(
         Lists.map(
             Lists.filter(containers, each -> each.windows().size() > 1),
             each -> (Container) simplified(each));
-    return kept.equals(floating) ? this : new Tiling(root, layout, keptState, kept);
+    return kept.equals(floating) ? this : new Tiling(root, layout, keptState, kept, setAside);
   }
 
   /** Takes the same layout in another state. */
   public Tiling with(Layout changed) {
-    return changed == layout ? this : new Tiling(root, changed, keptState, floating);
+    return changed == layout ? this : new Tiling(root, changed, keptState, floating, setAside);
   }
 
   /** Switches to the layout with a name. */
@@ -95,7 +110,25 @@ public record Tiling(
     Layout next = Layouts.named(name).withState(state);
     Map<String, Object> kept = new HashMap<>(state);
     kept.keySet().removeAll(next.state().keySet());
-    return new Tiling(root, next, Map.copyOf(kept), floating).withTree(root).withFloating(floating);
+    return new Tiling(root, next, Map.copyOf(kept), floating, setAside)
+        .withTree(root)
+        .withFloating(floating);
+  }
+
+  public Tiling withSetAside(Container tree) {
+    return tree == setAside
+        ? this
+        : new Tiling(root, layout, keptState, floating, tree.size() == 0 ? NO_TILES : tree);
+  }
+
+  /** Replaces each window of the tree that is set aside, or leaves it out for null. */
+  public Tiling mapWindowsSetAside(Function<WindowId, @Nullable WindowId> change) {
+    return withSetAside(setAside.mapNodes(node -> node.mapWindows(change)));
+  }
+
+  /** Takes over from another tiling which part of the workspace the monitor shows. */
+  public Tiling withViewOf(Tiling other) {
+    return with(layout.withViewOf(other.layout));
   }
 
   /** Gives the state of the present layout, and of those before it. */
@@ -121,7 +154,9 @@ public record Tiling(
 
   /** Replaces each window, in floating containers too, or leaves it out for null. */
   public Tiling mapWindows(Function<WindowId, @Nullable WindowId> change) {
-    return withRest(root.mapNodes(node -> node.mapWindows(change))).mapFloatingWindows(change);
+    return withRest(root.mapNodes(node -> node.mapWindows(change)))
+        .mapFloatingWindows(change)
+        .mapWindowsSetAside(change);
   }
 
   /** Replaces each window of the floating containers, or leaves it out for null. */
@@ -139,7 +174,7 @@ public record Tiling(
 
   /** Puts {@code next} in the place of {@code old}, or drops that place if {@code next} is null. */
   public Tiling replacing(WindowId old, @Nullable WindowId next) {
-    return root.holds(old) || floatingContainerOf(old).isPresent()
+    return root.holds(old) || setAside.holds(old) || floatingContainerOf(old).isPresent()
         ? mapWindows(window -> window.equals(old) ? next : window)
         : this;
   }

@@ -3,6 +3,7 @@ package gar.model;
 import gar.collect.Lists;
 import gar.layout.Habit;
 import gar.layout.Layout;
+import gar.layout.StripLayout;
 import gar.tree.Container;
 import gar.tree.FocusHistory;
 import gar.tree.Leaf;
@@ -65,6 +66,10 @@ public record Workspace(
 
   public Layout layout() {
     return tiling.layout();
+  }
+
+  public Optional<StripLayout> strip() {
+    return tiling.strip();
   }
 
   public boolean has(Habit habit) {
@@ -181,7 +186,10 @@ public record Workspace(
   }
 
   public Workspace without(WindowId window) {
-    Workspace rest = withoutTile(window).outOfFloatingContainer(window);
+    Workspace untiled = withoutTile(window).outOfFloatingContainer(window);
+    Workspace rest =
+        untiled.withTiling(
+            untiled.tiling.mapWindowsSetAside(each -> each.equals(window) ? null : each));
     return rest.withClients(
         Lists.filter(clients, client -> !client.id().equals(window)),
         rest.focusHistory.without(window));

@@ -131,7 +131,9 @@ public record WorkspaceList(
     sorted.sort(
         Comparator.comparingInt(
             visit -> order.contains(visit.id()) ? order.indexOf(visit.id()) : order.size()));
-    return new WorkspaceList(all, positions, List.copyOf(sorted), lastId);
+    WorkspaceList earlierOrder = new WorkspaceList(all, positions, List.copyOf(sorted), lastId);
+    // The workspace that had the focus then may have gone since, for being empty.
+    return earlierOrder.visiting(earlierOrder.byLastVisit().get(0).id());
   }
 
   /** The workspaces that exist, the focused one first and then by last visit. */

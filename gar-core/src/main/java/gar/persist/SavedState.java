@@ -95,6 +95,7 @@ record SavedState(
       List<Integer> neighbours,
       int index,
       double weight,
+      TreeFormat.@Nullable WidthRecord width,
       List<String> wrappers) {}
 
   record Placement(Area rect, Area monitor) {}

@@ -301,6 +301,7 @@ final class StateReader {
         Lists.map(place.neighbours(), WindowId::new),
         INDEX.parse("index", place.index()),
         ValueType.number(0, 1).parse("weight", place.weight()),
+        TreeFormat.read(place.width()),
         Lists.map(place.wrappers(), each -> TreeFormat.KIND.parse("wrappers", each)));
   }
 

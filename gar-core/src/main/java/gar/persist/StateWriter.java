@@ -233,6 +233,7 @@ final class StateWriter {
             Lists.map(place.neighbours(), WindowId::value),
             place.index(),
             place.weight(),
+            TreeFormat.write(place.width()),
             Lists.map(place.wrappers(), EnumNames::of));
   }
 

@@ -14,6 +14,7 @@ import gar.layout.registry.Layouts;
 import gar.model.SavedLayout;
 import gar.model.Tiling;
 import gar.rules.WindowMatch;
+import gar.tree.ColumnWidth;
 import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
@@ -47,11 +48,14 @@ final class TreeFormat {
       @Nullable String workspaceLayout,
       @Nullable Map<String, Object> state,
       NodeRecord root,
-      @Nullable List<NodeRecord> floating) {}
+      @Nullable List<NodeRecord> floating,
+      @Nullable NodeRecord setAside) {}
+
+  record WidthRecord(double share, double phase) {}
 
   /**
-   * A container, with the first six fields; a {@code window}; or an empty place, with the last
-   * three.
+   * A container, with the first six fields; a {@code window}; or an empty place, with the next
+   * three. A column of a strip also has a {@code width}.
    */
   record NodeRecord(
       @Nullable Integer id,
@@ -63,17 +67,26 @@ final class TreeFormat {
       @Nullable Integer window,
       @Nullable String className,
       @Nullable String instance,
-      @Nullable List<Map<String, String>> swallows) {
+      @Nullable List<Map<String, String>> swallows,
+      @Nullable WidthRecord width) {
+    NodeRecord with(@Nullable WidthRecord other) {
+      return new NodeRecord(
+          id, kind, lastSplit, explicit, weights, children, window, className, instance, swallows,
+          other);
+    }
+
     static NodeRecord container(String kind, List<Double> weights, List<NodeRecord> children) {
-      return new NodeRecord(null, kind, null, null, weights, children, null, null, null, null);
+      return new NodeRecord(
+          null, kind, null, null, weights, children, null, null, null, null, null);
     }
 
     static NodeRecord window(int id) {
-      return new NodeRecord(null, null, null, null, null, null, id, null, null, null);
+      return new NodeRecord(null, null, null, null, null, null, id, null, null, null, null);
     }
 
     static NodeRecord place(String className, String instance) {
-      return new NodeRecord(null, null, null, null, null, null, null, className, instance, null);
+      return new NodeRecord(
+          null, null, null, null, null, null, null, className, instance, null, null);
     }
 
     static NodeRecord place(Placeholder place) {
@@ -87,7 +100,8 @@ final class TreeFormat {
           null,
           place.className(),
           place.instance(),
-          place.criteria().isEmpty() ? null : place.criteria());
+          place.criteria().isEmpty() ? null : place.criteria(),
+          null);
     }
   }
 
@@ -112,7 +126,8 @@ final class TreeFormat {
         null,
         state.isEmpty() ? null : state,
         write(tiling.root()),
-        tiling.floating().isEmpty() ? null : Lists.map(tiling.floating(), TreeFormat::write));
+        tiling.floating().isEmpty() ? null : Lists.map(tiling.floating(), TreeFormat::write),
+        tiling.setAside().size() == 0 ? null : write(tiling.setAside()));
   }
 
   static Tiling readTiling(TilingRecord saved) {
@@ -126,6 +141,18 @@ final class TreeFormat {
       throw new CommandException("the layout has no place for a window");
     }
     return layout;
+  }
+
+  static @Nullable WidthRecord write(@Nullable ColumnWidth width) {
+    return width == null ? null : new WidthRecord(width.share(), width.phase());
+  }
+
+  static @Nullable ColumnWidth read(@Nullable WidthRecord saved) {
+    return saved == null
+        ? null
+        : new ColumnWidth(
+            ValueType.number(1e-9, 1).parse("a column's share", saved.share),
+            ValueType.number(0, 1).parse("phase", saved.phase));
   }
 
   /** Checks the criteria of a place from one of i3's layout files. */
@@ -149,7 +176,8 @@ final class TreeFormat {
         container.lastSplit() == ContainerKind.ROW ? null : EnumNames.of(container.lastSplit()),
         container.explicit() ? true : null,
         Lists.map(container.children(), Container.Child::weight),
-        Lists.map(container.nodes(), TreeFormat::write),
+        Lists.map(container.children(), child -> write(child.node()).with(write(child.width()))),
+        null,
         null,
         null,
         null,
@@ -173,7 +201,11 @@ final class TreeFormat {
             .withFloating(
                 Lists.map(
                     requireNonNullElse(saved.floating, List.<NodeRecord>of()),
-                    each -> container(each, TreeFormat::window)));
+                    each -> container(each, TreeFormat::window)))
+            .withSetAside(
+                saved.setAside == null
+                    ? Tiling.NO_TILES
+                    : container(saved.setAside, TreeFormat::window));
     Container root = container(saved.root, leaf);
     return root.equals(Tiling.NO_TILES) ? empty : empty.withTree(root);
   }
@@ -209,7 +241,9 @@ final class TreeFormat {
               1e-9, ValueType.number(0, 1).parse("a weight", saved.weights.get(children.size())));
       children.add(
           new Container.Child(
-              child.kind == null ? leaf.apply(child) : container(child, leaf), weight));
+              child.kind == null ? leaf.apply(child) : container(child, leaf),
+              weight,
+              read(child.width)));
       sum += weight;
     }
     return new Container(

@@ -145,6 +145,7 @@ final class Version1 {
         null,
         null,
         evenly("row", old.nodes == null ? List.of() : List.of(upgrade(old.nodes))),
+        null,
         null);
   }
 

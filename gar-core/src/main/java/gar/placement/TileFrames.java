@@ -61,8 +61,8 @@ public final class TileFrames {
     for (Direction side : Direction.values()) {
       boolean touches =
           switch (side) {
-            case LEFT -> tile.x() == area.x();
-            case RIGHT -> tile.right() == area.right();
+            // A column keeps its size wherever the view is.
+            case LEFT, RIGHT -> tiles.columns().isEmpty() && tile.edge(side) == area.edge(side);
             case UP -> tile.y() == area.y();
             case DOWN -> tile.bottom() == area.bottom();
           };

@@ -11,6 +11,7 @@ import gar.model.Workspace;
 import gar.tree.Container;
 import gar.tree.Leaf;
 import gar.tree.Node;
+import gar.tree.WindowId;
 import java.util.List;
 
 /** Asks a workspace's layout where its tiles are. */
@@ -22,7 +23,7 @@ public final class Tiles {
    * state's own.
    */
   public static LayoutContext contextOf(State state, Workspace workspace) {
-    return new WorkspaceContext(state, workspace);
+    return new WorkspaceContext(state, workspace, Tiles::of);
   }
 
   /**
@@ -55,7 +56,14 @@ public final class Tiles {
     }
   }
 
+  /**
+   * Says whether one tile fills the workspace. A lone column does not, and must keep its size when
+   * another comes.
+   */
   public static boolean showsOneTile(Workspace workspace) {
+    if (workspace.strip().isPresent()) {
+      return false;
+    }
     Node node = workspace.root();
     while (node instanceof Container container
         && (container.size() == 1 || (container.isGroup() && container.size() > 1))) {
@@ -101,6 +109,15 @@ public final class Tiles {
         area,
         0,
         FrameExtents.rowHeight(state),
-        TileGeometry.stripsLoneTabs(contextOf(state, workspace)));
+        contextOf(state, workspace).stripsLoneTabs());
+  }
+
+  /** Says whether a tile's column lies wholly outside the work area. */
+  public static boolean isOutOfView(State state, Workspace workspace, WindowId window) {
+    return workspace.strip().isPresent()
+        && of(state, workspace)
+            .holding(window)
+            .filter(placed -> placed.rect().intersection(WorkArea.of(state, workspace)).area() == 0)
+            .isPresent();
   }
 }

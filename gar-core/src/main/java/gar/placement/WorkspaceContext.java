@@ -1,9 +1,12 @@
 package gar.placement;
 
+import gar.api.RuleAction;
 import gar.api.Setting;
 import gar.geometry.Rect;
 import gar.layout.LayoutContext;
 import gar.layout.LayoutFunction;
+import gar.layout.TileGeometry;
+import gar.model.Client;
 import gar.model.Hints;
 import gar.model.SavedLayout;
 import gar.model.State;
@@ -13,13 +16,18 @@ import gar.tree.FocusHistory;
 import gar.tree.Node;
 import gar.tree.Placeholder;
 import gar.tree.WindowId;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * Tells a layout about one workspace of a state. Each answer is worked out only when it is asked
  * for.
  */
-record WorkspaceContext(State state, Workspace workspace) implements LayoutContext {
+record WorkspaceContext(
+    State state, Workspace workspace, BiFunction<State, Workspace, TileGeometry> placing)
+    implements LayoutContext {
   @Override
   public Container root() {
     return workspace.root();
@@ -86,5 +94,39 @@ record WorkspaceContext(State state, Workspace workspace) implements LayoutConte
         ? container.mapNodes(
             child -> container.isGroup() && child.windows().isEmpty() ? null : emptied(child))
         : node;
+  }
+
+  @Override
+  public TileGeometry tiles() {
+    return placing.apply(state, workspace);
+  }
+
+  @Override
+  public Optional<WindowId> focusedTile() {
+    return workspace
+        .focus()
+        .map(Client::id)
+        .filter(root()::holds)
+        .or(() -> focus().latest(root()::holds));
+  }
+
+  @Override
+  public Map<WindowId, Integer> leastWidths() {
+    Map<WindowId, Integer> widths = new HashMap<>();
+    for (Client client : workspace.clients()) {
+      int least = client.hints().size().width().least();
+      if (least > 0) {
+        widths.put(client.id(), least + 2 * FrameExtents.of(state, client).border());
+      }
+    }
+    return widths;
+  }
+
+  @Override
+  public double columnWidthFor(WindowId window) {
+    return workspace
+        .find(window)
+        .flatMap(client -> client.option(RuleAction.COLUMN_WIDTH))
+        .orElse(get(Setting.DEFAULT_COLUMN_WIDTH));
   }
 }

@@ -9,6 +9,7 @@ import gar.model.PendingInsertion;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.placement.Tiles;
+import gar.placement.WorkArea;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,7 +128,13 @@ public record Scene(
         : Tiles.of(state, state.current())
             .holding(chosen.window())
             .filter(TileGeometry.PlacedTile::shown)
-            .map(placed -> placed.rect().half(chosen.side()));
+            .map(
+                placed ->
+                    placed
+                        .rect()
+                        .half(chosen.side())
+                        .intersection(WorkArea.of(state, state.current())))
+            .filter(half -> half.area() > 0);
   }
 
   private boolean isReusable(State next, int index) {

@@ -34,6 +34,7 @@ public final class SceneBuilder {
   private final State state;
   private final Workspace workspace;
   private final Rect monitor;
+  private final WindowScene.@Nullable Clip clip;
   private final Stacking stacking;
   private final boolean shown;
   private final @Nullable WindowId focused;
@@ -60,6 +61,10 @@ public final class SceneBuilder {
     this.selected = selection == null ? Set.of() : new HashSet<>(selection.node().windows());
 
     this.geometry = Tiles.of(state, workspace);
+    this.clip =
+        geometry.columns().isEmpty()
+            ? null
+            : new WindowScene.Clip(WorkArea.of(state, workspace), false);
     this.tileFrames = new TileFrames(state, workspace, geometry);
     this.overlays = Tiles.overlays(state, workspace);
     this.titles = new Titles(state, workspace, focused, selected);
@@ -131,7 +136,7 @@ public final class SceneBuilder {
         client.isHidden()
             || (placed != null && !placed.shown())
             || (group != null && !workspace.lastFocusedIn(group).id().equals(client.id()));
-    boolean visible =
+    boolean mapped =
         shown
             && !hidden
             && !(state.get(Setting.FULLSCREEN_EXCLUSIVE)
@@ -139,6 +144,14 @@ public final class SceneBuilder {
                 && (Fullscreen.covers(workspace, client)
                     || Fullscreen.isBehindContainer(workspace, client))
                 && !client.id().equals(workspace.focus().orElse(client).id()));
+    WindowScene.Clip own =
+        clip != null
+                && client.isTile()
+                && !client.isFullscreen()
+                && !Fullscreen.isInContainer(workspace, client.id())
+            ? clip
+            : null;
+    boolean inView = own == null || WindowScene.overlaps(frame, own.area());
     boolean hasFocus = client.id().equals(focused);
     boolean lit = hasFocus || selected.contains(client.id());
     Emphasis emphasis = titles.emphasisOf(client);
@@ -150,21 +163,22 @@ public final class SceneBuilder {
     return new WindowScene(
         client.id(),
         frame,
+        own,
         extents,
         ownColor.orElseGet(
             () ->
                 (lit && !client.isUrgent() ? Emphasis.FOCUSED : emphasis).border(state.settings())),
         client.isUrgent() || ownColor.isPresent() ? null : Gradient.of(state, lit),
-        extents.border() == 0 ? null : indicatorOf(client, emphasis),
-        visible && extents.titleHeight() > 0
+        extents.border() == 0 || own != null ? null : indicatorOf(client, emphasis),
+        mapped && inView && extents.titleHeight() > 0
             ? titles.strip(client, group, extents.title(frame).width(), extents.titleHeight())
             : null,
-        visible,
+        mapped,
         hasFocus,
         !hasFocus || !selected.isEmpty() || isUnderAnotherFloat(client),
         stacking.positionOf(client),
         everywhere ? WindowScene.ALL_DESKTOPS : state.indexOf(workspace),
-        client.states().with(WindowState.HIDDEN, hidden),
+        client.states().with(WindowState.HIDDEN, hidden || !inView),
         Titles.formatted(client).orElse(null));
   }
 

@@ -34,15 +34,31 @@ public record Container(
   /**
    * An edge that lies on half a pixel must not move when its weights are scaled down and up again.
    */
-  private static final double ROUNDING_ERROR = 1e-6;
+  static final double ROUNDING_ERROR = 1e-6;
 
   public static final int UNNUMBERED = 0;
 
   /** How deep containers may nest, the root included. */
   public static final int MAX_DEPTH = 64;
 
-  /** A node and its share of the container's length. The shares sum to 1. */
-  public record Child(Node node, double weight) {}
+  /**
+   * A node and its share of the container's length. The shares sum to 1.
+   *
+   * @param width set for the columns of a strip, which has no fixed length to share
+   */
+  public record Child(Node node, double weight, @Nullable ColumnWidth width) {
+    public Child(Node node, double weight) {
+      this(node, weight, null);
+    }
+
+    public Child withNode(Node other) {
+      return new Child(other, weight, width);
+    }
+
+    public Child withWeight(double other) {
+      return new Child(node, other, width);
+    }
+  }
 
   /**
    * What is true of a container and all that is in it. It spares a walk through the whole tree at
@@ -145,27 +161,27 @@ public record Container(
   public Container withNode(int index, Node node) {
     return node == node(index)
         ? this
-        : withChildren(Lists.withAt(children, index, new Child(node, weight(index))));
+        : withChildren(Lists.withAt(children, index, children.get(index).withNode(node)));
   }
 
   public Container withWeights(IntToDoubleFunction weight) {
     return withChildren(
         IntStream.range(0, size())
-            .mapToObj(i -> new Child(node(i), weight.applyAsDouble(i)))
+            .mapToObj(i -> children.get(i).withWeight(weight.applyAsDouble(i)))
             .toList());
   }
 
   /** With one more child, which gets an equal share. */
   public Container inserting(int index, Node node) {
-    return inserting(index, node, 1.0 / (size() + 1));
+    return inserting(index, new Child(node, 1.0 / (size() + 1)));
   }
 
   /** With one more child, whose share the others give up in proportion. */
-  public Container inserting(int index, Node node, double weight) {
+  public Container inserting(int index, Child added) {
     List<Child> all =
         new ArrayList<>(
-            Lists.map(children, child -> new Child(child.node, child.weight * (1 - weight))));
-    all.add(index, new Child(node, children.isEmpty() ? 1 : weight));
+            Lists.map(children, child -> child.withWeight(child.weight * (1 - added.weight))));
+    all.add(index, children.isEmpty() ? added.withWeight(1) : added);
     return withChildren(Collections.unmodifiableList(all));
   }
 
@@ -178,7 +194,7 @@ public record Container(
         kept = new ArrayList<>(children.subList(0, i));
       }
       if (kept != null && node != null) {
-        kept.add(new Child(node, weight(i)));
+        kept.add(children.get(i).withNode(node));
       }
     }
     return kept == null
@@ -199,7 +215,7 @@ public record Container(
       sum += child.weight;
     }
     double total = sum;
-    return Lists.map(children, child -> new Child(child.node, child.weight / total));
+    return Lists.map(children, child -> child.withWeight(child.weight / total));
   }
 
   public int length(Rect area) {

@@ -1,5 +1,7 @@
 package gar.view;
 
+import static java.util.Objects.requireNonNull;
+
 import gar.api.EnumNames;
 import gar.collect.Lists;
 import gar.model.State;
@@ -37,12 +39,15 @@ public record TreeView(
       List<TreeNode> children)
       implements TreeNode {}
 
+  record Column(double width, List<Integer> windows) {}
+
   static final class WorkspaceNode extends WorkspaceView {
     final List<Integer> tiled;
     final List<Integer> floating;
     final @Nullable TreeNode nodes;
     final List<TreeNode> floatingContainers;
     final @Nullable Integer fullscreenContainer;
+    final @Nullable List<Column> columns;
 
     WorkspaceNode(State state, Workspace workspace) {
       super(state, workspace);
@@ -55,6 +60,15 @@ public record TreeView(
       nodes = root.size() == 0 ? null : node(workspace, bare ? root.node(0) : root);
       floatingContainers =
           Lists.map(workspace.tiling().floating(), container -> node(workspace, container));
+      columns =
+          workspace.strip().isEmpty()
+              ? null
+              : Lists.map(
+                  root.children(),
+                  column ->
+                      new Column(
+                          requireNonNull(column.width()).share(),
+                          Lists.map(column.node().windows(), WindowId::value)));
       fullscreenContainer = workspace.fullscreenNode().map(at -> at.container().id()).orElse(null);
     }
   }

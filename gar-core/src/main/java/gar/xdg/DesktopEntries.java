@@ -77,7 +77,8 @@ public final class DesktopEntries {
         BasicFileAttributes found = attributesOf(child).orElse(null);
         if (found == null || files.size() == MAX_FILES) {
           continue;
-        } else if (found.isDirectory() && depth < MAX_DEPTH && !leadsBack(child, folder)) {
+        }
+        if (found.isDirectory() && depth < MAX_DEPTH && !leadsBack(child, folder)) {
           collect(child, id + "-", depth + 1, files);
         } else if (id.endsWith(".desktop")) {
           files.putIfAbsent(id, new Version(child, found.lastModifiedTime(), found.size()));

@@ -125,7 +125,8 @@ class LawsTest {
     assertThat(after)
         .usingRecursiveComparison()
         .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-9, Double.class)
-        .ignoringFieldsMatchingRegexes(".*lastId", ".*(root|node)\\.(id|summary)", ".*focusHistory")
+        .ignoringFieldsMatchingRegexes(
+            ".*lastId", ".*(root|node)\\.(id|summary)", ".*focusHistory", ".*viewport")
         .isEqualTo(before);
     if (!before
         .current()
@@ -154,7 +155,7 @@ class LawsTest {
         workspace ->
             new Arrangement(
                 workspace.name(),
-                ContainerIds.withoutAny(workspace.tiling()),
+                ContainerIds.withoutAny(workspace.tiling().withoutCache()),
                 Set.copyOf(
                     Lists.map(
                         workspace.floats(),

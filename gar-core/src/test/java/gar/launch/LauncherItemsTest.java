@@ -85,4 +85,31 @@ class LauncherItemsTest {
     Files.writeString(history.file(), "gar-launcher 9\na.desktop");
     assertThat(history.read()).isEqualTo(RecentChoices.NONE);
   }
+
+  @Test
+  void keysThatDoTheSameShareALineAndTheScratchpadIsListed() throws IOException {
+    TestConfigs configs = new TestConfigs();
+    Config config =
+        configs
+            .load(
+                Files.writeString(
+                    folder.resolve("init.lua"),
+                    """
+      gar.bind('super+h', gar.focus('left'), { description = 'Focus' })
+      gar.bind('super+Left', gar.focus('left'), { description = 'Focus' })
+      gar.bind('super+l', gar.focus('right'), { description = 'Focus' })
+      gar.bind('super+d', gar.launcher, { description = 'Find' })
+      """))
+            .config();
+    LauncherItems items =
+        new LauncherItems(
+            List.of(),
+            configs.gar.play("open 1; scratchpad_move").state(),
+            config.bindings(),
+            (entry, action) -> {});
+    assertThat(items.choices())
+        .extracting(choice -> choice.text() + "|" + choice.detail())
+        .containsExactly(
+            "title 1|Window in the scratchpad", "Focus: left|Super + H", "Focus: right|Super + L");
+  }
 }

@@ -268,4 +268,17 @@ class FormatsTest {
         .between(0, sample("state-3.json").length - 1)
         .withDistribution(RandomDistribution.uniform());
   }
+
+  @Test
+  void stripOfVersionThreeOpensWhole() throws IOException {
+    State expected =
+        new TestState()
+            .play(
+                "open 1 2 3; layout scrolling; column_width 0.25; open 4 5; move left; focus_window 3; minimize; center")
+            .state();
+
+    assertThat(restored(sample("state-3-strip.json"), expected))
+        .usingRecursiveComparison()
+        .isEqualTo(expected);
+  }
 }

@@ -43,7 +43,7 @@ class ContainerTest {
   @Test
   void othersGiveUpANewChildsShareAndGetThatOfOneThatLeaves() {
     Container pair = Container.pair(ContainerKind.ROW, 0.75, tile(1), tile(2));
-    Container three = pair.inserting(1, tile(3), 0.5);
+    Container three = pair.inserting(1, new Container.Child(tile(3), 0.5));
     assertThat(weights(three)).containsExactly(0.375, 0.5, 0.125);
     assertThat(weights(three.mapWindows(id -> id.value() == 3 ? null : id)))
         .containsExactly(0.75, 0.25);

@@ -24,7 +24,7 @@ class QueriesTest {
     assertThat(tree.get("selected").asInt()).isEqualTo(group);
     assertThat(tree.at("/workspaces/0").toString().replace('"', '\''))
         .isEqualTo(
-            "{'id':1,'uid':1,'name':'1','monitor':'L','focused':true,'visible':true,'urgent':false,'layout':'bsp','tiled_count':3,'floating_count':1,'tiled':[1,2,3],'floating':[4],'nodes':{'split':'vertical','ratio':0.5,'id':%d,'kind':'row','weights':[0.5,0.5],'children':[{'window':1},{'tabs':[2,3],'active':3,'style':'tabbed','id':%d,'kind':'tabbed','weights':[0.5,0.5],'children':[{'window':2},{'window':3}]}]},'floating_containers':[],'fullscreen_container':%d}",
+            "{'id':1,'uid':1,'name':'1','monitor':'L','focused':true,'visible':true,'urgent':false,'layout':'bsp','tiled_count':3,'floating_count':1,'tiled':[1,2,3],'floating':[4],'nodes':{'split':'vertical','ratio':0.5,'id':%d,'kind':'row','weights':[0.5,0.5],'children':[{'window':1},{'tabs':[2,3],'active':3,'style':'tabbed','id':%d,'kind':'tabbed','weights':[0.5,0.5],'children':[{'window':2},{'window':3}]}]},'floating_containers':[],'fullscreen_container':%d,'columns':null}",
             gar.parentOf(1), group, group);
     assertThat(
             I3Socket.json(Queries.tree(gar.run("toggle_floating").state()))

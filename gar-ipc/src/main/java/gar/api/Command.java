@@ -65,6 +65,12 @@ public enum Command {
       Parameter.RESIZE_SIDE,
       Parameter.GROWTH,
       WINDOW),
+  COLUMN_WIDTH(
+      Kind.ARRANGE,
+      "Give a column of a scrolling workspace another width",
+      Parameter.COLUMN_WIDTH,
+      WINDOW),
+  CENTER(Kind.ARRANGE, "Centre a float, or the focused column until the focus moves", WINDOW),
   EQUALIZE(Kind.ARRANGE, "Give the children of every container on the workspace equal shares"),
   BALANCE(Kind.ARRANGE, "Give every tile of the workspace the same area"),
   TOGGLE_SPLIT(Kind.ARRANGE, "Turn the split that holds a window", WINDOW),

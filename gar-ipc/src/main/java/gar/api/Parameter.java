@@ -34,6 +34,12 @@ public record Parameter<T>(
           ValueType.number(0, 1),
           0.05,
           "The share of the split's length, or of the monitor's for a float");
+  public static final Parameter<Double> COLUMN_WIDTH =
+      optional(
+          "width",
+          ColumnWidths.ONE,
+          null,
+          "A share of the work area; the next of column_widths if left out");
   public static final Parameter<WorkspaceKey> NUMBER =
       required("number", ValueType.WORKSPACE, "The workspace's number, from 1, or its name");
   public static final Parameter<WorkspaceKey> WHICH_NUMBER =

@@ -59,6 +59,11 @@ public final class RuleAction {
   public static final Parameter<Boolean> SPAN_MONITORS =
       action("span_monitors", ValueType.BOOLEAN, "When fullscreen, cover all monitors");
 
+  public static final Parameter<Double> COLUMN_WIDTH =
+      action(
+          "column_width",
+          ColumnWidths.ONE,
+          "In scrolling, the share of the work area that its column gets");
   public static final Parameter<Length> X = orShare(Parameter.X);
   public static final Parameter<Length> Y = orShare(Parameter.Y);
   public static final Parameter<Length> WIDTH = orShare(Parameter.WIDTH);
@@ -84,7 +89,8 @@ public final class RuleAction {
           TITLE_FORMAT,
           ICON,
           ICON_PADDING,
-          SPAN_MONITORS);
+          SPAN_MONITORS,
+          COLUMN_WIDTH);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<Length>> GEOMETRY = List.of(X, Y, WIDTH, HEIGHT);

@@ -54,6 +54,13 @@ public final class Setting<T> {
     OFF
   }
 
+  /** When a strip shows its focused column in the middle. */
+  public enum Centring {
+    NEVER,
+    ALWAYS,
+    OVERFLOW
+  }
+
   /** How an empty manual workspace begins. */
   public enum FirstContainer {
     AUTO,
@@ -167,7 +174,30 @@ public final class Setting<T> {
           "layouts",
           new NameList(),
           List.of(),
-          "What layout next and layout prev step through; until set, the default layout, the built-in ones but manual, and then the config's own");
+          "What layout next and layout prev step through; until set, the default layout, the built-in ones but manual and scrolling, and then the config's own");
+  public static final Setting<Double> DEFAULT_COLUMN_WIDTH =
+      new Setting<>(
+          "default_column_width",
+          ColumnWidths.ONE,
+          0.5,
+          "The share of the work area that a new column gets, in scrolling");
+  public static final Setting<List<Double>> COLUMN_WIDTHS =
+      new Setting<>(
+          "column_widths",
+          new ColumnWidths(),
+          List.of(1.0 / 3, 0.5, 2.0 / 3, 1.0),
+          "The shares that column_width steps through");
+  public static final Setting<Centring> CENTER_COLUMN =
+      choice(
+          "center_column",
+          "When the focused column is centred; overflow does it if that column and the last one do not both fit",
+          Centring.values());
+  public static final Setting<Double> SCROLL_DURATION =
+      new Setting<>(
+          "scroll_duration",
+          ValueType.number(0, 10),
+          0.15,
+          "The seconds in which columns glide to a new place; 0 lets them jump");
   public static final Setting<Boolean> OPEN_IN_TABS =
       flag(
           "open_in_tabs",
@@ -556,6 +586,7 @@ public final class Setting<T> {
   public static final List<Setting<?>> PER_WORKSPACE =
       List.of(
           DEFAULT_LAYOUT,
+          DEFAULT_COLUMN_WIDTH,
           GAP_INNER,
           GAP_OUTER,
           GAP_LEFT,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.extension.BigRequests;
+import gar.x11.extension.Composite;
 import gar.x11.extension.RandR;
 import gar.x11.extension.Render;
 import gar.x11.extension.Shape;
@@ -62,6 +63,7 @@ class ProtocolTest {
           Map.entry(GraphicsRequests.class, "xproto"),
           Map.entry(ServerRequests.class, "xproto"),
           Map.entry(BigRequests.class, "bigreq"),
+          Map.entry(Composite.class, "composite"),
           Map.entry(RandR.class, "randr"),
           Map.entry(Render.class, "render"),
           Map.entry(Shape.class, "shape"),

@@ -326,7 +326,7 @@ final class GarTable extends Library implements AutoCloseable {
 
   private void addLayout(Args args) {
     String name = ValueType.LAYOUT.parse("gar.add_layout: the name", plain(args, 1));
-    if (Layouts.names().contains(name)) {
+    if (Layouts.isReserved(name)) {
       throw new CommandException("gar.add_layout: " + name + " is built in; choose another name");
     }
     LuaLayout layout = new LuaLayout(runner, name, args.function(2));

@@ -88,8 +88,8 @@ record LuaBindings(
       warn.accept(failure.reason() + "; \"" + String.join(" ", specs) + "\" is skipped");
       return;
     }
-    if (keys.size() > 1 && keys.stream().anyMatch(key -> key.chord().button() > 0)) {
-      throw new CommandException("a sequence is made of keys, and has no button");
+    if (keys.size() > 1 && keys.stream().anyMatch(key -> !key.chord().isKey())) {
+      throw new CommandException("a sequence is made of keys, and has no button or gesture");
     } else if (given.isnil() || window.isPresent()) {
       change.accept(keys, window);
     }

@@ -201,6 +201,10 @@ public final class ClientTracker {
     }
   }
 
+  public boolean hasNewWindows() {
+    return !mapRequests.isEmpty();
+  }
+
   /** Queries the windows that have come or changed, and says whether any came. */
   public boolean queryPending() {
     boolean anyCame = !mapRequests.isEmpty();

@@ -11,9 +11,11 @@ import gar.geometry.Rect;
 import gar.scene.WindowScene;
 import gar.tree.WindowId;
 import gar.x11.Connection;
+import gar.x11.extension.Composite;
 import gar.x11.extension.Shape;
 import gar.x11.hints.Atoms;
 import gar.x11.protocol.Event.ConfigureNotify;
+import gar.x11.protocol.Extension;
 import gar.x11.protocol.InputRequests;
 import gar.x11.protocol.InputRequests.GrabButton;
 import gar.x11.protocol.InputRequests.UngrabButton;
@@ -91,6 +93,7 @@ public final class Frame extends StackedWindow {
   private long framedAt = Long.MAX_VALUE;
   private boolean clientMapped;
   private boolean mapped;
+  private boolean isRedirected;
   private boolean catchesClicks;
   private boolean configureNotifyPending;
 
@@ -163,7 +166,7 @@ public final class Frame extends StackedWindow {
     border.builtWith(first.borderColor());
     boolean isNew = !holdsClient();
     if (isNew) {
-      x.send(new ReparentWindow(window, x.root(), first.frame().x(), first.frame().y()));
+      x.send(new ReparentWindow(window, x.root(), first.cutFrame().x(), first.cutFrame().y()));
     }
     configure(first);
     x.send(
@@ -193,23 +196,34 @@ public final class Frame extends StackedWindow {
     boolean sameExtents =
         last.extents().equals(next.extents())
             && FrameBorder.nativeWidth(last) == FrameBorder.nativeWidth(next);
-    if (sameExtents && last.frame().equals(next.frame())) {
+    redirect(next.clip() != null);
+    // Telling the client of each step of a glide would cost it a quarter more time.
+    configureNotifyPending |= isGliding(last) && !isGliding(next);
+    if (sameExtents
+        && last.frame().equals(next.frame())
+        && last.cutFrame().equals(next.cutFrame())) {
       return false;
     }
-    Rect frame = next.frame();
     configure(next);
-    if (!sameExtents
-        || frame.width() != last.frame().width()
-        || frame.height() != last.frame().height()) {
+    Rect was = inFrame(last, last.client());
+    Rect own = inFrame(next, next.client());
+    if (!sameExtents || own.width() != was.width() || own.height() != was.height()) {
       fitClient(next);
+    } else if (!own.equals(was)) {
+      x.send(
+          new ConfigureWindow(client, Values.of(Configure.X, own.x()).and(Configure.Y, own.y())));
+      copyShapes();
     }
-    configureNotifyPending = true;
+    if (next.clip() != null) {
+      placeTitle(next);
+    }
+    configureNotifyPending |= !isGliding(next);
     return true;
   }
 
   /** Maps the window if it is to be seen, and says whether it was not before. */
   public boolean map() {
-    if (mapped || !requireNonNull(scene).visible()) {
+    if (mapped || !requireNonNull(scene).mapped()) {
       return false;
     }
     if (!clientMapped) {
@@ -224,7 +238,7 @@ public final class Frame extends StackedWindow {
 
   /** Unmaps the frame if it is not to be seen, and says whether it was before. */
   public boolean unmap() {
-    if (!mapped || requireNonNull(scene).visible()) {
+    if (!mapped || requireNonNull(scene).mapped()) {
       return false;
     }
     x.send(new UnmapWindow(window));
@@ -232,9 +246,12 @@ public final class Frame extends StackedWindow {
     return true;
   }
 
-  /** Keeps the window's present look, if it is in sight. */
+  /** Keeps the window's present look, if it is mapped and no popup has only just uncovered it. */
   public void takePicture() {
-    if (mapped && scene != null && !scene.isDock()) {
+    if (mapped
+        && scene != null
+        && !scene.isDock()
+        && (System.nanoTime() - pictures.uncoveredAt() > DRAWING_NANOS || !pictures.has(id()))) {
       pictures.take(id(), client, visual, scene.client());
       picturedAt = System.nanoTime();
     }
@@ -246,9 +263,16 @@ public final class Frame extends StackedWindow {
    */
   public void renewPicture() {
     long now = System.nanoTime();
-    if (now - exposedAt > DRAWING_NANOS
+    if (Math.min(now - exposedAt, now - pictures.uncoveredAt()) > DRAWING_NANOS
         && (now - picturedAt > FRESH_NANOS || picturedAt - exposedAt < DRAWING_NANOS)) {
       takePicture();
+    }
+  }
+
+  /** Does the same for a window that has no picture yet. */
+  public void takeFirstPicture() {
+    if (!pictures.has(id())) {
+      renewPicture();
     }
   }
 
@@ -275,8 +299,7 @@ public final class Frame extends StackedWindow {
     if (now.extents().titleHeight() == 0) {
       titleBar.remove();
     } else if (now.strip() != null) {
-      Rect title = inFrame(now, now.title());
-      titleBar.placeAt(new Point(title.x(), title.y()), !FrameBorder.isBackground(now));
+      placeTitle(now);
       titleBar.show(now.strip()); // One that is out of sight keeps its image.
     }
     catchClicks(now.wantsClicks() || (!hasKeyboard && !now.isDock()));
@@ -325,7 +348,9 @@ public final class Frame extends StackedWindow {
     if (scene != null) {
       Point shift = scene.extents().shift(properties.hints().size().gravity());
       x.send(new UnmapWindow(client));
-      unframe(parent, new Point(scene.frame().x() - shift.x(), scene.frame().y() - shift.y()));
+      unframe(
+          parent,
+          new Point(scene.frameInView().x() - shift.x(), scene.frameInView().y() - shift.y()));
     }
     stopWatching();
   }
@@ -343,6 +368,7 @@ public final class Frame extends StackedWindow {
   }
 
   void stopWatching() {
+    redirect(false);
     WindowQuery.listen(x, client, false);
   }
 
@@ -359,17 +385,41 @@ public final class Frame extends StackedWindow {
     }
   }
 
+  private void placeTitle(WindowScene now) {
+    Rect title = inFrame(now, now.title());
+    titleBar.placeAt(new Point(title.x(), title.y()), !FrameBorder.isBackground(now));
+  }
+
+  private static boolean isGliding(WindowScene scene) {
+    return scene.clip() != null && scene.clip().isGliding();
+  }
+
+  /**
+   * A column has pixels of its own. Otherwise the part that comes into view would be wrong until
+   * its program has drawn it.
+   */
+  private void redirect(boolean on) {
+    if (on != isRedirected && x.has(Extension.COMPOSITE)) {
+      isRedirected = on;
+      x.send(
+          on
+              ? new Composite.RedirectWindow(client, Composite.AUTOMATIC)
+              : new Composite.UnredirectWindow(client, Composite.AUTOMATIC));
+    }
+  }
+
   private boolean holdsClient() {
     return framedAt != Long.MAX_VALUE;
   }
 
   private void configure(WindowScene next) {
     int width = FrameBorder.nativeWidth(next);
-    Rect inner = next.frame().inset(width);
+    Rect outer = next.cutFrame();
+    Rect inner = outer.inset(width);
     x.send(
         new ConfigureWindow(
             window,
-            ConfigureWindow.place(next.frame().x(), next.frame().y(), inner.width(), inner.height())
+            ConfigureWindow.place(outer.x(), outer.y(), inner.width(), inner.height())
                 .and(Configure.BORDER_WIDTH, width)));
   }
 
@@ -379,7 +429,8 @@ public final class Frame extends StackedWindow {
    */
   private static Rect inFrame(WindowScene scene, Rect part) {
     int width = FrameBorder.nativeWidth(scene);
-    return part.at(part.x() - scene.frame().x() - width, part.y() - scene.frame().y() - width);
+    Rect outer = scene.cutFrame();
+    return part.movedBy(-outer.x() - width, -outer.y() - width);
   }
 
   private void fitClient(WindowScene next) {

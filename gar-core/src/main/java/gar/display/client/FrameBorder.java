@@ -52,7 +52,11 @@ final class FrameBorder {
   }
 
   static boolean isBackground(WindowScene scene) {
-    return !scene.extents().openSides().isEmpty() || scene.indicator() != null;
+    // X would draw its own border along the cut side of a column too.
+    return !scene.extents().openSides().isEmpty()
+        || scene.indicator() != null
+        || (scene.clip() != null
+            && (scene.gradient() == null || !scene.cutFrame().equals(scene.frame())));
   }
 
   /** Takes note of the colour that the frame was built with. */

@@ -4,6 +4,8 @@ import gar.collect.Lists;
 import gar.display.root.FramePool.FrameWindows;
 import gar.display.root.GarAtom;
 import gar.geometry.Point;
+import gar.geometry.Rect;
+import gar.scene.WindowScene;
 import gar.x11.Connection;
 import gar.x11.Cookie;
 import gar.x11.hints.AtomName;
@@ -18,13 +20,13 @@ import gar.x11.protocol.WindowRequests.Attributes;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.Family;
+import gar.x11.protocol.WindowRequests.Geometry;
+import gar.x11.protocol.WindowRequests.GetGeometry;
 import gar.x11.protocol.WindowRequests.GetWindowAttributes;
 import gar.x11.protocol.WindowRequests.KillClient;
 import gar.x11.protocol.WindowRequests.MapWindow;
 import gar.x11.protocol.WindowRequests.QueryTree;
 import gar.x11.protocol.WindowRequests.ReparentWindow;
-import gar.x11.protocol.WindowRequests.TranslateCoordinates;
-import gar.x11.protocol.WindowRequests.Translated;
 import gar.x11.protocol.WindowRequests.UnmapWindow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +50,8 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
    * A frame and what is in it.
    *
    * @param client none if it has been destroyed
-   * @param corner the client's, in root coordinates
+   * @param corner the client's, in root coordinates; for a column that is cut or parked, where it
+   *     would be wholly on its monitor
    * @param border the width of the border that the client had before it was framed
    * @param withdrawn whether the client has unmapped itself since
    * @param surface the key of the surface that it shows in place of a client, or nothing
@@ -168,10 +171,12 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
   private static Supplier<Found> askAboutClient(
       Connection x, Atoms atoms, FrameWindows windows, boolean mapped, Window client, int border) {
     Cookie<Attributes> attributes = x.ask(new GetWindowAttributes(client));
-    Cookie<Translated> corner = x.ask(new TranslateCoordinates(client, x.root(), 0, 0));
+    Cookie<Geometry> outer = x.ask(new GetGeometry(windows.frame()));
+    Cookie<Geometry> inner = x.ask(new GetGeometry(client));
+
     Cookie<Property> state = x.ask(new GetProperty(client, atoms.get(AtomName.WM_STATE), 1));
     return () -> {
-      if (attributes.reply().isEmpty() || corner.reply().isEmpty()) {
+      if (attributes.reply().isEmpty() || inner.reply().isEmpty() || outer.reply().isEmpty()) {
         return new Found(windows, mapped, Window.NONE, new Point(0, 0), 0, true, "");
       }
       // gar unmaps a client only after its frame, and marks it iconic.
@@ -179,13 +184,16 @@ public record RetainedFrames(List<Owner> owners, List<Found> frames) {
       boolean withdrawn =
           attributes.get().overrideRedirect() || !(attributes.get().isMapped() || hidden);
       return new Found(
-          windows,
-          mapped,
-          client,
-          new Point(corner.get().dstX(), corner.get().dstY()),
-          border,
-          withdrawn,
-          "");
+          windows, mapped, client, cornerInView(outer.get(), inner.get()), border, withdrawn, "");
     };
+  }
+
+  /** A client that reaches out of its frame is cut there, and so has room on the other side. */
+  private static Point cornerInView(Geometry frame, Geometry client) {
+    int left = client.x() < 0 ? 0 : Math.min(client.x(), frame.width() - client.width());
+    Rect place =
+        WindowScene.unparked(new Rect(frame.x() + left, frame.y() + client.y(), 0, 0))
+            .movedBy(frame.borderWidth(), frame.borderWidth());
+    return new Point(place.x(), place.y());
   }
 }

@@ -54,8 +54,8 @@ public final class WmProperties {
   void publish(WindowScene scene) {
     WindowScene old = last;
     last = scene;
-    if (old == null || old.visible() != scene.visible()) {
-      setWmState(scene.visible() ? NORMAL : ICONIC);
+    if (old == null || old.mapped() != scene.mapped()) {
+      setWmState(scene.mapped() ? NORMAL : ICONIC);
     }
     if (old == null || old.desktop() != scene.desktop()) {
       onClient.set(AtomName._NET_WM_DESKTOP, atoms.cardinals(scene.desktop()));
@@ -106,7 +106,7 @@ public final class WmProperties {
 
   /** Repeats WM_STATE after a refused iconify, since Wine stops drawing until it comes. */
   public void repeatWmState() {
-    setWmState(last == null || last.visible() ? NORMAL : ICONIC);
+    setWmState(last == null || last.mapped() ? NORMAL : ICONIC);
   }
 
   /**

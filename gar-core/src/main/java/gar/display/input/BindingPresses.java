@@ -222,7 +222,12 @@ final class BindingPresses {
     if (awaitedRelease != null) {
       guard.begin(key.state() & keyboard.layout().locks);
     }
-    keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
+    AllowEvents replay = new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME);
+    if (Lists.any(heldBindings, binding -> !binding.release())) {
+      keyboard.thawAfterRender(replay);
+    } else {
+      keyboard.thawNow(replay);
+    }
   }
 
   /** Clicks are reported wherever they go, as raw events. */

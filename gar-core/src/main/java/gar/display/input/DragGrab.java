@@ -79,6 +79,10 @@ public final class DragGrab {
     return active != null;
   }
 
+  boolean isMoving() {
+    return active != null && moving;
+  }
+
   /** Begins with a press that gar has received, so that its release is sure to come too. */
   void begin(Drag drag, Point start, int button) {
     active = new ActiveDrag(drag, store.state(), start, button);

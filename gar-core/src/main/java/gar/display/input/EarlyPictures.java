@@ -6,7 +6,6 @@ import gar.display.client.Frame;
 import gar.display.client.Frames;
 import gar.os.TaskQueue;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * Takes the pictures of the focused workspace between the press of a modifier and the next key. If
@@ -20,7 +19,6 @@ final class EarlyPictures {
   private final Frames frames;
   private final TaskQueue taskQueue;
   private final Runnable take = this::take;
-  private final Predicate<Runnable> isTake = task -> task == take;
 
   EarlyPictures(Store store, Frames frames, TaskQueue taskQueue) {
     this.store = store;
@@ -29,7 +27,7 @@ final class EarlyPictures {
   }
 
   void onKey(boolean isModifierPress) {
-    taskQueue.cancel(isTake);
+    taskQueue.cancel(take::equals);
     if (isModifierPress && store.state().get(Setting.WINDOW_PICTURES)) {
       taskQueue.after(DELAY_MILLIS, take);
     }

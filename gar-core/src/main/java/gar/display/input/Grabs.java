@@ -23,6 +23,10 @@ import java.util.Set;
 final class Grabs {
   static final int MOVE_BUTTON = 1;
   static final int RESIZE_BUTTON = 3;
+
+  /** Up, down, left and right. */
+  static final List<Integer> WHEEL = List.of(4, 5, 6, 7);
+
   static final int DRAG_EVENTS =
       EventMask.BUTTON_PRESS | EventMask.BUTTON_RELEASE | EventMask.POINTER_MOTION;
 

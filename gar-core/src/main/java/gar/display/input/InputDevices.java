@@ -1,6 +1,7 @@
 package gar.display.input;
 
 import gar.x11.Connection;
+import gar.x11.Cookie;
 import gar.x11.extension.XInput;
 import gar.x11.protocol.Extension;
 import java.util.HashMap;
@@ -24,12 +25,17 @@ final class InputDevices {
     this.listener = listener;
   }
 
-  void watch() {
+  /** Begins to follow the devices. It runs {@code withGestures} if the server knows of gestures. */
+  void watch(Runnable withGestures) {
     if (x.has(Extension.XINPUT)) {
-      x.send(new XInput.XIQueryVersion(2, 2));
+      Cookie<XInput.Version> version = x.ask(new XInput.XIQueryVersion(2, 4));
       x.send(
           new XInput.XISelectEvents(x.root(), XInput.ALL_DEVICES, XInput.XISelectEvents.HIERARCHY));
       readDevices();
+      version
+          .reply()
+          .filter(agreed -> agreed.minorVersion() >= 4)
+          .ifPresent(agreed -> withGestures.run());
     }
   }
 

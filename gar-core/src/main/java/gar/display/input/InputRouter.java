@@ -44,6 +44,7 @@ public final class InputRouter implements Menus.Keys {
   private final BindingPresses presses;
   private final KeySequence sequence;
   private final InputDevices devices;
+  private final Gestures gestures;
   private final DragGrab dragGrab;
   private final FocusFollowsMouse hover;
   private final Popups popups;
@@ -75,20 +76,16 @@ public final class InputRouter implements Menus.Keys {
     this.popups = popups;
     keyboard = new Keyboard(x, store, log);
     sequence = new KeySequence(x, keyboard, taskQueue);
+    Consumer<Binding> run =
+        binding ->
+            popups
+                .keySheet()
+                .hideAround(
+                    () -> menus.around(binding, isRepeatingKey(), () -> onBinding.accept(binding)));
+    gestures = new Gestures(x, store, keyboard, run);
     devices = new InputDevices(x, onDevice);
-    taskQueue.execute(devices::watch);
-    presses =
-        new BindingPresses(
-            x,
-            store,
-            keyboard,
-            sequence,
-            new TapGuard(x, focus),
-            binding ->
-                popups
-                    .keySheet()
-                    .hideAround(() -> menus.around(binding, () -> onBinding.accept(binding))));
-
+    taskQueue.execute(() -> devices.watch(gestures::enable));
+    presses = new BindingPresses(x, store, keyboard, sequence, new TapGuard(x, focus), run);
     earlyPictures = new EarlyPictures(store, frames, taskQueue);
     dragGrab = new DragGrab(screen, store, keyboard, buttons);
     keys = new KeyRouter(x, store, keyboard, sequence, presses, dragGrab, menus, composer);
@@ -128,6 +125,8 @@ public final class InputRouter implements Menus.Keys {
     } else if (event instanceof XInput.GrabbedKey) {
       keyEvents++;
       keyboard.thawAfterRender(new AllowEvents(AllowEvents.REPLAY_KEYBOARD, Request.CURRENT_TIME));
+    } else if (event instanceof XInput.GestureEvent gesture) {
+      gestures.on(gesture);
     } else if (event instanceof XInput.HierarchyEvent change) {
       devices.on(change);
     } else if (event instanceof Xkb.MapChanged) {
@@ -161,6 +160,7 @@ public final class InputRouter implements Menus.Keys {
     keyboard.catchEscape(popups.keySheet().isShowing());
     menus.cleanUp();
     presses.dropTapGuard();
+    gestures.bind(bindings);
     keyboard.bind(bindings);
     keyboard.regrabAndThaw(state);
     menus.draw(state);
@@ -202,6 +202,7 @@ public final class InputRouter implements Menus.Keys {
 
   public void ungrabAll() {
     keyboard.ungrabAll();
+    gestures.bind(List.of());
   }
 
   @Override
@@ -217,5 +218,20 @@ public final class InputRouter implements Menus.Keys {
   /** How many key events have come so far. */
   public long keyEvents() {
     return keyEvents;
+  }
+
+  /** Says whether the button that was pressed in a window is still down. */
+  public boolean isClicking() {
+    return pointer.isClicking();
+  }
+
+  /** Says whether a window follows the pointer. */
+  public boolean isDragging() {
+    return dragGrab.isMoving();
+  }
+
+  /** Says whether keys that have waited behind a modifier may be on their way. It says so once. */
+  public boolean mayHaveMoreKeys() {
+    return keyboard.takeThawed();
   }
 }

@@ -57,6 +57,8 @@ public final class Keyboard {
   private int group;
   private OptionalInt dragMask = OptionalInt.empty();
   private boolean withoutShift;
+  private boolean hasStrip;
+  private boolean hasThawed;
   private String mode = "";
   private boolean layoutChanged = true;
   private boolean tableChanged;
@@ -134,6 +136,14 @@ public final class Keyboard {
     return (state & ALL_MODIFIERS & ~layout.locks) == dragMask.orElse(-1);
   }
 
+  /**
+   * Says whether an event's state has the modifiers of a chord held, and nothing else but lock
+   * keys.
+   */
+  boolean holdsExactly(Chord chord, int state) {
+    return (state & ALL_MODIFIERS & ~layout.locks) == layout.mask(chord.modifiers()).orElse(-1);
+  }
+
   List<Binding> bindingsAt(boolean isButton, int detail, int state) {
     return table.at(Grabs.stroke(isButton, detail, state & ALL_MODIFIERS));
   }
@@ -144,6 +154,24 @@ public final class Keyboard {
    */
   void thawAfterRender(Request request) {
     thaw = request;
+  }
+
+  /** Lets the keyboard go on at once, after a key that has changed nothing. */
+  void thawNow(Request request) {
+    thaw = null;
+    hasThawed = true;
+    x.send(request);
+    x.flush();
+  }
+
+  /**
+   * Says whether {@link #thawNow} has run since this was last asked, so that keys which have waited
+   * may be on their way.
+   */
+  boolean takeThawed() {
+    boolean had = hasThawed;
+    hasThawed = false;
+    return had;
   }
 
   /** Those of some bindings that a key is for. */
@@ -225,7 +253,12 @@ public final class Keyboard {
     if (tableChanged) {
       defaultTable = tableOf(InputState.DEFAULT_MODE);
     }
-    if (tableChanged || !mode.equals(state.mode()) || !drag.equals(dragMask)) {
+    boolean anyStrip = Lists.any(state.workspaces(), each -> each.strip().isPresent());
+    if (tableChanged
+        || !mode.equals(state.mode())
+        || !drag.equals(dragMask)
+        || anyStrip != hasStrip) {
+      hasStrip = anyStrip;
       tableChanged = false;
       mode = state.mode();
       dragMask = drag;
@@ -334,7 +367,10 @@ public final class Keyboard {
 
     OptionalInt drag = dragMask;
     for (int locks : drag.isPresent() ? Grabs.subsets(layout.locks) : List.<Integer>of()) {
-      for (int button : List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON)) {
+      for (int button :
+          Lists.concat(
+              List.of(Grabs.MOVE_BUTTON, Grabs.RESIZE_BUTTON),
+              hasStrip ? Grabs.WHEEL : List.of())) {
         int stroke = Grabs.stroke(true, button, drag.getAsInt() | locks);
         if (!wanted.contains(stroke)) {
           wanted.add(stroke | Grabs.FREEZES); // If no drag begins, the application gets the click.

@@ -2,7 +2,6 @@ package gar.display.input;
 
 import gar.collect.Lists;
 import gar.menu.Keystroke;
-import gar.menu.Keystroke.Key;
 import gar.typing.Composer;
 import gar.x11.extension.Keysyms;
 import gar.x11.protocol.Event.KeyEvent;
@@ -17,37 +16,37 @@ import java.util.stream.Stream;
 final class Keystrokes {
   private static final int GROUP_SHIFT = 13;
 
-  private final Map<Integer, Key> plain = new HashMap<>();
-  private final Map<Integer, Key> withShift = new HashMap<>();
-  private final Map<Integer, Key> withControl = new HashMap<>();
+  private final Map<Integer, Keystroke.Key> plain = new HashMap<>();
+  private final Map<Integer, Keystroke.Key> withShift = new HashMap<>();
+  private final Map<Integer, Keystroke.Key> withControl = new HashMap<>();
   private final Composer composer;
 
   Keystrokes(Composer composer) {
     this.composer = composer;
-    define(plain, Key.UP, "Up KP_Up");
-    define(plain, Key.DOWN, "Down KP_Down");
-    define(plain, Key.LEFT, "Left KP_Left");
-    define(plain, Key.RIGHT, "Right KP_Right");
-    define(plain, Key.NEXT, "Tab");
-    define(plain, Key.PREVIOUS, "ISO_Left_Tab");
-    define(plain, Key.PAGE_UP, "Prior KP_Prior");
-    define(plain, Key.PAGE_DOWN, "Next KP_Next");
-    define(plain, Key.HOME, "Home KP_Home");
-    define(plain, Key.END, "End KP_End");
-    define(plain, Key.BACKSPACE, "BackSpace");
-    define(plain, Key.DELETE, "Delete KP_Delete");
-    define(plain, Key.ACCEPT, "Return KP_Enter Linefeed");
-    define(plain, Key.CANCEL, "Escape");
-    define(withShift, Key.PREVIOUS, "Tab");
-    define(withShift, Key.PASTE, "Insert");
-    define(withShift, Key.ACCEPT_TEXT, "Return KP_Enter");
-    define(withControl, Key.NEXT, "n");
-    define(withControl, Key.PREVIOUS, "p");
-    define(withControl, Key.HOME, "a");
-    define(withControl, Key.END, "e");
-    define(withControl, Key.DELETE_WORD, "w BackSpace");
-    define(withControl, Key.DELETE_LINE, "u");
-    define(withControl, Key.PASTE, "v");
+    define(plain, Keystroke.Key.UP, "Up KP_Up");
+    define(plain, Keystroke.Key.DOWN, "Down KP_Down");
+    define(plain, Keystroke.Key.LEFT, "Left KP_Left");
+    define(plain, Keystroke.Key.RIGHT, "Right KP_Right");
+    define(plain, Keystroke.Key.NEXT, "Tab");
+    define(plain, Keystroke.Key.PREVIOUS, "ISO_Left_Tab");
+    define(plain, Keystroke.Key.PAGE_UP, "Prior KP_Prior");
+    define(plain, Keystroke.Key.PAGE_DOWN, "Next KP_Next");
+    define(plain, Keystroke.Key.HOME, "Home KP_Home");
+    define(plain, Keystroke.Key.END, "End KP_End");
+    define(plain, Keystroke.Key.BACKSPACE, "BackSpace");
+    define(plain, Keystroke.Key.DELETE, "Delete KP_Delete");
+    define(plain, Keystroke.Key.ACCEPT, "Return KP_Enter Linefeed");
+    define(plain, Keystroke.Key.CANCEL, "Escape");
+    define(withShift, Keystroke.Key.PREVIOUS, "Tab");
+    define(withShift, Keystroke.Key.PASTE, "Insert");
+    define(withShift, Keystroke.Key.ACCEPT_TEXT, "Return KP_Enter");
+    define(withControl, Keystroke.Key.NEXT, "n");
+    define(withControl, Keystroke.Key.PREVIOUS, "p");
+    define(withControl, Keystroke.Key.HOME, "a");
+    define(withControl, Keystroke.Key.END, "e");
+    define(withControl, Keystroke.Key.DELETE_WORD, "w BackSpace");
+    define(withControl, Keystroke.Key.DELETE_LINE, "u");
+    define(withControl, Keystroke.Key.PASTE, "v");
   }
 
   /**
@@ -72,7 +71,7 @@ final class Keystrokes {
           .<Keystroke>map(Map.Entry::getValue)
           .findFirst();
     }
-    Key special =
+    Keystroke.Key special =
         (key.state() & ModMask.SHIFT) != 0 && withShift.containsKey(symbol)
             ? withShift.get(symbol)
             : plain.get(symbol);
@@ -80,7 +79,7 @@ final class Keystrokes {
     if (special != null && !(wasComposing && special.direction().isPresent())) {
       composer.reset();
       return Optional.of(
-          wasComposing && (special == Key.CANCEL || special == Key.BACKSPACE)
+          wasComposing && (special == Keystroke.Key.CANCEL || special == Keystroke.Key.BACKSPACE)
               ? new Keystroke.Text("")
               : special);
     }
@@ -98,7 +97,7 @@ final class Keystrokes {
         plain.get(layout.keymap.symbolAt(key.detail(), key.state() >> GROUP_SHIFT & 3, modifiers)));
   }
 
-  private static void define(Map<Integer, Key> table, Key key, String names) {
+  private static void define(Map<Integer, Keystroke.Key> table, Keystroke.Key key, String names) {
     Stream.of(names.split(" ", -1))
         .forEach(name -> table.put(Keysyms.find(name).orElseThrow(), key));
   }

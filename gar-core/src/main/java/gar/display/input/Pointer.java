@@ -24,8 +24,10 @@ import gar.tree.Zipper;
 import gar.ui.views.TitleStrip;
 import gar.x11.Connection;
 import gar.x11.protocol.Event.ButtonEvent;
+import gar.x11.protocol.InputRequests.AllowEvents;
 import gar.x11.protocol.InputRequests.PointerState;
 import gar.x11.protocol.InputRequests.QueryPointer;
+import gar.x11.protocol.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,6 +62,9 @@ public final class Pointer {
   private final DragGrab dragGrab;
   private final TitleClicks titleClicks;
 
+  /** Whether a button has gone down since the server last said that none is. */
+  private boolean mayBeClicking;
+
   Pointer(
       Connection x,
       Store store,
@@ -82,6 +87,7 @@ public final class Pointer {
     Point point = new Point(event.rootX(), event.rootY());
     boolean onRoot = event.event().equals(x.root());
     boolean isKept = false;
+    mayBeClicking |= event.pressed() && !isWheel(event);
     try {
       if (dragGrab.isActive()) {
         dragGrab.on(event, point);
@@ -132,7 +138,7 @@ public final class Pointer {
   private boolean pressOnRoot(ButtonEvent event, Point point) {
 
     Optional<Client> under = clientIn(frames.ofFrame(event.child()));
-    boolean isWheel = event.detail() >= 4 && event.detail() <= 7;
+    boolean isWheel = isWheel(event);
     // A binding acts on the focused window, so it gets the focus even if it takes no input.
     Runnable focusUnder =
         () ->
@@ -145,7 +151,7 @@ public final class Pointer {
     if (presses.on(event, under, areaAt(frames.ofFrame(event.child()), point), focusUnder)) {
       return true;
     } else if (isWheel) {
-      return false;
+      return scrollStrip(event, point);
     }
     if (event.child().isNone()) {
       store.dispatch(new Change.PointerOnRoot(point));
@@ -153,6 +159,7 @@ public final class Pointer {
         begin(Drag.resizeAtEdge(store.state(), Optional.empty(), point), event, point);
       }
     } else if (under.isPresent() && keyboard.isDragModifier(event.state())) {
+      State asSeen = store.state(); // The focus may scroll a strip.
       focus(under.get());
       begin(
           event.detail() == Grabs.MOVE_BUTTON
@@ -160,7 +167,8 @@ public final class Pointer {
                   .filter(
                       any ->
                           Drag.mayBegin(store.state(), under.get(), Setting.TileDragging.MODIFIER))
-              : Drag.resizeNearest(store.state(), under.get(), point),
+              : Drag.resizeNearest(
+                  under.get().isTile() ? asSeen : store.state(), under.get(), point),
           event,
           point);
       if (dragGrab.isActive() && Drag.isLoneTile(store.state(), under.get())) {
@@ -168,6 +176,33 @@ public final class Pointer {
       }
     }
     return dragGrab.isActive();
+  }
+
+  /** Says whether the wheel has stepped through a strip, as it does with the modifier. */
+  private boolean scrollStrip(ButtonEvent event, Point point) {
+    State state = store.state();
+    if (!keyboard.isDragModifier(event.state())
+        || state.shownOn(state.screen().monitorAt(point)).strip().isEmpty()) {
+      return false;
+    }
+    x.send(new AllowEvents(AllowEvents.ASYNC_POINTER, Request.CURRENT_TIME));
+    store.dispatch(
+        new Change.StripScrolled(
+            point, event.detail() % 2 == 0 ? Direction.LEFT : Direction.RIGHT));
+    return true;
+  }
+
+  private static boolean isWheel(ButtonEvent event) {
+    return Grabs.WHEEL.contains(event.detail());
+  }
+
+  /**
+   * Says whether a button that gar saw go down is still down. Its release goes to the application,
+   * so the server has to be asked.
+   */
+  boolean isClicking() {
+    mayBeClicking = mayBeClicking && x.ask(new QueryPointer(x.root())).get().anyButtonDown();
+    return mayBeClicking;
   }
 
   private void pressOnFrame(ButtonEvent event, Point point) {
@@ -205,9 +240,13 @@ public final class Pointer {
         || event.detail() > Grabs.RESIZE_BUTTON) {
       return;
     }
+    State asSeen = store.state(); // The focus may scroll a strip.
     focus(client.get());
     if (onBorder && event.detail() == Grabs.MOVE_BUTTON) {
-      begin(Drag.resizeAtEdge(store.state(), client, point), event, point);
+      begin(
+          Drag.resizeAtEdge(client.get().isTile() ? asSeen : store.state(), client, point),
+          event,
+          point);
     }
   }
 

@@ -30,7 +30,12 @@ public final class ShadowedKeys {
 
   /** Gives the bindings that get their keys together in a mode. */
   static List<Binding> activeIn(String mode, List<Binding> bindings) {
-    return Lists.filter(bindings, binding -> binding.mode().equals(mode) && !binding.isOnFrame());
+    return Lists.filter(
+        bindings,
+        binding ->
+            binding.mode().equals(mode)
+                && !binding.isOnFrame()
+                && binding.chord().gesture() == null);
   }
 
   static List<String> warnings(

@@ -50,6 +50,7 @@ final class Launcher implements ListMenu.Outcome {
     }
     ListMenu opened = new ListMenu(context, popup, STYLE, this);
     opened.open();
+    context.keepPictures();
     menu = opened;
     if (recent != null) {
       Optional.ofNullable(entries).ifPresent(known -> fill(opened, known, false));

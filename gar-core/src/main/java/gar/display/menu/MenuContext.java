@@ -48,6 +48,17 @@ record MenuContext(
   }
 
   /**
+   * Keeps the look of the focused workspace, which the user may leave through the menu that is
+   * about to cover it.
+   */
+  void keepPictures() {
+    for (Client client :
+        state().get(Setting.WINDOW_PICTURES) ? state().current().clients() : List.<Client>of()) {
+      Optional.ofNullable(frames.of(client.id())).ifPresent(Frame::renewPicture);
+    }
+  }
+
+  /**
    * Renews the pictures of the windows in sight, before a menu covers them. The server's reports
    * are read before {@code then} runs.
    */

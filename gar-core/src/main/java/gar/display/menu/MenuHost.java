@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class MenuHost {
   private static final int MAX_WAITING_KEYS = 1000;
 
+  /**
+   * A menu that opens so soon after a binding is taken to be that binding's, as when it runs a
+   * script with {@code garctl pick}.
+   */
+  private static final long OPENING_NANOS = 2_000_000_000L;
+
   private final ManagedScreen screen;
   private final InputFocus focus;
   private final Clipboard clipboard;
@@ -31,6 +37,9 @@ public final class MenuHost {
   private @Nullable Menu current;
   private Window window = Window.NONE;
   private boolean hasKeys;
+  private @Nullable Binding lastBinding;
+  private long lastBindingAt;
+  private @Nullable Binding opener;
 
   public MenuHost(ManagedScreen screen, InputFocus focus, TaskQueue taskQueue) {
     this.screen = screen;
@@ -77,15 +86,21 @@ public final class MenuHost {
 
   /**
    * Runs a binding. A list that was open closes unless the key is a bare one, such as that for the
-   * volume.
+   * volume. The key that opened a list does nothing but close it.
    */
-  public void around(Binding binding, Runnable action) {
+  public void around(Binding binding, boolean isRepeating, Runnable action) {
     Menu before = current;
+    boolean isList = before != null && !before.outlastsBindings();
+    if (isList && binding == opener) {
+      if (!isRepeating) {
+        close();
+      }
+      return;
+    }
+    lastBinding = binding;
+    lastBindingAt = System.nanoTime();
     action.run();
-    if (before != null
-        && current == before
-        && !before.outlastsBindings()
-        && binding.chord().modifiers() != 0) {
+    if (isList && current == before && binding.chord().modifiers() != 0) {
       close();
     }
   }
@@ -143,6 +158,8 @@ public final class MenuHost {
   void open(Menu menu) {
     close();
     current = menu;
+    opener = System.nanoTime() - lastBindingAt < OPENING_NANOS ? lastBinding : null;
+    lastBinding = null;
   }
 
   boolean shows(@Nullable Menu menu) {

@@ -24,6 +24,7 @@ import gar.x11.protocol.Event.PropertyNotify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +38,23 @@ public final class Renderer {
   private final RootProperties root;
   private final UrgencyFlash urgencyFlash;
   private final Outline preselection;
+  private final GlideClock glide;
+  private final PictureTimes pictureTimes;
   private final WindowIcons icons;
   private List<Surface> shownBars = List.of();
   private @Nullable Scene shown;
   private Optional<SplitHint> splitHint = Optional.empty();
 
   public Renderer(
-      ManagedScreen screen, Store store, Frames frames, InputFocus focus, TaskQueue taskQueue) {
+      ManagedScreen screen,
+      Store store,
+      Frames frames,
+      InputFocus focus,
+      TaskQueue taskQueue,
+      BooleanSupplier isClicking,
+      BooleanSupplier isDragging) {
+    this.glide = new GlideClock(taskQueue, isClicking, isDragging);
+    this.pictureTimes = new PictureTimes(store, frames, taskQueue);
     this.icons = new WindowIcons(screen, store, frames, taskQueue);
     this.x = screen.x();
     this.frames = frames;
@@ -64,6 +75,14 @@ public final class Renderer {
     icons.readAll(state);
   }
 
+  /**
+   * Has the next drawing show the columns where they belong, and says whether they are not there
+   * yet.
+   */
+  public boolean finishGlide() {
+    return glide.finish();
+  }
+
   public void on(PropertyNotify event) {
     icons.on(event);
   }
@@ -73,7 +92,8 @@ public final class Renderer {
    * that, and is given the number of the first.
    */
   public void show(State state, List<Surface> bars, LongConsumer afterMoves) {
-    if (shown != null && shown.state() == state && bars == shownBars) {
+    boolean isSame = shown != null && shown.state() == state && bars == shownBars;
+    if (isSame && !glide.isStepDue()) {
       focus.apply(state);
       long first = x.requests() + 1;
       if (frames.flush()) {
@@ -86,12 +106,12 @@ public final class Renderer {
       x.flush(); // What is typed next should not wait for the layout.
     }
     long first = x.requests() + 1;
-    Scene next = Scene.of(state, bars, shown);
+    Scene next = isSame ? requireNonNull(shown) : Scene.of(state, bars, shown);
     List<WindowScene> changed =
         Lists.filter(
-            next.changedSince(shown), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
+            glide.step(shown, next), scene -> !scene.needsNoUpdateFrom(frameOf(scene).scene()));
     List<Frame> touched = build(changed);
-    takePictures(state, touched, changed);
+    pictureTimes.beforeDrawing(touched, changed);
     List<Surface> surfaces = next.surfaces();
     frames.surfaces.place(surfaces);
     boolean restacked = restacker.restack(next.stack());
@@ -112,6 +132,7 @@ public final class Renderer {
     if (moved) {
       afterMoves.accept(first);
       x.flush(); // The server can draw while gar works out the properties, which nobody sees.
+      pictureTimes.afterMoves();
     }
     touched.forEach(Frame::flush);
     splitHint = SplitHint.after(shown == null ? state : shown.state(), state, splitHint);
@@ -126,35 +147,13 @@ public final class Renderer {
     shownBars = bars;
   }
 
-  /** Whether the focus has gone to a window that is in sight already, and none has come or gone. */
+  /** Whether the focus has gone to a window that is mapped already, and none has come or gone. */
   private boolean isAmongTheSameWindows(State state, State last) {
     Optional<Client> focused = state.focused();
     Frame frame =
         focused.isPresent() && state.byAge() == last.byAge() ? frames.of(focused.get().id()) : null;
     WindowScene scene = frame == null ? null : frame.scene();
-    return scene != null && scene.visible() && !scene.focused();
-  }
-
-  /**
-   * Keeps the look of each window that is about to be hidden, or to lose the focus to a window that
-   * covers it.
-   */
-  private static void takePictures(State state, List<Frame> touched, List<WindowScene> next) {
-    for (int i = 0; i < touched.size() && state.get(Setting.WINDOW_PICTURES); i++) {
-      WindowScene now = requireNonNull(touched.get(i).scene());
-      WindowScene later = next.get(i);
-      if (now.visible()
-          && (!later.visible()
-              || (now.focused()
-                  && !later.focused()
-                  && Lists.any(
-                      next,
-                      other ->
-                          other.focused()
-                              && other.frame().intersection(later.frame()).area() > 0)))) {
-        touched.get(i).renewPicture();
-      }
-    }
+    return scene != null && scene.mapped() && !scene.focused();
   }
 
   private Frame frameOf(WindowScene scene) {

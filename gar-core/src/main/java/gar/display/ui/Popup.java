@@ -39,6 +39,7 @@ public final class Popup {
   private final ManagedScreen screen;
   private final Connection x;
   private final PaintedView picture;
+  private final WindowPictures pictures;
   private UnaryOperator<Rect> placing = UnaryOperator.identity();
   private Window window = Window.NONE;
 
@@ -53,6 +54,7 @@ public final class Popup {
     this.name = name;
     this.screen = screen;
     this.x = screen.x();
+    this.pictures = painter.pictures;
     this.picture = new PaintedView(painter, 0, true, this::put);
   }
 
@@ -66,6 +68,9 @@ public final class Popup {
   }
 
   public void hide() {
+    if (!window.isNone()) {
+      pictures.uncovered();
+    }
     picture.abandon();
     freeCanvas();
     OverlayWindows.destroy(x, window);

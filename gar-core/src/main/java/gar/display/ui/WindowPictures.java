@@ -72,6 +72,7 @@ public final class WindowPictures {
 
   private final @Nullable Cookie<Map<Integer, Integer>> askedFormats;
   private long version;
+  private long uncoveredAt = System.nanoTime();
 
   WindowPictures(Connection x, TaskQueue taskQueue) {
     this.x = x;
@@ -101,8 +102,28 @@ public final class WindowPictures {
     copies.put(id, new Copy(whole));
   }
 
+  /**
+   * Notes that a popup has gone. What it covered still shows its pixels, until the programs there
+   * have drawn again.
+   */
+  void uncovered() {
+    uncoveredAt = System.nanoTime();
+  }
+
+  /** Says when a popup of any program last went, by {@link System#nanoTime}. */
+  public long uncoveredAt() {
+    return uncoveredAt;
+  }
+
+  /** Says whether a window has a picture, or is about to get one. */
+  public boolean has(WindowId id) {
+    return kept.containsKey(id) || copies.containsKey(id);
+  }
+
   public void on(Event event) {
-    if (event instanceof NoExposure report) {
+    if (event instanceof Event.UnmapNotify gone && gone.event().equals(x.root())) {
+      uncovered();
+    } else if (event instanceof NoExposure report) {
       copyIn(report.drawable()).ifPresent(copy -> copy.isReported = true);
     } else if (event instanceof GraphicsExposure report) {
       copyIn(report.drawable())

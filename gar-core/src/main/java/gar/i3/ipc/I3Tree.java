@@ -153,7 +153,7 @@ final class I3Tree {
             ? Tiles.of(state, workspace)
             : Lists.first(Tiles.overlays(state, workspace), each -> each.tree() == at.root())
                 .orElseThrow();
-    return container(workspace, tiles, at.container(), at.area(tiles.area(), tiles.gap()));
+    return container(workspace, tiles, at.container(), tiles.areaOf(at));
   }
 
   /** Gives the kind of group that an empty workspace will put around its first window. */

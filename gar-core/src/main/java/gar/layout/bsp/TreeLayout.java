@@ -40,7 +40,7 @@ public interface TreeLayout extends Layout {
         area,
         gap,
         rowHeight,
-        TileGeometry.stripsLoneTabs(context));
+        context.stripsLoneTabs());
   }
 
   @Override
@@ -192,20 +192,15 @@ public interface TreeLayout extends Layout {
   /** The node grows by a share of its split, which the other children give up evenly. */
   @Override
   default Edit resize(LayoutContext context, Zipper node, Direction direction, double amount) {
-    Zipper child = asShown(context, node).inSplitAlong(direction).orElse(null);
-    if (child == null) {
-      return edit(context, context.root());
-    }
-    Container split = child.holder();
-    double growth =
-        Math.max(direction.isForward() ? amount : -amount, -Shares.spare(split, child.index()));
-    for (int i = 0; i < split.size(); i++) {
-      growth =
-          i == child.index()
-              ? growth
-              : Math.min(growth, (split.size() - 1) * Shares.spare(split, i));
-    }
-    return withWeights(context, child.up(), Shares.growing(child, growth));
+    return asShown(context, node)
+        .inSplitAlong(direction)
+        .map(
+            child ->
+                withWeights(
+                    context,
+                    child.up(),
+                    Shares.growingWithinLimits(child, direction.isForward() ? amount : -amount)))
+        .orElseGet(() -> edit(context, context.root()));
   }
 
   /**
@@ -240,7 +235,8 @@ public interface TreeLayout extends Layout {
 
   /** A group as the only tab of another would show the same title twice, so the two become one. */
   @Override
-  default Edit withKind(LayoutContext context, Zipper container, ContainerKind kind) {
+  default Edit withKind(LayoutContext context, Zipper node, ContainerKind kind) {
+    Zipper container = node.isRoot() ? node : node.up();
     Container changed = container.container().chosenAs(kind);
     boolean isOnlyTab = container.isTab() && container.holder().size() == 1;
     return edit(

@@ -137,7 +137,8 @@ public record ManualLayout(@Nullable ContainerKind group) implements TreeLayout 
    * container.
    */
   @Override
-  public Edit withKind(LayoutContext context, Zipper container, ContainerKind kind) {
+  public Edit withKind(LayoutContext context, Zipper node, ContainerKind kind) {
+    Zipper container = node.isRoot() ? node : node.up();
     Container old = container.container();
     if (old.size() == 0) {
       return new ManualLayout(kind.isSplit() ? null : kind).edit(context, old.chosenAs(kind));

@@ -39,7 +39,8 @@ public record MonocleLayout() implements TreeLayout {
     List<TileGeometry.PlacedTile> placed =
         Lists.map(
             context.root().tiles(), tile -> new TileGeometry.PlacedTile(tile, area, true, false));
-    return new TileGeometry(context.root(), area, gap, rowHeight, true, placed, List.of());
+    return new TileGeometry(
+        context.root(), area, gap, rowHeight, true, List.of(), placed, List.of());
   }
 
   @Override

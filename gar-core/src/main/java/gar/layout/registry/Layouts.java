@@ -8,6 +8,7 @@ import gar.layout.grid.GridLayout;
 import gar.layout.manual.ManualLayout;
 import gar.layout.masterstack.MasterStackLayout;
 import gar.layout.monocle.MonocleLayout;
+import gar.layout.scrolling.ScrollingLayout;
 import java.util.List;
 
 /** The layouts that are built into gar. */
@@ -22,7 +23,8 @@ public final class Layouts {
           new MasterStackLayout(),
           new GridLayout(),
           new MonocleLayout(),
-          new ManualLayout());
+          new ManualLayout(),
+          new ScrollingLayout());
 
   private Layouts() {}
 
@@ -31,11 +33,23 @@ public final class Layouts {
    * yet.
    */
   public static Layout named(String name) {
-    return Lists.first(BUILT_IN, layout -> layout.name().equals(name))
-        .orElseGet(() -> new CustomLayout(name));
+    return Lists.first(BUILT_IN, layout -> layout.name().equals(name)).orElseGet(() -> added(name));
+  }
+
+  /** Gives the layout that the config adds under a name. */
+  public static Layout added(String name) {
+    return new CustomLayout(name);
   }
 
   public static List<String> names() {
     return Lists.map(BUILT_IN, Layout::name);
+  }
+
+  /**
+   * Says whether a config may not add a layout of this name. Configs from before {@code scrolling}
+   * was built in may have one of their own, which then takes its place.
+   */
+  public static boolean isReserved(String name) {
+    return names().contains(name) && !name.equals("scrolling");
   }
 }

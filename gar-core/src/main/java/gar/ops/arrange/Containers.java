@@ -33,7 +33,7 @@ public final class Containers {
         subject.isPresent()
             ? workspace.zipperTo(subject.get()).orElse(null)
             : Zipper.at(workspace.root());
-    if (at == null) {
+    if (at == null || workspace.strip().isPresent()) {
       return state;
     }
     Container root = workspace.root();
@@ -76,7 +76,7 @@ public final class Containers {
     State next =
         state.with(
             workspace.with(
-                workspace.layout().withKind(Tiles.contextOf(state, workspace), at, kind)));
+                workspace.layout().withKind(Tiles.contextOf(state, workspace), node, kind)));
     return at.isRoot() && container.size() > 0 ? tidyAfterChangeOn(next, workspace) : next;
   }
 
@@ -99,7 +99,7 @@ public final class Containers {
     return workspace
         .tiling()
         .find(node)
-        .filter(at -> isShown(workspace, at))
+        .filter(at -> mayTurn(workspace, at))
         .flatMap(at -> at.closest(each -> !each.isTab()))
         .map(
             child ->
@@ -132,7 +132,7 @@ public final class Containers {
   private static State changeSplits(State state, UnaryOperator<Container> change) {
     Workspace workspace = state.current();
     Zipper at = state.selected().orElse(Zipper.at(workspace.root()));
-    if (!isShown(workspace, at) || at.container().size() == 0) {
+    if (!mayTurn(workspace, at) || at.container().size() == 0) {
       return state;
     }
     return state.with(
@@ -141,11 +141,12 @@ public final class Containers {
   }
 
   /**
-   * Says whether the screen shows the tree that a node is in, as it always does a floating
-   * container.
+   * Says whether the splits around a node can turn. They can in a floating container, and in a tree
+   * that the screen shows and that is no strip.
    */
-  private static boolean isShown(Workspace workspace, Zipper node) {
-    return node.root() != workspace.root() || workspace.layout().showsTheTree();
+  private static boolean mayTurn(Workspace workspace, Zipper node) {
+    return node.root() != workspace.root()
+        || (workspace.layout().showsTheTree() && workspace.strip().isEmpty());
   }
 
   private static Workspace workspaceOf(State state, Optional<NodeRef> subject) {

@@ -18,6 +18,7 @@ import gar.placement.WorkArea;
 import gar.tree.Container;
 import gar.tree.Node;
 import gar.tree.NodeRef;
+import gar.tree.WindowId;
 import gar.tree.Zipper;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -54,6 +55,15 @@ public final class Splits {
       return FloatSizes.growSide(state, client, way, by);
     }
     Workspace workspace = state.workspaceOf(client.id());
+    Optional<Double> column = Strips.widthOf(state, client.id()).filter(any -> way.isHorizontal());
+    if (column.isPresent()) {
+      double wanted = column.get() + shareOf(by, Tiles.of(state, workspace).lengthAcross());
+      return Strips.moveEdge(
+          state,
+          client.id(),
+          side.isAxis() ? Direction.RIGHT : way,
+          Shares.ofColumn(column.get(), wanted));
+    }
     Zipper child =
         asShown(state, workspace, node)
             .flatMap(
@@ -67,8 +77,7 @@ public final class Splits {
             .orElseThrow(
                 () -> new CommandException("No second container found in this direction."));
     double length = Tiles.of(state, workspace).lengthOfSplitAround(child);
-    double change =
-        by instanceof Length.Percent share ? share.percent() / 100 : by.within(0) / length;
+    double change = shareOf(by, length);
     IntToDoubleFunction weights =
         side.isAxis()
             ? Shares.growing(child, change)
@@ -139,6 +148,13 @@ public final class Splits {
   private static Optional<State> withLength(State state, NodeRef node, Direction axis, int pixels) {
     Workspace workspace = Nodes.workspaceOf(state, node);
     TileGeometry tiles = Tiles.of(state, workspace);
+    WindowId window = Nodes.lastUsed(state, node).id();
+    Optional<Double> column = Strips.widthOf(state, window).filter(any -> axis.isHorizontal());
+    if (column.isPresent()) {
+      double wanted = (pixels + tiles.gap()) / tiles.lengthAcross();
+      return Optional.of(
+          Strips.moveEdge(state, window, axis, Shares.ofColumn(column.get(), wanted)));
+    }
     Zipper child =
         asShown(state, workspace, node).flatMap(at -> at.inSplitAlong(axis)).orElse(null);
     Optional<State> next = child == null ? Optional.of(state) : Optional.empty();
@@ -197,5 +213,9 @@ public final class Splits {
     }
     IntStream counts = container.nodes().stream().mapToInt(Splits::tilesInSight);
     return container.isGroup() ? counts.max().orElse(1) : counts.sum();
+  }
+
+  private static double shareOf(Length part, double length) {
+    return part instanceof Length.Percent share ? share.percent() / 100 : part.within(0) / length;
   }
 }

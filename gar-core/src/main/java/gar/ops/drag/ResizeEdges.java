@@ -3,6 +3,7 @@ package gar.ops.drag;
 import gar.api.Direction;
 import gar.geometry.Point;
 import gar.geometry.Rect;
+import gar.layout.TileGeometry;
 import gar.model.State;
 import gar.placement.Tiles;
 import gar.scene.WindowScene;
@@ -11,6 +12,7 @@ import gar.tree.Zipper;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which sides of a window the pointer takes hold of. */
@@ -23,15 +25,22 @@ final class ResizeEdges {
     return sides.isEmpty() ? within(frame, pointer, 0.5) : sides;
   }
 
-  /** The nearest sides of a tile that are splits, rather than the monitor's edge. */
+  /**
+   * Gives the nearest sides of a tile that can move: the lines of splits, and both edges of a
+   * column.
+   */
   static Set<Direction> nearestSplits(State state, WindowId window, Rect frame, Point pointer) {
-    Zipper tile =
-        Zipper.to(Tiles.of(state, state.workspaceOf(window)).tree(), window).orElseThrow();
+    TileGeometry tiles = Tiles.of(state, state.workspaceOf(window));
+    Zipper tile = Zipper.to(tiles.tree(), window).orElseThrow();
+    Predicate<Direction> canMove =
+        side ->
+            tile.beforeLineAt(side).isPresent()
+                || (side.isHorizontal() && !tiles.columns().isEmpty());
     Set<Direction> sides = nearest(frame, pointer);
-    sides.removeIf(side -> tile.beforeLineAt(side).isEmpty());
+    sides.removeIf(canMove.negate());
     if (sides.isEmpty()) {
       Stream.of(Direction.values())
-          .filter(side -> tile.beforeLineAt(side).isPresent())
+          .filter(canMove)
           .min(Comparator.comparingDouble(side -> depth(frame, pointer, side)))
           .ifPresent(sides::add);
     }

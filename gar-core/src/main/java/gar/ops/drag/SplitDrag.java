@@ -2,10 +2,12 @@ package gar.ops.drag;
 
 import gar.api.Direction;
 import gar.geometry.Point;
+import gar.layout.Shares;
 import gar.layout.TileGeometry;
 import gar.model.State;
 import gar.model.Workspace;
 import gar.ops.arrange.Splits;
+import gar.ops.arrange.Strips;
 import gar.placement.Tiles;
 import gar.tree.WindowId;
 import gar.tree.Zipper;
@@ -17,15 +19,20 @@ import java.util.Set;
 /**
  * Moves the splits along some sides of a tile, as far as the pointer moves.
  *
- * @param weights for each side, the weight of the node before its line when the drag began
+ * @param weights for each side, the weight of the node before its line when the drag began, or on a
+ *     strip the width of the column
  */
 record SplitDrag(WindowId window, Point start, Map<Direction, Double> weights) implements Drag {
   static Optional<Drag> of(State state, WindowId window, Point start, Set<Direction> sides) {
     TileGeometry tiles = Tiles.of(state, state.workspaceOf(window));
     Map<Direction, Double> weights = new EnumMap<>(Direction.class);
     for (Direction side : sides) {
-      beforeLineAt(tiles, window, side)
-          .ifPresent(node -> weights.put(side, node.holder().weight(node.index())));
+      Strips.widthOf(state, window)
+          .filter(any -> side.isHorizontal())
+          .or(
+              () ->
+                  beforeLineAt(tiles, window, side).map(node -> node.holder().weight(node.index())))
+          .ifPresent(weight -> weights.put(side, weight));
     }
     return weights.isEmpty()
         ? Optional.empty()
@@ -44,7 +51,12 @@ record SplitDrag(WindowId window, Point start, Map<Direction, Double> weights) i
       Workspace workspace = next.workspaceOf(window);
       TileGeometry tiles = Tiles.of(next, workspace);
       Optional<Zipper> node = beforeLineAt(tiles, window, edge.getKey());
-      if (node.isPresent()) {
+      if (edge.getKey().isHorizontal() && !tiles.columns().isEmpty()) {
+        double wanted =
+            edge.getValue() + start.leadOf(pointer, edge.getKey()) / tiles.lengthAcross();
+        next =
+            Strips.moveEdge(next, window, edge.getKey(), Shares.ofColumn(edge.getValue(), wanted));
+      } else if (node.isPresent()) {
         double length = tiles.lengthOfSplitAround(node.get());
         int moved =
             edge.getKey().isHorizontal() ? pointer.x() - start.x() : pointer.y() - start.y();

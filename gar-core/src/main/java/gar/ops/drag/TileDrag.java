@@ -2,6 +2,7 @@ package gar.ops.drag;
 
 import gar.api.ContainerKind;
 import gar.api.Direction;
+import gar.collect.Lists;
 import gar.geometry.Point;
 import gar.geometry.Rect;
 import gar.layout.TileGeometry;
@@ -54,7 +55,8 @@ record TileDrag(WindowId window) implements Drag {
 
   @Override
   public Optional<Rect> preview(State state, Point pointer) {
-    return targetAt(state, pointer).map(DropTarget::preview);
+    Rect monitor = state.screen().monitorAt(pointer).area();
+    return targetAt(state, pointer).map(target -> target.preview.intersection(monitor));
   }
 
   private Optional<DropTarget> targetAt(State state, Point pointer) {
@@ -75,7 +77,33 @@ record TileDrag(WindowId window) implements Drag {
             : asTab(state, strip.group(), strip.rect());
       }
     }
-    return tiles.at(pointer).flatMap(placed -> targetAt(state, placed, pointer));
+    return tiles
+        .at(pointer)
+        .map(placed -> targetAt(state, placed, pointer))
+        .orElseGet(() -> pastTheLastColumn(state, there, tiles, pointer));
+  }
+
+  /**
+   * A strip may end before its monitor does, and a tile that is dropped there becomes its last
+   * column.
+   */
+  private Optional<DropTarget> pastTheLastColumn(
+      State state, Workspace there, TileGeometry tiles, Point pointer) {
+    Rect area = tiles.area();
+    int end =
+        tiles.columns().isEmpty()
+            ? area.right()
+            : tiles.columns().get(tiles.columns().size() - 1).right() + tiles.gap();
+    Rect free = new Rect(end, area.y(), area.right() - end, area.height());
+    List<WindowId> others = Lists.filter(there.tiling().windows(), id -> !id.equals(window));
+    return free.contains(pointer) && !others.isEmpty()
+        ? Optional.of(
+            new DropTarget(
+                free,
+                () ->
+                    SwapNodes.putBeside(
+                        state, window, others.get(others.size() - 1), Direction.RIGHT)))
+        : Optional.empty();
   }
 
   /** A tab may be dropped on an edge of its own tile, and so leave the group. */

@@ -106,7 +106,7 @@ public final class Floats {
     Rect tile =
         Tiles.of(state, workspace)
             .holding(window)
-            .map(TileGeometry.PlacedTile::rect)
+            .map(placed -> placed.rect().pushedInto(WorkArea.of(state, workspace)))
             .orElse(WorkArea.of(state, workspace));
     FloatGeometry geometry =
         new FloatGeometry(
@@ -119,7 +119,12 @@ public final class Floats {
     Workspace from = state.workspaceOf(lastUsed.id());
     TileGeometry tiles = Tiles.of(state, from);
     Rect area =
-        from.layout().showsTheTree() ? container.area(tiles.area(), tiles.gap()) : tiles.area();
+        from.layout().showsTheTree()
+            ? tiles
+                .areaOf(container)
+                .pushedInto(tiles.area())
+                .intersection(state.monitorOf(from).area())
+            : tiles.area();
     FloatGeometry geometry = new FloatGeometry(area, state.monitorOf(from).area());
     Workspace workspace = from.withoutNode(container);
     for (WindowId window : container.node().windows()) {

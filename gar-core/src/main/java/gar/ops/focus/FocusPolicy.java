@@ -12,6 +12,7 @@ import gar.model.State;
 import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.ops.membership.Visibility;
+import gar.placement.Tiles;
 import gar.tree.WindowId;
 import java.util.Optional;
 
@@ -185,8 +186,26 @@ public final class FocusPolicy {
         : client.isFloat() ? Stamps.raise(state, window) : state;
   }
 
+  /**
+   * The pointer's coming into a window never scrolls a strip, which would bring the next window
+   * under it.
+   */
   public static State hovered(State state, WindowId window) {
-    return takesKeyboard(state.client(window)) ? Focus.inPlace(state, window) : state;
+    if (!takesKeyboard(state.client(window))) {
+      return state;
+    }
+    State next = Focus.inPlace(state, window);
+    Workspace workspace = next.workspaceOf(window);
+    return workspace
+        .strip()
+        .map(
+            strip ->
+                next.with(
+                    workspace.withTiling(
+                        workspace
+                            .tiling()
+                            .with(strip.heldStill(Tiles.contextOf(next, workspace))))))
+        .orElse(next);
   }
 
   /**
@@ -209,6 +228,7 @@ public final class FocusPolicy {
     boolean covered =
         Fullscreen.covers(workspace, client)
             || workspace.isInHiddenTab(window)
+            || Tiles.isOutOfView(state, workspace, window)
             || (client.isTile()
                 && workspace.layout().pilesTiles()
                 && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(window));

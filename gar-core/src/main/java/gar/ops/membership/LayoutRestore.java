@@ -42,6 +42,7 @@ public final class LayoutRestore {
         tiling
             .withoutCache()
             .withFloating(List.of())
+            .withSetAside(Tiling.NO_TILES)
             .mapLeaves(
                 leaf -> {
                   Hints hints = state.client(leaf.windows().get(0)).hints();

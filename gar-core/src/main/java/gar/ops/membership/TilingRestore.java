@@ -2,6 +2,7 @@ package gar.ops.membership;
 
 import gar.api.Direction;
 import gar.collect.Lists;
+import gar.geometry.FloatGeometry;
 import gar.model.Client;
 import gar.model.ContainerIds;
 import gar.model.State;
@@ -15,6 +16,7 @@ import gar.tree.Zipper;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,7 +35,10 @@ public final class TilingRestore {
     Workspace next =
         workspace.withTiling(
             ContainerIds.withoutTaken(
-                state, workspace, withFloatsOf(workspace, tiling.keeping(unplaced::remove))));
+                state,
+                workspace,
+                withFloatsOf(
+                    workspace, tiling.withViewOf(workspace.tiling()).keeping(unplaced::remove))));
     for (WindowId window : List.copyOf(unplaced)) {
       Workspace sofar = next;
       next =
@@ -42,6 +47,24 @@ public final class TilingRestore {
               .flatMap(old -> besideNeighbour(state, sofar, old, new Leaf(window), unplaced))
               .orElseGet(() -> Insertion.anywhere(state, sofar, new Leaf(window)));
       unplaced.remove(window);
+    }
+    return withOnePlaceEach(next);
+  }
+
+  /**
+   * The windows of a floating container share one place, which undo may have taken back for only
+   * some of them.
+   */
+  private static Workspace withOnePlaceEach(Workspace workspace) {
+    Workspace next = workspace;
+    for (Container container : workspace.tiling().floating()) {
+      FloatGeometry place = workspace.lastFocusedIn(container).floatGeometry();
+      for (Client client :
+          Lists.filter(
+              workspace.clients(),
+              each -> container.holds(each.id()) && !Objects.equals(each.floatGeometry(), place))) {
+        next = next.with(client.withFloatGeometry(place));
+      }
     }
     return next;
   }

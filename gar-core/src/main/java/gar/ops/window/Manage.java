@@ -20,6 +20,7 @@ import gar.model.WindowState;
 import gar.model.Workspace;
 import gar.model.WorkspaceRef;
 import gar.ops.arrange.SendToWorkspace;
+import gar.ops.arrange.Strips;
 import gar.ops.floating.FloatPlacement;
 import gar.ops.floating.Floats;
 import gar.ops.floating.GeometryRequest;
@@ -162,6 +163,10 @@ public final class Manage {
             WindowState.ABOVE,
             rules.get(RuleAction.ABOVE, client.is(WindowState.ABOVE)));
     next =
+        rules.find(RuleAction.COLUMN_WIDTH).isPresent()
+            ? Strips.setWidth(next, window, rules.find(RuleAction.COLUMN_WIDTH))
+            : next;
+    next =
         withMark(
             next.client(window).isFloating()
                 ? FloatPlacement.placeByRules(next, window, rules)
@@ -266,7 +271,7 @@ public final class Manage {
       Optional<Rect> parent =
           Transients.parentOf(workspace, client)
               .filter(found -> !found.isHidden() && !found.id().equals(id))
-              .map(found -> SceneBuilder.of(state, found.id()).frame());
+              .map(found -> SceneBuilder.of(state, found.id()).frameInView());
       place =
           FloatLayout.centred(state, client, place, parent.orElse(WorkArea.of(state, workspace)));
     }

@@ -4,9 +4,12 @@ import gar.api.EnumNames;
 import gar.api.NextPrev;
 import gar.api.Setting;
 import gar.collect.Lists;
+import gar.layout.Layout;
+import gar.layout.StripLayout;
 import gar.model.Settings;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.ops.membership.LayoutSwitch;
 import gar.placement.Tiles;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +27,7 @@ public final class LayoutChoice {
     String chosen =
         stepNamed(state.settings(), name).map(step -> neighbour(state, step)).orElse(name);
     state.settings().requireLayout(chosen);
-    return state.with(workspace.withTiling(workspace.tiling().withLayout(chosen)));
+    return state.with(LayoutSwitch.to(state, workspace, chosen));
   }
 
   /**
@@ -35,6 +38,25 @@ public final class LayoutChoice {
     return Lists.first(
         List.of(NextPrev.values()),
         step -> EnumNames.of(step).equals(name) && !settings.layouts().containsKey(name));
+  }
+
+  /** Gives each strip its shape again, whatever a change has done to its tree. */
+  public static State tidyStrips(State state) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      if (workspace.strip().isEmpty()) {
+        continue;
+      }
+      Layout meant = state.settings().layoutNamed(workspace.layout().name());
+      // A file names a layout, and cannot know that the config has its own of that name.
+      next =
+          next.with(
+              meant instanceof StripLayout
+                  ? workspace.with(workspace.layout().tidy(Tiles.contextOf(state, workspace)))
+                  : workspace.withTiling(
+                      workspace.tiling().with(meant.withState(workspace.tiling().layoutState()))));
+    }
+    return next;
   }
 
   /**
@@ -58,7 +80,10 @@ public final class LayoutChoice {
   public static State dropCaches(State state) {
     State next = state;
     for (Workspace workspace : state.workspaces()) {
-      next = next.with(workspace.withTiling(workspace.tiling().withoutCache()));
+      next =
+          next.with(
+              workspace.withTiling(
+                  workspace.tiling().withoutCache().withViewOf(workspace.tiling())));
     }
     return next;
   }

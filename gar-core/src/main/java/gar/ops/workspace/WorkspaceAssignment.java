@@ -15,6 +15,7 @@ import gar.model.Workspace;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceList;
 import gar.model.WorkspaceName;
+import gar.ops.membership.LayoutSwitch;
 import gar.tree.FocusHistory;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -207,7 +208,7 @@ public final class WorkspaceAssignment {
           && (old == null
               ? workspace.tiling().isEmpty()
               : layout.equals(before.get(Setting.DEFAULT_LAYOUT, old)))) {
-        next = next.with(workspace.withTiling(workspace.tiling().withLayout(usual)));
+        next = next.with(LayoutSwitch.to(next, workspace, usual));
       }
     }
     return next;

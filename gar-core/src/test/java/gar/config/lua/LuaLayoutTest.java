@@ -32,4 +32,18 @@ class LuaLayoutTest {
         .play("set gap_outer 5; workspace 6; layout own; open 7");
     assertThat(lua.eval("seen")).isEqualTo("1925 5 7 Class1 instance");
   }
+
+  @Test
+  void configsOwnScrollingLayoutTakesThePlaceOfTheBuiltInOne(@TempDir Path folder)
+      throws IOException {
+    LuaConfig lua =
+        configs.load(
+            Files.writeString(
+                folder.resolve("init.lua"),
+                "gar.add_layout('scrolling', function() return { kind = 'column', children = { 1, 2 } } end) gar.set('default_layout', 'scrolling')"));
+    configs.gar.dispatch(new Change.Configured(lua.config().settings())).open(1, 2);
+    assertThat(configs.gar.place(2)).isEqualTo("0,540 1920x540");
+    assertThat(configs.gar.run("layout bsp", "layout scrolling").place(2))
+        .isEqualTo("0,540 1920x540");
+  }
 }

@@ -176,9 +176,12 @@ class FocusLawsTest {
   void minimizedTileComesBackToItsPlace(@ForAll(supplier = Steps.class) List<Step> steps) {
     TestState gar = Steps.after(steps);
     Function<TestState, List<Rect>> places =
-        now ->
-            Lists.map(
-                Tiles.of(now.state(), now.state().current()).all(), TileGeometry.PlacedTile::rect);
+        now -> {
+          TileGeometry tiles = Tiles.of(now.state(), now.state().current());
+          // The view of a strip follows the focus, and is no part of a tile's place.
+          int start = tiles.columns().isEmpty() ? 0 : tiles.columns().get(0).x();
+          return Lists.map(tiles.all(), placed -> placed.rect().movedBy(-start, 0));
+        };
     Node tree = gar.tree();
     for (WindowId tile : gar.state().current().tiling().windows()) {
       // Smart gaps depend on which tab shows.

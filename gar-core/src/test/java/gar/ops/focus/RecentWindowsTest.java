@@ -14,6 +14,12 @@ import org.junit.jupiter.api.Test;
 
 /** alt+Tab. */
 class RecentWindowsTest {
+  @Test
+  void cancellingAfterTheEmptyWorkspaceOfTheStartHasGoneStaysWhereItIs() {
+    TestState desk = new TestState().play("open 1; workspace notes true; focus_recent");
+    assertThat(desk.dispatch(new Change.CycleCancelled()).state().current().name()).isEqualTo("1");
+  }
+
   private final TestState gar = new TestState();
 
   @Test

@@ -54,7 +54,7 @@ class LayoutChoiceTest {
       delimiter = '|',
       textBlock =
           """
-          open 1 | layout spiral           | one of bsp, master_stack, grid, monocle, manual, not
+          open 1 | layout spiral           | one of bsp, master_stack, grid, monocle, manual, scrolling, not
           open 1 | set layouts grid,spiral | spiral
           open 1 | set default_layout next | next
           """)

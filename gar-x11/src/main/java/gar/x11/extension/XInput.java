@@ -12,15 +12,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * XInput 2: the devices, and raw events, which report keys and buttons whichever client has grabbed
- * them.
+ * XInput 2: the devices, gestures, and raw events, which report keys and buttons whichever client
+ * has grabbed them.
  */
 public final class XInput {
   public static final int ALL_DEVICES = 0;
   public static final int ALL_MASTER_DEVICES = 1;
   private static final int CORE_KEYBOARD = 3;
   private static final int KEY_PRESS = 2;
+  private static final int CORE_POINTER = 2;
   private static final int KEYCODE_GRAB = 1;
+  private static final int PINCH_GRAB = 5;
+  private static final int SWIPE_GRAB = 6;
+  private static final int PINCH_BEGIN = 27;
+  private static final int SWIPE_BEGIN = 30;
+  private static final int SWIPE_END = 32;
   private static final int ANY_MODIFIER = 1 << 31;
   private static final int HIERARCHY_CHANGED = 11;
   private static final int RAW_KEY_PRESS = 13;
@@ -87,6 +93,94 @@ public final class XInput {
   /** The press that has activated an {@link XIPassiveGrabDevice}. */
   public record GrabbedKey(int keycode) implements Event {}
 
+  /**
+   * Grabs all pinches or all swipes, and freezes the pointer as each begins. It needs version 2.4.
+   */
+  public record GrabGesture(Window window, boolean isPinch) implements Query<Integer> {
+    @Override
+    public void encode(Encoder out) {
+      long events = 0b111L << (isPinch ? PINCH_BEGIN : SWIPE_BEGIN);
+      out.extension(Extension.XINPUT, 54).u32(CURRENT_TIME).id(window).u32(0).u32(0);
+      out.u16(CORE_POINTER).u16(1).u16(2).u8(isPinch ? PINCH_GRAB : SWIPE_GRAB);
+      out.u8(InputRequests.SYNC).u8(InputRequests.ASYNC).bool(false).pad(2);
+      out.u32((int) events).u32((int) (events >> Integer.SIZE)).u32(ANY_MODIFIER);
+    }
+
+    @Override
+    public Integer decode(Decoder in) {
+      return in.body().u16();
+    }
+  }
+
+  public record UngrabGesture(Window window, boolean isPinch) implements Request {
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.XINPUT, 55).id(window).u32(0).u16(CORE_POINTER).u16(1);
+      out.u8(isPinch ? PINCH_GRAB : SWIPE_GRAB).pad(3).u32(ANY_MODIFIER);
+    }
+  }
+
+  /**
+   * Thaws the pointer, and either keeps the gesture that froze it or passes that on to the
+   * application.
+   */
+  public record AllowGesture(boolean keeps) implements Request {
+    private static final int ASYNC_DEVICE = 0;
+    private static final int REPLAY_DEVICE = 2;
+
+    @Override
+    public void encode(Encoder out) {
+      out.extension(Extension.XINPUT, 53)
+          .u32(CURRENT_TIME)
+          .u16(CORE_POINTER)
+          .u8(keeps ? ASYNC_DEVICE : REPLAY_DEVICE)
+          .pad(1)
+          .u32(0)
+          .u32(0);
+    }
+  }
+
+  /**
+   * One step of a pinch or a swipe.
+   *
+   * @param across like {@code down}, how far the fingers have moved since the last step
+   * @param scale of a pinch, the fingers' distance as a multiple of what it was at first
+   */
+  public record GestureEvent(
+      boolean isPinch,
+      Phase phase,
+      int fingers,
+      double across,
+      double down,
+      double scale,
+      int modifiers,
+      boolean isCancelled)
+      implements Event {
+    public enum Phase {
+      BEGIN,
+      UPDATE,
+      END
+    }
+
+    private static GestureEvent decode(int type, Decoder in) {
+      boolean isPinch = type < SWIPE_BEGIN;
+      int tail = isPinch ? 72 : 64; // A pinch has its scale and its angle before the rest.
+      return new GestureEvent(
+          isPinch,
+          Phase.values()[(type - PINCH_BEGIN) % 3],
+          in.at(16).u32(),
+          fixed(in.at(48)),
+          fixed(in.at(52)),
+          isPinch ? fixed(in.at(64)) : 1,
+          in.at(tail + 16).u32(),
+          (in.at(tail + 24).u32() & 1) != 0);
+    }
+
+    private static double fixed(Decoder in) {
+      return in.u32() / 65_536.0;
+    }
+  }
+
   public record Device(int id, String name, boolean isPointer) {}
 
   public record XIQueryDevice(int deviceid) implements Query<List<Device>> {
@@ -150,6 +244,8 @@ public final class XInput {
     int type = in.body().u16();
     if (type == KEY_PRESS) {
       return new GrabbedKey(in.at(16).u32());
+    } else if (type >= PINCH_BEGIN && type <= SWIPE_END) {
+      return GestureEvent.decode(type, in);
     } else if (type == HIERARCHY_CHANGED) {
       int count = in.at(20).u16();
       return new HierarchyEvent(

@@ -3,6 +3,7 @@ package gar.x11.protocol;
 /** The protocol extensions that a connection looks for. */
 public enum Extension {
   BIG_REQUESTS("BIG-REQUESTS"),
+  COMPOSITE("Composite"),
   RANDR("RANDR"),
   RENDER("RENDER"),
   SHAPE("SHAPE"),
