@@ -39,7 +39,7 @@ reference:
 
 screenshot: build
 	@DISPLAY= packaging/need draw run
-	DISPLAY= packaging/demo docs/screenshot.png
+	DISPLAY= packaging/demo docs
 
 soak:
 	@packaging/need build draw test

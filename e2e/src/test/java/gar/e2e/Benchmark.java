@@ -162,6 +162,14 @@ class Benchmark {
     if (contender.name.equals("gar") || contender.name.equals("gar, default config")) {
       probe(contender, LatencyProbe::timeFirstKeys).forEach(figures::putIfAbsent);
     }
+    if (contender.name.equals("gar")) {
+      probe(
+              Contender.gar(
+                  "gar",
+                  KEYS + "gar.set('default_layout', 'scrolling') gar.set('scroll_duration', 0)"),
+              LatencyProbe::timeStrip)
+          .forEach(figures::putIfAbsent);
+    }
     return figures;
   }
 

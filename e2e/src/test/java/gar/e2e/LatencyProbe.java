@@ -8,6 +8,8 @@ import gar.x11.protocol.Event;
 import gar.x11.protocol.Event.ConfigureNotify;
 import gar.x11.protocol.Event.FocusIn;
 import gar.x11.protocol.Event.MapNotify;
+import gar.x11.protocol.Mask.Attribute;
+import gar.x11.protocol.Mask.EventMask;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.DestroyWindow;
 import gar.x11.protocol.WindowRequests.MapWindow;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -124,6 +127,35 @@ final class LatencyProbe {
         figures.put("IPC round trips /s", 5000e9 / (System.nanoTime() - start));
       }
     }
+  }
+
+  /**
+   * Times a key in a strip of three columns and of 100, and counts the steps of a glide with four
+   * columns in view.
+   */
+  void timeStrip() {
+    for (int columns : List.of(3, 100)) {
+      openResidents(columns - app.clients().size());
+      // Two steps one way and two back, so that every other key scrolls.
+      figures.put(
+          "key among " + columns + " columns ms",
+          quantile(IntStream.range(0, SAMPLES).mapToObj(i -> timeKey(i / 2)).toList(), 0.5));
+    }
+    session.output(
+        "sh",
+        "-c",
+        "garctl set default_column_width 0.3 && garctl equalize && garctl set scroll_duration 1");
+    Window watched = app.topLevel(app.clients().get(97));
+    app.x.setAttribute(watched, Attribute.EVENT_MASK, EventMask.STRUCTURE_NOTIFY);
+    session.output("garctl", "focus-window", "" + app.clients().get(95).id());
+    app.clearEvents();
+    LockSupport.parkNanos(500_000_000);
+    figures.put(
+        "steps of a glide /s",
+        2.0
+            * app.events(ConfigureNotify.class).stream()
+                .filter(event -> event.window().equals(watched))
+                .count());
   }
 
   void timeBurst(int count) {

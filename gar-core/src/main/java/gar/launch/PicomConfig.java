@@ -66,6 +66,8 @@ record PicomConfig(Settings settings, List<PicomRule> rules) {
     options.put("shadow-opacity", settings.get(Setting.SHADOW_OPACITY));
     options.put("shadow-offset-x", settings.get(Setting.SHADOW_OFFSET_X));
     options.put("shadow-offset-y", settings.get(Setting.SHADOW_OFFSET_Y));
+    // A column at the edge of a monitor would cast its shadow on the next one.
+    options.put(version >= 11 ? "crop-shadow-to-monitor" : "xinerama-shadow-crop", true);
     options.put("fading", settings.get(Setting.FADE_ENABLED));
     options.put("fade-delta", settings.get(Setting.FADE_DELTA));
     if (settings.get(Setting.BLUR_ENABLED)) {
