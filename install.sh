@@ -18,6 +18,8 @@ case $PREFIX in
 /usr/local) SESSIONS=${SESSIONS:-/usr/share/xsessions} ;;
 *) SESSIONS=${SESSIONS:-$PREFIX/share/xsessions} ;;
 esac
+# In a home folder, systemd looks under share.
+case $PREFIX in /usr | /usr/local) units=lib/systemd/user ;; *) units=share/systemd/user ;; esac
 root=$DESTDIR$PREFIX
 lib=$root/lib/gar
 entry=$DESTDIR$SESSIONS/gar.desktop
@@ -34,7 +36,8 @@ completion_file() {
 uninstall() {
   rm -rf -- "$lib" "$root/share/gar" "$root/share/doc/gar"
   rm -f -- "$root/bin/gar" "$root/bin/garctl" "$entry" "$root/share/man/man1/gar.1" \
-    "$root/share/man/man1/garctl.1" "$root/share/man/man5/gar-lua.5"
+    "$root/share/man/man1/garctl.1" "$root/share/man/man5/gar-lua.5" \
+    "$root/$units/gar-session.target" "$root/share/xdg-desktop-portal/gar-portals.conf"
   for shell in bash zsh fish; do rm -f -- "$(completion_file $shell)"; done
   echo "Removed gar from $root."
 }
@@ -83,6 +86,9 @@ install_the_rest() {
   install -D -m 644 -t "$root/share/man/man1" man/*.1
   install -D -m 644 -t "$root/share/man/man5" man/*.5
   install -D -m 644 -t "$root/share/gar" config/default.lua
+  install -D -m 644 -t "$root/share/gar/default" config/default/*
+  install -D -m 644 -t "$root/$units" packaging/gar-session.target
+  install -D -m 644 -t "$root/share/xdg-desktop-portal" packaging/gar-portals.conf
   install -D -m 644 -t "$root/share/gar/stubs" config/stubs/*
   install -D -m 644 -t "$root/share/gar/examples" config/examples/*
   chmod 755 "$root/share/gar/examples/polybar.sh"

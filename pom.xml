@@ -143,12 +143,21 @@
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/versions/**</exclude>
                       <exclude>META-INF/native-image/**</exclude>
-                      <exclude>META-INF/services/**</exclude>
+                      <exclude>META-INF/services/com.*</exclude>
+                      <exclude>META-INF/services/ja*</exclude>
+                      <exclude>META-INF/services/org.slf4j.*</exclude>
                       <exclude>com/sun/jna/aix-*/**</exclude>
                       <exclude>com/sun/jna/darwin-*/**</exclude>
                       <exclude>com/sun/jna/sunos-*/**</exclude>
                       <exclude>com/sun/jna/*bsd-*/**</exclude>
                       <exclude>com/sun/jna/win32-*/**</exclude>
+                    </excludes>
+                  </filter>
+                  <!-- gar reads the bus's socket through a provider of its own, which has limits. -->
+                  <filter>
+                    <artifact>com.github.hypfvieh:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/services/*.ISocketProvider</exclude>
                     </excludes>
                   </filter>
                 </filters>

@@ -112,6 +112,14 @@ gar.set("bar_height", 0) -- pixels kept free at the top, for a bar that reserves
 gar.set("compositor", "auto") -- "auto" starts picom if it is installed; or "none", or a command
 -- Round corners, shadows and the like are picom's: see corner_radius in gar-lua(5).
 
+-- The login. A gar that runs inside another desktop does none of this, but for the locker.
+gar.set("xdg_autostart", true) -- start what is in ~/.config/autostart and /etc/xdg/autostart
+gar.set("session_restore", "ask") -- or "always" or "never": open what was open at the last logout
+gar.set("locker", "auto") -- or a command, such as "i3lock --nofork"
+gar.set("lock_before_suspend", true) -- through xss-lock
+gar.set("auto_outputs", true) -- turn on a screen that is plugged in
+gar.set("notifications", true) -- unless dunst or another server is installed
+
 -- Bindings. mod+F1 shows each description under the heading of its group.
 
 local group
@@ -139,17 +147,16 @@ for name in alacritty kitty ghostty wezterm xfce4-terminal konsole gnome-termina
 done
 garctl notify "No terminal was found. Install one, or set TERMINAL." 15]]
 
-local function start_a_program()
-  if gar.has_program("rofi") then gar.exec("rofi -show drun") else gar.launcher() end
-end
+-- More keys are in the files beside this one, in the folder default.
+local finding = require("gar.default.finding")
 
 group = "Everyday"
 bind("mod+Return", gar.exec(terminal), "Open a terminal")
-bind("mod+d", start_a_program, "Start a program")
+bind("mod+d", finding.start_a_program, "Start a program")
 bind("mod+shift+q", gar.close, "Close the window")
 bind_directions("mod+", gar.focus, "Focus")
 bind("alt+Tab", gar.focus_recent("next"), "Last used window")
-bind("mod+x", gar.overview, "See all windows")
+finding.bind_keys()
 for number = 1, 10 do
   bind("mod+" .. number % 10, gar.workspace(number), "Go to a workspace")
   bind("mod+shift+" .. number % 10, gar.move_to_workspace(number), "Move to a workspace")
@@ -168,9 +175,6 @@ bind("mod+shift+minus", gar.scratchpad_move, "Hide in the scratchpad")
 bind("mod+minus", gar.scratchpad_toggle, "Show the scratchpad")
 
 group = "Focus"
-for _, key in ipairs({ "Super_L", "Super_R" }) do -- These hold only while Super is mod.
-  gar.bind(key, gar.launcher, { release = true, description = "Find anything", group = group })
-end
 bind("alt+shift+Tab", gar.focus_recent("prev"), "Longest unused window")
 bind("mod+o", gar.focus_urgent, "Go to the urgent window")
 bind("mod+space", gar.toggle_layer, "Focus floats or tiles")
@@ -220,34 +224,7 @@ bind("mod+n", gar.tab("next"), "Next tab")
 bind("mod+t", gar.container_layout("tabbed"), "Container to tabs")
 bind("mod+shift+t", gar.container_layout("toggle"), "Container to a split")
 
-local function is_scrolling()
-  for _, workspace in ipairs(gar.get_workspaces()) do
-    if workspace.focused then return workspace.layout == "scrolling" end
-  end
-end
-
-local function toggle_scrolling()
-  local usual = gar.get("default_layout")
-  gar.layout(not is_scrolling() and "scrolling" or usual == "scrolling" and "bsp" or usual)
-end
-
--- Gives the action of a swipe, which draws the next column or workspace in from one side.
-local function draw_in(side, workspace_command)
-  return function()
-    if is_scrolling() then gar.focus(side) else gar[workspace_command]() end
-  end
-end
-
-group = "Scrolling"
-bind("mod+shift+w", toggle_scrolling, "Scrolling on or off")
-bind("mod+c", gar.column_width, "Next column width")
-bind("mod+shift+c", gar.center, "Centre the column or float")
-
-group = "Touchpad"
-bind("swipe3_left", draw_in("right", "workspace_next"), "Next column or workspace")
-bind("swipe3_right", draw_in("left", "workspace_prev"), "Previous one")
-bind("swipe3_up", gar.overview(true), "Open the overview")
-bind("swipe3_down", gar.overview(false), "Close it")
+require("gar.default.scrolling").bind_keys()
 
 group = "Monitors"
 for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
@@ -255,6 +232,8 @@ for _, way in ipairs({ { "comma", "prev" }, { "period", "next" } }) do
   bind("mod+shift+" .. way[1], gar.move_to_monitor(way[2]), "Move to a monitor")
   bind("mod+ctrl+" .. way[1], gar.move_workspace_to_monitor(way[2]), "Move the workspace")
 end
+
+require("gar.default.laptop").bind_keys()
 
 group = "gar"
 bind("mod+shift+r", gar.reload, "Reload the config")

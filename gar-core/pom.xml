@@ -40,6 +40,23 @@
       <version>5.19.1</version>
     </dependency>
     <dependency>
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-core</artifactId>
+      <version>5.2.2</version>
+    </dependency>
+    <!-- Unlike the native transport, this one also reaches a bus at an abstract address. -->
+    <dependency>
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-transport-junixsocket</artifactId>
+      <version>5.1.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -62,6 +79,7 @@
         <targetPath>gar/config</targetPath>
         <includes>
           <include>default.lua</include>
+          <include>default/*.lua</include>
         </includes>
       </resource>
     </resources>

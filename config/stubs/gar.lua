@@ -274,6 +274,12 @@ function gar.has_program(name) end
 ---| "monitor_order" # Outputs in the order in which they get workspaces; the rest follow, primary first. With as_listed among them, the others follow as the X server lists them
 ---| "bar_height" # Pixels kept free at the top of each monitor, for a bar that sets no strut
 ---| "compositor" # "none", "auto" for picom if it is installed, or a command; started unless one runs
+---| "xdg_autostart" # Start the programs in ~/.config/autostart and /etc/xdg/autostart, once a login
+---| "session_restore" # Whether a login starts the programs that were open at the last logout
+---| "locker" # The command that locks the screen and ends when it is unlocked; auto is the first locker that is installed
+---| "lock_before_suspend" # Have xss-lock run the locker before any suspend, and when the screen saver begins
+---| "auto_outputs" # Turn on an output that is plugged in, and turn off one that is unplugged
+---| "notifications" # Show the notifications of programs, unless another notification server runs or is installed
 ---| "follow_window_on_move" # Go along with a window that is moved to another workspace or monitor
 ---| "focus_follows_mouse" # Focus the window that the pointer moves into
 ---| "mouse_follows_focus" # Move the pointer to the window that takes the focus
@@ -374,6 +380,7 @@ function gar.has_program(name) end
 ---@field icon_padding? integer # More pixels on each side of that icon
 ---@field span_monitors? boolean # When fullscreen, cover all monitors
 ---@field column_width? number # In scrolling, the share of the work area that its column gets
+---@field restore? boolean # In a saved session, start its program again by its own command line; false leaves the window out
 
 ---Focus the window in a direction or the next monitor that way, or step through the workspace's windows.
 ---@param direction "left"|"right"|"up"|"down"|"next"|"prev" # Which way
@@ -815,6 +822,32 @@ function gar.exit() end
 ---Ask whether to log out: Return or y agrees.
 ---@return gar.Action
 function gar.exit_prompt() end
+
+---Save the session, ask every window to close, and end gar once they have.
+---@return gar.Action
+function gar.logout() end
+
+---Offer to lock, suspend, log out, restart or shut down.
+---@param action? "lock"|"suspend"|"log_out"|"restart"|"shut_down" # What to do at once, without the menu
+---@return gar.Action
+function gar.power_menu(action) end
+
+---Run the screen locker.
+---@return gar.Action
+function gar.lock() end
+
+---Save which programs are open, and where their windows are.
+---@return gar.Action
+function gar.save_session() end
+
+---Start the programs of the saved session, and put their windows where they were.
+---@return gar.Action
+function gar.restore_session() end
+
+---Turn the connected outputs on and off, through xrandr.
+---@param how? "extend"|"mirror"|"internal"|"external" # The arrangement; a list offers them if it is left out
+---@return gar.Action
+function gar.arrange_outputs(how) end
 
 ---Reply once the X server has applied all that came before.
 ---@return gar.Action

@@ -170,7 +170,8 @@ class ArchitectureTest {
     "gar.display.., gar.app.. gar.session",
     "gar.config.lua, gar.app..",
     "com.fasterxml.., gar.ipc..",
-    "ch.qos.., gar.os"
+    "ch.qos.., gar.os",
+    "org.freedesktop.dbus.., gar.dbus"
   })
   void eachTechnologyStaysWithItsOwnPackages(String technology, String users) {
     noClasses()

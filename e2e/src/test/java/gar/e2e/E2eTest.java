@@ -30,7 +30,7 @@ abstract class E2eTest {
 
   /** Takes the look off the default config, so that tiles fill the screen. */
   static final String PLAIN =
-      "gar.bar = nil for name, value in pairs{ compositor = 'none', gap_inner = 0, gap_outer = 0, background_color = 'black', titlebar_buttons = false, titlebar_color_focused = '#3d3d3d', titlebar_color_unfocused = '#2d2d2d' } do gar.set(name, value) end";
+      "gar.bar = nil for name, value in pairs{ compositor = 'none', lock_before_suspend = false, gap_inner = 0, gap_outer = 0, background_color = 'black', titlebar_buttons = false, titlebar_color_focused = '#3d3d3d', titlebar_color_unfocused = '#2d2d2d' } do gar.set(name, value) end";
 
   final Session session = new Session();
   TestClient app;

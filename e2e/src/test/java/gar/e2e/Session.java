@@ -35,6 +35,11 @@ final class Session implements AutoCloseable {
               home.toString(),
               "LANG",
               "C.UTF-8",
+              // These keep the autostart entries and the logind of this machine out of reach.
+              "XDG_CONFIG_DIRS",
+              home + "/xdg",
+              "DBUS_SYSTEM_BUS_ADDRESS",
+              "unix:path=" + home + "/system-bus",
               "JAVA_HOME",
               System.getProperty("java.home"),
               "PATH",

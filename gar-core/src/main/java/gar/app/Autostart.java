@@ -8,9 +8,11 @@ import gar.display.root.XSession;
 import gar.display.ui.Notices;
 import gar.launch.Applications;
 import gar.launch.Compositor;
+import gar.launch.Launches;
 import gar.launch.Problems;
 import gar.launch.ProgramSpawner;
 import gar.launch.WatchedPrograms;
+import gar.login.Leadership;
 import gar.model.Settings;
 import gar.model.State;
 import gar.os.Shell;
@@ -18,6 +20,9 @@ import gar.os.TaskQueue;
 import gar.os.XdgDirs;
 import gar.session.Supervisor;
 import gar.x11.DisplayName;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -28,7 +33,9 @@ record Autostart(
     ProgramSpawner spawner,
     Compositor compositor,
     Feeds feeds,
-    Applications applications) {
+    Applications applications,
+    WatchedPrograms watched,
+    Leadership leadership) {
   static Autostart create(
       Map<String, String> environment,
       XSession session,
@@ -46,12 +53,15 @@ record Autostart(
         new ProgramSpawner(shell, session, taskQueue, problems, log),
         new Compositor(watched, endpoints.folder().orElse(stateFolder), stateFolder, label),
         new Feeds(watched, taskQueue),
-        new Applications(shell, taskQueue, log));
+        new Applications(shell, taskQueue, log),
+        watched,
+        new Leadership(shell, Autostart::isLiveServer, log));
   }
 
   /** The {@code programs} are the steps with which the config itself begins. */
   void run(State state, Config config, Runnable programs) {
-    spawner.autostart(
+    spawner.startingAs(
+        Launches.Cause.AUTOSTART,
         () -> {
           compositor.apply(state.settings(), config.picomRules());
           feeds.start();
@@ -82,5 +92,18 @@ record Autostart(
       shell.export("PATH", path + ":" + System.getProperty("gar.home") + "/stand-in");
     }
     return shell;
+  }
+
+  /** Says whether an X server of this machine listens on a display. */
+  private static boolean isLiveServer(String display) {
+    String number = display.replaceFirst("^(unix)?:(\\d+)(\\.\\d+)?$", "$2");
+    try (SocketChannel server =
+        SocketChannel.open(
+            UnixDomainSocketAddress.of(
+                "/tmp/.X11-unix/X" + (number.matches("\\d{1,9}") ? number : "")))) {
+      return server.isConnected();
+    } catch (IOException nobodyListens) {
+      return false;
+    }
   }
 }

@@ -16,6 +16,7 @@ import gar.os.XdgDirs;
 import gar.session.Shutdown;
 import gar.tree.WindowId;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 
@@ -26,12 +27,15 @@ record DisplayListener(
     EventPublisher publisher,
     Shutdown shutdown,
     XdgDirs dirs,
+    Function<Hints, RuleEffects> savedSession,
     Logger log)
     implements Display.Listener {
 
   @Override
   public RuleEffects applyRules(WindowId window, Hints hints) {
-    return configLoader.rules().opening(window, hints);
+    RuleEffects ruled = configLoader.rules().opening(window, hints);
+    RuleEffects saved = savedSession.apply(hints);
+    return saved == RuleEffects.NONE ? ruled : ruled.then(saved);
   }
 
   @Override
@@ -53,7 +57,9 @@ record DisplayListener(
   @Override
   public void onBinding(Binding binding) {
     publisher.ran(binding);
-    configLoader.run(binding.action(), Reply.NONE);
+    autostart
+        .spawner()
+        .startingAs(Launches.Cause.BINDING, () -> configLoader.run(binding.action(), Reply.NONE));
   }
 
   @Override

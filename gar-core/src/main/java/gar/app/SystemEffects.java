@@ -1,12 +1,11 @@
 package gar.app;
 
-import gar.api.Call;
-import gar.api.Command;
 import gar.api.NextPrev;
 import gar.api.Program;
 import gar.api.Reply;
 import gar.command.Effects;
 import gar.command.Finder;
+import gar.command.LoginEffects;
 import gar.command.Store;
 import gar.config.Binding;
 import gar.display.Display;
@@ -38,9 +37,10 @@ record SystemEffects(
     EventPublisher publisher,
     I3Service i3,
     Autostart autostart,
-    LayoutFiles layouts,
+    XdgDirs dirs,
     Shutdown shutdown,
-    Restart restart)
+    Restart restart,
+    LoginEffects login)
     implements Effects {
   @Override
   public void close(WindowId window, boolean force) {
@@ -59,12 +59,12 @@ record SystemEffects(
 
   @Override
   public void saveLayout(String name, SavedLayout layout) {
-    layouts.save(name, layout);
+    layouts().save(name, layout);
   }
 
   @Override
   public SavedLayout loadLayout(String name) {
-    return layouts.load(name);
+    return layouts().load(name);
   }
 
   @Override
@@ -105,11 +105,6 @@ record SystemEffects(
   /** Shows a newcomer the first keys. */
   void welcome() {
     popups.keySheet().welcome(bindings(), configLoader.whereToConfigure());
-  }
-
-  @Override
-  public void askToExit() {
-    display.confirm("Log out?", Call.to(Command.EXIT));
   }
 
   @Override
@@ -158,5 +153,9 @@ record SystemEffects(
         x.requests() + creator.requests(),
         x.roundTrips() + creator.roundTrips(),
         jvm.totalMemory() - jvm.freeMemory());
+  }
+
+  private LayoutFiles layouts() {
+    return new LayoutFiles(dirs.data().resolve("layouts"));
   }
 }

@@ -7,12 +7,13 @@ import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.model.Hints;
 import gar.model.NewWindow;
+import gar.model.RuleEffects;
 import gar.model.Settings;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.os.XdgDirs;
-import gar.persist.LayoutFiles;
 import gar.persist.StateFile;
 import gar.session.ExitStatus;
 import gar.session.Restart;
@@ -43,6 +44,7 @@ final class WindowManager {
   private final EventPublisher publisher;
   private final I3Service i3;
   private final Display display;
+  private final LoginServices login;
 
   private final SystemEffects effects;
   private final IpcHandler ipc;
@@ -76,9 +78,10 @@ final class WindowManager {
     i3 = new I3Service(store, configLoader, screen);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
-        new DisplayListener(configLoader, autostart, publisher, shutdown, dirs, log);
+        new DisplayListener(
+            configLoader, autostart, publisher, shutdown, dirs, this::savedPlaceOf, log);
     display = new Display(screen, store, taskQueue, popups, autostart.feeds(), listener, log);
-    LayoutFiles layouts = new LayoutFiles(dirs.data().resolve("layouts"));
+    login = new LoginServices(screen, display, popups, autostart, dirs, taskQueue, log);
     effects =
         new SystemEffects(
             screen,
@@ -89,9 +92,10 @@ final class WindowManager {
             publisher,
             i3,
             autostart,
-            layouts,
+            dirs,
             shutdown,
-            restart);
+            restart,
+            login);
     ipc = new IpcHandler(store, taskQueue, i3, restart, log);
     loop = new EventLoop(x, display, taskQueue, ipc, this::render, log);
     stateFile =
@@ -148,6 +152,7 @@ final class WindowManager {
     screen.x().flush();
     taskQueue.execute(
         () -> helper.execute(() -> supervisor.ready(log))); // After the keys that have waited.
+    login.begin(firstStart);
     configLoader.autostart();
     publisher.started();
     if (!supervisor.isRecovery()) {
@@ -170,6 +175,11 @@ final class WindowManager {
         onWake.run();
       }
       return end(shutdown.requested().orElseThrow());
+    } catch (DisplayException serverHasGone) {
+      if (!screen.session().isStillRunning(environment)) {
+        login.end();
+      }
+      throw serverHasGone;
     } finally {
       endpoints.close();
     }
@@ -190,6 +200,9 @@ final class WindowManager {
     screen.leave(
         reason == Shutdown.Reason.HAND_OVER || reason == Shutdown.Reason.REPLACED, environment);
     autostart.finish();
+    if (reason == Shutdown.Reason.EXIT) {
+      login.end();
+    }
     if (reason == Shutdown.Reason.HAND_OVER) {
       endpoints.awaitSuccessor();
     }
@@ -213,6 +226,10 @@ final class WindowManager {
         loop::turn);
   }
 
+  private RuleEffects savedPlaceOf(Hints hints) {
+    return login.effectsFor(hints);
+  }
+
   private Effects effects() {
     return effects;
   }
@@ -221,6 +238,7 @@ final class WindowManager {
     i3.runWindowRules();
     publisher.runHandlers();
     autostart.follow(store.state().settings());
+    login.follow(store.state());
     display.draw(configLoader.bindings());
   }
 }

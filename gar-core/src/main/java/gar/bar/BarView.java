@@ -2,6 +2,7 @@ package gar.bar;
 
 import gar.collect.Lists;
 import gar.geometry.Rect;
+import gar.model.BarSettings;
 import gar.model.Monitor;
 import gar.model.State;
 import gar.placement.BarArea;
@@ -77,6 +78,17 @@ public final class BarView implements View {
 
   public static boolean isBar(String surfaceKey) {
     return surfaceKey.startsWith(KEY_PREFIX);
+  }
+
+  /** Gives the side of the tray's icons. */
+  public static int trayIconSide(State state, Bar bar) {
+    double scale = state.screen().scale();
+    BarSettings place = state.settings().bar();
+    return BlockWidgets.traySide(
+        place == null
+            ? 0
+            : Look.scaled(place.height(), scale)
+                - bar.padding().map(side -> Look.scaled(side, scale)).down());
   }
 
   /** Gives the square of a tray's icon within its block. */

@@ -42,7 +42,10 @@ record BlockWidgets(Theme theme, Font font, int separator, int height, TextMetri
                 Widget.text(spacing.minText(), own, color).asMarkup(isMarkup), metrics));
     Widget content =
         fit == BarModule.Fit.SQUARES
-            ? Widget.nothing().sized(traySide(height), 0)
+            ? (block.icon() == null
+                    ? Widget.nothing()
+                    : new Widget.Image(block.icon(), traySide(height)))
+                .sized(traySide(height), 0)
             : block.icon() == null
                 ? label
                 : Widget.row(

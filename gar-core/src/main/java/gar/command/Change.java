@@ -6,6 +6,7 @@ import gar.model.Dock;
 import gar.model.Hints;
 import gar.model.NewWindow;
 import gar.model.RuleEffects;
+import gar.model.SavedSession;
 import gar.model.Screen;
 import gar.model.Settings;
 import gar.model.State;
@@ -22,8 +23,10 @@ import gar.ops.focus.RecentWindows;
 import gar.ops.membership.Visibility;
 import gar.ops.window.Manage;
 import gar.ops.window.StateToggles;
+import gar.ops.workspace.Sessions;
 import gar.ops.workspace.WorkspaceAssignment;
 import gar.tree.WindowId;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -233,6 +236,22 @@ public sealed interface Change {
     @Override
     public State applyTo(State state) {
       return state.with(state.input().withRevealsBar(isHeld));
+    }
+  }
+
+  /** The programs of a saved session are about to start. */
+  record SessionBegun(List<SavedSession.Desk> desks) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return Sessions.prepare(state, desks);
+    }
+  }
+
+  /** The programs of a saved session have had their time. */
+  record SessionEnded(List<SavedSession.Desk> desks) implements Change {
+    @Override
+    public State applyTo(State state) {
+      return Sessions.dropPlaces(state, desks);
     }
   }
 

@@ -269,7 +269,14 @@ final class Commands {
           change(
               LiveSettings.set(
                   state, Setting.BAR_HIDDEN, !state.get(Setting.BAR_HIDDEN), Optional.empty()));
-      case EXIT_PROMPT -> effect(Effects::askToExit);
+      case EXIT_PROMPT -> effect(to -> to.login().askToLogOut());
+      case LOGOUT -> effect(to -> to.login().logOut());
+      case POWER_MENU -> effect(to -> to.login().power(call.find(Parameter.POWER_ACTION)));
+      case LOCK -> effect(to -> to.login().lock());
+      case SAVE_SESSION -> effect(to -> to.login().saveSession());
+      case RESTORE_SESSION -> effect(to -> to.login().restoreSession());
+      case ARRANGE_OUTPUTS ->
+          effect(to -> to.login().arrangeOutputs(call.find(Parameter.ARRANGEMENT)));
       case EVAL -> reply(Reply.of(effects.get().eval(call.get(Parameter.CODE))));
       case I3 -> reply(Reply.of(effects.get().runI3(call.get(Parameter.I3_COMMAND))));
       case RELOAD -> reloaded(effects.get().reload());

@@ -45,7 +45,7 @@ public interface Effects {
 
   void stepKeyboardLayout(NextPrev step);
 
-  void askToExit();
+  LoginEffects login();
 
   /** The bars that show. Their text is measured when the reply is read. */
   Reply bars();

@@ -1,6 +1,8 @@
 package gar.command;
 
 import gar.api.NextPrev;
+import gar.geometry.Point;
+import gar.menu.MenuEntry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +16,9 @@ public interface Finder {
 
   /** Takes a step in the switcher, and says whether it could, which needs a modifier to be held. */
   boolean stepSwitcher(NextPrev step);
+
+  /** Opens the menu of a tray's item, with its corner near a point. */
+  void showMenu(List<MenuEntry> entries, MenuEntry.Source source, Point corner);
 
   /**
    * Lets the user choose an item. The {@code answer} comes once, and later. Returns what cancels

@@ -20,6 +20,7 @@ final class BindingSet {
   private final Settings settings;
   private final List<Binding> all = new ArrayList<>();
   private final Set<Binding> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Binding> givingWay = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<FirstKey, List<Binding>> byFirstKey = new HashMap<>();
 
   /** The {@code settings} say what {@code mod} stands for. */
@@ -33,6 +34,9 @@ final class BindingSet {
    * the default config may fall together, and then the first stays: it is the more needed one.
    */
   List<Binding> replace(Binding binding) {
+    if (binding.window() == null && !givingWay.isEmpty()) {
+      remove(binding.mode(), binding.chord(), givingWay::contains);
+    }
     if (DefaultConfig.holds(binding.source())
         && Lists.any(
             beginningWith(binding.mode(), binding.chord()),
@@ -44,6 +48,18 @@ final class BindingSet {
         remove(binding.mode(), binding.chord(), other -> binding.collidesWith(other, settings));
     add(binding);
     return replaced;
+  }
+
+  /**
+   * Adds a binding that gives way to any other general one that begins with its key, whether that
+   * comes before it or after.
+   */
+  void offer(Binding binding) {
+    if (!Lists.any(
+        beginningWith(binding.mode(), binding.chord()), other -> other.window() == null)) {
+      add(binding);
+      givingWay.add(binding);
+    }
   }
 
   /** Removes the bindings that begin with some keys: with a {@code window}, only those for it. */

@@ -130,6 +130,11 @@ public final class ConfigBuilder {
     built = null;
   }
 
+  /** Adds a binding that gives way to any other of its key. */
+  public void offer(Binding binding) {
+    bindingEdits.add(set -> set.offer(binding));
+  }
+
   /** It waits for {@link #commitBindings}, since {@code mod_key} may be set later. */
   public void bind(Binding binding) {
     bindingEdits.add(

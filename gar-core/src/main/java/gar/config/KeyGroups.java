@@ -106,7 +106,8 @@ public final class KeyGroups {
     String name = binding.key().toLowerCase(Locale.ROOT);
     return binding.release() && name.matches("super_[lr]")
         ? "Tap Super"
-        : SYMBOLS.getOrDefault(name, capitalized(binding.key()));
+        : SYMBOLS.getOrDefault(
+            name, capitalized(binding.key().replaceFirst("^XF86(Audio|Mon)?(?=.)", "")));
   }
 
   private static KeyGroup mouse(Settings settings) {

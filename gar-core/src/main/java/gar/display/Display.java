@@ -2,7 +2,6 @@ package gar.display;
 
 import static java.util.Objects.requireNonNull;
 
-import gar.api.Call;
 import gar.api.NextPrev;
 import gar.api.Reply;
 import gar.bar.Feeds;
@@ -181,8 +180,12 @@ public final class Display {
     userInput.closeMenu();
   }
 
-  public void confirm(String question, Call call) {
-    input.confirm(question, call);
+  public void confirm(String question, Runnable yes, Runnable no) {
+    input.confirm(question, yes, no);
+  }
+
+  public CloseRequests closeRequests() {
+    return closeRequests;
   }
 
   public void stepKeyboardLayout(NextPrev step) {

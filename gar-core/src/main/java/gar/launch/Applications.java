@@ -60,10 +60,18 @@ public final class Applications {
   }
 
   /**
-   * Loads an icon by its name or its file. The {@code theme} is the value of {@code icon_theme}.
+   * Loads an icon by its name or its file. The {@code theme} is the value of {@code icon_theme}. A
+   * symbolic icon has no colour of its own, and gets the {@code color}.
    */
-  public void loadIcon(String name, String theme, int side, Consumer<Optional<Icon>> then) {
-    loadIcon(() -> name, new ThemeChoice(theme, side), then);
+  public void loadIcon(
+      String name, String theme, int side, int color, Consumer<Optional<Icon>> then) {
+    loadIcon(
+        () -> name,
+        new ThemeChoice(theme, side),
+        icon ->
+            then.accept(
+                icon.map(
+                    found -> name.matches(".*-symbolic(\\.svg)?") ? found.tinted(color) : found)));
   }
 
   /** Loads the icon of the application whose windows have a class. */

@@ -111,6 +111,21 @@ public final class LastingProgram {
     run = null;
   }
 
+  /**
+   * Kills the program and spares its children, which it would take along if it were only asked to
+   * end.
+   */
+  void killAlone() {
+    if (run != null) {
+      run.isEnding.set(true);
+      run.keeper
+          .children()
+          .flatMap(ProcessHandle::children)
+          .forEach(ProcessHandle::destroyForcibly);
+    }
+    run = null;
+  }
+
   /** The subshells of a keeper have its arguments too, but only the keeper leads its session. */
   private void adopt(int pid, String version, Listener listener) {
     Optional<ProcessHandle> keeper =

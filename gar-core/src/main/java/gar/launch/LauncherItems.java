@@ -2,7 +2,9 @@ package gar.launch;
 
 import gar.api.Call;
 import gar.api.Command;
+import gar.api.EnumNames;
 import gar.api.Parameter;
+import gar.api.PowerAction;
 import gar.collect.Lists;
 import gar.config.Binding;
 import gar.config.BoundAction;
@@ -23,8 +25,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
- * What the launcher lists: the programs, then the open windows, and then the bindings that have a
- * description.
+ * What the launcher lists: the programs, then the open windows, the actions of the power menu, and
+ * the bindings that have a description.
  */
 public final class LauncherItems {
   private static final String WINDOW_KEY = "window ";
@@ -79,6 +81,21 @@ public final class LauncherItems {
               client.id()),
           new BoundAction.Calls(
               List.of(Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, client.id().value())),
+              "launcher"));
+    }
+    for (PowerAction action : PowerAction.values()) {
+      actions.put(
+          new Choice(
+              "power " + EnumNames.of(action),
+              action.label,
+              "Power menu",
+              "power",
+              action == PowerAction.LOCK
+                  ? "system-lock-screen-symbolic"
+                  : "system-shutdown-symbolic",
+              null),
+          new BoundAction.Calls(
+              List.of(Call.to(Command.POWER_MENU).with(Parameter.POWER_ACTION, action)),
               "launcher"));
     }
     addBindings(

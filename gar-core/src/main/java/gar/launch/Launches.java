@@ -1,5 +1,6 @@
 package gar.launch;
 
+import gar.api.Program;
 import gar.collect.Lists;
 import gar.model.Hints;
 import gar.model.WindowType;
@@ -38,18 +39,41 @@ public final class Launches {
    */
   public record Origin(WorkspaceRef workspace, boolean byUser) {}
 
+  /** Who has asked for a program, which decides whether a saved session may start it again. */
+  public enum Cause {
+    /** The config or an autostart entry starts it at every login. */
+    AUTOSTART,
+    /** A binding of the config ran it, or a session that was saved after such a binding. */
+    BINDING,
+    /** A socket, a timer or text that the user typed. Running that again could do harm. */
+    OTHER
+  }
+
+  /** Hears which program has opened a window. */
+  public interface Listener {
+    /**
+     * With {@code isOwn}, the window is of the very process that gar started, and not of one that
+     * this has started.
+     */
+    void opened(Hints window, Program program, Cause cause, boolean isOwn);
+  }
+
   /** A program that was started. Its process leads a session, which its children inherit. */
   final class Launch {
     private final long startedAt = clock.getAsLong();
     final String startupId = "gar-" + Long.toHexString(startedAt);
     private final Origin origin;
+    private final Program program;
+    private final Cause cause;
     private long lifetime = RECENT_NANOS;
     private boolean hasWindow;
     private volatile long session = -1;
     private volatile long ranFor;
 
-    private Launch(Origin origin) {
-      this.origin = origin;
+    private Launch(Program program, Cause cause, WorkspaceRef workspace) {
+      this.program = program;
+      this.cause = cause;
+      this.origin = new Origin(workspace, cause != Cause.AUTOSTART);
     }
 
     /** Notes the id of its process. For any thread. */
@@ -78,6 +102,7 @@ public final class Launches {
 
   private final LongSupplier clock;
   private final IntUnaryOperator sessionOf;
+  private Listener listener = (window, program, cause, isOwn) -> {};
   private final List<Launch> launches = new ArrayList<>(); // The latest first.
 
   /** The {@code clock} counts nanoseconds, and {@code sessionOf} gives a process's session. */
@@ -86,8 +111,12 @@ public final class Launches {
     this.sessionOf = sessionOf;
   }
 
-  Launch add(WorkspaceRef workspace, boolean byConfig) {
-    launches.add(0, new Launch(new Origin(workspace, !byConfig)));
+  public void setListener(Listener other) {
+    listener = other;
+  }
+
+  Launch add(Program program, Cause cause, WorkspaceRef workspace) {
+    launches.add(0, new Launch(program, cause, workspace));
     if (launches.size() > REMEMBERED) {
       launches.remove(REMEMBERED);
     }
@@ -111,8 +140,24 @@ public final class Launches {
     if (found.isEmpty() && startupId.isEmpty()) {
       found = withId(recent, leadersStartupId.get());
     }
-    found.ifPresent(launch -> launch.windowOpened(hints));
+    found.ifPresent(
+        launch -> {
+          launch.windowOpened(hints);
+          listener.opened(hints, launch.program, launch.cause, launch.session == hints.pid());
+        });
     return found.map(launch -> launch.origin);
+  }
+
+  /** Counts the starts of a program that have yet to show a window. */
+  public int countOnTheirWay(Program program) {
+    return Lists.filter(
+            launches,
+            launch ->
+                !launch.hasWindow
+                    && launch.ranFor == 0
+                    && launch.age() <= launch.lifetime
+                    && launch.program.toString().equals(program.toString()))
+        .size();
   }
 
   /**

@@ -1,5 +1,7 @@
 package gar.launch;
 
+import java.util.List;
+
 /**
  * What starting programs needs to know of this run of the X server. For the event loop's thread.
  */
@@ -15,6 +17,9 @@ public interface Login {
 
   /** Takes back {@link #noteStarted}, for a command that could not be run. */
   void forgetStarted(String command);
+
+  /** Lists all that {@link #noteStarted} has noted. */
+  List<String> started();
 
   boolean hasCompositor();
 }

@@ -78,6 +78,10 @@ final class ProgramReport {
     lastLine = "";
   }
 
+  synchronized String lastLine() {
+    return lastLine;
+  }
+
   void notStarted(IOException cause) {
     problems.show(name + " could not be started", AtomicFile.reason(cause));
   }

@@ -38,7 +38,7 @@ public final class ProgramSpawner {
   private final Logger log;
   private final Worker worker;
   private final Semaphore room = new Semaphore(MAX_WAITING);
-  private boolean autostarting;
+  private Launches.Cause cause = Launches.Cause.OTHER;
 
   /** Gathers the end of each program that {@link #afterProgramsOf} waits for. */
   private @Nullable List<CompletableFuture<?>> awaited;
@@ -54,15 +54,23 @@ public final class ProgramSpawner {
 
   /** With {@code once}, a command that was started in this X session, or already runs, is not. */
   public void start(Program program, boolean once, WorkspaceRef where) {
-    String command = program.toString();
-    if (once && !login.noteStarted(command)) {
-      return;
+    if (!once || login.noteStarted(program.toString())) {
+      enqueue(program, once, where);
     }
+  }
+
+  /** Starts a program, unless this user already runs it on this display. */
+  public void startUnlessRunning(Program program, WorkspaceRef where) {
+    enqueue(program, true, where);
+  }
+
+  private void enqueue(Program program, boolean unlessRunning, WorkspaceRef where) {
+    String command = program.toString();
     if (!room.tryAcquire()) {
       throw new CommandException(
           "Not started, since " + MAX_WAITING + " programs are waiting to start: " + command);
     }
-    Launches.Launch launch = launches.add(where, autostarting);
+    Launches.Launch launch = launches.add(program, cause, where);
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     if (awaited != null) {
       awaited.add(ended);
@@ -70,7 +78,7 @@ public final class ProgramSpawner {
     worker.execute(
         () -> {
           room.release();
-          if (once && ProcFs.isRunning(command, shell)) {
+          if (unlessRunning && ProcFs.isRunning(command, shell)) {
             log.info("not started, since it already runs: " + command);
             ended.complete(true);
           } else {
@@ -79,14 +87,20 @@ public final class ProgramSpawner {
         });
   }
 
-  /** Runs the steps with which a config begins. */
-  public void autostart(Runnable steps) {
-    autostarting = true;
+  /** Runs some steps, and notes the {@code reason} for each program that they start. */
+  public void startingAs(Launches.Cause reason, Runnable steps) {
+    Launches.Cause outer = cause;
+    cause = reason;
     try {
       steps.run();
     } finally {
-      autostarting = false;
+      cause = outer;
     }
+  }
+
+  /** Runs a job off the event loop. The programs that are asked for from now on wait for it. */
+  public void beforeFurtherPrograms(Runnable job) {
+    worker.execute(job);
   }
 
   /**

@@ -3,6 +3,11 @@ package gar.os;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** What a command has printed, and how it ended. */
 public record Capture(ByteBuffer output, int status) {
@@ -18,8 +23,39 @@ public record Capture(ByteBuffer output, int status) {
 
   /** Runs a command to its end. This blocks, so it is not for the event loop. */
   public static Capture of(ProcessBuilder command) {
+    return of(command, process -> {});
+  }
+
+  /**
+   * Runs a command and takes its errors too. The command is killed if it takes longer than some
+   * seconds.
+   */
+  public static Capture within(int seconds, ProcessBuilder command) {
+    return of(
+        command.redirectErrorStream(true),
+        process -> {
+          CompletableFuture<?> unused =
+              process
+                  .onExit()
+                  .orTimeout(seconds, TimeUnit.SECONDS)
+                  .exceptionally(
+                      late -> {
+                        List<ProcessHandle> children = process.descendants().toList();
+                        process.toHandle().destroyForcibly();
+                        children.forEach(ProcessHandle::destroyForcibly);
+                        return process;
+                      });
+        });
+  }
+
+  public String text() {
+    return StandardCharsets.UTF_8.decode(output.duplicate()).toString().strip();
+  }
+
+  private static Capture of(ProcessBuilder command, Consumer<Process> started) {
     try {
       Process process = command.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+      started.accept(process);
       byte[] output;
       try (InputStream in = process.getInputStream()) {
         output = in.readNBytes(MAX_BYTES);

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,6 +55,28 @@ public final class ProcFs {
             name ->
                 Stream.of(read(name, "environ").split("\0", -1))
                     .anyMatch(variable -> withoutScreen(variable).equals(display)));
+  }
+
+  /**
+   * Gives the words of a process's command line. A program that has written its own title there, as
+   * Chromium does, has them joined by spaces.
+   */
+  public static List<String> commandLine(int pid) {
+    List<String> words =
+        List.of(read(Integer.toString(pid), "cmdline").replaceFirst("\0+$", "").split("\0", -1));
+    boolean isJoined = words.size() == 1 && !new File(words.get(0)).exists();
+    return words.get(0).isEmpty()
+        ? List.of()
+        : isJoined ? List.of(words.get(0).split(" +", -1)) : words;
+  }
+
+  /** Gives a process's working folder, or nothing if that is unknown. */
+  public static String folderOf(int pid) {
+    try {
+      return Path.of("/proc/" + pid + "/cwd").toRealPath().toString();
+    } catch (IOException goneOrDeleted) {
+      return "";
+    }
   }
 
   /** Lists the processes whose arguments pass a test, each with those arguments. */

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ public final class Shell {
 
   /** The programs that each command is started through; empty until the first one. */
   private List<String> prefix = List.of();
+
+  /** What has to be done before the first program starts. */
+  private volatile FutureTask<Boolean> preparation = new FutureTask<>(() -> true);
 
   public Shell(Map<String, String> environment) {
     this.environment = environment;
@@ -100,8 +105,31 @@ public final class Shell {
         Stream.concat(Stream.of("/bin/sh", "-c", "exec \"$@\"", "gar"), words.stream()).toList());
   }
 
+  /** Has a job done before any program starts, by the thread that first wants to start one. */
+  public void beforeFirstProgram(Runnable job) {
+    preparation = new FutureTask<>(job, true);
+  }
+
+  /** Does the job of {@link #beforeFirstProgram}, or waits until another thread has. */
+  public void prepare() {
+    preparation.run();
+    try {
+      preparation.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
   /** Runs a program in a process session of its own, and with every signal's default handling. */
-  public synchronized ProcessBuilder program(List<String> words) {
+  public ProcessBuilder program(List<String> words) {
+    prepare();
+    return unprepared(words);
+  }
+
+  /** Runs a program as {@link #program} does, for the job that comes before all other programs. */
+  public synchronized ProcessBuilder unprepared(List<String> words) {
     if (prefix.isEmpty()) {
       prefix = findPrefix();
     }

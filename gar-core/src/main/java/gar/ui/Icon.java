@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /** A square picture: rows of {@code 0xAARRGGBB} pixels. Two are equal only if they are the same. */
 public final class Icon {
-  private static final int MAX_SIDE = 1024;
+  public static final int MAX_SIDE = 1024;
   private static final int MAX_IMAGES = 32;
 
   public final int side;
@@ -50,6 +51,37 @@ public final class Icon {
       images.remove(best);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Scales an image of any shape into the middle of a square. {@code pixelAt} takes an index into
+   * its rows.
+   */
+  public static Icon fitting(int width, int height, IntUnaryOperator pixelAt, int side) {
+    int longer = Math.max(width, height);
+    int[] words = new int[2 + longer * longer];
+    words[0] = longer;
+    words[1] = longer;
+    int corner = 2 + (longer - height) / 2 * longer + (longer - width) / 2;
+    for (int i = 0; i < width * height; i++) {
+      words[corner + i / width * longer + i % width] = pixelAt.applyAsInt(i);
+    }
+    int[] scaled = new int[side * side];
+    Arrays.setAll(scaled, i -> average(words, i % side, i / side, side));
+    return new Icon(side, scaled);
+  }
+
+  /** Makes a disc, which stands in for an icon that cannot be found. */
+  public static Icon disc(int color, int side) {
+    int fine = 4 * side;
+    return fitting(
+        fine,
+        fine,
+        i ->
+            Math.hypot(i % fine - fine / 2.0, Math.floorDiv(i, fine) - fine / 2.0) < fine / 3.0
+                ? Colors.opaque(color)
+                : Colors.TRANSPARENT,
+        side);
   }
 
   /** Gives the same shape in one colour, as a symbolic icon needs. */

@@ -70,6 +70,9 @@ public final class FakeXServer implements AutoCloseable {
         display.toString(),
         "XAUTHORITY",
         "/dev/null",
+        // So that this gar leads no login, and leaves the user's bus and systemd alone.
+        "XDG_CURRENT_DESKTOP",
+        "training",
         "PATH",
         System.getenv().getOrDefault("PATH", ""),
         "HOME",

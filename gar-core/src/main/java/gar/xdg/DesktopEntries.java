@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,29 @@ public final class DesktopEntries {
                     (DesktopEntry entry) -> entry.main().name(), String.CASE_INSENSITIVE_ORDER)
                 .thenComparing(DesktopEntry::id))
         .toList();
+  }
+
+  /**
+   * Lists what the Autostart specification has a login start. Of the files with one name, the first
+   * in the config folders counts, so the user's can switch one of the system's off.
+   */
+  public static List<DesktopEntry> autostart(Desktop desktop) {
+    Map<String, Version> files = new TreeMap<>();
+    desktop
+        .configFolders()
+        .forEach(folder -> collect(folder.resolve("autostart"), "", MAX_DEPTH, files));
+    List<DesktopEntry> entries = new ArrayList<>();
+    files.forEach(
+        (id, version) -> {
+          KeyFile file = KeyFile.read(version.file);
+          // The settings of GNOME and Cinnamon switch an entry off by this key, and not by Hidden.
+          if (!file.group("Desktop Entry").text("X-GNOME-Autostart-enabled").equals("false")) {
+            DesktopEntry.parse(id, version.file, file, desktop)
+                .filter(entry -> entry.isForDesktop() && entry.isInstalled(desktop))
+                .ifPresent(entries::add);
+          }
+        });
+    return entries;
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param folder where it starts, or nothing
  * @param needs the program of {@code TryExec}, or nothing
  * @param isListed false if it is not for this desktop's menus
+ * @param isForDesktop false if it is only for other desktops
  */
 public record DesktopEntry(
     String id,
@@ -26,7 +27,8 @@ public record DesktopEntry(
     boolean inTerminal,
     String windowClass,
     String needs,
-    boolean isListed) {
+    boolean isListed,
+    boolean isForDesktop) {
   private static final int MAX_ACTIONS = 50;
 
   /** One way to start the application. That of the entry itself has no {@code key}. */
@@ -78,7 +80,8 @@ public record DesktopEntry(
             group.isTrue("Terminal"),
             group.text("StartupWMClass"),
             group.text("TryExec"),
-            !group.isTrue("NoDisplay") && isShownIn(desktop, group)));
+            !group.isTrue("NoDisplay") && isShownIn(desktop, group),
+            isShownIn(desktop, group)));
   }
 
   public boolean isInstalled(Desktop desktop) {

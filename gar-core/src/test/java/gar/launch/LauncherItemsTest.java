@@ -29,7 +29,8 @@ class LauncherItemsTest {
         false,
         "",
         "",
-        isListed);
+        isListed,
+        true);
   }
 
   @Test

@@ -2,6 +2,7 @@ package gar.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.Program;
 import gar.fixtures.TestState;
 import gar.model.Hints;
 import gar.model.WindowType;
@@ -20,7 +21,8 @@ class LaunchesTest {
   private long seconds;
   private final Launches launches =
       new Launches(() -> seconds * 1_000_000_000, pid -> pid == WINDOW.pid() ? 500 : 0);
-  private final Launches.Launch launch = launches.add(THREE, false);
+  private final Launches.Launch launch =
+      launches.add(new Program.Line("ed"), Launches.Cause.OTHER, THREE);
 
   @Test
   void windowIsKnownByItsStartupIdItsSessionOrItsLeader() {

@@ -51,7 +51,8 @@ class PicomConfigTest {
     Settings shadows = SLIDING.with(Setting.SHADOW_ENABLED, true);
     assertThat(new PicomConfig(shadows, List.of()).text(12))
         .contains("\"xrender\"", "offset-y = {")
-        .doesNotContain("slide-in", "crop");
+        .contains("crop-shadow-to-monitor")
+        .doesNotContain("slide-in", "crop-x", "crop-y", "crop-width", "crop-height");
     assertThat(new PicomConfig(shadows.with(Setting.BLUR_ENABLED, true), List.of()).text(12))
         .contains("\"glx\"", "\"slide-in\"");
   }

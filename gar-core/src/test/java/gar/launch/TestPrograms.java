@@ -121,4 +121,9 @@ public final class TestPrograms implements Login, AutoCloseable {
       return false;
     }
   }
+
+  @Override
+  public List<String> started() {
+    return List.copyOf(started);
+  }
 }

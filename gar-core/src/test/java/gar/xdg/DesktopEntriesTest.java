@@ -165,6 +165,7 @@ class DesktopEntriesTest {
                 true,
                 "",
                 "",
+                true,
                 true));
   }
 

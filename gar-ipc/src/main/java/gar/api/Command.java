@@ -199,6 +199,15 @@ public enum Command {
       Kind.ACT, "Start the installed gar in place of this one, unseen, and reply once it listens"),
   EXIT(Kind.ACT, "End gar, and leave every window on the screen"),
   EXIT_PROMPT(Kind.ACT, "Ask whether to log out: Return or y agrees"),
+  LOGOUT(Kind.ACT, "Save the session, ask every window to close, and end gar once they have"),
+  POWER_MENU(
+      Kind.ACT, "Offer to lock, suspend, log out, restart or shut down", Parameter.POWER_ACTION),
+  LOCK(Kind.ACT, "Run the screen locker"),
+  SAVE_SESSION(Kind.ACT, "Save which programs are open, and where their windows are"),
+  RESTORE_SESSION(
+      Kind.ACT, "Start the programs of the saved session, and put their windows where they were"),
+  ARRANGE_OUTPUTS(
+      Kind.ACT, "Turn the connected outputs on and off, through xrandr", Parameter.ARRANGEMENT),
   SYNC(Kind.ACT, "Reply once the X server has applied all that came before"),
   SUBSCRIBE(Kind.ACT, "Follow events on this connection", Parameter.EVENTS),
   GET(Kind.QUERY, "A setting's value", Parameter.KEY, Parameter.ONLY_WORKSPACE),

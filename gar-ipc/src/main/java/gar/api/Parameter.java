@@ -147,6 +147,18 @@ public record Parameter<T>(
       required("items", new PickItems(), "The lines, which garctl reads from standard input");
   public static final Parameter<String> PROMPT =
       optional("prompt", ValueType.text(200), null, "What the list says until something is typed");
+  public static final Parameter<PowerAction> POWER_ACTION =
+      optional(
+          "action",
+          ValueType.oneOf(PowerAction.values()),
+          null,
+          "What to do at once, without the menu");
+  public static final Parameter<OutputArrangement> ARRANGEMENT =
+      optional(
+          "how",
+          ValueType.oneOf(OutputArrangement.values()),
+          null,
+          "The arrangement; a list offers them if it is left out");
   public static final Parameter<String> MODULE =
       optional("module", ValueType.text(200), null, "The module's name");
   public static final Parameter<String> I3_COMMAND =

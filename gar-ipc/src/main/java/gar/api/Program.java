@@ -20,7 +20,10 @@ public sealed interface Program {
     }
   }
 
-  /** The words of a desktop entry, to be run in a {@code folder} unless that is empty. */
+  /**
+   * The words of a desktop entry, to be run in a {@code folder} unless that is empty. A command
+   * line that a saved session repeats has no {@code id}.
+   */
   record Entry(String id, List<String> words, String folder) implements Program {
     @Override
     public String toString() {

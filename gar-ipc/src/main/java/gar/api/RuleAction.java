@@ -64,6 +64,11 @@ public final class RuleAction {
           "column_width",
           ColumnWidths.ONE,
           "In scrolling, the share of the work area that its column gets");
+  public static final Parameter<Boolean> RESTORE =
+      action(
+          "restore",
+          ValueType.BOOLEAN,
+          "In a saved session, start its program again by its own command line; false leaves the window out");
   public static final Parameter<Length> X = orShare(Parameter.X);
   public static final Parameter<Length> Y = orShare(Parameter.Y);
   public static final Parameter<Length> WIDTH = orShare(Parameter.WIDTH);
@@ -90,7 +95,8 @@ public final class RuleAction {
           ICON,
           ICON_PADDING,
           SPAN_MONITORS,
-          COLUMN_WIDTH);
+          COLUMN_WIDTH,
+          RESTORE);
 
   /** The parts of {@code geometry}: those of {@code position}, then those of {@code size}. */
   public static final List<Parameter<Length>> GEOMETRY = List.of(X, Y, WIDTH, HEIGHT);

@@ -61,6 +61,13 @@ public final class Setting<T> {
     OVERFLOW
   }
 
+  /** What a login does with the saved session. */
+  public enum SessionRestore {
+    NEVER,
+    ASK,
+    ALWAYS
+  }
+
   /** How an empty manual workspace begins. */
   public enum FirstContainer {
     AUTO,
@@ -328,6 +335,33 @@ public final class Setting<T> {
           ValueType.text(4096),
           "none",
           "\"none\", \"auto\" for picom if it is installed, or a command; started unless one runs");
+  public static final Setting<Boolean> XDG_AUTOSTART =
+      flag(
+          "xdg_autostart",
+          "Start the programs in ~/.config/autostart and /etc/xdg/autostart, once a login");
+  public static final Setting<SessionRestore> SESSION_RESTORE =
+      choice(
+          "session_restore",
+          "Whether a login starts the programs that were open at the last logout",
+          SessionRestore.values());
+  public static final Setting<String> LOCKER =
+      new Setting<>(
+          "locker",
+          ValueType.text(4096),
+          "auto",
+          "The command that locks the screen and ends when it is unlocked; auto is the first locker that is installed");
+  public static final Setting<Boolean> LOCK_BEFORE_SUSPEND =
+      flag(
+          "lock_before_suspend",
+          "Have xss-lock run the locker before any suspend, and when the screen saver begins");
+  public static final Setting<Boolean> AUTO_OUTPUTS =
+      flag(
+          "auto_outputs",
+          "Turn on an output that is plugged in, and turn off one that is unplugged");
+  public static final Setting<Boolean> NOTIFICATIONS =
+      flag(
+          "notifications",
+          "Show the notifications of programs, unless another notification server runs or is installed");
   public static final Setting<Boolean> FOLLOW_WINDOW_ON_MOVE =
       flag(
           "follow_window_on_move",

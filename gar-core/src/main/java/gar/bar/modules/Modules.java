@@ -25,6 +25,8 @@ public final class Modules {
           Map.entry(TRAY, TrayModule::new),
           Map.entry("datetime", ClockModule::new),
           Map.entry("battery", BatteryModule::new),
+          Map.entry("volume", VolumeModule::new),
+          Map.entry("backlight", BacklightModule::new),
           Map.entry("cpu", CpuModule::new),
           Map.entry("memory", MemoryModule::new),
           Map.entry("disk", DiskModule::new),

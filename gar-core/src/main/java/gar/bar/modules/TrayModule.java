@@ -15,6 +15,12 @@ import java.util.List;
  * are, and puts them in their squares.
  */
 public final class TrayModule implements BarModule {
+  /**
+   * The feed under which the StatusNotifierItems are told. They have icons, and so no window in
+   * their squares.
+   */
+  public static final String STATUS_ITEMS = "tray items";
+
   private final String output;
 
   TrayModule(ModuleOptions options) {

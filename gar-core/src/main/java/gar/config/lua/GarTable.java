@@ -94,6 +94,7 @@ final class GarTable extends Library implements AutoCloseable {
     bindings = new LuaBindings(runner, builder, actions, rules, this::warn);
     timers = new Timers(runner);
     captures = new Captures(runner);
+    offerDefaultParts();
     picks = new LuaPick(runner, actions);
     i3 = new LuaI3(runner, builder, warnings);
   }
@@ -174,6 +175,23 @@ final class GarTable extends Library implements AutoCloseable {
       }
     }
     return LuaValue.NONE;
+  }
+
+  /**
+   * Each part gets gar's functions as they are now, so that it works even if a config has a field
+   * of its own with a name that is new in gar.
+   */
+  private void offerDefaultParts() {
+    LuaTable own = new LuaTable();
+    names().forEach(name -> own.rawset(name, table.rawget(name)));
+    LuaValue preload = lua.globals.rawget("package").rawget("preload");
+    for (String part : DefaultConfig.PARTS) {
+      preload.rawset(
+          "gar.default." + part,
+          closure(
+              any ->
+                  lua.compile(DefaultConfig.textOf(part), DefaultConfig.nameOf(part)).call(own)));
+    }
   }
 
   private boolean isLoading() {

@@ -27,7 +27,7 @@ record LuaBindings(
     LuaRules rules,
     Consumer<String> warn) {
   private static final List<String> OPTIONS =
-      List.of("description", "group", "release", "mode", "window", "titlebar", "areas");
+      List.of("description", "group", "release", "mode", "window", "titlebar", "areas", "give_way");
   private static final ValueType<String> LABEL = ValueType.text(200);
   private static final int MAX_KEYS = 10;
 
@@ -49,11 +49,16 @@ record LuaBindings(
     Set<ClickArea> areas = areas(options);
     String group = options.containsKey("group") ? LABEL.parse("group", options.get("group")) : "";
     String mode = mode(options);
+    Consumer<Binding> add =
+        options.containsKey("give_way")
+                && ValueType.BOOLEAN.parse("give_way", options.get("give_way"))
+            ? builder::offer
+            : builder::bind;
     edit(
         specs,
         args.get(3),
         (keys, window) ->
-            builder.bind(
+            add.accept(
                 new Binding(
                     keys,
                     mode,

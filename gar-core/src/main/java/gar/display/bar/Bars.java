@@ -97,7 +97,8 @@ public final class Bars {
       return surfaces;
     }
     if (trayModule != null) {
-      feeds.set(Modules.TRAY, tray.blocks());
+      List<BarBlock> items = feeds.said().getOrDefault(TrayModule.STATUS_ITEMS, List.of());
+      feeds.set(Modules.TRAY, items.isEmpty() ? tray.blocks() : Lists.concat(items, tray.blocks()));
     }
     if (showsKeyboard) {
       feeds.set(Modules.KEYBOARD, keyboard.blocks());

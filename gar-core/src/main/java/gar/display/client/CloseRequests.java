@@ -6,6 +6,7 @@ import gar.display.root.ManagedScreen;
 import gar.display.root.ServerClock;
 import gar.display.ui.Notices;
 import gar.os.TaskQueue;
+import gar.tree.WindowId;
 import gar.x11.Connection;
 import gar.x11.hints.AtomName;
 import gar.x11.protocol.Window;
@@ -54,6 +55,18 @@ public final class CloseRequests {
             taskQueue.after(TIMEOUT_MILLIS, () -> giveUpOn(frame));
           }
         });
+  }
+
+  /** Says whether a window can be asked to close. */
+  public boolean canBeAsked(WindowId window) {
+    Frame frame = frames.of(window);
+    return frame != null && frame.properties.supports(AtomName.WM_DELETE_WINDOW);
+  }
+
+  /** Asks a window to close, and does nothing more if it does not. */
+  public void ask(WindowId window) {
+    clock.whenKnown(
+        time -> clock.send(new Window(window.value()), AtomName.WM_DELETE_WINDOW, time));
   }
 
   public void answered(Window client) {

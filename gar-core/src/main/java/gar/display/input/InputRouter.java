@@ -1,11 +1,7 @@
 package gar.display.input;
 
-import gar.api.Call;
-import gar.collect.Lists;
 import gar.command.Store;
 import gar.config.Binding;
-import gar.config.BoundAction;
-import gar.config.ClickArea;
 import gar.display.client.Frames;
 import gar.display.client.InputFocus;
 import gar.display.menu.MenuHost;
@@ -13,7 +9,6 @@ import gar.display.menu.Menus;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
 import gar.geometry.Point;
-import gar.model.InputState;
 import gar.model.State;
 import gar.os.TaskQueue;
 import gar.typing.Composer;
@@ -78,10 +73,9 @@ public final class InputRouter implements Menus.Keys {
     sequence = new KeySequence(x, keyboard, taskQueue);
     Consumer<Binding> run =
         binding ->
-            popups
-                .keySheet()
-                .hideAround(
-                    () -> menus.around(binding, isRepeatingKey(), () -> onBinding.accept(binding)));
+            popups.around(
+                Keyboard.isOwnEscape(binding),
+                () -> menus.around(binding, isRepeatingKey(), () -> onBinding.accept(binding)));
     gestures = new Gestures(x, store, keyboard, run);
     devices = new InputDevices(x, onDevice);
     taskQueue.execute(() -> devices.watch(gestures::enable));
@@ -157,7 +151,7 @@ public final class InputRouter implements Menus.Keys {
     dragGrab.previewAndReplay(state);
     popups.hideOutdated(state, bindings, sequence.waiting());
     presses.watchClicks(popups.keySheet().isShowing());
-    keyboard.catchEscape(popups.keySheet().isShowing());
+    keyboard.catchEscape(popups.wantsEscape());
     menus.cleanUp();
     presses.dropTapGuard();
     gestures.bind(bindings);
@@ -180,23 +174,9 @@ public final class InputRouter implements Menus.Keys {
     keyboard.grab();
   }
 
-  /** Asks a question, and makes a call if Return or y is the next key. */
-  public void confirm(String question, Call call) {
-    BoundAction agree = new BoundAction.Calls(List.of(call), question);
-    sequence.await(
-        Lists.map(
-            List.of("Return", "KP_Enter", "y", "shift+y"),
-            key ->
-                new Binding(
-                    List.of(Binding.Key.parse(key)),
-                    InputState.DEFAULT_MODE,
-                    false,
-                    ClickArea.ALL,
-                    null,
-                    call.toString(),
-                    "",
-                    question,
-                    agree)));
+  /** Asks a question, and runs {@code yes} if Return or y is the next key, or else {@code no}. */
+  public void confirm(String question, Runnable yes, Runnable no) {
+    sequence.ask(question, yes, no);
     popups.hints().ask(question, "Return or y agrees. Any other key does not.", sequence.waiting());
   }
 

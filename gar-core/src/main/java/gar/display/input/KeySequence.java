@@ -2,6 +2,9 @@ package gar.display.input;
 
 import gar.collect.Lists;
 import gar.config.Binding;
+import gar.config.BoundAction;
+import gar.config.ClickArea;
+import gar.model.InputState;
 import gar.os.TaskQueue;
 import gar.x11.Connection;
 import gar.x11.protocol.InputRequests;
@@ -10,6 +13,7 @@ import gar.x11.protocol.InputRequests.GrabKeyboard;
 import gar.x11.protocol.InputRequests.UngrabKeyboard;
 import gar.x11.protocol.Request;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Holds the keyboard between the keys of a sequence. The server hands over one event at a time, so
@@ -27,6 +31,7 @@ final class KeySequence {
   private final TaskQueue taskQueue;
   private final Runnable timeout = this::end;
   private List<Binding> waiting = List.of();
+  private Runnable onEnd = () -> {};
 
   KeySequence(Connection x, Keyboard keyboard, TaskQueue taskQueue) {
     this.keyboard = keyboard;
@@ -48,6 +53,42 @@ final class KeySequence {
     await(Lists.map(sequences, Binding::rest));
   }
 
+  /**
+   * Holds the keyboard for the answer to a question. Return or y is a yes, and any other end a no.
+   */
+  void ask(String question, Runnable yes, Runnable no) {
+    AtomicBoolean isAnswered = new AtomicBoolean();
+    BoundAction agree =
+        new BoundAction.Callback(
+            data -> {
+              isAnswered.set(true);
+              yes.run();
+            });
+    await(
+        Lists.map(
+            List.of("Return", "KP_Enter", "y", "shift+y"),
+            key ->
+                new Binding(
+                    List.of(Binding.Key.parse(key)),
+                    InputState.DEFAULT_MODE,
+                    false,
+                    ClickArea.ALL,
+                    null,
+                    question,
+                    "",
+                    question,
+                    agree)));
+    // A sequence ends just before the binding of its last key runs.
+    onEnd =
+        () ->
+            taskQueue.defer(
+                () -> {
+                  if (!isAnswered.get()) {
+                    no.run();
+                  }
+                });
+  }
+
   /** Holds the keyboard until the next key, which may be for one of these bindings. */
   void await(List<Binding> next) {
     if (!isActive()) {
@@ -62,6 +103,8 @@ final class KeySequence {
   void end() {
     if (isActive()) {
       waiting = List.of();
+      onEnd.run();
+      onEnd = () -> {};
       taskQueue.cancel(task -> task == timeout);
       keyboard.thawAfterRender(new UngrabKeyboard(Request.CURRENT_TIME));
     }

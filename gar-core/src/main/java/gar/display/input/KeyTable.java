@@ -36,7 +36,14 @@ final class KeyTable {
   private static final int IN_ANY_GROUP = 1000;
 
   private static final Set<Command> TAKE_THE_NEXT_KEY =
-      Set.of(Command.MODE, Command.I3, Command.LAUNCHER, Command.OVERVIEW, Command.FOCUS_RECENT);
+      Set.of(
+          Command.MODE,
+          Command.I3,
+          Command.LAUNCHER,
+          Command.POWER_MENU,
+          Command.ARRANGE_OUTPUTS,
+          Command.OVERVIEW,
+          Command.FOCUS_RECENT);
 
   private final KeyboardLayout layout;
   private final boolean withoutShift;

@@ -321,6 +321,11 @@ public final class Keyboard {
     return made;
   }
 
+  /** Says whether a binding is the one that {@link #catchEscape} asks for. */
+  static boolean isOwnEscape(Binding binding) {
+    return binding.source().equals(BUILT_IN) && binding.mode().equals(InputState.DEFAULT_MODE);
+  }
+
   /** Escape leaves a mode, unless the mode binds it: the earlier of two bindings wins. */
   private static Binding escapeFrom(String name) {
     BoundAction leave =

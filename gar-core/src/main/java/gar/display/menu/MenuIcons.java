@@ -66,15 +66,8 @@ final class MenuIcons {
               name,
               theme,
               side,
-              icon ->
-                  keep(
-                      byName,
-                      name,
-                      icon.map(
-                          found ->
-                              name.endsWith("-symbolic")
-                                  ? found.tinted(stage.look().theme().foreground())
-                                  : found)));
+              stage.look().theme().foreground(),
+              icon -> keep(byName, name, icon));
           return Optional.empty();
         });
   }

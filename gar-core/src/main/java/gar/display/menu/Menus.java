@@ -7,6 +7,8 @@ import gar.display.client.Frames;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popup;
 import gar.display.ui.PopupStage;
+import gar.geometry.Point;
+import gar.menu.MenuEntry;
 import gar.os.TaskQueue;
 import gar.os.Worker;
 import java.util.ArrayList;
@@ -39,6 +41,7 @@ public final class Menus implements Finder {
 
   private final List<Popup> overviewPopups = new ArrayList<>();
   private final Popup switcherPopup;
+  private final Popup trayPopup;
   private final Launcher launcher;
   private final Picker picker;
   private @Nullable Overview overview;
@@ -66,6 +69,7 @@ public final class Menus implements Finder {
     this.keys = keys;
     Executor worker = new Worker("menus", log);
     this.switcherPopup = stage.newPopup("switcher");
+    this.trayPopup = stage.newPopup("menu");
     this.launcher = new Launcher(context, sources, worker);
     this.picker = new Picker(context, worker);
   }
@@ -110,6 +114,12 @@ public final class Menus implements Finder {
   public Runnable pick(
       List<String> items, Optional<String> prompt, Consumer<Optional<String>> answer) {
     return picker.pick(items, prompt, answer);
+  }
+
+  @Override
+  public void showMenu(List<MenuEntry> entries, MenuEntry.Source source, Point corner) {
+    context.host().open(new TrayMenu(context, trayPopup, entries, source, corner));
+    context.host().takeKeysAndPointer();
   }
 
   private void finishSwitcher() {

@@ -31,6 +31,7 @@ public final class Outputs {
   private final Connection x;
   private final Atoms atoms;
   private final boolean hasMonitors;
+  private long version;
   private String resourceDatabase = "";
   private List<Rect> xinerama = List.of();
 
@@ -61,8 +62,14 @@ public final class Outputs {
         : screen;
   }
 
+  /** Gives a number that changes whenever an output may have been plugged or unplugged. */
+  public long version() {
+    return version;
+  }
+
   /** The screen as it is now. It may have no monitor. */
   public Screen read() {
+    version++;
     Cookie<Geometry> size = x.ask(new GetGeometry(x.root()));
     Cookie<Property> resources =
         x.ask(new GetProperty(x.root(), atoms.get(AtomName.RESOURCE_MANAGER), RESOURCE_WORDS));

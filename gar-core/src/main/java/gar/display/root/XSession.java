@@ -102,6 +102,11 @@ public final class XSession implements Login {
     }
   }
 
+  @Override
+  public List<String> started() {
+    return List.copyOf(started);
+  }
+
   private void storeStarted() {
     atoms.set(x.root(), GarAtom._GAR_STARTED, atoms.utf8(String.join("\0", started)));
     x.flush();

@@ -7,6 +7,7 @@ import gar.x11.extension.Shape;
 import gar.x11.protocol.Extension;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Mask.EventMask;
+import gar.x11.protocol.Pixmap;
 import gar.x11.protocol.Values;
 import gar.x11.protocol.Window;
 import gar.x11.protocol.WindowRequests.ConfigureWindow;
@@ -49,6 +50,14 @@ public final class OverlayWindows {
       x.send(new Shape.Rectangles(Shape.SET, Shape.INPUT, window, List.of()));
     }
     return window;
+  }
+
+  /** Has a window from {@link #create} take the pointer after all, and report presses. */
+  static void takeClicks(Connection x, Window window) {
+    x.setAttribute(window, Attribute.EVENT_MASK, EventMask.BUTTON_PRESS);
+    if (x.has(Extension.SHAPE)) {
+      x.send(new Shape.Mask(Shape.INPUT, window, Pixmap.NONE));
+    }
   }
 
   /**

@@ -10,6 +10,7 @@ import gar.ui.Item;
 import gar.ui.View;
 import gar.ui.WidgetLayout;
 import gar.x11.Connection;
+import gar.x11.protocol.Event;
 import gar.x11.protocol.GraphicsRequests.ClearArea;
 import gar.x11.protocol.Mask.Attribute;
 import gar.x11.protocol.Pixmap;
@@ -47,6 +48,7 @@ public final class Popup {
   private @Nullable Pixmap canvas;
 
   private int visual;
+  private @Nullable Consumer<Event.ButtonEvent> onPress;
   private Rect area = new Rect(0, 0, 0, 0);
 
   /** The {@code name} is that in {@code get_surfaces}. */
@@ -93,6 +95,17 @@ public final class Popup {
                 new WidgetLayout.Found<>(found.item(), found.area().movedBy(area.x(), area.y())));
   }
 
+  /** Has the popup take clicks, which otherwise pass through it. */
+  void takeClicks(Consumer<Event.ButtonEvent> handler) {
+    onPress = handler;
+  }
+
+  void on(Event.ButtonEvent press) {
+    if (onPress != null && press.event().equals(window)) {
+      onPress.accept(press);
+    }
+  }
+
   public boolean covers(Point point) {
     return !window.isNone() && area.contains(point);
   }
@@ -136,6 +149,9 @@ public final class Popup {
       visual = painted.visual();
       area = place;
       window = OverlayWindows.create(screen, place, visual, 0);
+      if (onPress != null) {
+        OverlayWindows.takeClicks(x, window);
+      }
     }
     showCanvas(painted.pixmap(), painted.size());
     painted.shape(x, window);

@@ -36,11 +36,16 @@ public final class PopupStage {
     return popup;
   }
 
-  /** Hears of a compositor that comes or goes, and of the pictures that the server has copied. */
+  /**
+   * Hears of clicks, of a compositor that comes or goes, and of the pictures that the server has
+   * copied.
+   */
   public void on(Event event) {
     painter.pictures.on(event);
     if (event instanceof XFixes.SelectionNotify notice) {
       compositor.on(notice);
+    } else if (event instanceof Event.ButtonEvent button && button.pressed()) {
+      List.copyOf(popups).forEach(popup -> popup.on(button));
     }
   }
 

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 
 /** What gar tells the user over the windows. */
-public record Popups(PopupStage stage, Notices notices, KeySheetPopup keySheet, KeyHints hints) {
+public record Popups(
+    PopupStage stage, Notices notices, KeySheetPopup keySheet, KeyHints hints, Question question) {
   public static Popups create(
       ManagedScreen screen,
       Store store,
@@ -39,11 +40,25 @@ public record Popups(PopupStage stage, Notices notices, KeySheetPopup keySheet, 
         new PopupStage(screen, store, new AsyncPainter(screen.x(), taskQueue, painter, log));
     Notices shown = new Notices(stage, log);
     notices.set(shown);
-    return new Popups(stage, shown, new KeySheetPopup(stage), new KeyHints(stage));
+    return new Popups(
+        stage, shown, new KeySheetPopup(stage), new KeyHints(stage), new Question(stage));
   }
 
   public AsyncPainter painter() {
     return stage.painter;
+  }
+
+  /** Says whether something shows that Escape closes. */
+  public boolean wantsEscape() {
+    return keySheet.isShowing() || question.isShowing();
+  }
+
+  /** Runs a binding, and closes what that ends. {@code isEscape} says that its key is Escape. */
+  public void around(boolean isEscape, Runnable binding) {
+    if (isEscape && !keySheet.isShowing()) {
+      question.answer(false);
+    }
+    keySheet.hideAround(binding);
   }
 
   /**
@@ -58,7 +73,7 @@ public record Popups(PopupStage stage, Notices notices, KeySheetPopup keySheet, 
 
   /** Gives the text of each that shows. */
   public List<String> texts() {
-    return Stream.of(notices.texts(), keySheet.texts(), hints.texts())
+    return Stream.of(notices.texts(), keySheet.texts(), hints.texts(), question.texts())
         .flatMap(List::stream)
         .toList();
   }

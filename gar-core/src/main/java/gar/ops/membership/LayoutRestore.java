@@ -34,10 +34,14 @@ public final class LayoutRestore {
 
   /** Gives the focused workspace's tiles, with every place empty. */
   public static SavedLayout capture(State state) {
-    Tiling tiling = state.current().tiling();
-    if (tiling.isEmpty()) {
+    if (state.current().tiling().isEmpty()) {
       throw new CommandException("Workspace " + state.current().name() + " has no tiles to save");
     }
+    return capture(state, state.current().tiling());
+  }
+
+  /** Gives a tiling of the state, with every place empty. */
+  public static SavedLayout capture(State state, Tiling tiling) {
     Tiling empty =
         tiling
             .withoutCache()

@@ -26,6 +26,11 @@ class ShippedConfigsTest {
       Map.ofEntries(
           Map.entry(Setting.THEME, "dark"),
           Map.entry(Setting.SWITCHER, true),
+          Map.entry(Setting.XDG_AUTOSTART, true),
+          Map.entry(Setting.SESSION_RESTORE, "ask"),
+          Map.entry(Setting.LOCK_BEFORE_SUSPEND, true),
+          Map.entry(Setting.AUTO_OUTPUTS, true),
+          Map.entry(Setting.NOTIFICATIONS, true),
           Map.entry(Setting.SCALE_WITH_DPI, true),
           Map.entry(Setting.OPEN_IN_TABS, true),
           Map.entry(Setting.COMPOSITOR, "auto"),

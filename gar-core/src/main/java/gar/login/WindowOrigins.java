@@ -1,0 +1,110 @@
+package gar.login;
+
+import gar.api.Program;
+import gar.collect.Lists;
+import gar.launch.Launches;
+import gar.launch.Login;
+import gar.model.Hints;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+
+/**
+ * Remembers how the process of each window was started, in the notes of the login, so that a
+ * restart of gar forgets nothing.
+ */
+public final class WindowOrigins implements Launches.Listener {
+  /** A note is a shell's comment, so that it is never taken for a command that was started. */
+  private static final String PREFIX = "#window ";
+
+  private static final String SEPARATOR = "\u001f";
+  private static final String AUTOSTART = "autostart";
+  private static final String ENTRY = "entry";
+  private static final String LINE = "line";
+  private static final String WORDS = "words";
+
+  private final Login login;
+  private final Executor later;
+
+  /** Notes are written {@code later}, so that a window does not wait for them. */
+  public WindowOrigins(Login login, Executor later) {
+    this.login = login;
+    this.later = later;
+  }
+
+  @Override
+  public void opened(Hints window, Program program, Launches.Cause cause, boolean isOwn) {
+    if (window.pid() == 0) {
+      return;
+    }
+    if (cause == Launches.Cause.AUTOSTART) {
+      // What the user starts from a bar or a terminal that autostarts does not itself autostart.
+      if (isOwn
+          || program
+              .toString()
+              .toLowerCase(Locale.ROOT)
+              .contains(window.className().toLowerCase(Locale.ROOT))) {
+        note(window, List.of(AUTOSTART));
+      }
+    } else if (isOwn && program instanceof Program.Entry entry && !entry.id().isEmpty()) {
+      note(window, List.of(ENTRY, entry.id()));
+    } else if (isOwn && cause == Launches.Cause.BINDING && !(program instanceof Program.Entry)) {
+      note(
+          window,
+          program instanceof Program.Words list
+              ? Lists.inserting(list.words(), 0, WORDS)
+              : List.of(LINE, program.toString()));
+    }
+  }
+
+  boolean autostarts(Hints window) {
+    return noteOf(window).equals(List.of(AUTOSTART));
+  }
+
+  /** Finds the desktop entry or the config's command that has started a window's process. */
+  Optional<Program> programOf(Hints window) {
+    List<String> note = noteOf(window);
+    if (note.size() < 2) {
+      return Optional.empty();
+    }
+    List<String> rest = note.subList(1, note.size());
+    return Optional.of(
+        switch (note.get(0)) {
+          case ENTRY -> new Program.Entry(rest.get(0), List.of(), "");
+          case WORDS -> new Program.Words(rest);
+          default -> new Program.Line(rest.get(0));
+        });
+  }
+
+  private void note(Hints window, List<String> fields) {
+    if (Lists.any(Lists.with(fields, window.className()), field -> field.contains(SEPARATOR))) {
+      return;
+    }
+    later.execute(
+        () -> {
+          Lists.filter(login.started(), WindowOrigins::isOfEndedProcess)
+              .forEach(login::forgetStarted);
+          login.noteStarted(keyOf(window) + String.join(SEPARATOR, fields));
+        });
+  }
+
+  private List<String> noteOf(Hints window) {
+    String key = keyOf(window);
+    return Lists.first(login.started(), note -> note.startsWith(key))
+        .map(note -> List.of(note.substring(key.length()).split(SEPARATOR, -1)))
+        .orElse(List.of());
+  }
+
+  /** The class is part of it, because the kernel uses a process's id again. */
+  private static String keyOf(Hints window) {
+    return PREFIX + window.pid() + SEPARATOR + window.className() + SEPARATOR;
+  }
+
+  private static boolean isOfEndedProcess(String note) {
+    return note.startsWith(PREFIX)
+        && note.contains(SEPARATOR)
+        && !new File("/proc", note.substring(PREFIX.length(), note.indexOf(SEPARATOR))).exists();
+  }
+}
