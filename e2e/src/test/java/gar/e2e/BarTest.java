@@ -269,12 +269,6 @@ class BarTest extends E2eTest {
     return app.x.ask(new GetSelectionOwner(app.atom("_NET_SYSTEM_TRAY_S0"))).get();
   }
 
-  private void click(Rectangle area, int button) {
-    user.point(area.x() + area.width() / 2, area.y() + area.height() / 2);
-    user.button(button, true);
-    user.button(button, false);
-  }
-
   private Stream<JsonNode> items(String module) {
     return run("get_bars")
         .path(0)

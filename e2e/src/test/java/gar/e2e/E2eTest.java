@@ -292,4 +292,24 @@ abstract class E2eTest {
                 .findFirst();
     return JsonClient.JSON.convertValue(Conditions.awaited(found).get("geometry"), Rectangle.class);
   }
+
+  /** Waits for the item of a surface that has a text, and clicks in its middle. */
+  void click(String surface, String text, int button) {
+    JsonNode item =
+        Conditions.awaited(
+            () ->
+                surface(surface)
+                    .path("items")
+                    .valueStream()
+                    .filter(each -> each.get("text").asText().equals(text))
+                    .findFirst());
+    click(JsonClient.JSON.convertValue(item.get("geometry"), Rectangle.class), button);
+  }
+
+  void click(Rectangle area, int button) {
+    user.point(area.x() + area.width() / 2, area.y() + area.height() / 2);
+    user.button(button, true);
+    user.button(button, false);
+    sync();
+  }
 }

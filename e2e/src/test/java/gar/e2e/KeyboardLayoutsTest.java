@@ -70,8 +70,13 @@ class KeyboardLayoutsTest extends E2eTest {
         run("get_bindings")
             .valueStream()
             .filter(binding -> !binding.get("mode").asText().startsWith("unused"))
-            // Neither a tap on Super nor a gesture depends on the layout.
-            .filter(binding -> !binding.get("spec").asText().matches("Super_.|swipe.*"))
+            // Neither a gesture nor a key without a character depends on the layout.
+            .filter(
+                binding ->
+                    !binding
+                        .get("spec")
+                        .asText()
+                        .matches("Super_.|swipe.*|.*(XF86.*|Print|F4)|mod.*Escape"))
             .toList();
     Set<String> reached = new HashSet<>();
     for (String mode :

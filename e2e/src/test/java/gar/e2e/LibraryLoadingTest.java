@@ -44,4 +44,11 @@ class LibraryLoadingTest extends E2eTest {
     run("get_windows");
     assertThat(loaded("com.fasterxml")).isEqualTo(before);
   }
+
+  @Test
+  void withoutABusItsLibraryIsNeverLoaded() {
+    open();
+    eventually(() -> assertThat(session.read(stateFile())).contains("App"));
+    assertThat(loaded("org.freedesktop.dbus")).isEmpty();
+  }
 }

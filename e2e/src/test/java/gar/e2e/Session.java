@@ -205,4 +205,46 @@ final class Session implements AutoCloseable {
     processes.add(process);
     return process;
   }
+
+  /**
+   * Starts a bus that can start no service, on a socket in the home. It is {@code bus} for the
+   * session's, and {@code system-bus} for the system's.
+   */
+  Process startBus(String socket) {
+    write(
+        "bus.conf",
+        "<busconfig><listen>unix:tmpdir=/tmp</listen><policy context='default'><allow send_destination='*' eavesdrop='true'/><allow eavesdrop='true'/><allow own='*'/></policy></busconfig>");
+    Process bus =
+        spawn(
+            "dbus-daemon",
+            "--nofork",
+            "--config-file=bus.conf",
+            "--address=unix:path=" + home.resolve(socket));
+    eventually(
+        () ->
+            assertThat(
+                    run(
+                            "dbus-send",
+                            "--bus=unix:path=" + home.resolve(socket),
+                            "--print-reply",
+                            "--dest=org.freedesktop.DBus",
+                            "/",
+                            "org.freedesktop.DBus.GetId")
+                        .status)
+                .isZero());
+    if (socket.equals("bus")) {
+      environment.put("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.resolve(socket));
+    }
+    return bus;
+  }
+
+  /** Lists the names on the session bus, as one text. */
+  String busNames() {
+    return output(
+        "dbus-send",
+        "--print-reply",
+        "--dest=org.freedesktop.DBus",
+        "/",
+        "org.freedesktop.DBus.ListNames");
+  }
 }

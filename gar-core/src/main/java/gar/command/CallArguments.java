@@ -14,8 +14,10 @@ import gar.ops.workspace.DynamicWorkspaces;
 import gar.ops.workspace.Monitors;
 import gar.ops.workspace.WorkspaceLookup;
 import gar.tree.NodeRef;
+import gar.ui.views.Notice;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 
 /** Finds the windows, containers and workspaces that a call names. */
@@ -92,5 +94,13 @@ public record CallArguments(State state, Call call) {
       throw CommandException.notAmong("mode", mode, Binding.modesOf(bindings));
     }
     return mode;
+  }
+
+  Notice notice() {
+    return new Notice(
+        "",
+        call.get(Parameter.TEXT),
+        false,
+        call.find(Parameter.PROGRESS).map(OptionalInt::of).orElse(OptionalInt.empty()));
   }
 }

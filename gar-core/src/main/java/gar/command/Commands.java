@@ -42,11 +42,9 @@ import gar.ops.workspace.LiveSettings;
 import gar.ops.workspace.Workspaces;
 import gar.tree.NodeRef;
 import gar.tree.WindowId;
-import gar.ui.views.Notice;
 import gar.view.Queries;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -254,13 +252,7 @@ final class Commands {
           effect(
               to ->
                   to.showNotice(
-                      new Notice(
-                          "",
-                          call.get(Parameter.TEXT),
-                          false,
-                          call.find(Parameter.PROGRESS)
-                              .map(OptionalInt::of)
-                              .orElse(OptionalInt.empty())),
+                      arguments.notice(),
                       call.get(Parameter.SECONDS),
                       call.find(Parameter.NOTICE_ID)));
       case REFRESH_BAR -> effect(to -> to.refreshBar(call.find(Parameter.MODULE)));

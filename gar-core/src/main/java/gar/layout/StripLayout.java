@@ -30,4 +30,7 @@ public interface StripLayout extends Layout {
    * it.
    */
   Layout heldStill(LayoutContext context);
+
+  /** Ends {@link #heldStill}. */
+  Layout released();
 }

@@ -123,12 +123,13 @@ public final class SceneBuilder {
   private WindowScene sceneOf(Client client) {
     TileGeometry.PlacedTile placed = tiles.get(client.id());
     Container group = placed != null && placed.tile() instanceof Container tabs ? tabs : null;
+    boolean isFullscreen = client.isFullscreen() && !isPassedOnStrip(client);
     FrameExtents extents =
-        client.isFullscreen()
+        isFullscreen
             ? FrameExtents.NONE
             : placed == null ? FrameExtents.of(state, client) : tileFrames.of(client, placed);
     Rect frame =
-        client.isFullscreen()
+        isFullscreen
             ? Fullscreen.area(state, workspace, client)
             : maximized(client, placed == null ? floating(client, extents) : placed.rect());
     extents = extents.within(frame);
@@ -147,11 +148,13 @@ public final class SceneBuilder {
     WindowScene.Clip own =
         clip != null
                 && client.isTile()
-                && !client.isFullscreen()
+                && !isFullscreen
                 && !Fullscreen.isInContainer(workspace, client.id())
             ? clip
             : null;
     boolean inView = own == null || WindowScene.overlaps(frame, own.area());
+    boolean isCut =
+        own != null && (frame.x() < own.area().x() || frame.right() > own.area().right());
     boolean hasFocus = client.id().equals(focused);
     boolean lit = hasFocus || selected.contains(client.id());
     Emphasis emphasis = titles.emphasisOf(client);
@@ -175,7 +178,7 @@ public final class SceneBuilder {
             : null,
         mapped,
         hasFocus,
-        !hasFocus || !selected.isEmpty() || isUnderAnotherFloat(client),
+        !hasFocus || !selected.isEmpty() || isUnderAnotherFloat(client) || isCut,
         stacking.positionOf(client),
         everywhere ? WindowScene.ALL_DESKTOPS : state.indexOf(workspace),
         client.states().with(WindowState.HIDDEN, hidden || !inView),
@@ -228,5 +231,15 @@ public final class SceneBuilder {
     return client.isFloat()
         && Lists.any(
             workspace.clients(), other -> other.isFloat() && other.raisedAt() > client.raisedAt());
+  }
+
+  /**
+   * A fullscreen window goes back into its column while the user is in another, or it would show
+   * through the gaps of the strip.
+   */
+  private boolean isPassedOnStrip(Client client) {
+    return clip != null
+        && client.isTile()
+        && !workspace.lastFocused(Client::isTile).orElseThrow().id().equals(client.id());
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.helpers.NOPLogger;
@@ -34,7 +35,7 @@ class LauncherItemsTest {
   }
 
   @Test
-  void programsComeFirstThenWindowsThenDescribedBindings() throws IOException {
+  void programsComeFirstThenWindowsThenPowerThenDescribedBindings() throws IOException {
     TestConfigs configs = new TestConfigs();
     Config config =
         configs
@@ -63,11 +64,15 @@ class LauncherItemsTest {
             "ed: New|",
             "title 2|Window on 1",
             "title 1|Window on 1",
+            "Lock|Power menu",
+            "Suspend|Power menu",
+            "Log out|Power menu",
+            "Restart|Power menu",
+            "Shut down|Power menu",
             "Go|Super + A",
             "Shut|E in m mode");
-    items
-        .choices()
-        .subList(0, 5)
+    Stream.of(0, 1, 2, 3, 9)
+        .map(items.choices()::get)
         .forEach(choice -> configs.run(items.actionOf(choice).orElseThrow()));
     assertThat(started).containsExactly(List.of("ed"), List.of("ed", "-n"));
     assertThat(configs.gar.state().current().name()).isEqualTo("3");
@@ -111,6 +116,13 @@ class LauncherItemsTest {
     assertThat(items.choices())
         .extracting(choice -> choice.text() + "|" + choice.detail())
         .containsExactly(
-            "title 1|Window in the scratchpad", "Focus: left|Super + H", "Focus: right|Super + L");
+            "title 1|Window in the scratchpad",
+            "Lock|Power menu",
+            "Suspend|Power menu",
+            "Log out|Power menu",
+            "Restart|Power menu",
+            "Shut down|Power menu",
+            "Focus: left|Super + H",
+            "Focus: right|Super + L");
   }
 }

@@ -218,4 +218,34 @@ class DesktopEntriesTest {
     assertThatThrownBy(() -> Terminals.around(List.of("top"), "", Desktop.of(environment::get)))
         .hasMessageContaining("set TERMINAL");
   }
+
+  @Test
+  void autostartLeavesOutWhatIsSwitchedOffMissingOrForAnotherDesktop() throws IOException {
+    environment.putAll(Map.of("XDG_CONFIG_DIRS", home + "/etc", "XDG_CURRENT_DESKTOP", "gar"));
+    Map<String, String> keys =
+        Map.of(
+            "plain",
+            "NoDisplay=true",
+            "ours",
+            "OnlyShowIn=gar;",
+            "kde",
+            "OnlyShowIn=KDE;",
+            "not",
+            "NotShowIn=gar;",
+            "gone",
+            "TryExec=no-such-program",
+            "gnome",
+            "X-GNOME-Autostart-enabled=false",
+            "off",
+            "");
+    for (String name : keys.keySet()) {
+      write(
+          "etc/autostart/" + name + ".desktop",
+          HEAD + "Name=" + name + "\nExec=sh\n" + keys.get(name));
+    }
+    write(".config/autostart/off.desktop", "[Desktop Entry]\nHidden=true");
+    assertThat(DesktopEntries.autostart(Desktop.of(environment::get)))
+        .extracting(DesktopEntry::id)
+        .containsExactly("ours.desktop", "plain.desktop");
+  }
 }

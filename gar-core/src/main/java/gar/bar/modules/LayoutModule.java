@@ -7,7 +7,9 @@ import gar.bar.BarBlock;
 import gar.bar.BarModule;
 import gar.bar.BlockStyle;
 import gar.collect.Lists;
+import gar.layout.TileGeometry;
 import gar.model.Workspace;
+import gar.placement.Tiles;
 import gar.tree.WindowId;
 import gar.ui.Colors;
 import java.util.List;
@@ -19,7 +21,11 @@ final class LayoutModule implements BarModule {
     Workspace shown = context.shown();
     List<WindowId> tiles = shown.tiling().windows();
     boolean hidesAny =
-        tiles.size() > 1 && (shown.layout().pilesTiles() || Lists.any(tiles, shown::isInHiddenTab));
+        tiles.size() > 1
+            && (shown.layout().pilesTiles()
+                || Lists.any(tiles, shown::isInHiddenTab)
+                || (shown.strip().isPresent()
+                    && hasColumnOutOfView(Tiles.of(context.state(), shown))));
     String place =
         hidesAny
             ? " "
@@ -45,5 +51,11 @@ final class LayoutModule implements BarModule {
             Colors.blend(
                 theme.muted(), theme.background(), Colors.isLight(theme.background()) ? 0 : 0.23),
         null);
+  }
+
+  private static boolean hasColumnOutOfView(TileGeometry tiles) {
+    return Lists.any(
+        tiles.columns(),
+        column -> column.right() <= tiles.area().x() || column.x() >= tiles.area().right());
   }
 }

@@ -15,6 +15,7 @@ import gar.model.Client;
 import gar.model.Nodes;
 import gar.model.State;
 import gar.model.Workspace;
+import gar.ops.arrange.Strips;
 import gar.ops.floating.FloatSizes;
 import gar.placement.FloatLayout;
 import gar.tree.NodeRef;
@@ -137,8 +138,8 @@ final class ResizeCommands {
   }
 
   /**
-   * Gives a tile a length, of which a share is one of its split, and says whether the tile has a
-   * neighbour along that axis.
+   * Gives a tile a length, of which a share is one of its split or for a column of the work area,
+   * and says whether the tile has a neighbour along that axis.
    */
   private static boolean setTile(Target target, NodeRef node, ResizeSide axis, Distance size) {
     Zipper child =
@@ -148,12 +149,13 @@ final class ResizeCommands {
     if (child == null || size.amount() <= 0) {
       return false;
     }
+    double share =
+        Strips.widthOf(target.state(), Nodes.lastUsed(target.state(), node).id())
+            .filter(any -> axis == ResizeSide.WIDTH)
+            .orElse(child.holder().weight(child.index()));
     target.call(
         size.isShare()
-            ? grow(
-                axis,
-                new Length.Percent(
-                    Math.min(100, size.amount() - 100 * child.holder().weight(child.index()))))
+            ? grow(axis, new Length.Percent(Math.min(100, size.amount() - 100 * share)))
             : Call.to(Command.RESIZE_TO)
                 .with(
                     axis == ResizeSide.WIDTH ? Parameter.FRAME_WIDTH : Parameter.FRAME_HEIGHT,

@@ -287,6 +287,11 @@ public final class ScrollingLayout implements StripLayout {
   }
 
   @Override
+  public Layout released() {
+    return with(viewport.released());
+  }
+
+  @Override
   public Layout refreshed(LayoutContext context) {
     return context.root().size() == 0
         ? reset()

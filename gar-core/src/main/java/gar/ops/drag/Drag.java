@@ -82,8 +82,17 @@ public sealed interface Drag permits FloatDrag, SplitDrag, TileDrag {
       return resizeNearest(state, under.get(), start);
     }
     TileGeometry tiles = Tiles.of(state, state.shownOn(state.screen().monitorAt(start)));
+    // The whole gap between two columns is the left one's edge, which can follow the pointer.
     return tiles
-        .at(start)
+        .first(
+            placed ->
+                !tiles.columns().isEmpty()
+                    && placed.shown()
+                    && placed
+                        .rect()
+                        .sized(placed.rect().width() + tiles.gap(), placed.rect().height())
+                        .contains(start))
+        .or(() -> tiles.at(start))
         .map(placed -> SceneBuilder.of(state, placed.tile().windows().get(0)))
         .flatMap(
             scene ->

@@ -179,11 +179,18 @@ public final class FocusPolicy {
         : FloatOrder.restack(state, window, sibling, above);
   }
 
+  /** A click also brings a column into view that the pointer alone has focused. */
   public static State clicked(State state, WindowId window) {
     Client client = state.client(window);
-    return takesKeyboard(client)
-        ? Focus.on(state, window)
-        : client.isFloat() ? Stamps.raise(state, window) : state;
+    if (!takesKeyboard(client)) {
+      return client.isFloat() ? Stamps.raise(state, window) : state;
+    }
+    State next = Focus.on(state, window);
+    Workspace workspace = next.workspaceOf(window);
+    return workspace
+        .strip()
+        .map(strip -> next.with(workspace.withTiling(workspace.tiling().with(strip.released()))))
+        .orElse(next);
   }
 
   /**

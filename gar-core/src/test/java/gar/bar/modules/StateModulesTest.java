@@ -70,6 +70,8 @@ class StateModulesTest {
           layout       | open 1 2                                   | Split
           layout       | layout master_stack                        | Master and stack
           layout       | open 1 2 3; layout monocle; focus_window 2 | Monocle 2/3
+          layout       | open 1 2; layout scrolling                 | Scrolling
+          layout       | open 1 2 3; layout scrolling               | Scrolling 3/3
           tasks        | open 2 1; minimize; dialog 3 2             | title 2,title 1,title 3
           tasks        | open 1; workspace 2                        | ''
           """)

@@ -33,7 +33,7 @@ class KeyGroupsTest {
         .startsWith("Everyday", "Chores", "Your keys", "Windows")
         .endsWith("In group mode", "Mouse");
     assertThat(groups.get(0).rows())
-        .hasSize(10)
+        .hasSize(11)
         .contains(new KeyGroup.Row("Super + 1 … 0", "Go to a workspace"));
   }
 }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gar.api.CommandException;
 import gar.api.Setting;
+import gar.collect.Lists;
+import gar.config.Binding;
+import gar.config.Config;
 import gar.fixtures.TestConfigs;
 import gar.fixtures.TestState;
 import gar.model.RuleEffects;
@@ -243,5 +246,28 @@ class LuaConfigTest {
     assertThatThrownBy(() -> lua.eval("gar.workspace(99)"))
         .isInstanceOf(CommandException.class)
         .hasMessageStartingWith("eval:1: Unknown workspace");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      value = {
+        "OFFER ¦ [close]",
+        "OFFER gar.bind('mod+x', gar.undo) ¦ [undo]",
+        "gar.bind('mod+x', gar.undo) OFFER ¦ [undo]",
+        "OFFER gar.bind({ 'mod+x', 'u' }, gar.undo) ¦ [undo]",
+        "gar.bind({ 'mod+x', 'u' }, gar.undo) OFFER ¦ [undo]"
+      })
+  void bindingThatGivesWayYieldsInSilenceToAnyOtherOfItsKey(String lua, String left)
+      throws IOException {
+    Config config =
+        load(lua.replace(
+                    "OFFER",
+                    "gar.bind('mod+x', gar.close, { give_way = true, description = 'close' })")
+                .replace("gar.undo", "gar.undo, { description = 'undo' }"))
+            .config();
+    assertThat(Lists.map(config.bindings(), Binding::description)).hasToString(left);
+    assertThat(configs.warnings).isEmpty();
   }
 }

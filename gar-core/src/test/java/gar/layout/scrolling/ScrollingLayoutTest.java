@@ -303,4 +303,35 @@ class ScrollingLayoutTest {
         .contains(
             "\"columns\":[{\"width\":0.5,\"windows\":[1]},{\"width\":0.25,\"windows\":[2,3]}]");
   }
+
+  @Test
+  void i3sShareOfWidthIsOneOfTheWorkArea() {
+    assertThat(gar.play("open 1 2 3 4; i3 resize set width 30 ppt").widths(4)).containsExactly(576);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {955, 964})
+  void eitherHalfOfAGapDragsTheEdgeOfTheLeftColumn(int x) {
+    gar.play("set gap_inner 10; set gap_outer 10; open 1 2; focus left");
+    Drag drag = Drag.resizeAtEdge(gar.state(), Optional.empty(), new Point(x, 500)).orElseThrow();
+    assertThat(gar.apply(state -> drag.to(state, new Point(x - 200, 500))).widths(1, 2))
+        .containsExactly(745, 945);
+  }
+
+  @Test
+  void fullscreenWindowWaitsInItsColumnWhileAnotherHasTheFocus() {
+    assertThat(gar.play("open 1 2; toggle_fullscreen; focus_window 1").place(2))
+        .isEqualTo("960,0 960x1080");
+    assertThat(gar.play("focus_window 2").place(2)).isEqualTo("0,0 1920x1080");
+  }
+
+  @Test
+  void clickBringsAColumnIntoViewThatThePointerHasFocused() {
+    gar.play("open 1 2; focus left; column_width 0.75")
+        .dispatch(new Change.WindowHovered(new WindowId(2)));
+    assertThat(lefts(2)).containsExactly(1440);
+    assertThat(gar.scene(2).wantsClicks()).isTrue();
+    gar.dispatch(new Change.WindowClicked(new WindowId(2)));
+    assertThat(lefts(2)).containsExactly(960);
+  }
 }

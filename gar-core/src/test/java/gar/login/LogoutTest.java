@@ -1,0 +1,111 @@
+package gar.login;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gar.fixtures.TestState;
+import gar.tree.WindowId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class LogoutTest implements Prompts {
+  private final TestState gar = new TestState().open(1, 2, 9);
+  private final Map<Long, Runnable> timers = new HashMap<>();
+  private final List<String> done = new ArrayList<>();
+  private final Logout logout = new Logout(gar::state, this, timers::put);
+  private String question = "";
+  private Runnable yes;
+  private Runnable no;
+
+  @BeforeEach
+  void begin() {
+    logout.begin(() -> done.add("end"));
+  }
+
+  private void close(int window) {
+    gar.close(window);
+    logout.follow();
+  }
+
+  @Test
+  void logoutEndsShortlyAfterTheLastWindowThatCanBeAskedHasClosed() {
+    close(1);
+    close(2);
+    assertThat(done).containsExactly("close 1", "close 2");
+    timers.get(300L).run();
+    assertThat(done).endsWith("end");
+    assertThat(logout.isUnderWay()).isFalse();
+  }
+
+  @Test
+  void questionThatAProgramShowsAfterClosingItsWindowIsWaitedFor() {
+    close(1);
+    close(2);
+    gar.open(3);
+    timers.get(300L).run();
+    assertThat(done).doesNotContain("end");
+  }
+
+  @Test
+  void windowsThatStayAreNamedAndTheListFollowsThem() {
+    assertThat(logout.askAgain()).isFalse();
+    timers.get(5000L).run();
+    assertThat(question).isEqualTo("• title 1\n• title 2");
+    close(1);
+    assertThat(question).isEqualTo("• title 2");
+    yes.run();
+    assertThat(done).endsWith("end");
+    assertThat(question).isEmpty();
+  }
+
+  @Test
+  void noEndsTheLogoutForGood() {
+    timers.get(5000L).run();
+    no.run();
+    close(1);
+    close(2);
+    assertThat(timers).doesNotContainKey(300L);
+    assertThat(done).doesNotContain("end");
+    assertThat(question).isEmpty();
+  }
+
+  @Test
+  void keyboardCanAnswerToo() {
+    timers.get(5000L).run();
+    assertThat(logout.askAgain()).isTrue();
+    assertThat(question).startsWith("Log out anyway?");
+    yes.run();
+    assertThat(done).endsWith("end");
+  }
+
+  @Override
+  public void confirm(String text, Runnable yes, Runnable no) {
+    ask("", text, "", yes, no);
+  }
+
+  @Override
+  public Runnable ask(String heading, String details, String yesLabel, Runnable yes, Runnable no) {
+    this.question = details;
+    this.yes = yes;
+    this.no = no;
+    return () -> question = "";
+  }
+
+  @Override
+  public void choose(String prompt, Map<String, Runnable> choices) {
+    done.add(prompt);
+  }
+
+  @Override
+  public boolean canBeAsked(WindowId window) {
+    return window.value() != 9;
+  }
+
+  @Override
+  public void askToClose(WindowId window) {
+    done.add("close " + window.value());
+  }
+}
