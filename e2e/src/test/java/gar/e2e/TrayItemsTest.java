@@ -87,4 +87,28 @@ Gtk.main()
     assertThat(app.viewable(open())).isTrue();
     session.output("notify-send", "Still here");
   }
+
+  @Test
+  void propertyComesInAVariantAsQtNeedsIt() {
+    assertThat(
+            session.output(
+                "dbus-send",
+                "--print-reply",
+                "--dest=org.kde.StatusNotifierWatcher",
+                "/StatusNotifierWatcher",
+                "org.freedesktop.DBus.Properties.Get",
+                "string:org.kde.StatusNotifierWatcher",
+                "string:IsStatusNotifierHostRegistered"))
+        .containsPattern("variant +boolean true");
+  }
+
+  @Test
+  void watcherHasNoOwnerForAMomentAtARestartAsQtNeedsIt() {
+    session.spawn(
+        "dbus-monitor", "member=NameOwnerChanged,arg0=org.kde.StatusNotifierWatcher,arg1=''");
+    eventually(() -> assertThat(session.read("dbus-monitor.out")).contains("NameLost"));
+    restart();
+    eventually(
+        () -> assertThat(session.read("dbus-monitor.out")).contains("StatusNotifierWatcher"));
+  }
 }

@@ -1,9 +1,12 @@
 package gar.dbus;
 
+
 import gar.api.CommandException;
 import gar.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -11,9 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.freedesktop.dbus.exceptions.DBusExecutionException;
+import org.freedesktop.dbus.interfaces.Properties;
+import org.freedesktop.dbus.types.Variant;
 
 /** Keeps the list of StatusNotifierItems, for the tray. */
-public final class StatusWatcher implements WatcherInterface {
+public final class StatusWatcher implements WatcherInterface, Properties {
   private static final String NAME = "org.kde.StatusNotifierWatcher";
   private static final Bus.Target OWN = new Bus.Target(NAME, "/StatusNotifierWatcher", NAME);
   private static final int MAX_ITEMS = 50;
@@ -23,6 +28,7 @@ public final class StatusWatcher implements WatcherInterface {
   private final IntSupplier side;
   private final Consumer<List<StatusItem.Appearance>> output;
   private final List<StatusItem> items = new CopyOnWriteArrayList<>();
+  private volatile boolean isServing;
 
   /**
    * Each item has a thread while it waits for its program, so that one which hangs holds up no
@@ -57,6 +63,9 @@ public final class StatusWatcher implements WatcherInterface {
               && member.equals("NameOwnerChanged")
               && "".equals(BusValues.at(arguments, 2))) {
             removeAll(item -> item.isOf(BusValues.text(BusValues.at(arguments, 0), 255)));
+            if (isServing && NAME.equals(BusValues.at(arguments, 0))) {
+              setServing(true);
+            }
           }
         });
     bus.onSignals(
@@ -69,8 +78,10 @@ public final class StatusWatcher implements WatcherInterface {
 
   /** Takes the watcher's name as soon as it is free, or gives it up. */
   public void setServing(boolean on) {
+    isServing = on;
     if (on) {
-      bus.requestName(NAME, true);
+      // gar does not queue for the name, since Qt registers again only if it has had no owner.
+      bus.requestName(NAME, false);
       bus.signal(OWN, "StatusNotifierHostRegistered", "");
     } else {
       bus.releaseName(NAME);
@@ -127,19 +138,32 @@ public final class StatusWatcher implements WatcherInterface {
     bus.signal(OWN, "StatusNotifierHostRegistered", "");
   }
 
+  /**
+   * The bound properties of dbus-java do not serve, since they answer with no variant around the
+   * value, which Qt refuses.
+   */
   @Override
-  public String[] getItems() {
-    return items.stream().map(StatusItem::address).toArray(String[]::new);
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // dbus-java declares it so.
+  public <A> A Get(String face, String name) {
+    return (A)
+        Optional.ofNullable(GetAll(face).get(name))
+            .orElseThrow(() -> new DBusExecutionException("The watcher has no such property"));
   }
 
   @Override
-  public boolean isHosted() {
-    return true;
+  public <A> void Set(String face, String name, A value) {
+    throw new DBusExecutionException("The watcher's properties can only be read");
   }
 
   @Override
-  public int getProtocolVersion() {
-    return 0;
+  public Map<String, Variant<?>> GetAll(String face) {
+    return Map.of(
+        ITEMS,
+        new Variant<>(Lists.map(items, StatusItem::address), "as"),
+        HOSTED,
+        new Variant<>(true),
+        VERSION,
+        new Variant<>(0));
   }
 
   @Override

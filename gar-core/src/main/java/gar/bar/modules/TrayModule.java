@@ -5,6 +5,7 @@ import gar.bar.BarBlock;
 import gar.bar.BarModule;
 import gar.bar.BlockStyle;
 import gar.bar.ModuleOptions;
+import gar.collect.Lists;
 import gar.model.Monitor;
 import gar.model.State;
 import gar.ui.Insets;
@@ -33,7 +34,9 @@ public final class TrayModule implements BarModule {
 
   @Override
   public List<BarBlock> blocks(Context context) {
-    return context.monitor().equals(monitorIn(context.state())) ? context.said() : List.of();
+    return context.monitor().equals(monitorIn(context.state()))
+        ? withoutDoubles(context.said())
+        : List.of();
   }
 
   @Override
@@ -44,5 +47,19 @@ public final class TrayModule implements BarModule {
   @Override
   public Fit fit() {
     return Fit.SQUARES;
+  }
+
+  /**
+   * An Ayatana indicator embeds a window too when the watcher has been away, as at a restart, and
+   * may leave it there. That window's instance is the item's id.
+   */
+  static List<BarBlock> withoutDoubles(List<BarBlock> blocks) {
+    List<BarBlock> items = Lists.filter(blocks, block -> STATUS_ITEMS.equals(block.name()));
+    return Lists.filter(
+        blocks,
+        block ->
+            items.contains(block)
+                || block.instance().isEmpty()
+                || !Lists.any(items, item -> item.instance().equalsIgnoreCase(block.instance())));
   }
 }

@@ -88,7 +88,10 @@ final class TrayIcons {
     this.xembed = x.ask(new InternAtom("_XEMBED")).get();
   }
 
-  /** One for each icon that shows, named by its window: the very same list until that changes. */
+  /**
+   * One for each icon that shows, named by its window and its instance: the very same list until
+   * that changes.
+   */
   List<BarBlock> blocks() {
     return blocks;
   }
@@ -269,7 +272,14 @@ final class TrayIcons {
             .sorted(
                 Comparator.comparing((Map.Entry<Window, Embedded> icon) -> icon.getValue().sortKey)
                     .thenComparingInt(icon -> icon.getKey().id()))
-            .map(icon -> BarBlock.of("", BlockStyle.PLAIN).named(nameOf(icon.getKey()), ""))
+            .map(
+                icon ->
+                    BarBlock.of("", BlockStyle.PLAIN)
+                        .named(
+                            nameOf(icon.getKey()),
+                            icon.getValue()
+                                .sortKey
+                                .substring(icon.getValue().sortKey.indexOf(0) + 1)))
             .toList();
   }
 
