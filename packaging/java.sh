@@ -8,7 +8,7 @@
 # shellcheck disable=SC3013
 [ -z "${give_up_at-}" ] || [ "$0" -ef /dev/fd/8 ] || exec "$0" "$@"
 
-# Sets $java: the one in JAVA_HOME, else the first on the PATH. It must be version 17 or later.
+# Sets $java and its $version: the one in JAVA_HOME, else the first on the PATH. It must be version 17 or later.
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/java}
   [ -x "$java" ] || java=$(command -v java) || {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -21,6 +22,21 @@ class Benchmark {
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
   private static final String KEYS =
       "gar.bind('mod+h', gar.focus('left')) gar.bind('mod+l', gar.focus('right'))\n";
+
+  private static final String POLYBAR =
+      """
+      [bar/top]
+      height = 28
+      background = #123456
+      font-0 = DejaVu Sans:size=10
+      modules-left = i3
+      modules-right = date
+      [module/i3]
+      type = internal/i3
+      [module/date]
+      type = internal/date
+      date = %H:%M
+      """;
 
   /**
    * A manager: its program, its config, how it is started with that, and a query through its
@@ -125,6 +141,46 @@ class Benchmark {
     assertThat(rows.get("key ms")).hasSameSizeAs(installed);
   }
 
+  /** gar's default config beside i3 with polybar, dunst and rofi, if those are installed. */
+  @Test
+  void compareWholeDesktops() throws Exception {
+    List<Contender> desktops =
+        List.of(
+            Contender.gar(
+                "gar",
+                "gar.defaults() gar.set('compositor', 'none') gar.set('lock_before_suspend', false) gar.bar.background = '#123456' gar.bind('mod+d', gar.launcher)"),
+            new Contender(
+                "i3, polybar, dunst, rofi",
+                "# i3 config file (v4)\nfont fixed\nexec polybar -c polybar.ini\nexec dunst\nbindsym Mod4+d exec rofi -show drun\n",
+                "i3 -c config",
+                ""));
+    boolean hasPeers =
+        Stream.of("i3", "polybar", "dunst", "rofi")
+            .allMatch(name -> new File("/usr/bin", name).exists());
+    for (Contender desktop : desktops.subList(0, hasPeers ? 2 : 1)) {
+      Map<String, List<Double>> rows = new LinkedHashMap<>();
+      for (int round = 0; round < ROUNDS; round++) {
+        try (Session session = new Session()) {
+          session.startServer(Session.XVFB);
+          session.startBus("bus");
+          session.write("config", desktop.config);
+          session.write("polybar.ini", POLYBAR);
+          try (TestClient app = new TestClient(session)) {
+            LatencyProbe probe = new LatencyProbe(session, app);
+            probe.measureDesktop(desktop.command.split(" ", -1));
+            probe.figures.forEach(
+                (row, value) -> rows.computeIfAbsent(row, key -> new ArrayList<>()).add(value));
+          }
+        }
+      }
+      rows.forEach(
+          (row, values) ->
+              System.out.printf(
+                  "%s: %s %.0f%n", desktop.name, row, LatencyProbe.quantile(values, 0.5)));
+      assertThat(rows).isNotEmpty();
+    }
+  }
+
   /** So many times 10 workspaces, 200 rules and 200 bindings. */
   private static String large(int times) {
     return KEYS
@@ -150,9 +206,7 @@ class Benchmark {
               Thread.sleep(1500);
               probe.timeActions();
               probe.measureAtRest(contender.query);
-              if (contender.name.equals("gar")) {
-                probe.timeRecoveries();
-              }
+
               probe.timeBurst(100);
               probe.timeBurst(
                   Integer.getInteger(
@@ -169,6 +223,7 @@ class Benchmark {
                   KEYS + "gar.set('default_layout', 'scrolling') gar.set('scroll_duration', 0)"),
               LatencyProbe::timeStrip)
           .forEach(figures::putIfAbsent);
+      probe(contender, LatencyProbe::timeRecoveries).forEach(figures::putIfAbsent);
     }
     return figures;
   }

@@ -169,6 +169,8 @@ final class LatencyProbe {
 
   /** Presses a key each millisecond, and notes the longest that the focus went without moving. */
   void timeRecoveries() throws InterruptedException {
+    openResidents(2);
+    crowd();
     app.message(app.root, "_NET_CURRENT_DESKTOP", 0);
     for (String how : List.of("restart", "crash")) {
       Thread.sleep(1500);
@@ -198,8 +200,6 @@ final class LatencyProbe {
           "keys unanswered at a " + how + " ms",
           Math.max(longest, System.nanoTime() - answered) / 1e6);
     }
-    app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
-    Thread.sleep(1000);
   }
 
   private double timeKey(int index) {
@@ -255,5 +255,50 @@ final class LatencyProbe {
               .sum();
     }
     return total;
+  }
+
+  static long residentKib(ProcessHandle process) {
+    return Conditions.unchecked(
+        () -> (long) total(List.of(Path.of("/proc/" + process.pid())), "VmRSS"));
+  }
+
+  /**
+   * Times a whole desktop until its bar is at the top, and weighs it once it has shown a
+   * notification and while its launcher is open.
+   */
+  void measureDesktop(String... command) throws InterruptedException {
+    long start = System.nanoTime();
+    manager = session.spawn(command);
+    // Both bars have this background.
+    while (app.pixel(700, 3) != 0x123456) {
+      Thread.sleep(2);
+    }
+    figures.put("until the bar shows ms", (System.nanoTime() - start) / 1e6);
+    Thread.sleep(5000);
+    session.output("notify-send", "Hello");
+    user.type("super+d");
+    app.x.sync();
+    Thread.sleep(3000);
+    figures.put("memory with the launcher open MB", weigh());
+    user.type("Escape");
+    app.x.sync();
+    Thread.sleep(3000);
+    figures.put("memory of the desktop MB", weigh());
+  }
+
+  /** Gives 30 windows a full history of undo. */
+  private void crowd() {
+    app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
+    openResidents(30 - app.clients().size());
+    session.output("garctl", "eval", "for i = 1, 100 do gar.flip('horizontal') end");
+  }
+
+  private double weigh() {
+    return session
+            .processes()
+            .filter(each -> !each.info().command().orElse("").endsWith("dbus-daemon"))
+            .mapToLong(LatencyProbe::residentKib)
+            .sum()
+        / 1024.0;
   }
 }

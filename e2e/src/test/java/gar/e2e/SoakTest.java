@@ -39,7 +39,9 @@ class SoakTest extends E2eTest {
           "super+shift+space",
           "super+s",
           "super+u",
-          "super+w");
+          "super+w",
+          "super+shift+w",
+          "super+c");
 
   private final Random random = new Random(1);
 
@@ -120,6 +122,53 @@ class SoakTest extends E2eTest {
     assertThat(after.subList(1, 4))
         .zipSatisfy(
             before.subList(1, 4), (now, was) -> assertThat(now).isLessThanOrEqualTo(was + 2));
+  }
+
+  /** Each round opens every menu over a strip, takes its pictures, and gets notifications. */
+  @Test
+  void surfacesStripAndBusLeakNothing() {
+    session.startBus("bus");
+    start("gar.bar = {} gar.set('default_layout', 'scrolling')");
+    eventually(() -> assertThat(session.busNames()).contains("Notifications"));
+    showEverything(FULL ? 20 : 2);
+    List<Long> before = usage();
+    long serverBefore = LatencyProbe.residentKib(session.server.toHandle());
+    showEverything(FULL ? 1000 : 3);
+    eventually(
+        () ->
+            assertThat(usage())
+                .zipSatisfy(
+                    List.of(
+                        before.get(0) + 2048,
+                        before.get(1) + 4,
+                        before.get(2) + 2,
+                        before.get(3) + 2),
+                    (now, most) -> assertThat(now).isLessThanOrEqualTo(most)));
+    report(
+        "menus, strip and bus; heap KiB, threads, descriptors, X resources: "
+            + before
+            + " before, "
+            + usage()
+            + " after; the X server's KiB: "
+            + serverBefore
+            + " before, "
+            + LatencyProbe.residentKib(session.server.toHandle())
+            + " after");
+  }
+
+  private void showEverything(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      List<Window> windows = Stream.generate(this::open).limit(10).toList();
+      run("overview");
+      eventually(() -> assertThat(listed("overview")).isNotEmpty());
+      user.press("Escape");
+      run("launcher");
+      eventually(() -> assertThat(listed("launcher")).isNotEmpty());
+      user.press("Escape", "alt+Tab", "super+2", "super+1");
+      session.output("notify-send", "--wait", "--expire-time=20", "Round " + round);
+      windows.forEach(this::destroy);
+      app.clearEvents();
+    }
   }
 
   @Test

@@ -97,7 +97,8 @@ public final class LimitedSockets implements ISocketProvider {
     @Override
     public @Nullable Message readMessage() throws IOException, DBusException {
       LockSupport.parkNanos(busyUntil - System.nanoTime() - LEAD_NANOS);
-      ByteBuffer start = read(FIXED_BYTES + Integer.BYTES);
+      byte[] fixed = read(FIXED_BYTES + Integer.BYTES);
+      ByteBuffer start = ByteBuffer.wrap(fixed);
       start.order(start.get(0) == Endian.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
       int bodyLength = start.getInt(4);
       int headerLength = (start.getInt(FIXED_BYTES) + 7) & ~7;
@@ -107,19 +108,19 @@ public final class LimitedSockets implements ISocketProvider {
       // dbus-java wants the header's length, four bytes of padding, and then the header.
       byte[] header =
           ByteBuffer.allocate(8 + headerLength)
-              .put(start.array(), FIXED_BYTES, Integer.BYTES)
+              .put(fixed, FIXED_BYTES, Integer.BYTES)
               .putInt(0)
-              .put(read(headerLength).array())
+              .put(read(headerLength))
               .array();
       boolean isRefused = bodyLength > MAX_BYTES;
       for (int left = isRefused ? bodyLength : 0; left > 0; left -= 1 << 16) {
         read(Math.min(left, 1 << 16));
       }
-      byte[] body = isRefused ? new byte[0] : read(bodyLength).array();
+      byte[] body = isRefused ? new byte[0] : read(bodyLength);
       busyUntil = Math.max(busyUntil, System.nanoTime()) + MESSAGE_NANOS + BYTE_NANOS * body.length;
       Message message =
           MessageFactory.createMessage(
-              start.get(1), Arrays.copyOf(start.array(), FIXED_BYTES), header, body, null);
+              start.get(1), Arrays.copyOf(fixed, FIXED_BYTES), header, body, null);
       if (isRefused && message instanceof MethodCall) {
         writer.writeMessage(
             new MessageFactory(start.get(0))
@@ -143,14 +144,14 @@ public final class LimitedSockets implements ISocketProvider {
       socket.close();
     }
 
-    private ByteBuffer read(int length) throws IOException {
+    private byte[] read(int length) throws IOException {
       ByteBuffer buffer = ByteBuffer.allocate(length);
       while (buffer.hasRemaining()) {
         if (socket.read(buffer) < 0) {
           throw new EOFException("the bus has ended");
         }
       }
-      return buffer;
+      return buffer.array();
     }
   }
 }

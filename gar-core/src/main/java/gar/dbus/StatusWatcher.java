@@ -1,6 +1,5 @@
 package gar.dbus;
 
-
 import gar.api.CommandException;
 import gar.collect.Lists;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package gar.menu;
 
-
 import static java.util.Objects.requireNonNull;
 
 import gar.collect.Lists;

@@ -31,6 +31,11 @@ public final class StateFile {
 
   private static final long LATEST_MILLIS = 200;
 
+  /**
+   * The focus moves far more often than anything else, so its changes are gathered for this long.
+   */
+  private static final long FOCUS_MILLIS = 400;
+
   /** The first save loads jackson-databind, which would take a processor from the first window. */
   private static final long FIRST_SAVE_MILLIS = 200;
 
@@ -52,7 +57,8 @@ public final class StateFile {
   private Settings configured = Settings.DEFAULTS;
   private long changedAt;
   private boolean scheduled;
-  private boolean hasBegun;
+  private boolean isFocusUnsaved;
+  private final Runnable saveFocus = this::saveLatest;
 
   // The worker's own.
   private byte[] written = new byte[0];
@@ -134,18 +140,39 @@ public final class StateFile {
   /** Takes note of a state that is on the screen, and of the settings that its config gave. */
   public void keep(State state, Settings ofConfig) {
     configured = ofConfig;
-    if (state != latest) {
-      latest = state;
-      changedAt = System.nanoTime();
-      if (!scheduled) {
-        scheduled = true;
-        if (hasBegun) {
-          saveAtPause(changedAt);
-        } else {
-          taskQueue.after(FIRST_SAVE_MILLIS, () -> saveAtPause(changedAt));
-        }
-        hasBegun = true;
+    State before = latest;
+    latest = state;
+    if (state == before) {
+      return;
+    }
+    if (before != null && hasOnlyMovedTheFocus(before, state)) {
+      saveFocusLater();
+      return;
+    }
+    changedAt = System.nanoTime();
+    if (!scheduled) {
+      scheduled = true;
+      if (before != null) {
+        saveAtPause(changedAt);
+      } else {
+        taskQueue.after(FIRST_SAVE_MILLIS, () -> saveAtPause(changedAt));
       }
+    }
+  }
+
+  /** A change that this takes for one of the focus alone is still saved within half a second. */
+  static boolean hasOnlyMovedTheFocus(State before, State after) {
+    return before.history() == after.history()
+        && before.byAge() == after.byAge()
+        && before.links() == after.links()
+        && before.current().is(after.current())
+        && before.current().focusHistory() != after.current().focusHistory();
+  }
+
+  private void saveFocusLater() {
+    if (!isFocusUnsaved) {
+      isFocusUnsaved = true;
+      taskQueue.after(FOCUS_MILLIS, saveFocus);
     }
   }
 
@@ -177,12 +204,20 @@ public final class StateFile {
             saveAtPause(firstChangeAt);
           } else {
             scheduled = false;
-            save(requireNonNull(latest), true);
+            saveLatest();
           }
         });
   }
 
+  private void saveLatest() {
+    save(requireNonNull(latest), true);
+  }
+
   private void save(State state, boolean mayPart) {
+    if (isFocusUnsaved) {
+      isFocusUnsaved = false;
+      taskQueue.cancel(saveFocus::equals);
+    }
     Settings ofConfig = configured;
     if (unwritten.getAndSet(
             () ->

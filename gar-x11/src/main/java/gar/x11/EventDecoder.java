@@ -49,7 +49,7 @@ final class EventDecoder {
       case SHAPE -> extensionEvents.put(firstEvent, Shape.Notify::decode);
       case XKB -> extensionEvents.put(firstEvent, Xkb::decodeEvent);
       case XINPUT -> xinputOpcode = majorOpcode;
-      case BIG_REQUESTS, RENDER, XTEST, X_RESOURCE -> {}
+      case BIG_REQUESTS, COMPOSITE, RENDER, XTEST, X_RESOURCE -> {}
     }
   }
 

@@ -1,6 +1,5 @@
 package gar.display.menu;
 
-
 import gar.api.Call;
 import gar.api.Command;
 import gar.api.Parameter;

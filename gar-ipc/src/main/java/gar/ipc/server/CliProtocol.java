@@ -1,6 +1,5 @@
 package gar.ipc.server;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gar.api.Call;
