@@ -90,7 +90,7 @@ local function screenshot(maim, scrot, import)
 exec 2>&1
 folder=$(xdg-user-dir PICTURES 2>/dev/null)
 [ "${folder:-$HOME}" != "$HOME" ] || folder=$HOME/Pictures
-file=$folder/Screenshot-$(date +%Y-%m-%d-%H%M%S).png
+file=$folder/Screenshot-$(date +%Y-%m-%d-%H%M%S-%3N).png
 mkdir -p "$folder" && ]] .. command .. [[ || exit
 xclip -selection clipboard -target image/png "$file" >/dev/null 2>&1
 echo "$file"]], function(output, status)

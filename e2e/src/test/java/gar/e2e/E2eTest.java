@@ -248,14 +248,30 @@ abstract class E2eTest {
   /** Checks that the X server shows what gar says that it does. */
   void assertScreenMatchesGar() {
     List<Window> listed = new ArrayList<>();
+    List<String> layouts = run("get_workspaces").findValuesAsText("layout");
     for (JsonNode window : run("get_windows")) {
       Window id = new Window(window.get("id").asInt());
       listed.add(id);
-      assertThat(app.viewable(id))
+      Rectangle place = JsonClient.JSON.convertValue(window.get("geometry"), Rectangle.class);
+      Rectangle frame = app.outer(id);
+      // A strip cuts a column at the screen's edge, and keeps one that is out of view mapped beyond
+      // it.
+      boolean isOnScreen =
+          frame.x() < SCREEN.width()
+              && frame.x() + frame.width() > 0
+              && frame.y() < SCREEN.height()
+              && frame.y() + frame.height() > 0;
+      boolean isCut =
+          layouts.get(window.get("workspace").asInt() - 1).equals("scrolling")
+              && !window.get("floating").asBoolean()
+              && (place.x() < 0 || place.x() + place.width() > SCREEN.width());
+      assertThat(app.viewable(id) && (isOnScreen || !isCut))
           .as("%s is in sight", window)
           .isEqualTo(window.get("visible").asBoolean());
-      assertThat(app.outer(id))
-          .isEqualTo(JsonClient.JSON.convertValue(window.get("geometry"), Rectangle.class));
+      if (isCut) {
+        continue;
+      }
+      assertThat(frame).isEqualTo(place);
       assertThat(app.inner(id))
           .isEqualTo(JsonClient.JSON.convertValue(window.get("client_geometry"), Rectangle.class));
     }

@@ -91,11 +91,11 @@ class EverydayTest extends E2eTest {
   void programsStartCleanUnderAnyLocale() {
     session.environment.putAll(Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Dmine"));
     start();
-    // Signal 32 is the C library's own.
+    // Signal 32 is the C library's own, and GAR_DISPLAY tells a nested gar that it is one.
     run(
         "exec",
         "command",
-        "{ echo é😀 $LC_ALL $JAVA_TOOL_OPTIONS; env | grep -cE '^(GAR_|MALLOC)'; grep -E '^Sig(Blk|Ign)' /proc/self/status | grep -c '[08]0000000$';"
+        "{ echo é😀 $LC_ALL $JAVA_TOOL_OPTIONS; env | grep -v ^GAR_DISPLAY= | grep -cE '^(GAR_|MALLOC)'; grep -E '^Sig(Blk|Ign)' /proc/self/status | grep -c '[08]0000000$';"
             + " echo $(( $(ps -o sid= $$) - $$ )) $(ls /proc/self/fd); } > ~/seen; mv ~/seen ~/done");
     eventually(() -> session.read("done"), "é😀 C -Dmine\n0\n2\n0 0 1 2 3\n");
     eventually(() -> session.run("ps", "--ppid", "" + jvm(), "-o", "stat=").out(), "");

@@ -24,8 +24,13 @@ class KeyboardLayoutsTest extends E2eTest {
         bind(spec, function() ran[name] = true end, options)
         bind(spec, action, { mode = "unused " .. name })
       end
-      dofile("%s/config/default.lua")
-      gar.set("compositor", "none")""";
+      local folder = "%s/config/"
+      for _, part in ipairs({ "finding", "scrolling", "laptop" }) do
+        package.loaded["gar.default." .. part] = loadfile(folder .. "default/" .. part .. ".lua")(gar)
+      end
+      dofile(folder .. "default.lua")
+      gar.set("compositor", "none")
+      gar.set("lock_before_suspend", false)""";
 
   private static final List<String> MODIFIERS =
       List.of(

@@ -83,7 +83,7 @@ class LoginTest extends E2eTest {
     start();
     Window window = openUnsaved();
     run("logout");
-    eventually(() -> assertThat(notices()).contains("Unsaved", "Leave anyway"));
+    eventually(() -> assertThat(notices()).contains("Unsaved", "Log out anyway"));
     assertThat(app.protocolMessages("WM_DELETE_WINDOW")).hasSize(1);
     assertThat(app.focus()).isEqualTo(window);
     user.press("Escape");
@@ -114,6 +114,38 @@ class LoginTest extends E2eTest {
     run("power_menu", "action", "suspend");
     eventually(() -> assertThat(session.read("logind.log")).contains("Suspend"));
     assertThat(session.home.resolve("locked")).exists();
+  }
+
+  @Test
+  void suspendLocksFirstWhenXssLockHasEnded() {
+    startLogind();
+    session.write("bin/xss-lock", "#!/bin/sh\necho no session >&2; exit 1");
+    session.output("chmod", "+x", "bin/xss-lock");
+    session.environment.merge("PATH", session.home + "/bin:", (path, first) -> first + path);
+    start("gar.set('lock_before_suspend', true) gar.set('locker', 'touch locked')");
+    eventually(() -> assertThat(notices()).contains("no session"));
+
+    run("power_menu", "action", "suspend");
+
+    eventually(() -> assertThat(session.read("logind.log")).contains("Suspend"));
+    assertThat(session.home.resolve("locked")).exists();
+  }
+
+  @Test
+  void windowThatTheUserStartsTakesNoPlaceOfTheSession() {
+    start("gar.bind('mod+F5', gar.exec('[ -e away ] || xterm -class One'))");
+    user.press("super+3", "super+F5");
+    awaitClients(1);
+    ipc.call("logout");
+    Session.statusOf(gar);
+    session.write("away", "");
+    launch();
+    run("restore_session");
+    user.press("super+5");
+
+    run("exec", "command", "xterm -class One");
+
+    assertThat(app.get(awaitClients(1), "_NET_WM_DESKTOP")).containsExactly(4);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static gar.e2e.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.x11.protocol.Window;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +62,18 @@ class NotificationsTest extends E2eTest {
     awaitShown("Now");
     run("toggle_fullscreen");
     awaitShown("Now", "Later");
+  }
+
+  @Test
+  void lastRowCountsThoseThatWaitAndClearsAll() {
+    serve();
+    IntStream.rangeClosed(1, 7)
+        .forEach(i -> session.output("notify-send", "--expire-time=0", "" + i));
+    awaitShown("1", "2", "3", "4", "5", "2 more");
+
+    click("notification", "2 more", 1);
+
+    awaitShown();
   }
 
   @Test

@@ -16,7 +16,6 @@ import gar.os.XdgDirs;
 import gar.session.Shutdown;
 import gar.tree.WindowId;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 
@@ -27,15 +26,13 @@ record DisplayListener(
     EventPublisher publisher,
     Shutdown shutdown,
     XdgDirs dirs,
-    Function<Hints, RuleEffects> savedSession,
+    Supplier<LoginServices> login,
     Logger log)
     implements Display.Listener {
 
   @Override
-  public RuleEffects applyRules(WindowId window, Hints hints) {
-    RuleEffects ruled = configLoader.rules().opening(window, hints);
-    RuleEffects saved = savedSession.apply(hints);
-    return saved == RuleEffects.NONE ? ruled : ruled.then(saved);
+  public RuleEffects applyRules(WindowId window, Hints hints, Optional<Launches.Origin> launch) {
+    return login.get().withSavedPlace(configLoader.rules().opening(window, hints), hints, launch);
   }
 
   @Override

@@ -8,6 +8,7 @@ import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
+import gar.launch.Launches;
 import gar.login.AutostartEntries;
 import gar.login.Leadership;
 import gar.login.OutputSwitcher;
@@ -108,9 +109,9 @@ final class LoginServices implements LoginEffects {
     }
   }
 
-  /** Gives what the session that is coming back says of a new window. */
-  RuleEffects effectsFor(Hints hints) {
-    return sessions.effectsFor(hints);
+  /** Adds what the session that is coming back says of a new window to what the rules say. */
+  RuleEffects withSavedPlace(RuleEffects ruled, Hints hints, Optional<Launches.Origin> launch) {
+    return sessions.awaited().map(windows -> windows.amend(ruled, hints, launch)).orElse(ruled);
   }
 
   /** To be called when the login ends, and not at a restart. */

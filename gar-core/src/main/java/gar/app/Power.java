@@ -82,7 +82,7 @@ final class Power {
     }
     switch (action) {
       case LOCK -> screenLock.lock(store.state().settings());
-      case LOG_OUT -> closeWindows(this::exit);
+      case LOG_OUT -> closeWindows(action, this::exit);
       case SUSPEND -> withLogind(action, Logind::require, this::suspend);
       case RESTART, SHUT_DOWN ->
           withLogind(
@@ -90,25 +90,23 @@ final class Power {
               Logind::require,
               () ->
                   closeWindows(
+                      action,
                       () -> withLogind(action, bus -> Logind.request(bus, action), this::exit)));
     }
   }
 
-  /**
-   * A logout that is under way has closed windows already, so the session that it has saved stays.
-   */
-  private void closeWindows(Runnable then) {
-    if (leadership.leads() && !logout.isUnderWay()) {
-      sessions.save(() -> logout.begin(then));
+  /** A logout that has closed windows already has saved the whole session, so that one stays. */
+  private void closeWindows(PowerAction action, Runnable then) {
+    if (leadership.leads() && !logout.hasClosedWindows()) {
+      sessions.save(() -> logout.begin(action, then));
     } else {
-      logout.begin(then);
+      logout.begin(action, then);
     }
   }
 
   private void suspend() {
     Settings settings = store.state().settings();
-    boolean locksItself =
-        settings.get(Setting.LOCK_BEFORE_SUSPEND) && !screenLock.isGuarding(settings);
+    boolean locksItself = settings.get(Setting.LOCK_BEFORE_SUSPEND) && !screenLock.isGuarding();
     if (locksItself) {
       try {
         screenLock.lock(settings);
@@ -116,7 +114,9 @@ final class Power {
             .problems()
             .show(
                 "Only this menu locks the screen",
-                "Install xss-lock, and closing the lid locks it too.");
+                programs.shell().has("xss-lock")
+                    ? "xss-lock is not running, so closing the lid does not lock it."
+                    : "Install xss-lock, and closing the lid locks it too.");
       } catch (CommandException noLocker) {
         programs.problems().show("The screen was not locked", noLocker.reason());
       }

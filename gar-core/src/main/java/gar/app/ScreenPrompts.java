@@ -1,13 +1,18 @@
 package gar.app;
 
+import gar.api.Call;
+import gar.api.Command;
 import gar.api.CommandException;
+import gar.api.Parameter;
 import gar.display.Display;
 import gar.display.ui.Popups;
 import gar.login.Prompts;
 import gar.tree.WindowId;
+import gar.ui.views.Notice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Puts the login's questions on the screen. */
 record ScreenPrompts(Display display, Popups popups) implements Prompts {
@@ -20,6 +25,21 @@ record ScreenPrompts(Display display, Popups popups) implements Prompts {
   public Runnable ask(String question, String details, String yesLabel, Runnable yes, Runnable no) {
     popups.question().ask(question, details, yesLabel, yes, no);
     return popups.question()::hide;
+  }
+
+  @Override
+  public void tell(String text, long millis) {
+    popups
+        .notices()
+        .show(
+            new Notice("", text, false, OptionalInt.empty()),
+            millis / 1000.0,
+            Optional.of("login"));
+  }
+
+  @Override
+  public void goTo(WindowId window) {
+    popups.stage().store.dispatch(Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, window.value()));
   }
 
   @Override

@@ -7,9 +7,7 @@ import gar.command.Store;
 import gar.display.Display;
 import gar.display.root.ManagedScreen;
 import gar.display.ui.Popups;
-import gar.model.Hints;
 import gar.model.NewWindow;
-import gar.model.RuleEffects;
 import gar.model.Settings;
 import gar.model.State;
 import gar.os.TaskQueue;
@@ -78,8 +76,7 @@ final class WindowManager {
     i3 = new I3Service(store, configLoader, screen);
     publisher = new EventPublisher(configLoader, endpoints, log);
     DisplayListener listener =
-        new DisplayListener(
-            configLoader, autostart, publisher, shutdown, dirs, this::savedPlaceOf, log);
+        new DisplayListener(configLoader, autostart, publisher, shutdown, dirs, this::login, log);
     display = new Display(screen, store, taskQueue, popups, autostart.feeds(), listener, log);
     login = new LoginServices(screen, display, popups, autostart, dirs, taskQueue, log);
     effects =
@@ -226,8 +223,8 @@ final class WindowManager {
         loop::turn);
   }
 
-  private RuleEffects savedPlaceOf(Hints hints) {
-    return login.effectsFor(hints);
+  private LoginServices login() {
+    return login;
   }
 
   private Effects effects() {

@@ -32,19 +32,27 @@ public final class Launches {
   /** How long the program that was chosen in a menu may take to open its window. */
   private static final long CHOICE_NANOS = 10 * SECOND;
 
-  /**
-   * Where a window's program was started.
-   *
-   * @param byUser whether the user asked for it, rather than the config as it loaded
-   */
-  public record Origin(WorkspaceRef workspace, boolean byUser) {}
+  /** Where a window's program was started, and for whom. */
+  public record Origin(WorkspaceRef workspace, Cause cause) {
+    /** Says whether the user asked for the program, rather than the config as it loaded. */
+    public boolean byUser() {
+      return cause != Cause.AUTOSTART;
+    }
+
+    /** Says whether the window is a new one, and none that a saved session could be waiting for. */
+    public boolean isNew() {
+      return cause == Cause.BINDING || cause == Cause.OTHER;
+    }
+  }
 
   /** Who has asked for a program, which decides whether a saved session may start it again. */
   public enum Cause {
     /** The config or an autostart entry starts it at every login. */
     AUTOSTART,
-    /** A binding of the config ran it, or a session that was saved after such a binding. */
+    /** A binding of the config ran it. */
     BINDING,
+    /** A saved session has started it again. */
+    SESSION,
     /** A socket, a timer or text that the user typed. Running that again could do harm. */
     OTHER
   }
@@ -52,8 +60,8 @@ public final class Launches {
   /** Hears which program has opened a window. */
   public interface Listener {
     /**
-     * With {@code isOwn}, the window is of the very process that gar started, and not of one that
-     * this has started.
+     * With {@code isOwn}, the window is of the very program that gar started, and not of one that
+     * this has started or asked.
      */
     void opened(Hints window, Program program, Cause cause, boolean isOwn);
   }
@@ -64,16 +72,16 @@ public final class Launches {
     final String startupId = "gar-" + Long.toHexString(startedAt);
     private final Origin origin;
     private final Program program;
-    private final Cause cause;
+
     private long lifetime = RECENT_NANOS;
     private boolean hasWindow;
+    private int firstProcess;
     private volatile long session = -1;
     private volatile long ranFor;
 
     private Launch(Program program, Cause cause, WorkspaceRef workspace) {
       this.program = program;
-      this.cause = cause;
-      this.origin = new Origin(workspace, cause != Cause.AUTOSTART);
+      this.origin = new Origin(workspace, cause);
     }
 
     /** Notes the id of its process. For any thread. */
@@ -91,6 +99,17 @@ public final class Launches {
       return clock.getAsLong() - startedAt;
     }
 
+    /**
+     * Says whether a window is of the program itself. A shell may run a command as its child, as
+     * dash does, so the child that opens the first window counts too.
+     */
+    private boolean owns(int pid) {
+      if (firstProcess == 0) {
+        firstProcess = pid;
+      }
+      return pid == session || (pid == firstProcess && parentOf.applyAsInt(pid) == session);
+    }
+
     /** A splash shows that the program is on its way, and gives it as long again. */
     private void windowOpened(Hints hints) {
       if (!hasWindow) {
@@ -102,11 +121,13 @@ public final class Launches {
 
   private final LongSupplier clock;
   private final IntUnaryOperator sessionOf;
+  private final IntUnaryOperator parentOf;
   private Listener listener = (window, program, cause, isOwn) -> {};
   private final List<Launch> launches = new ArrayList<>(); // The latest first.
 
-  /** The {@code clock} counts nanoseconds, and {@code sessionOf} gives a process's session. */
-  Launches(LongSupplier clock, IntUnaryOperator sessionOf) {
+  /** The {@code clock} counts nanoseconds. The others give a process's session and its parent. */
+  Launches(LongSupplier clock, IntUnaryOperator sessionOf, IntUnaryOperator parentOf) {
+    this.parentOf = parentOf;
     this.clock = clock;
     this.sessionOf = sessionOf;
   }
@@ -143,7 +164,7 @@ public final class Launches {
     found.ifPresent(
         launch -> {
           launch.windowOpened(hints);
-          listener.opened(hints, launch.program, launch.cause, launch.session == hints.pid());
+          listener.opened(hints, launch.program, launch.origin.cause, launch.owns(hints.pid()));
         });
     return found.map(launch -> launch.origin);
   }
@@ -169,7 +190,7 @@ public final class Launches {
         Lists.first(
             launches,
             launch ->
-                launch.origin.byUser
+                launch.origin.byUser()
                     && !launch.hasWindow
                     && launch.ranFor > MENU_NANOS
                     && launch.age() - launch.ranFor < CHOICE_NANOS);

@@ -30,7 +30,8 @@ public final class ProgramSpawner {
   /** A program that ends later than this has started, whatever its status says. */
   private static final long STARTING_NANOS = 10_000_000_000L;
 
-  public final Launches launches = new Launches(System::nanoTime, ProcFs::sessionOf);
+  public final Launches launches =
+      new Launches(System::nanoTime, ProcFs::sessionOf, ProcFs::parentOf);
   private final Shell shell;
   private final Login login;
   private final Executor loop;

@@ -31,6 +31,7 @@ public final class ScreenLock {
   private final LastingProgram guard;
   private final Worker worker;
   private boolean mayHaveGuard;
+  private volatile boolean isGuarding;
 
   public ScreenLock(WatchedPrograms programs) {
     this.programs = programs;
@@ -53,23 +54,24 @@ public final class ScreenLock {
         () -> {
           ProgramReport report =
               programs.report("The screen is not locked: \"" + programOf(command) + "\"");
-          locker.adopt(listenerFor(report));
+          LastingProgram.Listener listener = listenerFor(report, () -> {});
+          locker.adopt(listener);
           if (locker.runningVersion().isEmpty()) {
-            start(locker, List.of("/bin/sh", "-c", command), command, report);
+            start(locker, List.of("/bin/sh", "-c", command), command, listener, report);
           }
         });
   }
 
-  /** Says whether xss-lock is there to lock before a suspend. */
-  public boolean isGuarding(Settings settings) {
-    return settings.get(Setting.LOCK_BEFORE_SUSPEND)
-        && shell.has(XSS_LOCK)
-        && commandOf(settings).isPresent();
+  /** Says whether xss-lock runs, and so locks before a suspend. */
+  public boolean isGuarding() {
+    return isGuarding;
   }
 
   /** Starts, replaces or ends xss-lock, as the settings say. */
   public void guard(Settings settings) {
-    Optional<String> wanted = commandOf(settings).filter(any -> isGuarding(settings));
+    Optional<String> wanted =
+        commandOf(settings)
+            .filter(any -> settings.get(Setting.LOCK_BEFORE_SUSPEND) && shell.has(XSS_LOCK));
     mayHaveGuard |= wanted.isPresent();
     if (!mayHaveGuard) {
       return;
@@ -77,10 +79,13 @@ public final class ScreenLock {
     worker.execute(
         () -> {
           ProgramReport report = programs.report(XSS_LOCK);
-          guard.adopt(listenerFor(report));
+          LastingProgram.Listener listener = listenerFor(report, () -> isGuarding = false);
+          guard.adopt(listener);
+          isGuarding = guard.runningVersion().isPresent();
           if (!guard.runningVersion().equals(wanted)) {
             guard.killAlone();
-            wanted.ifPresent(command -> start(guard, guarding(command), command, report));
+            isGuarding = wanted.isPresent();
+            wanted.ifPresent(command -> start(guard, guarding(command), command, listener, report));
           }
         });
   }
@@ -109,16 +114,23 @@ public final class ScreenLock {
   }
 
   private void start(
-      LastingProgram program, List<String> words, String version, ProgramReport report) {
+      LastingProgram program,
+      List<String> words,
+      String version,
+      LastingProgram.Listener listener,
+      ProgramReport report) {
     try {
-      program.start(words, version, listenerFor(report));
+      program.start(words, version, listener);
     } catch (IOException e) {
       report.notStarted(e);
+      if (program == guard) {
+        isGuarding = false;
+      }
     }
   }
 
   /** xss-lock goes on when its locker has failed, and only prints that. */
-  private LastingProgram.Listener listenerFor(ProgramReport report) {
+  private LastingProgram.Listener listenerFor(ProgramReport report, Runnable onEnd) {
     return new LastingProgram.Listener() {
       @Override
       public void printed(String line) {
@@ -134,6 +146,7 @@ public final class ScreenLock {
 
       @Override
       public void ended(int status) {
+        onEnd.run();
         report.ended(status);
       }
     };

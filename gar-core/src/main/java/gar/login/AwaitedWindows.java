@@ -3,6 +3,8 @@ package gar.login;
 import gar.api.RuleAction;
 import gar.api.WorkspaceKey;
 import gar.collect.Lists;
+import gar.launch.Launches;
+import gar.model.ActionValues;
 import gar.model.Client;
 import gar.model.Hints;
 import gar.model.RuleEffects;
@@ -17,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The windows of a saved session that have yet to open again. */
-final class AwaitedWindows {
+public final class AwaitedWindows {
   private static final List<String> SOURCE = List.of("the saved session");
 
   private record Awaited(String workspace, SavedSession.Place place) {}
@@ -37,10 +39,26 @@ final class AwaitedWindows {
   }
 
   /**
+   * Adds a window's saved place to what the rules say of it. A window that the user has started
+   * meanwhile stays where it was started, though a place waits for one of its class.
+   */
+  public RuleEffects amend(RuleEffects ruled, Hints hints, Optional<Launches.Origin> launch) {
+    if (launch.isEmpty() || !launch.get().isNew()) {
+      return ruled.then(effectsFor(hints));
+    }
+    boolean isAwaited =
+        Lists.any(waiting, each -> each.place.className().equals(hints.className()));
+    ActionValues stay =
+        ActionValues.NONE.with(
+            RuleAction.WORKSPACE, new WorkspaceKey.Named(launch.get().workspace().name()));
+    return isAwaited && hints.parent() == null ? new RuleEffects(stay, SOURCE).then(ruled) : ruled;
+  }
+
+  /**
    * Gives the actions that put a new window where one of its kind was. It takes no focus, and does
    * not turn urgent.
    */
-  RuleEffects effectsFor(Hints hints) {
+  private RuleEffects effectsFor(Hints hints) {
     Optional<Awaited> found =
         hints.parent() != null || hints.type() == WindowType.SPLASH
             ? Optional.empty()

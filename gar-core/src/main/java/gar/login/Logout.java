@@ -1,9 +1,12 @@
 package gar.login;
 
+import gar.api.PowerAction;
 import gar.collect.Lists;
 import gar.menu.WindowCard;
 import gar.model.Client;
 import gar.model.State;
+import gar.ops.workspace.Sessions;
+import gar.tree.WindowId;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -12,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Closes the windows before the login ends, so that their programs can ask about unsaved work. */
 public final class Logout {
   private static final long PATIENCE_MILLIS = 5000;
+
+  /** If windows stay this long, the user is shown one of them, since it may hold a question. */
+  private static final long HINT_MILLIS = 1000;
+
+  /** A logout this soon after one that was called off goes on where that one stopped. */
+  private static final long RESUME_MILLIS = 300_000;
 
   /** A program may close its window, and only then show its question in another. */
   private static final long LAST_WORD_MILLIS = 300;
@@ -22,16 +31,21 @@ public final class Logout {
   private final Prompts prompts;
   private final BiConsumer<Long, Runnable> after;
   private @Nullable Attempt attempt;
+  private @Nullable Attempt calledOff;
 
   /** One logout, from the request until the windows have gone or the user has said no. */
   private static final class Attempt {
+    final PowerAction action;
+    final List<WindowId> windows;
     final Runnable end;
     boolean isOverdue;
     boolean isEnding;
     List<String> named = List.of();
     Runnable hideQuestion = () -> {};
 
-    Attempt(Runnable end) {
+    Attempt(PowerAction action, List<WindowId> windows, Runnable end) {
+      this.action = action;
+      this.windows = windows;
       this.end = end;
     }
   }
@@ -43,19 +57,29 @@ public final class Logout {
     this.after = after;
   }
 
-  public boolean isUnderWay() {
-    return attempt != null;
+  /**
+   * Says whether the desk is what a logout has left of it: one that is under way, or one that was
+   * called off a moment ago, with no program opened since.
+   */
+  public boolean hasClosedWindows() {
+    Attempt earlier = calledOff;
+    return attempt != null
+        || (earlier != null
+            && !Lists.any(
+                state.get().clients(),
+                client -> Sessions.keeps(client) && !earlier.windows.contains(client.id())));
   }
 
   /**
    * Asks every window to close, and runs {@code end} once they have. One that cannot be asked is
    * not waited for.
    */
-  public void begin(Runnable end) {
-    cancel();
-    Attempt begun = new Attempt(end);
+  public void begin(PowerAction action, Runnable end) {
+    close();
+    Attempt begun = new Attempt(action, state.get().byAge(), end);
     attempt = begun;
     staying().forEach(client -> prompts.askToClose(client.id()));
+    after.accept(HINT_MILLIS, () -> hint(begun));
     after.accept(
         PATIENCE_MILLIS,
         () -> {
@@ -74,7 +98,10 @@ public final class Logout {
     if (waiting == null || !waiting.isOverdue) {
       return false;
     }
-    prompts.confirm("Log out anyway? Unsaved work is lost.", () -> finish(waiting), this::cancel);
+    prompts.confirm(
+        waiting.action.label + " anyway? Unsaved work is lost.",
+        () -> finish(waiting),
+        this::callOff);
     return true;
   }
 
@@ -103,20 +130,39 @@ public final class Logout {
           prompts.ask(
               "These windows have not closed",
               String.join("\n", titles.subList(0, Math.min(titles.size(), MOST_NAMED))) + more,
-              "Leave anyway",
+              now.action.label + " anyway",
               () -> finish(now),
-              this::cancel);
+              this::callOff);
     }
+  }
+
+  private void hint(Attempt slow) {
+    List<WindowId> waitedFor = Lists.map(staying(), Client::id);
+    if (slow == attempt && !waitedFor.isEmpty()) {
+      prompts.tell(
+          slow.action.label + ": waiting for the windows to close", PATIENCE_MILLIS - HINT_MILLIS);
+      if (!Lists.any(waitedFor, state.get()::hasFocus)) {
+        List<WindowId> byAge = Lists.filter(state.get().byAge(), waitedFor::contains);
+        prompts.goTo(byAge.get(byAge.size() - 1));
+      }
+    }
+  }
+
+  private void callOff() {
+    Attempt ended = attempt;
+    close();
+    calledOff = ended;
+    after.accept(RESUME_MILLIS, () -> calledOff = calledOff == ended ? null : calledOff);
   }
 
   private void finish(Attempt done) {
     if (done == attempt) {
-      cancel();
+      close();
       done.end.run();
     }
   }
 
-  private void cancel() {
+  private void close() {
     if (attempt != null) {
       attempt.hideQuestion.run();
     }

@@ -14,6 +14,12 @@ public interface Prompts {
    */
   Runnable ask(String question, String details, String yesLabel, Runnable yes, Runnable no);
 
+  /** Shows a notice for a while. */
+  void tell(String text, long millis);
+
+  /** Focuses a window, wherever it is. */
+  void goTo(WindowId window);
+
   /** Offers a list, and runs what is chosen. */
   void choose(String prompt, Map<String, Runnable> choices);
 

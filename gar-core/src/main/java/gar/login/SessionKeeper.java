@@ -10,8 +10,6 @@ import gar.launch.Applications;
 import gar.launch.Launches;
 import gar.launch.ProgramSpawner;
 import gar.launch.WatchedPrograms;
-import gar.model.Hints;
-import gar.model.RuleEffects;
 import gar.model.SavedSession;
 import gar.model.State;
 import gar.model.WorkspaceRef;
@@ -23,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -119,9 +118,9 @@ public final class SessionKeeper {
                         "No session has been saved; logout and save_session do that")));
   }
 
-  /** Gives what the session that is coming back says of a new window. */
-  public RuleEffects effectsFor(Hints hints) {
-    return awaited == null ? RuleEffects.NONE : awaited.effectsFor(hints);
+  /** Gives the windows of the session that is coming back, if one is. */
+  public Optional<AwaitedWindows> awaited() {
+    return Optional.ofNullable(awaited);
   }
 
   private void restore(SavedSession session) {
@@ -138,7 +137,7 @@ public final class SessionKeeper {
         });
     applications.scan(
         entries ->
-            spawner.startingAs(Launches.Cause.BINDING, () -> start(session.starts(), entries)));
+            spawner.startingAs(Launches.Cause.SESSION, () -> start(session.starts(), entries)));
   }
 
   /**
@@ -148,7 +147,7 @@ public final class SessionKeeper {
   private void start(List<SavedSession.Start> saved, List<DesktopEntry> entries) {
     Map<Program, Integer> wanted = new LinkedHashMap<>();
     Set<Program> withWindows = new HashSet<>();
-    for (SavedSession.Start start : SessionPrograms.missing(saved, store.state())) {
+    for (SavedSession.Start start : SessionPrograms.missing(saved, store.state(), origins)) {
       reporting(
           "A program of the saved session was not started",
           () -> {

@@ -22,13 +22,13 @@ final class SessionPrograms {
   private SessionPrograms() {}
 
   /**
-   * Lists one start for each process that has a window, unless it autostarts or gar knows no safe
-   * way to start it.
+   * Lists the starts that bring the windows back, but for those that autostart or that gar knows no
+   * safe way to start.
    */
   static List<SavedSession.Start> startsOf(
       State state, WindowOrigins origins, List<DesktopEntry> entries) {
     List<SavedSession.Start> starts = new ArrayList<>();
-    for (Client client : oneForEachProcess(state)) {
+    for (Client client : oneForEachStart(state, origins)) {
       Hints hints = client.hints();
       if (!origins.autostarts(hints)) {
         ownCommandLine(client)
@@ -44,21 +44,28 @@ final class SessionPrograms {
     return starts;
   }
 
-  /** Leaves out one start for each process that has a window of that class already. */
-  static List<SavedSession.Start> missing(List<SavedSession.Start> starts, State state) {
+  /** Leaves out the starts whose windows are open already. */
+  static List<SavedSession.Start> missing(
+      List<SavedSession.Start> starts, State state, WindowOrigins origins) {
     List<String> open =
-        new ArrayList<>(Lists.map(oneForEachProcess(state), client -> client.hints().className()));
+        new ArrayList<>(
+            Lists.map(oneForEachStart(state, origins), client -> client.hints().className()));
     return Lists.filter(starts, start -> !open.remove(start.className()));
   }
 
-  /** Windows that name no process count as one for each class. */
-  private static List<Client> oneForEachProcess(State state) {
+  /**
+   * A start makes a process, or a window in a process that several starts share. Windows that name
+   * no process count as one for each class.
+   */
+  private static List<Client> oneForEachStart(State state, WindowOrigins origins) {
     Map<String, Client> first = new LinkedHashMap<>();
     for (Client client : Lists.filter(Lists.map(state.byAge(), state::client), Sessions::keeps)) {
       first.putIfAbsent(
-          client.hints().pid() > 0
-              ? "process " + client.hints().pid()
-              : "class " + client.hints().className(),
+          origins.opensOneAtEachStart(client.hints())
+              ? "window " + client.id().value()
+              : client.hints().pid() > 0
+                  ? "process " + client.hints().pid()
+                  : "class " + client.hints().className(),
           client);
     }
     return List.copyOf(first.values());

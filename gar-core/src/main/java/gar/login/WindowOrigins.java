@@ -25,6 +25,12 @@ public final class WindowOrigins implements Launches.Listener {
   private static final String LINE = "line";
   private static final String WORDS = "words";
 
+  /**
+   * This comes before a program that has had a running process open its window, as xfce4-terminal
+   * does.
+   */
+  private static final String HANDED_OVER = "handed over";
+
   private final Login login;
   private final Executor later;
 
@@ -48,34 +54,48 @@ public final class WindowOrigins implements Launches.Listener {
               .contains(window.className().toLowerCase(Locale.ROOT))) {
         note(window, List.of(AUTOSTART));
       }
-    } else if (isOwn && program instanceof Program.Entry entry && !entry.id().isEmpty()) {
-      note(window, List.of(ENTRY, entry.id()));
-    } else if (isOwn && cause == Launches.Cause.BINDING && !(program instanceof Program.Entry)) {
-      note(
-          window,
-          program instanceof Program.Words list
-              ? Lists.inserting(list.words(), 0, WORDS)
-              : List.of(LINE, program.toString()));
+    } else if (program instanceof Program.Entry entry
+        ? !entry.id().isEmpty()
+        : cause != Launches.Cause.OTHER) {
+      note(window, isOwn ? fieldsOf(program) : Lists.inserting(fieldsOf(program), 0, HANDED_OVER));
     }
   }
 
   boolean autostarts(Hints window) {
-    return noteOf(window).equals(List.of(AUTOSTART));
+    return notesOf(window).contains(List.of(AUTOSTART));
+  }
+
+  /**
+   * Says whether a window's process has opened a further window when its program was started again.
+   */
+  boolean opensOneAtEachStart(Hints window) {
+    return programOf(window)
+        .filter(
+            program -> notesOf(window).contains(Lists.inserting(fieldsOf(program), 0, HANDED_OVER)))
+        .isPresent();
   }
 
   /** Finds the desktop entry or the config's command that has started a window's process. */
   Optional<Program> programOf(Hints window) {
-    List<String> note = noteOf(window);
-    if (note.size() < 2) {
-      return Optional.empty();
+    return Lists.first(notesOf(window), note -> note.size() > 1 && !note.get(0).equals(HANDED_OVER))
+        .map(WindowOrigins::programIn);
+  }
+
+  private static List<String> fieldsOf(Program program) {
+    if (program instanceof Program.Entry entry) {
+      return List.of(ENTRY, entry.id());
     }
-    List<String> rest = note.subList(1, note.size());
-    return Optional.of(
-        switch (note.get(0)) {
-          case ENTRY -> new Program.Entry(rest.get(0), List.of(), "");
-          case WORDS -> new Program.Words(rest);
-          default -> new Program.Line(rest.get(0));
-        });
+    return program instanceof Program.Words list
+        ? Lists.inserting(list.words(), 0, WORDS)
+        : List.of(LINE, program.toString());
+  }
+
+  private static Program programIn(List<String> fields) {
+    return switch (fields.get(0)) {
+      case ENTRY -> new Program.Entry(fields.get(1), List.of(), "");
+      case WORDS -> new Program.Words(fields.subList(1, fields.size()));
+      default -> new Program.Line(fields.get(1));
+    };
   }
 
   private void note(Hints window, List<String> fields) {
@@ -90,11 +110,11 @@ public final class WindowOrigins implements Launches.Listener {
         });
   }
 
-  private List<String> noteOf(Hints window) {
+  private List<List<String>> notesOf(Hints window) {
     String key = keyOf(window);
-    return Lists.first(login.started(), note -> note.startsWith(key))
-        .map(note -> List.of(note.substring(key.length()).split(SEPARATOR, -1)))
-        .orElse(List.of());
+    return Lists.map(
+        Lists.filter(login.started(), note -> note.startsWith(key)),
+        note -> List.of(note.substring(key.length()).split(SEPARATOR, -1)));
   }
 
   /** The class is part of it, because the kernel uses a process's id again. */

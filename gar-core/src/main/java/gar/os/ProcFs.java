@@ -29,12 +29,15 @@ public final class ProcFs {
     return status(pid, SESSION);
   }
 
+  /** Zero if unknown. */
+  public static int parentOf(int pid) {
+    return status(pid, PARENT);
+  }
+
   /** A process's parents, nearest first. */
   public static List<Integer> ancestors(int pid) {
     List<Integer> line = new ArrayList<>();
-    for (int next = status(pid, PARENT);
-        next > 1 && line.size() < MAX_ANCESTORS;
-        next = status(next, PARENT)) {
+    for (int next = parentOf(pid); next > 1 && line.size() < MAX_ANCESTORS; next = parentOf(next)) {
       line.add(next);
     }
     return line;

@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
+import org.slf4j.event.Level;
 
 /** Keeps the state in a file, off the event loop, so that the next JVM finds it. */
 public final class StateFile {
@@ -131,7 +132,9 @@ public final class StateFile {
                 AtomicFile.read(file), this::readHistory, session, empty, windows, fallback);
       } catch (RuntimeException | StackOverflowError e) {
         setAside(
-            file, e instanceof CommandException failure ? failure.reason() : "it makes no sense");
+            file,
+            e instanceof CommandException failure ? failure.reason() : "it makes no sense",
+            distrust.isPresent() && windows.isEmpty() ? Level.INFO : Level.WARN);
       }
     }
     return state;
@@ -290,12 +293,17 @@ public final class StateFile {
     }
   }
 
-  private void setAside(Path file, String reason) {
+  /** With no window open, nothing is lost by distrusting the file, which is so at each login. */
+  private void setAside(Path file, String reason, Level level) {
     Path aside = file.resolveSibling(file.getFileName() + ".old");
     try {
       Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
-      log.warn(
-          "the saved state is set aside as " + aside + ", and open windows are adopted: " + reason);
+      log.atLevel(level)
+          .log(
+              "the saved state is set aside as "
+                  + aside
+                  + ", and open windows are adopted: "
+                  + reason);
     } catch (IOException e) {
       log.warn(
           "the saved state in " + file + " is not used, and open windows are adopted: " + reason);

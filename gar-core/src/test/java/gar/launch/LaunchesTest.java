@@ -3,11 +3,13 @@ package gar.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.api.Program;
+import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
 import gar.model.Hints;
 import gar.model.WindowType;
 import gar.model.WorkspaceId;
 import gar.model.WorkspaceRef;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +22,10 @@ class LaunchesTest {
 
   private long seconds;
   private final Launches launches =
-      new Launches(() -> seconds * 1_000_000_000, pid -> pid == WINDOW.pid() ? 500 : 0);
+      new Launches(
+          () -> seconds * 1_000_000_000,
+          pid -> pid == WINDOW.pid() ? 500 : 0,
+          pid -> pid == 700 ? 600 : 500);
   private final Launches.Launch launch =
       launches.add(new Program.Line("ed"), Launches.Cause.OTHER, THREE);
 
@@ -28,7 +33,7 @@ class LaunchesTest {
   void windowIsKnownByItsStartupIdItsSessionOrItsLeader() {
     assertThat(launches.find("", WINDOW, () -> "")).isEmpty();
     assertThat(launches.find(launch.startupId, WINDOW, () -> ""))
-        .contains(new Launches.Origin(THREE, true));
+        .contains(new Launches.Origin(THREE, Launches.Cause.OTHER));
     assertThat(launches.find("", WINDOW, () -> launch.startupId)).isPresent();
     launch.began(500);
     assertThat(launches.find("other", WINDOW, () -> "")).isPresent();
@@ -58,6 +63,20 @@ class LaunchesTest {
     assertThat(launches.find("", WINDOW, () -> "")).isEmpty();
     assertThat(List.of(launches.takeMenuChoice(), launches.takeMenuChoice()))
         .containsExactly(true, false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500 600, true false", "600 600 601, true true false", "700, false"})
+  void programIsTheStartedProcessOrTheChildThatOpensTheFirstWindow(String pids, String expected) {
+    List<String> heard = new ArrayList<>();
+    launches.setListener((window, program, cause, isOwn) -> heard.add("" + isOwn));
+    launch.began(500);
+
+    for (String pid : pids.split(" ", -1)) {
+      launches.find(launch.startupId, new TestHints().pid(Integer.parseInt(pid)).build(), () -> "");
+    }
+
+    assertThat(String.join(" ", heard)).isEqualTo(expected);
   }
 
   private boolean isKnownAt(long time, Hints hints) {

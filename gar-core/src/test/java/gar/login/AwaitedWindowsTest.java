@@ -6,6 +6,7 @@ import gar.api.RuleAction;
 import gar.api.WorkspaceKey;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
+import gar.launch.Launches;
 import gar.model.Hints;
 import gar.model.RuleEffects;
 import gar.model.SavedSession;
@@ -30,7 +31,7 @@ class AwaitedWindowsTest {
   }
 
   private static Optional<WorkspaceKey> workspaceFor(AwaitedWindows awaited, Hints hints) {
-    return awaited.effectsFor(hints).find(RuleAction.WORKSPACE);
+    return awaited.amend(RuleEffects.NONE, hints, Optional.empty()).find(RuleAction.WORKSPACE);
   }
 
   @Test
@@ -49,7 +50,7 @@ class AwaitedWindowsTest {
                 new TestHints().parent(5),
                 new TestHints().type(WindowType.SPLASH),
                 new TestHints().className("Other")))
-        .allMatch(each -> awaited.effectsFor(each.build()).equals(RuleEffects.NONE));
+        .allMatch(each -> workspaceFor(awaited, each.build()).isEmpty());
   }
 
   @Test
@@ -58,5 +59,18 @@ class AwaitedWindowsTest {
         new AwaitedWindows(
             desks(), new TestState().open(7, new TestHints().instance("mail")).state());
     assertThat(workspaceFor(awaited, hints("mail"))).contains(new WorkspaceKey.Named("2"));
+  }
+
+  @Test
+  void windowThatTheUserStartsStaysWhereItIsAndLeavesThePlace() {
+    AwaitedWindows awaited = new AwaitedWindows(desks(), new TestState().state());
+    Launches.Origin byKey =
+        new Launches.Origin(
+            new TestState().run("workspace 5").state().current().ref(), Launches.Cause.BINDING);
+
+    RuleEffects effects = awaited.amend(RuleEffects.NONE, hints("mail"), Optional.of(byKey));
+
+    assertThat(effects.find(RuleAction.WORKSPACE)).contains(new WorkspaceKey.Named("5"));
+    assertThat(workspaceFor(awaited, hints("mail"))).contains(new WorkspaceKey.Named("1"));
   }
 }

@@ -2,6 +2,7 @@ package gar.login;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gar.api.PowerAction;
 import gar.fixtures.TestState;
 import gar.tree.WindowId;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ class LogoutTest implements Prompts {
 
   @BeforeEach
   void begin() {
-    logout.begin(() -> done.add("end"));
+    logout.begin(PowerAction.SHUT_DOWN, () -> done.add("end"));
   }
 
   private void close(int window) {
@@ -37,7 +38,7 @@ class LogoutTest implements Prompts {
     assertThat(done).containsExactly("close 1", "close 2");
     timers.get(300L).run();
     assertThat(done).endsWith("end");
-    assertThat(logout.isUnderWay()).isFalse();
+    assertThat(logout.hasClosedWindows()).isFalse();
   }
 
   @Test
@@ -76,9 +77,39 @@ class LogoutTest implements Prompts {
   void keyboardCanAnswerToo() {
     timers.get(5000L).run();
     assertThat(logout.askAgain()).isTrue();
-    assertThat(question).startsWith("Log out anyway?");
+    assertThat(question).startsWith("Shut down anyway?");
     yes.run();
     assertThat(done).endsWith("end");
+  }
+
+  @Test
+  void slowLogoutSaysSoAndGoesToAWindowThatStays() {
+    timers.get(1000L).run();
+
+    assertThat(done).endsWith("Shut down: waiting for the windows to close", "go to 2");
+  }
+
+  @Test
+  void deskIsWhatTheLogoutLeftUntilAProgramOpensOrMinutesPass() {
+    timers.get(5000L).run();
+    no.run();
+    assertThat(logout.hasClosedWindows()).isTrue();
+
+    gar.open(3);
+    assertThat(logout.hasClosedWindows()).isFalse();
+    close(3);
+    timers.get(300_000L).run();
+    assertThat(logout.hasClosedWindows()).isFalse();
+  }
+
+  @Override
+  public void tell(String text, long millis) {
+    done.add(text);
+  }
+
+  @Override
+  public void goTo(WindowId window) {
+    done.add("go to " + window.value());
   }
 
   @Override

@@ -55,7 +55,9 @@ class SessionProgramsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Launches.Cause.class, names = "BINDING", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Launches.Cause.class,
+      names = {"AUTOSTART", "OTHER"})
   void noOtherCommandLineIsReplayed(Launches.Cause cause) {
     origins.opened(open(Map.of()), new Program.Line("mail --purge"), cause, true);
     assertThat(programs()).isEmpty();
@@ -82,7 +84,20 @@ class SessionProgramsTest {
     open(Map.of());
     SavedSession.Start mail = new SavedSession.Start(new Program.Line("mail"), "Mail");
     SavedSession.Start editor = new SavedSession.Start(new Program.Line("ed"), "Ed");
-    assertThat(SessionPrograms.missing(List.of(mail, editor, mail), gar.state()))
+    assertThat(SessionPrograms.missing(List.of(mail, editor, mail), gar.state(), origins))
         .containsExactly(editor, mail);
+  }
+
+  @Test
+  void processThatSeveralStartsShareIsStartedOnceForEachWindow() {
+    Program mail = new Program.Line("mail");
+    origins.opened(open(Map.of()), mail, Launches.Cause.SESSION, false);
+    origins.opened(open(Map.of()), mail, Launches.Cause.SESSION, true);
+
+    assertThat(programs()).containsExactly(mail, mail);
+    assertThat(
+            SessionPrograms.missing(
+                SessionPrograms.startsOf(gar.state(), origins, List.of()), gar.state(), origins))
+        .isEmpty();
   }
 }

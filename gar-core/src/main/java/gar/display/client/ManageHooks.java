@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 /** What the display needs to know about a new window, beyond what X can tell it. */
 public interface ManageHooks {
 
-  /** Gives what the rules say of a window that is opening. */
-  RuleEffects applyRules(WindowId window, Hints hints);
+  /** Gives what the rules and a saved session say of a window that is opening. */
+  RuleEffects applyRules(WindowId window, Hints hints, Optional<Launches.Origin> launch);
 
   /** Applies the rules that match a window only now that its hints have changed. */
   void applyLateRules(WindowId window);

@@ -46,12 +46,18 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
   NewWindow opened(WindowQuery.WindowInfo found, State state) {
     ClientProperties properties = found.properties();
     Hints hints = found.hints();
-    Client client =
-        Client.of(
-            properties.id(), hints, hooks.applyRules(properties.id(), hints), properties.states());
     Optional<Launches.Origin> launch =
         hooks.launchOf(
-            properties.text(AtomName._NET_STARTUP_ID), hints, () -> leadersStartupId(client));
+            properties.text(AtomName._NET_STARTUP_ID),
+            hints,
+            () -> leadersStartupId(properties.id(), hints));
+
+    Client client =
+        Client.of(
+            properties.id(),
+            hints,
+            hooks.applyRules(properties.id(), hints, launch),
+            properties.states());
     OptionalInt desktop = properties.cardinal(AtomName._NET_WM_DESKTOP);
     boolean byUser =
         launch.isPresent()
@@ -72,9 +78,9 @@ record NewWindows(ManagedScreen screen, ManageHooks hooks) {
             : List.of());
   }
 
-  private String leadersStartupId(Client client) {
-    WindowId leader = client.hints().group();
-    if (leader == null || leader.equals(client.id())) {
+  private String leadersStartupId(WindowId window, Hints hints) {
+    WindowId leader = hints.group();
+    if (leader == null || leader.equals(window)) {
       return "";
     }
     GetProperty query =

@@ -176,6 +176,7 @@ public final class InputRouter implements Menus.Keys {
 
   /** Asks a question, and runs {@code yes} if Return or y is the next key, or else {@code no}. */
   public void confirm(String question, Runnable yes, Runnable no) {
+    popups.keySheet().hide();
     sequence.ask(question, yes, no);
     popups.hints().ask(question, "Return or y agrees. Any other key does not.", sequence.waiting());
   }

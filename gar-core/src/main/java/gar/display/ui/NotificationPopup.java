@@ -74,8 +74,13 @@ public final class NotificationPopup {
   }
 
   private void on(Event.ButtonEvent press) {
+    Point point = new Point(press.rootX(), press.rootY());
+    if (press.detail() == LEFT_BUTTON
+        && popup.itemAt(point, NotificationStack.ClearAll.class).isPresent()) {
+      board.dismissAll();
+    }
     popup
-        .itemAt(new Point(press.rootX(), press.rootY()), NotificationStack.Part.class)
+        .itemAt(point, NotificationStack.Part.class)
         .map(WidgetLayout.Found::item)
         .ifPresent(
             part -> {

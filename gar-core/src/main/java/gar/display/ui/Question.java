@@ -12,8 +12,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question with two buttons at the top of the focused monitor. The windows keep the keyboard
- * meanwhile, but for Escape.
+ * A question with two buttons at the bottom of the focused monitor, where no notice covers it. The
+ * windows keep the keyboard meanwhile, but for Escape.
  */
 public final class Question {
   private static final String YES = "yes";
@@ -58,7 +58,7 @@ public final class Question {
             OptionalInt.empty());
     popup.show(
         new NotificationStack(List.of(card), 0, look, room),
-        size -> size.at(size.centredOn(room).x(), room.y() + look.px(24)));
+        size -> size.at(size.centredOn(room).x(), room.bottom() - size.height() - look.px(24)));
   }
 
   public boolean isShowing() {

@@ -53,6 +53,10 @@ public final class NotificationBoard {
     }
   }
 
+  public void dismissAll() {
+    List.copyOf(kept.keySet()).forEach(id -> close(id, Notification.Closing.DISMISSED));
+  }
+
   /** Tells the program of a click on a button, or on the notification itself. */
   public void choose(int id, String key) {
     Notification notification = kept.get(id);

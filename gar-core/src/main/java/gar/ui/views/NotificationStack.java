@@ -27,6 +27,9 @@ public record NotificationStack(List<Notification> notifications, int waiting, L
    */
   public record Part(int id, String key, String text) implements Item {}
 
+  /** The last row, which counts those that wait. A click on it takes every notification down. */
+  public record ClearAll(String text) implements Item {}
+
   /** Gives the side of a notification's icon. */
   public static int iconSide(Look look) {
     return look.px(40);
@@ -52,7 +55,10 @@ public record NotificationStack(List<Notification> notifications, int waiting, L
           Widget.column(
               0,
               look.rule(),
-              look.muted(more + " more").aligned(0.5).padded(Insets.all(unit / 3))));
+              look.muted(more + " more · Clear all")
+                  .aligned(0.5)
+                  .padded(Insets.all(unit / 3))
+                  .standingFor(new ClearAll(more + " more"))));
     }
     Widget all = look.panel(Widget.column(0, cards));
     return all.sized(
