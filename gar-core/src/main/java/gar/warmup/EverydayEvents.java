@@ -12,11 +12,13 @@ final class EverydayEvents {
       """
       gar.bind('super+h', function() gar.focus('left') end)
       gar.bind('super+2', gar.workspace_back)
+      gar.bind('Super_L', function() end, { release = true })
       """;
 
   static final int STEPS_A_ROUND = 4;
   static final int LASTING_WINDOWS = 3;
   private static final int FIRST_WINDOW = 0x400000;
+  private static final int RAW_KEY_PRESS = 13;
 
   /** Most windows are destroyed, but one in so many is only unmapped. */
   private static final int WITHDRAWN_EVERY = 3;
@@ -67,6 +69,8 @@ final class EverydayEvents {
   }
 
   private void press(char key) throws IOException {
+    server.send(EventCode.KEY_PRESS, FakeXServer.SUPER_KEY);
+    server.send(EventCode.GENERIC, FakeXServer.XINPUT, 0, RAW_KEY_PRESS, 0, key);
     server.send(EventCode.KEY_PRESS, key, 0, 0, 0, 0, 0, 0, ModMask.MOD_4);
     server.send(EventCode.KEY_RELEASE, key, 0, 0, 0, 0, 0, 0, ModMask.MOD_4);
   }

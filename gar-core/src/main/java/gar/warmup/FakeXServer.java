@@ -28,14 +28,19 @@ import org.jspecify.annotations.Nullable;
 public final class FakeXServer implements AutoCloseable {
   public static final int ROOT = 0x100;
 
+  /** The keycode of the left Super key, which is the only modifier. */
+  static final int SUPER_KEY = 1;
+
+  private static final int SUPER_KEYSYM = 0xFFEB;
+  private static final int GET_MODIFIER_MAPPING = 119;
   private static final int FIRST_EXTENSION = 128;
   private static final int RANDR = FIRST_EXTENSION + Extension.RANDR.ordinal();
   private static final int SHAPE = FIRST_EXTENSION + Extension.SHAPE.ordinal();
+  static final int XINPUT = FIRST_EXTENSION + Extension.XINPUT.ordinal();
   private static final int XKB = FIRST_EXTENSION + Extension.XKB.ordinal();
 
   /** The core queries for which a reply of zeros will do. */
-  private static final List<Integer> PLAIN_QUERIES =
-      List.of(3, 15, 17, 23, 26, 31, 38, 43, 73, 119);
+  private static final List<Integer> PLAIN_QUERIES = List.of(3, 15, 17, 23, 26, 31, 38, 43, 73);
 
   private final ServerSocketChannel listener;
   private final List<String> atoms = new ArrayList<>(List.of(""));
@@ -180,6 +185,10 @@ public final class FakeXServer implements AutoCloseable {
       reply(0, 0, 1, 0, 0, 0, 0, 1, 0x101, 0, 1080 << 16 | 1920, 0, 0);
     } else if (opcode == SHAPE && minor == 8) {
       reply(0, 1, 0, 0, 0, 0, 0, 0, 200 << 16 | 300);
+    } else if (opcode == XINPUT && (minor == 47 || minor == 48)) {
+      reply(0); // Version 0.0, and no devices.
+    } else if (opcode == GET_MODIFIER_MAPPING) {
+      reply(1, 0, 0, 0, 0, 0, 0, 0, SUPER_KEY << 16);
     } else if (opcode == XKB && minor == 8) {
       keymap();
     } else if (opcode == XKB
@@ -191,7 +200,8 @@ public final class FakeXServer implements AutoCloseable {
 
   private void extension(String name) {
     int codes = 0;
-    for (Extension extension : List.of(Extension.RANDR, Extension.SHAPE, Extension.XKB)) {
+    for (Extension extension :
+        List.of(Extension.RANDR, Extension.SHAPE, Extension.XINPUT, Extension.XKB)) {
       int number = extension.ordinal();
       codes =
           extension.wireName.equals(name)
@@ -218,7 +228,7 @@ public final class FakeXServer implements AutoCloseable {
     words[3] = keys;
     for (int key = 0; key < keys; key++) {
       words[11 + 3 * key] = 1 | 1 << 8 | 1 << 16; // One group, one level, one symbol.
-      words[12 + 3 * key] = key;
+      words[12 + 3 * key] = key == SUPER_KEY ? SUPER_KEYSYM : key;
     }
     reply(0, words);
   }
