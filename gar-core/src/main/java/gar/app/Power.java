@@ -54,7 +54,7 @@ final class Power {
     this.prompts = prompts;
     this.taskQueue = taskQueue;
     this.screenLock = new ScreenLock(programs);
-    this.logout = new Logout(store::state, prompts, taskQueue::after);
+    this.logout = new Logout(store::state, prompts, leadership::leads, taskQueue::after);
     this.worker = new Worker("logind", programs.log());
   }
 

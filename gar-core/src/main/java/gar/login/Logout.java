@@ -7,8 +7,10 @@ import gar.model.Client;
 import gar.model.State;
 import gar.ops.workspace.Sessions;
 import gar.tree.WindowId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +31,23 @@ public final class Logout {
 
   private final Supplier<State> state;
   private final Prompts prompts;
+  private final BooleanSupplier savesSessions;
   private final BiConsumer<Long, Runnable> after;
   private @Nullable Attempt attempt;
+
+  /** The last logout that was called off, for as long as the desk is what it has left. */
   private @Nullable Attempt calledOff;
 
   /** One logout, from the request until the windows have gone or the user has said no. */
   private static final class Attempt {
     final PowerAction action;
+
+    /**
+     * The windows that were open at its start and still are. X uses the id of a closed one again.
+     */
     final List<WindowId> windows;
+
+    final int windowsAtStart;
     final Runnable end;
     boolean isOverdue;
     boolean isEnding;
@@ -45,13 +56,19 @@ public final class Logout {
 
     Attempt(PowerAction action, List<WindowId> windows, Runnable end) {
       this.action = action;
-      this.windows = windows;
+      this.windows = new ArrayList<>(windows);
+      this.windowsAtStart = windows.size();
       this.end = end;
     }
   }
 
   /** {@code after} runs a task so many milliseconds later. */
-  public Logout(Supplier<State> state, Prompts prompts, BiConsumer<Long, Runnable> after) {
+  public Logout(
+      Supplier<State> state,
+      Prompts prompts,
+      BooleanSupplier savesSessions,
+      BiConsumer<Long, Runnable> after) {
+    this.savesSessions = savesSessions;
     this.state = state;
     this.prompts = prompts;
     this.after = after;
@@ -62,12 +79,7 @@ public final class Logout {
    * called off a moment ago, with no program opened since.
    */
   public boolean hasClosedWindows() {
-    Attempt earlier = calledOff;
-    return attempt != null
-        || (earlier != null
-            && !Lists.any(
-                state.get().clients(),
-                client -> Sessions.keeps(client) && !earlier.windows.contains(client.id())));
+    return attempt != null || calledOff != null;
   }
 
   /**
@@ -107,10 +119,21 @@ public final class Logout {
 
   /** To be called after each change of the state. */
   public void follow() {
+    Attempt left = calledOff;
+    if (left != null) {
+      left.windows.retainAll(state.get().byAge());
+      calledOff =
+          Lists.any(
+                  state.get().clients(),
+                  client -> Sessions.keeps(client) && !left.windows.contains(client.id()))
+              ? null
+              : left;
+    }
     Attempt now = attempt;
     if (now == null) {
       return;
     }
+    now.windows.retainAll(state.get().byAge());
     List<String> titles = Lists.map(staying(), client -> "• " + WindowCard.titleOf(client));
     if (titles.isEmpty() && !now.isEnding) {
       now.isEnding = true;
@@ -152,6 +175,11 @@ public final class Logout {
     Attempt ended = attempt;
     close();
     calledOff = ended;
+    if (ended != null
+        && ended.windows.size() < ended.windowsAtStart
+        && savesSessions.getAsBoolean()) {
+      prompts.tell("garctl restore-session opens the closed programs again", Prompts.ADVICE_MILLIS);
+    }
     after.accept(RESUME_MILLIS, () -> calledOff = calledOff == ended ? null : calledOff);
   }
 

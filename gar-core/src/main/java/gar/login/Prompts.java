@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** How the login speaks with the user and the windows. For the event loop's thread. */
 public interface Prompts {
+  /** How long a notice shows that tells the user what to do. */
+  long ADVICE_MILLIS = 8000;
+
   /** Asks a question that the next key answers: Return or y agrees. */
   void confirm(String question, Runnable yes, Runnable no);
 

@@ -98,13 +98,7 @@ public final class SessionKeeper {
                                       if (wanted == Setting.SessionRestore.ALWAYS) {
                                         restore(session);
                                       } else {
-                                        int count = session.starts().size();
-                                        prompts.confirm(
-                                            "Restore the last session, with its "
-                                                + (count == 1 ? "program" : count + " programs")
-                                                + "?",
-                                            () -> restore(session),
-                                            () -> {});
+                                        offer(session, prompts);
                                       }
                                     }))));
   }
@@ -121,6 +115,17 @@ public final class SessionKeeper {
   /** Gives the windows of the session that is coming back, if one is. */
   public Optional<AwaitedWindows> awaited() {
     return Optional.ofNullable(awaited);
+  }
+
+  private void offer(SavedSession session, Prompts prompts) {
+    int count = session.starts().size();
+    prompts.confirm(
+        "Restore the last session, with its "
+            + (count == 1 ? "program" : count + " programs")
+            + "?",
+        () -> restore(session),
+        () ->
+            prompts.tell("To restore it later, run garctl restore-session", Prompts.ADVICE_MILLIS));
   }
 
   private void restore(SavedSession session) {

@@ -25,10 +25,7 @@ public final class WindowOrigins implements Launches.Listener {
   private static final String LINE = "line";
   private static final String WORDS = "words";
 
-  /**
-   * This comes before a program that has had a running process open its window, as xfce4-terminal
-   * does.
-   */
+  /** A program has had a process that ran already open its window, as xfce4-terminal does. */
   private static final String HANDED_OVER = "handed over";
 
   private final Login login;
@@ -57,7 +54,7 @@ public final class WindowOrigins implements Launches.Listener {
     } else if (program instanceof Program.Entry entry
         ? !entry.id().isEmpty()
         : cause != Launches.Cause.OTHER) {
-      note(window, isOwn ? fieldsOf(program) : Lists.inserting(fieldsOf(program), 0, HANDED_OVER));
+      note(window, isOwn ? fieldsOf(program) : List.of(HANDED_OVER));
     }
   }
 
@@ -69,16 +66,12 @@ public final class WindowOrigins implements Launches.Listener {
    * Says whether a window's process has opened a further window when its program was started again.
    */
   boolean opensOneAtEachStart(Hints window) {
-    return programOf(window)
-        .filter(
-            program -> notesOf(window).contains(Lists.inserting(fieldsOf(program), 0, HANDED_OVER)))
-        .isPresent();
+    return programOf(window).isPresent() && notesOf(window).contains(List.of(HANDED_OVER));
   }
 
   /** Finds the desktop entry or the config's command that has started a window's process. */
   Optional<Program> programOf(Hints window) {
-    return Lists.first(notesOf(window), note -> note.size() > 1 && !note.get(0).equals(HANDED_OVER))
-        .map(WindowOrigins::programIn);
+    return Lists.first(notesOf(window), note -> note.size() > 1).map(WindowOrigins::programIn);
   }
 
   private static List<String> fieldsOf(Program program) {

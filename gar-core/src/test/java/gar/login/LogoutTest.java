@@ -16,7 +16,7 @@ class LogoutTest implements Prompts {
   private final TestState gar = new TestState().open(1, 2, 9);
   private final Map<Long, Runnable> timers = new HashMap<>();
   private final List<String> done = new ArrayList<>();
-  private final Logout logout = new Logout(gar::state, this, timers::put);
+  private final Logout logout = new Logout(gar::state, this, () -> true, timers::put);
   private String question = "";
   private Runnable yes;
   private Runnable no;
@@ -90,15 +90,27 @@ class LogoutTest implements Prompts {
   }
 
   @Test
-  void deskIsWhatTheLogoutLeftUntilAProgramOpensOrMinutesPass() {
+  void deskIsWhatTheLogoutLeftUntilAProgramOpensEvenWithAnOldId() {
+    close(1);
     timers.get(5000L).run();
     no.run();
+    logout.follow();
     assertThat(logout.hasClosedWindows()).isTrue();
+    assertThat(done).last().asString().contains("restore-session");
 
-    gar.open(3);
+    gar.open(1);
+    logout.follow();
+
     assertThat(logout.hasClosedWindows()).isFalse();
-    close(3);
+  }
+
+  @Test
+  void logoutThatWasCalledOffIsForgottenAfterSomeMinutes() {
+    timers.get(5000L).run();
+    no.run();
+
     timers.get(300_000L).run();
+
     assertThat(logout.hasClosedWindows()).isFalse();
   }
 

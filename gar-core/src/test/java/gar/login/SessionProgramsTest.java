@@ -91,7 +91,7 @@ class SessionProgramsTest {
   @Test
   void processThatSeveralStartsShareIsStartedOnceForEachWindow() {
     Program mail = new Program.Line("mail");
-    origins.opened(open(Map.of()), mail, Launches.Cause.SESSION, false);
+    origins.opened(open(Map.of()), new Program.Line("mail --new"), Launches.Cause.BINDING, false);
     origins.opened(open(Map.of()), mail, Launches.Cause.SESSION, true);
 
     assertThat(programs()).containsExactly(mail, mail);

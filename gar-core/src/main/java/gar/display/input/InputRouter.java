@@ -178,7 +178,9 @@ public final class InputRouter implements Menus.Keys {
   public void confirm(String question, Runnable yes, Runnable no) {
     popups.keySheet().hide();
     sequence.ask(question, yes, no);
-    popups.hints().ask(question, "Return or y agrees. Any other key does not.", sequence.waiting());
+    popups
+        .hints()
+        .ask(question, "Press Return or y for yes, and any other key for no.", sequence.waiting());
   }
 
   public void ungrabAll() {
