@@ -82,8 +82,10 @@ class CompositorTest {
   }
 
   @Test
-  void missingShaderIsNamed() {
+  void missingShaderIsNamedAndPicomRunsWithoutIt() throws IOException {
     apply(AUTO.with(Setting.PICOM_SHADER, "/no/such.glsl"));
+
+    assertThat(programs.pid("pids", 0)).isPositive();
     assertThat(programs.problems).containsExactly("picom_shader names no file: /no/such.glsl");
   }
 

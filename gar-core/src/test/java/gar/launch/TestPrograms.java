@@ -107,10 +107,19 @@ public final class TestPrograms implements Login, AutoCloseable {
     return hasCompositor;
   }
 
-  /** Ends the processes that have this home, which only this test can have started. */
+  /**
+   * Ends the processes that have this home, which only this test can have started. One may fork as
+   * it is being ended, so this looks again until none is left.
+   */
   @Override
   public void close() {
-    ProcessHandle.allProcesses().filter(this::hasThisHome).forEach(ProcessHandle::destroyForcibly);
+    Waiting.until(
+        () -> {
+          List<ProcessHandle> left =
+              ProcessHandle.allProcesses().filter(this::hasThisHome).toList();
+          left.forEach(ProcessHandle::destroyForcibly);
+          return left.isEmpty();
+        });
   }
 
   private boolean hasThisHome(ProcessHandle process) {

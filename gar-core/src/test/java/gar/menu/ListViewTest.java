@@ -78,4 +78,26 @@ class ListViewTest {
             Stream.of(1052, 400, 50).map(height -> ListView.rowsIn(ROOM.sized(640, height), LOOK)))
         .containsExactly(10, 5, 1);
   }
+
+  @Test
+  void linesStandUnderTheFieldAndOnlyTheSelectedOneHasAGround() {
+    ListView view =
+        view(ChoiceListTest.list("a", "b"), Map.of(Choice.of("b"), new Icon(1, new int[1])));
+
+    assertThat(FixedMetrics.sketch(view))
+        .isEqualTo(
+            """
+            ground #1b1f27 round 8 at 0,0 672x145
+            border #41454e 2+2 round 8 at 0,0 672x145
+            ground #5294e2 at 20,16 2x24
+            ' Which?' at 22,16 622x24
+            ground #41454e at 0,56 672x1
+            ground #2a405b round 6 at 8,65 656x36
+            ground #454952 round 6 at 20,71 24x24
+            'A' at 20,71 24x24
+            'a' at 56,65 584x36
+            icon at 20,101 24x36
+            'b' at 56,101 584x36
+            """);
+  }
 }

@@ -68,4 +68,25 @@ class MenuViewTest {
     assertThat(FixedMetrics.texts(menu.selecting(30).selecting(29))).endsWith("30");
     assertThat(FixedMetrics.texts(menu.selecting(30).selecting(10))).startsWith("10");
   }
+
+  @Test
+  void entriesHaveTheirMarksBeforeThemAndTheirArrowsAfter() {
+    MenuView menu = menu("Sound", ENTRIES, 1000).selecting(1);
+
+    assertThat(FixedMetrics.sketch(menu))
+        .isEqualTo(
+            """
+            ground #1b1f27 round 8 at 0,0 160x129
+            border #41454e 2+2 round 8 at 0,0 160x129
+            '‹' at 4,4 24x28
+            'Sound' at 28,4 104x28
+            'Off' at 28,32 104x28
+            ground #2a405b round 4 at 4,60 152x28
+            '✓' at 4,60 24x28
+            'Mute' at 28,60 104x28
+            ground #41454e at 4,92 152x1
+            'More' at 28,97 104x28
+            '›' at 132,97 24x28
+            """);
+  }
 }

@@ -203,4 +203,48 @@ class OverviewTest {
         .contains(2);
     assertThat(layout.items(Item.class)).noneMatch(each -> each.item().window().isPresent());
   }
+
+  @Test
+  void eachWorkspaceHasItsNameAboveAndEachWindowItsTitleAtTheFoot() {
+    gar.open(1);
+
+    assertThat(FixedMetrics.sketch(view(open(), null)))
+        .isEqualTo(
+            """
+            ground #1b1f27 at 0,0 1920x1080
+            ground #262a33 round 20 at 752,28 416x40
+            border #41454e 2+2 round 20 at 752,28 416x40
+            ground #5294e2 at 768,36 2x24
+            ' Type to find a window' at 770,36 382x24
+            '1' at 37,285 907x32
+            ground #242931 at 37,317 907x510
+            border #41454e 2+2 at 37,317 907x510
+            border #969ba5 2+2 at 37,317 907x510
+            ground #2e323a at 37,317 907x486
+            ground #454952 round 12 at 466,536 48x48
+            'C' at 466,536 48x48
+            ground #353a42 at 37,803 907x24
+            ground #454952 round 4 at 43,806 18x18
+            'C' at 43,806 18x18
+            'title 1' at 67,803 871x24
+            '2' at 976,285 907x32
+            ground #242931 at 976,317 907x510
+            border #41454e 2+2 at 976,317 907x510
+            'Empty' at 976,317 907x510
+            border #5294e2 6+6 round 4 at 35,315 911x514
+            """);
+  }
+
+  @Test
+  void pileIsSpreadInRowsAndMinimizedWindowsLieAlongTheFoot() {
+    gar.withTwoMonitors().play("workspace 6; open 1 2 3 4 5; minimize; minimize; layout monocle");
+
+    assertThat(MiniDesk.of(gar.state(), gar.state().current()).slots())
+        .containsExactly(
+            new Slot(new WindowId(1), new Rect(1920, 0, 634, 506)),
+            new Slot(new WindowId(2), new Rect(2566, 0, 634, 506)),
+            new Slot(new WindowId(3), new Rect(1920, 518, 1280, 506)),
+            new Slot(new WindowId(5), new Rect(1945, 795, 280, 204)),
+            new Slot(new WindowId(4), new Rect(2251, 795, 280, 204)));
+  }
 }

@@ -89,6 +89,16 @@ class NotificationBoardTest implements Notification.Listener {
   }
 
   @Test
+  void clearingDismissesThoseThatWaitToo() {
+    add(1, 7);
+
+    board.dismissAll();
+
+    assertThat(board.size()).isZero();
+    assertThat(signals).hasSize(7).endsWith("7 DISMISSED");
+  }
+
+  @Test
   void lateIconIsDroppedIfTheNotificationHasBeenReplaced() {
     Notification old = notification(1, false, false);
     Notification current = notification(1, false, false);

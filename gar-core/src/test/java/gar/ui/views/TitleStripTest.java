@@ -3,6 +3,7 @@ package gar.ui.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gar.command.Change;
+import gar.fixtures.FixedMetrics;
 import gar.fixtures.TestHints;
 import gar.fixtures.TestState;
 import gar.geometry.Point;
@@ -11,6 +12,8 @@ import gar.model.Settings;
 import gar.model.WindowState;
 import gar.scene.Emphasis;
 import gar.tree.WindowId;
+import gar.ui.Icon;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,5 +98,74 @@ class TitleStripTest {
                 .title(gar.run("set titlebar_color_inactive red").state().settings())
                 .background())
         .isEqualTo(0x2d2d2d);
+  }
+
+  private static TitleStrip.Title title(
+      String text, boolean isActive, Icon icon, Optional<Integer> outline) {
+    return new TitleStrip.Title(
+        new WindowId(1),
+        List.of(),
+        text,
+        false,
+        icon,
+        3,
+        isActive,
+        false,
+        new TitlePaint(0x202020, 0xe0e0e0, outline));
+  }
+
+  private static TitleStrip dense(boolean isStacked, TitleStrip.Title... titles) {
+    return new TitleStrip(
+        List.of(titles),
+        isStacked,
+        400,
+        isStacked ? 80 : 40,
+        new TitleStrip.Style("Sans", 2, 0, true, 0x404040, 0x0000ff));
+  }
+
+  @Test
+  void shownTabIsUnderlinedAndALinePartsTheTabs() {
+    TitleStrip strip =
+        dense(
+            false,
+            title("a", true, Icon.disc(0, 4), Optional.empty()),
+            title("b", false, null, Optional.empty()));
+
+    assertThat(FixedMetrics.sketch(strip))
+        .isEqualTo(
+            """
+            ground #202020 at 0,0 200x40
+            border #808080 0+4 at 0,0 200x40
+            icon at 15,0 32x40
+            'a' at 62,0 98x40
+            cross at 172,12 16x16
+            ground #202020 at 200,0 200x40
+            border #1a1a1a 2+0 at 200,0 200x40
+            'b' at 216,0 144x40
+            cross at 372,12 16x16
+            """);
+  }
+
+  @Test
+  void stackMarksItsShownTitleAtTheLeftUnlessThatHasAnOutline() {
+    TitleStrip strip =
+        dense(
+            true,
+            title("a", true, null, Optional.of(0xff0000)),
+            title("b", true, null, Optional.empty()));
+
+    assertThat(FixedMetrics.sketch(strip))
+        .isEqualTo(
+            """
+            ground #202020 at 0,0 400x40
+            border #ff0000 2+2 at 0,0 400x40
+            'a' at 4,0 356x40
+            cross at 372,12 16x16
+            ground #202020 at 0,40 400x40
+            border #1a1a1a 0+2 at 0,40 400x40
+            border #808080 6+0 at 0,40 400x40
+            'b' at 16,40 344x40
+            cross at 372,52 16x16
+            """);
   }
 }
