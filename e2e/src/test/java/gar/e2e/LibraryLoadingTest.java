@@ -12,7 +12,7 @@ class LibraryLoadingTest extends E2eTest {
   @BeforeEach
   void startWithClassLog() {
     session.environment.put(
-        "GAR_JAVA_OPTIONS", "-Xlog:class+load:file=" + session.home + "/classes:tid");
+        "GAR_JAVA_OPTIONS", "-Xlog:class+load,class+init:file=" + session.home + "/classes:tid");
     start();
   }
 
@@ -20,17 +20,30 @@ class LibraryLoadingTest extends E2eTest {
     return session.read("classes").lines().filter(line -> line.contains("] " + prefix)).toList();
   }
 
+  /**
+   * On Java 25 one thread loads all of the archive at the start, so this tells who uses a class
+   * first.
+   */
+  private List<String> initialized(String prefix) {
+    return session
+        .read("classes")
+        .lines()
+        .filter(line -> line.contains("Initializing '" + prefix))
+        .toList();
+  }
+
   @Test
   void eventLoopLoadsNoSlowLibrary() {
     open();
-    String loopThread = loaded("gar.app.WindowManager ").get(0).split("]", -1)[0] + "]";
+    String loopThread = initialized("gar/app/WindowManager'").get(0).split("]", -1)[0] + "]";
+
     for (String library :
         List.of(
-            "com.fasterxml.jackson.databind",
-            "ch.qos.logback.classic.LoggerContext ",
-            "picocli.")) {
-      eventually(() -> assertThat(loaded(library)).isNotEmpty());
-      assertThat(loaded(library)).noneMatch(line -> line.startsWith(loopThread));
+            "com/fasterxml/jackson/databind",
+            "ch/qos/logback/classic/LoggerContext'",
+            "picocli/")) {
+      eventually(() -> assertThat(initialized(library)).isNotEmpty());
+      assertThat(initialized(library)).noneMatch(line -> line.startsWith(loopThread));
     }
   }
 

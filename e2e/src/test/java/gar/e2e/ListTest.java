@@ -26,12 +26,13 @@ class ListTest extends E2eTest {
   @Test
   void keyThatOpenedAListClosesIt() {
     start(
-        "gar.bind('mod+q', function() gar.pick({'one'}, function(line) answer = line or 'none' end) end)");
+        "gar.bind('mod+q', function() runs = (runs or 0) + 1 gar.pick({'one'}, function(line) answer = line or 'none' end) end)");
     user.press("super+q");
     eventually(() -> assertThat(listed("pick")).contains("one"));
     user.press("super+q");
     assertThat(surface("pick").isMissingNode()).isTrue();
     eventually(() -> run("eval", "code", "answer").asText(), "none");
+    assertThat(run("eval", "code", "runs").asInt()).isOne();
   }
 
   private JsonClient pick(String... items) {

@@ -22,6 +22,7 @@ final class KeyRouter {
   private final MenuHost menus;
   private final Composer composer;
   private @Nullable Keystrokes keystrokes;
+  private @Nullable KeyEvent lastKey;
 
   KeyRouter(
       Connection x,
@@ -76,8 +77,20 @@ final class KeyRouter {
     } else if (hold.isActive()) {
       duringWalk(key);
     } else if (menus.isOpen()) {
-      keystrokes().of(key, keyboard.layout()).ifPresentOrElse(menus::on, () -> presses.on(key));
+      keystrokes().of(key, keyboard.layout()).ifPresentOrElse(menus::on, () -> besideMenu(key));
     } else {
+      presses.on(key);
+    }
+    lastKey = key;
+  }
+
+  /**
+   * Hands the bindings a key that a menu has no use for. An unbound key has come straight to the
+   * menu's window, and so has the echo of one that gar has just passed on. Passing those on would
+   * let go of the next key instead, which would then arrive twice.
+   */
+  private void besideMenu(KeyEvent key) {
+    if (!key.equals(lastKey) && !keyboard.bindingsAt(false, key.detail(), key.state()).isEmpty()) {
       presses.on(key);
     }
   }
