@@ -290,7 +290,7 @@ final class LatencyProbe {
   private void crowd() {
     app.message(app.root, "_NET_CURRENT_DESKTOP", 1);
     openResidents(30 - app.clients().size());
-    session.output("garctl", "eval", "for i = 1, 100 do gar.flip('horizontal') end");
+    session.output("sh", "-c", "for i in $(seq 100); do garctl flip row; done");
   }
 
   private double weigh() {
