@@ -95,7 +95,17 @@ final class Columns {
   private static boolean isStrip(Container root) {
     return root.kind() == ContainerKind.ROW
         && !root.explicit()
-        && !Lists.any(root.children(), child -> child.width() == null || !isColumn(child.node()));
+        && !Lists.any(root.children(), child -> child.width() == null || !isColumn(child.node()))
+        && hasWeightsOfItsWidths(root);
+  }
+
+  /** A column that comes back, as a minimized one does, brings a weight that may be out of date. */
+  private static boolean hasWeightsOfItsWidths(Container strip) {
+    Container.Child first = strip.children().get(0);
+    return !Lists.any(
+        strip.children(),
+        column ->
+            Math.abs(column.weight() * shareOf(first) - first.weight() * shareOf(column)) > 1e-12);
   }
 
   private static boolean isColumn(Node node) {

@@ -21,6 +21,7 @@ import gar.model.WindowState;
 import gar.ops.drag.Drag;
 import gar.ops.membership.LayoutRestore;
 import gar.scene.WindowScene;
+import gar.tree.Container;
 import gar.tree.Node;
 import gar.tree.WindowId;
 import gar.view.Queries;
@@ -333,5 +334,15 @@ class ScrollingLayoutTest {
     assertThat(gar.scene(2).wantsClicks()).isTrue();
     gar.dispatch(new Change.WindowClicked(new WindowId(2)));
     assertThat(lefts(2)).containsExactly(960);
+  }
+
+  @Test
+  void weightsFollowTheWidthsWhenAMinimizedColumnComesBack() {
+    TestState strip =
+        new TestState().play("layout scrolling; open 1 2; minimize; column_width 0.75; unminimize");
+
+    assertThat(strip.state().current().root().children())
+        .extracting(Container.Child::weight)
+        .containsExactly(0.6, 0.4);
   }
 }
