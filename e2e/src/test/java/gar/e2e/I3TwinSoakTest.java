@@ -58,7 +58,14 @@ class I3TwinSoakTest extends E2eTest {
             .as("with seed %d, after %s", seed, String.join("; ", fewest))
             .isEqualTo(real.view());
       }
+      run(
+          "set",
+          "key",
+          "selection_takes_keyboard",
+          "value",
+          false); // Else no window may be active.
       assertScreenMatchesGar();
+      run("set", "key", "selection_takes_keyboard", "value", true);
     }
   }
 

@@ -15,6 +15,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class KeyboardTest extends E2eTest {
+  /**
+   * The tap on Super is bound, so each of these keys waits until gar has answered that modifier.
+   */
+  @Test
+  void requestSeesEveryKeyThatCameBeforeIt() {
+    start();
+
+    for (int i = 0; i < 50; i++) {
+      int workspace = 2 + i % 2;
+      user.type("super+" + workspace);
+      app.x.sync();
+
+      assertThat(ipc.call("get_tree").get("focused_workspace").asInt()).isEqualTo(workspace);
+    }
+  }
+
   /** Notes which binding ran, and does nothing else. */
   private static final String NOTE =
       "ran = {} function note(spec, options) gar.bind(spec, function() ran[#ran + 1] = spec end, options) end\n";

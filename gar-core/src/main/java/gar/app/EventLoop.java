@@ -48,13 +48,17 @@ final class EventLoop {
     // Counted before X is read, so that a request sees whatever its client did on X before it.
     int requests = taskQueue.tasksWaiting();
     long start = System.nanoTime();
+    long keys = display.keyEvents();
     boolean heard = x.poll();
     boolean more = true;
     while (more) {
-      more = display.handleEvents() && System.nanoTime() - start < MAX_BURST_NANOS && x.poll();
+      more =
+          display.handleEvents(requests > 0)
+              && System.nanoTime() - start < MAX_BURST_NANOS
+              && x.poll();
     }
     taskQueue.runDeferred(boundary); // A request sees the whole effect of an earlier key.
-    if (heard && taskQueue.millisToNext().orElse(1) == 0) {
+    if ((heard || display.keyEvents() != keys) && taskQueue.millisToNext().orElse(1) == 0) {
       draw(); // A key or a new window does not wait for a task.
     }
     taskQueue.runDue(requests, boundary);
@@ -88,7 +92,7 @@ final class EventLoop {
       long keys = display.keyEvents();
       x.sync();
       synced = x.requests();
-      display.handleEvents();
+      display.handleEvents(false);
       taskQueue.runDeferred(boundary);
       draw();
       finishGlide();

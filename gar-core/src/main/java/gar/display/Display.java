@@ -134,8 +134,8 @@ public final class Display {
   }
 
   /** Acts on every event that has been read, and says whether any window came. */
-  public boolean handleEvents() {
-    return events.handleEvents(mayHaveMoreKeys);
+  public boolean handleEvents(boolean isRequestWaiting) {
+    return events.handleEvents(mayHaveMoreKeys, isRequestWaiting);
   }
 
   /**

@@ -55,10 +55,10 @@ final class EventRouter {
   }
 
   /** Acts on every event that has been read, and says whether any window came. */
-  boolean handleEvents(BooleanSupplier mayHaveMoreKeys) {
+  boolean handleEvents(BooleanSupplier mayHaveMoreKeys, boolean isRequestWaiting) {
     handleQueued();
-    // A new window opens after all the keys that came before it.
-    while (mayHaveMoreKeys.getAsBoolean() && tracker.hasNewWindows()) {
+    // A request runs, and a new window opens, after all the keys that came before it.
+    while ((isRequestWaiting || tracker.hasNewWindows()) && mayHaveMoreKeys.getAsBoolean()) {
       screen.x().sync();
       handleQueued();
     }

@@ -96,7 +96,8 @@ class LawsTest {
 
   @Property(seed = "4", tries = 300)
   void openingAndClosingLeavesNoTrace(@ForAll(supplier = Steps.class) List<Step> steps) {
-    TestState gar = Steps.after(steps);
+    // With this setting, a window that opens in front of a fullscreen one ends that for good.
+    TestState gar = Steps.after(steps).run("set fullscreen_exclusive false");
     gar.state()
         .workspaces()
         .forEach(

@@ -2,7 +2,9 @@ package gar.twin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public final class Twin {
 
   public void take(String step) {
     String results = "";
+    Map<String, String> workspaces = step.startsWith("swap") ? workspacesOfWindows() : Map.of();
     if (step.equals("open")) {
       windows.add("w" + ++opened);
       manager.open("w" + opened);
@@ -53,7 +56,13 @@ public final class Twin {
     }
     List<String> events = events();
     // gar reports a move to a mark only if it leads to another workspace.
-    outcome = results + " " + (step.contains("to mark") ? "" : events);
+    // It reports a swap between workspaces as two moves, of which i3 says nothing. It also reports
+    // a workspace that `scratchpad show` has emptied last, where i3's order varies.
+    boolean mayDiffer =
+        step.contains("to mark")
+            || (step.startsWith("swap") && !workspaces.equals(workspacesOfWindows()))
+            || (step.endsWith("scratchpad show") && events.toString().contains("empty"));
+    outcome = results + " " + (mayDiffer ? "" : events);
   }
 
   /**
@@ -130,6 +139,18 @@ public final class Twin {
                             byUse.indexOf(child.get("id")),
                             topic == Topic.TREE ? Integer.MAX_VALUE : 1)))
         .collect(Collectors.joining(", ", marks + node.get("layout").asText() + "[", "]"));
+  }
+
+  private Map<String, String> workspacesOfWindows() {
+    Map<String, String> names = new HashMap<>();
+    nodes(manager.tree())
+        .filter(node -> node.get("type").asText().equals("workspace"))
+        .forEach(
+            workspace ->
+                workspace
+                    .findValuesAsText("title")
+                    .forEach(title -> names.put(title, workspace.get("name").asText())));
+    return names;
   }
 
   private Optional<String> focusedWindow() {

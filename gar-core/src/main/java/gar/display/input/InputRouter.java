@@ -92,6 +92,7 @@ public final class InputRouter implements Menus.Keys {
     hover.observe(envelope, dragGrab.isActive() || menus.isOpen());
     if (event instanceof KeyEvent key) {
       keyEvents++;
+      keyboard.takeThawed(); // The keys that have waited are here.
       earlyPictures.onKey(key.pressed() && !menus.isOpen() && keyboard.isModifierKey(key.detail()));
       keys.on(key);
     } else if (event instanceof ButtonEvent button && menus.hasPointer() && !dragGrab.isActive()) {

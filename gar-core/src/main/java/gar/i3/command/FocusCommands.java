@@ -167,7 +167,7 @@ final class FocusCommands {
     Direction ahead =
         at == null || at.holder().kind().isHorizontal() ? Direction.RIGHT : Direction.DOWN;
     Direction way = forward ? ahead : ahead.opposite();
-    if (at == null && state.focused().filter(Client::isFloat).isEmpty()) {
+    if (toSibling && at == null && state.focused().filter(Client::isFloat).isEmpty()) {
       // The siblings of a workspace are the other workspaces of its output.
       Monitor here = state.monitorOf(state.current());
       goTo(

@@ -27,6 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells i3's subscribers what has changed, in i3's order. */
@@ -72,18 +74,7 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
     workspaceFocus(before, after);
     moves(before, after, commands);
     if (before.links().marks() != after.links().marks()) {
-      forWindows(
-          before,
-          after,
-          (was, now) ->
-              !after.links().marksOf(was.id()).containsAll(before.links().marksOf(was.id())),
-          "mark");
-      forWindows(
-          before,
-          after,
-          (was, now) ->
-              !before.links().marksOf(was.id()).containsAll(after.links().marksOf(was.id())),
-          "mark");
+      marks(before, after);
     }
     forWorkspaces(before, after, (old, now) -> old.isUrgent() != now.isUrgent(), "urgent");
     forWindows(before, after, (was, now) -> was.isUrgent() != now.isUrgent(), "urgent");
@@ -102,6 +93,30 @@ public record I3Events(BiConsumer<I3Event, Reply> publish) {
                 publish.accept(
                     I3Event.WORKSPACE,
                     () -> new WorkspaceEvent("empty", latest(before, after, workspace), null)));
+  }
+
+  /** A window that only loses a mark comes first, since i3 takes a mark away before it gives it. */
+  private void marks(State before, State after) {
+    Predicate<NodeRef> loses =
+        node -> !after.links().marksOf(node).containsAll(before.links().marksOf(node));
+    Predicate<NodeRef> gains =
+        node -> !before.links().marksOf(node).containsAll(after.links().marksOf(node));
+    List<NodeRef> marked =
+        Stream.of(before, after)
+            .flatMap(state -> state.links().marks().values().stream())
+            .distinct()
+            .filter(node -> Nodes.exists(before, node) && Nodes.exists(after, node))
+            .toList();
+    for (Predicate<NodeRef> step : List.of(loses.and(gains.negate()), loses.and(gains), gains)) {
+      forWindows(before, after, (was, now) -> step.test(now.id()), "mark");
+      for (NodeRef node : marked) {
+        if (node instanceof ContainerId container && step.test(node)) {
+          publish.accept(
+              I3Event.WINDOW,
+              () -> new WindowEvent("mark", new I3Tree(after).container(container)));
+        }
+      }
+    }
   }
 
   public void reloaded() {

@@ -62,7 +62,11 @@ class ScrollingLawsTest {
 
   @Property(seed = "2", tries = 300)
   void focusedColumnIsInViewAndNoRoomIsWasted(@ForAll(supplier = Steps.class) List<Step> steps) {
-    TestState gar = scrollingAfter(steps).run("set center_column never").open(STRANGER);
+    // A column that the user has centred leaves room beside it on purpose.
+    TestState gar =
+        scrollingAfter(Lists.filter(steps, step -> !step.toString().contains("center")))
+            .run("set center_column never")
+            .open(STRANGER);
     for (WindowId window : gar.state().current().tiling().windows()) {
       TileGeometry tiles =
           Tiles.of(gar.run("focus_window " + window).state(), gar.state().current());
