@@ -97,6 +97,7 @@ final class MoveCommands {
   private static ParsedCommand toWorkspace(Function<State, String> workspace) {
     return target -> {
       WorkspaceKey key = new WorkspaceKey.Named(workspace.apply(target.state()));
+      List<Client> before = target.state().current().clients();
       target
           .requireFocus()
           .requireMatch()
@@ -111,7 +112,23 @@ final class MoveCommands {
                               .with(Parameter.NUMBER, key)
                               .with(Parameter.CREATE, true),
                       node));
+      if (target.state().current().clients().size() < before.size()) {
+        endSelection(target);
+      }
     };
+  }
+
+  /** When a window has left the focused workspace, i3 passes the focus down to a window there. */
+  private static void endSelection(Target target) {
+    if (target.state().selected().isPresent()) {
+      target
+          .state()
+          .focused()
+          .ifPresent(
+              client ->
+                  target.call(
+                      Call.to(Command.FOCUS_WINDOW).with(Parameter.ID, client.id().value())));
+    }
   }
 
   private static ParsedCommand toOutput(BiFunction<State, Monitor, Monitor> output) {

@@ -89,4 +89,19 @@ class I3HabitsTest {
     assertThat(gar.i3("focus output down").state().monitorOf(gar.state().current()).name())
         .isEqualTo("A");
   }
+
+  @Test
+  void windowThatLeavesTheWorkspaceEndsTheSelectionThere() {
+    gar.open(1, 2).i3("focus parent; [id=1] move container to workspace 2");
+
+    assertThat(gar.state().selected()).isEmpty();
+    assertThat(gar.focus()).isEqualTo(2);
+  }
+
+  @Test
+  void focusNextStaysOnAnEmptyWorkspace() {
+    gar.open(1).i3("move container to workspace 2; focus next");
+
+    assertThat(gar.state().current().name()).isEqualTo("1");
+  }
 }
