@@ -53,7 +53,7 @@ final class EventLoop {
     boolean more = true;
     while (more) {
       more =
-          display.handleEvents(requests > 0)
+          display.handleEvents(ipc.wantsKeys())
               && System.nanoTime() - start < MAX_BURST_NANOS
               && x.poll();
     }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -25,11 +26,19 @@ import org.slf4j.Logger;
 /** Takes requests to the event loop, and holds each reply until its effect is drawn. */
 final class IpcHandler implements Service {
 
+  /** A sync waits for the keys by itself, and the others do not tell of the desk. */
+  private static final Set<Command> NEED_NO_KEYS =
+      Set.of(Command.SYNC, Command.GET_VERSION, Command.GET_STATS);
+
   private final Store store;
   private final TaskQueue taskQueue;
   private final I3Service i3;
   private final Restart restart;
   private final Logger log;
+
+  /** The requests that have yet to run, and that a key may have a bearing on. */
+  private final AtomicInteger awaitingKeys = new AtomicInteger();
+
   private final List<Runnable> replies = new ArrayList<>();
   private final List<Runnable> awaitingSync = new ArrayList<>();
 
@@ -51,9 +60,11 @@ final class IpcHandler implements Service {
     if (call.command() == Command.PICK) {
       taskQueue.execute(() -> pick(call, reply));
     } else if (call.command() == Command.I3) {
-      serve(false, () -> Reply.of(i3.callForClient(call.get(Parameter.I3_COMMAND))), reply);
-    } else {
+      serveAfterKeys(() -> Reply.of(i3.callForClient(call.get(Parameter.I3_COMMAND))), reply);
+    } else if (NEED_NO_KEYS.contains(call.command())) {
       serve(call.command() == Command.SYNC, () -> store.dispatch(call), reply);
+    } else {
+      serveAfterKeys(() -> store.dispatch(call), reply);
     }
   }
 
@@ -68,10 +79,10 @@ final class IpcHandler implements Service {
     switch (message.kind()) {
       case RUN_COMMAND -> {
         CommandList commands = new CommandList(message.payload());
-        serve(false, () -> Reply.of(i3.run(commands)), reply);
+        serveAfterKeys(() -> Reply.of(i3.run(commands)), reply);
       }
       case SYNC -> serve(true, () -> i3.sync(message), reply);
-      default -> serve(false, () -> i3.query(message), reply);
+      default -> serveAfterKeys(() -> i3.query(message), reply);
     }
   }
 
@@ -83,6 +94,11 @@ final class IpcHandler implements Service {
   @Override
   public void subscribed(Set<? extends Enum<?>> eventTypes) {
     log.debug("IPC: subscribed to {}", eventTypes);
+  }
+
+  /** Says whether a request waits that must see the effect of every earlier key. */
+  boolean wantsKeys() {
+    return awaitingKeys.get() > 0;
   }
 
   boolean wantsSync() {
@@ -115,6 +131,17 @@ final class IpcHandler implements Service {
                   picks.remove(reply);
                   replies.add(() -> reply.accept(Reply.of(choice.orElse(null))));
                 }));
+  }
+
+  private void serveAfterKeys(Supplier<Reply> work, Consumer<Reply> reply) {
+    awaitingKeys.incrementAndGet();
+    serve(
+        false,
+        () -> {
+          awaitingKeys.decrementAndGet();
+          return work.get();
+        },
+        reply);
   }
 
   /** However the work ends, the client gets a reply. */

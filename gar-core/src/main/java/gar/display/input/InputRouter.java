@@ -214,7 +214,7 @@ public final class InputRouter implements Menus.Keys {
     return dragGrab.isMoving();
   }
 
-  /** Says whether keys that have waited behind a modifier may be on their way. It says so once. */
+  /** Says whether keys that have waited behind another may be on their way. It says so once. */
   public boolean mayHaveMoreKeys() {
     return keyboard.takeThawed();
   }

@@ -165,8 +165,8 @@ public final class Keyboard {
   }
 
   /**
-   * Says whether {@link #thawNow} has run since this was last asked, so that keys which have waited
-   * may be on their way.
+   * Says whether the keyboard has been let go since this was last asked, so that keys which have
+   * waited may be on their way.
    */
   boolean takeThawed() {
     boolean had = hasThawed;
@@ -236,6 +236,7 @@ public final class Keyboard {
     grab();
     if (lettingGo != null || thaw != null) {
       x.send(lettingGo != null ? lettingGo : requireNonNull(thaw));
+      hasThawed = true;
     }
     lettingGo = null;
     thaw = null;
