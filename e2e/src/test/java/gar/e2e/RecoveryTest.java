@@ -202,7 +202,7 @@ class RecoveryTest extends E2eTest {
   }
 
   @Test
-  void longHistoryIsKeptApartAndStillUndoesAfterACrash() {
+  void longHistoryIsKeptApartAndStillUndoesAfterACrashAndARestart() {
     start();
     Window first = open();
     open();
@@ -214,5 +214,14 @@ class RecoveryTest extends E2eTest {
     crash();
     run("undo");
     assertThat(app.outer(first)).isEqualTo(RIGHT);
+
+    long earlier = jvm();
+    session.signal(gar.pid(), "USR1");
+    awaitJvmOtherThan(earlier);
+    run("redo");
+    assertThat(app.outer(first)).isEqualTo(LEFT);
+    run("undo");
+    run("undo");
+    assertThat(app.outer(first)).isEqualTo(LEFT);
   }
 }

@@ -124,7 +124,6 @@ final class WindowManager {
     configLoader.checkKeys(display::prepareKeys);
     if (supervisor.isRestart()) {
       stateFile.preload(empty, display.preview());
-      stateFile.preloadHistory();
       if (shutdown.requested().isPresent()) {
         throw new DisplayException("the login has ended before this gar took over");
       }

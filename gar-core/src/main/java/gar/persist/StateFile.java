@@ -42,7 +42,7 @@ public final class StateFile {
 
   /**
    * A history of more steps goes into a file of its own, so that a change of focus does not write
-   * it again.
+   * it again, and a restart does not wait for it.
    */
   private static final int STEPS_KEPT_INSIDE = 3;
 
@@ -102,13 +102,6 @@ public final class StateFile {
     } catch (RuntimeException | StackOverflowError e) {
       // It is reported when the file is read in earnest.
     }
-  }
-
-  /** Loads the classes that read the steps of undo, which a restart hands over inside the state. */
-  public void preloadHistory() {
-    log.debug(
-        "{} steps of undo are kept apart",
-        DeferredHistory.of(this::readHistory, session).undo().size());
   }
 
   /**
@@ -185,7 +178,7 @@ public final class StateFile {
    */
   public void finish(State state, boolean asCrash) {
     configured = asCrash ? configured : state.settings();
-    save(state, false);
+    save(state);
     worker.finish();
   }
 
@@ -213,18 +206,17 @@ public final class StateFile {
   }
 
   private void saveLatest() {
-    save(requireNonNull(latest), true);
+    save(requireNonNull(latest));
   }
 
-  private void save(State state, boolean mayPart) {
+  private void save(State state) {
     if (isFocusUnsaved) {
       isFocusUnsaved = false;
       taskQueue.cancel(saveFocus::equals);
     }
     Settings ofConfig = configured;
     if (unwritten.getAndSet(
-            () ->
-                StateWriter.write(state, ofConfig, session, mayPart && keepApart(state.history())))
+            () -> StateWriter.write(state, ofConfig, session, keepApart(state.history())))
         == null) {
       worker.execute(() -> write(requireNonNull(unwritten.getAndSet(null)).get()));
     }

@@ -177,6 +177,13 @@ class FormatsTest {
   }
 
   @Test
+  void historyBesideAStateOfVersionThreeOpensWhole() throws IOException {
+    byte[] file = sample("undo-3.json");
+    assertThat(DeferredHistory.of(() -> file, "login"))
+        .isEqualTo(thirdSampleState().state().history());
+  }
+
+  @Test
   void stateOfVersionThreeOpensWhole() throws IOException {
     State expected = thirdSampleState().state();
 
