@@ -90,6 +90,11 @@ abstract class E2eTest {
         .orElse(0);
   }
 
+  /** Lists the JVMs of the gar command, of which a restart has two for a moment. */
+  Stream<ProcessHandle> jvms() {
+    return gar.children().filter(child -> child.info().command().orElse("").endsWith("/java"));
+  }
+
   void awaitJvmOtherThan(long earlier) {
     eventually(() -> assertThat(jvm()).as(this::log).isNotIn(0L, earlier));
     if (ipc != null) {

@@ -143,10 +143,6 @@ class RestartSoakTest extends E2eTest {
     return pid;
   }
 
-  private Stream<ProcessHandle> jvms() {
-    return gar.children().filter(child -> child.info().command().orElse("").endsWith("/java"));
-  }
-
   private long newestJvm() {
     return jvms()
         .max(Comparator.comparing(jvm -> jvm.info().startInstant().orElseThrow()))

@@ -76,6 +76,21 @@ class SupervisorTest extends E2eTest {
     session.write("gar.out", ""); // Java's complaint names an exception.
   }
 
+  @Test
+  void restartGoesOnIfItsJvmDiesAfterAnEarlierOneHasReportedLate() {
+    start();
+    long earlier = jvm();
+    configure("os.execute('touch loading; exec sleep 4')");
+    session.signal(gar.pid(), "USR1");
+    eventually(() -> assertThat(session.home.resolve("loading")).exists());
+    configure("");
+    session.signal(gar.pid(), "USR2");
+    ProcessHandle successor = jvms().filter(jvm -> jvm.pid() != earlier).findAny().orElseThrow();
+    successor.destroyForcibly();
+    awaitJvmOtherThan(earlier);
+    assertThat(jvm()).isNotEqualTo(successor.pid());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"dash", "bash --posix"})
   void stoppedJvmIsReplacedAndLosesNoWindow(String shell) {
