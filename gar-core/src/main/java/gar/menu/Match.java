@@ -1,5 +1,7 @@
 package gar.menu;
 
+import java.util.Arrays;
+
 /**
  * How well a text answers a query, from the best to the worst. Both have been through {@link
  * SearchText}, and the query is not empty.
@@ -83,25 +85,39 @@ public enum Match {
   }
 
   /**
-   * Lets each word in turn take any part of the query that it begins with. Bit n of {@code taken}
-   * says that the words so far can make the first n letters.
+   * Lets each word take any part of the query that it begins with. Once words have made the first n
+   * letters, the next word is looked for at {@code from[n]} or later. A space may be left out.
    */
   private static boolean isMadeOfWordStarts(String query, String text) {
-    long taken = 1;
-    for (int at = text.indexOf(query.charAt(0));
-        at >= 0 && at < text.length() && query.length() < Long.SIZE;
-        at++) {
-      for (long left = isWordStart(text, at) ? taken : 0; left != 0; left &= left - 1) {
-        int next = Long.numberOfTrailingZeros(left);
-        for (int end = at; end < text.length() && text.charAt(end) == query.charAt(next); end++) {
-          if (++next == query.length()) {
-            return true;
-          }
-          taken |= (query.charAt(next) == ' ' && next + 1 < query.length() ? 3L : 1L) << next;
+    int[] from = new int[query.length() + 1];
+    Arrays.fill(from, 1, from.length, text.length());
+    for (int taken = 0; taken < query.length(); taken++) {
+      char letter = query.charAt(taken);
+      if (letter == ' ') {
+        from[taken + 1] = Math.min(from[taken + 1], from[taken]);
+      }
+      for (int at = text.indexOf(letter, from[taken]); at >= 0; at = text.indexOf(letter, at + 1)) {
+        int reached = isWordStart(text, at) ? endOfSharedPart(query, taken, text, at) : taken;
+        if (reached == query.length()) {
+          return true;
+        }
+        for (int next = taken + 1; next <= reached; next++) {
+          from[next] = Math.min(from[next], at + 1);
         }
       }
     }
     return false;
+  }
+
+  /** Gives the place in the query at which it first differs from the text, from two places on. */
+  private static int endOfSharedPart(String query, int inQuery, String text, int inText) {
+    int end = inQuery;
+    for (int at = inText;
+        end < query.length() && at < text.length() && query.charAt(end) == text.charAt(at);
+        at++) {
+      end++;
+    }
+    return end;
   }
 
   private static boolean isWordStart(String text, int at) {
