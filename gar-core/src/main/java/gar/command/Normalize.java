@@ -8,6 +8,7 @@ import gar.model.HiddenWindows;
 import gar.model.PendingInsertion;
 import gar.model.Stamps;
 import gar.model.State;
+import gar.model.Transients;
 import gar.model.Workspace;
 import gar.ops.floating.Scratchpads;
 import gar.ops.focus.Focus;
@@ -79,8 +80,11 @@ public final class Normalize {
     FocusHistory order = state.current().focusHistory();
     State next = state;
     for (Client client : state.current().clients()) {
-      // A window that takes no input has the focus only while the user has put it there.
-      if (!client.hints().takesInput() && client != focused && order.hasUsed(client.id())) {
+      // A window that takes no input counts as used only while it or its dialog has the focus.
+      if (!client.hints().takesInput()
+          && client != focused
+          && order.hasUsed(client.id())
+          && (focused == null || !Transients.descendsFrom(state.current(), focused, client.id()))) {
         next = next.withFocusOrder(client.id(), each -> each.withUnused(client.id()));
       }
     }

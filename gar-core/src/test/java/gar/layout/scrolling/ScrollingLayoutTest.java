@@ -233,6 +233,13 @@ class ScrollingLayoutTest {
   }
 
   @Test
+  void modalDialogBringsItsParentIntoViewEvenIfThatTakesNoInput() {
+    gar.open(1, 2, 3).noInput(4).run("focus_window 4", "toggle_floating").modal(5, 4);
+    assertThat(gar.run("focus_window 1").scene(4).visible()).isFalse();
+    assertThat(gar.run("focus_window 5").scene(4).visible()).isTrue();
+  }
+
+  @Test
   void pastTheEndIsTheNextMonitorAndComingBackLeavesTheView() {
     gar.withTwoMonitors()
         .play("open 1 2 3; focus right; open 4; focus_window 1; focus_window 4; focus left");
