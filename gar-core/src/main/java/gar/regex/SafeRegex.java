@@ -1,6 +1,7 @@
 package gar.regex;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
@@ -23,6 +24,8 @@ public final class SafeRegex {
    * which never happens to a pattern without counted repeats on a title of 4 KiB.
    */
   private static final int MAX_STEPS = 10_000_000;
+
+  private static final String WORD_CHARACTERS = "_\\pL\\pN";
 
   private SafeRegex() {}
 
@@ -47,20 +50,45 @@ public final class SafeRegex {
   }
 
   /**
-   * Finds a pattern anywhere. One that is not valid is a {@link CommandException}. What RE2 lacks
-   * of PCRE, such as look-ahead, is matched under a limit.
+   * Finds a pattern anywhere, as i3 does. One that is not valid is a {@link CommandException}. What
+   * RE2 lacks of PCRE, such as look-ahead, is matched under a limit.
    */
   public static Predicate<String> strict(String pattern) {
-    requireWithinLimits(pattern);
+    double items = requireWithinLimits(pattern);
+    String widened = withLettersOfAllScripts(pattern);
     try {
-      return compile(pattern, 0);
+      return compile(widened, 0, items);
     } catch (CommandException notForRe2) {
-      return BacktrackingRegex.compile(pattern).orElseThrow(() -> notForRe2);
+      return BacktrackingRegex.compile(widened).orElseThrow(() -> notForRe2);
     }
   }
 
+  /** In i3 a word may have any letters and digits, where both engines here take only ASCII. */
+  private static String withLettersOfAllScripts(String pattern) {
+    StringBuilder widened = new StringBuilder();
+    for (RegexTokens.Token token : RegexTokens.of(pattern, false)) {
+      String text = token.text();
+      widened.append(
+          switch (text) {
+            case "\\w" -> "[" + WORD_CHARACTERS + "]";
+            case "\\W" -> "[^" + WORD_CHARACTERS + "]";
+            default -> text.startsWith("[") ? classWithLettersOfAllScripts(text) : text;
+          });
+    }
+    return widened.toString();
+  }
+
+  private static String classWithLettersOfAllScripts(String brackets) {
+    return RegexTokens.of(brackets.substring(1), false).stream()
+        .map(member -> member.text().equals("\\w") ? WORD_CHARACTERS : member.text())
+        .collect(joining("", "[", ""));
+  }
+
   private static Predicate<String> compile(String pattern, int flags) {
-    double items = requireWithinLimits(pattern);
+    return compile(pattern, flags, requireWithinLimits(pattern));
+  }
+
+  private static Predicate<String> compile(String pattern, int flags, double items) {
     try {
       Pattern compiled = Pattern.compile(pattern, flags);
       return text -> items * text.length() <= MAX_STEPS && compiled.matcher(text).find();

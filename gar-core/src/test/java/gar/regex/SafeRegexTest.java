@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SafeRegexTest {
@@ -39,6 +40,25 @@ class SafeRegexTest {
   void patternThatWouldRunAwayMatchesNothing(String pattern) {
     Predicate<String> found = SafeRegex.strict(pattern);
     assertThat(Stream.of("", "a", "a".repeat(4096))).noneMatch(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "^\\w [3]$, ä 3, true",
+    "^\\w+$, Почта_2, true",
+    "^\\w+$, a-b, false",
+    "\\W, über, false",
+    "\\W, ü—b, true",
+    "^[\\w-.]+$, é-è.txt, true",
+    "^[^\\w]$, é, false",
+    "^(?!x)\\w+$, été, true",
+    "^(?!x)[\\w-.]+$, é-è.txt, true",
+    "^\\\\w$, \\w, true",
+    "^[\\\\w]+$, \\w, true",
+    "^\\Q\\w\\E$, \\w, true"
+  })
+  void wordOfAnI3PatternMayHaveAnyLetters(String pattern, String text, boolean matches) {
+    assertThat(SafeRegex.strict(pattern).test(text)).isEqualTo(matches);
   }
 
   @Property(seed = "1", tries = 3000)
