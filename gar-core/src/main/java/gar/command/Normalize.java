@@ -43,6 +43,8 @@ public final class Normalize {
       if (!workspace.clients().isEmpty() && !state.isShown(workspace)) {
         next = carrySticky(next, workspace);
       }
+    }
+    for (Workspace workspace : next.workspaces()) {
       if (state.get(Setting.FULLSCREEN_EXCLUSIVE)) {
         next = next.with(FullscreenChoice.exclusive(next, next.workspace(workspace.id())));
       }

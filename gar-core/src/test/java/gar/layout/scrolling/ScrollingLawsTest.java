@@ -10,6 +10,7 @@ import gar.geometry.Rect;
 import gar.layout.TileGeometry;
 import gar.model.PendingInsertion;
 import gar.model.State;
+import gar.model.Workspace;
 import gar.placement.Tiles;
 import gar.scene.SceneBuilder;
 import gar.scene.WindowScene;
@@ -17,6 +18,7 @@ import gar.tree.Node;
 import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -35,8 +37,16 @@ class ScrollingLawsTest {
     TestState gar = new TestState().run("set default_layout scrolling");
     steps.forEach(step -> step.tryOn(gar));
     // So large a gap is halved until all fits, which resizes every window.
-    return gar.run("layout scrolling", "set gap_inner 7")
-        .apply(state -> state.with(state.current().withPending(PendingInsertion.NONE)));
+    gar.run("layout scrolling", "set gap_inner 7");
+    // An empty place of a loaded layout would take a new window, on whichever workspace it is.
+    for (Workspace each : gar.state().workspaces()) {
+      gar.apply(
+          state ->
+              Optional.ofNullable(state.workspaceList().find(each.id()))
+                  .map(workspace -> state.with(workspace.withPending(PendingInsertion.NONE)))
+                  .orElse(state));
+    }
+    return gar;
   }
 
   /** Gives the size of each tile's place, by its windows. */

@@ -33,7 +33,7 @@ import net.jqwik.api.Property;
 
 /** No window is lost, and no application takes the screen or the keys, whatever came before. */
 class FocusLawsTest {
-  /** A window of a class that no random step opens. */
+  /** A window that no random step opens. */
   private static final int STRANGER = 99;
 
   @Property(seed = "1", tries = 1000)
