@@ -215,9 +215,7 @@ class RecoveryTest extends E2eTest {
     run("undo");
     assertThat(app.outer(first)).isEqualTo(RIGHT);
 
-    long earlier = jvm();
-    session.signal(gar.pid(), "USR1");
-    awaitJvmOtherThan(earlier);
+    restart();
     run("redo");
     assertThat(app.outer(first)).isEqualTo(LEFT);
     run("undo");

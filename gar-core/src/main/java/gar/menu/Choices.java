@@ -74,7 +74,7 @@ public final class Choices {
    * Does the same, sooner if the user has typed on since an {@code earlier} search of these lines.
    */
   public Search search(String typed, Search earlier) {
-    String query = SearchText.fold(typed).strip();
+    String query = SearchText.query(typed);
     if (query.isEmpty() && !beginsWithRecent) {
       return new Search(query, List.of(), all);
     }

@@ -120,7 +120,7 @@ public record OverviewState(
   }
 
   private static OverviewState search(State state, OverviewPlan plan, TextField field) {
-    String query = SearchText.fold(field.text()).strip();
+    String query = SearchText.query(field.text());
     List<Target> targets = new ArrayList<>();
     for (OverviewPlan.Desk desk : plan.desks()) {
       if (desk.slots().isEmpty() && query.isEmpty()) {

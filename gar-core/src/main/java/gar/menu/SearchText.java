@@ -14,6 +14,11 @@ public final class SearchText {
 
   private SearchText() {}
 
+  /** Makes a query of what was typed. Spaces go last, since folding can leave one at the end. */
+  static String query(String typed) {
+    return fold(typed).strip();
+  }
+
   public static String fold(String text) {
     if (isAscii(text)) {
       return text.toLowerCase(Locale.ROOT);

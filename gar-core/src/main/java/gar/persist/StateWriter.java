@@ -38,17 +38,15 @@ final class StateWriter {
 
   private StateWriter() {}
 
-  /** Of the settings, those are saved that differ from the {@code configured} ones. */
-  static byte[] write(State state, Settings configured, String session) {
-    return write(state, configured, session, false);
-  }
-
   static byte[] writeHistory(History history, String session) {
     return Json.file(
         new SavedState.HistoryFile(session, steps(history.undo()), steps(history.redo())));
   }
 
-  /** With {@code historyApart}, the steps of undo are left to {@link #writeHistory}. */
+  /**
+   * Of the settings, those are saved that differ from the {@code configured} ones. With {@code
+   * historyApart}, the steps of undo are left to {@link #writeHistory}.
+   */
   static byte[] write(State state, Settings configured, String session, boolean historyApart) {
     WindowLinks links = state.links();
     Map<WindowId, Integer> recency = new HashMap<>();

@@ -1,7 +1,6 @@
 package gar.regex;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
@@ -24,8 +23,6 @@ public final class SafeRegex {
    * which never happens to a pattern without counted repeats on a title of 4 KiB.
    */
   private static final int MAX_STEPS = 10_000_000;
-
-  private static final String WORD_CHARACTERS = "_\\pL\\pN";
 
   private SafeRegex() {}
 
@@ -55,33 +52,12 @@ public final class SafeRegex {
    */
   public static Predicate<String> strict(String pattern) {
     double items = requireWithinLimits(pattern);
-    String widened = withLettersOfAllScripts(pattern);
+    String widened = UnicodeWords.widen(pattern);
     try {
       return compile(widened, 0, items);
     } catch (CommandException notForRe2) {
       return BacktrackingRegex.compile(widened).orElseThrow(() -> notForRe2);
     }
-  }
-
-  /** In i3 a word may have any letters and digits, where both engines here take only ASCII. */
-  private static String withLettersOfAllScripts(String pattern) {
-    StringBuilder widened = new StringBuilder();
-    for (RegexTokens.Token token : RegexTokens.of(pattern, false)) {
-      String text = token.text();
-      widened.append(
-          switch (text) {
-            case "\\w" -> "[" + WORD_CHARACTERS + "]";
-            case "\\W" -> "[^" + WORD_CHARACTERS + "]";
-            default -> text.startsWith("[") ? classWithLettersOfAllScripts(text) : text;
-          });
-    }
-    return widened.toString();
-  }
-
-  private static String classWithLettersOfAllScripts(String brackets) {
-    return RegexTokens.of(brackets.substring(1), false).stream()
-        .map(member -> member.text().equals("\\w") ? WORD_CHARACTERS : member.text())
-        .collect(joining("", "[", ""));
   }
 
   private static Predicate<String> compile(String pattern, int flags) {

@@ -83,7 +83,7 @@ class FormatsTest {
   @Property(seed = "1", tries = 300)
   void anyStateComesBackAsItWas(@ForAll(supplier = Steps.class) List<Step> steps) {
     State state = RecentWindows.endCycle(Steps.after(steps).state());
-    State back = restored(StateWriter.write(state, state.settings(), "login"), state);
+    State back = restored(StateWriter.write(state, state.settings(), "login", false), state);
 
     assertThat(Scene.of(back, null).stack()).isEqualTo(Scene.of(state, null).stack());
     assertThat(back.workspaceList().lastId()).isEqualTo(state.workspaceList().lastId());
@@ -198,7 +198,8 @@ class FormatsTest {
             .plug(TestState.LEFT, new Monitor(List.of("M"), false, TestState.LEFT.area()));
     State configured = gar.state();
     byte[] saved =
-        StateWriter.write(gar.run("set monitor_order M").state(), configured.settings(), "login");
+        StateWriter.write(
+            gar.run("set monitor_order M").state(), configured.settings(), "login", false);
     assertThat(Lists.map(restored(saved, configured).monitors(), Monitor::name))
         .containsExactly("M");
   }

@@ -18,7 +18,6 @@ import gar.tree.Node;
 import gar.tree.WindowId;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,16 +36,17 @@ class ScrollingLawsTest {
     TestState gar = new TestState().run("set default_layout scrolling");
     steps.forEach(step -> step.tryOn(gar));
     // So large a gap is halved until all fits, which resizes every window.
-    gar.run("layout scrolling", "set gap_inner 7");
-    // An empty place of a loaded layout would take a new window, on whichever workspace it is.
-    for (Workspace each : gar.state().workspaces()) {
-      gar.apply(
-          state ->
-              Optional.ofNullable(state.workspaceList().find(each.id()))
-                  .map(workspace -> state.with(workspace.withPending(PendingInsertion.NONE)))
-                  .orElse(state));
+    return gar.run("layout scrolling", "set gap_inner 7")
+        .apply(ScrollingLawsTest::withNothingPending);
+  }
+
+  /** An empty place of a loaded layout would take a new window, on whichever workspace it is. */
+  private static State withNothingPending(State state) {
+    State next = state;
+    for (Workspace workspace : state.workspaces()) {
+      next = next.with(workspace.withPending(PendingInsertion.NONE));
     }
-    return gar;
+    return next;
   }
 
   /** Gives the size of each tile's place, by its windows. */
