@@ -56,7 +56,8 @@ public final class SafeRegex {
     try {
       return compile(widened, 0, items);
     } catch (CommandException notForRe2) {
-      return BacktrackingRegex.compile(widened).orElseThrow(() -> notForRe2);
+      // An error must quote the pattern as the user wrote it.
+      return BacktrackingRegex.compile(widened).orElseGet(() -> compile(pattern, 0, items));
     }
   }
 

@@ -61,6 +61,11 @@ class SafeRegexTest {
     assertThat(SafeRegex.strict(pattern).test(text)).isEqualTo(matches);
   }
 
+  @Test
+  void errorQuotesThePatternAsItWasWritten() {
+    assertThatThrownBy(() -> SafeRegex.strict("(\\w+")).hasMessageContaining("(\\w+");
+  }
+
   @Property(seed = "1", tries = 3000)
   void countingStepsChangesNoVerdict(
       @ForAll("patterns") String pattern, @ForAll("texts") String text) {
